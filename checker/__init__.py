@@ -1,0 +1,1 @@
+"""Checks the Contract Adjustment Notices of the Taiwan Futures Exchange."""

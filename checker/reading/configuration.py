@@ -1,0 +1,129 @@
+"""Reads the YAML files that steer a run (rules, settings, the calendar) and validates them with Cerberus."""
+
+from collections.abc import Callable, Collection, Iterator
+from dataclasses import dataclass
+from hashlib import sha256
+from pathlib import Path
+from typing import Any
+
+from checker.errors import NoticecheckError, UnreadableError
+from checker.locations import DataPath, Location, format_path
+from checker.reading import limits
+from checker.reading.decoding import decode, read_bytes
+from checker.reading.nodes import Mapping, Node, Scalar, Tree, written
+from checker.reading.parsing import parse
+from checker.wording import either, quoted, show, suggestion
+
+Schema = dict[str, dict[str, Any]]
+
+_KINDS = {"string": "text", "list": "a list", "dict": "a group of fields"}
+
+
+@dataclass(frozen=True)
+class Configuration:
+    """A file's values, all as text, and their places."""
+
+    values: dict[str, Any]
+    tree: Tree
+    digest: str
+
+    def locate(self, path: DataPath, *, at_key: bool = False) -> Location:
+        return self.tree.locate(path, at_key=at_key)[0]
+
+    def error(self, path: DataPath, cause: str, *, at_key: bool = False) -> NoticecheckError:
+        return NoticecheckError(cause, self.locate(path, at_key=at_key))
+
+    def validated(self, values: Any, schema: Schema, path: DataPath = ()) -> dict[str, Any]:
+        """`values`, which stand at `path`, coerced to the schema. Raises at the first fault."""
+        from cerberus import Validator
+
+        if not isinstance(values, dict):
+            raise self.error(path, f"{format_path(path)} must be a group of fields.")
+        validator = Validator(schema)
+        if validator.validate(values):
+            return dict(validator.document)
+        faults = [_explain(error, schema, path) for error in _leaves(validator._errors)]
+        _, place, cause = min(faults, key=lambda fault: (fault[0], self.locate(fault[1]).line))
+        raise self.error(place, cause, at_key=cause.startswith('"'))
+
+
+def read_configuration(path: Path, own_names: Collection[str] = ()) -> Configuration:
+    """`own_names` are the fields whose keys the user chooses, and which are therefore kept as written."""
+    content = read_bytes(path, limits.YAML_BYTES)
+    source = decode(str(path), content)
+    first, *others = parse(source) or [Tree(source, Mapping(0, 0, is_flow=False))]
+    if others:
+        raise UnreadableError("This file takes one YAML document, not several.", others[0].locate(())[0])
+    if not isinstance(first.root, Mapping):
+        raise UnreadableError("This file must be a group of `key: value` lines.", first.locate(())[0])
+    return Configuration(_as_text(first.root, own_names, False), first, sha256(content).hexdigest())
+
+
+def listed(value: Any) -> list[Any]:
+    """Lets a list of one be written as its item."""
+    return value if isinstance(value, list) else [value]
+
+
+def list_of(item: dict[str, Any]) -> dict[str, Any]:
+    return {"type": "list", "coerce": listed, "schema": item}
+
+
+def spelt(spell: Callable[[str], Any], **rules: Any) -> dict[str, Any]:
+    """The Cerberus rules for text that goes through one of the reader's spellings."""
+    return {"type": "string", "coerce": lambda value: spell(value) if isinstance(value, str) else value, **rules}
+
+
+def _as_text(node: Node, own_names: Collection[str], keep_keys: bool) -> Any:
+    node = written(node)
+    if isinstance(node, Scalar):
+        return node.text.strip()
+    if isinstance(node, Mapping):
+        return {
+            key.text if keep_keys else name: _as_text(value, own_names, name in own_names)
+            for name, (key, value) in node.entries.items()
+            # A key with nothing after it is one whose items were all commented out.
+            if not (isinstance(value, Scalar) and value.is_plain and not value.text)
+        }
+    return [_as_text(item, own_names, False) for item in node.items]
+
+
+def _leaves(errors: list[Any]) -> Iterator[Any]:
+    for error in errors:
+        if error.is_group_error:
+            yield from _leaves(error.child_errors)
+        else:
+            yield error
+
+
+def _explain(error: Any, schema: Schema, base: DataPath) -> tuple[int, DataPath, str]:
+    """A Cerberus error as its rank, place and cause. An unknown key comes first: it explains a missing one."""
+    path: DataPath = (*base, *error.document_path)
+    name = format_path(path)
+    match error.rule:
+        case None:
+            advice = suggestion(str(error.field), _fields_at(schema, error.document_path[:-1]))
+            return 0, path, f"{quoted(str(error.field))} is not a known key. {advice}"
+        case "required":
+            cause = f"Add the key {quoted(error.field)} to {format_path(path[:-1]) or 'this file'}."
+        case "type":
+            cause = f"{name} must be {_KINDS[error.constraint]}."
+        case "allowed":
+            cause = f"{name} must be {either(error.constraint)}, not {quoted(show(error.value))}."
+        case "coerce":
+            cause = str(error.info[0])
+        case "empty":
+            cause = f"{name} is empty."
+        case "excludes":
+            cause = f"{name} cannot stand beside {either(listed(error.constraint))}."
+        case "dependencies":
+            cause = f"{name} needs {either(listed(error.constraint))} beside it."
+        case _:
+            cause = f"{name} is not well formed: it must match {error.constraint}."
+    return 1, path, cause
+
+
+def _fields_at(schema: Schema, path: DataPath) -> list[str]:
+    rules: dict[str, Any] = {"schema": schema}
+    for step in path:
+        rules = rules["schema"] if isinstance(step, int) else rules.get("valuesrules") or rules["schema"][step]
+    return list(rules["schema"])

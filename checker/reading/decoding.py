@@ -1,0 +1,99 @@
+"""The one place where a file becomes text."""
+
+import codecs
+import os
+import re
+import stat
+from pathlib import Path
+
+from checker.errors import UnreadableError
+from checker.locations import Location
+from checker.reading.source import Source
+
+# UTF-32 comes first because its little-endian mark begins with that of UTF-16.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+)
+_UTF8_WIDE_CHARACTER = re.compile(rb"[\xe2-\xef][\x80-\xbf]{2}|[\xc2\xc3][\x80-\xbf]")
+_HIGH_BYTE = re.compile(rb"[\x80-\xff]")
+_RUN_OF_HIGH_BYTES = re.compile(rb"[\x80-\xff]{4}")
+_CHINESE_WORD = re.compile(r"[^\x00-\x7f]{2}|(?<![A-Za-z])[^\x00-\x7f](?![A-Za-z])")
+_LINE_END = re.compile(r"\r\r\n|\r\n?")
+_END_OF_FILE_MARK = "\x1a"
+
+
+def read_bytes(path: str | Path, most: int) -> bytes:
+    name = str(path)
+    try:
+        status = os.stat(name)
+        if not stat.S_ISREG(status.st_mode):
+            raise UnreadableError("This is not a regular file.", Location(name))
+        refuse_if_larger(name, status.st_size, most)
+        with open(name, "rb", buffering=0) as file:
+            return file.readall()
+    except OSError as error:
+        raise UnreadableError(f"The file cannot be opened: {error.strerror}.", Location(name)) from None
+
+
+def refuse_if_larger(name: str, size: int, most: int) -> None:
+    if size > most:
+        raise UnreadableError(f"The file is larger than the limit of {most // 1024:,} KiB.", Location(name))
+
+
+def decode(name: str, content: bytes) -> Source:
+    encoding, body = _marked_encoding(content)
+    try:
+        text = body.decode(encoding or "utf-8")
+    except UnicodeDecodeError as error:
+        text = _decode_code_page(name, body, error) if encoding is None else _refuse(name, body, error)
+    if "\r" in text:
+        text = _LINE_END.sub("\n", text)
+    return Source(name, text.lstrip("\ufeff").rstrip(_END_OF_FILE_MARK))
+
+
+def _marked_encoding(content: bytes) -> tuple[str | None, bytes]:
+    for mark, encoding in _MARKS:
+        if content.startswith(mark):
+            return encoding, content[len(mark) :]
+    if b"\0" in content and len(content) % 2 == 0:
+        # Without a mark, UTF-16 shows itself by the zero half of each ASCII character.
+        even, odd = content[::2].count(0), content[1::2].count(0)
+        if max(even, odd) > len(content) // 20:
+            return ("utf-16-le" if odd > even else "utf-16-be"), content
+    return None, content
+
+
+def _decode_code_page(name: str, content: bytes, not_utf8: UnicodeDecodeError) -> str:
+    """Big5 or Windows-1252. Nearly any bytes pass for one of them, so each must also look like itself."""
+    stray_bytes = len(_HIGH_BYTE.findall(_UTF8_WIDE_CHARACTER.sub(b"", content)))
+    if stray_bytes * 2 < len(_HIGH_BYTE.findall(content)) and not _is_big5(content):
+        return _refuse(name, content, not_utf8)
+    try:
+        if _is_big5(content) or _RUN_OF_HIGH_BYTES.search(content):
+            return content.decode("cp950")
+        return content.decode("cp1252")
+    except UnicodeDecodeError as error:
+        return _refuse(name, content, error)
+
+
+def _is_big5(content: bytes) -> bool:
+    try:
+        # An accent and the letter after it also make one Big5 character, inside a Latin word.
+        return bool(_CHINESE_WORD.search(content.decode("cp950")))
+    except UnicodeDecodeError:
+        return False
+
+
+def _refuse(name: str, content: bytes, error: UnicodeDecodeError) -> str:
+    encoding = "cp1252" if error.encoding == "charmap" else error.encoding
+    lines = _LINE_END.sub("\n", content[: error.start].decode(encoding, "replace")).split("\n")
+    column = len(lines[-1]) + 1
+    raise UnreadableError(
+        f"Byte 0x{content[error.start]:02X} does not fit the encoding of the rest of the file. "
+        "Save the file as UTF-8; UTF-16, Big5 and Windows-1252 are read too.",
+        Location(name, len(lines), column, column + 1, text=f"{lines[-1]}?"),
+    ) from None

@@ -1,0 +1,8 @@
+"""How much a file may ask of the reader. docs/limits.md gives what real notices need."""
+
+YAML_BYTES = 256 * 1024
+NESTING = 32
+VALUES = 20_000
+"""Keys and values in one file, with every alias counted at the size of what it repeats."""
+LIST_ITEMS = 200
+SCHEMA_FINDINGS = 50

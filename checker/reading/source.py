@@ -1,0 +1,33 @@
+"""The text of one file, able to turn an offset into a line and column."""
+
+import re
+from bisect import bisect_right
+from functools import cached_property
+
+from checker.locations import Location
+
+
+class Source:
+    """Decoded text whose lines all end in a line feed."""
+
+    def __init__(self, name: str, text: str) -> None:
+        self.name = name
+        self.text = text
+
+    @cached_property
+    def _line_starts(self) -> list[int]:
+        return [0, *(match.end() for match in re.finditer("\n", self.text)), len(self.text) + 1]
+
+    def location(self, start: int, end: int, path: str = "") -> Location:
+        """Where the characters from `start` to `end` stand, cut at the end of their first line."""
+        start = min(start, max(len(self.text) - 1, 0))
+        number = bisect_right(self._line_starts, start)
+        line_start = self._line_starts[number - 1]
+        line = self.text[line_start : self._line_starts[number] - 1]
+        column = start - line_start + 1
+        end_column = max(min(end - line_start, len(line.rstrip())) + 1, column + 1)
+        return Location(self.name, number, column, end_column, path, line)
+
+    def whole_line(self, number: int) -> Location:
+        number = min(number, len(self._line_starts) - 1)
+        return self.location(self._line_starts[number - 1], self._line_starts[number])

@@ -1,0 +1,153 @@
+"""The ways in which people write dates, months, numbers, codes and words, and their one plain form."""
+
+import re
+import unicodedata
+from datetime import date
+from decimal import Decimal
+from functools import lru_cache
+
+from checker.exact import MOST_DIGITS, to_figure
+from checker.reading import limits
+from checker.wording import quoted
+
+ROC_YEAR_OFFSET = 1911
+
+MONTH_NAMES = (
+    *("january", "february", "march", "april", "may", "june"),
+    *("july", "august", "september", "october", "november", "december"),
+)
+
+_LONGEST_VALUE = 100
+_PLAIN_CHARACTERS = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad"))
+_PLAIN_CHARACTERS |= dict.fromkeys(map(ord, "\u2010\u2011\u2012\u2013\u2212"), "-")
+_FOOTNOTE_MARK = re.compile("[\u00b2\u00b3\u00b9\u2070-\u2089]")
+
+_YEAR = r"(?:(?:中華)?民國 ?)?(?P<year>\d{2,4})"
+_NAME = r"(?P<month>[a-z]{3,9})\.?"
+_DAY = r"(?P<day>\d\d?)(?:st|nd|rd|th)?"
+_MIDNIGHT = re.compile(r"[t ]00?:00(:00(\.0+)?)? ?(z|[+-]\d\d?(:?\d\d)?)?$")
+_DATES = (
+    re.compile(r"(?P<year>\d{3,4}) ?[-/.] ?(?P<month>\d\d?) ?[-/.] ?(?P<day>\d\d?)"),
+    # ROC 99 is 2010. Two digits that could also be a day or a month are ambiguous.
+    re.compile(r"(?P<year>9\d)[-/.](?P<month>\d\d?)[-/.](?P<day>\d\d?)"),
+    re.compile(rf"{_YEAR} ?年 ?(?P<month>\d\d?) ?月 ?(?P<day>\d\d?) ?日?"),
+    re.compile(r"(?P<year>\d{4}|[01]\d\d)(?P<month>\d\d)(?P<day>\d\d)"),
+    re.compile(rf"{_NAME} {_DAY}(?:, ?| )(?P<year>\d{{4}})"),
+    re.compile(rf"{_DAY}[ -]{_NAME},?[ -](?P<year>\d{{4}})"),
+)
+_AMBIGUOUS_DATE = re.compile(r"\d\d?[-/.]\d\d?[-/.]\d{2,4}")
+_MONTHS = (
+    re.compile(r"(?P<year>\d{4})(?P<month>\d\d)"),
+    re.compile(r"(?P<year>\d{3,4})[-/.](?P<month>\d\d?)"),
+    re.compile(rf"{_YEAR} ?年 ?(?P<month>\d\d?) ?月"),
+    re.compile(rf"{_NAME} (?P<year>\d{{4}})"),
+)
+_MONTH_ALONE = re.compile(r"(\d\d?) ?月")
+_LIST_SEPARATOR = re.compile(r"[,;、及和與&]|\band\b|(?<=\d{6})[ /](?=\d{6})", re.IGNORECASE)
+_CURRENCY = r"(?:nt ?\$|ntd|twd|\$|新[臺台]幣)"
+_NUMBER = re.compile(
+    rf"(?P<sign>[+-]?) ?(?:{_CURRENCY} ?(?P<inner_sign>[+-]?))?"
+    r"(?P<digits>(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?P<exponent>e[+-]?\d\d?)?(?: ?元)?"
+)
+_BOOLEANS = {"true": True, "yes": True, "false": False, "no": False}
+
+remembered = lru_cache(maxsize=16_384)
+
+
+class SpellingError(ValueError):
+    """The text is not a value of the kind asked for. The message says what to write."""
+
+
+def tidy(text: str) -> str:
+    """Full-width forms made narrow, invisible characters dropped and spaces evened out."""
+    if not text.isascii():
+        # NFKC would turn a footnote mark into one more digit of the figure before it.
+        text = unicodedata.normalize("NFKC", _FOOTNOTE_MARK.sub("^", text).translate(_PLAIN_CHARACTERS))
+    return " ".join(text.split())
+
+
+@remembered
+def spell_key(text: str) -> str:
+    return tidy(text).lower().replace(" ", "_").replace("-", "_")
+
+
+def spell_code(text: str) -> str:
+    return tidy(text).upper()
+
+
+def spell_boolean(text: str) -> bool:
+    try:
+        return _BOOLEANS[spell_key(text)]
+    except KeyError:
+        raise SpellingError(f"{quoted(text)} is neither true nor false.") from None
+
+
+@remembered
+def spell_date(text: str) -> str:
+    plain = _MIDNIGHT.sub("", tidy(text)[:_LONGEST_VALUE].lower())
+    parts = _first_match(_DATES, plain)
+    if parts is None and _AMBIGUOUS_DATE.fullmatch(plain):
+        raise SpellingError(f"{quoted(text)} is ambiguous: which is the day? Write it as YYYY-MM-DD.")
+    if parts is None:
+        raise SpellingError(f"{quoted(text)} is not a date. Write it as YYYY-MM-DD.")
+    try:
+        return date(*_year_and_month(parts), int(parts["day"])).isoformat()
+    except ValueError:
+        raise SpellingError(f"{quoted(text)} is not a day of the calendar.") from None
+
+
+@remembered
+def spell_month(text: str) -> int:
+    parts = _first_match(_MONTHS, tidy(text)[:_LONGEST_VALUE].lower())
+    year, month = _year_and_month(parts) if parts else (0, 0)
+    if not 1 <= month <= 12 or year < 1000:
+        raise SpellingError(f"{quoted(text)} is not a month. Write it as YYYYMM.")
+    return year * 100 + month
+
+
+def spell_months(text: str) -> list[int]:
+    """A list in one string. In Chinese a month takes the year of the month before it."""
+    months: list[int] = []
+    for item in split_list(text):
+        alone = _MONTH_ALONE.fullmatch(item)
+        months.append(spell_month(f"{months[-1] // 100}-{alone[1]}" if alone and months else item))
+    return months
+
+
+def split_list(text: str) -> list[str]:
+    items = [item for part in _LIST_SEPARATOR.split(tidy(text)) if (item := part.strip())]
+    if len(items) > limits.LIST_ITEMS:
+        raise SpellingError(f"The list is longer than the limit of {limits.LIST_ITEMS} items.")
+    return items
+
+
+@remembered
+def spell_number(text: str) -> int | float:
+    """A figure in the travelling form of `checker.exact`."""
+    too_long = SpellingError(f"{quoted(text)} has more digits than the limit of {MOST_DIGITS}.")
+    if len(text) > _LONGEST_VALUE:
+        raise too_long
+    parts = _NUMBER.fullmatch(tidy(text).lower())
+    if parts is None or (parts["sign"] and parts["inner_sign"]):
+        hint = "A comma may only separate thousands" if "," in text else "Write digits"
+        raise SpellingError(f"{quoted(text)} is not a number. {hint}, as in 2,120.1821.")
+    sign = parts["sign"] or parts["inner_sign"] or ""
+    figure = to_figure(Decimal(sign + parts["digits"].replace(",", "") + (parts["exponent"] or "")))
+    if isinstance(figure, dict):
+        raise too_long
+    return figure
+
+
+def _first_match(patterns: tuple[re.Pattern[str], ...], text: str) -> re.Match[str] | None:
+    return next((match for pattern in patterns if (match := pattern.fullmatch(text))), None)
+
+
+def _year_and_month(parts: re.Match[str]) -> tuple[int, int]:
+    year, month = int(parts["year"]), parts["month"]
+    # ROC 202 would be 2113: a year such as that is a Gregorian one that lost a digit.
+    year += ROC_YEAR_OFFSET if 0 < year < 190 else 0
+    if year < 1000:
+        return 0, 0
+    if month.isdigit():
+        return year, int(month)
+    return year, next((number for number, name in enumerate(MONTH_NAMES, 1) if name.startswith(month)), 0)

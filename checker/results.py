@@ -1,0 +1,87 @@
+"""Everything that one run found out. Reports render this and nothing else."""
+
+import marshal
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from checker.findings import Finding, Severity
+from checker.rules.model import Description, Outcome
+
+EXIT_CLEAN, EXIT_FINDINGS, EXIT_NOT_DONE = 0, 1, 2
+
+
+class CheckedNotice(NamedTuple):
+    file: str
+    number: int
+    """Which document of the file it is, from 0."""
+    digest: str
+    """SHA-256 of the file, or empty if it could not be opened."""
+    outcomes: tuple[Outcome, ...]
+    """One for each of the result's rules, in their order."""
+    packed: bytes | None
+    """The values of a notice that fits the schema. Packed, they take a sixth of the memory."""
+
+    def unpack(self) -> Any:
+        return marshal.loads(self.packed) if self.packed else None
+
+
+class NotEvaluated(NamedTuple):
+    rule: str
+    file: str
+    cause: str
+
+
+class Gap(NamedTuple):
+    """Notices on which a rule, or a part of it, lacked something that it needs."""
+
+    rule: str
+    reason: str
+    notices: int
+
+
+@dataclass(frozen=True)
+class Result:
+    rules: tuple[Description, ...]
+    notices: tuple[CheckedNotice, ...]
+    findings: tuple[Finding, ...]
+    not_evaluated: tuple[NotEvaluated, ...]
+    fail_on: Severity
+    left_out: tuple[str, ...] = ()
+    """The ids of the rules that `select` or `ignore` turned off."""
+    passed_over: tuple[str, ...] = ()
+    """Rule files that lay among the notices."""
+
+    @property
+    def errors(self) -> int:
+        return sum(finding.severity == "error" for finding in self.findings)
+
+    @property
+    def warnings(self) -> int:
+        return sum(finding.severity == "warning" for finding in self.findings)
+
+    @property
+    def exit_status(self) -> int:
+        if self.not_evaluated:
+            return EXIT_NOT_DONE
+        return EXIT_FINDINGS if self.errors or (self.warnings and self.fail_on == "warning") else EXIT_CLEAN
+
+    @cached_property
+    def tally(self) -> dict[str, Counter[Outcome]]:
+        """For each rule, how many notices had each outcome."""
+        tally: dict[str, Counter[Outcome]] = {rule.id: Counter() for rule in self.rules}
+        for outcomes, notices in Counter(notice.outcomes for notice in self.notices).items():
+            for rule, outcome in zip(self.rules, outcomes, strict=True):
+                tally[rule.id][outcome] += notices
+        return tally
+
+    def count(self, rule: str, status: str) -> int:
+        return sum(notices for outcome, notices in self.tally[rule].items() if outcome.status == status)
+
+    def gaps(self) -> Iterator[Gap]:
+        for rule, outcomes in self.tally.items():
+            for outcome, notices in outcomes.items():
+                if outcome.lacks_data:
+                    yield Gap(rule, outcome.reason, notices)

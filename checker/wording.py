@@ -1,0 +1,51 @@
+"""Small helpers for the sentences that users read."""
+
+from collections.abc import Iterable
+from decimal import Decimal
+from typing import Any
+
+from checker.exact import spell, with_decimals
+
+_LONGEST_QUOTE = 60
+
+
+def show(value: Any) -> str:
+    """A plain value as it stands in a sentence or a table cell."""
+    value = with_decimals(value)
+    if value is None or value in ([], {}):
+        return "nothing"
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, Decimal):
+        return spell(value)
+    if isinstance(value, list):
+        return ", ".join(show(item) for item in value)
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{key}: {show(item)}" for key, item in value.items()) + "}"
+    return str(value)
+
+
+def quoted(text: str) -> str:
+    return f'"{text}"' if len(text) <= _LONGEST_QUOTE else f'"{text[:_LONGEST_QUOTE]}..."'
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}" if number == 1 else f"{number:,} {noun}s"
+
+
+def either(choices: Iterable[object]) -> str:
+    *others, last = map(str, choices)
+    return f"{', '.join(others)} or {last}" if others else last
+
+
+def nearest(word: str, choices: Iterable[str]) -> str | None:
+    from difflib import get_close_matches
+
+    return next(iter(get_close_matches(word[:_LONGEST_QUOTE], list(choices), n=1)), None)
+
+
+def suggestion(word: str, choices: Iterable[str]) -> str:
+    """A sentence that offers the nearest choice, or all of them where none is near."""
+    choices = list(choices)
+    match = nearest(word, choices)
+    return f'Did you mean "{match}"?' if match else f"Use {either(choices)}."

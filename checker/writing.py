@@ -1,0 +1,48 @@
+"""Writes a file whole or not at all."""
+
+import os
+import stat
+from pathlib import Path
+
+from checker.errors import NoticecheckError
+
+
+def write_file(path: Path, content: bytes, *, replace: bool) -> None:
+    try:
+        if path.exists() and not path.is_file() and not path.is_dir():
+            path.write_bytes(content)  # A device or a pipe, which a rename would destroy.
+        else:
+            _write_through_draft(path.resolve() if replace else path, content, replace)
+    except OSError as error:
+        if isinstance(error, FileExistsError) and os.path.lexists(path):
+            raise NoticecheckError(f"{path} exists already. Use --force to replace it.") from None
+        raise NoticecheckError(f"{path} cannot be written: {error.strerror}.") from None
+
+
+def _write_through_draft(path: Path, content: bytes, replace: bool) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    draft = path.with_name(f".noticecheck-{os.urandom(6).hex()}.tmp")
+    try:
+        with draft.open("xb") as file:
+            file.write(content)
+            file.flush()
+            os.fsync(file.fileno())
+        if not replace:
+            _publish_new(draft, path)
+            return
+        if path.is_file():
+            draft.chmod(stat.S_IMODE(path.stat().st_mode))
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def _publish_new(draft: Path, path: Path) -> None:
+    try:
+        os.link(draft, path)
+    except FileExistsError:
+        raise
+    except OSError:
+        # The file system has no hard links, so claim the name first.
+        path.touch(exist_ok=False)
+        draft.replace(path)
