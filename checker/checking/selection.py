@@ -1,0 +1,51 @@
+"""Which rules take part in a run."""
+
+from collections.abc import Collection, Iterable
+
+from checker.errors import NoticecheckError
+from checker.findings import SCHEMA, SYNTAX
+from checker.locations import Location
+from checker.rules.model import Description, Rule
+from checker.settings import Settings
+from checker.wording import nearest, quoted
+
+READER_RULES = (
+    Description(
+        SYNTAX,
+        "error",
+        "The file can be read: a known encoding, valid YAML or JSON, no duplicate key, and within the limits.",
+        "The notice format. The other rules are skipped for a file that cannot be read.",
+        "file",
+    ),
+    Description(
+        SCHEMA,
+        "error",
+        "The notice has the fields and the kinds of value that the schema describes.",
+        "The notice format. The other rules are skipped for a notice of the wrong shape.",
+        "file",
+    ),
+)
+
+
+def descriptions(rules: Iterable[Rule]) -> tuple[Description, ...]:
+    return (*READER_RULES, *(rule.description for rule in rules))
+
+
+def require_known(rule_id: str, known: Collection[str], place: Location | None = None) -> None:
+    if rule_id not in known:
+        match = nearest(rule_id, known)
+        advice = f'Did you mean "{match}"?' if match else "`noticecheck rules list` names them all."
+        raise NoticecheckError(f"There is no rule {quoted(rule_id)}. {advice}", place)
+
+
+def selected(rules: tuple[Rule, ...], settings: Settings) -> tuple[Rule, ...]:
+    known = [description.id for description in descriptions(rules)]
+    for rule_id in (*settings.rule_mentions, *settings.select, *settings.ignore):
+        require_known(rule_id, known, settings.rule_mentions.get(rule_id))
+    for rule_id in {SYNTAX, SCHEMA}.intersection(settings.ignore):
+        cause = f"{rule_id} cannot be ignored: a file that fails it would pass with no rule run."
+        raise NoticecheckError(cause, settings.rule_mentions.get(rule_id))
+    wanted = set(settings.select or known).difference(settings.ignore)
+    if not wanted or (not settings.select and wanted <= {SYNTAX, SCHEMA}):
+        raise NoticecheckError("No rule is left to run: every one is ignored.")
+    return tuple(rule for rule in rules if rule.id in wanted)

@@ -1,0 +1,74 @@
+"""The two programs, and what every command has in common: streams, errors and exit statuses."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from checker.errors import NoticecheckError
+from checker.reporting.safe_text import for_log, visible
+from checker.version import VERSION
+
+_COMMANDS = {
+    "check": "check notices and print the findings",
+    "rules": "list, explain or test the rules",
+    "schema": "print the JSON Schema of a notice",
+}
+_EXIT_NOT_DONE, _EXIT_INTERRUPTED, _EXIT_BROKEN_PIPE = 2, 130, 141
+_EXIT_STATUSES = "Exit status: 0 nothing at or above --fail-on; 1 findings; 2 the job could not be done."
+
+
+def noticecheck(arguments: Sequence[str] | None = None) -> int:
+    arguments = sys.argv[1:] if arguments is None else arguments
+    if arguments and arguments[0] in _COMMANDS:
+        return _run(arguments[0], f"noticecheck {arguments[0]}", arguments[1:])
+    parser = _parser("noticecheck", "Checks the Contract Adjustment Notices of the Taiwan Futures Exchange.")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for name, purpose in _COMMANDS.items():
+        commands.add_parser(name, help=purpose)
+    parser.parse_args(arguments)
+    return parser.error("the command must come first")
+
+
+def check(arguments: Sequence[str] | None = None) -> int:
+    return _run("check", "check", sys.argv[1:] if arguments is None else arguments)
+
+
+def _parser(program: str, description: str) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(program, description=description, epilog=_EXIT_STATUSES, allow_abbrev=False)
+    parser.add_argument("--version", action="version", version=f"noticecheck {VERSION}")
+    return parser
+
+
+def _run(name: str, program: str, arguments: Sequence[str]) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        command = import_module(f"checker.cli.{name}_command")
+        parser = _parser(program, command.__doc__ or "")
+        command.add_arguments(parser)
+        # Intermixed parsing lets a path follow an option, but argparse cannot do it with subcommands.
+        parse = parser.parse_args if name == "rules" else parser.parse_intermixed_args
+        status: int = command.run(parse(arguments))
+        sys.stdout.flush()
+        return status
+    except NoticecheckError as error:
+        print(for_log(f"noticecheck: {visible(str(error))}"), file=sys.stderr)
+        return _EXIT_NOT_DONE
+    except KeyboardInterrupt:
+        print("noticecheck: interrupted.", file=sys.stderr)
+        return _EXIT_INTERRUPTED
+    except OSError as error:
+        return _stop_writing(error)
+
+
+def _stop_writing(error: OSError) -> int:
+    # Python flushes once more as it exits, and would print the same error again.
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    if isinstance(error, BrokenPipeError):
+        return _EXIT_BROKEN_PIPE
+    print(f"noticecheck: {visible(str(error))}", file=sys.stderr)
+    return _EXIT_NOT_DONE

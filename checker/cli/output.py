@@ -1,0 +1,25 @@
+"""Where a command's output goes."""
+
+import os
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+
+from checker.errors import NoticecheckError
+
+
+def wants_colour() -> bool:
+    if os.environ.get("NO_COLOR"):
+        return False
+    return bool(os.environ.get("FORCE_COLOR")) or (sys.stdout.isatty() and os.environ.get("TERM") != "dumb")
+
+
+def print_utf8(text: str) -> None:
+    """For output that a program reads, which must not depend on the console's code page."""
+    sys.stdout.flush()
+    sys.stdout.buffer.write(text.encode())
+
+
+def refuse_to_replace(output: Path, inputs: Iterable[str | Path]) -> None:
+    if output.is_file() and any(os.path.exists(path) and output.samefile(path) for path in inputs):
+        raise NoticecheckError(f"{output} is an input of this run, so nothing is written to it.")

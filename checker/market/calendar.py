@@ -1,0 +1,122 @@
+"""Trading days, settlement days and the months that are listed on a day."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date, timedelta
+from enum import Enum
+from functools import cache
+from itertools import count, islice
+from typing import Any
+
+from checker.reading.configuration import list_of, read_configuration, spelt
+from checker.reading.spellings import spell_date
+from checker.resources import CALENDAR_FILE
+
+LAST_DAY = date(2100, 12, 31)
+"""The end of the last year for which `holidays` projects the lunar calendar."""
+
+CORRECTIONS_SCHEMA = {
+    "confirmed_to": spelt(spell_date),
+    "closed": list_of(spelt(spell_date)),
+    "open": list_of(spelt(spell_date)),
+    "holidays": list_of(spelt(spell_date)),
+}
+
+_WEDNESDAY, _SATURDAY = 2, 5
+
+
+class DayStatus(Enum):
+    OPEN = "open"
+    CLOSED = "closed"
+    CLOSED_AT_SHORT_NOTICE = "closed_at_short_notice"
+    PROJECTED_HOLIDAY = "projected_holiday"
+    UNKNOWN = "unknown"
+
+
+class View(Enum):
+    """A notice is written before a typhoon is known, and a projected holiday may not come."""
+
+    ACTUAL = "actual"
+    PLANNED = "planned"
+    UNPROJECTED = "unprojected"
+
+
+_ALSO_OPEN = {View.PLANNED: DayStatus.CLOSED_AT_SHORT_NOTICE, View.UNPROJECTED: DayStatus.PROJECTED_HOLIDAY}
+
+
+class OutsideCalendarError(ValueError):
+    pass
+
+
+@dataclass(frozen=True)
+class Calendar:
+    first_day: date
+    confirmed_to: date
+    corrections: dict[date, DayStatus]
+
+    def corrected(self, values: dict[str, Any]) -> "Calendar":
+        statuses = {"closed": DayStatus.CLOSED_AT_SHORT_NOTICE, "holidays": DayStatus.CLOSED, "open": DayStatus.OPEN}
+        added = {date.fromisoformat(day): status for key, status in statuses.items() for day in values.get(key, ())}
+        confirmed = date.fromisoformat(values["confirmed_to"]) if "confirmed_to" in values else self.confirmed_to
+        return Calendar(self.first_day, confirmed, self.corrections | added)
+
+    def status(self, day: date) -> DayStatus:
+        if not self.first_day <= day <= LAST_DAY:
+            return DayStatus.UNKNOWN
+        if day in self.corrections:
+            return self.corrections[day]
+        if day.weekday() >= _SATURDAY:
+            return DayStatus.CLOSED
+        if day in _holidays(day.year):
+            return DayStatus.CLOSED if day <= self.confirmed_to else DayStatus.PROJECTED_HOLIDAY
+        return DayStatus.OPEN
+
+    def is_trading_day(self, day: date, view: View = View.ACTUAL) -> bool:
+        status = self.status(day)
+        if status is DayStatus.UNKNOWN:
+            raise OutsideCalendarError(f"{day} is outside the calendar's years, {self.years}")
+        return status in (DayStatus.OPEN, _ALSO_OPEN.get(view))
+
+    @property
+    def years(self) -> str:
+        return f"{self.first_day.year} to {LAST_DAY.year}"
+
+    def previous_trading_day(self, day: date, view: View = View.ACTUAL) -> date:
+        """The last trading day before `day`, or the calendar's first day if there is none."""
+        earlier = (day - timedelta(days) for days in range(1, (day - self.first_day).days))
+        return next((day for day in earlier if self.is_trading_day(day, view)), self.first_day)
+
+    def settlement_day(self, month: int, view: View = View.ACTUAL) -> date:
+        """The third Wednesday of a YYYYMM month, or the next trading day if that is closed."""
+        fifteenth = date(month // 100, month % 100, 15)
+        third_wednesday = fifteenth + timedelta((_WEDNESDAY - fifteenth.weekday()) % 7)
+        later = (third_wednesday + timedelta(days) for days in count())
+        return next(day for day in later if self.is_trading_day(day, view))
+
+    def listed_months(self, day: date, serial: int, quarterly: int, view: View = View.ACTUAL) -> list[int]:
+        """The spot month and those after it, `serial` in all, then the next `quarterly` quarter-end months."""
+        earliest = max(day.replace(day=1) - timedelta(1), self.first_day)
+        candidates = _months_from(earliest.year * 100 + earliest.month)
+        months = _months_from(next(month for month in candidates if self.settlement_day(month, view) >= day))
+        return [*islice(months, serial), *islice((month for month in months if month % 100 % 3 == 0), quarterly)]
+
+
+@cache
+def built_in_calendar() -> Calendar:
+    file = read_configuration(CALENDAR_FILE)
+    values = file.validated(file.values, CORRECTIONS_SCHEMA | {"first_day": spelt(spell_date, required=True)})
+    first_day = date.fromisoformat(values["first_day"])
+    return Calendar(first_day, first_day, {}).corrected(values)
+
+
+def _months_from(month: int) -> Iterator[int]:
+    while True:
+        yield month
+        month += 89 if month % 100 == 12 else 1
+
+
+@cache
+def _holidays(year: int) -> frozenset[date]:
+    from holidays.financial.taiwan_stock_exchange import XTAI
+
+    return frozenset(XTAI(years=year))

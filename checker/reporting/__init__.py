@@ -1,0 +1,1 @@
+"""One module an output format. Each renders a result and decides nothing."""

@@ -1,0 +1,68 @@
+"""A result for programs."""
+
+import json
+import re
+from decimal import Decimal
+from typing import Any, get_args
+
+from checker.exact import spell, to_figure
+from checker.findings import Finding
+from checker.locations import Location
+from checker.results import Result
+from checker.rules.model import Status
+from checker.version import VERSION
+
+_LONE_SURROGATE = re.compile("[\ud800-\udfff\x7f-\x9f]")
+
+
+def render(result: Result) -> str:
+    return dumps(as_plain(result))
+
+
+def dumps(value: Any) -> str:
+    text = json.dumps(value, indent=2, ensure_ascii=False, default=_number)
+    # A file name may hold bytes that are no text.
+    return _LONE_SURROGATE.sub(lambda match: f"\\u{ord(match[0]):04x}", text) + "\n"
+
+
+def as_plain(result: Result) -> dict[str, Any]:
+    return {
+        "version": VERSION,
+        "summary": {
+            "notices": len(result.notices),
+            "errors": result.errors,
+            "warnings": result.warnings,
+            "not_evaluated": len(result.not_evaluated),
+            "exit_status": result.exit_status,
+        },
+        "findings": [finding_as_plain(finding) for finding in result.findings],
+        "not_evaluated": [item._asdict() for item in result.not_evaluated],
+        "skipped": [gap._asdict() for gap in result.gaps()],
+        "turned_off": list(result.left_out),
+        "rules": {
+            rule.id: {status.replace(" ", "_"): result.count(rule.id, status) for status in get_args(Status)}
+            for rule in result.rules
+        },
+    }
+
+
+def finding_as_plain(finding: Finding) -> dict[str, Any]:
+    return {
+        "rule": finding.rule,
+        "severity": finding.severity,
+        **_place(finding.location),
+        "message": finding.message,
+        "found": finding.found,
+        "expected": finding.expected,
+        "related": [_place(place) for place in finding.related],
+    }
+
+
+def _place(place: Location) -> dict[str, Any]:
+    return {"file": place.file, "line": place.line, "column": place.column, "path": place.path}
+
+
+def _number(number: Decimal) -> int | float | str:
+    """A JSON number where that spells the figure exactly, else its digits as text."""
+    figure = to_figure(number)
+    return spell(number) if isinstance(figure, dict) else figure

@@ -1,0 +1,114 @@
+"""Findings for a person at a terminal."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+
+from checker.findings import Finding
+from checker.locations import Location
+from checker.reporting.safe_text import for_log, visible
+from checker.results import Result
+from checker.wording import counted
+
+_STYLES = {"error": "1;31", "warning": "1;33", "passed": "1;32", "strong": "1", "faint": "2", "related": "36"}
+_WIDEST_EXCERPT = 140
+_BEFORE_VALUE = 60
+_MOST_NOT_EVALUATED = 10
+
+
+class Terminal:
+    def __init__(self, *, colour: bool = False) -> None:
+        self._colour = colour
+
+    def render(self, result: Result) -> str:
+        blocks = [self.finding(finding) for finding in result.findings]
+        blocks += [self._not_evaluated(result), self._table(result), self._gaps(result), self._verdict(result)]
+        return "\n\n".join(block for block in blocks if block) + "\n"
+
+    def finding(self, finding: Finding) -> str:
+        place = self._paint(f"{finding.location}:", "strong")
+        label = f"{self._paint(finding.severity, finding.severity)} {self._paint(f'[{finding.rule}]', 'faint')}"
+        lines = [f"{place} {label} {visible(finding.message)}", *self._excerpts(finding)]
+        return "\n".join(map(for_log, lines))
+
+    def _excerpts(self, finding: Finding) -> Iterator[str]:
+        places = [place for place in (finding.location, *finding.related) if place.text.strip()]
+        places.sort(key=lambda place: (place.file != finding.file, *place[:3]))
+        gutter = max((len(str(place.line)) for place in places), default=0) + 2
+        previous = finding.location._replace(line=0)
+        for place in places:
+            if place.file != previous.file:
+                yield self._paint(f"{'':{gutter - 1}}--> {place}", "faint")
+            before, value, after = _cut(place)
+            if place[:2] != previous[:2] or len(place.text) > _WIDEST_EXCERPT:
+                yield f"{self._paint(f'{place.line:{gutter}} |', 'faint')} {before}{value}{after}"
+            mark, style = ("^", finding.severity) if place == finding.location else ("-", "related")
+            underline = self._paint(mark * max(_width(value), 1), style)
+            yield f"{self._paint(' ' * gutter + ' |', 'faint')} {' ' * _width(before)}{underline}"
+            previous = place
+
+    def _not_evaluated(self, result: Result) -> str:
+        label = self._paint("could not be evaluated", "error")
+        lines = [
+            for_log(f"{visible(item.file)}: [{item.rule}] {label}: {visible(item.cause)}")
+            for item in result.not_evaluated[:_MOST_NOT_EVALUATED]
+        ]
+        more = len(result.not_evaluated) - len(lines)
+        return "\n".join([*lines, f"... and {more:,} more."] if more else lines)
+
+    def _table(self, result: Result) -> str:
+        counts = Counter((finding.rule, finding.severity) for finding in result.findings)
+        if not counts:
+            return ""
+        from tabulate import tabulate
+
+        rules = sorted({rule for rule, _ in counts}, key=lambda rule: (-counts[rule, "error"], rule))
+        rows = [(rule, counts[rule, "error"], counts[rule, "warning"]) for rule in rules]
+        return tabulate(rows, headers=("Rule", "Errors", "Warnings"))
+
+    def _gaps(self, result: Result) -> str:
+        rules_by_reason = defaultdict(list)
+        for gap in result.gaps():
+            rules_by_reason[gap.notices, gap.reason].append(gap.rule)
+        lines = [
+            f"Skipped on {counted(notices, 'notice')}: {', '.join(rules)} ({reason})."
+            for (notices, reason), rules in rules_by_reason.items()
+        ]
+        if result.left_out:
+            lines.append(f"Turned off: {counted(len(result.left_out), 'rule')}.")
+        if result.passed_over:
+            lines.append(f"Not notices: {', '.join(result.passed_over)}.")
+        return "\n".join(for_log(self._paint(line, "faint")) for line in lines)
+
+    def _verdict(self, result: Result) -> str:
+        counts = [counted(result.errors, "error"), counted(result.warnings, "warning")]
+        if result.not_evaluated:
+            counts.append(f"{counted(len(result.not_evaluated), 'check')} could not be evaluated")
+        line = f"{counted(len(result.notices), 'notice')} checked with {counted(len(result.rules), 'rule')}"
+        style = "error" if result.exit_status else "warning" if result.warnings else "passed"
+        return self._paint(f"{line}: {', '.join(counts)}.", style)
+
+    def _paint(self, text: str, style: str) -> str:
+        text = visible(text)
+        return f"\x1b[{_STYLES[style]}m{text}\x1b[0m" if self._colour else text
+
+
+def _cut(place: Location) -> tuple[str, str, str]:
+    """The line before, of and after the value, shortened around it and safe to print."""
+    text = place.text.rstrip()
+    before, value = text[: place.column - 1], text[place.column - 1 : place.end_column - 1]
+    after = text[len(before) + len(value) :]
+    if len(text) > _WIDEST_EXCERPT:
+        before = f"...{before[-_BEFORE_VALUE:]}" if len(before) > _BEFORE_VALUE else before
+        room = _WIDEST_EXCERPT - len(before)
+        is_cut = len(value) + len(after) > room
+        value, after = value[:room], after[: max(room - len(value), 0)] + ("..." if is_cut else "")
+    before, value, after = (for_log(visible(part.replace("\t", "    "))) for part in (before, value, after))
+    return before, value, after
+
+
+def _width(text: str) -> int:
+    if text.isascii():
+        return len(text)
+    from wcwidth import wcswidth
+
+    return max(wcswidth(text), 0)

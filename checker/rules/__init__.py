@@ -1,0 +1,1 @@
+"""Loads, compiles and evaluates rule files. Knows nothing of the exchange."""

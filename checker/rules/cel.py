@@ -1,0 +1,97 @@
+"""The only module that touches the CEL runtime."""
+
+import re
+from collections.abc import Iterable, Sequence
+from itertools import product
+from typing import Any
+
+from cel_expr_python import cel
+from cel_expr_python.ext import ext_bindings, ext_lists, ext_optional, ext_strings
+
+from checker.rules.vocabulary import Function, Kind
+
+Activation = Any
+
+POSITION = "_position"
+"""`_position(n)` is the index that the nth enclosing loop has reached."""
+
+_TYPES: dict[Kind, list[cel.Type]] = {
+    "text": [cel.Type.STRING],
+    "int": [cel.Type.INT],
+    "figure": [cel.Type.INT, cel.Type.DOUBLE, cel.Type.MAP],
+    "list": [cel.Type.LIST],
+    "group": [cel.Type.MAP],
+}
+_RUNTIME_NOISE = re.compile(r"^[A-Z_]+: |ERROR: <input>:-?\d+:\d+: | \(in container ''\)| \[[A-Z_]+\]$")
+
+
+class CelError(Exception):
+    """An expression does not compile, or gave an error in place of a value."""
+
+
+class Runtime:
+    """Compiles each expression once, when it is first used."""
+
+    def __init__(self, variables: Iterable[str], functions: Iterable[Function]) -> None:
+        position = cel.Overload(POSITION, return_type=cel.Type.INT, parameters=[cel.Type.INT])
+        self._environment = cel.NewEnv(
+            variables=dict.fromkeys(variables, cel.Type.DYN),
+            functions=[cel.FunctionDecl(POSITION, [position]), *map(_declare, functions)],
+            extensions=[
+                ext_bindings.ExtBindings(),
+                ext_lists.ExtLists(),
+                ext_optional.ExtOptional(),
+                ext_strings.ExtStrings(),
+            ],
+            options=cel.Options(enable_pratt_parser=True),
+        )
+        self._compiled: dict[str, cel.Expression] = {}
+
+    def activate(self, variables: dict[str, Any], positions: Sequence[int] | None = None) -> Activation:
+        """`positions` is read at each use, so one activation serves a whole loop."""
+        if positions is None:
+            return self._environment.Activation(variables)
+        position = cel.Function(POSITION, [cel.Type.INT], False, positions.__getitem__, cel.Type.INT)
+        return self._environment.Activation(variables, [position])
+
+    def evaluate(self, text: str, activation: Activation) -> Any:
+        try:
+            result = self._compile(text).eval(activation)
+            value = result.plain_value()
+        except RuntimeError as error:
+            raise CelError(_cause(str(error))) from None
+        if isinstance(value, str) and result.type() == cel.Type.ERROR:
+            raise CelError(_cause(value))
+        return value
+
+    def serialized(self, text: str) -> bytes:
+        """The expression's syntax tree as a `cel.expr.CheckedExpr` message."""
+        return bytes(self._compile(text).serialize())
+
+    def require_well_formed(self, text: str) -> None:
+        try:
+            self._environment.compile(text, disable_check=True)
+        except RuntimeError as error:
+            raise CelError(_cause(str(error))) from None
+
+    def _compile(self, text: str) -> cel.Expression:
+        if (expression := self._compiled.get(text)) is None:
+            try:
+                expression = self._compiled[text] = self._environment.compile(text)
+            except RuntimeError as error:
+                raise CelError(_cause(str(error))) from None
+        return expression
+
+
+def _declare(function: Function) -> cel.FunctionDecl:
+    # The runtime picks an overload by the concrete type of each argument; `dyn` matches nothing.
+    signatures = product(*(_TYPES[kind] for kind in function.parameters.values()))
+    overloads = [
+        cel.Overload(f"{function.name}_{number}", cel.Type.DYN, list(types), impl=function.call)
+        for number, types in enumerate(signatures)
+    ]
+    return cel.FunctionDecl(function.name, overloads)
+
+
+def _cause(message: str) -> str:
+    return _RUNTIME_NOISE.sub("", message.partition("\n")[0])

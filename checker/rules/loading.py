@@ -1,0 +1,116 @@
+"""Finds rule files and loads them, refusing a broken one with its own line."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from hashlib import sha256
+from pathlib import Path
+
+from checker.errors import NoticecheckError
+from checker.findings import SCHEMA, SYNTAX
+from checker.reading.configuration import Configuration, read_configuration
+from checker.reading.discovery import files_under
+from checker.resources import BUILT_IN_RULES, CALENDAR_FILE, SCHEMA_FILE, TERMS_FILE
+from checker.rules.building import build_rule
+from checker.rules.cel import CelError, Runtime
+from checker.rules.expressions import Expression
+from checker.rules.file_schema import OWN_NAMES, validate_rule_file
+from checker.rules.model import Rule
+from checker.rules.names import NameChecker
+from checker.rules.terms import TERMS_SECTION, Terms
+from checker.rules.vocabulary import Shape, Vocabulary, list_shape
+
+HOUSE_TOPIC = "house"
+
+_SUFFIXES = (".yaml", ".yml")
+
+
+@dataclass(frozen=True)
+class RuleSet:
+    rules: tuple[Rule, ...]
+    terms: Terms
+
+    @property
+    def digest(self) -> str:
+        """SHA-256 of the digests of the schema, the calendar corrections, the terms and each rule by id."""
+        digests = [sha256(file.read_bytes()).hexdigest() for file in (SCHEMA_FILE, CALENDAR_FILE)]
+        digests.append(self.terms.file.digest)
+        digests.extend(rule.file.digest for rule in sorted(self.rules, key=lambda rule: rule.id))
+        return sha256("\n".join(digests).encode()).hexdigest()
+
+
+def new_runtime(vocabulary: Vocabulary, terms: Terms) -> Runtime:
+    return Runtime([*vocabulary.variables, *(term.name for term in terms.of_notice)], vocabulary.functions)
+
+
+def load_rules(vocabulary: Vocabulary, house_folders: Sequence[Path] = ()) -> RuleSet:
+    vetter = _Vetter(vocabulary, read_configuration(TERMS_FILE))
+    rules: dict[str, Rule] = {}
+    for path, topic in _rule_files(house_folders):
+        rule = vetter.rule(read_configuration(path, OWN_NAMES), topic)
+        if rule.id in rules or rule.id in (SYNTAX, SCHEMA):
+            owner = rules[rule.id].path if rule.id in rules else "the reader"
+            raise rule.file.error(("id",), f"The id {rule.id} is taken by {owner}. Choose another.")
+        rules[rule.id] = rule
+    if not rules:
+        raise NoticecheckError(f"There are no rules in {BUILT_IN_RULES}.")
+    return RuleSet(tuple(rules.values()), vetter.terms)
+
+
+def rule_files_in(folder: Path) -> list[Path]:
+    if not folder.is_dir():
+        raise NoticecheckError(f"There is no folder of rules at {folder}.")
+    paths = [Path(name) for name in files_under(str(folder), _SUFFIXES)]
+    paths = [path for path in paths if path.resolve() not in (TERMS_FILE, CALENDAR_FILE)]
+    if not paths:
+        raise NoticecheckError(f"There are no rules in {folder}.")
+    return paths
+
+
+def _rule_files(house_folders: Sequence[Path]) -> Iterator[tuple[Path, str]]:
+    seen = set()
+    for folder in (BUILT_IN_RULES, *house_folders):
+        for path in rule_files_in(folder):
+            if (real := path.resolve()) not in seen:
+                seen.add(real)
+                yield path, path.parent.name if folder is BUILT_IN_RULES else HOUSE_TOPIC
+
+
+class _Vetter:
+    """Validates each file with Cerberus, compiles its expressions and checks the names in them."""
+
+    def __init__(self, vocabulary: Vocabulary, terms_file: Configuration) -> None:
+        self._vocabulary = vocabulary
+        lists = [name for name, shape in vocabulary.variables.items() if shape.item]
+        terms_file.validated(terms_file.values, dict.fromkeys(["notice", *lists], TERMS_SECTION))
+        self.terms = Terms(terms_file)
+        self._runtime = new_runtime(vocabulary, self.terms)
+
+    def rule(self, file: Configuration, topic: str) -> Rule:
+        validate_rule_file(file)
+        rule = build_rule(file, topic, self._vocabulary.variables)
+        _shapes(self._names, file, rule.expressions)
+        return rule
+
+    @cached_property
+    def _names(self) -> NameChecker:
+        plain = NameChecker(self._runtime, self._vocabulary)
+        variables = dict(self._vocabulary.variables)
+        for field, terms in [(None, self.terms.of_notice), *self.terms.of_items.items()]:
+            shapes = _shapes(plain, self.terms.file, (term.value for term in terms))
+            added = dict(zip((term.name for term in terms), shapes, strict=True))
+            if field and (item := variables[field].item):
+                added = {field: list_shape(Shape((item.fields or {}) | added))}
+            variables |= added
+        return NameChecker(self._runtime, self._vocabulary._replace(variables=variables))
+
+
+def _shapes(names: NameChecker, file: Configuration, expressions: Iterable[Expression]) -> list[Shape]:
+    shapes = []
+    for expression in expressions:
+        try:
+            shapes.append(names.shape(expression))
+        except CelError as error:
+            cause = str(error) if str(error).endswith(("?", ".")) else f"{error}."
+            raise file.error(expression.path, f"This expression is broken: {cause}") from None
+    return shapes

@@ -1,0 +1,93 @@
+"""Checks the field names in an expression against the schema.
+
+CEL does not: `has(contract.symbl)` is false in silence, and a rule built on it would never fail.
+"""
+
+from checker.rules import syntax_tree as syntax
+from checker.rules.cel import CelError, Runtime
+from checker.rules.expressions import Expression
+from checker.rules.vocabulary import ANYTHING, FIGURE, SCALAR, Shape, Vocabulary, list_shape
+from checker.wording import quoted, suggestion
+
+_EXACT_FORMS = {"_+_": "add", "_-_": "sub", "_*_": "mul", "_/_": "mul"}
+_SELECTS = frozenset({"_?._", "_[_]", "_[?_]"})
+_KEEPS_SHAPE = frozenset({"value", "orValue", "or", "dyn", "sort", "distinct", "reverse", "slice", "_+_", "-_"})
+
+
+class NameChecker:
+    def __init__(self, runtime: Runtime, vocabulary: Vocabulary) -> None:
+        self._runtime = runtime
+        self._variables = vocabulary.variables
+        self._results = {function.name: function.result for function in vocabulary.functions}
+        self._every_field = set(Shape(self._variables | self._results).field_names())
+
+    def shape(self, expression: Expression) -> Shape:
+        """The shape of an expression's value. Raises `CelError` if it does not compile or names no field."""
+        self._runtime.require_well_formed(expression.text)
+        return self._shape(syntax.read_syntax(self._runtime.serialized(expression.whole)), self._variables)
+
+    def _shape(self, node: syntax.Syntax, scope: dict[str, Shape]) -> Shape:
+        match node:
+            case syntax.Constant():
+                return FIGURE if node.is_double else SCALAR
+            case syntax.Identifier():
+                return scope.get(node.name, ANYTHING)
+            case syntax.Select():
+                return self._field(self._shape(node.operand, scope), node.field)
+            case syntax.Call():
+                return self._call(node, [self._shape(argument, scope) for argument in node.arguments])
+            case syntax.ListLiteral():
+                return list_shape(_richest([self._shape(item, scope) for item in node.items]))
+            case syntax.MapLiteral():
+                return self._map(node, scope)
+            case syntax.Comprehension():
+                start = self._shape(node.start, scope)
+                item = self._shape(node.items, scope).item or ANYTHING
+                step = self._shape(node.step, scope | {node.variable: item, node.accumulator: start})
+                return self._shape(node.result, scope | {node.accumulator: _richest([start, step])})
+
+    def _map(self, node: syntax.MapLiteral, scope: dict[str, Shape]) -> Shape:
+        fields = {}
+        for key, value in node.entries:
+            self._shape(key, scope)
+            fields[_text(key) or ""] = self._shape(value, scope)
+        self._every_field.update(fields)
+        return ANYTHING if "" in fields or not fields else Shape(fields)
+
+    def _field(self, owner: Shape, name: str) -> Shape:
+        known = self._every_field if owner.fields is None else owner.fields
+        if name not in known:
+            advice = suggestion(name, sorted(known)) if known else "This value has no fields."
+            raise CelError(f"the schema has no field {quoted(name)} here. {advice}")
+        return ANYTHING if owner.fields is None else owner.fields[name]
+
+    def _call(self, node: syntax.Call, shapes: list[Shape]) -> Shape:
+        function = node.function
+        if function in _EXACT_FORMS and any(shape.is_figure for shape in shapes):
+            exact = _EXACT_FORMS[function]
+            raise CelError(f"{function[1]} on money or shares is binary floating point. Use {exact}(a, b)")
+        if function in _SELECTS:
+            name = _text(node.arguments[1])
+            return self._field(shapes[0], name) if name is not None else shapes[0].item or ANYTHING
+        if function == "@in" and shapes[1].fields and (name := _text(node.arguments[0])) is not None:
+            self._field(shapes[1], name)
+        if function == "_?_:_":
+            return _richest(shapes[1:])
+        if function == "flatten":
+            return shapes[0].item or ANYTHING
+        return _richest(shapes) if function in _KEEPS_SHAPE else self._results.get(function, ANYTHING)
+
+
+def _text(node: syntax.Syntax) -> str | None:
+    return node.text if isinstance(node, syntax.Constant) else None
+
+
+def _richest(shapes: list[Shape]) -> Shape:
+    """Of the values that a choice may give, the one that says most: the others are `null`, `[]` and the like."""
+    return max(shapes, key=_richness, default=ANYTHING)
+
+
+def _richness(shape: Shape) -> int:
+    if shape.item:
+        return 3 + _richness(shape.item)
+    return 1 if shape.fields is None else 2 * shape.is_figure + 3 * len(shape.fields)

@@ -1,0 +1,59 @@
+"""What a rule may name: variables with their shapes, and functions."""
+
+from collections.abc import Callable, Iterator
+from typing import Any, Literal, NamedTuple
+
+from checker.resources import resolved
+
+Kind = Literal["text", "int", "figure", "list", "group"]
+
+
+class Shape(NamedTuple):
+    """What can be selected from a value. `fields` is None where nothing is known."""
+
+    fields: "dict[str, Shape] | None" = None
+    item: "Shape | None" = None
+    is_figure: bool = False
+
+    def field_names(self) -> Iterator[str]:
+        for name, shape in (self.fields or {}).items():
+            yield name
+            yield from shape.field_names()
+        if self.item:
+            yield from self.item.field_names()
+
+
+ANYTHING = Shape()
+SCALAR = Shape({})
+FIGURE = Shape({}, is_figure=True)
+
+
+def list_shape(item: Shape) -> Shape:
+    return Shape({}, item)
+
+
+def shape_of(part: dict[str, Any]) -> Shape:
+    _, schema = resolved(part)
+    if "properties" in schema:
+        return Shape({name: shape_of(child) for name, child in schema["properties"].items()})
+    if "items" in schema:
+        return list_shape(shape_of(schema["items"]))
+    return FIGURE if schema["type"] == "number" else SCALAR
+
+
+def empty_value(shape: Shape) -> Any:
+    """What a variable holds when the notice lacks it, so that `has(footnotes.dividends)` is false."""
+    return [] if shape.item else {} if shape.fields else None
+
+
+class Function(NamedTuple):
+    name: str
+    parameters: dict[str, Kind]
+    meaning: str
+    call: Callable[..., Any]
+    result: Shape = SCALAR
+
+
+class Vocabulary(NamedTuple):
+    variables: dict[str, Shape]
+    functions: tuple[Function, ...]

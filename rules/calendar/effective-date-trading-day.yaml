@@ -1,0 +1,33 @@
+id: effective-date-trading-day
+severity: error
+requirement: >-
+  The effective date is a trading day. It is a warning where the day was closed at short notice, is a
+  holiday only by projection, or lies outside the calendar's years.
+basis: Article 22 makes the effective date a business day; after a capital reduction it is the day trading resumes.
+let: {status: day_status(effective_date)}
+at: effective_date
+found: effective_date
+expected: "'a trading day'"
+steps:
+  - assert: status != 'closed'
+    message: The adjustment takes effect on {weekday(found)} {found}, when the market is closed.
+  - assert: status != 'closed_at_short_notice'
+    severity: warning
+    message: The adjustment takes effect on {found}, when the market was closed at short notice. Look for a correction.
+  - assert: status != 'projected_holiday'
+    severity: warning
+    message: The adjustment takes effect on {found}, which is projected to be a holiday. That year is not confirmed.
+  - assert: status != 'unknown'
+    severity: warning
+    message: "{found} is outside the calendar's years, {calendar_years()}, so no date or month is checked against it."
+examples:
+  pass:
+    - effective_date: 2025-07-11
+    - effective_date: 2018-12-22
+  warn:
+    - effective_date: 2024-07-24
+    - effective_date: 2031-01-01
+    - effective_date: 2005-07-11
+  fail:
+    - effective_date: 2025-07-12
+    - effective_date: 2026-02-12

@@ -1,0 +1,22 @@
+id: payment-day-trading-day
+severity: warning
+requirement: The final payment day has a closing price.
+basis: Later months take the close of that day. What the exchange does when there is none is not known.
+for_each: {day: footnotes.subscription.final_payment_day}
+at: day
+found: day
+expected: "'a trading day'"
+steps:
+  - assert: in_calendar(day)
+    message: The final payment day, {found}, is outside the calendar's years, {calendar_years()}.
+  - assert: day_status(day) != 'projected_holiday'
+    message: The final payment day, {found}, is projected to be a holiday, and would then have no close.
+  - assert: day_status(day) == 'open'
+    message: The final payment day is {weekday(day)} {found}, when the market is closed and there is no close.
+examples:
+  pass:
+    - footnotes: {subscription: {final_payment_day: 2025-08-25}}
+  fail:
+    - footnotes: {subscription: {final_payment_day: 2025-08-24}}
+    - footnotes: {subscription: {final_payment_day: 2031-01-01}}
+    - footnotes: {subscription: {final_payment_day: 2205-08-25}}

@@ -1,0 +1,32 @@
+id: position-value-symmetric
+severity: error
+requirement: The long side gains what the short side loses. A fraction of a dollar is a warning.
+basis: >-
+  The long side is credited and the short side debited the same cash. That the amount is rounded
+  down to a dollar is inferred from real notices.
+for_each: {adjustment: adjustments, cash: adjustment.position_value}
+at: cash.long
+found: cash.long
+steps:
+  - assert: cash.long >= 0
+    related: [cash.short]
+    expected: -cash.long
+    message: The long side of {adjustment.symbol} is adjusted by {found}, but it is the side that is credited.
+  - assert: cash.short == -cash.long
+    at: cash.short
+    related: [cash.long]
+    found: cash.short
+    expected: -cash.long
+    message: The short side of {adjustment.symbol} is adjusted by {found}, but the long side's gain makes it {expected}.
+  - assert: cash.long == round(cash.long, 0, 'down')
+    severity: warning
+    expected: round(cash.long, 0, 'down')
+    message: The position value of {adjustment.symbol} is {found}, but whole dollars make it {expected}.
+examples:
+  pass:
+    - adjustments: [{symbol: FEF, position_value: {long: 2200, short: -2200}}]
+  warn:
+    - adjustments: [{symbol: FEF, position_value: {long: 2200.5, short: -2200.5}}]
+  fail:
+    - adjustments: [{symbol: FEF, position_value: {long: 2200, short: 2200}}]
+    - adjustments: [{symbol: FEF, position_value: {long: -2200, short: 2200}}]

@@ -1,0 +1,21 @@
+id: footnote-citation
+severity: warning
+requirement: The subscription footnote cites article 24, paragraph 4 of the trading rules.
+basis: Every published rights issue at hand cites it for a payment day that the issuer moves.
+for_each: {footnote: footnotes.subscription}
+let:
+  cited: >-
+    has(footnote.cites)
+    ? 'article ' + text(footnote.cites.article) + ', paragraph ' + text(footnote.cites.paragraph)
+    : 'nothing'
+assert: cited == 'article 24, paragraph 4'
+at: footnote.cites
+found: cited
+expected: "'article 24, paragraph 4'"
+message: The footnote cites {found}, but other notices cite {expected}.
+examples:
+  pass:
+    - footnotes: {subscription: {cites: {article: 24, paragraph: 4}}}
+  fail:
+    - footnotes: {subscription: {cites: {article: 24, paragraph: 3}}}
+    - footnotes: {subscription: {final_payment_day: 2025-08-25}}

@@ -1,0 +1,25 @@
+id: footnote-cutoff-day
+severity: error
+requirement: >-
+  The issuer's changes stop counting from the final settlement day for a subscription, and from the
+  effective date for a dividend.
+basis: Every published notice at hand.
+at: footnote.changes_ignored_from
+found: footnote.changes_ignored_from
+checks:
+  - for_each: {footnote: footnotes.subscription}
+    assert: footnote.changes_ignored_from == 'final_settlement_day'
+    expected: "'final_settlement_day'"
+    message: Changes to the rights issue are ignored from the {found}, but they count until the {expected}.
+  - for_each: {footnote: footnotes.dividends}
+    assert: footnote.changes_ignored_from == 'effective_date'
+    expected: "'effective_date'"
+    message: Changes to the dividend are ignored from the {found}, but they stop counting on the {expected}.
+examples:
+  pass:
+    - footnotes:
+        subscription: {changes_ignored_from: final_settlement_day}
+        dividends: {changes_ignored_from: effective_date}
+  fail:
+    - footnotes: {subscription: {changes_ignored_from: final_payment_day}}
+    - footnotes: {dividends: {changes_ignored_from: final_settlement_day}}

@@ -1,0 +1,73 @@
+id: footnote-date-order
+severity: error
+requirement: >-
+  The issuer announces no later than the exchange's letter, the letter comes before the effective
+  date, and that comes before the final payment day. A gap of over 120 days is a warning. A
+  correction may be dated after the effective date.
+basis: Every published notice at hand.
+let:
+  longest_gap: "120"
+  is_correction: supersedes != null
+  announcements: >-
+    (has(action.announced) ? [{'day': action.announced, 'field': 'action.announced'}] : [])
+    + (has(footnotes.subscription)
+       ? [{'day': footnotes.subscription.issuer_notice_date, 'field': 'footnotes.subscription.issuer_notice_date'}]
+       : [])
+checks:
+  - for_each: {day: letter.date}
+    at: day
+    related: [effective_date]
+    found: day
+    steps:
+      - assert: day < effective_date || is_correction
+        expected: "'before ' + effective_date"
+        message: The letter is dated {found}, but it must come before the effective date, {effective_date}.
+      - assert: days_between(day, effective_date) <= longest_gap
+        severity: warning
+        expected: "'on or after ' + add_days(effective_date, -longest_gap)"
+        message: The letter is dated {found}, {days_between(day, effective_date)} days before the effective date.
+  - for_each: {announcement: announcements}
+    let: {next_day: letter.?date.orValue(effective_date)}
+    at: notice.{announcement.field}
+    related: [effective_date]
+    found: announcement.day
+    steps:
+      - assert: announcement.day < effective_date || is_correction
+        expected: "'before ' + effective_date"
+        message: The issuer announces on {found}, but that must come before the effective date, {effective_date}.
+      - assert: "!has(letter.date) || announcement.day <= letter.date"
+        related: [letter.date]
+        expected: "'on or before ' + letter.date"
+        message: The issuer announces on {found}, after the exchange's letter of {letter.date}.
+      - assert: days_between(announcement.day, next_day) <= longest_gap
+        severity: warning
+        expected: "'on or after ' + add_days(next_day, -longest_gap)"
+        message: The issuer announces on {found}, {days_between(announcement.day, next_day)} days before {next_day}.
+  - for_each: {day: footnotes.subscription.final_payment_day}
+    at: day
+    related: [effective_date]
+    found: day
+    steps:
+      - assert: day > effective_date
+        expected: "'after ' + effective_date"
+        message: The final payment day is {found}, but it must come after the effective date, {effective_date}.
+      - assert: days_between(effective_date, day) <= longest_gap
+        severity: warning
+        expected: "'on or before ' + add_days(effective_date, longest_gap)"
+        message: The final payment day is {found}, {days_between(effective_date, day)} days after the effective date.
+examples:
+  pass:
+    - &dividend {action: {announced: 2026-06-15}, letter: {date: 2026-06-15}, effective_date: 2026-07-01}
+    - {<<: *dividend, letter: {date: 2026-07-02}, supersedes: 2026-07-01-DN.zh.yaml}
+    - &rights
+      effective_date: 2025-07-11
+      footnotes: {subscription: {issuer_notice_date: 2025-06-27, final_payment_day: 2025-08-25}}
+  warn:
+    - {<<: *dividend, action: {announced: 2025-06-15}}
+    - {letter: {date: 2025-06-15}, effective_date: 2026-07-01}
+    - {<<: *rights, footnotes: {subscription: {issuer_notice_date: 2025-06-27, final_payment_day: 2026-08-25}}}
+  fail:
+    - {<<: *dividend, letter: {date: 2026-07-01}}
+    - {<<: *dividend, action: {announced: 2026-06-16}}
+    - {<<: *rights, effective_date: 2025-06-27}
+    - {<<: *rights, effective_date: 2025-08-25}

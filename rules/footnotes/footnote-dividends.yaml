@@ -1,0 +1,25 @@
+id: footnote-dividends
+severity: warning
+requirement: A dividend adjustment carries the footnote on later changes to the dividend.
+basis: Every published dividend notice at hand.
+when: >-
+  adjustments.all(a, !a.may_have_halted) && (
+    action.?cash_per_share.orValue(0) > 0 || action.?bonus_per_share.orValue(0) > 0
+    || adjustments.exists(a,
+         has(a.position_value)
+         || a.cash_before != null && a.underlying.?cash.orValue(0) > a.cash_before
+         || has(a.underlying.basis) && a.shares_before != null && a.underlying.shares > a.shares_before))
+assert: has(footnotes.dividends)
+at: footnotes
+expected: "'footnotes.dividends'"
+message: The notice adjusts for a dividend, but lacks the footnote on later changes to it (footnotes.dividends).
+examples:
+  pass:
+    - &dividend
+      issuer: {stock_code: "2884"}
+      adjustments: [{symbol: DNF, underlying: {shares: 2000}, position_value: {long: 2800}}]
+      footnotes: {dividends: {changes_ignored_from: effective_date}}
+  fail:
+    - {<<: *dividend, footnotes: {}}
+  skipped:
+    - {<<: *dividend, footnotes: {}, action: {cash_per_share: 0.6, shares_per_share: 0.94}}

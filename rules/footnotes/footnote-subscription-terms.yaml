@@ -1,0 +1,18 @@
+id: footnote-subscription-terms
+severity: warning
+requirement: The subscription price, the rights shares and the final payment day are all subject to the issuer's announcement.
+basis: Four of the five published rights issues at hand name all three.
+for_each: {footnote: footnotes.subscription}
+let:
+  terms: "['subscription_price', 'rights_shares', 'final_payment_day']"
+  omitted: terms.filter(term, !(term in footnote.subject_to_announcement))
+assert: size(omitted) == 0
+at: footnote.subject_to_announcement
+found: footnote.subject_to_announcement
+expected: terms
+message: The footnote leaves {omitted} out of the terms that are subject to the issuer's announcement.
+examples:
+  pass:
+    - footnotes: {subscription: {subject_to_announcement: [final_payment_day, rights_shares, subscription_price]}}
+  fail:
+    - footnotes: {subscription: {subject_to_announcement: [subscription_price, final_payment_day]}}

@@ -1,0 +1,20 @@
+id: governing-language
+severity: error
+requirement: An English notice says that the Chinese text governs.
+basis: The Chinese notice governs and the English one is a translation. Every English notice at hand says so.
+when: language == 'en' || governing_language != null
+found: governing_language
+expected: "'zh'"
+steps:
+  - assert: governing_language != null
+    at: language
+    message: This English notice lacks the closing clause that the Chinese text governs (governing_language).
+  - assert: governing_language == 'zh'
+    at: governing_language
+    message: The notice says that the text in "{found}" governs, but the Chinese text, "{expected}", does.
+examples:
+  pass:
+    - {language: en, governing_language: zh}
+  fail:
+    - {language: en, governing_language: en}
+    - {language: en}

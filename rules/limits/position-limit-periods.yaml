@@ -1,0 +1,54 @@
+id: position-limit-periods
+severity: warning
+requirement: >-
+  Limits in shares start on the effective date, do not overlap, and rise from individual to
+  institution to market maker.
+basis: Second-hand extracts of notices that state limits in shares.
+for_each: {period: position_limits.in_shares}
+checks:
+  - when: period_index == 0
+    assert: period.from == effective_date
+    at: period.from
+    related: [effective_date]
+    found: period.from
+    expected: effective_date
+    message: The first period of limits starts on {found}, but the adjustment takes effect on {expected}.
+  - when: period_index > 0
+    let: {previous: "position_limits.in_shares[period_index - 1]"}
+    assert: has(previous.to) && period.from > previous.to
+    at: period.from
+    related: ["position_limits.in_shares[{period_index - 1}].to"]
+    found: period.from
+    expected: "has(previous.to) ? 'after ' + previous.to : 'an end to the period before'"
+    message: This period starts on {found}, before the period above it has ended.
+  - assert: period.?to.orValue(period.from) >= period.from
+    at: period.to
+    related: [period.from]
+    found: period.to
+    expected: "'on or after ' + period.from"
+    message: This period ends on {found}, before it starts on {period.from}.
+  - assert: period.institution >= period.individual
+    at: period.institution
+    related: [period.individual]
+    found: period.institution
+    expected: "'at least ' + text(period.individual)"
+    message: The limit for an institution, {found}, is below that for an individual, {period.individual}.
+  - assert: period.?market_maker.orValue(period.institution) >= period.institution
+    at: period.market_maker
+    related: [period.institution]
+    found: period.market_maker
+    expected: "'at least ' + text(period.institution)"
+    message: The limit for a market maker, {found}, is below that for an institution, {period.institution}.
+examples:
+  pass:
+    - effective_date: 2026-07-16
+      position_limits:
+        in_shares:
+          - &first {from: 2026-07-16, to: 2026-09-16, individual: 4080000, institution: 12240000}
+          - &second {from: 2026-09-17, individual: 4000000, institution: 12000000, market_maker: 30000000}
+  fail:
+    - {effective_date: 2026-07-15, position_limits: {in_shares: [*first]}}
+    - {effective_date: 2026-07-16, position_limits: {in_shares: [*first, {<<: *second, from: 2026-09-16}]}}
+    - {effective_date: 2026-07-16, position_limits: {in_shares: [{<<: *first, to: 2026-07-15}]}}
+    - {effective_date: 2026-07-16, position_limits: {in_shares: [{<<: *first, institution: 1224000}]}}
+    - {effective_date: 2026-09-17, position_limits: {in_shares: [{<<: *second, market_maker: 3000000}]}}

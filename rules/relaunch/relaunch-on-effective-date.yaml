@@ -1,0 +1,16 @@
+id: relaunch-on-effective-date
+severity: error
+requirement: A standard contract is relaunched on the day the adjustment takes effect.
+basis: Every published notice at hand.
+for_each: {relaunch: standard_contracts}
+assert: relaunch.launch_date == effective_date
+at: relaunch.launch_date
+related: [effective_date]
+found: relaunch.launch_date
+expected: effective_date
+message: "{relaunch.symbol} is relaunched on {found}, but the adjustment takes effect on {expected}."
+examples:
+  pass:
+    - {effective_date: 2025-07-11, standard_contracts: [{symbol: FEF, launch_date: 2025-07-11}]}
+  fail:
+    - {effective_date: 2025-07-11, standard_contracts: [{symbol: FEF, launch_date: 2025-07-14}]}

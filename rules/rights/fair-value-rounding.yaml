@@ -1,0 +1,22 @@
+id: fair-value-rounding
+severity: error
+requirement: The fair value is rounded down to a New Taiwan dollar.
+basis: Every published rights issue at hand.
+for_each: {adjustment: adjustments, fair_value: adjustment.fair_value}
+checks:
+  - assert: fair_value.rounding == 'down'
+    at: fair_value.rounding
+    found: fair_value.rounding
+    expected: "'down'"
+    message: The rounding of the fair value is "{found}", but it is always "{expected}".
+  - assert: fair_value.currency == 'NTD'
+    at: fair_value.currency
+    found: fair_value.currency
+    expected: "'NTD'"
+    message: The fair value is in {found}, but it is always in {expected}.
+examples:
+  pass:
+    - adjustments: [{fair_value: {rounding: down, currency: NTD}}]
+  fail:
+    - adjustments: [{fair_value: {rounding: nearest, currency: NTD}}]
+    - adjustments: [{fair_value: {rounding: down, currency: USD}}]
