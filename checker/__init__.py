@@ -1,1 +1,40 @@
-"""Checks the Contract Adjustment Notices of the Taiwan Futures Exchange."""
+"""Checks the Contract Adjustment Notices of the Taiwan Futures Exchange.
+
+The names in `__all__` are the public API. Every module of this package is internal.
+"""
+
+from typing import TYPE_CHECKING, Any
+
+from checker.errors import InvalidNoticeError, NoticecheckError
+from checker.findings import Finding
+from checker.locations import Location
+from checker.version import VERSION
+
+if TYPE_CHECKING:
+    from checker.api import Notice, check_notices, check_paths, load_notices, value_notice
+    from checker.market.valuation import MonthValue
+    from checker.results import Result
+
+__version__ = VERSION
+__all__ = [
+    "Finding",
+    "InvalidNoticeError",
+    "Location",
+    "MonthValue",
+    "Notice",
+    "NoticecheckError",
+    "Result",
+    "check_notices",
+    "check_paths",
+    "load_notices",
+    "value_notice",
+]
+
+
+def __getattr__(name: str) -> Any:
+    # Imported on first use, so that the command line pays only for what it needs.
+    if name not in __all__:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    from checker import api
+
+    return getattr(api, name)

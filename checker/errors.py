@@ -1,6 +1,11 @@
 """The errors that the product raises on purpose."""
 
+from typing import TYPE_CHECKING
+
 from checker.locations import Location
+
+if TYPE_CHECKING:
+    from checker.findings import Finding
 
 
 class NoticecheckError(Exception):
@@ -20,3 +25,12 @@ class UnreadableError(NoticecheckError):
     """One file cannot be read. For a notice this is a finding; for any other file it ends the run."""
 
     location: Location
+
+
+class InvalidNoticeError(NoticecheckError):
+    """A notice cannot be loaded or valued because of the errors in `findings`."""
+
+    def __init__(self, findings: "tuple[Finding, ...]") -> None:
+        super().__init__(findings[0].message, findings[0].location)
+        self.findings = findings
+        self.args = (findings,)

@@ -82,6 +82,7 @@ class Result:
 
     def gaps(self) -> Iterator[Gap]:
         for rule, outcomes in self.tally.items():
+            reasons: Counter[str] = Counter()
             for outcome, notices in outcomes.items():
-                if outcome.lacks_data:
-                    yield Gap(rule, outcome.reason, notices)
+                reasons.update(dict.fromkeys(outcome.lacking, notices))
+            yield from (Gap(rule, reason, notices) for reason, notices in reasons.items())

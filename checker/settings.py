@@ -23,6 +23,7 @@ _SCHEMA: Schema = {
     "select": _TEXTS,
     "ignore": _TEXTS,
     "rules": _TEXTS,
+    "references": _TEXTS,
     "calendar": {"type": "dict", "schema": CORRECTIONS_SCHEMA},
 }
 
@@ -35,6 +36,7 @@ class Settings:
     select: tuple[str, ...] = ()
     ignore: tuple[str, ...] = ()
     rules: tuple[Path, ...] = ()
+    references: tuple[Path, ...] = ()
     calendar: dict[str, Any] = field(default_factory=dict)
     rule_mentions: dict[str, Location] = field(default_factory=dict)
     """Where the file names each rule, for the error if there is no such rule."""
@@ -46,6 +48,7 @@ class Settings:
         select: Sequence[str] = (),
         ignore: Sequence[str] = (),
         rules: Sequence[str | os.PathLike[str]] = (),
+        references: Sequence[str | os.PathLike[str]] = (),
     ) -> "Settings":
         """`fail_on` and `select` replace the file's values. The others add to them."""
         return replace(
@@ -54,7 +57,11 @@ class Settings:
             select=tuple(select) or self.select,
             ignore=(*(rule for rule in self.ignore if rule not in select), *ignore),
             rules=(*self.rules, *map(Path, rules)),
+            references=(*self.references, *map(Path, references)),
         )
+
+    def with_every_rule(self) -> "Settings":
+        return replace(self, select=(), ignore=())
 
 
 def find_settings(named: str | os.PathLike[str] | None, paths: Sequence[str] = ()) -> Settings:
@@ -81,6 +88,7 @@ def read_settings(path: Path) -> Settings:
         select=tuple(values.get("select", ())),
         ignore=tuple(values.get("ignore", ())),
         rules=_paths(file, values, "rules", path.parent),
+        references=_paths(file, values, "references", path.parent),
         calendar=values.get("calendar", {}),
         rule_mentions={
             rule: file.locate((key, index))

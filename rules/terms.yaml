@@ -64,3 +64,12 @@ adjustments:
     is: >-
       is_merged || action.?shares_per_share.orValue(1) != 1
       || shares_before != null && item.underlying.shares < shares_before
+  cash_paid:
+    means: >-
+      Dollars that the event gives the long side: a future's position value, and any cash that
+      joins the underlying. Null where the contract holds cash and what it held before is unknown.
+    is: >-
+      cel.bind(credited, is_option ? dyn(0) : item.?position_value.?long.orValue(0),
+        !has(item.underlying.cash) ? credited
+        : cash_before == null ? null
+        : add(credited, sub(item.underlying.cash, cash_before)))

@@ -2,19 +2,22 @@
 
 from typing import Any
 
-from checker.checking.functions import ARITHMETIC, DATES, calendar_functions
+from checker.checking.functions import ARITHMETIC, COMPARING, DATES, ROW, calendar_functions, table_functions
 from checker.market.calendar import Calendar
+from checker.market.tables import Tables
 from checker.resources import notice_schema
-from checker.rules.vocabulary import Vocabulary, empty_value, shape_of
+from checker.rules.vocabulary import SCALAR, Vocabulary, empty_value, shape_of
 
 _NOTICE = shape_of(notice_schema())
-_FIELDS = _NOTICE.fields or {}
-_BESIDE_FIELDS = {"notice": _NOTICE}
-_EMPTY = {name: empty_value(shape) for name, shape in (_FIELDS | _BESIDE_FIELDS).items()}
+_VARIABLES = (_NOTICE.fields or {}) | {"notice": _NOTICE}
+_EMPTY = {name: empty_value(shape) for name, shape in _VARIABLES.items()}
+# These have no empty value: a rule that is not across notices must fail on them, not pass.
+_ACROSS_ONLY = {"other": _NOTICE, "key": SCALAR, "row": ROW}
 
 
-def vocabulary(calendar: Calendar) -> Vocabulary:
-    return Vocabulary(_FIELDS | _BESIDE_FIELDS, (*ARITHMETIC, *DATES, *calendar_functions(calendar)))
+def vocabulary(calendar: Calendar, tables: Tables) -> Vocabulary:
+    functions = (*ARITHMETIC, *DATES, *calendar_functions(calendar), *table_functions(tables), *COMPARING)
+    return Vocabulary(_VARIABLES | _ACROSS_ONLY, functions)
 
 
 def variables_of(notice: dict[str, Any]) -> dict[str, Any]:

@@ -1,17 +1,21 @@
-"""Runs the selected rules on one notice at a time."""
+"""Runs the selected rules on one notice, or on one pair of notices."""
 
 import marshal
 from collections.abc import Sequence
-from typing import NamedTuple
+from functools import cache
+from typing import Any, NamedTuple
 
 from checker.checking.context import variables_of
 from checker.checking.inputs import Input, open_input
+from checker.errors import NoticecheckError
 from checker.findings import SYNTAX, Finding
-from checker.reading.notices import Document
+from checker.locations import DataPath, Location
+from checker.reading.notices import Document, Locate
 from checker.results import CheckedNotice
-from checker.rules.evaluating import Subject, judge
+from checker.rules.evaluating import NotEvaluatedError, Subject, Verdict, Walk, judge
 from checker.rules.loading import new_runtime
-from checker.rules.model import FAILED, PASSED, Outcome, Rule
+from checker.rules.model import FAILED, PASSED, Across, Outcome, Rule
+from checker.rules.pairing import Entry
 from checker.rules.terms import NOTICE, Terms
 from checker.rules.vocabulary import Vocabulary
 
@@ -22,13 +26,43 @@ _WRONG_SHAPE = Outcome("skipped", "the notice does not fit the schema")
 class Checked(NamedTuple):
     notice: CheckedNotice
     findings: tuple[Finding, ...]
+    entries: dict[int, Entry]
+    """For each rule across notices, by its position among the engine's rules."""
+    supersedes: str | None = None
+
+
+class Party(NamedTuple):
+    """One notice of a comparison, in a form that can go to another process."""
+
+    given: Input
+    number: int
+    packed: bytes
+
+    def locator(self) -> Locate:
+        """Positions are not kept for a whole archive, so the file is read again if there is a finding."""
+        reopened = cache(lambda: open_input(self.given).documents)
+
+        def locate(path: DataPath) -> tuple[Location, ...]:
+            documents = reopened()
+            return documents[min(self.number, len(documents) - 1)].locate(path)
+
+        return locate
+
+
+class Comparison(NamedTuple):
+    rule: int
+    subject: Party
+    other: Party
+    key: str
 
 
 class Engine:
     def __init__(self, rules: Sequence[Rule], terms: Terms, vocabulary: Vocabulary) -> None:
         self.rules = rules
-        self.runtime = new_runtime(vocabulary, terms)
+        self.across = {number: rule.across for number, rule in enumerate(rules) if rule.across}
+        self._runtime = new_runtime(vocabulary, terms)
         self._terms = terms
+        self._rows: dict[int, list[tuple[str, Any]]] = {}
 
     def check_input(self, given: Input) -> list[Checked]:
         """Nothing for a rule file that merely lies in a checked folder."""
@@ -42,13 +76,62 @@ class Engine:
 
     def check_document(self, document: Document, file: str, number: int = 0, digest: str = "") -> Checked:
         if not document.is_sound:
-            return Checked(CheckedNotice(file, number, digest, self._unsound(document), None), document.findings)
-        variables = self._terms.added_to(variables_of(document.data), self.runtime)
-        subject = Subject(variables, {NOTICE: document.locate})
-        verdicts = [judge(rule, subject, self.runtime) for rule in self.rules]
+            return Checked(CheckedNotice(file, number, digest, self._unsound(document), None), document.findings, {})
+        subject = Subject(self._variables(document.data), {NOTICE: document.locate})
+        entries: dict[int, Entry] = {}
+        verdicts = [
+            self._enter(position, rule.across, subject, entries) if rule.across else judge(rule, subject, self._runtime)
+            for position, rule in enumerate(self.rules)
+        ]
         outcomes = (PASSED, PASSED, *(verdict.outcome for verdict in verdicts))
         findings = tuple(finding for verdict in verdicts for finding in verdict.findings)
-        return Checked(CheckedNotice(file, number, digest, outcomes, marshal.dumps(document.data)), findings)
+        notice = CheckedNotice(file, number, digest, outcomes, marshal.dumps(document.data))
+        return Checked(notice, findings, entries, document.data.get("supersedes"))
+
+    def compare(self, comparison: Comparison) -> Verdict:
+        rule, subject, other, key = comparison
+        variables = self._variables(marshal.loads(subject.packed)) | {"other": marshal.loads(other.packed), "key": key}
+        locators = {NOTICE: subject.locator(), "other": other.locator()}
+        return judge(self.rules[rule], Subject(variables, locators), self._runtime)
+
+    def rows_of(self, position: int) -> list[tuple[str, Any]]:
+        """The rows that a rule wants a notice for, each with its key."""
+        if position not in self._rows:
+            rule, across = self.rules[position], self.across[position]
+            assert across.rows and across.row_key
+            try:
+                rows = self._walk(rule, {}).value(across.rows, list)
+                self._rows[position] = [
+                    (self._walk(rule, {"row": row}).value(across.row_key, str), row) for row in rows
+                ]
+            except NotEvaluatedError as error:
+                raise NoticecheckError(error.cause, rule.file.locate(error.expression.path)) from None
+        return self._rows[position]
+
+    def judge_row(self, position: int, row: Any, key: str, other: Party | None) -> Verdict:
+        paired: dict[str, Any] = marshal.loads(other.packed) if other else {}
+        variables = variables_of({}) | {"row": row, "key": key, "other": paired}
+        subject = Subject(variables, {"other": other.locator()} if other else {})
+        return judge(self.rules[position], subject, self._runtime)
+
+    def _walk(self, rule: Rule, variables: dict[str, Any]) -> Walk:
+        return Walk(rule, Subject(variables_of({}) | variables, {}), self._runtime)
+
+    def _variables(self, data: dict[str, Any]) -> dict[str, Any]:
+        return self._terms.added_to(variables_of(data), self._runtime)
+
+    def _enter(self, position: int, across: Across, subject: Subject, entries: dict[int, Entry]) -> Verdict:
+        """Notes how to pair the notice, and gives the outcome that stands if it finds no partner."""
+        if across.rows and not self.rows_of(position):
+            return Verdict(across.if_no_rows)
+        rule = self.rules[position]
+        walk = Walk(rule, subject, self._runtime)
+        try:
+            keys = [str(key) for key in walk.value(across.keys, list)]
+            entries[position] = Entry(keys, walk.value(across.order_by, str), walk.value(across.against, bool))
+        except NotEvaluatedError as error:
+            return Verdict(error.outcome(rule))
+        return Verdict(across.if_unpaired)
 
     def _unsound(self, document: Document) -> tuple[Outcome, ...]:
         if any(finding.rule == SYNTAX and finding.severity == "error" for finding in document.findings):

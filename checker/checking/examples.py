@@ -3,14 +3,26 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from checker.checking.engine import Checked, Engine
+from checker.checking.collection import Collection, Member
+from checker.checking.context import vocabulary
+from checker.checking.engine import Engine
+from checker.checking.inputs import Input
 from checker.checking.session import Session
+from checker.errors import NoticecheckError
 from checker.locations import DataPath, Location
-from checker.reading.nodes import Node
+from checker.market.tables import Tables, example_table
+from checker.reading.configuration import Schema, list_of
 from checker.reading.notices import Document
 from checker.reading.values import Field, Misspelt, notice_field, typed
-from checker.rules.model import Rule
+from checker.rules.evaluating import Verdict
+from checker.rules.model import FAILED, Rule
 from checker.wording import quoted, suggestion
+
+_GIVEN = "given"
+_GIVEN_SCHEMA: Schema = {
+    "notices": {"type": "list"},
+    "tables": {"type": "dict", "valuesrules": list_of({"type": "dict", "valuesrules": {"type": "string"}})},
+}
 
 
 class Trial(NamedTuple):
@@ -20,61 +32,66 @@ class Trial(NamedTuple):
     """Empty where the example did what its list says."""
 
 
-class _BadExampleError(Exception):
-    def __init__(self, path: DataPath, cause: str) -> None:
-        self.path = path
-        self.cause = cause
-
-
 def run_examples(rule: Rule, session: Session) -> Iterator[Trial]:
     examples = rule.file.values.get("examples", {})
     for kind in ("pass", "fail"):
         if kind not in examples:
             yield Trial(rule.id, rule.file.locate(("examples",)), f'The rule has no "{kind}" example.')
     for kind, notices in examples.items():
-        for index in range(len(notices)):
+        for index, example in enumerate(notices):
             path = ("examples", kind, index)
             try:
-                problem = _problem(kind, rule, _check(rule, session, path))
-                yield Trial(rule.id, rule.file.locate(path), problem)
-            except _BadExampleError as error:
-                yield Trial(rule.id, rule.file.locate(error.path), error.cause)
+                given = example.get(_GIVEN, {}) if isinstance(example, dict) else {}
+                verdict = _check(rule, session, path, rule.file.validated(given, _GIVEN_SCHEMA, (*path, _GIVEN)))
+                yield Trial(rule.id, rule.file.locate(path), _problem(kind, rule, verdict))
+            except NoticecheckError as error:
+                yield Trial(rule.id, error.location or rule.file.locate(path), error.cause)
 
 
-def _check(rule: Rule, session: Session, path: DataPath) -> Checked:
-    engine = Engine([rule], session.rule_set.terms, session.vocabulary)
-    return engine.check_document(_document(rule, path), str(rule.path))
+def _check(rule: Rule, session: Session, path: DataPath, given: dict[str, Any]) -> Verdict:
+    """Runs the rule on the example's notice, after any other notices and with any tables that it gives."""
+    place = rule.file.locate((*path, _GIVEN))
+    tables = Tables(example_table(name, rows, place) for name, rows in given.get("tables", {}).items())
+    engine = Engine([rule], session.rule_set.terms, vocabulary(session.calendar, tables))
+    paths = [*((*path, _GIVEN, "notices", index) for index in range(len(given.get("notices", ())))), path]
+    file = str(rule.path)
+    members = [Member(Input(file), engine.check_document(_document(rule, path), file)) for path in paths]
+    collection = Collection(engine, members)
+    collection.check(lambda comparisons: map(engine.compare, comparisons))
+    findings = (*members[-1].checked.findings, *collection.findings)
+    outcome = list(collection.notices())[-1].outcomes[-1]
+    return Verdict(FAILED if findings and outcome.status != "not evaluated" else outcome, findings)
 
 
 def _document(rule: Rule, path: DataPath) -> Document:
     """An example is a part of a notice: it need not be complete, but what it has must be right."""
     tree = rule.file.tree
-    node: Node = tree.node_at(path)
     misspelt: Misspelt = {}
-    data = typed(node, notice_field(), misspelt, path)
+    data = typed(tree.node_at(path), notice_field(), misspelt, path)
     if not isinstance(data, dict):
-        raise _BadExampleError(path, "An example must be a group of notice fields.")
+        raise rule.file.error(path, "An example must be a group of notice fields.")
     for place, cause in misspelt.items():
-        raise _BadExampleError(place, cause)
-    _require_known_fields(data, notice_field(), path)
+        raise rule.file.error(place, cause)
+    data.pop(_GIVEN, None)
+    _require_known_fields(rule, data, notice_field(), path)
     return Document(data, lambda inner: tree.locate((*path, *inner)))
 
 
-def _require_known_fields(value: Any, field: Field, path: DataPath) -> None:
+def _require_known_fields(rule: Rule, value: Any, field: Field, path: DataPath) -> None:
     if isinstance(value, list) and field.item:
         for index, item in enumerate(value):
-            _require_known_fields(item, field.item, (*path, index))
+            _require_known_fields(rule, item, field.item, (*path, index))
     elif isinstance(value, dict) and field.fields:
         for key, item in value.items():
             if key not in field.fields:
                 cause = f"{quoted(key)} is not a field of a notice here. {suggestion(key, field.fields)}"
-                raise _BadExampleError((*path, key), cause)
-            _require_known_fields(item, field.fields[key], (*path, key))
+                raise rule.file.error((*path, key), cause)
+            _require_known_fields(rule, item, field.fields[key], (*path, key))
 
 
-def _problem(kind: str, rule: Rule, checked: Checked) -> str:
-    outcome = checked.notice.outcomes[-1]
-    severities = {finding.severity for finding in checked.findings}
+def _problem(kind: str, rule: Rule, verdict: Verdict) -> str:
+    outcome = verdict.outcome
+    severities = {finding.severity for finding in verdict.findings}
     met = {
         "pass": outcome.status == "passed",
         "skipped": outcome.status == "skipped",
@@ -83,5 +100,5 @@ def _problem(kind: str, rule: Rule, checked: Checked) -> str:
     }
     if met[kind]:
         return ""
-    detail = outcome.reason or " ".join(f"{finding.severity}: {finding.message}" for finding in checked.findings)
+    detail = outcome.reason or " ".join(f"{finding.severity}: {finding.message}" for finding in verdict.findings)
     return f'This "{kind}" example has the outcome "{outcome.status}"' + (f": {detail}" if detail else ".")

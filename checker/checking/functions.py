@@ -6,9 +6,12 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import Any
 
+from checker.checking.differences import differences
 from checker.exact import WIDE, Figure, rounded, to_decimal, to_figure
 from checker.market.calendar import Calendar, DayStatus, View
-from checker.rules.vocabulary import FIGURE, SCALAR, Function, Kind, list_shape
+from checker.market.table_kinds import KINDS
+from checker.market.tables import Tables
+from checker.rules.vocabulary import ANYTHING, FIGURE, SCALAR, Function, Kind, Shape, list_shape
 from checker.wording import show
 
 _day = date.fromisoformat
@@ -102,6 +105,49 @@ def calendar_functions(calendar: Calendar) -> tuple[Function, ...]:
         Function("calendar_years", {}, "The calendar's first and last year, as text.", lambda: calendar.years),
     )
     return tuple(function._replace(call=_remembered(function.call)) for function in functions)
+
+
+_COLUMNS = {name: SCALAR for kind in KINDS for name in kind.columns} | {"product_code": SCALAR}
+_FIGURE_COLUMNS = dict.fromkeys(("shares", "cash", "cash_per_share", "bonus_per_share"), FIGURE)
+ROW = Shape(_COLUMNS | _FIGURE_COLUMNS | {"months": list_shape(SCALAR)})
+
+
+def table_functions(tables: Tables) -> tuple[Function, ...]:
+    return (
+        Function(
+            "has_table",
+            {"table": "text"},
+            "Whether `'products'`, `'adjustments'` or `'adjusted_contracts'` was given.",
+            _remembered(tables.has),
+        ),
+        Function(
+            "table_covers",
+            {"table": "text", "day": "text"},
+            "Whether the day lies between the first and the last date of one such table.",
+            tables.covers,
+        ),
+        Function(
+            "rows", {"table": "text"}, "Every row. A row can stand in `at` or `related`.", tables.rows, list_shape(ROW)
+        ),
+        Function(
+            "rows_of", {"table": "text", "product_code": "text"}, "One product's rows.", tables.rows_of, list_shape(ROW)
+        ),
+    )
+
+
+_DIFFERENCE = Shape(
+    dict.fromkeys(("path", "other_path", "field"), SCALAR) | dict.fromkeys(("value", "other_value"), ANYTHING)
+)
+COMPARING = (
+    Function(
+        "differences",
+        {"ours": "group", "theirs": "group", "left_out": "list"},
+        "Where two groups of fields differ, but for the fields in `left_out`: `path`, `other_path`, `field`, `value` "
+        "and `other_value`, of which an absent one is null. Items of lists are paired by likeness.",
+        differences,
+        list_shape(_DIFFERENCE),
+    ),
+)
 
 
 def _remembered(call: Callable[..., Any]) -> Callable[..., Any]:

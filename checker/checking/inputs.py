@@ -16,6 +16,8 @@ class Input(NamedTuple):
     """The user named this file, rather than a folder that holds it."""
     content: bytes | None = None
     """Given where the notice is not to be read from disk."""
+    only: int | None = None
+    """The one document of the file to take, counted from 0."""
 
 
 class Opened(NamedTuple):
@@ -34,7 +36,8 @@ def open_input(given: Input) -> Opened:
         content = read_bytes(given.name, limits.YAML_BYTES) if given.content is None else given.content
         refuse_if_larger(given.name, len(content), limits.YAML_BYTES)
         digest = sha256(content).hexdigest()
-        return Opened(digest, read_notices(decode(given.name, content)))
+        documents = read_notices(decode(given.name, content))
+        return Opened(digest, documents if given.only is None else documents[given.only :][:1])
     except UnreadableError as error:
         place = error.location
         return Opened(digest, [Document(None, lambda _: (place,), (syntax_finding(error),))])

@@ -13,6 +13,7 @@ from checker.version import VERSION
 
 _COMMANDS = {
     "check": "check notices and print the findings",
+    "value": "show what an adjustment is worth, month by month",
     "rules": "list, explain or test the rules",
     "schema": "print the JSON Schema of a notice",
 }

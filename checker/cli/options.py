@@ -16,6 +16,9 @@ def add_run_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--fail-on", choices=SEVERITIES, help="the lowest severity that fails (default: error)")
     for name, purpose in (("--select", "run only these rules"), ("--ignore", "do not run these rules")):
         parser.add_argument(name, metavar="ID[,ID]", action="extend", type=_ids, default=[], help=purpose)
+    parser.add_argument(
+        "--reference", metavar="FILE", action="append", default=[], help="one of the exchange's tables; repeatable"
+    )
     add_settings_options(parser)
 
 
@@ -25,7 +28,7 @@ def plain_settings(options: argparse.Namespace, *paths: str) -> Settings:
 
 def run_settings(options: argparse.Namespace) -> Settings:
     return plain_settings(options, *options.paths).with_options(
-        fail_on=options.fail_on, select=options.select, ignore=options.ignore
+        fail_on=options.fail_on, select=options.select, ignore=options.ignore, references=options.reference
     )
 
 

@@ -1,6 +1,7 @@
 """How much a file may ask of the reader. docs/limits.md gives what real notices need."""
 
 YAML_BYTES = 256 * 1024
+TABLE_BYTES = 16 * 1024 * 1024
 NESTING = 32
 VALUES = 20_000
 """Keys and values in one file, with every alias counted at the size of what it repeats."""

@@ -2,6 +2,7 @@
 
 import json
 import re
+from datetime import date
 from decimal import Decimal
 from typing import Any, get_args
 
@@ -20,7 +21,7 @@ def render(result: Result) -> str:
 
 
 def dumps(value: Any) -> str:
-    text = json.dumps(value, indent=2, ensure_ascii=False, default=_number)
+    text = json.dumps(value, indent=2, ensure_ascii=False, default=_plain)
     # A file name may hold bytes that are no text.
     return _LONE_SURROGATE.sub(lambda match: f"\\u{ord(match[0]):04x}", text) + "\n"
 
@@ -62,7 +63,9 @@ def _place(place: Location) -> dict[str, Any]:
     return {"file": place.file, "line": place.line, "column": place.column, "path": place.path}
 
 
-def _number(number: Decimal) -> int | float | str:
-    """A JSON number where that spells the figure exactly, else its digits as text."""
-    figure = to_figure(number)
-    return spell(number) if isinstance(figure, dict) else figure
+def _plain(value: Decimal | date) -> int | float | str:
+    """A figure is a JSON number where that spells it exactly, else its digits as text."""
+    if isinstance(value, date):
+        return value.isoformat()
+    figure = to_figure(value)
+    return spell(value) if isinstance(figure, dict) else figure

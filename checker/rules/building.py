@@ -14,7 +14,7 @@ from checker.rules.expressions import Expression, Scope, loop_bindings
 from checker.rules.model import Outcome, Part
 from checker.rules.vocabulary import ANYTHING, Shape
 
-PLAIN_PATH = re.compile(r"[A-Za-z_]\w*(\.\w+|\[\d+\])*")
+_PLAIN_PATH = re.compile(r"[A-Za-z_]\w*(\.\w+|\[\d+\])*")
 
 _PLACEHOLDER = re.compile(r"\{\{|\}\}|\{([^{}]+)\}")
 _INHERITED = ("severity", "message", "at", "related", "found", "expected")
@@ -52,12 +52,12 @@ class _Builder:
 
         return model.Across(
             keys=expression("keys"),
-            order_by=expression("order_by", "0"),
+            order_by=expression("order_by", "''"),
             against=expression("against", "true"),
             if_unpaired=Outcome("skipped", values["if_unpaired"]) if "if_unpaired" in values else model.PASSED,
             rows=expression("rows") if "rows" in values else None,
             row_key=expression("row_key") if "rows" in values else None,
-            if_no_rows=Outcome("skipped", values.get("if_no_rows", "there are no rows"), lacks_data=True),
+            if_no_rows=model.lacking_data(values.get("if_no_rows", "there are no rows")),
         )
 
     def block(self, values: dict[str, Any], path: DataPath, context: _Context) -> Part:
@@ -69,22 +69,24 @@ class _Builder:
             loop, context = self._loop(name, text, (*path, "for_each", name), context)
             layers.append(loop)
         for name, text in values.get("let", {}).items():
-            layers.append(partial(model.Let, name, self._expression(text, context.scope, (*path, "let", name))))
-            context = replace(context, scope=(*context.scope, (name, text)), shapes=context.shapes | {name: ANYTHING})
+            value, origin = self._expression(text, context.scope, (*path, "let", name)), _origin(text)
+            layers.append(partial(model.Let, name, value, origin))
+            shapes = context.shapes | {name: _shape_at(origin, context.shapes)}
+            context = replace(context, scope=(*context.scope, (name, text)), shapes=shapes)
         if "when" in values:
             condition = self._expression(values["when"], context.scope, (*path, "when"))
             layers.append(partial(model.Gate, condition, True, _DOES_NOT_APPLY))
         for reason, text in values.get("skip", {}).items():
             condition = self._expression(text, context.scope, (*path, "skip", reason))
-            layers.append(partial(model.Gate, condition, False, Outcome("skipped", reason, lacks_data=True)))
+            layers.append(partial(model.Gate, condition, False, model.lacking_data(reason)))
         part = self._core(values, path, context)
         for layer in reversed(layers):
             part = layer(part)
         return part
 
     def _loop(self, name: str, text: str, path: DataPath, context: _Context) -> tuple[Callable[[Part], Part], _Context]:
-        origin = parse_path(text) if PLAIN_PATH.fullmatch(text) else None
-        shape = _shape_at(origin, context.shapes) if origin else ANYTHING
+        origin = _origin(text)
+        shape = _shape_at(origin, context.shapes)
         is_over_list = shape.item is not None or shape.fields is None
         items = _items_at(text, shape, is_over_list) if origin else text
         lacking = f"the notice has no {text.rpartition('.')[2]}"
@@ -132,7 +134,7 @@ class _Builder:
 
     def _place(self, text: str, path: DataPath, scope: Scope) -> model.Place:
         fixed_part = text.partition("{")[0].rstrip(".[")
-        if not PLAIN_PATH.fullmatch(fixed_part):
+        if not _PLAIN_PATH.fullmatch(fixed_part):
             raise self._file.error(path, "This must be a path to a value, such as adjustment.underlying.shares.")
         self._expression(fixed_part, scope, path)
         return model.Place(self._template(text, path, scope), Expression(str(parse_path(text)[0]), scope, path))
@@ -151,7 +153,13 @@ class _Builder:
         return self.expressions[-1]
 
 
-def _shape_at(path: DataPath, shapes: dict[str, Shape]) -> Shape:
+def _origin(text: str) -> DataPath | None:
+    return parse_path(text) if _PLAIN_PATH.fullmatch(text) else None
+
+
+def _shape_at(path: DataPath | None, shapes: dict[str, Shape]) -> Shape:
+    if path is None:
+        return ANYTHING
     shape = Shape(shapes)
     for step in path:
         shape = (shape.item if isinstance(step, int) else (shape.fields or {}).get(step)) or ANYTHING

@@ -62,7 +62,7 @@ class Walk:
             case model.Loop():
                 return self._loop(part)
             case model.Let():
-                return self.run(part.body)
+                return self._within(part.name, self._absolute(part.origin), part.body)
             case model.Gate():
                 is_open = self.value(part.condition, bool) == part.opens_on
                 return self.run(part.body) if is_open else [part.if_shut]
@@ -80,21 +80,25 @@ class Walk:
         except CelError as error:
             raise NotEvaluatedError(expression, str(error)) from None
         if not isinstance(value, kind):
-            wanted = "true or false" if kind is bool else f"a {kind.__name__}"
+            wanted = {bool: "true or false", str: "text", list: "a list"}[kind]
             raise NotEvaluatedError(expression, f"this must give {wanted}, but gave {quoted(show(value))}")
         return value
 
     def _loop(self, loop: model.Loop) -> list[Outcome]:
         outcomes = []
-        outer = self._origins
-        origin = self._absolute(loop.origin) if loop.origin else None
+        origin = self._absolute(loop.origin)
         for index in range(len(self.value(loop.items, list))):
-            self._origins = outer | {loop.name: (*origin, index) if origin and loop.is_over_list else origin}
             self._positions.append(index)
-            outcomes += self.run(loop.body)
+            outcomes += self._within(loop.name, (*origin, index) if origin and loop.is_over_list else origin, loop.body)
             self._positions.pop()
-        self._origins = outer
         return outcomes or [loop.if_empty]
+
+    def _within(self, name: str, origin: DataPath | None, body: Part) -> list[Outcome]:
+        outer = self._origins
+        self._origins = outer | {name: origin}
+        outcomes = self.run(body)
+        self._origins = outer
+        return outcomes
 
     def _group(self, group: model.Group) -> list[Outcome]:
         outcomes: list[Outcome] = []
@@ -119,8 +123,10 @@ class Walk:
     def _fill(self, template: model.Template) -> str:
         return "".join(piece if isinstance(piece, str) else show(self.value(piece)) for piece in template)
 
-    def _absolute(self, path: DataPath) -> DataPath | None:
+    def _absolute(self, path: DataPath | None) -> DataPath | None:
         """The same path starting from the name of a file's document, or None for a computed value."""
+        if path is None:
+            return None
         root = str(path[0])
         if root in self._origins:
             origin = self._origins[root]

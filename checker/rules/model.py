@@ -17,8 +17,8 @@ class Outcome(NamedTuple):
 
     status: Status
     reason: str = ""
-    lacks_data: bool = False
-    """The rule, or a part of it, would apply, but something that it needs is not known."""
+    lacking: tuple[str, ...] = ()
+    """The reasons for which the rule, or a part of it, was skipped although it would apply."""
 
 
 PASSED = Outcome("passed")
@@ -57,6 +57,7 @@ class Loop(NamedTuple):
 class Let(NamedTuple):
     name: str
     value: Expression
+    origin: DataPath | None
     body: "Part"
 
 
@@ -118,12 +119,15 @@ class Rule:
         return Path(self.file.tree.source.name)
 
 
+def lacking_data(reason: str) -> Outcome:
+    return Outcome("skipped", reason, (reason,))
+
+
 def combined(outcomes: list[Outcome]) -> Outcome:
     """The outcome of a rule from those of its parts. A part that lacked data is never hidden by a pass."""
     statuses = {outcome.status: outcome for outcome in reversed(outcomes)}
     if decisive := statuses.get("not evaluated") or statuses.get("failed"):
         return decisive
-    lacking = "; ".join(dict.fromkeys(outcome.reason for outcome in outcomes if outcome.lacks_data))
-    if lacking:
-        return Outcome("passed" if "passed" in statuses else "skipped", lacking, lacks_data=True)
+    if lacking := tuple(dict.fromkeys(reason for outcome in outcomes for reason in outcome.lacking)):
+        return Outcome("passed" if "passed" in statuses else "skipped", "; ".join(lacking), lacking)
     return statuses.get("passed") or outcomes[0]

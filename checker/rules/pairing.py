@@ -2,14 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 
 class Entry(NamedTuple):
     """What a rule across notices needs to know of one notice in order to pair it."""
 
     keys: list[str]
-    order: Any
+    order: str
     can_be_other: bool
 
 
@@ -20,13 +20,13 @@ class Pair(NamedTuple):
 
 
 def pairs(entries: Iterable[tuple[int, Entry]]) -> Iterator[Pair]:
-    groups: dict[str, list[tuple[str, Any, int, bool]]] = defaultdict(list)
+    groups: dict[str, list[tuple[str, int, bool]]] = defaultdict(list)
     for number, (keys, order, can_be_other) in entries:
         for key in set(keys):
-            groups[key].append((type(order).__name__, order, number, can_be_other))
+            groups[key].append((order, number, can_be_other))
     for key in sorted(groups):
         other = None
-        for _, _, number, can_be_other in sorted(groups[key]):
+        for _, number, can_be_other in sorted(groups[key]):
             if other is not None:
                 yield Pair(number, other, key)
             if can_be_other:

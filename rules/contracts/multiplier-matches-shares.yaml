@@ -37,12 +37,14 @@ steps:
         related: [adjustment.multiplier.unchanged]
         expected: before
         message: The multiplier of {adjustment.symbol} is called unchanged at {found}, but it was {expected}.
-      - when: "!adjustment.is_option"
-        assert: multiplier.value != before || multiplier.unchanged
-        at: adjustment.multiplier.unchanged
+      - at: adjustment.multiplier.unchanged
         found: multiplier.unchanged
         expected: "true"
         message: The multiplier of {adjustment.symbol} is called changed, but it was {before} before too.
+        steps:
+          - assert: multiplier.value != before || multiplier.unchanged || adjustment.is_option
+          - assert: multiplier.value != before || multiplier.unchanged
+            severity: warning
 examples:
   pass:
     - &stock
@@ -55,6 +57,7 @@ examples:
           underlying: {shares: 2200}
           multiplier: {value: 2200, unchanged: false}
   warn:
+    - {<<: *stock, adjustments: [{<<: *bonus, symbol: PSO, becomes: PSA, multiplier: {value: 2000, unchanged: false}}]}
     - issuer: {stock_code: "0061"}
       adjustments: [&odd {symbol: NZF, underlying: {shares: 5000}, multiplier: {value: 5000, unchanged: true}}]
   fail:
