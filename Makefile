@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: check test lint docs clean
+.PHONY: check test lint docs slips clean
 
 check: .venv/.has-product
 	@$(BIN)/check notices/
@@ -16,6 +16,9 @@ lint: .venv/.has-test .venv/.has-lint
 
 docs: .venv/.has-product
 	$(BIN)/python -m tools.write_docs
+
+slips: .venv/.has-product
+	@$(BIN)/python -m tools.slips
 
 clean:
 	rm -rf .venv .bench dist

@@ -32,8 +32,9 @@ FAULTS = {
     "position-limit-periods": (("FE", "{combined: true}", LIMITS, 0), [(W, 41, 54, "2025-07-14", "2025-07-11")]),
     "symbol-root": (("FE", "product_code: FE", "product_code: FF", 0), [(E, 5, 17, "FF", "FE")]),
     "symbol-succession": (("FE", "FE1", "FE2", 0), [(E, 10, 14, "FE2", "FE1")]),
-    "symbol-follows-underlying": (("DN", "{shares: 2000}", "{shares: 2000, cash: 5}", 0), [
-        (E, 13, 13, "DNF", "a new symbol")]),
+    "symbol-follows-underlying": (("DN", "DNF", "DNF\n    becomes: DN1", 0), [
+        ("position-limits-combined", E, 12, 1, None, True), ("relaunch-required", E, 14, 14, [], "DNF"),
+        (E, 14, 14, "DN1", "DNF")]),
     "multiplier-matches-shares": (("FE", "value: 2000", "value: 2200", 0), [(E, 23, 25, 2200, 2000)]),
     "position-value-symmetric": (("FE", "-2200", "-2020", 0), [(E, 24, 41, -2020, -2200)]),
     "rights-terms-complete": (("FE", "rights: true", "rights: false", 0), [(E, 12, 70, False, True)]),
@@ -57,6 +58,10 @@ FAULTS = {
     "fair-value-price-day": (("FE", "2025-08-25", "2025-08-19", 0), [
         (E, 17, 22, "final_settlement_day", "final_payment_day")]),
     "payment-day-trading-day": (("FE", "2025-08-25", "2025-08-24", 0), [(W, 28, 24, "2025-08-24", "a trading day")]),
+    "cash-amount": (("DN", "2800", "2810", None), [(E, 17, 28, 2810, 2800)]),
+    "adjusted-shares": (("DN", "1.4\n", "1.4\n  bonus_per_share: 0.01\n", 0), [(E, 16, 26, 2000, 2020)]),
+    "rights-shares-amount": (("FE", "effective_date: 2", "action: {rights_per_share: 0.05}\neffective_date: 2", 0), [
+        (E, 17, 26, Decimal("92.4305"), 100)]),
 }
 # fmt: on
 

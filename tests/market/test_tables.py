@@ -1,0 +1,165 @@
+import csv
+import json
+from datetime import date
+from decimal import ROUND_DOWN, ROUND_HALF_UP, Decimal
+
+import pytest
+
+from checker import NoticecheckError, check_notices, check_paths
+from checker.market.tables import read_table
+from tests.support import NOTICES, ROOT, brief, notice, notice_path, planted, shared, write
+from tools.sample_notices import futures_months
+
+CHINESE = "商品代號,股票名稱,股票代號,現金股利(減資退還現金)元/股,股票股利股/股,契約調整類別,契約調整日"
+ENGLISH = (
+    "Contact,StockName,StockId,CashDividend(CapitalRepayment)NTD/share,StockDividend,CorporateAction,AdjustmentDate"
+)
+ROWS = "ZA,範例,009901,0.8,0,除息,2026/06/01\nDN,範例金,2884,1.4,0.0,除息,2026/07/01\n"
+TABLE = f"{CHINESE}\n{ROWS}"
+RECORDS = [dict(zip(ENGLISH.split(","), row.split(","), strict=True)) for row in ROWS.split()]
+
+
+def values(path):
+    return [{key: value for key, value in row.items() if key != "place"} for row in read_table(path).records]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        f"{ENGLISH}\n{ROWS}",
+        TABLE.encode("cp950"),
+        TABLE.replace("\n", "\r\n").encode("utf-8-sig"),
+        TABLE.replace(",", "\t").encode("utf-16"),
+        "sep=;\n" + TABLE.replace(",", ";"),
+        f"契約調整一覽表\n\n{TABLE},合計：,2,,,,\n\n註：僅供參考\n",
+        TABLE.replace("2026/06/01", "115/6/1").replace("2026/07/01", "1150701"),
+        TABLE.replace("(", "（").replace(",009901", ',"=""009901"""').replace("DN,", " dn ,"),
+        json.dumps(RECORDS),
+        json.dumps({"data": RECORDS}, indent=1, ensure_ascii=False).replace('"1.4"', "1.4"),
+    ],
+)
+def test_every_form_of_a_table_reads_alike(tmp_path, content):
+    plain = values(write(tmp_path / "plain.csv", TABLE))
+    assert (plain[0]["stock_code"], plain[1]["cash_per_share"], plain[1]["date"]) == ("009901", 1.4, "2026-07-01")
+    assert values(write(tmp_path / "other", content)) == plain
+
+
+@pytest.mark.parametrize(
+    ("content", "line", "said"),
+    [
+        ("a,b\n1,2\n", 1, "Contact or 商品代號, StockId or 股票代號"),
+        (CHINESE, 1, "has no rows"),
+        (TABLE.replace("1.4", "1.4.1"), 3, "is not a number"),
+        (TABLE.replace("1.4", "1,4"), 3, "more cells"),
+        (TABLE[:-12], 3, "fewer cells"),
+        (TABLE.replace("009901", "50"), 2, "leading zeros"),
+        (TABLE.replace("2026/07/01", "7/1/2026"), 3, "ambiguous"),
+        (TABLE.replace("DN,", ","), 3, "not a product code"),
+        ('[\n{"a": }]', 2, "not valid JSON"),
+        ("[" * 100_000, 1, "nested too deeply"),
+    ],
+    ids=lambda value: str(value)[-20:],
+)
+def test_a_faulty_table_is_refused_with_its_line(tmp_path, content, line, said):
+    with pytest.raises(NoticecheckError, match=f"t.csv:{line}:.*{said}"):
+        read_table(write(tmp_path / "t.csv", content))
+
+
+def test_the_openapi_field_names_are_recognised(tmp_path):
+    tables = json.loads(shared("exchange/openapi-fields.json").read_text(encoding="utf-8"))
+    kinds = {"SSFAdjustedInfo": "adjusted_contracts", "ContractAdj": "adjustments", "SSFLists": "products"}
+    for name, fields in tables.items():
+        for headers in (fields.keys(), fields.values()):
+            path = write(tmp_path / "t.json", json.dumps([dict.fromkeys(headers, "ZAF")]))
+            assert read_table(path).kind.name == kinds[name]
+
+
+def against(tmp_path, table, text):
+    result = check_paths(write(tmp_path / "a.yaml", text), references=[write(tmp_path / "t.csv", table)])
+    assert result.not_evaluated == ()
+    return result
+
+
+def test_a_wrong_amount_and_a_missing_notice_point_into_the_table(tmp_path):
+    wrong, missing = against(tmp_path, TABLE, planted(planted(notice("DN"), "2800", "3000"), "1.4", "1.5")).findings
+    assert (*brief(wrong), wrong.related[0].line) == ("exchange-table-matches", "error", 17, 28, 3000, 2800, 3)
+    assert brief(missing) == ("notice-missing", "warning", 2, 1, None, "ZA 2026-06-01")
+    assert missing.file == wrong.related[0].file
+
+
+def test_a_placeholder_skips_only_its_own_check(tmp_path):
+    result = against(tmp_path, TABLE.replace("1.4", "尚未公告"), notice("DN"))
+    assert result.errors == 0
+    assert "the exchange's table does not give the cash yet" in {gap.reason for gap in result.gaps()}
+
+
+def test_the_product_list(tmp_path):
+    table = "Contract,UnderlyingStock,StockCode\nDNF,範例金,2848\n"
+    (finding,) = against(tmp_path, table, notice("DN")).findings
+    assert brief(finding) == ("product-registered", "error", 7, 15, "2884", "2848")
+    (finding,) = against(tmp_path, table, notice("FE")).findings
+    assert brief(finding) == ("product-registered", "warning", 5, 17, "FE", None)
+
+
+def test_a_reused_symbol_is_not_held_against_the_earlier_notice(tmp_path):
+    table = "日期,商品代碼,標的證券代號,約定標的物證券股數,存續到期月份\n"
+    table += '20261130,PS1,3706,2000,"202612,202701"\n20261130,PS2,3706,"2,200","202612,202703"\n'
+    assert (
+        check_paths(list((ROOT / "examples").glob("*.yaml")), references=[write(tmp_path / "t", table)]).findings == ()
+    )
+    second = (ROOT / "examples/second-adjustment.yaml").read_text(encoding="utf-8")
+    (finding,) = against(tmp_path, table.replace("2,200", "2,100"), second).findings
+    assert (finding.path, finding.found, finding.expected) == ("adjustments[1].underlying.shares", 2200, 2100)
+
+
+def test_without_tables_the_summary_says_what_was_skipped(cli):
+    out = cli("check", notice_path("FE")).out
+    assert "Skipped on 1 notice: product-registered (no product list was given with --reference)." in out
+    assert "exchange-table-matches, notice-missing (no adjustment table was given with --reference)" in out
+
+
+def test_the_real_tables_raise_no_error_on_correct_notices():
+    tables = [shared("exchange/adjustments.csv"), shared("exchange/products-2024-01.csv")]
+    result = check_paths([NOTICES, *(ROOT / "examples").glob("*.yaml")], references=tables)
+    assert (result.errors, result.not_evaluated) == (0, ())
+    assert result.count("product-registered", "passed") == 12
+    assert result.count("exchange-table-matches", "passed") == 6
+
+
+def worked_notice(row, off_by=0):
+    code, name, stock_code, cash, bonus, _, day = row
+    size = 100 if name.startswith("小型") else 10000 if stock_code.startswith("00") else 2000
+    effective = date.fromisoformat(day.replace("/", "-"))
+    paid = (Decimal(cash) * size).quantize(1, ROUND_DOWN)
+    shares = (size * (1 + Decimal(bonus))).quantize(Decimal("0.0001"), ROUND_HALF_UP) + (0 if paid else off_by)
+    standard = {"symbol": f"{code}F", "delivery_months": futures_months(effective), "underlying": {"shares": size}}
+    contract = standard | {
+        "underlying": {"shares": shares},
+        "multiplier": {"value": shares, "unchanged": shares == size},
+    }
+    contract |= {"position_value": {"long": paid + off_by, "short": -paid - off_by}} if paid else {}
+    relaunch = {"standard_contracts": [standard | {"launch_date": effective}], "position_limits": {"combined": True}}
+    return {
+        "format": 1,
+        "language": "zh",
+        "issuer": {"name": name, "product_code": code, "stock_code": stock_code},
+        "action": {"cash_per_share": cash, "bonus_per_share": bonus},
+        "effective_date": effective,
+        "adjustments": [contract | ({"becomes": f"{code}1"} if shares != size else {})],
+        "footnotes": {"dividends": {"changes_ignored_from": "effective_date"}},
+    } | (relaunch if shares != size else {})
+
+
+def test_each_real_dividend_row_passes_and_fails_when_ten_off():
+    table = shared("exchange/adjustments.csv")
+    rows = [row for row in csv.reader(table.read_text(encoding="utf-8").splitlines()) if row[5].startswith("除")]
+    assert len(rows) >= 11
+    assert check_notices(map(worked_notice, rows), references=[table], ignore=["notice-missing"]).findings == ()
+    for off_by in (-10, 10):
+        wrong = [worked_notice(row, off_by) for row in rows]
+        assert len({finding.file for finding in check_notices(wrong).findings if finding.severity == "error"}) == len(
+            rows
+        )
+        for worked in wrong:
+            del worked["action"]
+        assert check_notices(wrong, references=[table]).count("exchange-table-matches", "failed") == len(rows)

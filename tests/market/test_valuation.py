@@ -1,0 +1,68 @@
+from decimal import Decimal
+
+import pytest
+
+from checker.market.valuation import fair_value, final_value
+from tests.support import LATE_LAUNCH, ROOT, notice_path, write
+
+
+@pytest.mark.parametrize(
+    ("price", "shares", "rights", "value"),
+    [("29.82", "2000", 283, 59923), ("91.6", "2384.32", 0, 218403), ("2.01", "2000", 0, 4020), ("4.35", "100", 0, 435)],
+)
+def test_real_contract_values_come_out_exactly(price, shares, rights, value):
+    assert final_value(Decimal(price), Decimal(shares), Decimal(rights)) == value
+
+
+def test_rights_are_rounded_down_and_never_negative():
+    assert fair_value(Decimal("92.4305"), Decimal("38.5"), Decimal(30)) == 785
+    assert fair_value(Decimal("92.4305"), Decimal(29), Decimal(30)) == 0
+
+
+def test_each_month_takes_its_own_close(cli):
+    prices = "--subscription-price 30 --close 2025-07-16=35.1 --close 2025/8/25=38.5 --settlement-price 202509=40"
+    months = cli("value", notice_path("FE"), *prices.split(), "--format", "json").json["months"]
+    keys = ("month", "settlement_date", "price_date", "position_long", "fair_value", "final_value", "is_estimate")
+    assert [tuple(month[key] for key in keys) for month in months[:4]] == [
+        (202507, "2025-07-16", "2025-07-16", 2200, 471, 70671, True),
+        (202508, "2025-08-20", "2025-08-20", 2200, None, None, False),
+        (202509, "2025-09-17", "2025-08-25", 2200, 785, 80785, False),
+        (202512, "2025-12-17", "2025-08-25", 2200, 785, None, False),
+    ]
+    assert "70,671*" in cli("value", notice_path("FE"), *prices.split()).out
+
+
+def test_the_table_needs_no_prices(cli):
+    assert "JW1 202602 2026-02-23 settlement day 2026-02-23" in " ".join(cli("value", notice_path("JW")).out.split())
+
+
+def test_an_options_cash_is_part_of_its_value(cli):
+    run = cli("value", ROOT / "examples/options.yaml", "--settlement-price", "202609=1000", "--format", "json")
+    assert [month["final_value"] for month in run.json["months"] if month["month"] == 202609] == [
+        2000000,
+        100000,
+        2014000,
+    ]
+
+
+def test_a_notice_with_an_error_is_refused(cli, tmp_path):
+    write(tmp_path / "noticecheck.yaml", "ignore: relaunch-on-effective-date")
+    run = cli("value", write(tmp_path / "a.yaml", LATE_LAUNCH))
+    assert (run.status, run.out) == (1, "")
+    assert "relaunch-on-effective-date" in run.err
+
+
+@pytest.mark.parametrize(
+    ("arguments", "said"),
+    [
+        ("--close 2025-07-17=35", "No month uses a price for 2025-07-17"),
+        ("--close 35", "with = between"),
+        ("--close 2025-07-16=35 --close 2025-07-16=36", "Two prices"),
+        ("--subscription-price nan", "is not a number"),
+        ("--settlement-price 202507=0", "more than 0"),
+    ],
+)
+def test_a_price_that_cannot_be_used_is_refused(cli, arguments, said):
+    run = cli("value", notice_path("FE"), *arguments.split())
+    assert run.status == 2
+    assert said in run.err

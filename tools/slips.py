@@ -1,0 +1,110 @@
+"""Mistypes each value of each notice once, and reports how many of those slips a check catches.
+
+A slip gives another value that the schema accepts, so the rules have to catch it. It is caught if the
+file then has a finding that it did not have before. Names, letter numbers and `source` are left out.
+"""
+
+import argparse
+import random
+from collections import Counter
+from collections.abc import Iterator
+from datetime import date, timedelta
+from pathlib import Path
+from string import ascii_uppercase, digits
+from typing import Any, NamedTuple
+
+from checker.checking.inputs import Input
+from checker.checking.session import Session
+from checker.locations import DataPath, format_path
+from checker.reading.decoding import decode
+from checker.reading.nodes import Mapping, Node, Scalar, Sequence
+from checker.reading.parsing import parse
+from checker.resources import notice_schema, resolved
+from checker.settings import Settings
+
+_LEFT_OUT = ("name", "number", "source", "supersedes")
+
+
+class Slip(NamedTuple):
+    file: Path
+    path: DataPath
+    right: str
+    wrong: str
+    severities: frozenset[str]
+
+
+def slips_in(file: Path, session: Session, seed: int = 0) -> Iterator[Slip]:
+    source = decode(str(file), file.read_bytes())
+
+    def findings(text: str) -> set[tuple[str, str, str]]:
+        result = session.check([Input(str(file), content=text.encode())])
+        if result.not_evaluated:
+            raise RuntimeError(f"a rule could not be evaluated: {result.not_evaluated[0]}")
+        return {(finding.rule, finding.severity, finding.message) for finding in result.findings}
+
+    known = findings(source.text)
+    for tree in parse(source):
+        for path, scalar, part in _values(tree.root, notice_schema(), ()):
+            wrong = _mistyped(scalar.text, part, random.Random(f"{seed} {file.name} {path}"))
+            written = wrong if scalar.is_plain else f'"{wrong}"'
+            added = findings(source.text[: scalar.start] + written + source.text[scalar.end :]) - known
+            yield Slip(file, path, scalar.text, wrong, frozenset(severity for _, severity, _ in added))
+
+
+def _values(node: Node, part: dict[str, Any], path: DataPath) -> Iterator[tuple[DataPath, Scalar, dict[str, Any]]]:
+    _, schema = resolved(part)
+    if isinstance(node, Mapping):
+        for key, (_, value) in node.entries.items():
+            if key not in _LEFT_OUT:
+                yield from _values(value, schema["properties"][key], (*path, key))
+    elif isinstance(node, Sequence):
+        for index, item in enumerate(node.items):
+            yield from _values(item, schema["items"], (*path, index))
+    elif isinstance(node, Scalar):
+        yield path, node, part
+
+
+def _mistyped(text: str, part: dict[str, Any], chance: random.Random) -> str:
+    name, schema = resolved(part)
+    step = chance.choice((-1, 1))
+    if "enum" in schema:
+        return str(chance.choice([word for word in schema["enum"] if word != text]))
+    if schema["type"] == "boolean":
+        return "false" if text == "true" else "true"
+    if name == "date":
+        return str(date.fromisoformat(text) + timedelta(step))
+    if name == "month":
+        year, month = divmod(int(text[:4]) * 12 + int(text[4:]) - 1 + step, 12)
+        return f"{year}{month + 1:02}"
+    position = chance.choice([index for index, character in enumerate(text) if character.isalnum()])
+    alphabet = digits if text[position].isdigit() else ascii_uppercase
+    neighbour = alphabet[(alphabet.index(text[position]) + step) % len(alphabet)]
+    return text[:position] + neighbour + text[position + 1 :]
+
+
+def report(title: str, slips: list[Slip]) -> str:
+    escaped = [slip for slip in slips if not slip.severities]
+    caught, as_error = len(slips) - len(escaped), sum("error" in slip.severities for slip in slips)
+    lines = [f"{title}: {caught} of {len(slips)} slips caught ({caught / len(slips):.1%}), {as_error} as errors."]
+    lines += [f"  {slip.file.name}: {format_path(slip.path)}: {slip.right} -> {slip.wrong}" for slip in escaped]
+    fields = Counter(next(step for step in reversed(slip.path) if isinstance(step, str)) for slip in escaped)
+    if fields:
+        lines.append("  Escaped by field: " + ", ".join(f"{field} {count}" for field, count in fields.most_common()))
+    return "\n".join(lines)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folders", metavar="FOLDER", nargs="*", type=Path, default=[Path("notices"), Path("examples")])
+    parser.add_argument("--reference", metavar="FILE", action="append", default=[], help="an exchange table")
+    parser.add_argument("--seed", type=int, default=0)
+    options = parser.parse_args()
+    session = Session(Settings().with_options(references=options.reference))
+    for folder in options.folders:
+        if not (files := sorted(folder.glob("*.yaml"))):
+            parser.error(f"there is no .yaml file in {folder}")
+        print(report(f"{folder}/", [slip for file in files for slip in slips_in(file, session, options.seed)]))
+
+
+if __name__ == "__main__":
+    main()
