@@ -15,3 +15,17 @@ def folders_up_to_root(path: Path) -> list[Path]:
     root = repository_root(folder)
     levels = len(Path(os.path.abspath(folder)).relative_to(root).parts) if root else 0
     return [Path(os.path.normpath(folder.joinpath(*[".."] * level))) for level in range(levels + 1)]
+
+
+def boundary_of(file: Path) -> Path:
+    """The folder that a file's references must stay in: the repository being checked, else the working directory."""
+    here = repository_root(Path.cwd())
+    if here and Path(os.path.abspath(file)).is_relative_to(here):
+        return here
+    return repository_root(file.parent) or Path.cwd()
+
+
+def is_within(path: Path, folder: Path) -> bool:
+    """Whether the path stays in the folder, and out of git's own files, once every link is followed."""
+    real, boundary = Path(os.path.realpath(path)), Path(os.path.realpath(folder))
+    return real.is_relative_to(boundary) and ".git" not in real.relative_to(boundary).parts

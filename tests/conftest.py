@@ -6,6 +6,7 @@ from hypothesis import HealthCheck, settings
 from checker.cli.main import noticecheck
 from tests.support import ROOT, Run, git
 
+pytest.register_assert_rewrite("tests.importing.support")
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=200, suppress_health_check=list(HealthCheck)
 )

@@ -6,10 +6,15 @@ from checker.checking.functions import ARITHMETIC, COMPARING, DATES, ROW, calend
 from checker.market.calendar import Calendar
 from checker.market.tables import Tables
 from checker.resources import notice_schema
-from checker.rules.vocabulary import SCALAR, Vocabulary, empty_value, shape_of
+from checker.rules.vocabulary import SCALAR, Shape, Vocabulary, empty_value, list_shape, shape_of
 
 _NOTICE = shape_of(notice_schema())
-_VARIABLES = (_NOTICE.fields or {}) | {"notice": _NOTICE}
+_VARIABLES = (_NOTICE.fields or {}) | {
+    "notice": _NOTICE,
+    "document": _NOTICE,
+    "document_problems": list_shape(Shape({"cause": SCALAR, "is_fatal": SCALAR})),
+    "source_problem": SCALAR,
+}
 _EMPTY = {name: empty_value(shape) for name, shape in _VARIABLES.items()}
 # These have no empty value: a rule that is not across notices must fail on them, not pass.
 _ACROSS_ONLY = {"other": _NOTICE, "key": SCALAR, "row": ROW}

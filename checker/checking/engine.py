@@ -1,12 +1,14 @@
 """Runs the selected rules on one notice, or on one pair of notices."""
 
 import marshal
-from collections.abc import Sequence
+import re
+from collections.abc import Callable, Sequence
 from functools import cache
 from typing import Any, NamedTuple
 
 from checker.checking.context import variables_of
 from checker.checking.inputs import Input, open_input
+from checker.checking.sources import SourceDocument, read_source
 from checker.errors import NoticecheckError
 from checker.findings import SYNTAX, Finding
 from checker.locations import DataPath, Location
@@ -19,6 +21,9 @@ from checker.rules.pairing import Entry
 from checker.rules.terms import NOTICE, Terms
 from checker.rules.vocabulary import Vocabulary
 
+SourceReader = Callable[[str, str], SourceDocument]
+
+_SOURCE_VARIABLE = re.compile("document|source_problem")
 _UNREADABLE = Outcome("skipped", "the file cannot be read")
 _WRONG_SHAPE = Outcome("skipped", "the notice does not fit the schema")
 
@@ -57,11 +62,15 @@ class Comparison(NamedTuple):
 
 
 class Engine:
-    def __init__(self, rules: Sequence[Rule], terms: Terms, vocabulary: Vocabulary) -> None:
+    def __init__(
+        self, rules: Sequence[Rule], terms: Terms, vocabulary: Vocabulary, source_reader: SourceReader = read_source
+    ) -> None:
         self.rules = rules
         self.across = {number: rule.across for number, rule in enumerate(rules) if rule.across}
         self._runtime = new_runtime(vocabulary, terms)
         self._terms = terms
+        self._read_source = source_reader
+        self._uses_source = any(_SOURCE_VARIABLE.search(it.text) for rule in rules for it in rule.expressions)
         self._rows: dict[int, list[tuple[str, Any]]] = {}
 
     def check_input(self, given: Input) -> list[Checked]:
@@ -77,14 +86,14 @@ class Engine:
     def check_document(self, document: Document, file: str, number: int = 0, digest: str = "") -> Checked:
         if not document.is_sound:
             return Checked(CheckedNotice(file, number, digest, self._unsound(document), None), document.findings, {})
-        subject = Subject(self._variables(document.data), {NOTICE: document.locate})
+        subject = self._subject(document, file)
         entries: dict[int, Entry] = {}
         verdicts = [
             self._enter(position, rule.across, subject, entries) if rule.across else judge(rule, subject, self._runtime)
             for position, rule in enumerate(self.rules)
         ]
-        outcomes = (PASSED, PASSED, *(verdict.outcome for verdict in verdicts))
-        findings = tuple(finding for verdict in verdicts for finding in verdict.findings)
+        outcomes = (FAILED if document.findings else PASSED, PASSED, *(verdict.outcome for verdict in verdicts))
+        findings = (*document.findings, *(finding for verdict in verdicts for finding in verdict.findings))
         notice = CheckedNotice(file, number, digest, outcomes, marshal.dumps(document.data))
         return Checked(notice, findings, entries, document.data.get("supersedes"))
 
@@ -113,6 +122,15 @@ class Engine:
         variables = variables_of({}) | {"row": row, "key": key, "other": paired}
         subject = Subject(variables, {"other": other.locator()} if other else {})
         return judge(self.rules[position], subject, self._runtime)
+
+    def _subject(self, document: Document, file: str) -> Subject:
+        variables = self._variables(document.data)
+        locators = {NOTICE: document.locate}
+        if self._uses_source and "source" in document.data:
+            source = self._read_source(file, document.data["source"])
+            variables |= source.variables
+            locators |= {"document": source.locate} if source.locate else {}
+        return Subject(variables, locators)
 
     def _walk(self, rule: Rule, variables: dict[str, Any]) -> Walk:
         return Walk(rule, Subject(variables_of({}) | variables, {}), self._runtime)

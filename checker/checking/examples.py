@@ -8,6 +8,7 @@ from checker.checking.context import vocabulary
 from checker.checking.engine import Engine
 from checker.checking.inputs import Input
 from checker.checking.session import Session
+from checker.checking.sources import SourceDocument
 from checker.errors import NoticecheckError
 from checker.locations import DataPath, Location
 from checker.market.tables import Tables, example_table
@@ -20,6 +21,7 @@ from checker.wording import quoted, suggestion
 
 _GIVEN = "given"
 _GIVEN_SCHEMA: Schema = {
+    "document": {"type": "dict"},
     "notices": {"type": "list"},
     "tables": {"type": "dict", "valuesrules": list_of({"type": "dict", "valuesrules": {"type": "string"}})},
 }
@@ -52,7 +54,14 @@ def _check(rule: Rule, session: Session, path: DataPath, given: dict[str, Any]) 
     """Runs the rule on the example's notice, after any other notices and with any tables that it gives."""
     place = rule.file.locate((*path, _GIVEN))
     tables = Tables(example_table(name, rows, place) for name, rows in given.get("tables", {}).items())
-    engine = Engine([rule], session.rule_set.terms, vocabulary(session.calendar, tables))
+
+    def source(file: str, name: str) -> SourceDocument:
+        if "document" not in given:
+            return SourceDocument({"source_problem": "The example gives no document."})
+        document = _document(rule, (*path, _GIVEN, "document"))
+        return SourceDocument({"document": document.data}, document.locate)
+
+    engine = Engine([rule], session.rule_set.terms, vocabulary(session.calendar, tables), source)
     paths = [*((*path, _GIVEN, "notices", index) for index in range(len(given.get("notices", ())))), path]
     file = str(rule.path)
     members = [Member(Input(file), engine.check_document(_document(rule, path), file)) for path in paths]

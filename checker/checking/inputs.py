@@ -1,13 +1,17 @@
 """Opens one input, whatever its kind, as notices or as the reason why there are none."""
 
 from hashlib import sha256
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from checker.errors import UnreadableError
 from checker.findings import syntax_finding
 from checker.reading import limits
 from checker.reading.decoding import decode, read_bytes, refuse_if_larger
+from checker.reading.discovery import DOCUMENT_SUFFIXES
 from checker.reading.notices import Document, read_notices
+
+if TYPE_CHECKING:
+    from checker.importing.reader import Imported
 
 
 class Input(NamedTuple):
@@ -31,13 +35,41 @@ class Opened(NamedTuple):
 
 
 def open_input(given: Input) -> Opened:
+    if given.name.lower().endswith(DOCUMENT_SUFFIXES):
+        return open_published(given)
     digest = ""
     try:
-        content = read_bytes(given.name, limits.YAML_BYTES) if given.content is None else given.content
-        refuse_if_larger(given.name, len(content), limits.YAML_BYTES)
+        content = _content(given, limits.YAML_BYTES)
         digest = sha256(content).hexdigest()
         documents = read_notices(decode(given.name, content))
         return Opened(digest, documents if given.only is None else documents[given.only :][:1])
     except UnreadableError as error:
-        place = error.location
-        return Opened(digest, [Document(None, lambda _: (place,), (syntax_finding(error),))])
+        return _unreadable(digest, error)
+
+
+def open_published(given: Input) -> Opened:
+    digest = ""
+    try:
+        content = _content(given, limits.DOCUMENT_BYTES)
+        digest = sha256(content).hexdigest()
+        return Opened(digest, [import_input(given._replace(content=content)).document])
+    except UnreadableError as error:
+        return _unreadable(digest, error)
+
+
+def import_input(given: Input) -> "Imported":
+    from checker.importing.extraction import extract
+    from checker.importing.reader import read_published
+
+    return read_published(extract(given.name, _content(given, limits.DOCUMENT_BYTES)))
+
+
+def _content(given: Input, most: int) -> bytes:
+    if given.content is None:
+        return read_bytes(given.name, most)
+    refuse_if_larger(given.name, len(given.content), most)
+    return given.content
+
+
+def _unreadable(digest: str, error: UnreadableError) -> Opened:
+    return Opened(digest, [Document(None, lambda _: (error.location,), (syntax_finding(error),))])

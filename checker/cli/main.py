@@ -7,12 +7,13 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
+from checker.cli.output import note
 from checker.errors import NoticecheckError
-from checker.reporting.safe_text import for_log, visible
 from checker.version import VERSION
 
 _COMMANDS = {
     "check": "check notices and print the findings",
+    "import": "turn published documents into YAML",
     "value": "show what an adjustment is worth, month by month",
     "rules": "list, explain or test the rules",
     "schema": "print the JSON Schema of a notice",
@@ -57,10 +58,10 @@ def _run(name: str, program: str, arguments: Sequence[str]) -> int:
         sys.stdout.flush()
         return status
     except NoticecheckError as error:
-        print(for_log(f"noticecheck: {visible(str(error))}"), file=sys.stderr)
+        note(f"noticecheck: {error}")
         return _EXIT_NOT_DONE
     except KeyboardInterrupt:
-        print("noticecheck: interrupted.", file=sys.stderr)
+        note("noticecheck: interrupted.")
         return _EXIT_INTERRUPTED
     except OSError as error:
         return _stop_writing(error)
@@ -71,5 +72,5 @@ def _stop_writing(error: OSError) -> int:
     os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     if isinstance(error, BrokenPipeError):
         return _EXIT_BROKEN_PIPE
-    print(f"noticecheck: {visible(str(error))}", file=sys.stderr)
+    note(f"noticecheck: {error}")
     return _EXIT_NOT_DONE

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from checker.errors import NoticecheckError
+from checker.reporting.safe_text import for_log, visible
 
 
 def wants_colour() -> bool:
@@ -23,3 +24,9 @@ def print_utf8(text: str) -> None:
 def refuse_to_replace(output: Path, inputs: Iterable[str | Path]) -> None:
     if output.is_file() and any(os.path.exists(path) and output.samefile(path) for path in inputs):
         raise NoticecheckError(f"{output} is an input of this run, so nothing is written to it.")
+
+
+def note(text: str, *, is_safe: bool = False) -> None:
+    """A remark on standard error, over any progress bar. `is_safe` says that the text is already escaped."""
+    erase_line = "\r\x1b[K" if sys.stderr.isatty() else ""
+    print(erase_line + (text if is_safe else for_log(visible(text))), file=sys.stderr)

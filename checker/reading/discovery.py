@@ -8,7 +8,7 @@ from checker.errors import NoticecheckError
 NOTICE_SUFFIXES = (".yaml", ".yml", ".json")
 DOCUMENT_SUFFIXES = (
     *(".txt", ".text", ".md", ".markdown", ".html", ".htm", ".pdf"),
-    *(".png", ".jpg", ".jpeg", ".tif", ".tiff", ".bmp"),
+    *(".png", ".jpg", ".jpeg", ".tif", ".tiff"),
 )
 
 _Identity = tuple[int, int] | str

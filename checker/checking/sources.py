@@ -1,0 +1,43 @@
+"""Reads the published document that a notice names as its `source`."""
+
+import os
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from checker.checking.inputs import Input, open_published
+from checker.reading.notices import Locate
+from checker.repository import boundary_of, is_within
+
+
+class SourceDocument(NamedTuple):
+    variables: dict[str, Any]
+    locate: Locate | None = None
+
+
+def source_path(notice_file: str, source: str) -> str:
+    """The document's name as a user would write it, from the working directory."""
+    return os.path.join(os.path.dirname(notice_file), source.replace("\\", "/"))
+
+
+def read_source(notice_file: str, source: str) -> SourceDocument:
+    """The variables `document`, `document_problems` and `source_problem`."""
+    path = source_path(notice_file, source)
+    # The boundary comes first, so that a stranger's notice cannot even learn whether a file outside exists.
+    if "\0" in path or not is_within(Path(path), boundary_of(Path(notice_file))):
+        return _unusable("It leads outside the repository, or outside the working directory where there is none.")
+    if not os.path.exists(path):
+        return _unusable("There is no such file.")
+    tidy = os.path.normpath(path)
+    name = tidy if os.path.exists(tidy) and os.path.samefile(tidy, path) else path
+    (document,) = open_published(Input(name.replace(os.sep, "/"))).documents
+    if document.data is None:
+        return _unusable(document.findings[0].message)
+    problems = [
+        {"cause": finding.message, "is_fatal": finding.severity == "error", "place": list(finding.location)}
+        for finding in document.findings
+    ]
+    return SourceDocument({"document": document.data, "document_problems": problems}, document.locate)
+
+
+def _unusable(cause: str) -> SourceDocument:
+    return SourceDocument({"source_problem": cause})

@@ -1,0 +1,17 @@
+"""A progress bar, on a terminal and as a rule only once a run has proved long."""
+
+import sys
+from collections.abc import Iterable
+from typing import TypeVar
+
+Item = TypeVar("Item")
+
+_QUIET_SECONDS = 0.5
+
+
+def progress(items: Iterable[Item], total: int, unit: str, *, at_once: bool = False) -> Iterable[Item]:
+    if total < 2 or not sys.stderr.isatty():
+        return items
+    from tqdm import tqdm
+
+    return tqdm(items, total=total, unit=f" {unit}s", delay=0 if at_once else _QUIET_SECONDS, leave=False)

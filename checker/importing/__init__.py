@@ -1,0 +1,1 @@
+"""Turns a published document into a notice, repairing nothing and guessing nothing."""

@@ -1,0 +1,34 @@
+"""Gets the text of a published document, whatever kind of file it is."""
+
+from typing import NamedTuple
+
+from checker.importing.isolation import read_pages
+from checker.reading import limits
+from checker.reading.decoding import decode, refuse_if_larger
+from checker.reading.source import Source
+
+_IMAGE_SIGNATURES = (b"\x89PNG", b"\xff\xd8\xff", b"II*\0", b"MM\0*")
+_PDF_HEADER_WITHIN = 1024
+
+
+class Extracted(NamedTuple):
+    source: Source
+    is_html: bool = False
+    is_scanned: bool = False
+
+
+def extract(name: str, content: bytes) -> Extracted:
+    lower = name.lower()
+    if b"%PDF-" in content[:_PDF_HEADER_WITHIN] or lower.endswith(".pdf"):
+        return _from_pages(name, content, "pdf")
+    if content.startswith(_IMAGE_SIGNATURES) or lower.endswith((".png", ".jpg", ".jpeg", ".tif", ".tiff")):
+        return _from_pages(name, content, "image")
+    refuse_if_larger(name, len(content), limits.TEXT_BYTES)
+    source = decode(name, content)
+    is_html = lower.endswith((".html", ".htm")) or source.text.lstrip()[:9].lower().startswith(("<!doctype", "<html"))
+    return Extracted(source, is_html=is_html)
+
+
+def _from_pages(name: str, content: bytes, kind: str) -> Extracted:
+    text, is_scanned = read_pages(name, content, kind)
+    return Extracted(Source(name, text), is_scanned=is_scanned)

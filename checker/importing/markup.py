@@ -1,0 +1,53 @@
+"""Takes HTML, Markdown and typesetting out of a document, leaving lines with tabs between cells.
+
+An HTML parser would lose the positions that findings quote, and most markup here is only a remnant in
+plain text. Each pattern either stops at its own opening character or runs to the end, so all are linear.
+"""
+
+import html
+import re
+import unicodedata
+
+from checker.importing.traced import Traced
+
+_HIDDEN = re.compile(r"<!--.*?(?:-->|\Z)|<(script|style|title)\b.*?(?:</\1\s{0,9}>|\Z)", re.IGNORECASE | re.DOTALL)
+_RAISED = re.compile(
+    r"<sup\b[^<>]{0,200}>[^<>]{0,6}</sup>|\$?\^\{[^{}]{0,8}\}\$?|\^\*?\d\^?|\[\^\w{1,3}\]:?", re.IGNORECASE
+)
+_TAG = re.compile(r"</?([a-z][a-z0-9:]{0,20})(?:[\s/][^<>]*)?>|<[!?][^<>]*>", re.IGNORECASE)
+_CELL_TAGS = frozenset({"td", "th", "dd"})
+_LINE_TAGS = frozenset({"br", "p", "div", "li", "tr", "table", "dt", "pre", "hr", *(f"h{n}" for n in range(1, 7))})
+_ENTITY = re.compile(r"&#?\w{1,10};")
+_MARKDOWN = re.compile(r"\*\*|__|`|\\(?=[^\w\s])|^ {0,3}(?:#{1,6}|>|[-+•]) |^[-=_|: \t]{3,400}$", re.MULTILINE)
+_CELL_BORDER = re.compile(r"(?<![I|l])\||\|(?![I|l.])|[─-╿]")
+_SUPERSCRIPT = re.compile(r"(?:\* ?)?[¹²³⁰-⁹]{1,2}|[™®]")
+_NOT_ASCII = re.compile(r"[^\t\n -~\u4e00-\u9fff]")
+
+
+def without_markup(text: str, *, is_html: bool) -> Traced:
+    if is_html and "<pre" not in text.lower():
+        text = text.replace("\n", " ").replace("\t", " ")
+    traced = Traced(text).sub(_HIDDEN, "").sub(_RAISED, _mark).sub(_TAG, _tag)
+    traced = traced.sub(_ENTITY, lambda match: html.unescape(match[0])).sub(_MARKDOWN, "")
+    return traced.sub(_SUPERSCRIPT, _mark).sub(_CELL_BORDER, "\t").sub(_NOT_ASCII, _narrow)
+
+
+def _mark(match: re.Match[str]) -> str:
+    """One spelling for every footnote mark, but for the raised end of an ordinal."""
+    return "" if re.search(r">(st|nd|rd|th)<", match[0]) else " *0 "
+
+
+def _tag(match: re.Match[str]) -> str:
+    name = (match[1] or "").lower()
+    return "\t" if name in _CELL_TAGS else "\n" if name in _LINE_TAGS else ""
+
+
+def _narrow(match: re.Match[str]) -> str:
+    category = unicodedata.category(match[0])
+    if match[0] == "\f" or category in ("Zl", "Zp"):
+        return "\n"
+    if category in ("Cc", "Cf"):
+        return ""
+    if match[0] == "\u3000":
+        return "  "
+    return "-" if category == "Pd" else unicodedata.normalize("NFKC", match[0])[:4]

@@ -1,0 +1,136 @@
+import os
+
+import pytest
+
+from tests.importing.support import ALL, document, document_path, expected_yaml
+from tests.support import brief, default_session, git, planted, write
+from tools.slips import slips_in
+
+RIGHTS = document("rights.en")
+TARGET = "notices/2026-03-12-ZE.en.yaml"
+
+
+@pytest.fixture
+def notice(cli, tmp_path):
+    write(tmp_path / "published/ze.txt", RIGHTS)
+    assert cli("import", "published/ze.txt", "-o", "notices") == (0, f"{TARGET}\n", "")
+    return tmp_path / TARGET
+
+
+def source_findings(cli):
+    return [
+        finding
+        for finding in cli("check", "notices", "--format", "json").json["findings"]
+        if finding["rule"] == "matches-source"
+    ]
+
+
+def test_the_file_is_named_and_has_its_source(cli, notice):
+    assert notice.read_text() == planted(expected_yaml("rights.en"), "issuer:", "source: ../published/ze.txt\nissuer:")
+    assert cli("check", "notices", "--format", "json").json["rules"]["matches-source"]["passed"] == 1
+
+
+def test_standard_output_leaves_the_source_out(cli):
+    run = cli("import", document_path("rights.en"), document_path("dividend.zh"))
+    assert run.out == expected_yaml("rights.en") + "---\n" + expected_yaml("dividend.zh")
+
+
+def test_a_file_is_replaced_only_by_force(cli, notice):
+    notice.write_text("mine")
+    run = cli("import", "published", "-o", "notices")
+    assert (run.status, notice.read_text()) == (1, "mine")
+    assert "--force" in run.err
+    assert cli("import", "published", "-o", "notices", "--force").status == 0
+    assert (os.listdir(notice.parent), notice.read_text()[:9]) == ([notice.name], "format: 1")
+
+
+def test_a_failed_write_leaves_the_old_file(cli, notice, monkeypatch):
+    def full(_):
+        raise OSError(28, "No space left on device")
+
+    notice.write_text("mine")
+    monkeypatch.setattr(os, "fsync", full)
+    assert "No space left" in cli("import", "published", "-o", "notices", "--force").err
+    assert (os.listdir(notice.parent), notice.read_text()) == ([notice.name], "mine")
+
+
+def test_one_bad_document_does_not_stop_the_rest(cli, tmp_path):
+    write(tmp_path / "in/a.txt", "Minutes of a meeting")
+    write(tmp_path / "in/b.txt", planted(RIGHTS, "ZEF becomes", "? becomes"))
+    write(tmp_path / "in/c.MD", document("dividend.zh"))
+    write(tmp_path / "in/d.txt", document("dividend.zh").replace("1.25", "1.26"))
+    run = cli("import", "in", "-o", "out", "--force")
+    assert (run.status, os.listdir("out")) == (1, ["2026-07-16-ZG.zh.yaml"])
+    assert "1.25" in (tmp_path / "out/2026-07-16-ZG.zh.yaml").read_text(encoding="utf-8")
+    for said in ("in/a.txt:1:1: error", "in/b.txt:7:", "in/d.txt was not imported", "1 of 4 documents imported."):
+        assert said in run.err
+
+
+def test_unused_text_can_be_made_to_fail(cli, tmp_path):
+    write(tmp_path / "a.txt", RIGHTS + "Trading stops on 2026/3/5.")
+    assert cli("import", "a.txt").status == 0
+    assert cli("import", "a.txt", "--fail-on", "warning")[:2] == (1, "")
+
+
+def test_a_document_is_checked_directly_with_its_own_lines(cli, tmp_path):
+    write(tmp_path / "a.txt", planted(RIGHTS, "Launch Date\t2026/3/12", "Launch Date\t2026/3/13"))
+    run = cli("check", "a.txt")
+    assert run.out.startswith("a.txt:21:13: error [relaunch-on-effective-date]")
+    assert "  21 | Launch Date    2026/3/13\n     |                ^^^^^^^^^\n" in run.out
+
+
+def test_a_difference_from_the_source_shows_both(notice):
+    notice.write_text(planted(notice.read_text(), '"9905"', '"9950"'))
+    (finding,) = default_session().check_paths([TARGET]).findings
+    assert brief(finding) == ("matches-source", "error", 7, 15, "9950", "9905")
+    assert [(place.file, place.line, place.column) for place in finding.related] == [("published/ze.txt", 2, 31)]
+
+
+@pytest.mark.parametrize("name", ALL)
+def test_with_a_source_every_slip_is_caught(cli, tmp_path, name):
+    write(tmp_path / "a.txt", document(name))
+    file = tmp_path / cli("import", "a.txt", "-o", ".").out.strip()
+    slips = list(slips_in(file, default_session()))
+    assert len(slips) > 15
+    assert [slip for slip in slips if "error" not in slip.severities] == []
+
+
+@pytest.mark.parametrize("in_repository", [True, False])
+@pytest.mark.parametrize(
+    "source", ["../../outside.txt", "{outside}", "link.txt", "../../absent.txt", "..\\\\..\\\\outside.txt"]
+)
+def test_a_source_may_not_lead_outside(cli, tmp_path, monkeypatch, source, in_repository):
+    outside = write(tmp_path / "outside.txt", RIGHTS.replace("Example Steel", "Secret"))
+    inside = write(
+        tmp_path / "work/notices/a.yaml", expected_yaml("rights.en") + f'source: "{source.format(outside=outside)}"'
+    )
+    (inside.parent / "link.txt").symlink_to(outside)
+    monkeypatch.chdir(tmp_path / "work")
+    if in_repository:
+        git(".", "init")
+    (finding,) = source_findings(cli)
+    assert "leads outside" in finding["message"]
+    assert "Secret" not in cli("check", "notices").out
+
+
+def test_within_a_repository_the_working_directory_is_no_boundary(cli, notice, monkeypatch):
+    git(".", "init")
+    monkeypatch.chdir("notices")
+    assert cli("check", ".").status == 0
+
+
+@pytest.mark.parametrize(("content", "said"), [(None, "no such file"), ("Minutes", "not a contract adjustment notice")])
+def test_a_source_that_is_missing_or_no_notice_is_a_finding(cli, notice, tmp_path, content, said):
+    (tmp_path / "published/ze.txt").unlink()
+    if content:
+        write(tmp_path / "published/ze.txt", content)
+    (finding,) = source_findings(cli)
+    assert (finding["severity"], finding["line"], said in finding["message"]) == ("error", 3, True)
+
+
+def test_an_unreadable_part_of_the_source_is_a_warning_and_the_rest_is_compared(cli, notice, tmp_path):
+    write(tmp_path / "published/ze.txt", planted(RIGHTS, "the Chinese text", "neither").replace("9905", "9950"))
+    assert [(finding["severity"], finding["path"]) for finding in source_findings(cli)] == [
+        ("warning", "source"),
+        ("error", "issuer.stock_code"),
+    ]
