@@ -7,7 +7,7 @@ check: .venv/.has-product
 	@$(BIN)/check notices/
 
 test: .venv/.has-test
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4
 
 lint: .venv/.has-test .venv/.has-lint
 	$(BIN)/ruff check .

@@ -30,6 +30,7 @@ class Options(TypedDict, total=False):
     select: Sequence[str]
     ignore: Sequence[str]
     fail_on: Severity
+    date: date
 
 
 @dataclass(frozen=True)

@@ -1,16 +1,21 @@
 """What a check says about one value."""
 
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from checker.errors import UnreadableError
 from checker.locations import Location
+
+if TYPE_CHECKING:
+    from checker.waivers import Waiver
 
 Severity = Literal["error", "warning"]
 SEVERITIES: tuple[Severity, ...] = ("error", "warning")
 
 SYNTAX = "syntax"
 SCHEMA = "schema"
+WAIVER_EXPIRED = "waiver-expired"
+WAIVER_UNUSED = "waiver-unused"
 
 
 @dataclass(frozen=True)
@@ -24,6 +29,11 @@ class Finding:
     found: Any = None
     expected: Any = None
     related: tuple[Location, ...] = ()
+    document: int = 0
+    """Which notice of the file it concerns, from 0."""
+    original_severity: Severity | None = None
+    """What the rule gave, where the settings changed it."""
+    waiver: "Waiver | None" = None
 
     @property
     def file(self) -> str:

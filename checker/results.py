@@ -5,10 +5,12 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from checker.findings import Finding, Severity
+from checker.market.calendar import Calendar
 from checker.rules.model import Description, Outcome
+from checker.waivers import Waiver
 
 EXIT_CLEAN, EXIT_FINDINGS, EXIT_NOT_DONE = 0, 1, 2
 
@@ -23,6 +25,7 @@ class CheckedNotice(NamedTuple):
     """One for each of the result's rules, in their order."""
     packed: bytes | None
     """The values of a notice that fits the schema. Packed, they take a sixth of the memory."""
+    source: str | None = None
 
     def unpack(self) -> Any:
         return marshal.loads(self.packed) if self.packed else None
@@ -42,13 +45,52 @@ class Gap(NamedTuple):
     notices: int
 
 
+class Reference(NamedTuple):
+    file: str
+    title: str
+    digest: str
+    rows: int
+    dates: tuple[str, str] | None
+
+
+class SeverityChange(NamedTuple):
+    rule: str
+    original: Severity
+    severity: Severity
+
+
+class WaiverUse(NamedTuple):
+    waiver: Waiver
+    status: Literal["applied", "expired", "matches nothing", "not tried in this run"]
+
+
+@dataclass(frozen=True)
+class Provenance:
+    """What a run rested on, besides the notices."""
+
+    date: str
+    rule_set_digest: str
+    references: tuple[Reference, ...]
+    settings_file: str
+    settings_digest: str
+    severity_changes: tuple[SeverityChange, ...]
+    changed_since: str | None = None
+
+
 @dataclass(frozen=True)
 class Result:
     rules: tuple[Description, ...]
     notices: tuple[CheckedNotice, ...]
     findings: tuple[Finding, ...]
+    """Those that stand. The waived ones are in `waived`."""
     not_evaluated: tuple[NotEvaluated, ...]
     fail_on: Severity
+    provenance: Provenance
+    calendar: Calendar
+    described: dict[str, Description]
+    """Every rule that a finding may name, by id."""
+    waived: tuple[Finding, ...] = ()
+    waivers: tuple[WaiverUse, ...] = ()
     left_out: tuple[str, ...] = ()
     """The ids of the rules that `select` or `ignore` turned off."""
     passed_over: tuple[str, ...] = ()
@@ -66,7 +108,13 @@ class Result:
     def exit_status(self) -> int:
         if self.not_evaluated:
             return EXIT_NOT_DONE
-        return EXIT_FINDINGS if self.errors or (self.warnings and self.fail_on == "warning") else EXIT_CLEAN
+        return EXIT_FINDINGS if any(map(self.is_failing, self.findings)) else EXIT_CLEAN
+
+    def is_failing(self, finding: Finding) -> bool:
+        return finding.waiver is None and finding.severity in ("error", self.fail_on)
+
+    def outcomes_of(self, notice: CheckedNotice) -> dict[str, Outcome]:
+        return {rule.id: outcome for rule, outcome in zip(self.rules, notice.outcomes, strict=True)}
 
     @cached_property
     def tally(self) -> dict[str, Counter[Outcome]]:

@@ -1,7 +1,7 @@
 """noticecheck.yaml, and the options that have the same meaning."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -11,13 +11,20 @@ from checker.findings import SEVERITIES, Severity
 from checker.locations import Location
 from checker.market.calendar import CORRECTIONS_SCHEMA
 from checker.reading.configuration import Configuration, Schema, list_of, read_configuration, spelt
-from checker.reading.spellings import spell_key
+from checker.reading.nodes import Scalar
+from checker.reading.spellings import spell_date, spell_key
 from checker.repository import folders_up_to_root
+from checker.waivers import Waiver
 
 SETTINGS_NAMES = ("noticecheck.yaml", "noticecheck.yml")
 
 _TEXTS = list_of({"type": "string", "empty": False})
 _SEVERITY = spelt(spell_key, allowed=SEVERITIES)
+_REQUIRED_TEXT = {"type": "string", "required": True, "empty": False}
+_WAIVER: Schema = dict.fromkeys(("notice", "rule", "reason", "approved_by"), _REQUIRED_TEXT) | {
+    "expires": spelt(spell_date),
+    "found": {},
+}
 _SCHEMA: Schema = {
     "fail_on": _SEVERITY,
     "select": _TEXTS,
@@ -25,6 +32,8 @@ _SCHEMA: Schema = {
     "rules": _TEXTS,
     "references": _TEXTS,
     "calendar": {"type": "dict", "schema": CORRECTIONS_SCHEMA},
+    "severity": {"type": "dict", "valuesrules": _SEVERITY},
+    "waivers": list_of({"type": "dict", "schema": _WAIVER}),
 }
 
 
@@ -38,6 +47,9 @@ class Settings:
     rules: tuple[Path, ...] = ()
     references: tuple[Path, ...] = ()
     calendar: dict[str, Any] = field(default_factory=dict)
+    severity: dict[str, Severity] = field(default_factory=dict)
+    waivers: tuple[Waiver, ...] = ()
+    date: str | None = None
     rule_mentions: dict[str, Location] = field(default_factory=dict)
     """Where the file names each rule, for the error if there is no such rule."""
 
@@ -49,6 +61,7 @@ class Settings:
         ignore: Sequence[str] = (),
         rules: Sequence[str | os.PathLike[str]] = (),
         references: Sequence[str | os.PathLike[str]] = (),
+        date: object = None,
     ) -> "Settings":
         """`fail_on` and `select` replace the file's values. The others add to them."""
         return replace(
@@ -58,6 +71,7 @@ class Settings:
             ignore=(*(rule for rule in self.ignore if rule not in select), *ignore),
             rules=(*self.rules, *map(Path, rules)),
             references=(*self.references, *map(Path, references)),
+            date=spell_date(str(date)) if date else self.date,
         )
 
     def with_every_rule(self) -> "Settings":
@@ -79,7 +93,7 @@ def find_settings(named: str | os.PathLike[str] | None, paths: Sequence[str] = (
 
 
 def read_settings(path: Path) -> Settings:
-    file = read_configuration(path)
+    file = read_configuration(path, own_names=("severity",))
     values = file.validated(file.values, _SCHEMA) if file.values else {}
     return Settings(
         file=Location(str(path)),
@@ -90,12 +104,37 @@ def read_settings(path: Path) -> Settings:
         rules=_paths(file, values, "rules", path.parent),
         references=_paths(file, values, "references", path.parent),
         calendar=values.get("calendar", {}),
-        rule_mentions={
-            rule: file.locate((key, index))
-            for key in ("select", "ignore")
-            for index, rule in enumerate(values.get(key, ()))
-        },
+        severity=values.get("severity", {}),
+        waivers=tuple(
+            _waiver(file, index, waiver, path.parent) for index, waiver in enumerate(values.get("waivers", ()))
+        ),
+        rule_mentions=dict(_rule_mentions(file, values)),
     )
+
+
+def _waiver(file: Configuration, index: int, values: dict[str, Any], folder: Path) -> Waiver:
+    # Left empty, either would quietly make the waiver wider than was meant.
+    for key in ("found", "expires"):
+        if key not in values and isinstance(file.tree.node_at(("waivers", index, key)), Scalar):
+            raise file.error(("waivers", index, key), f"{key} is empty. Give it a value, or remove the key.")
+    return Waiver(
+        notice=values["notice"].replace("\\", "/"),
+        rule=values["rule"],
+        reason=" ".join(values["reason"].split()),
+        approved_by=values["approved_by"],
+        expires=values.get("expires"),
+        found=values.get("found"),
+        folder=folder,
+        place=file.locate(("waivers", index, "notice")),
+    )
+
+
+def _rule_mentions(file: Configuration, values: dict[str, Any]) -> Iterator[tuple[str, Location]]:
+    for key in ("select", "ignore"):
+        yield from ((rule, file.locate((key, index))) for index, rule in enumerate(values.get(key, ())))
+    yield from ((rule, file.locate(("severity", rule), at_key=True)) for rule in values.get("severity", ()))
+    for index, waiver in enumerate(values.get("waivers", ())):
+        yield waiver["rule"], file.locate(("waivers", index, "rule"))
 
 
 def _paths(file: Configuration, values: dict[str, Any], key: str, folder: Path) -> tuple[Path, ...]:

@@ -40,7 +40,7 @@ def project_repository(tmp_path_factory):
     folder = tmp_path_factory.mktemp("project")
     for name in ("checker", "rules"):
         shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
-    for name in ("pyproject.toml", "README.md"):
+    for name in ("pyproject.toml", "README.md", "action.yml", ".pre-commit-hooks.yaml"):
         shutil.copy(ROOT / name, folder)
     git(folder, "init")
     git(folder, "add", ".")

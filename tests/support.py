@@ -1,4 +1,5 @@
 import json
+import shutil
 import subprocess
 import sys
 from functools import cache
@@ -71,6 +72,8 @@ def write(path, content):
 
 
 def git(folder, *arguments):
+    if not shutil.which("git"):
+        pytest.skip("git is not installed")
     identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"]
     done = subprocess.run(["git", *identity, *arguments], cwd=folder, check=True, capture_output=True, text=True)
     return done.stdout.strip()

@@ -22,6 +22,7 @@ _TOPICS = {
     "action": "Against the corporate action",
     "across": "Across notices",
     "outside": "Against outside documents",
+    "settings": "Waivers",
 }
 
 

@@ -3,6 +3,7 @@
 import marshal
 import re
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -74,9 +75,9 @@ class Engine:
         self._rows: dict[int, list[tuple[str, Any]]] = {}
 
     def check_input(self, given: Input) -> list[Checked]:
-        """Nothing for a rule file that merely lies in a checked folder."""
+        """Nothing for a rule file or a report that merely lies in a checked folder."""
         opened = open_input(given)
-        if not given.is_named and opened.is_rule_file:
+        if not given.is_named and opened.is_something_else:
             return []
         return [
             self.check_document(document, given.name, number, opened.digest)
@@ -85,7 +86,8 @@ class Engine:
 
     def check_document(self, document: Document, file: str, number: int = 0, digest: str = "") -> Checked:
         if not document.is_sound:
-            return Checked(CheckedNotice(file, number, digest, self._unsound(document), None), document.findings, {})
+            notice = CheckedNotice(file, number, digest, self._unsound(document), None)
+            return Checked(notice, _of_document(document.findings, number), {})
         subject = self._subject(document, file)
         entries: dict[int, Entry] = {}
         verdicts = [
@@ -94,14 +96,17 @@ class Engine:
         ]
         outcomes = (FAILED if document.findings else PASSED, PASSED, *(verdict.outcome for verdict in verdicts))
         findings = (*document.findings, *(finding for verdict in verdicts for finding in verdict.findings))
-        notice = CheckedNotice(file, number, digest, outcomes, marshal.dumps(document.data))
-        return Checked(notice, findings, entries, document.data.get("supersedes"))
+        notice = CheckedNotice(
+            file, number, digest, outcomes, marshal.dumps(document.data), document.data.get("source")
+        )
+        return Checked(notice, _of_document(findings, number), entries, document.data.get("supersedes"))
 
     def compare(self, comparison: Comparison) -> Verdict:
         rule, subject, other, key = comparison
         variables = self._variables(marshal.loads(subject.packed)) | {"other": marshal.loads(other.packed), "key": key}
         locators = {NOTICE: subject.locator(), "other": other.locator()}
-        return judge(self.rules[rule], Subject(variables, locators), self._runtime)
+        outcome, findings = judge(self.rules[rule], Subject(variables, locators), self._runtime)
+        return Verdict(outcome, _of_document(findings, subject.number))
 
     def rows_of(self, position: int) -> list[tuple[str, Any]]:
         """The rows that a rule wants a notice for, each with its key."""
@@ -155,3 +160,7 @@ class Engine:
         if any(finding.rule == SYNTAX and finding.severity == "error" for finding in document.findings):
             return (FAILED, _UNREADABLE, *[_UNREADABLE] * len(self.rules))
         return (PASSED, FAILED, *[_WRONG_SHAPE] * len(self.rules))
+
+
+def _of_document(findings: tuple[Finding, ...], number: int) -> tuple[Finding, ...]:
+    return tuple(replace(finding, document=number) for finding in findings) if number else findings

@@ -13,6 +13,9 @@ from checker.reading.notices import Document, read_notices
 if TYPE_CHECKING:
     from checker.importing.reader import Imported
 
+_MARKS_OF_A_NOTICE = ("format", "issuer", "effective_date", "adjustments")
+_MARKS_OF_OTHER_FILES = ({"id", "requirement"}, {"summary", "findings"}, {"$schema"})
+
 
 class Input(NamedTuple):
     name: str
@@ -29,9 +32,11 @@ class Opened(NamedTuple):
     documents: list[Document]
 
     @property
-    def is_rule_file(self) -> bool:
-        keys = self.documents[0].data
-        return isinstance(keys, dict) and {"id", "requirement"} <= keys.keys() and "adjustments" not in keys
+    def is_something_else(self) -> bool:
+        """Only what is surely not a notice, since a notice that is passed over is never checked."""
+        data = self.documents[0].data
+        keys = set(data) if isinstance(data, dict) and len(self.documents) == 1 else set()
+        return any(marks <= keys for marks in _MARKS_OF_OTHER_FILES) and keys.isdisjoint(_MARKS_OF_A_NOTICE)
 
 
 def open_input(given: Input) -> Opened:

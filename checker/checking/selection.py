@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable
 
 from checker.errors import NoticecheckError
-from checker.findings import SCHEMA, SYNTAX
+from checker.findings import SCHEMA, SYNTAX, WAIVER_EXPIRED, WAIVER_UNUSED
 from checker.locations import Location
 from checker.rules.model import Description, Rule
 from checker.settings import Settings
@@ -26,9 +26,26 @@ READER_RULES = (
     ),
 )
 
+WAIVER_RULES = (
+    Description(
+        WAIVER_EXPIRED,
+        "warning",
+        "No waiver in the settings has expired.",
+        "An expired waiver no longer covers its finding.",
+        "settings",
+    ),
+    Description(
+        WAIVER_UNUSED,
+        "warning",
+        "Each waiver in the settings matches a finding.",
+        "A waiver that is left behind could later hide a new mistake.",
+        "settings",
+    ),
+)
+
 
 def descriptions(rules: Iterable[Rule]) -> tuple[Description, ...]:
-    return (*READER_RULES, *(rule.description for rule in rules))
+    return (*READER_RULES, *(rule.description for rule in rules), *WAIVER_RULES)
 
 
 def require_known(rule_id: str, known: Collection[str], place: Location | None = None) -> None:
@@ -42,10 +59,14 @@ def selected(rules: tuple[Rule, ...], settings: Settings) -> tuple[Rule, ...]:
     known = [description.id for description in descriptions(rules)]
     for rule_id in (*settings.rule_mentions, *settings.select, *settings.ignore):
         require_known(rule_id, known, settings.rule_mentions.get(rule_id))
-    for rule_id in {SYNTAX, SCHEMA}.intersection(settings.ignore):
-        cause = f"{rule_id} cannot be ignored: a file that fails it would pass with no rule run."
+    weakened = {*settings.ignore, *settings.severity, *(waiver.rule for waiver in settings.waivers)}
+    for rule_id in sorted(weakened & {SYNTAX, SCHEMA}):
+        cause = f"{rule_id} cannot be ignored, waived or changed: a file that fails it would pass with no rule run."
         raise NoticecheckError(cause, settings.rule_mentions.get(rule_id))
-    wanted = set(settings.select or known).difference(settings.ignore)
-    if not wanted or (not settings.select and wanted <= {SYNTAX, SCHEMA}):
+    for rule_id in sorted({*settings.ignore, *(it.rule for it in settings.waivers)} & {WAIVER_EXPIRED, WAIVER_UNUSED}):
+        cause = f"{rule_id} cannot be ignored or waived. Renew or remove the waiver that it reports."
+        raise NoticecheckError(cause, settings.rule_mentions.get(rule_id))
+    wanted = set(settings.select or (rule.id for rule in rules)).difference(settings.ignore)
+    if not wanted:
         raise NoticecheckError("No rule is left to run: every one is ignored.")
     return tuple(rule for rule in rules if rule.id in wanted)

@@ -1,19 +1,22 @@
 """A run from settings to result."""
 
+import os
 from collections.abc import Iterator, Sequence
+from datetime import date, datetime, timezone
 from pathlib import Path
 
 from checker.checking.collection import Collection, Member
 from checker.checking.context import vocabulary
 from checker.checking.engine import Engine
 from checker.checking.inputs import Input
-from checker.checking.selection import descriptions, selected
+from checker.checking.policy import with_policy
+from checker.checking.selection import READER_RULES, descriptions, selected
 from checker.errors import NoticecheckError
 from checker.market.calendar import built_in_calendar
 from checker.market.tables import Tables, read_table
 from checker.reading.discovery import NOTICE_SUFFIXES, discover
 from checker.resources import BUILT_IN_RULES, SCHEMA_FILE
-from checker.results import CheckedNotice, NotEvaluated, Result
+from checker.results import CheckedNotice, NotEvaluated, Provenance, Reference, Result, SeverityChange
 from checker.rules.loading import load_rules
 from checker.settings import SETTINGS_NAMES, Settings
 from checker.wording import either
@@ -29,19 +32,26 @@ class Session:
         self.vocabulary = vocabulary(self.calendar, self.tables)
         self.rule_set = load_rules(self.vocabulary, settings.rules)
         self.engine = Engine(selected(self.rule_set.rules, settings), self.rule_set.terms, self.vocabulary)
-        self._rules = descriptions(self.engine.rules)
+        self._rules = (*READER_RULES, *(rule.description for rule in self.engine.rules))
+
+    def own_files(self) -> list[str]:
+        """What the run reads besides notices."""
+        files = [BUILT_IN_RULES, *self.settings.references, *(rule.path for rule in self.rule_set.rules)]
+        return [*map(str, files), *([self.settings.file.file] if self.settings.file else [])]
 
     def inputs(self, paths: Sequence[str]) -> list[Input]:
-        own_files = [BUILT_IN_RULES, *self.settings.references, *(rule.path for rule in self.rule_set.rules)]
-        own_files += [Path(self.settings.file.file)] if self.settings.file else []
-        found = discover(paths, NOTICE_SUFFIXES, [str(path) for path in own_files])
         return [
             Input(name, is_named)
-            for name, is_named in found.items()
+            for name, is_named in discover(paths, NOTICE_SUFFIXES, self.own_files()).items()
             if is_named or name.rpartition("/")[2].lower() not in (*SETTINGS_NAMES, SCHEMA_FILE.name)
         ]
 
-    def check_paths(self, paths: Sequence[str]) -> Result:
+    def check_paths(self, paths: Sequence[str], *, changed_since: str | None = None) -> Result:
+        if changed_since is not None:
+            from checker.checking.changes import Changes
+
+            changes = Changes(changed_since, paths)
+            return changes.narrowed(self.check(self.inputs(paths)), self.engine.rules, self.settings)
         result = self.check(self.inputs(paths))
         if not result.notices:
             raise NoticecheckError(f"There is no notice in {', '.join(paths)} (no {either(NOTICE_SUFFIXES)} file).")
@@ -57,14 +67,36 @@ class Session:
         notices = tuple(collection.notices())
         findings = [*(finding for member in members for finding in member.checked.findings), *collection.findings]
         active = {rule.id for rule in self._rules}
-        return Result(
+        result = Result(
             rules=self._rules,
             notices=notices,
             findings=tuple(sorted(findings, key=lambda finding: (*finding.location[:3], finding.rule))),
             not_evaluated=(*self._not_evaluated(notices), *collection.not_evaluated),
             fail_on=self.settings.fail_on,
+            provenance=self._provenance(),
+            calendar=self.calendar,
+            described={rule.id: rule for rule in descriptions(self.engine.rules)},
             left_out=tuple(rule.id for rule in self.rule_set.rules if rule.id not in active),
             passed_over=tuple(given.name for given, documents in zip(inputs, by_input, strict=True) if not documents),
+        )
+        return with_policy(result, self.settings)
+
+    def _provenance(self) -> Provenance:
+        settings = self.settings
+        return Provenance(
+            date=settings.date or _today(),
+            rule_set_digest=self.rule_set.digest,
+            references=tuple(
+                Reference(table.file, table.kind.title, table.digest, len(table.records), table.dates)
+                for table in self.tables.tables
+            ),
+            settings_file=Path(settings.file.file).as_posix() if settings.file else "",
+            settings_digest=settings.digest,
+            severity_changes=tuple(
+                SeverityChange(rule.id, rule.severity, settings.severity[rule.id])
+                for rule in descriptions(self.engine.rules)
+                if settings.severity.get(rule.id, rule.severity) != rule.severity
+            ),
         )
 
     def _not_evaluated(self, notices: Sequence[CheckedNotice]) -> Iterator[NotEvaluated]:
@@ -72,3 +104,13 @@ class Session:
             for rule, outcome in zip(self._rules, notice.outcomes, strict=True):
                 if outcome.status == "not evaluated":
                     yield NotEvaluated(rule.id, notice.file, outcome.reason)
+
+
+def _today() -> str:
+    """SOURCE_DATE_EPOCH is the usual way to ask a tool for reproducible output."""
+    if not (epoch := os.environ.get("SOURCE_DATE_EPOCH")):
+        return date.today().isoformat()
+    try:
+        return datetime.fromtimestamp(int(epoch), timezone.utc).date().isoformat()
+    except (ValueError, OverflowError, OSError):
+        raise NoticecheckError("SOURCE_DATE_EPOCH must be a number of seconds since 1970.") from None

@@ -14,9 +14,11 @@ from checker.version import VERSION
 _COMMANDS = {
     "check": "check notices and print the findings",
     "import": "turn published documents into YAML",
+    "report": "write the discrepancy report",
     "value": "show what an adjustment is worth, month by month",
     "rules": "list, explain or test the rules",
     "schema": "print the JSON Schema of a notice",
+    "init": "set up a repository of notices",
 }
 _EXIT_NOT_DONE, _EXIT_INTERRUPTED, _EXIT_BROKEN_PIPE = 2, 130, 141
 _EXIT_STATUSES = "Exit status: 0 nothing at or above --fail-on; 1 findings; 2 the job could not be done."

@@ -2,10 +2,7 @@
 
 import os
 import sys
-from collections.abc import Iterable
-from pathlib import Path
 
-from checker.errors import NoticecheckError
 from checker.reporting.safe_text import for_log, visible
 
 
@@ -19,11 +16,6 @@ def print_utf8(text: str) -> None:
     """For output that a program reads, which must not depend on the console's code page."""
     sys.stdout.flush()
     sys.stdout.buffer.write(text.encode())
-
-
-def refuse_to_replace(output: Path, inputs: Iterable[str | Path]) -> None:
-    if output.is_file() and any(os.path.exists(path) and output.samefile(path) for path in inputs):
-        raise NoticecheckError(f"{output} is an input of this run, so nothing is written to it.")
 
 
 def note(text: str, *, is_safe: bool = False) -> None:

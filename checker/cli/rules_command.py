@@ -43,7 +43,7 @@ def _list(options: argparse.Namespace) -> int:
     if options.format == "json":
         print_utf8(dumps([vars(rule) for rule in rules]))
         return EXIT_CLEAN
-    rows = [(rule.id, rule.severity, visible(rule.requirement).partition(". ")[0].rstrip(".")) for rule in rules]
+    rows = [(rule.id, rule.severity, visible(rule.summary)) for rule in rules]
     print(tabulate(rows, headers=("Rule", "Severity", "Requires"), maxcolwidths=[None, None, 60]))
     return EXIT_CLEAN
 

@@ -11,7 +11,7 @@ from typing import Any
 
 from checker.api import value_input
 from checker.checking.inputs import Input
-from checker.cli.options import add_settings_options, plain_settings
+from checker.cli.options import add_settings_options, argument_type, plain_settings
 from checker.cli.output import print_utf8
 from checker.errors import InvalidNoticeError, NoticecheckError
 from checker.exact import to_decimal
@@ -26,7 +26,10 @@ from checker.results import EXIT_CLEAN, EXIT_FINDINGS
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("notice", metavar="NOTICE")
     parser.add_argument(
-        "--subscription-price", metavar="PRICE", type=_price, help="default: the notice's action.subscription_price"
+        "--subscription-price",
+        metavar="PRICE",
+        type=argument_type(_price),
+        help="default: the notice's action.subscription_price",
     )
     parser.add_argument(
         "--close",
@@ -78,12 +81,9 @@ def _once_each(prices: list[tuple[Any, Decimal]]) -> dict[Any, Decimal]:
 
 
 def _price(text: str) -> Decimal:
-    try:
-        price = to_decimal(spell_number(text))
-    except SpellingError as error:
-        raise argparse.ArgumentTypeError(str(error)) from None
+    price = to_decimal(spell_number(text))
     if price <= 0:
-        raise argparse.ArgumentTypeError("a price must be more than 0")
+        raise SpellingError("a price must be more than 0")
     return price
 
 
@@ -91,10 +91,7 @@ def _priced(spell: Callable[[str], Any]) -> Callable[[str], tuple[Any, Decimal]]
     def read(text: str) -> tuple[Any, Decimal]:
         key, equals, price = text.partition("=")
         if not equals:
-            raise argparse.ArgumentTypeError("say which day or month the price is for, with = between them")
-        try:
-            return spell(key), _price(price)
-        except SpellingError as error:
-            raise argparse.ArgumentTypeError(str(error)) from None
+            raise SpellingError("say which day or month the price is for, with = between them")
+        return spell(key), _price(price)
 
-    return read
+    return argument_type(read)

@@ -13,7 +13,8 @@ from checker.results import Result
 from checker.rules.model import Status
 from checker.version import VERSION
 
-_LONE_SURROGATE = re.compile("[\ud800-\udfff\x7f-\x9f]")
+_WAIVER_KEYS = ("reason", "approved_by", "expires")
+_UNSAFE = re.compile("[\ud800-\udfff\x7f-\x9f]|(?<=#)#(?=\\w*\\[)")
 
 
 def render(result: Result) -> str:
@@ -22,8 +23,8 @@ def render(result: Result) -> str:
 
 def dumps(value: Any) -> str:
     text = json.dumps(value, indent=2, ensure_ascii=False, default=_plain)
-    # A file name may hold bytes that are no text.
-    return _LONE_SURROGATE.sub(lambda match: f"\\u{ord(match[0]):04x}", text) + "\n"
+    # A file name may hold bytes that are no text, or what a terminal or a CI runner would obey.
+    return _UNSAFE.sub(lambda match: f"\\u{ord(match[0]):04x}", text) + "\n"
 
 
 def as_plain(result: Result) -> dict[str, Any]:
@@ -33,10 +34,14 @@ def as_plain(result: Result) -> dict[str, Any]:
             "notices": len(result.notices),
             "errors": result.errors,
             "warnings": result.warnings,
+            "waived": len(result.waived),
             "not_evaluated": len(result.not_evaluated),
             "exit_status": result.exit_status,
         },
-        "findings": [finding_as_plain(finding) for finding in result.findings],
+        "findings": [_finding(finding) for finding in result.findings],
+        "waived": [_finding(finding) for finding in result.waived],
+        "severity_changes": [change._asdict() for change in result.provenance.severity_changes],
+        "changed_since": result.provenance.changed_since,
         "not_evaluated": [item._asdict() for item in result.not_evaluated],
         "skipped": [gap._asdict() for gap in result.gaps()],
         "turned_off": list(result.left_out),
@@ -47,7 +52,7 @@ def as_plain(result: Result) -> dict[str, Any]:
     }
 
 
-def finding_as_plain(finding: Finding) -> dict[str, Any]:
+def _finding(finding: Finding) -> dict[str, Any]:
     return {
         "rule": finding.rule,
         "severity": finding.severity,
@@ -56,6 +61,8 @@ def finding_as_plain(finding: Finding) -> dict[str, Any]:
         "found": finding.found,
         "expected": finding.expected,
         "related": [_place(place) for place in finding.related],
+        **({"original_severity": finding.original_severity} if finding.original_severity else {}),
+        **({"waiver": {key: getattr(finding.waiver, key) for key in _WAIVER_KEYS}} if finding.waiver else {}),
     }
 
 

@@ -1,13 +1,13 @@
 """Findings for a person at a terminal."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterator
 
 from checker.findings import Finding
 from checker.locations import Location
+from checker.reporting.common import counts, remarks, waiver_note
 from checker.reporting.safe_text import for_log, visible
 from checker.results import Result
-from checker.wording import counted
 
 _STYLES = {"error": "1;31", "warning": "1;33", "passed": "1;32", "strong": "1", "faint": "2", "related": "36"}
 _WIDEST_EXCERPT = 140
@@ -21,11 +21,11 @@ class Terminal:
 
     def render(self, result: Result) -> str:
         blocks = [self.finding(finding) for finding in result.findings]
-        blocks += [self._not_evaluated(result), self._table(result), self._gaps(result), self._verdict(result)]
+        blocks += [self._not_evaluated(result), self._table(result), self._remarks(result), self._verdict(result)]
         return "\n\n".join(block for block in blocks if block) + "\n"
 
     def finding(self, finding: Finding) -> str:
-        place = self._paint(f"{finding.location}:", "strong")
+        place = self._paint(for_log(f"{finding.location}:"), "strong")
         label = f"{self._paint(finding.severity, finding.severity)} {self._paint(f'[{finding.rule}]', 'faint')}"
         lines = [f"{place} {label} {visible(finding.message)}", *self._excerpts(finding)]
         return "\n".join(map(for_log, lines))
@@ -56,36 +56,22 @@ class Terminal:
         return "\n".join([*lines, f"... and {more:,} more."] if more else lines)
 
     def _table(self, result: Result) -> str:
-        counts = Counter((finding.rule, finding.severity) for finding in result.findings)
-        if not counts:
+        numbers = Counter((finding.rule, finding.severity) for finding in result.findings)
+        if not numbers:
             return ""
         from tabulate import tabulate
 
-        rules = sorted({rule for rule, _ in counts}, key=lambda rule: (-counts[rule, "error"], rule))
-        rows = [(rule, counts[rule, "error"], counts[rule, "warning"]) for rule in rules]
+        rules = sorted({rule for rule, _ in numbers}, key=lambda rule: (-numbers[rule, "error"], rule))
+        rows = [(rule, numbers[rule, "error"], numbers[rule, "warning"]) for rule in rules]
         return tabulate(rows, headers=("Rule", "Errors", "Warnings"))
 
-    def _gaps(self, result: Result) -> str:
-        rules_by_reason = defaultdict(list)
-        for gap in result.gaps():
-            rules_by_reason[gap.notices, gap.reason].append(gap.rule)
-        lines = [
-            f"Skipped on {counted(notices, 'notice')}: {', '.join(rules)} ({reason})."
-            for (notices, reason), rules in rules_by_reason.items()
-        ]
-        if result.left_out:
-            lines.append(f"Turned off: {counted(len(result.left_out), 'rule')}.")
-        if result.passed_over:
-            lines.append(f"Not notices: {', '.join(result.passed_over)}.")
-        return "\n".join(for_log(self._paint(line, "faint")) for line in lines)
+    def _remarks(self, result: Result) -> str:
+        lines = [f"{finding.location}: waived [{finding.rule}] {waiver_note(finding)}" for finding in result.waived]
+        return "\n".join(self._paint(for_log(line), "faint") for line in (*lines, *remarks(result)))
 
     def _verdict(self, result: Result) -> str:
-        counts = [counted(result.errors, "error"), counted(result.warnings, "warning")]
-        if result.not_evaluated:
-            counts.append(f"{counted(len(result.not_evaluated), 'check')} could not be evaluated")
-        line = f"{counted(len(result.notices), 'notice')} checked with {counted(len(result.rules), 'rule')}"
         style = "error" if result.exit_status else "warning" if result.warnings else "passed"
-        return self._paint(f"{line}: {', '.join(counts)}.", style)
+        return self._paint(for_log(counts(result)), style)
 
     def _paint(self, text: str, style: str) -> str:
         text = visible(text)

@@ -7,7 +7,7 @@ from hashlib import sha256
 from pathlib import Path
 
 from checker.errors import NoticecheckError
-from checker.findings import SCHEMA, SYNTAX
+from checker.findings import SCHEMA, SYNTAX, WAIVER_EXPIRED, WAIVER_UNUSED
 from checker.reading.configuration import Configuration, read_configuration
 from checker.reading.discovery import files_under
 from checker.resources import BUILT_IN_RULES, CALENDAR_FILE, SCHEMA_FILE, TERMS_FILE
@@ -48,8 +48,8 @@ def load_rules(vocabulary: Vocabulary, house_folders: Sequence[Path] = ()) -> Ru
     rules: dict[str, Rule] = {}
     for path, topic in _rule_files(house_folders):
         rule = vetter.rule(read_configuration(path, OWN_NAMES), topic)
-        if rule.id in rules or rule.id in (SYNTAX, SCHEMA):
-            owner = rules[rule.id].path if rule.id in rules else "the reader"
+        if rule.id in rules or rule.id in (SYNTAX, SCHEMA, WAIVER_EXPIRED, WAIVER_UNUSED):
+            owner = rules[rule.id].path if rule.id in rules else "noticecheck itself"
             raise rule.file.error(("id",), f"The id {rule.id} is taken by {owner}. Choose another.")
         rules[rule.id] = rule
     if not rules:

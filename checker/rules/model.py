@@ -100,6 +100,11 @@ class Description:
     basis: str
     topic: str
 
+    @property
+    def summary(self) -> str:
+        """The first sentence of the requirement."""
+        return self.requirement.partition(". ")[0].rstrip(".") + "."
+
 
 @dataclass(frozen=True)
 class Rule:

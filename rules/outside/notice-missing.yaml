@@ -10,7 +10,8 @@ across:
   if_unpaired: no row of the adjustment table names this notice
 assert: has(other.effective_date)
 at: row
-expected: key
+found: key
+expected: "'a notice'"
 message: The exchange adjusts {row.product_code} on {row.date}, but no notice for it was checked.
 examples:
   pass:

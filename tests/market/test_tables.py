@@ -83,7 +83,7 @@ def against(tmp_path, table, text):
 def test_a_wrong_amount_and_a_missing_notice_point_into_the_table(tmp_path):
     wrong, missing = against(tmp_path, TABLE, planted(planted(notice("DN"), "2800", "3000"), "1.4", "1.5")).findings
     assert (*brief(wrong), wrong.related[0].line) == ("exchange-table-matches", "error", 17, 28, 3000, 2800, 3)
-    assert brief(missing) == ("notice-missing", "warning", 2, 1, None, "ZA 2026-06-01")
+    assert brief(missing) == ("notice-missing", "warning", 2, 1, "ZA 2026-06-01", "a notice")
     assert missing.file == wrong.related[0].file
 
 

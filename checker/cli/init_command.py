@@ -1,0 +1,55 @@
+"""Set up a repository of notices: settings, a GitHub workflow and the editor's schema. Nothing is overwritten."""
+
+import argparse
+import json
+import os
+from pathlib import Path
+
+from checker.errors import NoticecheckError
+from checker.reporting.safe_text import visible
+from checker.resources import SCHEMA_FILE
+from checker.writing import write_file
+
+_STARTER = Path(__file__).with_name("starter")
+_WORKFLOW = ".github/workflows/notices.yml"
+_EDITOR_SETTINGS = ".vscode/settings.json"
+_SCHEMA_COPY = ".noticecheck/notice.schema.json"
+_SOURCE_VARIABLE = "${{ vars.NOTICECHECK_SOURCE }}"
+_SCHEMA_MAPPING = {"yaml.schemas": {f"./{_SCHEMA_COPY}": ["notices/**/*.yaml", "notices/**/*.yml"]}}
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("folder", metavar="DIR", nargs="?", type=Path, default=Path(), help="default: here")
+    parser.add_argument(
+        "--install-from",
+        metavar="URL",
+        help="where the workflow gets noticecheck, as pip takes it: git+https://...@TAG",
+    )
+
+
+def run(options: argparse.Namespace) -> int:
+    if "${{" in (options.install_from or ""):
+        raise NoticecheckError("--install-from takes a plain URL or requirement.")
+    source = json.dumps(options.install_from) if options.install_from else _SOURCE_VARIABLE
+    files = {
+        "noticecheck.yaml": (_STARTER / "settings.yaml").read_text(encoding="utf-8"),
+        _WORKFLOW: (_STARTER / "workflow.yml").read_text(encoding="utf-8").replace(_SOURCE_VARIABLE, source),
+        _SCHEMA_COPY: SCHEMA_FILE.read_text(encoding="utf-8"),
+        _EDITOR_SETTINGS: json.dumps(_SCHEMA_MAPPING, indent=2) + "\n",
+        "notices/.gitkeep": "",
+    }
+    written = [name for name, text in files.items() if _write_if_new(options.folder / name, text)]
+    if _WORKFLOW in written and not options.install_from:
+        print("Set the repository variable NOTICECHECK_SOURCE to where pip gets noticecheck, such as its git URL.")
+    if _EDITOR_SETTINGS not in written:
+        print(f"For help in the editor, {_EDITOR_SETTINGS} needs: {json.dumps(_SCHEMA_MAPPING)[1:-1]}")
+    return 0
+
+
+def _write_if_new(path: Path, text: str) -> bool:
+    # A second spelling of the settings file would be hidden by the new one.
+    is_new = not any(os.path.lexists(twin) for twin in (path, path.with_name(path.name.replace(".yaml", ".yml"))))
+    if is_new:
+        write_file(path, text.encode(), replace=False)
+    print(visible(f"{'Wrote' if is_new else 'Kept '} {path}"))
+    return is_new

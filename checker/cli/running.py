@@ -1,0 +1,61 @@
+"""What `check` and `report` share: their options, and the run itself."""
+
+import argparse
+import os
+from pathlib import Path
+
+from checker.checking.session import Session
+from checker.checking.sources import source_path
+from checker.cli.options import add_settings_options, argument_type, plain_settings
+from checker.errors import NoticecheckError
+from checker.findings import SEVERITIES
+from checker.reading.spellings import spell_date
+from checker.results import Result
+
+
+def add_run_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("paths", metavar="PATH", nargs="+", help="a notice, a folder of them, or a published document")
+    parser.add_argument("--fail-on", choices=SEVERITIES, help="the lowest severity that fails (default: error)")
+    for name, purpose in (("--select", "run only these rules"), ("--ignore", "do not run these rules")):
+        parser.add_argument(name, metavar="ID[,ID]", action="extend", type=_ids, default=[], help=purpose)
+    parser.add_argument(
+        "--reference", metavar="FILE", action="append", default=[], help="one of the exchange's tables; repeatable"
+    )
+    parser.add_argument("--changed-since", metavar="REF", help="report only on what this branch touches")
+    parser.add_argument(
+        "--date", type=argument_type(spell_date), help="the date of the run, for waivers and reports (default: today)"
+    )
+    add_settings_options(parser)
+
+
+def run_check(options: argparse.Namespace) -> Result:
+    settings = plain_settings(options, *options.paths).with_options(
+        fail_on=options.fail_on,
+        select=options.select,
+        ignore=options.ignore,
+        references=options.reference,
+        date=options.date,
+    )
+    session = Session(settings)
+    result = session.check_paths(options.paths, changed_since=options.changed_since)
+    if options.output and options.output.is_file():
+        _refuse_to_replace(options.output, result, [*options.paths, *session.own_files()])
+    return result
+
+
+def _refuse_to_replace(output: Path, result: Result, named: list[str]) -> None:
+    """An earlier output may be replaced. A notice, its source, a table, a rule or the settings may not."""
+    inputs = [*named, *(notice.file for notice in result.notices)]
+    inputs += [source_path(notice.file, notice.source) for notice in result.notices if notice.source]
+    is_yaml = output.suffix.lower() in (".yaml", ".yml")
+    if is_yaml or any(os.path.exists(path) and output.samefile(path) for path in inputs):
+        raise NoticecheckError(
+            f"{output} {'may be a notice' if is_yaml else 'is an input of this run'}, so it is kept."
+        )
+
+
+def _ids(text: str) -> list[str]:
+    ids = text.replace(",", " ").split()
+    if not ids:
+        raise argparse.ArgumentTypeError("name at least one rule")
+    return ids

@@ -1,0 +1,18 @@
+# Settings for noticecheck. Paths start from this file's folder.
+fail_on: error
+
+# rules: [house-rules]
+# references: [exchange/products.csv, exchange/adjustments.csv]
+
+# severity:
+#   footnote-citation: error
+
+# calendar:
+#   closed: [2027-08-02]
+
+# waivers:
+#   - notice: notices/2024-03-12-IP.en.yaml
+#     rule: footnote-subscription-terms
+#     reason: The published notice names only two of the three terms.
+#     approved_by: Compliance
+#     expires: 2027-12-31

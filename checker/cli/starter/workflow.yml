@@ -1,0 +1,27 @@
+name: Notices
+
+on:
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  check:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          fetch-depth: 0
+          persist-credentials: false
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.13"
+      - name: Install noticecheck
+        env:
+          SOURCE: ${{ vars.NOTICECHECK_SOURCE }}
+        run: python -I -m pip install --quiet -- "${SOURCE:?Set the repository variable NOTICECHECK_SOURCE}"
+      - name: Check the notices
+        env:
+          BASE: ${{ github.event.pull_request.base.sha }}
+        run: noticecheck check notices/ --format github --changed-since "$BASE"

@@ -1,0 +1,85 @@
+"""What several formats say in the same words."""
+
+import os
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from functools import cache
+from hashlib import sha256
+from pathlib import Path
+
+from checker.findings import Finding
+from checker.repository import boundary_of
+from checker.results import Result
+from checker.wording import counted, show
+
+
+def verdict(result: Result) -> str:
+    if result.not_evaluated:
+        return "Incomplete"
+    if result.exit_status:
+        return "Failed"
+    return "Passed with warnings" if result.warnings else "Passed with waivers" if result.waived else "Passed"
+
+
+def counts(result: Result) -> str:
+    parts = [counted(result.errors, "error"), counted(result.warnings, "warning")]
+    parts += [f"{len(result.waived):,} waived"] if result.waived else []
+    parts += [f"{counted(len(result.not_evaluated), 'check')} could not be evaluated"] if result.not_evaluated else []
+    ref = result.provenance.changed_since
+    notices = counted(len(result.notices), "notice") + (f" affected since {ref}" if ref else "")
+    return f"{notices} checked with {counted(len(result.rules), 'rule')}: {', '.join(parts)}."
+
+
+def remarks(result: Result) -> list[str]:
+    """What a reader must know about the checks that did not run, or not as they are written."""
+    rules_by_reason: dict[tuple[int, str], list[str]] = {}
+    for gap in result.gaps():
+        rules_by_reason.setdefault((gap.notices, gap.reason), []).append(gap.rule)
+    lines = [
+        f"Skipped on {counted(notices, 'notice')}: {', '.join(rules)} ({reason})."
+        for (notices, reason), rules in rules_by_reason.items()
+    ]
+    lines += [
+        f"Severity changed by the settings: {change.rule} is {change.severity}, not {change.original}."
+        for change in result.provenance.severity_changes
+    ]
+    lines += [f"Turned off: {', '.join(result.left_out)}."] if result.left_out else []
+    lines += [f"Not notices: {', '.join(result.passed_over)}."] if result.passed_over else []
+    return lines
+
+
+def worst_first(findings: Iterable[Finding]) -> list[Finding]:
+    return sorted(findings, key=lambda finding: (finding.waiver is not None, finding.severity != "error"))
+
+
+def waiver_note(finding: Finding) -> str:
+    if (waiver := finding.waiver) is None:
+        return ""
+    until = f" until {waiver.expires}" if waiver.expires else ""
+    return f"Waived by {waiver.approved_by}{until}: {waiver.reason}"
+
+
+def cell(value: object) -> str:
+    """A found or expected value in a table. A rule that states none leaves the cell empty."""
+    return "" if value is None else show(value)
+
+
+def in_repository(file: str) -> str:
+    """The path as CI platforms want it: from the repository's root, with forward slashes."""
+    path = Path(os.path.abspath(file))
+    root = _root_of(path.parent, os.getcwd())
+    return path.relative_to(root).as_posix() if path.is_relative_to(root) else Path(file).as_posix()
+
+
+@cache
+def _root_of(folder: Path, _working_directory: str) -> Path:
+    return boundary_of(folder / "file")
+
+
+def fingerprinted(findings: Iterable[Finding]) -> Iterator[tuple[Finding, str]]:
+    """An identity that survives a change of line, and still differs for two findings on one value."""
+    seen: Counter[str] = Counter()
+    for finding in findings:
+        identity = "\0".join((finding.rule, in_repository(finding.file), finding.path))
+        seen[identity] += 1
+        yield finding, sha256(f"{identity}\0{seen[identity]}".encode(errors="backslashreplace")).hexdigest()

@@ -1,0 +1,28 @@
+"""A GitLab Code Quality report."""
+
+from checker.findings import Finding
+from checker.locations import Location
+from checker.reporting.as_json import dumps
+from checker.reporting.common import fingerprinted, in_repository
+from checker.reporting.safe_text import visible
+from checker.results import Result
+
+_SEVERITIES = {"error": "major", "warning": "minor"}
+
+
+def render(result: Result) -> str:
+    undone = [
+        Finding(item.rule, "error", f"Could not be evaluated: {item.cause}", Location(item.file))
+        for item in result.not_evaluated
+    ]
+    issues = [
+        {
+            "description": visible(finding.message),
+            "check_name": finding.rule,
+            "fingerprint": fingerprint,
+            "severity": _SEVERITIES[finding.severity],
+            "location": {"path": in_repository(finding.file), "lines": {"begin": finding.line}},
+        }
+        for finding, fingerprint in fingerprinted([*result.findings, *undone])
+    ]
+    return dumps(issues)

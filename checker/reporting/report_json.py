@@ -1,0 +1,32 @@
+"""The discrepancy report as JSON: what `check --format json` prints, and the evidence."""
+
+from checker.reporting.as_json import as_plain, dumps
+from checker.reporting.common import verdict
+from checker.results import Result
+from checker.rules.model import Outcome
+
+
+def render(result: Result) -> bytes:
+    run = result.provenance
+    evidence = {
+        "date": run.date,
+        "verdict": verdict(result),
+        "rule_set_sha256": run.rule_set_digest,
+        "settings": {"file": run.settings_file, "sha256": run.settings_digest} if run.settings_file else None,
+        "references": [{"file": table.file, "table": table.title, "sha256": table.digest} for table in run.references],
+        "requirements": {it.id: {"requirement": it.requirement, "basis": it.basis} for it in result.described.values()},
+        "notices": [
+            {
+                "file": notice.file,
+                "document": notice.number,
+                "sha256": notice.digest,
+                "outcomes": {rule: _outcome(outcome) for rule, outcome in result.outcomes_of(notice).items()},
+            }
+            for notice in result.notices
+        ],
+    }
+    return dumps(as_plain(result) | evidence).encode()
+
+
+def _outcome(outcome: Outcome) -> dict[str, str]:
+    return {"status": outcome.status} | ({"reason": outcome.reason} if outcome.reason else {})
