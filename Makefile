@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: check test lint docs slips clean
+.PHONY: check test lint generated slips bench clean
 
 check: .venv/.has-product
 	@$(BIN)/check notices/
@@ -14,11 +14,16 @@ lint: .venv/.has-test .venv/.has-lint
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
-docs: .venv/.has-product
+generated: .venv/.has-product
+	$(BIN)/python -m tools.write_vetted
 	$(BIN)/python -m tools.write_docs
 
 slips: .venv/.has-product
 	@$(BIN)/python -m tools.slips
+
+bench: .venv/.has-bench
+	@$(BIN)/python -m compileall -q checker
+	@$(BIN)/python -m tools.bench
 
 clean:
 	rm -rf .venv .bench dist
@@ -28,6 +33,7 @@ $(BIN)/python:
 
 .venv/.has-product: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable .
+	@$(BIN)/python -m compileall -q checker
 	@touch $@
 
 .venv/.has-%: pyproject.toml | $(BIN)/python

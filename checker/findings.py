@@ -1,6 +1,7 @@
 """What a check says about one value."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any, Literal
 
 from checker.errors import UnreadableError
@@ -54,3 +55,7 @@ class Finding:
 
 def syntax_finding(error: UnreadableError) -> Finding:
     return Finding(SYNTAX, "error", error.cause, error.location, related=error.related)
+
+
+def of_document(findings: Sequence[Finding], number: int) -> tuple[Finding, ...]:
+    return tuple(replace(finding, document=number) for finding in findings) if number else tuple(findings)

@@ -3,7 +3,7 @@ import shutil
 import pytest
 from hypothesis import HealthCheck, settings
 
-from checker.cli.main import noticecheck
+from checker.cli.main import main
 from tests.support import ROOT, Run, git
 
 pytest.register_assert_rewrite("tests.importing.support")
@@ -26,7 +26,7 @@ def cli(tmp_path, monkeypatch, capsys):
 
     def run(*arguments):
         try:
-            status = noticecheck([str(argument) for argument in arguments])
+            status = main([str(argument) for argument in arguments])
         except SystemExit as stop:
             status = stop.code
         return Run(status, *capsys.readouterr())

@@ -32,7 +32,7 @@ def page() -> str:
 
 
 def _rules(session: Session) -> Iterator[str]:
-    yield "# Rule reference\n\n<!-- Made from rules/ by `make docs`. Edit the rule files, not this page. -->\n"
+    yield "# Rule reference\n\n<!-- Made from rules/ by `make generated`. Edit the rule files, not this page. -->\n"
     yield "An error rests on a firm fact or on a notice that contradicts itself. Anything else is a warning."
     yield "`noticecheck rules explain ID` prints a rule with its conditions and examples."
     files = {rule.id: rule.path.relative_to(BUILT_IN_RULES).as_posix() for rule in session.rule_set.rules}

@@ -1,7 +1,6 @@
 """Narrows a result to what a branch touches. Every notice has still been checked, and compared."""
 
 import os
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
@@ -18,7 +17,7 @@ from checker.results import CheckedNotice, Result
 from checker.rules.model import Rule
 from checker.settings import SETTINGS_NAMES, Settings
 
-_USES_TABLES = re.compile(r"\b(rows|rows_of|table_covers)\(")
+_TABLE_FUNCTIONS = ("rows", "rows_of", "table_covers")
 
 
 class Changes:
@@ -66,10 +65,9 @@ class Changes:
         return settings_removed or any(map(self.touches, shared_files))
 
     def _touches_rule(self, rule: Rule, settings: Settings) -> bool:
-        uses_tables = any(_USES_TABLES.search(expression.text) for expression in rule.expressions)
         return (
             self.touches(rule.path)
-            or (uses_tables and any(map(self.touches, settings.references)))
+            or (rule.uses(_TABLE_FUNCTIONS) and any(map(self.touches, settings.references)))
             # To remove a notice can leave a row without one, or bring back the notice that it superseded.
             or (rule.across is not None and any(map(self._is_removed_notice, self._touched)))
         )

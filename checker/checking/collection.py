@@ -3,15 +3,15 @@
 import posixpath
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from checker.checking.engine import Checked, Comparison, Engine, Party
+from checker.checking.across import AcrossRules, Comparison, Party
+from checker.checking.engine import Checked
 from checker.checking.inputs import Input
-from checker.checking.selection import READER_RULES
 from checker.findings import Finding
 from checker.results import CheckedNotice, NotEvaluated
 from checker.rules.evaluating import Verdict
-from checker.rules.model import PASSED, Outcome, combined
+from checker.rules.model import Outcome, combined
 from checker.rules.pairing import Entry, pairs
 
 _SUPERSEDED = Outcome("skipped", "another notice supersedes it")
@@ -23,70 +23,68 @@ class Member(NamedTuple):
     given: Input
     checked: Checked
 
-    @property
-    def party(self) -> Party:
-        return Party(self.given, self.checked.notice.number, self.checked.notice.packed or b"")
-
 
 class Collection:
-    def __init__(self, engine: Engine, members: Sequence[Member]) -> None:
-        self._engine = engine
+    def __init__(self, across: AcrossRules, members: Sequence[Member]) -> None:
+        self._across = across
         self._members = members
+        self._parties = [
+            Party(given, checked.notice.number, checked.notice.packed or b"") for given, checked in members
+        ]
         self._superseded = _superseded(members)
-        self._outcomes: dict[int, dict[int, Outcome]] = defaultdict(dict)
-        """By member and by rule, the outcomes that differ from those of a notice on its own."""
+        # For each rule and by member, the outcome where it differs from that of a notice on its own.
+        self._outcomes: list[dict[int, Outcome]] = [{} for _ in across.rules]
         self.findings: list[Finding] = []
         self.not_evaluated: list[NotEvaluated] = []
 
     def check(self, compare_all: CompareAll) -> None:
         subjects: list[int] = []
         comparisons: list[Comparison] = []
-        for rule, across in self._engine.across.items():
-            entries = list(self._entries(rule))
-            if across.rows:
-                self._check_rows(rule, entries)
-                continue
-            for subject, other, key in pairs(entries):
-                subjects.append(subject)
-                comparisons.append(Comparison(rule, self._members[subject].party, self._members[other].party, key))
+        for rule, rows in enumerate(self._across.rows):
+            if rows is None:
+                for subject, other, key in pairs(self._entries(rule)):
+                    subjects.append(subject)
+                    comparisons.append(Comparison(rule, self._parties[subject], self._parties[other], key))
+            elif rows:
+                self._check_rows(rule, rows)
         for subject, comparison, verdict in zip(subjects, comparisons, compare_all(comparisons), strict=True):
-            earlier = self._outcomes[subject].get(comparison.rule)
-            self._outcomes[subject][comparison.rule] = (
-                combined([earlier, verdict.outcome]) if earlier else verdict.outcome
+            outcomes = self._outcomes[comparison.rule]
+            outcomes[subject] = (
+                combined([outcomes[subject], verdict.outcome]) if subject in outcomes else verdict.outcome
             )
             self.findings += verdict.findings
 
     def notices(self) -> Iterator[CheckedNotice]:
         """The members with their final outcomes. Equal outcomes share one tuple, which a large archive needs."""
         shared: dict[tuple[Outcome, ...], tuple[Outcome, ...]] = {}
-        for number, member in enumerate(self._members):
-            outcomes = list(member.checked.notice.outcomes)
-            for rule, outcome in self._outcomes.get(number, {}).items():
-                outcomes[len(READER_RULES) + rule] = outcome
-            final = tuple(outcomes)
-            yield member.checked.notice._replace(outcomes=shared.setdefault(final, final))
+        for number, (_, checked) in enumerate(self._members):
+            alone = checked.notice.outcomes
+            first = len(alone) - len(self._outcomes)
+            across = (
+                changed.get(number, outcome) for changed, outcome in zip(self._outcomes, alone[first:], strict=True)
+            )
+            final = (*alone[:first], *across)
+            yield checked.notice._replace(outcomes=shared.setdefault(final, final))
 
     def _entries(self, rule: int) -> Iterator[tuple[int, Entry]]:
-        for number, member in enumerate(self._members):
-            if entry := member.checked.entries.get(rule):
+        for number, (_, checked) in enumerate(self._members):
+            if checked.entries and (entry := checked.entries[rule]):
                 if number in self._superseded:
-                    self._outcomes[number][rule] = _SUPERSEDED
+                    self._outcomes[rule][number] = _SUPERSEDED
                 else:
                     yield number, entry
 
-    def _check_rows(self, rule: int, entries: list[tuple[int, Entry]]) -> None:
+    def _check_rows(self, rule: int, rows: list[tuple[str, Any]]) -> None:
         holders = defaultdict(list)
-        for number, entry in entries:
-            for key in entry.keys:
+        for number, (keys, _, _) in self._entries(rule):
+            for key in keys:
                 holders[key].append(number)
-        for key, row in self._engine.rows_of(rule):
-            other = self._members[holders[key][0]].party if holders[key] else None
-            verdict = self._engine.judge_row(rule, row, key, other)
+        for key, row in rows:
+            verdict = self._across.judge_row(rule, row, key, self._parties[holders[key][0]] if holders[key] else None)
             self.findings += verdict.findings
             if verdict.outcome.status == "not evaluated":
-                self.not_evaluated.append(NotEvaluated(self._engine.rules[rule].id, key, verdict.outcome.reason))
-            for number in holders[key]:
-                self._outcomes[number][rule] = verdict.outcome if verdict.findings else PASSED
+                self.not_evaluated.append(NotEvaluated(self._across.rules[rule].id, key, verdict.outcome.reason))
+            self._outcomes[rule].update(dict.fromkeys(holders[key], verdict.outcome))
 
 
 def _superseded(members: Sequence[Member]) -> set[int]:

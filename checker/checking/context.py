@@ -9,12 +9,12 @@ from checker.resources import notice_schema
 from checker.rules.vocabulary import SCALAR, Shape, Vocabulary, empty_value, list_shape, shape_of
 
 _NOTICE = shape_of(notice_schema())
-_VARIABLES = (_NOTICE.fields or {}) | {
-    "notice": _NOTICE,
+SOURCE_VARIABLES = {
     "document": _NOTICE,
     "document_problems": list_shape(Shape({"cause": SCALAR, "is_fatal": SCALAR})),
     "source_problem": SCALAR,
 }
+_VARIABLES = (_NOTICE.fields or {}) | {"notice": _NOTICE} | SOURCE_VARIABLES
 _EMPTY = {name: empty_value(shape) for name, shape in _VARIABLES.items()}
 # These have no empty value: a rule that is not across notices must fail on them, not pass.
 _ACROSS_ONLY = {"other": _NOTICE, "key": SCALAR, "row": ROW}

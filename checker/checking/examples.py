@@ -1,6 +1,7 @@
 """Runs the examples that stand in a rule file."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from checker.checking.collection import Collection, Member
@@ -12,10 +13,11 @@ from checker.checking.sources import SourceDocument
 from checker.errors import NoticecheckError
 from checker.locations import DataPath, Location
 from checker.market.tables import Tables, example_table
-from checker.reading.configuration import Schema, list_of
+from checker.reading.configuration import Schema, list_of, read_configuration
 from checker.reading.notices import Document
 from checker.reading.values import Field, Misspelt, notice_field, typed
 from checker.rules.evaluating import Verdict
+from checker.rules.file_schema import OWN_NAMES
 from checker.rules.model import FAILED, Rule
 from checker.wording import quoted, suggestion
 
@@ -35,6 +37,7 @@ class Trial(NamedTuple):
 
 
 def run_examples(rule: Rule, session: Session) -> Iterator[Trial]:
+    rule = replace(rule, file=read_configuration(rule.path, OWN_NAMES))
     examples = rule.file.values.get("examples", {})
     for kind in ("pass", "fail"):
         if kind not in examples:
@@ -65,8 +68,8 @@ def _check(rule: Rule, session: Session, path: DataPath, given: dict[str, Any]) 
     paths = [*((*path, _GIVEN, "notices", index) for index in range(len(given.get("notices", ())))), path]
     file = str(rule.path)
     members = [Member(Input(file), engine.check_document(_document(rule, path), file)) for path in paths]
-    collection = Collection(engine, members)
-    collection.check(lambda comparisons: map(engine.compare, comparisons))
+    collection = Collection(engine.across, members)
+    collection.check(engine.compare_all)
     findings = (*members[-1].checked.findings, *collection.findings)
     outcome = list(collection.notices())[-1].outcomes[-1]
     return Verdict(FAILED if findings and outcome.status != "not evaluated" else outcome, findings)

@@ -7,12 +7,11 @@ from functools import lru_cache
 from typing import Any
 
 from checker.checking.differences import differences
-from checker.exact import WIDE, Figure, rounded, to_decimal, to_figure
+from checker.exact import WIDE, Figure, rounded, spell, to_decimal, to_figure
 from checker.market.calendar import Calendar, DayStatus, View
 from checker.market.table_kinds import KINDS
 from checker.market.tables import Tables
 from checker.rules.vocabulary import ANYTHING, FIGURE, SCALAR, Function, Kind, Shape, list_shape
-from checker.wording import show
 
 _day = date.fromisoformat
 _WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
@@ -47,7 +46,7 @@ ARITHMETIC = (
         FIGURE,
     ),
     Function("within", _TWO_FIGURES | {"distance": "figure"}, "Whether they differ by less than `distance`.", _within),
-    Function("text", {"a": "figure"}, "The figure in plain digits.", show),
+    Function("text", {"a": "figure"}, "The figure in plain digits.", lambda a: spell(to_decimal(a))),
 )
 
 DATES = (
@@ -62,7 +61,7 @@ DATES = (
         "first_day",
         {"month": "int"},
         "The first day of a YYYYMM month.",
-        lambda month: date(month // 100, month % 100, 1).isoformat(),
+        lambda month: f"{month // 100:04}-{month % 100:02}-01",
     ),
     Function("weekday", {"day": "text"}, "The day's English name.", lambda day: _WEEKDAYS[_day(day).weekday()]),
 )

@@ -1,9 +1,11 @@
 """A run from settings to result."""
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date, datetime, timezone
+from functools import partial
 from pathlib import Path
+from typing import Any, NamedTuple
 
 from checker.checking.collection import Collection, Member
 from checker.checking.context import vocabulary
@@ -11,6 +13,7 @@ from checker.checking.engine import Engine
 from checker.checking.inputs import Input
 from checker.checking.policy import with_policy
 from checker.checking.selection import READER_RULES, descriptions, selected
+from checker.checking.workers import Workers, useful_processes
 from checker.errors import NoticecheckError
 from checker.market.calendar import built_in_calendar
 from checker.market.tables import Tables, read_table
@@ -20,6 +23,17 @@ from checker.results import CheckedNotice, NotEvaluated, Provenance, Reference, 
 from checker.rules.loading import load_rules
 from checker.settings import SETTINGS_NAMES, Settings
 from checker.wording import either
+
+
+class Pace(NamedTuple):
+    """How a run is carried out, which never changes its result."""
+
+    jobs: int | None = 1
+    """None for as many processes as pay."""
+    watch: Callable[[Iterable[Any], int, str], Iterable[Any]] = lambda items, total, unit: items
+
+
+ONE_PROCESS = Pace()
 
 
 class Session:
@@ -46,24 +60,26 @@ class Session:
             if is_named or name.rpartition("/")[2].lower() not in (*SETTINGS_NAMES, SCHEMA_FILE.name)
         ]
 
-    def check_paths(self, paths: Sequence[str], *, changed_since: str | None = None) -> Result:
+    def check_paths(
+        self, paths: Sequence[str], *, changed_since: str | None = None, pace: Pace = ONE_PROCESS
+    ) -> Result:
         if changed_since is not None:
             from checker.checking.changes import Changes
 
             changes = Changes(changed_since, paths)
-            return changes.narrowed(self.check(self.inputs(paths)), self.engine.rules, self.settings)
-        result = self.check(self.inputs(paths))
+            return changes.narrowed(self.check(self.inputs(paths), pace), self.engine.rules, self.settings)
+        result = self.check(self.inputs(paths), pace)
         if not result.notices:
             raise NoticecheckError(f"There is no notice in {', '.join(paths)} (no {either(NOTICE_SUFFIXES)} file).")
         return result
 
-    def check(self, inputs: Sequence[Input]) -> Result:
-        by_input = [self.engine.check_input(given) for given in inputs]
-        members = [
-            Member(given, checked) for given, documents in zip(inputs, by_input, strict=True) for checked in documents
-        ]
-        collection = Collection(self.engine, members)
-        collection.check(lambda comparisons: map(self.engine.compare, comparisons))
+    def check(self, inputs: Sequence[Input], pace: Pace = ONE_PROCESS) -> Result:
+        processes = min(pace.jobs, len(inputs)) if pace.jobs else useful_processes(len(inputs))
+        with Workers(self.engine, partial(_engine_for, self.settings), processes) as workers:
+            by_input = list(pace.watch(workers.map(Engine.check_inputs, inputs), len(inputs), "file"))
+            members = [Member(given, it) for given, documents in zip(inputs, by_input, strict=True) for it in documents]
+            collection = Collection(self.engine.across, members)
+            collection.check(lambda pairs: pace.watch(workers.map(Engine.compare_all, pairs), len(pairs), "comparison"))
         notices = tuple(collection.notices())
         findings = [*(finding for member in members for finding in member.checked.findings), *collection.findings]
         active = {rule.id for rule in self._rules}
@@ -100,10 +116,19 @@ class Session:
         )
 
     def _not_evaluated(self, notices: Sequence[CheckedNotice]) -> Iterator[NotEvaluated]:
+        undone: dict[int, list[tuple[str, str]]] = {}
         for notice in notices:
-            for rule, outcome in zip(self._rules, notice.outcomes, strict=True):
-                if outcome.status == "not evaluated":
-                    yield NotEvaluated(rule.id, notice.file, outcome.reason)
+            # Notices share their tuples of outcomes, so each tuple is looked through once.
+            if id(notice.outcomes) not in undone:
+                pairs = zip(self._rules, notice.outcomes, strict=True)
+                undone[id(notice.outcomes)] = [
+                    (rule.id, it.reason) for rule, it in pairs if it.status == "not evaluated"
+                ]
+            yield from (NotEvaluated(rule, notice.file, cause) for rule, cause in undone[id(notice.outcomes)])
+
+
+def _engine_for(settings: Settings) -> Engine:
+    return Session(settings).engine
 
 
 def _today() -> str:

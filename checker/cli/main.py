@@ -1,6 +1,7 @@
 """The two programs, and what every command has in common: streams, errors and exit statuses."""
 
 import argparse
+import gc
 import io
 import os
 import sys
@@ -21,13 +22,29 @@ _COMMANDS = {
     "init": "set up a repository of notices",
 }
 _EXIT_NOT_DONE, _EXIT_INTERRUPTED, _EXIT_BROKEN_PIPE = 2, 130, 141
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
 _EXIT_STATUSES = "Exit status: 0 nothing at or above --fail-on; 1 findings; 2 the job could not be done."
 
 
-def noticecheck(arguments: Sequence[str] | None = None) -> int:
-    arguments = sys.argv[1:] if arguments is None else arguments
+def noticecheck() -> int:
+    return _as_program(sys.argv[1:])
+
+
+def check() -> int:
+    return _as_program(["check", *sys.argv[1:]])
+
+
+def _as_program(arguments: Sequence[str]) -> int:
+    # A run keeps nearly all that it makes, so the collector would only walk it again and again, and once more on exit.
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
+    status = main(arguments)
+    gc.freeze()
+    return status
+
+
+def main(arguments: Sequence[str]) -> int:
     if arguments and arguments[0] in _COMMANDS:
-        return _run(arguments[0], f"noticecheck {arguments[0]}", arguments[1:])
+        return _run(arguments[0], arguments[1:])
     parser = _parser("noticecheck", "Checks the Contract Adjustment Notices of the Taiwan Futures Exchange.")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     for name, purpose in _COMMANDS.items():
@@ -36,23 +53,19 @@ def noticecheck(arguments: Sequence[str] | None = None) -> int:
     return parser.error("the command must come first")
 
 
-def check(arguments: Sequence[str] | None = None) -> int:
-    return _run("check", "check", sys.argv[1:] if arguments is None else arguments)
-
-
 def _parser(program: str, description: str) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(program, description=description, epilog=_EXIT_STATUSES, allow_abbrev=False)
     parser.add_argument("--version", action="version", version=f"noticecheck {VERSION}")
     return parser
 
 
-def _run(name: str, program: str, arguments: Sequence[str]) -> int:
+def _run(name: str, arguments: Sequence[str]) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     try:
         command = import_module(f"checker.cli.{name}_command")
-        parser = _parser(program, command.__doc__ or "")
+        parser = _parser(f"noticecheck {name}", command.__doc__ or "")
         command.add_arguments(parser)
         # Intermixed parsing lets a path follow an option, but argparse cannot do it with subcommands.
         parse = parser.parse_args if name == "rules" else parser.parse_intermixed_args

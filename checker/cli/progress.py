@@ -7,11 +7,14 @@ from typing import TypeVar
 Item = TypeVar("Item")
 
 _QUIET_SECONDS = 0.5
+_FEWEST_ITEMS = 20
 
 
 def progress(items: Iterable[Item], total: int, unit: str, *, at_once: bool = False) -> Iterable[Item]:
-    if total < 2 or not sys.stderr.isatty():
+    if total < (2 if at_once else _FEWEST_ITEMS) or not sys.stderr.isatty():
         return items
     from tqdm import tqdm
 
+    # Its monitoring thread would make forking the workers unsafe.
+    tqdm.monitor_interval = 0
     return tqdm(items, total=total, unit=f" {unit}s", delay=0 if at_once else _QUIET_SECONDS, leave=False)

@@ -11,6 +11,7 @@ from checker.checking.selection import descriptions, require_known
 from checker.checking.session import Session
 from checker.cli.options import add_settings_options, plain_settings
 from checker.cli.output import print_utf8
+from checker.reading.configuration import read_configuration
 from checker.reporting.as_json import dumps
 from checker.reporting.safe_text import visible
 from checker.results import EXIT_CLEAN, EXIT_FINDINGS
@@ -56,7 +57,7 @@ def _explain(options: argparse.Namespace) -> int:
     print(f"{rule.id} ({rule.severity})")
     for label, text in (("Requirement", rule.requirement), ("Basis", rule.basis)):
         print("", textwrap.fill(f"{label}: {visible(text)}", _WIDTH), sep="\n")
-    for source in (loaded.file.tree.source for loaded in rules if loaded.id == rule.id):
+    for source in (read_configuration(loaded.path).tree.source for loaded in rules if loaded.id == rule.id):
         print(f"\nFrom {visible(source.name)}:\n")
         print(*(f"    {visible(line)}" for line in source.text.rstrip().split("\n")), sep="\n")
     return EXIT_CLEAN

@@ -4,9 +4,10 @@ import argparse
 import os
 from pathlib import Path
 
-from checker.checking.session import Session
+from checker.checking.session import Pace, Session
 from checker.checking.sources import source_path
 from checker.cli.options import add_settings_options, argument_type, plain_settings
+from checker.cli.progress import progress
 from checker.errors import NoticecheckError
 from checker.findings import SEVERITIES
 from checker.reading.spellings import spell_date
@@ -25,6 +26,7 @@ def add_run_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--date", type=argument_type(spell_date), help="the date of the run, for waivers and reports (default: today)"
     )
+    parser.add_argument("--jobs", metavar="N", type=_jobs, help="processes to use (default: all cores, for many files)")
     add_settings_options(parser)
 
 
@@ -37,7 +39,7 @@ def run_check(options: argparse.Namespace) -> Result:
         date=options.date,
     )
     session = Session(settings)
-    result = session.check_paths(options.paths, changed_since=options.changed_since)
+    result = session.check_paths(options.paths, changed_since=options.changed_since, pace=Pace(options.jobs, progress))
     if options.output and options.output.is_file():
         _refuse_to_replace(options.output, result, [*options.paths, *session.own_files()])
     return result
@@ -59,3 +61,9 @@ def _ids(text: str) -> list[str]:
     if not ids:
         raise argparse.ArgumentTypeError("name at least one rule")
     return ids
+
+
+def _jobs(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError("give a whole number of at least 1")
+    return int(text)

@@ -8,7 +8,7 @@ from functools import cache
 from itertools import count, islice
 from typing import Any
 
-from checker.reading.configuration import list_of, read_configuration, spelt
+from checker.reading.configuration import list_of, listed, read_configuration, spelt
 from checker.reading.spellings import spell_date
 from checker.resources import CALENDAR_FILE
 
@@ -56,8 +56,8 @@ class Calendar:
 
     def corrected(self, values: dict[str, Any]) -> "Calendar":
         statuses = {"closed": DayStatus.CLOSED_AT_SHORT_NOTICE, "holidays": DayStatus.CLOSED, "open": DayStatus.OPEN}
-        added = {date.fromisoformat(day): status for key, status in statuses.items() for day in values.get(key, ())}
-        confirmed = date.fromisoformat(values["confirmed_to"]) if "confirmed_to" in values else self.confirmed_to
+        added = {_day(day): status for key, status in statuses.items() for day in listed(values.get(key, []))}
+        confirmed = _day(values["confirmed_to"]) if "confirmed_to" in values else self.confirmed_to
         return Calendar(self.first_day, confirmed, self.corrections | added)
 
     def status(self, day: date) -> DayStatus:
@@ -104,9 +104,14 @@ class Calendar:
 @cache
 def built_in_calendar() -> Calendar:
     file = read_configuration(CALENDAR_FILE)
-    values = file.validated(file.values, CORRECTIONS_SCHEMA | {"first_day": spelt(spell_date, required=True)})
-    first_day = date.fromisoformat(values["first_day"])
+    schema = CORRECTIONS_SCHEMA | {"first_day": spelt(spell_date, required=True)}
+    values = file.values if file.is_vetted else file.validated(file.values, schema)
+    first_day = _day(values["first_day"])
     return Calendar(first_day, first_day, {}).corrected(values)
+
+
+def _day(text: str) -> date:
+    return date.fromisoformat(spell_date(text))
 
 
 def _months_from(month: int) -> Iterator[int]:

@@ -12,6 +12,7 @@ from checker.reading import limits
 from checker.reading.decoding import decode, read_bytes
 from checker.reading.nodes import Mapping, Node, Scalar, Tree, written
 from checker.reading.parsing import parse
+from checker.resources import vetted_digests
 from checker.wording import either, quoted, show, suggestion
 
 Schema = dict[str, dict[str, Any]]
@@ -26,6 +27,10 @@ class Configuration:
     values: dict[str, Any]
     tree: Tree
     digest: str
+
+    @property
+    def is_vetted(self) -> bool:
+        return self.digest in vetted_digests()
 
     def locate(self, path: DataPath, *, at_key: bool = False) -> Location:
         return self.tree.locate(path, at_key=at_key)[0]
@@ -47,16 +52,22 @@ class Configuration:
         raise self.error(place, cause, at_key=cause.startswith('"'))
 
 
-def read_configuration(path: Path, own_names: Collection[str] = ()) -> Configuration:
-    """`own_names` are the fields whose keys the user chooses, and which are therefore kept as written."""
+def read_configuration(path: Path, own_names: Collection[str] = (), *, unneeded_tail: str = "") -> Configuration:
+    """`own_names` are the fields whose keys the user chooses, and which are therefore kept as written.
+
+    A vetted file is parsed only up to the top-level key `unneeded_tail`, which is its last.
+    """
     content = read_bytes(path, limits.YAML_BYTES)
+    digest = sha256(content).hexdigest()
+    if unneeded_tail and digest in vetted_digests():
+        content = content.partition(f"\n{unneeded_tail}:".encode())[0]
     source = decode(str(path), content)
     first, *others = parse(source) or [Tree(source, Mapping(0, 0, is_flow=False))]
     if others:
         raise UnreadableError("This file takes one YAML document, not several.", others[0].locate(())[0])
     if not isinstance(first.root, Mapping):
         raise UnreadableError("This file must be a group of `key: value` lines.", first.locate(())[0])
-    return Configuration(_as_text(first.root, own_names, False), first, sha256(content).hexdigest())
+    return Configuration(_as_text(first.root, own_names, False), first, digest)
 
 
 def listed(value: Any) -> list[Any]:

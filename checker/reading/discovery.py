@@ -1,9 +1,12 @@
 """Finds the files to read under the paths that the user names."""
 
 import os
+from collections import deque
 from collections.abc import Collection, Iterable, Iterator
+from pathlib import Path
 
 from checker.errors import NoticecheckError
+from checker.repository import is_within, repository_root
 
 NOTICE_SUFFIXES = (".yaml", ".yml", ".json")
 DOCUMENT_SUFFIXES = (
@@ -34,23 +37,40 @@ def discover(paths: Iterable[str], suffixes: tuple[str, ...], others: Collection
     return {_tidy(name): is_named for name, is_named in found.values()}
 
 
-def _walk(folder: str, suffixes: tuple[str, ...], seen: set[_Identity]) -> Iterator[tuple[str, _Identity]]:
-    if (identity := _identity(folder)) in seen:
-        return
-    seen.add(identity)
+def _walk(top: str, suffixes: tuple[str, ...], seen: set[_Identity]) -> Iterator[tuple[str, _Identity]]:
+    root = repository_root(Path(top))
+    # Links wait until the rest is done, so that a file is known by its own name.
+    folders, links = [top], deque[str]()
+    while folders or links:
+        path = folders.pop() if folders else links.popleft()
+        if not os.path.isdir(path):
+            is_wanted = path.lower().endswith(suffixes) and _identity(path) not in seen
+            yield from [(path, _identity(path))] if is_wanted else []
+        elif _identity(path) not in seen:
+            seen.add(_identity(path))
+            for entry in _entries(path):
+                if entry.is_symlink():
+                    _refuse_if_outside(entry.path, root, suffixes)
+                    links.append(entry.path)
+                elif entry.is_dir():
+                    folders.append(entry.path)
+                elif entry.name.lower().endswith(suffixes) and (identity := _identity(entry.path)) not in seen:
+                    yield entry.path, identity
+
+
+def _entries(folder: str) -> list[os.DirEntry[str]]:
     try:
         with os.scandir(folder) as listing:
-            # Links come last, so that a file is known by its own name.
-            entries = sorted(listing, key=lambda entry: (entry.is_symlink(), os.path.splitext(entry.name)))
+            visible = [entry for entry in listing if not entry.name.startswith(".")]
     except OSError as error:
         raise NoticecheckError(f"The folder {folder} cannot be read: {error.strerror}.") from None
-    for entry in entries:
-        if entry.name.startswith("."):
-            continue
-        if os.path.isdir(entry) if entry.is_symlink() else entry.is_dir():
-            yield from _walk(entry.path, suffixes, seen)
-        elif entry.name.lower().endswith(suffixes) and (identity := _identity(entry.path)) not in seen:
-            yield entry.path, identity
+    return sorted(visible, key=lambda entry: entry.name)
+
+
+def _refuse_if_outside(link: str, root: Path | None, suffixes: tuple[str, ...]) -> None:
+    """Findings quote lines, so a link in a stranger's pull request could put any file into a public log."""
+    if root and not is_within(Path(link), root) and (link.lower().endswith(suffixes) or os.path.isdir(link)):
+        raise NoticecheckError(f"{link} is a link that leads out of the repository. Remove it, or name its target.")
 
 
 def _identity(path: str) -> _Identity:

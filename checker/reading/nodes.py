@@ -7,7 +7,7 @@ from checker.locations import DataPath, Location, format_path
 from checker.reading.source import Source
 from checker.reading.spellings import spell_key
 
-_NULLS = frozenset({"", "~", "null", "Null", "NULL"})
+NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 
 
 @dataclass(slots=True)
@@ -19,7 +19,7 @@ class Scalar:
 
     @property
     def is_null(self) -> bool:
-        return self.is_plain and self.text in _NULLS
+        return self.is_plain and self.text in NULLS
 
 
 @dataclass(slots=True)

@@ -9,8 +9,9 @@ from checker.findings import Finding
 from checker.locations import DataPath, Location
 from checker.reading.nodes import Tree
 from checker.reading.parsing import parse
+from checker.reading.plain_notice import read_plain_notice
 from checker.reading.source import Source
-from checker.reading.validation import schema_faults, schema_finding
+from checker.reading.validation import is_valid, schema_faults, schema_finding
 from checker.reading.values import Misspelt, notice_field, typed
 
 Locate = Callable[[DataPath], tuple[Location, ...]]
@@ -30,10 +31,24 @@ class Document:
 
 
 def read_notices(source: Source) -> list[Document]:
+    if (data := read_plain_notice(source.text)) and is_valid(data):
+        return [Document(data, _LazyTree(source).locate)]
     trees = parse(source)
     if not trees:
         raise UnreadableError("The file holds no notice.", Location(source.name))
     return [_document(tree) for tree in trees]
+
+
+class _LazyTree:
+    """Most notices have no finding, and so never need their positions."""
+
+    def __init__(self, source: Source) -> None:
+        self._source = source
+        self._tree: Tree | None = None
+
+    def locate(self, path: DataPath) -> tuple[Location, ...]:
+        self._tree = self._tree or parse(self._source)[0]
+        return self._tree.locate(path)
 
 
 def _document(tree: Tree) -> Document:

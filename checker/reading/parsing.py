@@ -63,6 +63,9 @@ class _Builder:
     def _node(self, event: Any, depth: int) -> Node:
         start, end = event.start_mark.index, event.end_mark.index
         kind: object = type(event)
+        if kind is yaml.ScalarEvent and not (event.anchor or event.tag):
+            self._count(1, depth, start, end)
+            return Scalar(start, end, event.value, not event.style)
         if kind is yaml.AliasEvent:
             return self._alias(event.anchor, start, end, depth)
         if event.tag and not _STANDARD_TAG.fullmatch(event.tag):
@@ -91,7 +94,8 @@ class _Builder:
 
     def _count(self, values: int, depth: int, start: int, end: int) -> None:
         self._values += values
-        self._deepest = max(self._deepest, depth)
+        if depth > self._deepest:
+            self._deepest = depth
         if depth > limits.NESTING:
             self._refuse(f"Values are nested deeper than the limit of {limits.NESTING} levels.", start, end)
         if self._values > limits.VALUES:

@@ -71,10 +71,12 @@ def spell_key(text: str) -> str:
     return tidy(text).lower().replace(" ", "_").replace("-", "_")
 
 
+@remembered
 def spell_code(text: str) -> str:
     return tidy(text).upper()
 
 
+@remembered
 def spell_boolean(text: str) -> bool:
     try:
         return _BOOLEANS[spell_key(text)]

@@ -37,7 +37,12 @@ def _speller(name: str, schema: dict[str, Any]) -> Callable[[str], Any]:
 
 def _word_speller(words: list[str]) -> Callable[[str], str]:
     by_key = {spellings.spell_key(word): word for word in words}
-    return lambda text: by_key.get(spellings.spell_key(text), text)
+
+    @spellings.remembered
+    def spell_word(text: str) -> str:
+        return by_key.get(spellings.spell_key(text), text)
+
+    return spell_word
 
 
 def _spell_currency(text: str) -> str:

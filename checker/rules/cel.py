@@ -33,9 +33,11 @@ class Runtime:
     """Compiles each expression once, when it is first used."""
 
     def __init__(self, variables: Iterable[str], functions: Iterable[Function]) -> None:
+        self._variables = set(variables)
+        self._names: dict[str, set[str]] = {}
         position = cel.Overload(POSITION, return_type=cel.Type.INT, parameters=[cel.Type.INT])
         self._environment = cel.NewEnv(
-            variables=dict.fromkeys(variables, cel.Type.DYN),
+            variables=dict.fromkeys(self._variables, cel.Type.DYN),
             functions=[cel.FunctionDecl(POSITION, [position]), *map(_declare, functions)],
             extensions=[
                 ext_bindings.ExtBindings(),
@@ -46,6 +48,7 @@ class Runtime:
             options=cel.Options(enable_pratt_parser=True),
         )
         self._compiled: dict[str, cel.Expression] = {}
+        self._broken: dict[str, str] = {}
 
     def activate(self, variables: dict[str, Any], positions: Sequence[int] | None = None) -> Activation:
         """`positions` is read at each use, so one activation serves a whole loop."""
@@ -53,6 +56,12 @@ class Runtime:
             return self._environment.Activation(variables)
         position = cel.Function(POSITION, [cel.Type.INT], False, positions.__getitem__, cel.Type.INT)
         return self._environment.Activation(variables, [position])
+
+    def activate_for(self, text: str, variables: dict[str, Any]) -> Activation:
+        """An activation costs by the variable, so this one has only those that the expression names."""
+        if (names := self._names.get(text)) is None:
+            names = self._names[text] = self._variables.intersection(re.findall(r"(?<![.\w])\w+", text))
+        return self._environment.Activation({name: variables[name] for name in names if name in variables})
 
     def evaluate(self, text: str, activation: Activation) -> Any:
         try:
@@ -75,12 +84,23 @@ class Runtime:
             raise CelError(_cause(str(error))) from None
 
     def _compile(self, text: str) -> cel.Expression:
-        if (expression := self._compiled.get(text)) is None:
+        if text not in self._compiled and text not in self._broken:
             try:
-                expression = self._compiled[text] = self._environment.compile(text)
+                self._compiled[text] = self._environment.compile(_with_own_slots(text))
             except RuntimeError as error:
-                raise CelError(_cause(str(error))) from None
-        return expression
+                self._broken[text] = _cause(str(error))
+        if text in self._broken:
+            raise CelError(self._broken[text])
+        return self._compiled[text]
+
+
+def _with_own_slots(text: str) -> str:
+    """Works round a fault in cel-expr-python 0.1.4 that gives wrong values in silence.
+
+    When `all` or `exists` stops early it leaves its variable in a slot, and a later `cel.bind` that
+    reuses the slot takes that for its own value. Within the value of a binding no slot is reused.
+    """
+    return f"cel.bind(_whole, {text}\n, _whole)"
 
 
 def _declare(function: Function) -> cel.FunctionDecl:

@@ -41,7 +41,7 @@ def enclosed(text: str) -> str:
 
 def bound(name: str, value: str, body: str) -> str:
     """CEL evaluates `value` only if `body` reaches `name`, so a guard may come after a `let`."""
-    return f"cel.bind({name}, {enclosed(value)}, {body})"
+    return f"cel.bind({name}, {value}\n, {body})"
 
 
 def index_name(name: str) -> str:

@@ -30,7 +30,7 @@ class RuleSet:
     rules: tuple[Rule, ...]
     terms: Terms
 
-    @property
+    @cached_property
     def digest(self) -> str:
         """SHA-256 of the digests of the schema, the calendar corrections, the terms and each rule by id."""
         digests = [sha256(file.read_bytes()).hexdigest() for file in (SCHEMA_FILE, CALENDAR_FILE)]
@@ -47,7 +47,7 @@ def load_rules(vocabulary: Vocabulary, house_folders: Sequence[Path] = ()) -> Ru
     vetter = _Vetter(vocabulary, read_configuration(TERMS_FILE))
     rules: dict[str, Rule] = {}
     for path, topic in _rule_files(house_folders):
-        rule = vetter.rule(read_configuration(path, OWN_NAMES), topic)
+        rule = vetter.rule(read_configuration(path, OWN_NAMES, unneeded_tail="examples"), topic)
         if rule.id in rules or rule.id in (SYNTAX, SCHEMA, WAIVER_EXPIRED, WAIVER_UNUSED):
             owner = rules[rule.id].path if rule.id in rules else "noticecheck itself"
             raise rule.file.error(("id",), f"The id {rule.id} is taken by {owner}. Choose another.")
@@ -82,11 +82,13 @@ class _Vetter:
     def __init__(self, vocabulary: Vocabulary, terms_file: Configuration) -> None:
         self._vocabulary = vocabulary
         lists = [name for name, shape in vocabulary.variables.items() if shape.item]
-        terms_file.validated(terms_file.values, dict.fromkeys(["notice", *lists], TERMS_SECTION))
+        if not terms_file.is_vetted:
+            terms_file.validated(terms_file.values, dict.fromkeys(["notice", *lists], TERMS_SECTION))
         self.terms = Terms(terms_file)
-        self._runtime = new_runtime(vocabulary, self.terms)
 
     def rule(self, file: Configuration, topic: str) -> Rule:
+        if file.is_vetted:
+            return build_rule(file, topic, self._vocabulary.variables)
         validate_rule_file(file)
         rule = build_rule(file, topic, self._vocabulary.variables)
         _shapes(self._names, file, rule.expressions)
@@ -94,7 +96,8 @@ class _Vetter:
 
     @cached_property
     def _names(self) -> NameChecker:
-        plain = NameChecker(self._runtime, self._vocabulary)
+        runtime = new_runtime(self._vocabulary, self.terms)
+        plain = NameChecker(runtime, self._vocabulary)
         variables = dict(self._vocabulary.variables)
         for field, terms in [(None, self.terms.of_notice), *self.terms.of_items.items()]:
             shapes = _shapes(plain, self.terms.file, (term.value for term in terms))
@@ -102,7 +105,7 @@ class _Vetter:
             if field and (item := variables[field].item):
                 added = {field: list_shape(Shape((item.fields or {}) | added))}
             variables |= added
-        return NameChecker(self._runtime, self._vocabulary._replace(variables=variables))
+        return NameChecker(runtime, self._vocabulary._replace(variables=variables))
 
 
 def _shapes(names: NameChecker, file: Configuration, expressions: Iterable[Expression]) -> list[Shape]:

@@ -1,5 +1,6 @@
 """A rule as a small tree of loops, conditions and assertions."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal, NamedTuple
@@ -7,7 +8,7 @@ from typing import Literal, NamedTuple
 from checker.findings import Severity
 from checker.locations import DataPath
 from checker.reading.configuration import Configuration
-from checker.rules.expressions import Expression
+from checker.rules.expressions import Expression, names_in
 
 Status = Literal["passed", "failed", "waived", "skipped", "not evaluated"]
 
@@ -118,6 +119,11 @@ class Rule:
     @property
     def id(self) -> str:
         return self.description.id
+
+    def uses(self, names: Collection[str], *, in_body: bool = False) -> bool:
+        """Whether any of these words stands in an expression, with `in_body` leaving out those of `across`."""
+        texts = (it.text for it in self.expressions if not (in_body and it.path[0] == "across"))
+        return not names_in(" ".join(texts)).isdisjoint(names)
 
     @property
     def path(self) -> Path:

@@ -4,13 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-
-class Entry(NamedTuple):
-    """What a rule across notices needs to know of one notice in order to pair it."""
-
-    keys: list[str]
-    order: str
-    can_be_other: bool
+Entry = tuple[tuple[str, ...], str, bool]
+"""A notice's keys, the text that orders it, and whether it can be the other of a pair."""
 
 
 class Pair(NamedTuple):

@@ -30,6 +30,7 @@ class Terms:
             for field in file.values
             if field != NOTICE
         }
+        self.names = {term.name for terms in (self.of_notice, *self.of_items.values()) for term in terms}
         per_list = (f"{field}.map({_ITEM}, {_as_map(terms)})" for field, terms in self.of_items.items())
         self._all_at_once = _with_terms(self.of_notice, f"[{', '.join([_map_of(self.of_notice), *per_list])}]")
 
@@ -42,7 +43,9 @@ class Terms:
 
     def added_to(self, variables: dict[str, Any], runtime: Runtime) -> dict[str, Any]:
         try:
-            of_notice, *of_lists = runtime.evaluate(self._all_at_once, runtime.activate(variables))
+            of_notice, *of_lists = runtime.evaluate(
+                self._all_at_once, runtime.activate_for(self._all_at_once, variables)
+            )
         except CelError:
             of_notice, *of_lists = self._one_by_one(variables, runtime)
         added: dict[str, Any] = variables | of_notice

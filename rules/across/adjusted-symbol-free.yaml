@@ -6,12 +6,12 @@ across:
   keys: adjustments.map(a, [a.symbol, a.new_symbol]).flatten().filter(symbol, !(symbol.charAt(2) in ['F', 'O']))
   order_by: effective_date
   if_unpaired: no earlier notice in this run has one of its adjusted symbols
-for_each: {taker: notice.adjustments, holder: other.adjustments}
+for_each: {taker: adjustments, holder: other.adjustments}
 let: {last_month: "holder.delivery_months.sort().reverse()[0]"}
 when: taker.?becomes.orValue('') == key && holder.?becomes.orValue(holder.symbol) == key && other.effective_date != effective_date
 skip:
   a date is outside the calendar's years: "!in_calendar(first_day(last_month))"
-assert: notice.adjustments.exists(a, a.symbol == key) || settlement_day(last_month, 'actual') < effective_date
+assert: adjustments.exists(a, a.symbol == key) || settlement_day(last_month, 'actual') < effective_date
 at: taker.becomes
 related: [holder.delivery_months]
 found: key

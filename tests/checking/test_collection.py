@@ -2,7 +2,7 @@ from decimal import Decimal
 
 import pytest
 
-from checker.rules.pairing import Entry, pairs
+from checker.rules.pairing import pairs
 from tests.support import ROOT, brief, checked, findings, notice, planted
 
 FE = notice("FE")
@@ -79,5 +79,5 @@ def test_a_live_adjusted_symbol_must_be_moved_on():
 
 
 def test_pairs_grow_with_the_number_of_notices():
-    found = list(pairs((number, Entry(["one key"], f"{number:05}", True)) for number in range(5000)))
+    found = list(pairs((number, (("one key",), f"{number:05}", True)) for number in range(5000)))
     assert [(pair.notice, pair.other) for pair in found] == [(number + 1, number) for number in range(4999)]

@@ -14,7 +14,7 @@ def test_the_examples_of_each_rule(rule):
 
 
 def test_the_rule_reference_is_current():
-    assert write_docs.PAGE.read_text(encoding="utf-8") == write_docs.page(), "run `make docs`"
+    assert write_docs.PAGE.read_text(encoding="utf-8") == write_docs.page(), "run `make generated`"
 
 
 def test_house_examples_run_on_their_own(cli, tmp_path):

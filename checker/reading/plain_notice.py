@@ -1,0 +1,104 @@
+"""Reads a notice that is written the ordinary way, several times as fast as its tree can be built.
+
+libyaml itself is quick, but PyYAML makes three Python objects of each token, and that was the largest
+cost of a run. This takes a small part of YAML whose meaning is beyond doubt: one `key: value` or item
+to a line, with flat lists and groups. At anything else it gives up, and the tree reader decides. It never
+reports. A property test holds it to the tree reader's values.
+"""
+
+import re
+from typing import Any
+
+from checker.reading import limits
+from checker.reading.nodes import NULLS
+from checker.reading.spellings import SpellingError, remembered
+from checker.reading.values import Field, notice_field
+
+_LONGEST_LINE = 200
+_ATOM = r"""(?:-?\w[\w./-]*|"[^"\\,]*"|'[^',]*')"""
+_PAIR = rf"[a-z_]+: {_ATOM}"
+_VALUE = rf"""\[{_ATOM}(?:, {_ATOM})*\]|\{{{_PAIR}(?:, {_PAIR})*\}}|"[^"\\]*"|'[^']*'|(?:-?\w|\.\./)[\w .,&()/'-]*?"""
+_LINE = re.compile(rf"(?P<indent> *)(?P<dash>- )?(?:(?P<key>[a-z_]+):(?: +|$))?(?P<value>{_VALUE})?(?: +#.*| *)")
+_BLANK = re.compile(r" *(#.*)?")
+
+_DASH = "-"
+_Token = tuple[int, str | None, str | None]
+"""A column, then a key or the dash of an item, then a value as it is written."""
+_END: _Token = (-1, None, None)
+
+
+class _NotPlainError(Exception):
+    pass
+
+
+def read_plain_notice(text: str) -> dict[str, Any] | None:
+    # A value takes at least one character, so a short text cannot pass the limit on values.
+    if len(text) > limits.VALUES:
+        return None
+    try:
+        tokens = [token for line in text.removeprefix("---\n").split("\n") for token in _tokens(line)]
+        tokens.append(_END)
+        tokens.reverse()
+        notice = _group(tokens, notice_field()) if tokens[-1][0] == 0 else None
+    except (_NotPlainError, SpellingError):
+        return None
+    return notice if tokens == [_END] else None
+
+
+@remembered
+def _tokens(line: str) -> tuple[_Token, ...]:
+    if len(line) > _LONGEST_LINE or not line.isprintable():
+        raise _NotPlainError
+    if _BLANK.fullmatch(line):
+        return ()
+    parts = _LINE.fullmatch(line)
+    if not parts or not (parts["key"] or (parts["dash"] and parts["value"])):
+        raise _NotPlainError
+    column, content = len(parts["indent"]), (parts["key"], parts["value"])
+    return ((column, _DASH, None), (column + 2, *content)) if parts["dash"] else ((column, *content),)
+
+
+def _group(tokens: list[_Token], field: Field) -> dict[str, Any]:
+    """It goes only where the schema has a field, so the schema's own depth bounds the nesting."""
+    column, fields = tokens[-1][0], field.fields
+    group: dict[str, Any] = {}
+    while tokens[-1][0] == column:
+        _, key, value = tokens.pop()
+        if key is None or key not in fields or key in group:
+            raise _NotPlainError
+        if value is not None:
+            group[key] = _value(fields[key], value)
+        elif tokens[-1][1] == _DASH and tokens[-1][0] >= column:
+            group[key] = _items(tokens, fields[key].item)
+        elif tokens[-1][0] > column:
+            group[key] = _group(tokens, fields[key])
+        else:
+            raise _NotPlainError
+    return group
+
+
+def _items(tokens: list[_Token], field: Field | None) -> list[Any]:
+    dash = tokens[-1]
+    items: list[Any] = []
+    while tokens[-1] == dash:
+        tokens.pop()
+        if field is None or len(items) == limits.LIST_ITEMS:
+            raise _NotPlainError
+        items.append(_group(tokens, field) if tokens[-1][1] else _value(field, tokens.pop()[2]))
+    return items
+
+
+@remembered
+def _value(field: Field | None, written: str) -> Any:
+    """Notices share the lists and groups that this gives, so nothing may change them."""
+    if field is None or written in NULLS:
+        raise _NotPlainError
+    if written[0] == "[":
+        return [_value(field.item, item) for item in written[1:-1].split(", ")]
+    if written[0] == "{":
+        pairs = [pair.partition(": ") for pair in written[1:-1].split(", ")]
+        group = {key: _value(field.fields.get(key), value) for key, _, value in pairs}
+        if len(group) < len(pairs):
+            raise _NotPlainError
+        return group
+    return field.spell(written[1:-1] if written[0] in "\"'" else written)

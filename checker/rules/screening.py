@@ -1,0 +1,69 @@
+"""Runs many rules as one CEL expression, to learn quickly which of them need a closer look.
+
+A call into the CEL runtime costs more than most rules do. So the rules are joined into one expression
+that gives a character for each assertion and skip. Where one fails or gives an error, the rule is run
+again step by step by `evaluating`, which alone makes findings. A test holds the two to the same outcomes.
+"""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import Any
+
+from checker.rules import model
+from checker.rules.cel import Activation, CelError, Runtime
+from checker.rules.expressions import bound, enclosed, index_name
+from checker.rules.model import FAILED, PASSED, Outcome, Part
+
+_BETWEEN_RULES = "|"
+_FIRST_CODE = 0x100
+
+
+class Screen:
+    def __init__(self, bodies: Sequence[Part], runtime: Runtime) -> None:
+        self._runtime = runtime
+        self._codes = {PASSED: "p", FAILED: "f"}
+        self._undecided: tuple[Outcome | None, ...] = (None,) * len(bodies)
+        self._text = f"[{', '.join(map(self._expression, bodies))}].join('{_BETWEEN_RULES}')"
+        self._outcomes_of = lru_cache(maxsize=4096)(self._decode)
+
+    def outcomes(self, activation: Activation) -> tuple[Outcome | None, ...]:
+        """One for each rule, and None for a rule that needs the closer look."""
+        try:
+            return self._outcomes_of(self._runtime.evaluate(self._text, activation)) if self._undecided else ()
+        except CelError:
+            return self._undecided
+
+    def outcomes_for(self, variables: dict[str, Any]) -> tuple[Outcome | None, ...]:
+        return self.outcomes(self._runtime.activate_for(self._text, variables))
+
+    def _decode(self, codes: str) -> tuple[Outcome | None, ...]:
+        meanings = {code: outcome for outcome, code in self._codes.items()}
+        outcomes = (model.combined([meanings[code] for code in rule]) for rule in codes.split(_BETWEEN_RULES))
+        return tuple(None if outcome == FAILED else outcome for outcome in outcomes)
+
+    def _code(self, outcome: Outcome) -> str:
+        return f"'{self._codes.setdefault(outcome, chr(_FIRST_CODE + len(self._codes)))}'"
+
+    def _expression(self, part: Part) -> str:
+        match part:
+            case model.Assertion():
+                return f"{enclosed(part.condition.text)} ? {self._code(PASSED)} : {self._code(FAILED)}"
+            case model.Let():
+                return bound(part.name, part.value.text, self._expression(part.body))
+            case model.Gate():
+                body, shut = self._expression(part.body), self._code(part.if_shut)
+                if_true, if_false = (body, shut) if part.opens_on else (shut, body)
+                return f"{enclosed(part.condition.text)} ? ({if_true}) : {if_false}"
+            case model.Group():
+                # Steps need not stop here: after a failure the rule is run again anyway.
+                return " + ".join(f"({self._expression(inner)})" for inner in part.parts)
+            case model.Loop():
+                return self._loop(part)
+
+    def _loop(self, loop: model.Loop) -> str:
+        body, index = self._expression(loop.body), index_name(loop.name)
+        if index in body:
+            each = f"lists.range(size(_items)).map({index}, {bound(loop.name, f'_items[{index}]', body)})"
+        else:
+            each = f"_items.map({loop.name}, {body})"
+        return bound("_items", loop.items.text, f"_items == [] ? {self._code(loop.if_empty)} : {each}.join()")

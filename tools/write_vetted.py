@@ -1,0 +1,27 @@
+"""Vets every file in rules/ in full, and writes their digests to rules/vetted.sha256."""
+
+from hashlib import sha256
+from unittest.mock import patch
+
+from checker.checking.session import Session
+from checker.market.calendar import built_in_calendar
+from checker.reading import configuration
+from checker.resources import BUILT_IN_RULES, CALENDAR_FILE, SCHEMA_FILE, TERMS_FILE, VETTED_FILE
+from checker.settings import Settings
+
+
+def listing() -> str:
+    with patch.object(configuration, "vetted_digests", frozenset):
+        rules = Session(Settings()).rule_set.rules
+        built_in_calendar.__wrapped__()
+    for rule in rules:
+        if list(rule.file.values)[-1] != "examples":
+            raise SystemExit(f"{rule.path} must end with its examples, since a run reads no further.")
+    files = sorted([SCHEMA_FILE, TERMS_FILE, CALENDAR_FILE, *(rule.path for rule in rules)])
+    return "".join(
+        f"{sha256(file.read_bytes()).hexdigest()}  {file.relative_to(BUILT_IN_RULES).as_posix()}\n" for file in files
+    )
+
+
+if __name__ == "__main__":
+    VETTED_FILE.write_bytes(listing().encode())
