@@ -21,7 +21,7 @@ generated: .venv/.has-product
 slips: .venv/.has-product
 	@$(BIN)/python -m tools.slips
 
-bench: .venv/.has-bench
+bench: .venv/.has-test
 	@$(BIN)/python -m compileall -q checker
 	@$(BIN)/python -m tools.bench
 

@@ -33,22 +33,32 @@ class Slip(NamedTuple):
     severities: frozenset[str]
 
 
-def slips_in(file: Path, session: Session, seed: int = 0) -> Iterator[Slip]:
+class Mistyping(NamedTuple):
+    path: DataPath
+    right: str
+    wrong: str
+    text: str
+
+
+def mistypings(file: Path, seed: int) -> Iterator[Mistyping]:
     source = decode(str(file), file.read_bytes())
-
-    def findings(text: str) -> set[tuple[str, str, str]]:
-        result = session.check([Input(str(file), content=text.encode())])
-        if result.not_evaluated:
-            raise RuntimeError(f"a rule could not be evaluated: {result.not_evaluated[0]}")
-        return {(finding.rule, finding.severity, finding.message) for finding in result.findings}
-
-    known = findings(source.text)
     for tree in parse(source):
         for path, scalar, part in _values(tree.root, notice_schema(), ()):
             wrong = _mistyped(scalar.text, part, random.Random(f"{seed} {file.name} {path}"))
             written = wrong if scalar.is_plain else f'"{wrong}"'
-            added = findings(source.text[: scalar.start] + written + source.text[scalar.end :]) - known
-            yield Slip(file, path, scalar.text, wrong, frozenset(severity for _, severity, _ in added))
+            yield Mistyping(path, scalar.text, wrong, source.text[: scalar.start] + written + source.text[scalar.end :])
+
+
+def slips_in(file: Path, session: Session, seed: int = 0) -> Iterator[Slip]:
+    def findings(content: bytes) -> set[tuple[str, str, str]]:
+        result = session.check([Input(str(file), content=content)])
+        if result.not_evaluated:
+            raise RuntimeError(f"a rule could not be evaluated: {result.not_evaluated[0]}")
+        return {(finding.rule, finding.severity, finding.message) for finding in result.findings}
+
+    known = findings(file.read_bytes())
+    for path, right, wrong, text in mistypings(file, seed):
+        yield Slip(file, path, right, wrong, frozenset(severity for _, severity, _ in findings(text.encode()) - known))
 
 
 def _values(node: Node, part: dict[str, Any], path: DataPath) -> Iterator[tuple[DataPath, Scalar, dict[str, Any]]]:

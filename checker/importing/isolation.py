@@ -36,14 +36,19 @@ def read_pages(name: str, content: bytes, kind: str) -> tuple[str, bool]:
     return answer["text"], answer["is_scanned"]
 
 
+def limit_memory(most: int) -> None:
+    """For the child only, and only where the system has such a limit."""
+    with suppress(ImportError, ValueError, OSError):
+        import resource
+
+        resource.setrlimit(resource.RLIMIT_DATA, (most, resource.getrlimit(resource.RLIMIT_DATA)[1]))
+
+
 def serve(kind: str) -> None:
     from checker.importing.ocr import image_text
     from checker.importing.pdf import pdf_text
 
-    with suppress(ImportError, ValueError, OSError):
-        import resource
-
-        resource.setrlimit(resource.RLIMIT_DATA, (limits.DOCUMENT_MEMORY, limits.DOCUMENT_MEMORY))
+    limit_memory(limits.DOCUMENT_MEMORY)
     content = sys.stdin.buffer.read()
     try:
         text, is_scanned = pdf_text(content) if kind == "pdf" else (image_text(content), True)

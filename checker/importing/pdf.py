@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
 
-from checker.importing.isolation import PagesError
+from checker.importing.isolation import PagesError, limit_memory
 from checker.importing.ocr import recognise
 from checker.reading import limits
 
@@ -18,6 +18,7 @@ _CHINESE = re.compile("[\u4e00-\u9fff]")
 def pdf_text(content: bytes) -> tuple[str, bool]:
     import pypdfium2
 
+    limit_memory(limits.PDF_OPENING_MEMORY)
     try:
         document = pypdfium2.PdfDocument(content)
     except pypdfium2.PdfiumError as error:
@@ -34,6 +35,7 @@ def pdf_text(content: bytes) -> tuple[str, bool]:
         count < _LEAST_CHARACTERS and any(count == 0 or item.type == image for item in page.get_objects())
         for page, count in zip(document, characters, strict=True)
     ]
+    limit_memory(limits.DOCUMENT_MEMORY)
     import pdfplumber
 
     with pdfplumber.open(io.BytesIO(content)) as layers:

@@ -15,7 +15,7 @@ from checker.importing.letter import read_action, read_issuer, read_letter
 from checker.importing.markup import without_markup
 from checker.importing.patterns import wording
 from checker.importing.position_limits import read_position_limits
-from checker.importing.stream import WHOLE, Problem, Stated, Stream
+from checker.importing.stream import WHOLE, Problem, Stated, Stream, TooManyRowsError
 from checker.importing.traced import Span
 from checker.locations import DataPath, Location, format_path
 from checker.reading import limits
@@ -25,7 +25,6 @@ from checker.reading.validation import schema_faults, schema_finding
 from checker.wording import quoted
 
 _CHINESE = re.compile("[\u4e00-\u9fff]")
-_MOST_PROBLEMS = 50
 
 
 @dataclass(frozen=True)
@@ -49,13 +48,16 @@ def read_published(extracted: Extracted) -> Imported:
     if len(text.text) > limits.DOCUMENT_CHARACTERS:
         cause = f"The text is longer than the limit of {limits.DOCUMENT_CHARACTERS:,} characters."
         raise UnreadableError(cause, Location(source.name))
-    stream = Stream(lay_out(text, wording(), is_scanned=extracted.is_scanned), wording())
-    if len(stream.layout.labels) + len(stream.layout.headings) > limits.DOCUMENT_ROWS:
-        raise UnreadableError(f"There are more rows than the limit of {limits.DOCUMENT_ROWS}.", Location(source.name))
-    if not stream.layout.labels or not any(title.search(" ".join(text.text.split())) for title in wording().titles):
+    layout = lay_out(text, wording(), is_scanned=extracted.is_scanned)
+    if not layout.labels or not any(title.search(" ".join(text.text.split())) for title in wording().titles):
         cause = "This is not a contract adjustment notice: it lacks the title or the table of adjusted terms."
         raise UnreadableError(cause, Location(source.name))
-    stated = _without_blanks(_read(stream, _sections(stream)))
+    try:
+        stream = Stream(layout, wording())
+        stated = _without_blanks(_read(stream, _sections(stream)))
+    except TooManyRowsError:
+        cause = f"There are more rows than the limit of {limits.DOCUMENT_ROWS}."
+        raise UnreadableError(cause, Location(source.name)) from None
     return Imported(_document(stated, stream.problems, source), stated, extracted.is_scanned)
 
 
@@ -189,7 +191,7 @@ def _document(stated: dict[str, Any], problems: list[Problem], source: Source) -
 
     # A field that failed at its label is not named again for each contract that lacks it.
     unique = {(it.cause if it.is_fatal else it.span): it for it in reversed(problems)}
-    worst_first = sorted(unique.values(), key=lambda it: (not it.is_fatal, it.span))[:_MOST_PROBLEMS]
+    worst_first = sorted(unique.values(), key=lambda it: (not it.is_fatal, it.span))[: limits.FINDINGS_OF_A_RULE]
     findings = [
         Finding(SYNTAX, "error" if it.is_fatal else "warning", it.cause, source.location(*it.span))
         for it in worst_first

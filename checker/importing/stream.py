@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from checker.importing.layout import Layout, Mark
 from checker.importing.patterns import READ, Patterns, Wording
 from checker.importing.traced import Span, Traced
+from checker.reading import limits
 from checker.reading.spellings import SpellingError
 
 WHOLE = Span(0, 2**31 - 1)
@@ -16,6 +17,10 @@ _BLANKS = re.compile(r"\s+")
 _NEEDLESS_SPACE = re.compile(r"(?<![A-Za-z0-9.,]) |(?<=[.,]) (?!\d)| (?![A-Za-z0-9])")
 _FROM_LABEL = 100
 _SPECKS = 3
+
+
+class TooManyRowsError(Exception):
+    pass
 
 
 class Stated(NamedTuple):
@@ -47,6 +52,8 @@ class Phrase(NamedTuple):
 class Stream:
     def __init__(self, layout: Layout, wording: Wording) -> None:
         self.layout = layout
+        if len(layout.labels) + len(layout.headings) > limits.DOCUMENT_ROWS:
+            raise TooManyRowsError
         self.wording = wording
         self.problems: list[Problem] = []
         self.restated_sizes: list[Stated] = []
@@ -63,6 +70,8 @@ class Stream:
         phrases = []
         for pattern in self.wording.phrases[name]:
             phrases += self.mark_read(self.find([pattern], within, name))
+        if len(phrases) > limits.DOCUMENT_ROWS:
+            raise TooManyRowsError
         return sorted(phrases, key=_position)
 
     def take_beside(self, labels: list[Mark], within: Span) -> list[Phrase]:
@@ -74,7 +83,7 @@ class Stream:
         for label in labels:
             at = self.traced.index(label.span.start)
             candidates = [it for it in self._near(label, at, within) if self._is_beside(it.match, at)]
-            while candidates:
+            while candidates and len(phrases) < limits.DOCUMENT_ROWS:
                 (phrase,) = self.mark_read([min(candidates, key=lambda phrase: _distance(phrase.match, at))])
                 phrases.append(phrase)
                 end = phrase.match.end()

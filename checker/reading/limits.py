@@ -5,8 +5,10 @@ TABLE_BYTES = 16 * 1024 * 1024
 NESTING = 32
 VALUES = 20_000
 """Keys and values in one file, with every alias counted at the size of what it repeats."""
-LIST_ITEMS = 200
-SCHEMA_FINDINGS = 50
+LIST_ITEMS = 2_000
+"""In any file. The schema holds the lists of a notice to far fewer."""
+FINDINGS_OF_A_RULE = 100
+"""On one notice. The rule has failed by then, and more would only cost time."""
 
 TEXT_BYTES = 512 * 1024
 DOCUMENT_BYTES = 20 * 1024 * 1024
@@ -15,4 +17,5 @@ DOCUMENT_ROWS = 200
 PDF_PAGES = 20
 IMAGE_PIXELS = 40_000_000
 DOCUMENT_SECONDS = 120
+PDF_OPENING_MEMORY = 160 * 1024 * 1024
 DOCUMENT_MEMORY = 1024 * 1024 * 1024

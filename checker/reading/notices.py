@@ -2,14 +2,15 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache, partial
 from typing import Any
 
 from checker.errors import UnreadableError
 from checker.findings import Finding
-from checker.locations import DataPath, Location
+from checker.locations import DataPath, Location, format_path
 from checker.reading.nodes import Tree
 from checker.reading.parsing import parse
-from checker.reading.plain_notice import read_plain_notice
+from checker.reading.plain_notice import line_holding, read_plain_notice
 from checker.reading.source import Source
 from checker.reading.validation import is_valid, schema_faults, schema_finding
 from checker.reading.values import Misspelt, notice_field, typed
@@ -32,23 +33,25 @@ class Document:
 
 def read_notices(source: Source) -> list[Document]:
     if (data := read_plain_notice(source.text)) and is_valid(data):
-        return [Document(data, _LazyTree(source).locate)]
+        return [Document(data, partial(_locate_in_plain, source))]
     trees = parse(source)
     if not trees:
         raise UnreadableError("The file holds no notice.", Location(source.name))
     return [_document(tree) for tree in trees]
 
 
-class _LazyTree:
-    """Most notices have no finding, and so never need their positions."""
+def _locate_in_plain(source: Source, path: DataPath) -> tuple[Location, ...]:
+    """Most notices have no finding and never need a position. For one that does, a line is usually enough to parse."""
+    if (holder := line_holding(source.text, path)) is None:
+        return _tree_of(source).locate(path)
+    number, line, inner_path = holder
+    places = parse(Source(source.name, line))[0].locate(inner_path)
+    return tuple(place._replace(line=number, path=format_path(path)) for place in places)
 
-    def __init__(self, source: Source) -> None:
-        self._source = source
-        self._tree: Tree | None = None
 
-    def locate(self, path: DataPath) -> tuple[Location, ...]:
-        self._tree = self._tree or parse(self._source)[0]
-        return self._tree.locate(path)
+@lru_cache(maxsize=2)
+def _tree_of(source: Source) -> Tree:
+    return parse(source)[0]
 
 
 def _document(tree: Tree) -> Document:

@@ -15,7 +15,7 @@ from checker.reading import limits
 from checker.reading.nodes import Alias, Mapping, Node, Scalar, Sequence, Tree, written
 from checker.reading.source import Source
 from checker.reading.spellings import spell_key
-from checker.reading.syntax_errors import explain
+from checker.reading.syntax_errors import TOO_DEEP, explain
 from checker.wording import quoted
 
 _MERGE_KEY = "<<"
@@ -97,7 +97,7 @@ class _Builder:
         if depth > self._deepest:
             self._deepest = depth
         if depth > limits.NESTING:
-            self._refuse(f"Values are nested deeper than the limit of {limits.NESTING} levels.", start, end)
+            self._refuse(TOO_DEEP, start, end)
         if self._values > limits.VALUES:
             cause = f"With its aliases expanded, the file passes the limit of {limits.VALUES:,} values."
             self._refuse(cause, start, end)

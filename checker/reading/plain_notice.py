@@ -9,6 +9,7 @@ reports. A property test holds it to the tree reader's values.
 import re
 from typing import Any
 
+from checker.locations import DataPath
 from checker.reading import limits
 from checker.reading.nodes import NULLS
 from checker.reading.spellings import SpellingError, remembered
@@ -43,6 +44,27 @@ def read_plain_notice(text: str) -> dict[str, Any] | None:
     except (_NotPlainError, SpellingError):
         return None
     return notice if tokens == [_END] else None
+
+
+def line_holding(text: str, path: DataPath) -> tuple[int, str, DataPath] | None:
+    """For a text that was read here, the one line that holds the value: its number, its text and the path in it."""
+    columns: list[float] = []
+    steps: list[str | int] = []
+    for number, line in enumerate(text.split("\n"), 1):
+        tokens = () if line == "---" else _tokens(line)
+        for column, key, _ in tokens:
+            # A dash may stand right under its key, and still belongs to it.
+            depth, index = column + 0.5 * (key == _DASH), 0
+            while columns and columns[-1] >= depth:
+                last = steps.pop()
+                index = last + 1 if columns.pop() == depth and isinstance(last, int) else 0
+            if key:
+                columns.append(depth)
+                steps.append(index if key == _DASH else key)
+        if tokens and tokens[-1][2] and tuple(steps) == path[: len(steps)]:
+            on_line = (0 if key == _DASH else key for _, key, _ in tokens if key)
+            return number, line, (*on_line, *path[len(steps) :])
+    return None
 
 
 @remembered

@@ -5,7 +5,10 @@ import re
 import yaml
 
 from checker.errors import UnreadableError
+from checker.reading import limits
 from checker.reading.source import Source
+
+TOO_DEEP = f"Values are nested deeper than the limit of {limits.NESTING} levels."
 
 _CONFLICT_MARKER = re.compile(r"^(<{7}|={7}|>{7})( .*)?$", re.MULTILINE)
 
@@ -50,6 +53,8 @@ def _explain_marked(error: yaml.MarkedYAMLError, source: Source) -> UnreadableEr
             if fault := pattern.match(line.text):
                 return UnreadableError(cause, line._replace(column=fault.end(1), end_column=fault.end(1) + 1))
     problem = error.problem or ""
+    if "nesting" in problem:
+        return UnreadableError(TOO_DEEP, places[0])
     advice = next((advice for start, advice in _ADVICE.items() if problem.startswith(start)), "")
     opened_earlier = places[-1].line != places[0].line and "block" not in (error.context or "")
     cause = f"This is not valid YAML: {problem}. {advice}".rstrip()

@@ -53,9 +53,9 @@ def schema_faults(data: Any, misspelt: Misspelt) -> list[Fault]:
 
     faults = {path: Fault(path, cause, _value_at(data, path)) for path, cause in misspelt.items()}
     errors = Draft202012Validator(notice_schema()).iter_errors(data)
-    for fault in islice((fault for error in errors for fault in _explain(error)), limits.SCHEMA_FINDINGS):
+    for fault in islice((fault for error in errors for fault in _explain(error)), limits.FINDINGS_OF_A_RULE):
         faults.setdefault(fault.path, fault)
-    return list(faults.values())[: limits.SCHEMA_FINDINGS] or [Fault((), "The notice does not fit the schema.")]
+    return list(faults.values())[: limits.FINDINGS_OF_A_RULE] or [Fault((), "The notice does not fit the schema.")]
 
 
 def schema_finding(fault: Fault, places: tuple[Location, ...]) -> Finding:
@@ -103,6 +103,8 @@ def _explain_value(path: DataPath, keyword: str, value: Any, schema: dict[str, A
         return Fault(path, message, value, either(schema["enum"]))
     if keyword == "minItems":
         return Fault(path, f"{name} is an empty list. Give it at least one item.")
+    if keyword == "maxItems":
+        return Fault(path, f"{name} is longer than the limit of {schema['maxItems']} items.")
     if keyword == "uniqueItems":
         return Fault(path, f"{name} repeats an item. Keep one of them.")
     expected = _expectation(keyword, schema)

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from checker.exact import with_decimals
 from checker.findings import Finding
 from checker.locations import DataPath, Location, parse_path
+from checker.reading import limits
 from checker.reading.notices import Locate
 from checker.resources import notice_schema
 from checker.rules import model
@@ -88,10 +89,12 @@ class Walk:
         outcomes = []
         origin = self._absolute(loop.origin)
         for index in range(len(self.value(loop.items, list))):
+            if len(self.findings) >= limits.FINDINGS_OF_A_RULE:
+                break
             self._positions.append(index)
             outcomes += self._within(loop.name, (*origin, index) if origin and loop.is_over_list else origin, loop.body)
             self._positions.pop()
-        return outcomes or [loop.if_empty]
+        return list(dict.fromkeys(outcomes)) or [loop.if_empty]
 
     def _within(self, name: str, origin: DataPath | None, body: Part) -> list[Outcome]:
         outer = self._origins

@@ -5,6 +5,7 @@ import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from checker.reading.notices import read_notices
 from checker.reading.parsing import parse
 from checker.reading.plain_notice import read_plain_notice
 from checker.reading.source import Source
@@ -27,6 +28,21 @@ def by_the_tree(text):
 @pytest.mark.parametrize("text", TEXTS, ids=range(len(TEXTS)))
 def test_ordinary_notices_take_the_quick_way(text):
     assert read_plain_notice(text) == by_the_tree(text)
+
+
+def paths(value, path=()):
+    yield path
+    if isinstance(value, dict | list):
+        for step in value if isinstance(value, dict) else range(len(value)):
+            yield from paths(value[step], (*path, step))
+        yield (*path, "absent")
+
+
+@pytest.mark.parametrize("text", [*TEXTS, f"---\n\n{TEXTS[0]}"], ids=range(len(TEXTS) + 1))
+def test_every_value_is_located_as_in_the_tree(text):
+    source = Source("a.yaml", text)
+    (document,), (tree,) = read_notices(source), parse(source)
+    assert [document.locate(path) for path in paths(document.data)] == [*map(tree.locate, paths(document.data))]
 
 
 @st.composite

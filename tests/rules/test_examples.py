@@ -1,8 +1,9 @@
 import pytest
 
 from checker.checking.examples import run_examples
+from checker.resources import VETTED_FILE
 from tests.support import HOUSE_RULE, default_session, planted, write
-from tools import write_docs
+from tools import write_docs, write_vetted
 
 
 @pytest.mark.parametrize("rule", default_session().rule_set.rules, ids=lambda rule: rule.id)
@@ -15,6 +16,10 @@ def test_the_examples_of_each_rule(rule):
 
 def test_the_rule_reference_is_current():
     assert write_docs.PAGE.read_text(encoding="utf-8") == write_docs.page(), "run `make generated`"
+
+
+def test_every_built_in_file_passes_vetting_and_is_listed():
+    assert VETTED_FILE.read_text() == write_vetted.listing(), "run `make generated`"
 
 
 def test_house_examples_run_on_their_own(cli, tmp_path):

@@ -106,3 +106,12 @@ def test_deleting_a_rule_file_removes_that_check_and_nothing_else(tmp_path):
 def test_no_rule_id_stands_in_the_source():
     source = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "checker").rglob("*.py"))
     assert [path.stem for path in (ROOT / "rules").glob("*/*.yaml") if path.stem in source] == []
+
+
+def test_an_edited_built_in_rule_is_vetted_again(tmp_path):
+    for name in ("checker", "rules"):
+        shutil.copytree(ROOT / name, tmp_path / name)
+    rule = tmp_path / "rules/relaunch/relaunch-on-effective-date.yaml"
+    rule.write_text(planted(rule.read_text(), "assert: relaunch.launch_date", "assert: relaunch.lanch_date"))
+    done = subprocess.run(program("check", notice_path("FE")), cwd=tmp_path, capture_output=True, text=True)
+    assert (done.returncode, "relaunch-on-effective-date.yaml:6:9: " in done.stderr) == (2, True)

@@ -1,0 +1,84 @@
+import fcntl
+import os
+import pty
+import select
+import signal
+import struct
+import subprocess
+import sys
+import termios
+from itertools import islice
+
+import pytest
+
+from checker.checking.workers import useful_processes
+from tests.support import HOUSE_RULE, LATE_LAUNCH, notice, program, write
+from tools.bench import archive
+
+WITH_START_METHOD = (
+    "import multiprocessing, sys; from checker.cli.main import noticecheck; "
+    "multiprocessing.set_start_method(sys.argv.pop(1)); sys.exit(noticecheck())"
+)
+
+
+def started_by(method, *arguments):
+    return [sys.executable, "-c", WITH_START_METHOD, method, *arguments]
+
+
+def test_the_output_is_the_same_for_any_jobs_and_start_method(tmp_path):
+    for name, text in islice(archive(), 40):
+        write(tmp_path / "notices" / name, text)
+    for name, text in {
+        "a": LATE_LAUNCH,
+        "b": notice("FE"),
+        "c": "[",
+        "d": f"{notice('DN')}---\n{notice('DN')}",
+    }.items():
+        write(tmp_path / f"notices/{name}.yaml", text)
+    write(tmp_path / "house/cap.yaml", HOUSE_RULE)
+    write(tmp_path / "noticecheck.yaml", "rules: house\ncalendar: {closed: 2026-07-01}\n")
+
+    def report(method, jobs):
+        command = started_by(method, "report", "notices", "-o", "r.json", "--jobs", jobs, "--date", "2026-01-01")
+        done = subprocess.run(command, cwd=tmp_path, capture_output=True)
+        assert (done.returncode, done.stderr) == (1, b"")
+        return (tmp_path / "r.json").read_text()
+
+    alone = report("fork", "1")
+    assert all(
+        f'"rule": "{rule}"' in alone for rule in ("duplicate-notice", "house-cash-cap", "effective-date-trading-day")
+    )
+    assert [report("fork", "3"), report("spawn", "2"), report("forkserver", "2")] == [alone] * 3
+
+
+def test_a_few_files_take_one_process():
+    assert (useful_processes(7), useful_processes(10**6)) == (1, len(os.sched_getaffinity(0)))
+
+
+@pytest.fixture(scope="module")
+def many(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("many")
+    for number in range(400):
+        write(folder / f"{number}.yaml", "---\n".join([LATE_LAUNCH] * 50))
+    return folder
+
+
+@pytest.mark.parametrize(("method", "jobs"), [("fork", "1"), ("fork", "2"), ("spawn", "2")])
+def test_a_long_run_shows_progress_and_stops_cleanly_on_ctrl_c(many, method, jobs):
+    screen, terminal = pty.openpty()
+    fcntl.ioctl(terminal, termios.TIOCSWINSZ, struct.pack("4H", 24, 80, 0, 0))
+    command = started_by(method, "check", many, "--jobs", jobs)
+    process = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=terminal, start_new_session=True)
+    shown = b""
+    while b"/400" not in shown:
+        assert select.select([screen], [], [], 120)[0], "no progress bar appeared"
+        shown += os.read(screen, 4096)
+    os.killpg(process.pid, signal.SIGINT)
+    # The pipe closes only when the workers, which share it, have gone too.
+    assert (process.communicate(timeout=60)[0], process.returncode) == (b"", 130)
+    shown += os.read(screen, 65536)
+    assert (b"interrupted" in shown, b"Traceback" in shown) == (True, False)
+
+
+def test_jobs_must_be_a_positive_number():
+    assert subprocess.run(program("check", ".", "--jobs", "0"), capture_output=True).returncode == 2

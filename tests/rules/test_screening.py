@@ -1,0 +1,26 @@
+from checker.checking.session import Session
+from checker.rules.cel import Runtime
+from checker.rules.screening import Screen
+from checker.settings import Settings
+from tests.support import NOTICES, ROOT, checked, default_session, notice
+from tools.slips import mistypings
+
+
+def test_a_binding_is_not_given_what_an_earlier_loop_left_behind():
+    runtime = Runtime([], [])
+    assert runtime.evaluate("[[10, 20].exists(x, x == 10), cel.bind(y, 1, y)]", runtime.activate({})) == [True, 1]
+
+
+def test_the_screen_decides_a_correct_notice_by_itself(monkeypatch):
+    monkeypatch.setattr("checker.checking.engine.judge", None)
+    assert checked(notice("FE"), notice("DF")).findings == ()
+
+
+def test_the_screen_and_the_step_by_step_run_agree(monkeypatch):
+    files = [*NOTICES.iterdir(), *(ROOT / "examples").glob("*.yaml")]
+    texts = [mistyped.text for file in files for mistyped in mistypings(file, seed=1)]
+    screened = checked(*texts, session=default_session())
+    monkeypatch.setattr(Screen, "outcomes", lambda screen, _: screen._undecided)
+    stepped = checked(*texts, session=Session(Settings()))
+    assert len(texts) > 500
+    assert (screened.notices, screened.findings, screened.not_evaluated) == (stepped.notices, stepped.findings, ())
