@@ -17,6 +17,7 @@ settings.load_profile("seeded")
 def _plain_environment(monkeypatch):
     for name in ("NO_COLOR", "FORCE_COLOR", "GITHUB_STEP_SUMMARY", "SOURCE_DATE_EPOCH"):
         monkeypatch.delenv(name, raising=False)
+    monkeypatch.setenv("NOTICECHECK_TRACEBACK", "1")
 
 
 @pytest.fixture

@@ -111,7 +111,7 @@ class Session:
             severity_changes=tuple(
                 SeverityChange(rule.id, rule.severity, settings.severity[rule.id])
                 for rule in descriptions(self.engine.rules)
-                if settings.severity.get(rule.id, rule.severity) != rule.severity
+                if rule.id in settings.severity
             ),
         )
 

@@ -80,6 +80,12 @@ def _run(name: str, arguments: Sequence[str]) -> int:
         return _EXIT_INTERRUPTED
     except OSError as error:
         return _stop_writing(error)
+    except Exception as error:
+        # Python's own status would be 1, which a script takes for findings.
+        if os.environ.get("NOTICECHECK_TRACEBACK"):
+            raise
+        note(f"noticecheck: internal error, please report it: {error!r}. NOTICECHECK_TRACEBACK=1 shows where.")
+        return _EXIT_NOT_DONE
 
 
 def _stop_writing(error: OSError) -> int:

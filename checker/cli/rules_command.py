@@ -66,8 +66,8 @@ def _explain(options: argparse.Namespace) -> int:
 def _test(options: argparse.Namespace) -> int:
     folders = [options.folder] if options.folder else []
     session = Session(plain_settings(options).with_options(rules=folders))
-    chosen = {path.resolve() for folder in folders for path in rule_files_in(folder)}
-    rules = [rule for rule in session.rule_set.rules if not chosen or rule.path.resolve() in chosen]
+    chosen = {read_configuration(path).digest for folder in folders for path in rule_files_in(folder)}
+    rules = [rule for rule in session.rule_set.rules if not chosen or rule.file.digest in chosen]
     trials = [trial for rule in rules for trial in run_examples(rule, session)]
     failures = [trial for trial in trials if trial.problem]
     for trial in failures:

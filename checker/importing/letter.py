@@ -63,16 +63,13 @@ def _per_share(stream: Stream, phrase: Phrase, field: str) -> Stated | None:
 
 
 def _line_before(stream: Stream, codes: Phrase) -> Span:
-    """In English the name stands between the title and the codes in brackets."""
+    """In English the name stands before the codes in brackets: all since the title or a date, else one line."""
     above = Span(0, codes.span.start)
-    titles = stream.find(stream.wording.titles, above)
+    stops = stream.find([*stream.wording.titles, *stream.wording.labelled["effective_date"]], above)
     lines = stream.layout.lines
-    end = lines.index(codes.span.start)
-    start = (
-        lines.index(titles[-1].span.end) if titles else lines.text.rfind("\n", 0, len(lines.text[:end].rstrip())) + 1
-    )
-    name = lines.text[start:end]
-    start, end = start + len(name) - len(name.lstrip(" \t\n:-")), start + len(name.rstrip())
+    end = len(lines.text[: lines.index(codes.span.start)].rstrip())
+    start = lines.index(stops[-1].span.end) if stops else lines.text.rfind("\n", 0, end) + 1
+    start = end - len(lines.text[start:end].lstrip(" \t\n:-"))
     return lines.span(start, end) if start < end else Span(0, 0)
 
 

@@ -21,6 +21,7 @@ _ENTITY = re.compile(r"&#?\w{1,10};")
 _MARKDOWN = re.compile(r"\*\*|__|`|\\(?=[^\w\s])|^ {0,3}(?:#{1,6}|>|[-+•]) |^[-=_|: \t]{3,400}$", re.MULTILINE)
 _CELL_BORDER = re.compile(r"(?<![I|l])\||\|(?![I|l.])|[─-╿]")
 _SUPERSCRIPT = re.compile(r"(?:\* ?)?[¹²³⁰-⁹]{1,2}|[™®]")
+_TERMINAL_COLOUR = re.compile(r"\x1b\[[\d;]{0,20}m")
 _TABS = re.compile(r"\t[ \t]+")
 _NOT_ASCII = re.compile(r"[^\t\n -~\u4e00-\u9fff]")
 
@@ -28,7 +29,7 @@ _NOT_ASCII = re.compile(r"[^\t\n -~\u4e00-\u9fff]")
 def without_markup(text: str, *, is_html: bool) -> Traced:
     if is_html and "<pre" not in text.lower():
         text = text.replace("\n", " ").replace("\t", " ")
-    traced = Traced(text).sub(_HIDDEN, "").sub(_RAISED, _mark).sub(_TAG, _tag)
+    traced = Traced(text).sub(_TERMINAL_COLOUR, "").sub(_HIDDEN, "").sub(_RAISED, _mark).sub(_TAG, _tag)
     traced = traced.sub(_ENTITY, lambda match: html.unescape(match[0])).sub(_MARKDOWN, "")
     return traced.sub(_SUPERSCRIPT, _mark).sub(_CELL_BORDER, "\t").sub(_NOT_ASCII, _narrow).sub(_TABS, "\t")
 

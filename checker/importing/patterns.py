@@ -64,7 +64,9 @@ class Wording:
             if is_unbounded(text):
                 raise self._file.error(path, "Give each repeat an upper bound, such as {0,20}.")
             if in_stream:
-                text = _with_optional_spaces(_GAP.sub(rf"[^\\d{READ}]{{0,\1}}?", text))
+                text = _with_optional_spaces(_GAP.sub(rf"[^\\d{READ}]{{0,\1}}?", text), " ?")
+            elif path[0] == "headings":
+                text = _with_optional_spaces(text, " {0,4}")
             return re.compile(text, re.IGNORECASE | re.MULTILINE)
         except (re.error, KeyError) as error:
             raise self._file.error(path, f"This pattern is broken: {error}.") from None
@@ -74,10 +76,10 @@ def is_unbounded(pattern: str) -> bool:
     return bool(_UNBOUNDED.search(re.sub(_ESCAPE_OR_CLASS, "", pattern)))
 
 
-def _with_optional_spaces(pattern: str) -> str:
+def _with_optional_spaces(pattern: str, spaces: str) -> str:
     # A look-behind must keep its fixed width.
     pieces = re.split(r"(\(\?<[!=][^()]*\))", pattern)
-    pieces[::2] = [_SPACE.sub(lambda match: match[1] or " ?", piece) for piece in pieces[::2]]
+    pieces[::2] = [_SPACE.sub(lambda match: match[1] or spaces, piece) for piece in pieces[::2]]
     return "".join(pieces)
 
 

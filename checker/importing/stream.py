@@ -79,7 +79,7 @@ class Stream:
 
         The value may stand before its label, if the row wraps.
         """
-        phrases = []
+        phrases: list[Phrase] = []
         for label in labels:
             at = self.traced.index(label.span.start)
             candidates = [it for it in self._near(label, at, within) if self._is_beside(it.match, at)]

@@ -20,7 +20,9 @@ parts:
   shares: '(?:股|個?(?:受益權)?單位)'
   a_share: '每(?:股|一?受益權?單位|單位)'
   a_thousand: '每(?:[仟千]|1,?000)股'
-  numeral: '(?:\(?[IVXl1|!一二三四五六\d]{1,4}[.,、)] ?){0,2}'
+  numeral: '(?:\(?[IVXl1|!一二三四五六\d]{1,4}[.,、) ][ \t]{0,12}){0,2}'
+  # A figure has at most four decimals, so a lone digit after those is a footnote mark that lost its star.
+  stray_mark: '(?:(?<=\.\d{4}) \d(?= times))?'
   kind: '(?:股票)?(?:期貨|選擇權)'
 
 # The plain value of each captured word. The first pattern that is found in the capture wins.
@@ -180,8 +182,8 @@ phrases:
     - '每口折算股數:?(?P<figures>(?:{number}股? ){1,8})'
 
   clause:
-    - '(?:the fair value (?:for|of) )?(?:the )?(?:(?:contract|delivery) months? (?:of )?)?(?P<months>{months})~50greater of zero (?:or|and) (?P<rights_shares>{number})~30times~80clos~70(?P<day>{day})(?: (?:and|less|minus) the subscription price)?'
-    - 'the fair value~50greater of zero (?:or|and) (?P<rights_shares>{number})~30times~80clos~70(?P<day>{day})(?: (?:and|less|minus) the subscription price)?'
+    - '(?:the fair value (?:for|of) )?(?:the )?(?:(?:contract|delivery) months? (?:of )?)?(?P<months>{months})~50greater of zero (?:or|and) \$?(?P<rights_shares>{number}){stray_mark}~30times~80clos~70(?P<day>{day})(?: (?:and|less|minus) the subscription price)?'
+    - 'the fair value~50greater of zero (?:or|and) \$?(?P<rights_shares>{number}){stray_mark}~30times~80clos~70(?P<day>{day})(?: (?:and|less|minus) the subscription price)?'
     - '(?P<months>{months})(?:到期)?之?契約~40(?P<day>{day})[^\d日]{0,12}收盤價~40(?P<rights_shares>{number})(?![年.])股?'
     - '(?P<months>{months})(?:到期)?之?契約[^\d為]{0,20}為?[^\d為]{0,20}(?P<rights_shares>{number})股?~20(?P<day>{day})[^\d日]{0,12}收盤價'
   rounding:

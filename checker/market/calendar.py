@@ -95,9 +95,8 @@ class Calendar:
 
     def listed_months(self, day: date, serial: int, quarterly: int, view: View = View.ACTUAL) -> list[int]:
         """The spot month and those after it, `serial` in all, then the next `quarterly` quarter-end months."""
-        earliest = max(day.replace(day=1) - timedelta(1), self.first_day)
-        candidates = _months_from(earliest.year * 100 + earliest.month)
-        months = _months_from(next(month for month in candidates if self.settlement_day(month, view) >= day))
+        this_month = day.year * 100 + day.month
+        months = islice(_months_from(this_month), int(self.settlement_day(this_month, view) < day), None)
         return [*islice(months, serial), *islice((month for month in months if month % 100 % 3 == 0), quarterly)]
 
 

@@ -36,6 +36,12 @@ def _stock_code(text: str) -> str:
     return code
 
 
+def _size(text: str) -> int | float:
+    if re.fullmatch(r"\d\d?\.\d{3}", text):
+        raise SpellingError(f"{quoted(text)} is ambiguous: does the point separate thousands? Use a comma, or nothing.")
+    return spell_number(text)
+
+
 def _unless_placeholder(read: Callable[[str], Any]) -> Callable[[str], Any]:
     """A cell with no digit, such as 尚未公告 or a dash, is unknown."""
     return lambda text: read(text) if any(character.isdigit() for character in text) else None
@@ -43,6 +49,7 @@ def _unless_placeholder(read: Callable[[str], Any]) -> Callable[[str], Any]:
 
 _date = _unless_placeholder(spell_date)
 _number = _unless_placeholder(spell_number)
+_shares = _unless_placeholder(_size)
 _months = _unless_placeholder(spell_months)
 _stock = _unless_placeholder(_stock_code)
 
@@ -54,7 +61,7 @@ KINDS = (
             "date": Column(("Date", "日期"), _date),
             "symbol": Column(("Contract", "商品代碼"), _symbol),
             "stock_code": Column(("StockCode", "標的證券代號"), _stock),
-            "shares": Column(("UnderlyingSecurityShares", "約定標的物證券股數"), _number),
+            "shares": Column(("UnderlyingSecurityShares", "約定標的物證券股數"), _shares),
             "cash": Column(
                 ("UnderlyingSecurityDistributionofCashDividends", "約定標的物配發之現金股利"), _number, False
             ),
@@ -83,7 +90,7 @@ KINDS = (
             "symbol": Column(("Contract", "股票期貨商品代碼", "股票期貨、選擇權商品代碼"), _symbol),
             "name": Column(("UnderlyingStock", "標的證券", "StockName", "標的證券簡稱"), str.strip),
             "stock_code": Column(("StockCode", "證券代號"), _stock),
-            "shares": Column(("標準型證券股數",), _number, False),
+            "shares": Column(("標準型證券股數",), _shares, False),
         },
     ),
 )

@@ -93,7 +93,7 @@ def _as_text(node: Node, own_names: Collection[str], keep_keys: bool) -> Any:
             key.text if keep_keys else name: _as_text(value, own_names, name in own_names)
             for name, (key, value) in node.entries.items()
             # A key with nothing after it is one whose items were all commented out.
-            if not (isinstance(value, Scalar) and value.is_plain and not value.text)
+            if keep_keys or not (isinstance(value, Scalar) and value.is_plain and not value.text)
         }
     return [_as_text(item, own_names, False) for item in node.items]
 

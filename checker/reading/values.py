@@ -32,7 +32,7 @@ def _speller(name: str, schema: dict[str, Any]) -> Callable[[str], Any]:
     if "items" in schema and "enum" in (item := resolved(schema["items"])[1]):
         spell_word = _word_speller(item["enum"])
         return lambda text: [spell_word(word) for word in spellings.split_list(text)]
-    return _BY_DEFINITION.get(name) or _BY_TYPE.get(schema["type"], str.strip)
+    return _BY_DEFINITION.get(name) or _BY_TYPE.get(schema["type"], _spell_text)
 
 
 def _word_speller(words: list[str]) -> Callable[[str], str]:
@@ -43,6 +43,10 @@ def _word_speller(words: list[str]) -> Callable[[str], str]:
         return by_key.get(spellings.spell_key(text), text)
 
     return spell_word
+
+
+def _spell_text(text: str) -> str:
+    return text.replace("\u00a0", " ").strip()
 
 
 def _spell_currency(text: str) -> str:

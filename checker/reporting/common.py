@@ -40,7 +40,8 @@ def remarks(result: Result) -> list[str]:
         for (notices, reason), rules in rules_by_reason.items()
     ]
     lines += [
-        f"Severity changed by the settings: {change.rule} is {change.severity}, not {change.original}."
+        f"Severity changed by the settings: {change.rule} is {change.severity}"
+        + (" for every finding." if change.severity == change.original else f", not {change.original}.")
         for change in result.provenance.severity_changes
     ]
     lines += [f"Turned off: {', '.join(result.left_out)}."] if result.left_out else []

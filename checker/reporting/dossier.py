@@ -160,9 +160,7 @@ class Dossier:
         return facts
 
     def rule_rows(self) -> list[RuleRow]:
-        changed = {
-            it.rule: f"{it.severity} (changed from {it.original})" for it in self.result.provenance.severity_changes
-        }
+        changed = {it.rule: f"{it.severity} (set by the settings)" for it in self.result.provenance.severity_changes}
         statuses = ("passed", "failed", "waived", "skipped")
         return [
             RuleRow(rule, changed.get(rule.id, rule.severity), *(self.result.count(rule.id, it) for it in statuses))

@@ -23,6 +23,7 @@ from checker.rules.vocabulary import Shape, Vocabulary, list_shape
 HOUSE_TOPIC = "house"
 
 _SUFFIXES = (".yaml", ".yml")
+_NOT_RULES = (TERMS_FILE.name, CALENDAR_FILE.name, "noticecheck.yaml")
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,8 @@ def load_rules(vocabulary: Vocabulary, house_folders: Sequence[Path] = ()) -> Ru
     rules: dict[str, Rule] = {}
     for path, topic in _rule_files(house_folders):
         rule = vetter.rule(read_configuration(path, OWN_NAMES, unneeded_tail="examples"), topic)
+        if rule.id in rules and rules[rule.id].file.digest == rule.file.digest:
+            continue
         if rule.id in rules or rule.id in (SYNTAX, SCHEMA, WAIVER_EXPIRED, WAIVER_UNUSED):
             owner = rules[rule.id].path if rule.id in rules else "noticecheck itself"
             raise rule.file.error(("id",), f"The id {rule.id} is taken by {owner}. Choose another.")
@@ -60,20 +63,16 @@ def load_rules(vocabulary: Vocabulary, house_folders: Sequence[Path] = ()) -> Ru
 def rule_files_in(folder: Path) -> list[Path]:
     if not folder.is_dir():
         raise NoticecheckError(f"There is no folder of rules at {folder}.")
-    paths = [Path(name) for name in files_under(str(folder), _SUFFIXES)]
-    paths = [path for path in paths if path.resolve() not in (TERMS_FILE, CALENDAR_FILE)]
+    paths = sorted(path for path in map(Path, files_under(str(folder), _SUFFIXES)) if path.name not in _NOT_RULES)
     if not paths:
         raise NoticecheckError(f"There are no rules in {folder}.")
     return paths
 
 
 def _rule_files(house_folders: Sequence[Path]) -> Iterator[tuple[Path, str]]:
-    seen = set()
     for folder in (BUILT_IN_RULES, *house_folders):
         for path in rule_files_in(folder):
-            if (real := path.resolve()) not in seen:
-                seen.add(real)
-                yield path, path.parent.name if folder is BUILT_IN_RULES else HOUSE_TOPIC
+            yield path, path.parent.name if folder is BUILT_IN_RULES else HOUSE_TOPIC
 
 
 class _Vetter:

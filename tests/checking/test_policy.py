@@ -96,6 +96,11 @@ def test_every_format_sees_the_waiver(run, name):
         assert "As published." in done.out
 
 
+def test_a_severity_left_empty_is_refused(cli, run, tmp_path):
+    write(tmp_path / "noticecheck.yaml", f"severity:\n  {RULE}:\n")
+    assert "must be error or warning" in cli("check", "notices").err
+
+
 def test_a_changed_severity_is_applied_and_shown(cli, run, tmp_path):
     write(tmp_path / "noticecheck.yaml", f"severity:\n  {RULE}: Warning\n")
     done = cli("check", "notices", "--format", "json")

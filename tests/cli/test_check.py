@@ -130,3 +130,10 @@ def test_a_closed_pipe_gives_no_traceback():
     os.close(reader)
     done = subprocess.run(program("check", NOTICES), stdout=writer, stderr=subprocess.PIPE)
     assert (done.returncode, done.stderr) == (141, b"")
+
+
+def test_a_fault_of_the_program_is_not_taken_for_findings(cli, monkeypatch):
+    monkeypatch.delenv("NOTICECHECK_TRACEBACK")
+    monkeypatch.setattr("checker.cli.check_command.run_check", None)
+    run = cli("check", NOTICES)
+    assert (run.status, run.err.startswith("noticecheck: internal error")) == (2, True)

@@ -32,6 +32,15 @@ def test_a_month_is_listed_until_it_settles():
     assert findings(text) == []
 
 
+def test_the_calendars_last_days_still_list_months():
+    assert CALENDAR.listed_months(date(2100, 12, 31), 2, 3) == [210101, 210102, 210103, 210106, 210109]
+
+
+def test_no_month_settles_in_the_next():
+    months = (year * 100 + month for year in range(2010, 2101) for month in range(1, 13))
+    assert [month for month in months if CALENDAR.settlement_day(month).month != month % 100] == []
+
+
 def test_a_notice_may_follow_the_planned_calendar_or_the_actual_one():
     assert CALENDAR.settlement_day(201308, View.PLANNED) == date(2013, 8, 21)
     as_planned = planted(rights_notice(date(2013, 8, 23), date(2013, 9, 2)), "2013-08-23", "2013-08-22")

@@ -48,6 +48,7 @@ def test_every_form_of_a_table_reads_alike(tmp_path, content):
     ("content", "line", "said"),
     [
         ("a,b\n1,2\n", 1, "Contact or 商品代號, StockId or 股票代號"),
+        ("Contract;StockName;StockCode;標準型證券股數\nZAF;a;9901;2.000\n", 2, "ambiguous"),
         (CHINESE, 1, "has no rows"),
         (TABLE.replace("1.4", "1.4.1"), 3, "is not a number"),
         (TABLE.replace("1.4", "1,4"), 3, "more cells"),

@@ -43,3 +43,9 @@ def test_an_example_that_does_not_hold_is_reported(cli, tmp_path, old, new, said
     run = cli("rules", "test", "house")
     assert run.status == 1
     assert said in run.out
+
+
+def test_a_copy_of_a_built_in_rule_is_that_rule(cli, tmp_path):
+    (rule,) = (rule for rule in default_session().rule_set.rules if rule.id == "relaunch-on-effective-date")
+    write(tmp_path / "house/copy.yaml", rule.path.read_bytes())
+    assert cli("rules", "test", "house") == (0, "2 examples of 1 rule: 0 failed.\n", "")
