@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from checker.importing.stream import WHOLE, Phrase, Stated, Stream
+from checker.importing.stated import Stated
+from checker.importing.stream import WHOLE, Phrase, Stream
 from checker.importing.tables import Rows, contract_rows, labels_in
 from checker.importing.traced import Span
 from checker.reading.spellings import spell_date, spell_months, spell_number

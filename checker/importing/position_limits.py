@@ -4,7 +4,8 @@ import re
 from collections import defaultdict
 from typing import Any
 
-from checker.importing.stream import Phrase, Stated, Stream
+from checker.importing.stated import Stated
+from checker.importing.stream import Phrase, Stream
 from checker.importing.traced import Span
 from checker.reading.spellings import spell_date, spell_number
 

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from checker.importing.layout import Layout, Mark
 from checker.importing.patterns import READ, Patterns, Wording
+from checker.importing.stated import Stated
 from checker.importing.traced import Span, Traced
 from checker.reading import limits
 from checker.reading.spellings import SpellingError
@@ -21,15 +22,6 @@ _SPECKS = 3
 
 class TooManyRowsError(Exception):
     pass
-
-
-class Stated(NamedTuple):
-    """A value, and where the document states it."""
-
-    value: Any
-    span: Span
-    digits: str = ""
-    """A figure as the document has it, with its trailing zeros."""
 
 
 class Problem(NamedTuple):

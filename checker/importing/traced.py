@@ -26,6 +26,10 @@ class Traced:
         """The position here of the first character that came from `origin` or later."""
         return min(bisect_left(self._origins, origin), len(self.text))
 
+    def line_of(self, origin: int) -> Span:
+        at = self.index(origin)
+        return self.span(self.text.rfind("\n", 0, at) + 1, (self.text + "\n").index("\n", at))
+
     def replaced(self, edits: Iterable[tuple[int, int, str]]) -> "Traced":
         """`edits` ascend and do not overlap. What one puts in comes from where it starts."""
         pieces, origins, position = [], array("i"), 0

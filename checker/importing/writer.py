@@ -8,7 +8,7 @@ from typing import Any
 import yaml
 
 from checker.importing.reader import Imported
-from checker.importing.stream import Stated
+from checker.importing.stated import Stated
 from checker.reporting.safe_text import visible
 from checker.wording import show
 

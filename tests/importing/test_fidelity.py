@@ -160,7 +160,7 @@ def test_a_field_that_cannot_be_read_is_named_with_its_line(old, new, line, said
         (RIGHTS, "Notice\n", "2026/3/2\n", "2026/3/2"),
         (RIGHTS, "are combined.", " The limit is 4,000 contracts.", "4,000"),
         (DIVIDEND, "仍為2,000）\n", "交割方式\t實物交割\n", "交割方式 實物交割"),
-        (DIVIDEND, "每口折算股數\t2,040", "\t2,100", "2100"),
+        (DIVIDEND, "每口折算股數\t2,040", "\t2,100", "2,100"),
     ],
     ids=lambda value: "" if value in (RIGHTS, DIVIDEND) else None,
 )
@@ -170,6 +170,10 @@ def test_what_was_not_used_is_reported_and_kept_in_the_file(text, after, added, 
     assert changes(text, edited) == []
     assert [(finding.severity, said in finding.message) for finding in result.document.findings] == [("warning", True)]
     assert said in as_yaml(result, None).splitlines()[-1]
+
+
+def test_two_notices_in_one_document_are_refused():
+    assert any("second notice" in finding.message for finding in imported(RIGHTS + RIGHTS).document.findings)
 
 
 def test_the_real_letter_that_is_no_adjustment_is_refused():
