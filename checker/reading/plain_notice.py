@@ -1,9 +1,9 @@
 """Reads a notice that is written the ordinary way, several times as fast as its tree can be built.
 
-libyaml itself is quick, but PyYAML makes three Python objects of each token, and that was the largest
+libyaml itself is quick, but PyYAML makes three Python objects of each token, which would be the largest
 cost of a run. This takes a small part of YAML whose meaning is beyond doubt: one `key: value` or item
-to a line, with flat lists and groups. At anything else it gives up, and the tree reader decides. It never
-reports. A property test holds it to the tree reader's values.
+to a line, with lists and groups that end on their line. At anything else it gives up, and the tree reader
+decides. It never reports. A property test holds it to the tree reader's values.
 """
 
 import re
@@ -16,9 +16,11 @@ from checker.reading.spellings import SpellingError, remembered
 from checker.reading.values import Field, notice_field
 
 _LONGEST_LINE = 200
-_ATOM = r"""(?:-?\w[\w./-]*|"[^"\\,]*"|'[^',]*')"""
-_PAIR = rf"[a-z_]+: {_ATOM}"
-_VALUE = rf"""\[{_ATOM}(?:, {_ATOM})*\]|\{{{_PAIR}(?:, {_PAIR})*\}}|"[^"\\]*"|'[^']*'|(?:-?\w|\.\./)[\w .,&()/'-]*?"""
+_QUOTED = r"""\"[^"\\]*"|'[^']*'"""
+_VALUE = rf"[\[{{][^#]*[\]}}]|{_QUOTED}|(?:-?\w|\.\./)[\w .,&()/'-]*?"
+# Anything else gives an empty piece.
+_FLOW_PIECE = re.compile(rf" *(?:([\[\]{{}},]|[a-z_]+:(?= )|{_QUOTED}|-?\w[\w .&()/'-]*?(?= *[,\]}}]))|.)")
+_CLOSERS = {"[": "]", "{": "}"}
 _LINE = re.compile(rf"(?P<indent> *)(?P<dash>- )?(?:(?P<key>[a-z_]+):(?: +|$))?(?P<value>{_VALUE})?(?: +#.*| *)")
 _BLANK = re.compile(r" *(#.*)?")
 
@@ -111,16 +113,34 @@ def _items(tokens: list[_Token], field: Field | None) -> list[Any]:
 
 
 @remembered
-def _value(field: Field | None, written: str) -> Any:
+def _value(field: Field | None, written: str | None) -> Any:
     """Notices share the lists and groups that this gives, so nothing may change them."""
-    if field is None or written in NULLS:
+    pieces = (
+        ["", *reversed(_FLOW_PIECE.findall(written))] if written and written[0] in _CLOSERS else ["", written or ""]
+    )
+    value = _flow(pieces, field)
+    if len(pieces) != 1:
         raise _NotPlainError
-    if written[0] == "[":
-        return [_value(field.item, item) for item in written[1:-1].split(", ")]
-    if written[0] == "{":
-        pairs = [pair.partition(": ") for pair in written[1:-1].split(", ")]
-        group = {key: _value(field.fields.get(key), value) for key, _, value in pairs}
-        if len(group) < len(pairs):
-            raise _NotPlainError
-        return group
-    return field.spell(written[1:-1] if written[0] in "\"'" else written)
+    return value
+
+
+def _flow(pieces: list[str], field: Field | None) -> Any:
+    """`pieces` are in reverse, and end in an empty one that nothing accepts."""
+    piece = pieces.pop()
+    if field is None or piece in NULLS or piece in ",]}" or piece.endswith(":"):
+        raise _NotPlainError
+    if piece not in _CLOSERS:
+        return field.spell(piece[1:-1] if piece[0] in "\"'" else piece)
+    items, group, separator = [], {}, ","
+    while separator == ",":
+        if piece == "[":
+            items.append(_flow(pieces, field.item))
+        else:
+            key, colon, _ = pieces.pop().partition(":")
+            if not colon or key in group:
+                raise _NotPlainError
+            group[key] = _flow(pieces, field.fields.get(key))
+        separator = pieces.pop()
+    if separator != _CLOSERS[piece]:
+        raise _NotPlainError
+    return items or group

@@ -12,7 +12,7 @@ from checker.reading.source import Source
 from checker.reading.values import notice_field, typed
 from tests.support import NOTICES, ROOT
 
-TEXTS = [path.read_text(encoding="utf-8") for path in sorted([*NOTICES.iterdir(), ROOT / "examples/options.yaml"])]
+TEXTS = [path.read_text(encoding="utf-8") for path in sorted([*NOTICES.iterdir(), *(ROOT / "examples").glob("*.yaml")])]
 TEXTS += [yaml.safe_dump(yaml.safe_load(text), allow_unicode=True) for text in TEXTS]
 SCRAPS = [*" \n\t-:,#'\"[]{}&*!|>?%~\\.0a\x85\u2028\ufeff", "", "  ", "- ", ": ", ", ", " #", "\n  ", "\n---\n", "null"]
 
