@@ -118,7 +118,7 @@ def _adjustment(stream: Stream, rows: Rows) -> dict[str, Any]:
 def _underlying(stream: Stream, rows: Rows) -> dict[str, Any]:
     if (phrase := _required(stream, rows, "underlying")) is None:
         return {}
-    for name, field in (("basis", "basis"), ("rights", "subscription_rights")):
+    for name, field in (("basis", "basis"), ("rights", "subscription_rights"), ("cash", "cash")):
         if not phrase.text(name) and (cue := stream.cue(name, stream.after(phrase))):
             stream.cannot_read(f"underlying.{field}", cue)
     return {

@@ -45,6 +45,11 @@ def lay_out(text: Traced, wording: Wording, *, is_scanned: bool) -> Layout:
         text = text.sub(pattern, "", group=1)
     headings, text = _lift(text, list(_headings(text.text, wording)))
     labels, text = _lift(text, list(_labels(text.text, wording)))
+    # A second column of labels starts its lines only now that the first is gone.
+    inner, text = _lift(
+        text, [found for found in _labels(text.text, wording) if found[0] == "side" and found[1].isascii()]
+    )
+    labels += inner
     for name, patterns in wording.damaged_labels.items():
         found = [(name, match[0], [match.span()]) for pattern in patterns for match in pattern.finditer(text.text)]
         more, text = _lift(text, found)
@@ -103,7 +108,7 @@ def _pieces(text: str, start: int, label: str, lines: int) -> list[tuple[int, in
         is_piece = end > start and (text[start] == rest[0] or _CELL_END.match(text, end))
         if is_piece and not left and (after := _AFTER_LABEL.match(text, end)):
             return [*pieces, (start, after.end())]
-        if is_piece and left and (label.isascii() or _CELL_END.match(text, end)):
+        if is_piece and left and (label.isascii() or text[end : end + 1].isspace()):
             pieces.append((start, end))
             rest = left
         line = _LINE_START.search(text, start + 1, start + 1000)

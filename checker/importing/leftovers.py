@@ -50,9 +50,9 @@ def _table_of(stream: Stream, section: Span, values: dict[DataPath, Stated]) -> 
     """Up to the first footnote. Where that has lost its mark, up to the end of the last row that was read."""
     inside = {path: it.span for path, it in values.items() if section.start <= it.span.start < section.end}
     last = max((span.end for path, span in inside.items() if path[0] in _CONTRACT_LISTS), default=section.start)
-    has_prose = any(span.start > last for span in inside.values())
-    marks = [span.start for span in stream.layout.footnotes if section.start < span.start < section.end]
-    return Span(section.start, min(marks, default=stream.layout.lines.line_of(last).end if has_prose else section.end))
+    prose = min((span.start for span in inside.values() if span.start > last), default=None)
+    marks = [span.start for span in stream.layout.footnotes if section.start < span.start < (prose or section.end) + 1]
+    return Span(section.start, min(marks, default=stream.layout.lines.line_of(last).end if prose else section.end))
 
 
 def _rows(stream: Stream, body: Span) -> Iterator[Span]:

@@ -22,6 +22,8 @@ _MARKDOWN = re.compile(r"\*\*|__|`|\\(?=[^\w\s])|^ {0,3}(?:#{1,6}|>|[-+•]) |^[
 _CELL_BORDER = re.compile(r"(?<![I|l])\||\|(?![I|l.])|[─-╿]")
 _SUPERSCRIPT = re.compile(r"(?:\* ?)?[¹²³⁰-⁹]{1,2}|[™®]")
 _TERMINAL_COLOUR = re.compile(r"\x1b\[[\d;]{0,20}m")
+# PDF fonts map these characters to radicals that look the same. NFKC mends the other radicals.
+_RADICALS = str.maketrans("⺠⺟⻄⻆⻑⻘⻝⻣⻤⻁", "民母西角長青食骨鬼虎")
 _TABS = re.compile(r"\t[ \t]+")
 _NOT_ASCII = re.compile(r"[^\t\n -~\u4e00-\u9fff]")
 
@@ -52,4 +54,4 @@ def _narrow(match: re.Match[str]) -> str:
         return ""
     if match[0] == "\u3000":
         return "  "
-    return "-" if category == "Pd" else unicodedata.normalize("NFKC", match[0])[:4]
+    return "-" if category == "Pd" else unicodedata.normalize("NFKC", match[0].translate(_RADICALS))[:4]

@@ -73,6 +73,8 @@ footnote_marks:
   - '\* ?\d(?!\d|[,.]\d)'
   - '\(註 ?\d?\)|註\d(?!\d|[,.]\d)'
   - '[*†‡°”“"]'
+  - '(?<=(?-i:Rights)) {0,3}\d(?=\s)'
+  - '(?<!\S)[_~]{1,2}[,.]?(?!\S)'
 
 # A figure that a line break has cut in two. The group is what is removed.
 broken_figures:
@@ -224,6 +226,8 @@ labelled:
 cues:
   clause: ['of zero|收盤價']
   symbol: ['becomes (?!\d)|調整為{symbol}']
+  side: ['權益數|wards? by']
+  months: ['(?<=\x01)(?:,? and |[,、及] )\d{3}']
   subscription: ['subject to (?:the )?announcement|final payment da(?:y|te) is|繳款截止日為']
   issuer_notice_date: ['notice of the issu|final payment da(?:y|te) is']
   final_payment_day: ['final payment da(?:y|te) is|繳款截止日為']
@@ -234,6 +238,7 @@ cues:
   governing_language: ['shall (?:govern|prevail)']
   rights: ['subscription rights|現金增資之相當價值']
   basis: ['\(ex']
+  cash: ['{dollars}']
   letter_date: ['發文日期']
   letter_number: ['發文字號']
 

@@ -102,6 +102,8 @@ def test_the_encoding_makes_no_difference(name, encoding):
         ("2026/3/12", "March 12, 2026"),
         ("2026/3/12", "115/3/12"),
         ("Effective Date", "Effective date:"),
+        ("Rights*1\t", "Rights  1 _, "),
+        ("Long side\tAdjusted upward by", "Long Adjusted upward\nside by"),
         ("2,000", "2000"),
         ("Multiplier", "\x1b[32mMultiplier\x1b[0m"),
         ("1,500", "1,\n500"),
@@ -125,7 +127,9 @@ def test_noise_and_spelling_make_no_difference(old, new):
         ("115年7月16日", "11\n5年7月1\n6日"),
         ("1150000001", "11500\n00001"),
         ("2,040", "２，０４０"),
+        ("中華民國115年7月3日", "中華⺠國115年7⽉3⽇"),
+        ("調整契約月份\t115年8月、", "調整契約月 115年8月、\n份 "),
     ],
 )
-def test_a_figure_may_be_broken_or_full_width(old, new):
+def test_chinese_typesetting_makes_no_difference(old, new):
     assert_reads_as("dividend.zh", document("dividend.zh").replace(old, new))
