@@ -16,7 +16,7 @@ parts:
   symbol: '(?<![A-Za-z0-9])(?-i:[A-Z]{2}[A-Z0-9])(?![A-Za-z0-9])'
   day: '(?:final settlement|last trading|final payment|effective) da(?:y|te)|最後結算日|繳款截止日|調整生效日'
   term: '(?:the )?(?:subscription price|(?:number of )?shares (?:that may|to) be subscribed(?: with the pre-?emptive rights)?|number of shares|final payment da(?:y|te))|(?:現金增資之?)?(?:認購價格?|可?認購之?股數|繳款截止日)'
-  dollars: '(?:NT ?[$S]|NTD|TWD|新[臺台]幣) '
+  dollars: '(?-i:NT ?[$SD]|TWD|新[臺台]幣) '
   shares: '(?:股|個?(?:受益權)?單位)'
   a_share: '每(?:股|一?受益權?單位|單位)'
   a_thousand: '每(?:[仟千]|1,?000)股'
