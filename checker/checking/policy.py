@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from checker.findings import WAIVER_EXPIRED, WAIVER_UNUSED, Finding
 from checker.locations import Location
-from checker.reading.discovery import DOCUMENT_SUFFIXES, NOTICE_SUFFIXES, files_under
+from checker.reading.discovery import files_under
 from checker.results import CheckedNotice, Result, WaiverUse
 from checker.rules.model import Outcome
 from checker.settings import Settings
@@ -75,13 +75,8 @@ class _Ledger:
             return WaiverUse(waiver, "applied")
         if not positions and self._was_not_tried(waiver, files):
             return WaiverUse(waiver, "not tried in this run")
-        cause = (
-            "the value found is another"
-            if positions
-            else "it has no such finding"
-            if files
-            else "there is no such file"
-        )
+        cause = "it has no such finding" if files else "there is no such file"
+        cause = "the value found is another" if positions else cause
         self.complaints.append(
             Finding(WAIVER_UNUSED, "warning", f"{subject} matches nothing: {cause}.", waiver.place, related=related)
         )
@@ -95,16 +90,18 @@ class _Ledger:
     def _was_not_tried(self, waiver: Waiver, files: list[str]) -> bool:
         """A run on other files, or without the rule or what it needs, says nothing about a waiver."""
         if not files:
-            return os.path.exists(waiver.folder / waiver.notice) or (
-                "/" not in waiver.notice
-                and waiver.notice
-                in map(os.path.basename, files_under(str(waiver.folder), NOTICE_SUFFIXES + DOCUMENT_SUFFIXES))
-            )
+            return _exists(waiver)
         ids = [rule.id for rule in self._result.rules]
         if waiver.rule not in ids:
             return True
         notices = [notice for file in files for notice in self._notices[file]]
         return any(notice.packed is None or notice.outcomes[ids.index(waiver.rule)].lacking for notice in notices)
+
+
+def _exists(waiver: Waiver) -> bool:
+    if "/" in waiver.notice:
+        return os.path.exists(waiver.folder / waiver.notice)
+    return waiver.notice in map(os.path.basename, files_under(str(waiver.folder), (waiver.notice.lower(),)))
 
 
 def _keys(findings: Iterable[Finding]) -> set[tuple[str, int, str]]:

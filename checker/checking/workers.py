@@ -4,8 +4,8 @@ import os
 import signal
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from functools import partial
-from typing import TYPE_CHECKING, TypeVar
+from itertools import takewhile
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from checker.checking.engine import Engine
 from checker.errors import NoticecheckError
@@ -22,6 +22,7 @@ _MOST_PROCESSES = 60
 
 _engine: Engine | None = None
 """A forked worker inherits this, ready compiled. A spawned one builds its own."""
+_stop: Any = None
 
 
 def useful_processes(files: int) -> int:
@@ -35,19 +36,18 @@ class Workers:
         self._build_engine = build_engine
         self._processes = min(processes, _MOST_PROCESSES)
         self._pool: ProcessPoolExecutor | None = None
+        self._stop: Any = None
 
     def __enter__(self) -> "Workers":
         return self
 
-    def __exit__(self, error_type: object, *_: object) -> None:
+    def __exit__(self, *_: object) -> None:
         global _engine
         _engine = None
-        if self._pool is None:
-            return
-        if error_type is not None:
-            for process in list(self._pool._processes.values()):
-                process.terminate()
-        self._pool.shutdown(cancel_futures=True)
+        if self._pool:
+            # Workers are asked to stop, since killing one while it sends a result would hang the pool.
+            self._stop.value = True
+            self._pool.shutdown(cancel_futures=True)
 
     def map(self, work: Callable[[Engine, Sequence[Task]], Iterable[Done]], tasks: Sequence[Task]) -> Iterator[Done]:
         if self._processes < 2 or len(tasks) < 2:
@@ -74,9 +74,10 @@ class Workers:
         global _engine
         if self._pool is None:
             from concurrent.futures import ProcessPoolExecutor
+            from multiprocessing import RawValue
 
-            _engine = self._engine
-            self._pool = ProcessPoolExecutor(self._processes, initializer=partial(_start_worker, self._build_engine))
+            _engine, self._stop = self._engine, RawValue("b", False)
+            self._pool = ProcessPoolExecutor(self._processes, None, _start_worker, (self._build_engine, self._stop))
         return self._pool
 
 
@@ -93,12 +94,13 @@ def _interrupts_held() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def _start_worker(build_engine: Callable[[], Engine]) -> None:
-    global _engine
+def _start_worker(build_engine: Callable[[], Engine], stop: Any) -> None:
+    global _engine, _stop
+    _stop = stop
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     _engine = _engine or build_engine()
 
 
 def _work_on(work: Callable[[Engine, Sequence[Task]], Iterable[Done]], tasks: Sequence[Task]) -> list[Done]:
     assert _engine is not None
-    return list(work(_engine, tasks))
+    return list(takewhile(lambda _: not _stop.value, work(_engine, tasks)))

@@ -1,5 +1,6 @@
 """Reads the contracts of Sections I and II."""
 
+from collections.abc import Callable
 from typing import Any
 
 from checker.importing.stated import Stated
@@ -69,15 +70,13 @@ def _require_values(stream: Stream, section: Span, phrases: list[Phrase], names:
         stream.cannot_read("symbol", _start(section))
 
 
-def _required(stream: Stream, rows: Rows, name: str, field: str = "") -> Phrase | None:
+def _required(stream: Stream, rows: Rows, name: str) -> Phrase | None:
     if rows.first(name) is None:
-        stream.cannot_read(
-            field or _FIELD_OF_ROW.get(name, name), rows.phrases["clause" if field else "symbol"][-1].span
-        )
+        stream.cannot_read(_FIELD_OF_ROW.get(name, name), rows.phrases["symbol"][0].span)
     return rows.first(name)
 
 
-def _read(stream: Stream, rows: Rows, name: str, group: str, spell: Any) -> Stated | None:
+def _read(stream: Stream, rows: Rows, name: str, group: str, spell: Callable[[str], Any]) -> Stated | None:
     phrase = _required(stream, rows, name)
     return stream.value(phrase, group, spell) if phrase else None
 
@@ -156,7 +155,8 @@ def _fair_value(stream: Stream, rows: Rows, delivery_months: Stated | None) -> d
                 "price_day": stream.word(phrase, "day"),
             }
         )
-    if (rounded := _required(stream, rows, "rounding", "fair_value.rounding (and currency)")) is None:
+    if (rounded := rows.first("rounding")) is None:
+        stream.cannot_read("fair_value.rounding (and currency)", phrases[-1].span)
         return {"clauses": clauses}
     return {
         "clauses": clauses,

@@ -134,3 +134,8 @@ def test_an_unreadable_part_of_the_source_is_a_warning_and_the_rest_is_compared(
         ("warning", "source"),
         ("error", "issuer.stock_code"),
     ]
+
+
+def test_a_folder_shows_a_progress_bar_on_a_terminal(cli, monkeypatch):
+    monkeypatch.setattr("sys.stderr.isatty", lambda: True)
+    assert "0/2" in cli("import", document_path("rights.en").parent, "-o", "out").err
