@@ -7,12 +7,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
+from checker.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS, EXIT_NOT_DONE
 from checker.findings import Finding, Severity
 from checker.market.calendar import Calendar
 from checker.rules.model import Description, Outcome
 from checker.waivers import Waiver
-
-EXIT_CLEAN, EXIT_FINDINGS, EXIT_NOT_DONE = 0, 1, 2
 
 
 class CheckedNotice(NamedTuple):

@@ -10,7 +10,7 @@ from checker.errors import NoticecheckError
 from checker.findings import SEVERITIES, Severity
 from checker.locations import Location
 from checker.market.calendar import CORRECTIONS_SCHEMA
-from checker.reading.configuration import Configuration, Schema, list_of, read_configuration, spelt
+from checker.reading.configuration import REQUIRED_TEXT, TEXT, Configuration, Schema, list_of, read_configuration, spelt
 from checker.reading.nodes import Scalar
 from checker.reading.spellings import spell_date, spell_key
 from checker.repository import folders_up_to_root
@@ -18,10 +18,9 @@ from checker.waivers import Waiver
 
 SETTINGS_NAMES = ("noticecheck.yaml", "noticecheck.yml")
 
-_TEXTS = list_of({"type": "string", "empty": False})
+_TEXTS = list_of(TEXT)
 _SEVERITY = spelt(spell_key, allowed=SEVERITIES)
-_REQUIRED_TEXT = {"type": "string", "required": True, "empty": False}
-_WAIVER: Schema = dict.fromkeys(("notice", "rule", "reason", "approved_by"), _REQUIRED_TEXT) | {
+_WAIVER: Schema = dict.fromkeys(("notice", "rule", "reason", "approved_by"), REQUIRED_TEXT) | {
     "expires": spelt(spell_date),
     "found": {},
 }

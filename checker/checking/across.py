@@ -104,9 +104,8 @@ class AcrossRules:
         walk = Walk(rule, subject, self._runtime)
         try:
             keys = tuple(map(str, walk.value(pairing.keys, list)))
-            return (keys, walk.value(pairing.order_by, str), walk.value(pairing.against, bool)), self._if_unpaired[
-                position
-            ]
+            entry = (keys, walk.value(pairing.order_by, str), walk.value(pairing.against, bool))
+            return entry, self._if_unpaired[position]
         except NotEvaluatedError as error:
             return None, error.outcome(rule)
 

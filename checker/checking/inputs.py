@@ -1,5 +1,6 @@
 """Opens one input, whatever its kind, as notices or as the reason why there are none."""
 
+from collections.abc import Callable
 from hashlib import sha256
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -42,24 +43,11 @@ class Opened(NamedTuple):
 def open_input(given: Input) -> Opened:
     if given.name.lower().endswith(DOCUMENT_SUFFIXES):
         return open_published(given)
-    digest = ""
-    try:
-        content = _content(given, limits.YAML_BYTES)
-        digest = sha256(content).hexdigest()
-        documents = read_notices(decode(given.name, content))
-        return Opened(digest, documents if given.only is None else documents[given.only :][:1])
-    except UnreadableError as error:
-        return _unreadable(digest, error)
+    return _open(given, limits.YAML_BYTES, lambda content: read_notices(decode(given.name, content)))
 
 
 def open_published(given: Input) -> Opened:
-    digest = ""
-    try:
-        content = _content(given, limits.DOCUMENT_BYTES)
-        digest = sha256(content).hexdigest()
-        return Opened(digest, [import_input(given._replace(content=content)).document])
-    except UnreadableError as error:
-        return _unreadable(digest, error)
+    return _open(given, limits.DOCUMENT_BYTES, lambda content: [import_input(given._replace(content=content)).document])
 
 
 def import_input(given: Input) -> "Imported":
@@ -76,5 +64,13 @@ def _content(given: Input, most: int) -> bytes:
     return given.content
 
 
-def _unreadable(digest: str, error: UnreadableError) -> Opened:
-    return Opened(digest, [Document(None, lambda _: (error.location,), (syntax_finding(error),))])
+def _open(given: Input, most_bytes: int, read: Callable[[bytes], list[Document]]) -> Opened:
+    digest = ""
+    try:
+        content = _content(given, most_bytes)
+        digest = sha256(content).hexdigest()
+        documents = read(content)
+    except UnreadableError as error:
+        place = error.location
+        return Opened(digest, [Document(None, lambda _: (place,), (syntax_finding(error),))])
+    return Opened(digest, documents if given.only is None else documents[given.only :][:1])

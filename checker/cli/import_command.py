@@ -8,6 +8,7 @@ from checker.checking.inputs import Input, import_input
 from checker.cli.output import note, print_utf8
 from checker.cli.progress import progress
 from checker.errors import NoticecheckError, UnreadableError
+from checker.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS
 from checker.findings import SEVERITIES, syntax_finding
 from checker.importing.reader import Imported
 from checker.importing.writer import as_yaml, file_name
@@ -15,7 +16,6 @@ from checker.reading.discovery import DOCUMENT_SUFFIXES, discover
 from checker.reporting.safe_text import visible
 from checker.reporting.terminal import Terminal
 from checker.repository import boundary_of, is_within
-from checker.results import EXIT_CLEAN, EXIT_FINDINGS
 from checker.wording import counted
 from checker.writing import write_file
 

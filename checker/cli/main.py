@@ -10,6 +10,7 @@ from importlib import import_module
 
 from checker.cli.output import note
 from checker.errors import NoticecheckError
+from checker.exit_statuses import EXIT_BROKEN_PIPE, EXIT_INTERRUPTED, EXIT_NOT_DONE
 from checker.version import VERSION
 
 _COMMANDS = {
@@ -21,7 +22,6 @@ _COMMANDS = {
     "schema": "print the JSON Schema of a notice",
     "init": "set up a repository of notices",
 }
-_EXIT_NOT_DONE, _EXIT_INTERRUPTED, _EXIT_BROKEN_PIPE = 2, 130, 141
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
 _EXIT_STATUSES = "Exit status: 0 nothing at or above --fail-on; 1 findings; 2 the job could not be done."
 
@@ -74,10 +74,10 @@ def _run(name: str, arguments: Sequence[str]) -> int:
         return status
     except NoticecheckError as error:
         note(f"noticecheck: {error}")
-        return _EXIT_NOT_DONE
+        return EXIT_NOT_DONE
     except KeyboardInterrupt:
         note("noticecheck: interrupted.")
-        return _EXIT_INTERRUPTED
+        return EXIT_INTERRUPTED
     except OSError as error:
         return _stop_writing(error)
     except Exception as error:
@@ -85,13 +85,13 @@ def _run(name: str, arguments: Sequence[str]) -> int:
         if os.environ.get("NOTICECHECK_TRACEBACK"):
             raise
         note(f"noticecheck: internal error, please report it: {error!r}. NOTICECHECK_TRACEBACK=1 shows where.")
-        return _EXIT_NOT_DONE
+        return EXIT_NOT_DONE
 
 
 def _stop_writing(error: OSError) -> int:
     # Python flushes once more as it exits, and would print the same error again.
     os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     if isinstance(error, BrokenPipeError):
-        return _EXIT_BROKEN_PIPE
+        return EXIT_BROKEN_PIPE
     note(f"noticecheck: {error}")
-    return _EXIT_NOT_DONE
+    return EXIT_NOT_DONE

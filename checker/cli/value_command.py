@@ -15,12 +15,12 @@ from checker.cli.options import add_settings_options, argument_type, plain_setti
 from checker.cli.output import print_utf8
 from checker.errors import InvalidNoticeError, NoticecheckError
 from checker.exact import to_decimal
+from checker.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS
 from checker.market.valuation import Prices
 from checker.reading.spellings import SpellingError, spell_date, spell_month, spell_number
 from checker.reporting.as_json import dumps
 from checker.reporting.terminal import Terminal
 from checker.reporting.value_table import render_values
-from checker.results import EXIT_CLEAN, EXIT_FINDINGS
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

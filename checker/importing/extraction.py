@@ -5,6 +5,7 @@ from typing import NamedTuple
 from checker.importing.isolation import read_pages
 from checker.reading import limits
 from checker.reading.decoding import decode, refuse_if_larger
+from checker.reading.discovery import IMAGE_SUFFIXES
 from checker.reading.source import Source
 
 _IMAGE_SIGNATURES = (b"\x89PNG", b"\xff\xd8\xff", b"II*\0", b"MM\0*")
@@ -21,7 +22,7 @@ def extract(name: str, content: bytes) -> Extracted:
     lower = name.lower()
     if b"%PDF-" in content[:_PDF_HEADER_WITHIN] or lower.endswith(".pdf"):
         return _from_pages(name, content, "pdf")
-    if content.startswith(_IMAGE_SIGNATURES) or lower.endswith((".png", ".jpg", ".jpeg", ".tif", ".tiff")):
+    if content.startswith(_IMAGE_SIGNATURES) or lower.endswith(IMAGE_SUFFIXES):
         return _from_pages(name, content, "image")
     refuse_if_larger(name, len(content), limits.TEXT_BYTES)
     source = decode(name, content)

@@ -7,7 +7,7 @@ from checker.exact import spell, to_decimal
 from checker.importing.stated import Stated
 from checker.importing.stream import Phrase, Stream
 from checker.importing.traced import Span
-from checker.reading.spellings import spell_code, spell_date, spell_number
+from checker.reading.spellings import CHINESE_CHARACTER, spell_code, spell_date, spell_number
 
 _ACTION_FIGURES = ("subscription_price", "rights_per_share", "shares_per_share", "bonus_per_share", "cash_per_share")
 _CHINESE_GAP = re.compile(r" (?=[^ -~])|(?<=[^ -~]) ")
@@ -77,4 +77,4 @@ def _line_before(stream: Stream, codes: Phrase) -> Span:
 def _as_written(stream: Stream, span: Span) -> Stated | None:
     name = " ".join(stream.as_laid_out(span).split())
     stream.mark_span_read(span)
-    return Stated(_CHINESE_GAP.sub("", name) if re.search("[\u4e00-\u9fff]", name) else name, span) if name else None
+    return Stated(_CHINESE_GAP.sub("", name) if CHINESE_CHARACTER.search(name) else name, span) if name else None

@@ -1,7 +1,6 @@
 """The text of a PDF: a line for each table row or line of prose, with tabs between cells."""
 
 import io
-import re
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
@@ -9,10 +8,10 @@ from typing import Any
 from checker.importing.isolation import PagesError, limit_memory
 from checker.importing.ocr import recognise
 from checker.reading import limits
+from checker.reading.spellings import CHINESE_CHARACTER
 
 _DOTS_PER_POINT = 300 / 72
 _LEAST_CHARACTERS = 20
-_CHINESE = re.compile("[\u4e00-\u9fff]")
 
 
 def pdf_text(content: bytes) -> tuple[str, bool]:
@@ -92,7 +91,7 @@ def _is_inside(item: dict[str, Any], box: tuple[float, float, float, float]) -> 
 
 def _unwrapped(cell: str | None) -> str:
     """Chinese wraps anywhere, even inside a figure, and English only at a space."""
-    return (cell or "").replace("\n", "" if _CHINESE.search(cell or "") else " ")
+    return (cell or "").replace("\n", "" if CHINESE_CHARACTER.search(cell or "") else " ")
 
 
 def _spaced(characters: list[dict[str, Any]]) -> str:

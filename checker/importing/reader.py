@@ -1,6 +1,5 @@
 """Reads a published text as a notice, section by section."""
 
-import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -23,9 +22,8 @@ from checker.locations import DataPath, Location, format_path
 from checker.reading import limits
 from checker.reading.notices import Document
 from checker.reading.source import Source
+from checker.reading.spellings import CHINESE_CHARACTER
 from checker.reading.validation import schema_faults, schema_finding
-
-_CHINESE = re.compile("[\u4e00-\u9fff]")
 
 
 @dataclass(frozen=True)
@@ -57,7 +55,7 @@ def read_published(extracted: Extracted) -> Imported:
 
 def _read(stream: Stream, sections: Sections) -> dict[str, Any]:
     """The most telling phrases are taken first, so that the vaguer ones cannot mistake their figures."""
-    is_chinese = len(_CHINESE.findall(stream.unread)) * 5 > len(stream.unread)
+    is_chinese = len(CHINESE_CHARACTER.findall(stream.unread)) * 5 > len(stream.unread)
     for span in stream.layout.damaged:
         stream.fail("This figure is damaged. Correct the text; the importer does not guess.", span)
     letter = read_letter(stream, sections.head)

@@ -17,7 +17,6 @@ _BREAK = re.compile(r"[\t\n]|   ")
 class Rows:
     """The rows of one table, or of one contract in it, by what they state."""
 
-    span: Span
     type: str = ""
     phrases: dict[str, list[Phrase]] = field(default_factory=lambda: defaultdict(list))
 
@@ -58,16 +57,16 @@ def _tables(stream: Stream, section: Span, phrases: list[Phrase]) -> Iterator[Ro
         if table is None or passed or (row != previous and table.phrases[row]):
             if table:
                 yield table
-            table = Rows(phrase.span, stream.wording.word("type", kind) or "")
+            table = Rows(stream.wording.word("type", kind) or "")
         table.phrases[phrase.name].append(phrase)
-        table.span, previous = Span(table.span.start, phrase.span.end), row
+        previous = row
     if table:
         yield table
 
 
 def _columns(stream: Stream, table: Rows) -> list[Rows]:
     """Contracts side by side: each row has one value for all of them, or one for each."""
-    columns = [Rows(table.span, table.type) for _ in table.phrases["symbol"]]
+    columns = [Rows(table.type) for _ in table.phrases["symbol"]]
     for name, phrases in table.phrases.items():
         wrapped = [phrase for phrase in phrases if len(columns) > 1 and _BREAK.search(stream.as_laid_out(phrase.span))]
         if wrapped:

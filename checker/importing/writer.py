@@ -58,7 +58,7 @@ def _inline(value: Any, *, in_braces: bool = True) -> str:
 
 def _text(text: str, in_braces: bool) -> str:
     """Quoted wherever any YAML reader might take it for something else, as it would NO or 0050."""
-    is_plain = _PLAIN.fullmatch(text.removeprefix("../").lstrip("./") or text) and not (in_braces and "," in text)
-    if is_plain and str(yaml.safe_load(text)) == text and not isinstance(yaml.safe_load(text), bool | float):
+    is_plain = _PLAIN.fullmatch(text.lstrip("./") or text) and not (in_braces and "," in text)
+    if is_plain and str(read_back := yaml.safe_load(text)) == text and not isinstance(read_back, bool | float):
         return text
     return visible(json.dumps(text, ensure_ascii=False))

@@ -17,6 +17,9 @@ from checker.wording import either, quoted, show, suggestion
 
 Schema = dict[str, dict[str, Any]]
 
+TEXT = {"type": "string", "empty": False}
+REQUIRED_TEXT = TEXT | {"required": True}
+
 _KINDS = {"string": "text", "list": "a list", "dict": "a group of fields"}
 
 

@@ -9,10 +9,8 @@ from checker.errors import NoticecheckError
 from checker.repository import is_within, repository_root
 
 NOTICE_SUFFIXES = (".yaml", ".yml", ".json")
-DOCUMENT_SUFFIXES = (
-    *(".txt", ".text", ".md", ".markdown", ".html", ".htm", ".pdf"),
-    *(".png", ".jpg", ".jpeg", ".tif", ".tiff"),
-)
+IMAGE_SUFFIXES = (".png", ".jpg", ".jpeg", ".tif", ".tiff")
+DOCUMENT_SUFFIXES = (".txt", ".text", ".md", ".markdown", ".html", ".htm", ".pdf", *IMAGE_SUFFIXES)
 
 _Identity = tuple[int, int] | str
 

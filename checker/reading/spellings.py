@@ -11,6 +11,7 @@ from checker.reading import limits
 from checker.wording import quoted
 
 ROC_YEAR_OFFSET = 1911
+CHINESE_CHARACTER = re.compile("[\u4e00-\u9fff]")
 
 MONTH_NAMES = (
     *("january", "february", "march", "april", "may", "june"),

@@ -53,6 +53,10 @@ def worst_first(findings: Iterable[Finding]) -> list[Finding]:
     return sorted(findings, key=lambda finding: (finding.waiver is not None, finding.severity != "error"))
 
 
+def standing(finding: Finding) -> str:
+    return "waived" if finding.waiver else finding.severity
+
+
 def waiver_note(finding: Finding) -> str:
     if (waiver := finding.waiver) is None:
         return ""

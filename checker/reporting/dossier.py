@@ -1,7 +1,7 @@
 """A result arranged for a reviewer who does not read YAML. The report formats all draw on this."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from checker.exact import with_decimals
 from checker.findings import Finding
 from checker.locations import parse_path
-from checker.reporting.common import cell, waiver_note, worst_first
+from checker.reporting.common import cell, standing, waiver_note, worst_first
 from checker.results import CheckedNotice, Result
 from checker.rules.model import Description, Outcome
 from checker.version import VERSION
@@ -64,7 +64,7 @@ class Discrepancy:
 
     @property
     def standing(self) -> str:
-        return "waived" if self.finding.waiver else self.finding.severity
+        return standing(self.finding)
 
     @property
     def issuer(self) -> str:
@@ -124,6 +124,9 @@ class Dossier:
         self.entries = [
             Entry(number, notice, with_decimals(notice.unpack())) for number, notice in enumerate(result.notices, 1)
         ]
+        self.patterns = Counter(notice.outcomes for notice in result.notices)
+        """Each distinct set of outcomes, with how many notices have it. A report prints each set once."""
+        self.pattern_numbers = {outcomes: number for number, outcomes in enumerate(self.patterns, 1)}
         by_document = {(entry.notice.file, entry.notice.number): entry for entry in self.entries}
         self.discrepancies = [
             Discrepancy(

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from tabulate import tabulate
 
-from checker.reporting.common import cell, counts, in_repository, remarks, verdict, waiver_note, worst_first
+from checker.reporting.common import cell, counts, in_repository, remarks, standing, verdict, waiver_note, worst_first
 from checker.reporting.safe_text import for_markdown
 from checker.results import Result
 
@@ -15,7 +15,7 @@ def render(result: Result, *, most_rows: int | None = None) -> str:
     rows = [("not evaluated", in_repository(item.file), item.rule, item.cause, "", "") for item in result.not_evaluated]
     rows += [
         (
-            "waived" if finding.waiver else finding.severity,
+            standing(finding),
             f"{in_repository(finding.file)}:{finding.line}",
             finding.rule,
             f"{finding.message} {waiver_note(finding)}".rstrip(),

@@ -1,7 +1,6 @@
 """The discrepancy report as one HTML file that needs no network."""
 
 from base64 import b64encode
-from collections import Counter
 from collections.abc import Sequence
 from hashlib import sha256
 from pathlib import Path
@@ -36,15 +35,12 @@ def render(result: Result) -> bytes:
         finalize=_printable,
     )
     style, script = ((_TEMPLATES / name).read_text(encoding="utf-8") for name in ("report.css", "report.js"))
-    patterns = Counter(notice.outcomes for notice in result.notices)
     page = environment.get_template("report.html.jinja").render(
         result=result,
         dossier=dossier,
         verdict=common.verdict(result),
         remarks=common.remarks(result),
         is_large=len(result.notices) > _MOST_UNFOLDED,
-        patterns=patterns,
-        pattern_numbers={outcomes: number for number, outcomes in enumerate(patterns, 1)},
         waiver_headers=WAIVER_HEADERS,
         layout=notice_layout,
         mark_of=_mark,

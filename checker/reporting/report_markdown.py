@@ -28,9 +28,7 @@ def render(result: Result) -> bytes:
         ]
     if result.waivers:
         blocks += ["## Waivers", table(WAIVER_HEADERS, dossier.waiver_rows())]
-    patterns = {
-        outcomes: number for number, outcomes in enumerate(dict.fromkeys(it.outcomes for it in result.notices), 1)
-    }
+    patterns = dossier.pattern_numbers
     notices = [
         (it.name, it.issuer, dossier.standing_of(it), f"E{patterns[it.notice.outcomes]}", it.notice.digest)
         for it in dossier.entries

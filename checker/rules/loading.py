@@ -55,8 +55,6 @@ def load_rules(vocabulary: Vocabulary, house_folders: Sequence[Path] = ()) -> Ru
             owner = rules[rule.id].path if rule.id in rules else "noticecheck itself"
             raise rule.file.error(("id",), f"The id {rule.id} is taken by {owner}. Choose another.")
         rules[rule.id] = rule
-    if not rules:
-        raise NoticecheckError(f"There are no rules in {BUILT_IN_RULES}.")
     return RuleSet(tuple(rules.values()), vetter.terms)
 
 
