@@ -88,6 +88,8 @@ class Result:
     calendar: Calendar
     described: dict[str, Description]
     """Every rule that a finding may name, by id."""
+    files_read: tuple[str, ...]
+    """Every notice, source, table, rule and settings file, even where `notices` is narrowed to a branch's."""
     waived: tuple[Finding, ...] = ()
     waivers: tuple[WaiverUse, ...] = ()
     left_out: tuple[str, ...] = ()

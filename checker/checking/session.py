@@ -13,6 +13,7 @@ from checker.checking.engine import Engine
 from checker.checking.inputs import Input
 from checker.checking.policy import with_policy
 from checker.checking.selection import READER_RULES, descriptions, selected
+from checker.checking.sources import source_path
 from checker.checking.workers import Workers, useful_processes
 from checker.errors import NoticecheckError
 from checker.market.calendar import built_in_calendar
@@ -48,7 +49,7 @@ class Session:
         self.engine = Engine(selected(self.rule_set.rules, settings), self.rule_set.terms, self.vocabulary)
         self._rules = (*READER_RULES, *(rule.description for rule in self.engine.rules))
 
-    def own_files(self) -> list[str]:
+    def _own_files(self) -> list[str]:
         """What the run reads besides notices."""
         files = [BUILT_IN_RULES, *self.settings.references, *(rule.path for rule in self.rule_set.rules)]
         return [*map(str, files), *([self.settings.file.file] if self.settings.file else [])]
@@ -56,7 +57,7 @@ class Session:
     def inputs(self, paths: Sequence[str]) -> list[Input]:
         return [
             Input(name, is_named)
-            for name, is_named in discover(paths, NOTICE_SUFFIXES, self.own_files()).items()
+            for name, is_named in discover(paths, NOTICE_SUFFIXES, self._own_files()).items()
             if is_named or name.rpartition("/")[2].lower() not in (*SETTINGS_NAMES, SCHEMA_FILE.name)
         ]
 
@@ -92,6 +93,11 @@ class Session:
             provenance=self._provenance(),
             calendar=self.calendar,
             described={rule.id: rule for rule in descriptions(self.engine.rules)},
+            files_read=(
+                *self._own_files(),
+                *(notice.file for notice in notices),
+                *(source_path(notice.file, notice.source) for notice in notices if notice.source),
+            ),
             left_out=tuple(rule.id for rule in self.rule_set.rules if rule.id not in active),
             passed_over=tuple(given.name for given, documents in zip(inputs, by_input, strict=True) if not documents),
         )

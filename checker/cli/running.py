@@ -5,7 +5,6 @@ import os
 from pathlib import Path
 
 from checker.checking.session import Pace, Session
-from checker.checking.sources import source_path
 from checker.cli.options import add_settings_options, argument_type, plain_settings
 from checker.cli.progress import progress
 from checker.errors import NoticecheckError
@@ -41,14 +40,12 @@ def run_check(options: argparse.Namespace) -> Result:
     session = Session(settings)
     result = session.check_paths(options.paths, changed_since=options.changed_since, pace=Pace(options.jobs, progress))
     if options.output and options.output.is_file():
-        _refuse_to_replace(options.output, result, [*options.paths, *session.own_files()])
+        _refuse_to_replace(options.output, result.files_read)
     return result
 
 
-def _refuse_to_replace(output: Path, result: Result, named: list[str]) -> None:
+def _refuse_to_replace(output: Path, inputs: tuple[str, ...]) -> None:
     """An earlier output may be replaced. A notice, its source, a table, a rule or the settings may not."""
-    inputs = [*named, *(notice.file for notice in result.notices)]
-    inputs += [source_path(notice.file, notice.source) for notice in result.notices if notice.source]
     is_yaml = output.suffix.lower() in (".yaml", ".yml")
     if is_yaml or any(os.path.exists(path) and output.samefile(path) for path in inputs):
         raise NoticecheckError(

@@ -91,3 +91,13 @@ def test_a_shallow_clone_says_what_to_do(cli, since, tmp_path, monkeypatch):
 
 def test_outside_a_repository_it_says_so(cli):
     assert "needs a git repository" in cli("check", ".", "--changed-since", "main").err
+
+
+@pytest.mark.parametrize("untouched", ["ze.txt", "notices/qv.json"])
+def test_an_input_that_the_branch_does_not_touch_is_still_never_replaced(cli, since, tmp_path, untouched):
+    write(tmp_path / "notices/qv.json", notice("QV"))
+    for command in ("add .", "commit -m Add"):
+        git(tmp_path, *command.split())
+    before = (tmp_path / untouched).read_bytes()
+    run = cli("check", "notices", "--changed-since", "HEAD", "--output", untouched)
+    assert (run.status, (tmp_path / untouched).read_bytes()) == (2, before)
