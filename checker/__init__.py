@@ -5,15 +5,15 @@ The names in `__all__` are the public API. Every module of this package is inter
 
 from typing import TYPE_CHECKING, Any
 
-from checker.errors import InvalidNoticeError, NoticecheckError
-from checker.findings import Finding
-from checker.locations import Location
-from checker.version import VERSION
+from checker.core.errors import InvalidNoticeError, NoticecheckError
+from checker.core.findings import Finding
+from checker.core.locations import Location
+from checker.core.version import VERSION
 
 if TYPE_CHECKING:
     from checker.api import Notice, check_notices, check_paths, load_notices, value_notice
+    from checker.core.results import Result
     from checker.market.valuation import MonthValue
-    from checker.results import Result
 
 __version__ = VERSION
 __all__ = [

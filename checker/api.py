@@ -10,13 +10,13 @@ from typing import Any, TypedDict
 from typing_extensions import Unpack
 
 from checker.checking.inputs import Input, open_input
-from checker.checking.session import Session
-from checker.errors import InvalidNoticeError, NoticecheckError
-from checker.exact import spell, with_decimals
-from checker.findings import SEVERITIES, Finding, Severity
+from checker.core.errors import InvalidNoticeError, NoticecheckError
+from checker.core.exact import spell, with_decimals
+from checker.core.findings import SEVERITIES, Finding, Severity
+from checker.core.results import Result
 from checker.market.valuation import MonthValue, Prices, month_values
-from checker.results import Result
-from checker.settings import Settings, find_settings
+from checker.running.session import Session
+from checker.running.settings import Settings, find_settings
 
 PathLike = str | os.PathLike[str]
 

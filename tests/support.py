@@ -9,8 +9,8 @@ from typing import NamedTuple
 import pytest
 
 from checker.checking.inputs import Input
-from checker.checking.session import Session
-from checker.settings import Settings
+from checker.running.session import Session
+from checker.running.settings import Settings
 
 ROOT = Path(__file__).resolve().parent.parent
 NOTICES = ROOT / "notices"

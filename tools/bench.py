@@ -22,7 +22,7 @@ from typing import NamedTuple
 import psutil
 from tabulate import tabulate
 
-from checker.resources import SCHEMA_FILE, notice_schema
+from checker.core.resources import SCHEMA_FILE, notice_schema
 from tools.sample_notices import futures_months, rights_notice, settlement, trading_day_from
 
 WORK = Path(".bench").resolve()

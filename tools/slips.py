@@ -14,13 +14,13 @@ from string import ascii_uppercase, digits
 from typing import Any, NamedTuple
 
 from checker.checking.inputs import Input
-from checker.checking.session import Session
-from checker.locations import DataPath, format_path
+from checker.core.locations import DataPath, format_path
+from checker.core.resources import notice_schema, resolved
 from checker.reading.decoding import decode
 from checker.reading.nodes import Mapping, Node, Scalar, Sequence
 from checker.reading.parsing import parse
-from checker.resources import notice_schema, resolved
-from checker.settings import Settings
+from checker.running.session import Session
+from checker.running.settings import Settings
 
 _LEFT_OUT = ("name", "number", "source", "supersedes")
 

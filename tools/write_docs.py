@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from checker.checking.selection import descriptions
-from checker.checking.session import Session
-from checker.resources import BUILT_IN_RULES
-from checker.settings import Settings
+from checker.core.resources import BUILT_IN_RULES
+from checker.running.selection import descriptions
+from checker.running.session import Session
+from checker.running.settings import Settings
 
 PAGE = Path(__file__).resolve().parent.parent / "docs" / "rules.md"
 

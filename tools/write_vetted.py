@@ -3,11 +3,11 @@
 from hashlib import sha256
 from unittest.mock import patch
 
-from checker.checking.session import Session
+from checker.core.resources import BUILT_IN_RULES, CALENDAR_FILE, SCHEMA_FILE, TERMS_FILE, VETTED_FILE
 from checker.market.calendar import built_in_calendar
 from checker.reading import configuration
-from checker.resources import BUILT_IN_RULES, CALENDAR_FILE, SCHEMA_FILE, TERMS_FILE, VETTED_FILE
-from checker.settings import Settings
+from checker.running.session import Session
+from checker.running.settings import Settings
 
 
 def listing() -> str:

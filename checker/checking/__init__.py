@@ -1,1 +1,1 @@
-"""Joins the reader, the rules and the market into one run."""
+"""Notices and rules in, findings out."""

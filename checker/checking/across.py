@@ -8,15 +8,16 @@ from typing import Any, NamedTuple
 
 from checker.checking.context import variables_of
 from checker.checking.inputs import Input, open_input
-from checker.errors import NoticecheckError
-from checker.findings import of_document
-from checker.locations import DataPath, Location
+from checker.core.errors import NoticecheckError
+from checker.core.findings import of_document
+from checker.core.locations import DataPath, Location
+from checker.core.outcomes import Outcome
+from checker.core.resources import notice_schema
 from checker.reading.notices import Document, Locate
-from checker.resources import notice_schema
 from checker.rules.cel import Activation, CelError, Runtime
 from checker.rules.evaluating import NotEvaluatedError, Subject, Verdict, Walk, judge
 from checker.rules.expressions import enclosed
-from checker.rules.model import Outcome, Rule
+from checker.rules.model import Rule
 from checker.rules.pairing import Entry
 from checker.rules.screening import Screen
 from checker.rules.terms import NOTICE, Terms

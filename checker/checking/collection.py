@@ -8,10 +8,10 @@ from typing import Any, NamedTuple
 from checker.checking.across import AcrossRules, Comparison, Party
 from checker.checking.engine import Checked
 from checker.checking.inputs import Input
-from checker.findings import Finding
-from checker.results import CheckedNotice, NotEvaluated
+from checker.core.findings import Finding
+from checker.core.outcomes import Outcome, combined
+from checker.core.results import CheckedNotice, NotEvaluated
 from checker.rules.evaluating import Verdict
-from checker.rules.model import Outcome, combined
 from checker.rules.pairing import Entry, pairs
 
 _SUPERSEDED = Outcome("skipped", "another notice supersedes it")

@@ -3,9 +3,9 @@
 from typing import Any
 
 from checker.checking.functions import ARITHMETIC, COMPARING, DATES, ROW, calendar_functions, table_functions
+from checker.core.resources import notice_schema
 from checker.market.calendar import Calendar
 from checker.market.tables import Tables
-from checker.resources import notice_schema
 from checker.rules.vocabulary import SCALAR, Shape, Vocabulary, empty_value, list_shape, shape_of
 
 _NOTICE = shape_of(notice_schema())

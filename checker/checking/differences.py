@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator
 from typing import Any, NamedTuple
 
-from checker.locations import DataPath, format_path
+from checker.core.locations import DataPath, format_path
 
 _MOST_ALIGNED = 12
 

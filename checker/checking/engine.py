@@ -8,12 +8,13 @@ from checker.checking.across import AcrossRules, Comparison
 from checker.checking.context import SOURCE_VARIABLES, variables_of
 from checker.checking.inputs import Input, open_input
 from checker.checking.sources import SourceDocument, read_source
-from checker.findings import SYNTAX, Finding, of_document
+from checker.core.findings import SYNTAX, Finding, of_document
+from checker.core.outcomes import FAILED, PASSED, Outcome
+from checker.core.results import CheckedNotice
 from checker.reading.notices import Document
-from checker.results import CheckedNotice
 from checker.rules.evaluating import Subject, Verdict, judge
 from checker.rules.loading import new_runtime
-from checker.rules.model import FAILED, PASSED, Outcome, Rule
+from checker.rules.model import Rule
 from checker.rules.pairing import Entry
 from checker.rules.screening import Screen
 from checker.rules.terms import NOTICE, Terms

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Any
 
 from checker.checking.differences import differences
-from checker.exact import WIDE, Figure, rounded, spell, to_decimal, to_figure
+from checker.core.exact import WIDE, Figure, rounded, spell, to_decimal, to_figure
 from checker.market.calendar import Calendar, DayStatus, View
 from checker.market.table_kinds import KINDS
 from checker.market.tables import Tables

@@ -4,8 +4,7 @@ from collections.abc import Callable
 from hashlib import sha256
 from typing import TYPE_CHECKING, NamedTuple
 
-from checker.errors import UnreadableError
-from checker.findings import syntax_finding
+from checker.core.errors import UnreadableError
 from checker.reading import limits
 from checker.reading.decoding import decode, read_bytes, refuse_if_larger
 from checker.reading.discovery import DOCUMENT_SUFFIXES
@@ -72,5 +71,5 @@ def _open(given: Input, most_bytes: int, read: Callable[[bytes], list[Document]]
         documents = read(content)
     except UnreadableError as error:
         place = error.location
-        return Opened(digest, [Document(None, lambda _: (place,), (syntax_finding(error),))])
+        return Opened(digest, [Document(None, lambda _: (place,), (error.as_finding(),))])
     return Opened(digest, documents if given.only is None else documents[given.only :][:1])

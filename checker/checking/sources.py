@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from checker.checking.inputs import Input, open_published
+from checker.core.repository import boundary_of, is_within
 from checker.reading.notices import Locate
-from checker.repository import boundary_of, is_within
 
 
 class SourceDocument(NamedTuple):

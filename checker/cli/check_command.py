@@ -6,10 +6,10 @@ import sys
 from pathlib import Path
 
 from checker.cli.output import note, print_utf8, wants_colour
-from checker.cli.running import add_run_options, run_check
+from checker.cli.run_options import add_run_options, run_check
+from checker.core.results import Result
+from checker.core.writing import write_file
 from checker.reporting.formats import CHECK_FORMATS, GITHUB, TEXT, render
-from checker.results import Result
-from checker.writing import write_file
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

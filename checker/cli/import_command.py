@@ -7,17 +7,17 @@ from pathlib import Path
 from checker.checking.inputs import Input, import_input
 from checker.cli.output import note, print_utf8
 from checker.cli.progress import progress
-from checker.errors import NoticecheckError, UnreadableError
-from checker.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS
-from checker.findings import SEVERITIES, syntax_finding
+from checker.core.errors import NoticecheckError, UnreadableError
+from checker.core.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS
+from checker.core.findings import SEVERITIES
+from checker.core.phrasing import counted
+from checker.core.repository import boundary_of, is_within
+from checker.core.safe_text import visible
+from checker.core.writing import write_file
 from checker.importing.reader import Imported
 from checker.importing.writer import as_yaml, file_name
 from checker.reading.discovery import DOCUMENT_SUFFIXES, discover
-from checker.reporting.safe_text import visible
 from checker.reporting.terminal import Terminal
-from checker.repository import boundary_of, is_within
-from checker.wording import counted
-from checker.writing import write_file
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -60,7 +60,7 @@ class _Importer:
             self._deliver(name, imported)
             self.done += 1
         except UnreadableError as error:
-            note(Terminal().finding(syntax_finding(error)), is_safe=True)
+            note(Terminal().finding(error.as_finding()), is_safe=True)
         except NoticecheckError as error:
             note(f"{name} was not imported: {error}")
 

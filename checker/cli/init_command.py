@@ -5,10 +5,10 @@ import json
 import os
 from pathlib import Path
 
-from checker.errors import NoticecheckError
-from checker.reporting.safe_text import visible
-from checker.resources import SCHEMA_FILE
-from checker.writing import write_file
+from checker.core.errors import NoticecheckError
+from checker.core.resources import SCHEMA_FILE
+from checker.core.safe_text import visible
+from checker.core.writing import write_file
 
 _STARTER = Path(__file__).with_name("starter")
 _WORKFLOW = ".github/workflows/notices.yml"

@@ -9,9 +9,9 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from checker.cli.output import note
-from checker.errors import NoticecheckError
-from checker.exit_statuses import EXIT_BROKEN_PIPE, EXIT_INTERRUPTED, EXIT_NOT_DONE
-from checker.version import VERSION
+from checker.core.errors import NoticecheckError
+from checker.core.exit_statuses import EXIT_BROKEN_PIPE, EXIT_INTERRUPTED, EXIT_NOT_DONE
+from checker.core.version import VERSION
 
 _COMMANDS = {
     "check": "check notices and print the findings",

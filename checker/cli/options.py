@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from checker.reading.spellings import SpellingError
-from checker.settings import Settings, find_settings
+from checker.running.settings import Settings, find_settings
 
 Value = TypeVar("Value")
 

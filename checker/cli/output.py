@@ -3,7 +3,7 @@
 import os
 import sys
 
-from checker.reporting.safe_text import for_log, visible
+from checker.core.safe_text import for_log, visible
 
 
 def wants_colour() -> bool:

@@ -3,13 +3,13 @@
 import argparse
 from pathlib import Path
 
-from checker.cli.running import add_run_options, run_check
-from checker.errors import NoticecheckError
+from checker.cli.run_options import add_run_options, run_check
+from checker.core.errors import NoticecheckError
+from checker.core.phrasing import either
+from checker.core.safe_text import visible
+from checker.core.writing import write_file
 from checker.reporting.common import counts, verdict
 from checker.reporting.formats import REPORT_SUFFIXES, render_report
-from checker.reporting.safe_text import visible
-from checker.wording import either
-from checker.writing import write_file
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

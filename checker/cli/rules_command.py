@@ -6,17 +6,17 @@ from pathlib import Path
 
 from tabulate import tabulate
 
-from checker.checking.examples import run_examples
-from checker.checking.selection import descriptions, require_known
-from checker.checking.session import Session
 from checker.cli.options import add_settings_options, plain_settings
 from checker.cli.output import print_utf8
-from checker.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS
+from checker.core.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS
+from checker.core.phrasing import counted
+from checker.core.safe_text import visible
 from checker.reading.configuration import read_configuration
 from checker.reporting.as_json import dumps
-from checker.reporting.safe_text import visible
 from checker.rules.loading import rule_files_in
-from checker.wording import counted
+from checker.running.examples import run_examples
+from checker.running.selection import descriptions, require_known
+from checker.running.session import Session
 
 _WIDTH = 100
 

@@ -3,7 +3,7 @@
 import argparse
 
 from checker.cli.output import print_utf8
-from checker.resources import SCHEMA_FILE
+from checker.core.resources import SCHEMA_FILE
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -13,9 +13,9 @@ from checker.api import value_input
 from checker.checking.inputs import Input
 from checker.cli.options import add_settings_options, argument_type, plain_settings
 from checker.cli.output import print_utf8
-from checker.errors import InvalidNoticeError, NoticecheckError
-from checker.exact import to_decimal
-from checker.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS
+from checker.core.errors import InvalidNoticeError, NoticecheckError
+from checker.core.exact import to_decimal
+from checker.core.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS
 from checker.market.valuation import Prices
 from checker.reading.spellings import SpellingError, spell_date, spell_month, spell_number
 from checker.reporting.as_json import dumps

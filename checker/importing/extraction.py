@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from checker.importing.isolation import read_pages
+from checker.importing.pages.isolation import read_pages
 from checker.reading import limits
 from checker.reading.decoding import decode, refuse_if_larger
 from checker.reading.discovery import IMAGE_SUFFIXES

@@ -3,14 +3,14 @@
 import re
 from collections.abc import Iterator
 
+from checker.core.locations import DataPath
+from checker.core.phrasing import quoted
 from checker.importing.patterns import READ
 from checker.importing.sections import Sections
 from checker.importing.stated import Stated
 from checker.importing.stream import WHOLE, Problem, Stream
 from checker.importing.tables import labels_in
 from checker.importing.traced import Span
-from checker.locations import DataPath
-from checker.wording import quoted
 
 _CONTRACT_LISTS = ("adjustments", "standard_contracts")
 _FIGURE = re.compile(r"(?<![A-Za-z\d])[A-Z]{2}\d(?!\d)|\d(?:[\d,./年月-]{0,30}\d)?[年月日]?")

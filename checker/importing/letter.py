@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from checker.exact import spell, to_decimal
+from checker.core.exact import spell, to_decimal
 from checker.importing.stated import Stated
 from checker.importing.stream import Phrase, Stream
 from checker.importing.traced import Span

@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from checker.locations import DataPath
+from checker.core.locations import DataPath
 from checker.reading.configuration import read_configuration
 
 Patterns = list[re.Pattern[str]]

@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 from typing import Any
 
-from checker.errors import UnreadableError
-from checker.findings import SYNTAX, Finding
+from checker.core.errors import UnreadableError
+from checker.core.findings import SYNTAX, Finding
+from checker.core.locations import DataPath, Location, format_path
 from checker.importing.contracts import read_adjustments, read_effective_date, read_standard_contracts
 from checker.importing.extraction import Extracted
 from checker.importing.footnotes import read_footnotes, read_governing_language
@@ -18,7 +19,6 @@ from checker.importing.sections import Sections, find_sections
 from checker.importing.stated import Stated, by_path, plain, without_blanks
 from checker.importing.stream import Problem, Stream, TooManyRowsError
 from checker.importing.traced import Span
-from checker.locations import DataPath, Location, format_path
 from checker.reading import limits
 from checker.reading.notices import Document
 from checker.reading.source import Source

@@ -2,8 +2,8 @@
 
 from typing import Any, NamedTuple
 
+from checker.core.locations import DataPath
 from checker.importing.traced import Span
-from checker.locations import DataPath
 
 
 class Stated(NamedTuple):

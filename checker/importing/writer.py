@@ -7,10 +7,10 @@ from typing import Any
 
 import yaml
 
+from checker.core.phrasing import show
+from checker.core.safe_text import visible
 from checker.importing.reader import Imported
 from checker.importing.stated import Stated
-from checker.reporting.safe_text import visible
-from checker.wording import show
 
 _ON_ONE_LINE = frozenset(
     {"letter", "before", "underlying", "multiplier", "position_value", "cites", "entitlements", "in_shares"}

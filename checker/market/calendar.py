@@ -8,9 +8,9 @@ from functools import cache
 from itertools import count, islice
 from typing import Any
 
+from checker.core.resources import CALENDAR_FILE
 from checker.reading.configuration import list_of, listed, read_configuration, spelt
 from checker.reading.spellings import spell_date
-from checker.resources import CALENDAR_FILE
 
 LAST_DAY = date(2100, 12, 31)
 """The end of the last year for which `holidays` projects the lunar calendar."""
@@ -92,6 +92,10 @@ class Calendar:
         third_wednesday = fifteenth + timedelta((_WEDNESDAY - fifteenth.weekday()) % 7)
         later = (third_wednesday + timedelta(days) for days in count())
         return next(day for day in later if self.is_trading_day(day, view))
+
+    def known_settlement_day(self, month: int) -> date | None:
+        is_known = 1 <= month % 100 <= 12 and self.first_day.year <= month // 100 <= LAST_DAY.year
+        return self.settlement_day(month) if is_known else None
 
     def listed_months(self, day: date, serial: int, quarterly: int, view: View = View.ACTUAL) -> list[int]:
         """The spot month and those after it, `serial` in all, then the next `quarterly` quarter-end months."""

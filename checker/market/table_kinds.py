@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
+from checker.core.phrasing import quoted
 from checker.reading.spellings import SpellingError, spell_code, spell_date, spell_months, spell_number
-from checker.wording import quoted
 
 
 class Column(NamedTuple):

@@ -10,8 +10,8 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from checker.errors import UnreadableError
-from checker.locations import Location
+from checker.core.errors import UnreadableError
+from checker.core.locations import Location
 from checker.market.table_kinds import KINDS, TableKind
 from checker.reading import limits
 from checker.reading.decoding import decode, read_bytes

@@ -6,8 +6,8 @@ from datetime import date
 from decimal import Decimal, localcontext
 from typing import Any
 
-from checker.errors import NoticecheckError
-from checker.exact import WIDE, rounded
+from checker.core.errors import NoticecheckError
+from checker.core.exact import WIDE, rounded
 from checker.market.calendar import Calendar, OutsideCalendarError
 
 

@@ -6,14 +6,14 @@ from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
-from checker.errors import NoticecheckError, UnreadableError
-from checker.locations import DataPath, Location, format_path
+from checker.core.errors import NoticecheckError, UnreadableError
+from checker.core.locations import DataPath, Location, format_path
+from checker.core.phrasing import either, quoted, show, suggestion
+from checker.core.resources import vetted_digests
 from checker.reading import limits
 from checker.reading.decoding import decode, read_bytes
 from checker.reading.nodes import Mapping, Node, Scalar, Tree, written
 from checker.reading.parsing import parse
-from checker.resources import vetted_digests
-from checker.wording import either, quoted, show, suggestion
 
 Schema = dict[str, dict[str, Any]]
 

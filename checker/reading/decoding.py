@@ -6,8 +6,8 @@ import re
 import stat
 from pathlib import Path
 
-from checker.errors import UnreadableError
-from checker.locations import Location
+from checker.core.errors import UnreadableError
+from checker.core.locations import Location
 from checker.reading.source import Source
 
 # UTF-32 comes first because its little-endian mark begins with that of UTF-16.

@@ -5,8 +5,8 @@ from collections import deque
 from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
-from checker.errors import NoticecheckError
-from checker.repository import is_within, repository_root
+from checker.core.errors import NoticecheckError
+from checker.core.repository import is_within, repository_root
 
 NOTICE_SUFFIXES = (".yaml", ".yml", ".json")
 IMAGE_SUFFIXES = (".png", ".jpg", ".jpeg", ".tif", ".tiff")

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from checker.locations import DataPath, Location, format_path
+from checker.core.locations import DataPath, Location, format_path
 from checker.reading.source import Source
 from checker.reading.spellings import spell_key
 

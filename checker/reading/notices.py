@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from functools import lru_cache, partial
 from typing import Any
 
-from checker.errors import UnreadableError
-from checker.findings import Finding
-from checker.locations import DataPath, Location, format_path
+from checker.core.errors import UnreadableError
+from checker.core.findings import Finding
+from checker.core.locations import DataPath, Location, format_path
 from checker.reading.nodes import Tree
 from checker.reading.parsing import parse
 from checker.reading.plain_notice import line_holding, read_plain_notice

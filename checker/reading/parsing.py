@@ -10,13 +10,13 @@ from typing import Any, NoReturn
 
 import yaml
 
-from checker.errors import UnreadableError
+from checker.core.errors import UnreadableError
+from checker.core.phrasing import quoted
 from checker.reading import limits
 from checker.reading.nodes import Alias, Mapping, Node, Scalar, Sequence, Tree, written
 from checker.reading.source import Source
 from checker.reading.spellings import spell_key
 from checker.reading.syntax_errors import TOO_DEEP, explain
-from checker.wording import quoted
 
 _MERGE_KEY = "<<"
 _STANDARD_TAG = re.compile(r"!|tag:yaml\.org,2002:(str|int|float|bool|null|timestamp|map|seq|merge)")

@@ -9,7 +9,7 @@ decides. It never reports. A property test holds it to the tree reader's values.
 import re
 from typing import Any
 
-from checker.locations import DataPath
+from checker.core.locations import DataPath
 from checker.reading import limits
 from checker.reading.nodes import NULLS
 from checker.reading.spellings import SpellingError, remembered

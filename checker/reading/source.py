@@ -4,7 +4,7 @@ import re
 from bisect import bisect_right
 from functools import cached_property
 
-from checker.locations import Location
+from checker.core.locations import Location
 
 
 class Source:

@@ -6,9 +6,9 @@ from datetime import date
 from decimal import Decimal
 from functools import lru_cache
 
-from checker.exact import MOST_DIGITS, to_figure
+from checker.core.exact import MOST_DIGITS, to_figure
+from checker.core.phrasing import quoted
 from checker.reading import limits
-from checker.wording import quoted
 
 ROC_YEAR_OFFSET = 1911
 CHINESE_CHARACTER = re.compile("[\u4e00-\u9fff]")
@@ -126,7 +126,7 @@ def split_list(text: str) -> list[str]:
 
 @remembered
 def spell_number(text: str) -> int | float:
-    """A figure in the travelling form of `checker.exact`."""
+    """A figure in the travelling form of `checker.core.exact`."""
     too_long = SpellingError(f"{quoted(text)} has more digits than the limit of {MOST_DIGITS}.")
     if len(text) > _LONGEST_VALUE:
         raise too_long

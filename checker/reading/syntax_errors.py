@@ -4,7 +4,7 @@ import re
 
 import yaml
 
-from checker.errors import UnreadableError
+from checker.core.errors import UnreadableError
 from checker.reading import limits
 from checker.reading.source import Source
 

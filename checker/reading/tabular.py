@@ -7,10 +7,10 @@ import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from checker.errors import UnreadableError
-from checker.locations import Location
+from checker.core.errors import UnreadableError
+from checker.core.locations import Location
+from checker.core.phrasing import quoted
 from checker.reading.source import Source
-from checker.wording import quoted
 
 DELIMITERS = ",\t;|"
 

@@ -5,13 +5,13 @@ from functools import cache
 from itertools import islice
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from checker.exact import with_decimals
-from checker.findings import SCHEMA, Finding
-from checker.locations import DataPath, Location, format_path
+from checker.core.exact import with_decimals
+from checker.core.findings import SCHEMA, Finding
+from checker.core.locations import DataPath, Location, format_path
+from checker.core.phrasing import either, nearest, quoted, show, suggestion
+from checker.core.resources import notice_schema
 from checker.reading import limits
 from checker.reading.values import Misspelt
-from checker.resources import notice_schema
-from checker.wording import either, nearest, quoted, show, suggestion
 
 if TYPE_CHECKING:
     from jsonschema import ValidationError

@@ -4,11 +4,11 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any
 
-from checker.locations import DataPath
+from checker.core.locations import DataPath
+from checker.core.resources import notice_schema, resolved
 from checker.reading import spellings
 from checker.reading.nodes import Mapping, Node, Scalar, Sequence, written
 from checker.reading.spellings import SpellingError
-from checker.resources import notice_schema, resolved
 
 Misspelt = dict[DataPath, str]
 """The reason for each value that could not be given its type. Such a value stays as it was written."""

@@ -6,12 +6,12 @@ from datetime import date
 from decimal import Decimal
 from typing import Any, get_args
 
-from checker.exact import spell, to_figure
-from checker.findings import Finding
-from checker.locations import Location
-from checker.results import Result
-from checker.rules.model import Status
-from checker.version import VERSION
+from checker.core.exact import spell, to_figure
+from checker.core.findings import Finding
+from checker.core.locations import Location
+from checker.core.outcomes import Status
+from checker.core.results import Result
+from checker.core.version import VERSION
 
 _WAIVER_KEYS = ("reason", "approved_by", "expires")
 _UNSAFE = re.compile("[\ud800-\udfff\x7f-\x9f]|(?<=#)#(?=\\w*\\[)")

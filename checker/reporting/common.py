@@ -7,10 +7,10 @@ from functools import cache
 from hashlib import sha256
 from pathlib import Path
 
-from checker.findings import Finding
-from checker.repository import boundary_of
-from checker.results import Result
-from checker.wording import counted, show
+from checker.core.findings import Finding
+from checker.core.phrasing import counted, show
+from checker.core.repository import boundary_of
+from checker.core.results import Result
 
 
 def verdict(result: Result) -> str:

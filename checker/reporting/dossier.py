@@ -6,14 +6,14 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from checker.exact import with_decimals
-from checker.findings import Finding
-from checker.locations import parse_path
+from checker.core.exact import with_decimals
+from checker.core.findings import Finding
+from checker.core.locations import parse_path
+from checker.core.outcomes import Description, Outcome
+from checker.core.phrasing import counted
+from checker.core.results import CheckedNotice, Result
+from checker.core.version import VERSION
 from checker.reporting.common import cell, standing, waiver_note, worst_first
-from checker.results import CheckedNotice, Result
-from checker.rules.model import Description, Outcome
-from checker.version import VERSION
-from checker.wording import counted
 
 WAIVER_HEADERS = ("Notice", "Rule", "Value", "Reason", "Approved by", "Expires", "Status")
 DISCREPANCY_HEADERS = (

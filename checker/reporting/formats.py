@@ -2,7 +2,7 @@
 
 from importlib import import_module
 
-from checker.results import Result
+from checker.core.results import Result
 
 TEXT, GITHUB = "text", "github"
 _CHECK_MODULES = {"json": "as_json"} | {name: name for name in (GITHUB, "sarif", "gitlab", "junit", "markdown")}

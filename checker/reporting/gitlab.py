@@ -1,11 +1,11 @@
 """A GitLab Code Quality report."""
 
-from checker.findings import Finding
-from checker.locations import Location
+from checker.core.findings import Finding
+from checker.core.locations import Location
+from checker.core.results import Result
+from checker.core.safe_text import visible
 from checker.reporting.as_json import dumps
 from checker.reporting.common import fingerprinted, in_repository
-from checker.reporting.safe_text import visible
-from checker.results import Result
 
 _SEVERITIES = {"error": "major", "warning": "minor"}
 

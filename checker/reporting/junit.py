@@ -3,11 +3,11 @@
 from collections import defaultdict
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from checker.findings import Finding
+from checker.core.findings import Finding
+from checker.core.outcomes import FAILED, Outcome
+from checker.core.results import Result
+from checker.core.safe_text import visible
 from checker.reporting.common import in_repository, waiver_note
-from checker.reporting.safe_text import visible
-from checker.results import Result
-from checker.rules.model import FAILED, Outcome
 
 _COUNTED = {"failures": "failure", "errors": "error", "skipped": "skipped"}
 

@@ -1,14 +1,12 @@
 """A notice set out as the exchange sets it out, each value with the path that a finding would name."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from datetime import date
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from checker.errors import NoticecheckError
-from checker.market.calendar import Calendar
-from checker.market.valuation import Prices, month_values
+from checker.core.phrasing import show
 from checker.reporting.dossier import in_words
-from checker.wording import show
 
 
 class Value(NamedTuple):
@@ -198,16 +196,13 @@ def _limits(limits: _Fields) -> Iterator[Row]:
         yield Row("Limits in shares", lines)
 
 
-def timeline(data: dict[str, Any], calendar: Calendar) -> list[Event]:
+def timeline(data: dict[str, Any], settlement_day: Callable[[int], date | None]) -> list[Event]:
     """Empty unless the notice is a rights issue within the calendar's years."""
     terms = data.get("footnotes", {}).get("subscription")
     if not terms:
         return []
-    try:
-        settlements = {
-            value.month: value.settlement_date for value in month_values(data, Prices(None, {}, {}), calendar)
-        }
-    except NoticecheckError:
+    settlements = {month: settlement_day(month) for it in data["adjustments"] for month in it["delivery_months"]}
+    if None in settlements.values():
         return []
     clauses = [
         it for contract in _Fields(data).each("adjustments") for it in contract.group("fair_value").each("clauses")
@@ -219,5 +214,5 @@ def timeline(data: dict[str, Any], calendar: Calendar) -> list[Event]:
     ]
     for month, day in settlements.items():
         closes = {it["price_day"].text: it["price_day"] for it in reversed(clauses) if month in it.values["months"]}
-        events.append(Event(day.isoformat(), f"{month} settles", list(closes.values())))
+        events.append(Event(str(day), f"{month} settles", list(closes.values())))
     return sorted(events, key=lambda event: event.day)

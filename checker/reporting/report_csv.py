@@ -5,10 +5,10 @@ import io
 import re
 from collections.abc import Iterator
 
+from checker.core.results import Result
+from checker.core.safe_text import visible
 from checker.reporting.common import counts, remarks, verdict
 from checker.reporting.dossier import DISCREPANCY_HEADERS, Dossier
-from checker.reporting.safe_text import visible
-from checker.results import Result
 
 # A formula, or a code whose leading zeros Excel would drop.
 _ACTED_ON = re.compile(r"\s*[=+\-@＝＋－＠]|0\d+$")

@@ -9,10 +9,10 @@ from typing import Any, NamedTuple
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
+from checker.core.results import Result
+from checker.core.safe_text import visible
 from checker.reporting import common, notice_layout
 from checker.reporting.dossier import WAIVER_HEADERS, Discrepancy, Dossier
-from checker.reporting.safe_text import visible
-from checker.results import Result
 
 _TEMPLATES = Path(__file__).with_name("templates")
 _MOST_UNFOLDED = 100

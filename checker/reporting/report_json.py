@@ -1,9 +1,9 @@
 """The discrepancy report as JSON: what `check --format json` prints, and the evidence."""
 
+from checker.core.outcomes import Outcome
+from checker.core.results import Result
 from checker.reporting.as_json import as_plain, dumps
 from checker.reporting.common import verdict
-from checker.results import Result
-from checker.rules.model import Outcome
 
 
 def render(result: Result) -> bytes:

@@ -1,10 +1,10 @@
 """The discrepancy report as Markdown."""
 
+from checker.core.results import Result
+from checker.core.safe_text import for_markdown
 from checker.reporting.common import counts, remarks, verdict
 from checker.reporting.dossier import WAIVER_HEADERS, Dossier
 from checker.reporting.markdown import bullets, joined, table
-from checker.reporting.safe_text import for_markdown
-from checker.results import Result
 
 
 def render(result: Result) -> bytes:

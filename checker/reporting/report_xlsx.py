@@ -6,10 +6,10 @@ from datetime import datetime
 
 from xlsxwriter import Workbook
 
+from checker.core.results import Result
+from checker.core.safe_text import visible
 from checker.reporting.common import counts, remarks, verdict
 from checker.reporting.dossier import DISCREPANCY_HEADERS, WAIVER_HEADERS, Dossier, outcome_text
-from checker.reporting.safe_text import visible
-from checker.results import Result
 
 _LONGEST_CELL = 32_000
 _NARROWEST, _WIDEST = 10, 66

@@ -4,13 +4,13 @@ import os
 from typing import Any
 from urllib.parse import quote
 
-from checker.locations import Location
+from checker.core.locations import Location
+from checker.core.outcomes import Description
+from checker.core.results import Result
+from checker.core.safe_text import visible
+from checker.core.version import VERSION
 from checker.reporting.as_json import dumps
 from checker.reporting.common import fingerprinted, in_repository, remarks
-from checker.reporting.safe_text import visible
-from checker.results import Result
-from checker.rules.model import Description
-from checker.version import VERSION
 
 _LONGEST_DESCRIPTION = 1000
 

@@ -3,11 +3,11 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from checker.findings import Finding
-from checker.locations import Location
+from checker.core.findings import Finding
+from checker.core.locations import Location
+from checker.core.results import Result
+from checker.core.safe_text import for_log, visible
 from checker.reporting.common import counts, remarks, waiver_note
-from checker.reporting.safe_text import for_log, visible
-from checker.results import Result
 
 _STYLES = {"error": "1;31", "warning": "1;33", "passed": "1;32", "strong": "1", "faint": "2", "related": "36"}
 _WIDEST_EXCERPT = 140

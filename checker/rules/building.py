@@ -6,12 +6,13 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
-from checker.locations import DataPath, parse_path
+from checker.core.locations import DataPath, parse_path
+from checker.core.outcomes import PASSED, Description, Outcome, lacking_data
 from checker.reading.configuration import Configuration, listed
 from checker.reading.spellings import spell_key
 from checker.rules import model
 from checker.rules.expressions import Expression, Scope, loop_bindings
-from checker.rules.model import Outcome, Part
+from checker.rules.model import Part
 from checker.rules.vocabulary import ANYTHING, Shape
 
 _PLAIN_PATH = re.compile(r"[A-Za-z_]\w*(\.\w+|\[\d+\])*")
@@ -34,7 +35,7 @@ class _Context:
 def build_rule(file: Configuration, topic: str, variables: dict[str, Shape]) -> model.Rule:
     values = file.values
     severity: Any = spell_key(values["severity"])
-    description = model.Description(values["id"], severity, values["requirement"], values["basis"], topic)
+    description = Description(values["id"], severity, values["requirement"], values["basis"], topic)
     builder = _Builder(file)
     across = builder.across(values["across"]) if "across" in values else None
     body = builder.block(values, (), _Context(variables, {}))
@@ -54,10 +55,10 @@ class _Builder:
             keys=expression("keys"),
             order_by=expression("order_by", "''"),
             against=expression("against", "true"),
-            if_unpaired=Outcome("skipped", values["if_unpaired"]) if "if_unpaired" in values else model.PASSED,
+            if_unpaired=Outcome("skipped", values["if_unpaired"]) if "if_unpaired" in values else PASSED,
             rows=expression("rows") if "rows" in values else None,
             row_key=expression("row_key") if "rows" in values else None,
-            if_no_rows=model.lacking_data(values.get("if_no_rows", "there are no rows")),
+            if_no_rows=lacking_data(values.get("if_no_rows", "there are no rows")),
         )
 
     def block(self, values: dict[str, Any], path: DataPath, context: _Context) -> Part:
@@ -78,7 +79,7 @@ class _Builder:
             layers.append(partial(model.Gate, condition, True, _DOES_NOT_APPLY))
         for reason, text in values.get("skip", {}).items():
             condition = self._expression(text, context.scope, (*path, "skip", reason))
-            layers.append(partial(model.Gate, condition, False, model.lacking_data(reason)))
+            layers.append(partial(model.Gate, condition, False, lacking_data(reason)))
         part = self._core(values, path, context)
         for layer in reversed(layers):
             part = layer(part)

@@ -3,18 +3,19 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from checker.exact import with_decimals
-from checker.findings import Finding
-from checker.locations import DataPath, Location, parse_path
+from checker.core.exact import with_decimals
+from checker.core.findings import Finding
+from checker.core.locations import DataPath, Location, parse_path
+from checker.core.outcomes import FAILED, PASSED, Outcome, combined
+from checker.core.phrasing import quoted, show
+from checker.core.resources import notice_schema
 from checker.reading import limits
 from checker.reading.notices import Locate
-from checker.resources import notice_schema
 from checker.rules import model
 from checker.rules.cel import CelError, Runtime
 from checker.rules.expressions import Expression
-from checker.rules.model import FAILED, PASSED, Outcome, Part, Rule
+from checker.rules.model import Part, Rule
 from checker.rules.terms import NOTICE
-from checker.wording import quoted, show
 
 
 class Subject(NamedTuple):
@@ -41,7 +42,7 @@ class NotEvaluatedError(Exception):
 def judge(rule: Rule, subject: Subject, runtime: Runtime) -> Verdict:
     walk = Walk(rule, subject, runtime)
     try:
-        outcome = model.combined(walk.run(rule.body))
+        outcome = combined(walk.run(rule.body))
     except NotEvaluatedError as error:
         outcome = error.outcome(rule)
     unique = {(finding.location, finding.message): finding for finding in walk.findings}

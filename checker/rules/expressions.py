@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import cached_property
 
-from checker.locations import DataPath
+from checker.core.locations import DataPath
 from checker.rules.cel import POSITION
 
 Binding = tuple[str, str]

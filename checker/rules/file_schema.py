@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from checker.findings import SEVERITIES
-from checker.locations import DataPath
+from checker.core.findings import SEVERITIES
+from checker.core.locations import DataPath
 from checker.reading.configuration import REQUIRED_TEXT, TEXT, Configuration, Schema, list_of, spelt
 from checker.reading.spellings import spell_key
 

@@ -6,11 +6,11 @@ from functools import cached_property
 from hashlib import sha256
 from pathlib import Path
 
-from checker.errors import NoticecheckError
-from checker.findings import SCHEMA, SYNTAX, WAIVER_EXPIRED, WAIVER_UNUSED
+from checker.core.errors import NoticecheckError
+from checker.core.findings import SCHEMA, SYNTAX, WAIVER_EXPIRED, WAIVER_UNUSED
+from checker.core.resources import BUILT_IN_RULES, CALENDAR_FILE, SCHEMA_FILE, TERMS_FILE
 from checker.reading.configuration import Configuration, read_configuration
 from checker.reading.discovery import files_under
-from checker.resources import BUILT_IN_RULES, CALENDAR_FILE, SCHEMA_FILE, TERMS_FILE
 from checker.rules.building import build_rule
 from checker.rules.cel import CelError, Runtime
 from checker.rules.expressions import Expression

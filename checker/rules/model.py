@@ -3,27 +3,13 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
-from checker.findings import Severity
-from checker.locations import DataPath
+from checker.core.findings import Severity
+from checker.core.locations import DataPath
+from checker.core.outcomes import Description, Outcome
 from checker.reading.configuration import Configuration
 from checker.rules.expressions import Expression, names_in
-
-Status = Literal["passed", "failed", "waived", "skipped", "not evaluated"]
-
-
-class Outcome(NamedTuple):
-    """What one rule made of one notice."""
-
-    status: Status
-    reason: str = ""
-    lacking: tuple[str, ...] = ()
-    """The reasons for which the rule, or a part of it, was skipped although it would apply."""
-
-
-PASSED = Outcome("passed")
-FAILED = Outcome("failed")
 
 Template = tuple[str | Expression, ...]
 
@@ -92,22 +78,6 @@ class Across(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Description:
-    """What a reader of a report needs to know about a rule."""
-
-    id: str
-    severity: Severity
-    requirement: str
-    basis: str
-    topic: str
-
-    @property
-    def summary(self) -> str:
-        """The first sentence of the requirement."""
-        return self.requirement.partition(". ")[0].rstrip(".") + "."
-
-
-@dataclass(frozen=True)
 class Rule:
     description: Description
     body: Part
@@ -128,17 +98,3 @@ class Rule:
     @property
     def path(self) -> Path:
         return Path(self.file.tree.source.name)
-
-
-def lacking_data(reason: str) -> Outcome:
-    return Outcome("skipped", reason, (reason,))
-
-
-def combined(outcomes: list[Outcome]) -> Outcome:
-    """The outcome of a rule from those of its parts. A part that lacked data is never hidden by a pass."""
-    statuses = {outcome.status: outcome for outcome in reversed(outcomes)}
-    if decisive := statuses.get("not evaluated") or statuses.get("failed"):
-        return decisive
-    if lacking := tuple(dict.fromkeys(reason for outcome in outcomes for reason in outcome.lacking)):
-        return Outcome("passed" if "passed" in statuses else "skipped", "; ".join(lacking), lacking)
-    return statuses.get("passed") or outcomes[0]

@@ -3,11 +3,11 @@
 CEL does not: `has(contract.symbl)` is false in silence, and a rule built on it would never fail.
 """
 
+from checker.core.phrasing import quoted, suggestion
 from checker.rules import syntax_tree as syntax
 from checker.rules.cel import CelError, Runtime
 from checker.rules.expressions import Expression
 from checker.rules.vocabulary import ANYTHING, FIGURE, SCALAR, Shape, Vocabulary, list_shape
-from checker.wording import quoted, suggestion
 
 _EXACT_FORMS = {"_+_": "add", "_-_": "sub", "_*_": "mul", "_/_": "mul"}
 _SELECTS = frozenset({"_?._", "_[_]", "_[?_]"})

@@ -9,10 +9,11 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
 
+from checker.core.outcomes import FAILED, PASSED, Outcome, combined
 from checker.rules import model
 from checker.rules.cel import Activation, CelError, Runtime
 from checker.rules.expressions import bound, enclosed, index_name
-from checker.rules.model import FAILED, PASSED, Outcome, Part
+from checker.rules.model import Part
 
 _BETWEEN_RULES = "|"
 _FIRST_CODE = 0x100
@@ -38,7 +39,7 @@ class Screen:
 
     def _decode(self, codes: str) -> tuple[Outcome | None, ...]:
         meanings = {code: outcome for outcome, code in self._codes.items()}
-        outcomes = (model.combined([meanings[code] for code in rule]) for rule in codes.split(_BETWEEN_RULES))
+        outcomes = (combined([meanings[code] for code in rule]) for rule in codes.split(_BETWEEN_RULES))
         return tuple(None if outcome == FAILED else outcome for outcome in outcomes)
 
     def _code(self, outcome: Outcome) -> str:

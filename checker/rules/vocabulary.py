@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from typing import Any, Literal, NamedTuple
 
-from checker.resources import resolved
+from checker.core.resources import resolved
 
 Kind = Literal["text", "int", "figure", "list", "group"]
 

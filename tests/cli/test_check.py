@@ -5,7 +5,7 @@ import subprocess
 
 import pytest
 
-from checker.version import VERSION
+from checker.core.version import VERSION
 from tests.support import LATE_LAUNCH, NOTICES, ROOT, notice, notice_path, program, write
 
 

@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from checker.core.resources import notice_schema
 from checker.reading.validation import is_valid
-from checker.resources import notice_schema
 from tests.support import checked, findings, notice, planted
 
 

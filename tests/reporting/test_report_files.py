@@ -5,8 +5,8 @@ from hashlib import sha256
 import openpyxl
 import pytest
 
+from checker.core.version import VERSION
 from checker.reporting.formats import REPORT_SUFFIXES
-from checker.version import VERSION
 from tests.support import HOUSE_RULE, NOTICES, ROOT, write
 
 TABLE = "Contract,StockName,StockCode\nIP,a,3035\n"

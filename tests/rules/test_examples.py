@@ -1,7 +1,7 @@
 import pytest
 
-from checker.checking.examples import run_examples
-from checker.resources import VETTED_FILE
+from checker.core.resources import VETTED_FILE
+from checker.running.examples import run_examples
 from tests.support import HOUSE_RULE, default_session, planted, write
 from tools import write_docs, write_vetted
 

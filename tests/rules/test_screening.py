@@ -1,7 +1,7 @@
-from checker.checking.session import Session
 from checker.rules.cel import Runtime
 from checker.rules.screening import Screen
-from checker.settings import Settings
+from checker.running.session import Session
+from checker.running.settings import Settings
 from tests.support import NOTICES, ROOT, checked, default_session, notice
 from tools.slips import mistypings
 

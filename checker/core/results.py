@@ -2,16 +2,16 @@
 
 import marshal
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from datetime import date
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
-from checker.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS, EXIT_NOT_DONE
-from checker.findings import Finding, Severity
-from checker.market.calendar import Calendar
-from checker.rules.model import Description, Outcome
-from checker.waivers import Waiver
+from checker.core.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS, EXIT_NOT_DONE
+from checker.core.findings import Finding, Severity
+from checker.core.outcomes import Description, Outcome
+from checker.core.waivers import Waiver
 
 
 class CheckedNotice(NamedTuple):
@@ -85,7 +85,8 @@ class Result:
     not_evaluated: tuple[NotEvaluated, ...]
     fail_on: Severity
     provenance: Provenance
-    calendar: Calendar
+    settlement_day: Callable[[int], date | None]
+    """By the run's calendar, or None outside its years."""
     described: dict[str, Description]
     """Every rule that a finding may name, by id."""
     files_read: tuple[str, ...]

@@ -4,7 +4,7 @@ import os
 import subprocess
 from pathlib import Path
 
-from checker.errors import NoticecheckError
+from checker.core.errors import NoticecheckError
 
 _DEEPEN = "Run `git fetch --unshallow`, or set `fetch-depth: 0` on GitHub or `GIT_DEPTH: 0` on GitLab."
 

@@ -4,7 +4,7 @@ import os
 import stat
 from pathlib import Path
 
-from checker.errors import NoticecheckError
+from checker.core.errors import NoticecheckError
 
 
 def write_file(path: Path, content: bytes, *, replace: bool) -> None:

@@ -7,18 +7,13 @@ small stream that unpacks to gigabytes costs one finding and not the run.
 import json
 import subprocess
 import sys
-from contextlib import suppress
 
-from checker.errors import UnreadableError
-from checker.locations import Location
+from checker.core.errors import UnreadableError
+from checker.core.locations import Location
 from checker.reading import limits
 
 # The child takes the parent's module path, and never the working directory, which may be a pull request.
-_CHILD = "import sys; sys.path[:] = sys.argv[2:]; from checker.importing.isolation import serve; serve(sys.argv[1])"
-
-
-class PagesError(Exception):
-    """The message is for the user."""
+_CHILD = "import sys; sys.path[:] = sys.argv[2:]; from checker.importing.pages.child import serve; serve(sys.argv[1])"
 
 
 def read_pages(name: str, content: bytes, kind: str) -> tuple[str, bool]:
@@ -34,25 +29,3 @@ def read_pages(name: str, content: bytes, kind: str) -> tuple[str, bool]:
     if "error" in answer:
         raise UnreadableError(answer["error"], Location(name))
     return answer["text"], answer["is_scanned"]
-
-
-def limit_memory(most: int) -> None:
-    """For the child only, and only where the system has such a limit."""
-    with suppress(ImportError, ValueError, OSError):
-        import resource
-
-        resource.setrlimit(resource.RLIMIT_DATA, (most, resource.getrlimit(resource.RLIMIT_DATA)[1]))
-
-
-def serve(kind: str) -> None:
-    from checker.importing.ocr import image_text
-    from checker.importing.pdf import pdf_text
-
-    limit_memory(limits.DOCUMENT_MEMORY)
-    content = sys.stdin.buffer.read()
-    try:
-        text, is_scanned = pdf_text(content) if kind == "pdf" else (image_text(content), True)
-        # A font may map a glyph to half of a surrogate pair, which could not be written out.
-        json.dump({"text": text.encode(errors="replace").decode(), "is_scanned": is_scanned}, sys.stdout)
-    except PagesError as error:
-        json.dump({"error": str(error)}, sys.stdout)

@@ -2,13 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any, Literal
+from typing import Any, Literal
 
-from checker.errors import UnreadableError
-from checker.locations import Location
-
-if TYPE_CHECKING:
-    from checker.waivers import Waiver
+from checker.core.locations import Location
+from checker.core.waivers import Waiver
 
 Severity = Literal["error", "warning"]
 SEVERITIES: tuple[Severity, ...] = ("error", "warning")
@@ -34,7 +31,7 @@ class Finding:
     """Which notice of the file it concerns, from 0."""
     original_severity: Severity | None = None
     """What the rule gave, where the settings changed it."""
-    waiver: "Waiver | None" = None
+    waiver: Waiver | None = None
 
     @property
     def file(self) -> str:
@@ -51,10 +48,6 @@ class Finding:
     @property
     def path(self) -> str:
         return self.location.path
-
-
-def syntax_finding(error: UnreadableError) -> Finding:
-    return Finding(SYNTAX, "error", error.cause, error.location, related=error.related)
 
 
 def of_document(findings: Sequence[Finding], number: int) -> tuple[Finding, ...]:

@@ -11,7 +11,7 @@ from itertools import islice
 
 import pytest
 
-from checker.checking.workers import useful_processes
+from checker.running.workers import useful_processes
 from tests.support import HOUSE_RULE, LATE_LAUNCH, notice, program, write
 from tools.bench import archive
 
@@ -19,6 +19,11 @@ WITH_START_METHOD = (
     "import multiprocessing, sys; from checker.cli.main import noticecheck; "
     "multiprocessing.set_start_method(sys.argv.pop(1)); sys.exit(noticecheck())"
 )
+
+
+def heed_ctrl_c():
+    """A shell has its background jobs ignore it, and children inherit that."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
 
 
 def started_by(method, *arguments):
@@ -68,7 +73,9 @@ def test_a_long_run_shows_progress_and_stops_cleanly_on_ctrl_c(many, method, job
     screen, terminal = pty.openpty()
     fcntl.ioctl(terminal, termios.TIOCSWINSZ, struct.pack("4H", 24, 80, 0, 0))
     command = started_by(method, "check", many, "--jobs", jobs)
-    process = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=terminal, start_new_session=True)
+    process = subprocess.Popen(
+        command, stdout=subprocess.PIPE, stderr=terminal, start_new_session=True, preexec_fn=heed_ctrl_c
+    )
     shown = b""
     while b"/400" not in shown:
         assert select.select([screen], [], [], 120)[0], "no progress bar appeared"

@@ -7,7 +7,7 @@ import shutil
 import subprocess
 from typing import Any
 
-from checker.importing.isolation import PagesError
+from checker.importing.pages.bounds import PagesError
 from checker.reading import limits
 
 _INSTALL = (

@@ -6,7 +6,7 @@ from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
-_PACKAGE = Path(__file__).resolve().parent
+_PACKAGE = Path(__file__).resolve().parent.parent
 _IN_WHEEL = _PACKAGE / "_rules"
 
 BUILT_IN_RULES = _IN_WHEEL if _IN_WHEEL.is_dir() else _PACKAGE.parent / "rules"

@@ -4,13 +4,13 @@ import argparse
 import os
 from pathlib import Path
 
-from checker.checking.session import Pace, Session
 from checker.cli.options import add_settings_options, argument_type, plain_settings
 from checker.cli.progress import progress
-from checker.errors import NoticecheckError
-from checker.findings import SEVERITIES
+from checker.core.errors import NoticecheckError
+from checker.core.findings import SEVERITIES
+from checker.core.results import Result
 from checker.reading.spellings import spell_date
-from checker.results import Result
+from checker.running.session import Pace, Session
 
 
 def add_run_options(parser: argparse.ArgumentParser) -> None:

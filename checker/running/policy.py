@@ -4,14 +4,19 @@ import os
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from decimal import Decimal
+from typing import Any
 
-from checker.findings import WAIVER_EXPIRED, WAIVER_UNUSED, Finding
-from checker.locations import Location
+from checker.core.exact import to_decimal
+from checker.core.findings import WAIVER_EXPIRED, WAIVER_UNUSED, Finding
+from checker.core.locations import Location
+from checker.core.outcomes import Outcome
+from checker.core.phrasing import show
+from checker.core.results import CheckedNotice, Result, WaiverUse
+from checker.core.waivers import Waiver
 from checker.reading.discovery import files_under
-from checker.results import CheckedNotice, Result, WaiverUse
-from checker.rules.model import Outcome
-from checker.settings import Settings
-from checker.waivers import Waiver
+from checker.reading.spellings import SpellingError, spell_boolean, spell_date, spell_key, spell_number
+from checker.running.settings import Settings
 
 _WAIVED = Outcome("waived")
 
@@ -60,7 +65,7 @@ class _Ledger:
     def apply(self, waiver: Waiver) -> WaiverUse:
         files = self._files(waiver)
         positions = [position for file in files for position in self._positions[file, waiver.rule]]
-        covered = [position for position in positions if waiver.covers_value(self.findings[position].found)]
+        covered = [position for position in positions if _covers(waiver, self.findings[position].found)]
         related = tuple(Location(file) for file in files)
         subject = f"The waiver of {waiver.rule} for {waiver.notice}"
         if waiver.expires and waiver.expires < self._result.provenance.date:
@@ -119,3 +124,24 @@ def _with_waived_outcomes(result: Result, waived: set[tuple[str, int, str]]) -> 
             for rule, outcome in zip(result.rules, notice.outcomes, strict=True)
         )
         yield notice._replace(outcomes=tuple(outcomes))
+
+
+def _covers(waiver: Waiver, found: Any) -> bool:
+    return waiver.found is None or _is_spelling_of(waiver.found, found)
+
+
+def _is_spelling_of(written: Any, value: Any) -> bool:
+    if isinstance(written, list):
+        return isinstance(value, list) and len(written) == len(value) and all(map(_is_spelling_of, written, value))
+    if not isinstance(written, str):
+        return False
+    if spell_key(written) == spell_key(show(value)):
+        return True
+    try:
+        if isinstance(value, bool):
+            return spell_boolean(written) == value
+        if isinstance(value, int | Decimal):
+            return to_decimal(spell_number(written)) == value
+        return isinstance(value, str) and spell_date(written) == value
+    except SpellingError:
+        return False

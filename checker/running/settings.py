@@ -6,15 +6,15 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from checker.errors import NoticecheckError
-from checker.findings import SEVERITIES, Severity
-from checker.locations import Location
+from checker.core.errors import NoticecheckError
+from checker.core.findings import SEVERITIES, Severity
+from checker.core.locations import Location
+from checker.core.repository import folders_up_to_root
+from checker.core.waivers import Waiver
 from checker.market.calendar import CORRECTIONS_SCHEMA
 from checker.reading.configuration import REQUIRED_TEXT, TEXT, Configuration, Schema, list_of, read_configuration, spelt
 from checker.reading.nodes import Scalar
 from checker.reading.spellings import spell_date, spell_key
-from checker.repository import folders_up_to_root
-from checker.waivers import Waiver
 
 SETTINGS_NAMES = ("noticecheck.yaml", "noticecheck.yml")
 

@@ -1,11 +1,7 @@
 """The errors that the product raises on purpose."""
 
-from typing import TYPE_CHECKING
-
-from checker.locations import Location
-
-if TYPE_CHECKING:
-    from checker.findings import Finding
+from checker.core.findings import SYNTAX, Finding
+from checker.core.locations import Location
 
 
 class NoticecheckError(Exception):
@@ -26,11 +22,14 @@ class UnreadableError(NoticecheckError):
 
     location: Location
 
+    def as_finding(self) -> Finding:
+        return Finding(SYNTAX, "error", self.cause, self.location, related=self.related)
+
 
 class InvalidNoticeError(NoticecheckError):
     """A notice cannot be loaded or valued because of the errors in `findings`."""
 
-    def __init__(self, findings: "tuple[Finding, ...]") -> None:
+    def __init__(self, findings: tuple[Finding, ...]) -> None:
         super().__init__(findings[0].message, findings[0].location)
         self.findings = findings
         self.args = (findings,)

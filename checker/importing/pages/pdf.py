@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
 
-from checker.importing.isolation import PagesError, limit_memory
-from checker.importing.ocr import recognise
+from checker.importing.pages.bounds import PagesError, limit_memory
+from checker.importing.pages.ocr import recognise
 from checker.reading import limits
 from checker.reading.spellings import CHINESE_CHARACTER
 

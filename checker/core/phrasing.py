@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from decimal import Decimal
 from typing import Any
 
-from checker.exact import spell, with_decimals
+from checker.core.exact import spell, with_decimals
 
 _LONGEST_QUOTE = 60
 

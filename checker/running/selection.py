@@ -2,12 +2,13 @@
 
 from collections.abc import Collection, Iterable
 
-from checker.errors import NoticecheckError
-from checker.findings import SCHEMA, SYNTAX, WAIVER_EXPIRED, WAIVER_UNUSED
-from checker.locations import Location
-from checker.rules.model import Description, Rule
-from checker.settings import Settings
-from checker.wording import nearest, quoted
+from checker.core.errors import NoticecheckError
+from checker.core.findings import SCHEMA, SYNTAX, WAIVER_EXPIRED, WAIVER_UNUSED
+from checker.core.locations import Location
+from checker.core.outcomes import Description
+from checker.core.phrasing import nearest, quoted
+from checker.rules.model import Rule
+from checker.running.settings import Settings
 
 READER_RULES = (
     Description(

@@ -6,16 +6,16 @@ from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
-from checker.checking.git import touched_since
 from checker.checking.sources import source_path
-from checker.errors import NoticecheckError
-from checker.findings import Finding
+from checker.core.errors import NoticecheckError
+from checker.core.findings import Finding
+from checker.core.repository import repository_root
+from checker.core.resources import CALENDAR_FILE, SCHEMA_FILE, TERMS_FILE
+from checker.core.results import CheckedNotice, Result
 from checker.reading.discovery import NOTICE_SUFFIXES
-from checker.repository import repository_root
-from checker.resources import CALENDAR_FILE, SCHEMA_FILE, TERMS_FILE
-from checker.results import CheckedNotice, Result
 from checker.rules.model import Rule
-from checker.settings import SETTINGS_NAMES, Settings
+from checker.running.git import touched_since
+from checker.running.settings import SETTINGS_NAMES, Settings
 
 _TABLE_FUNCTIONS = ("rows", "rows_of", "table_covers")
 

@@ -8,7 +8,7 @@ from itertools import takewhile
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from checker.checking.engine import Engine
-from checker.errors import NoticecheckError
+from checker.core.errors import NoticecheckError
 
 if TYPE_CHECKING:
     from concurrent.futures import ProcessPoolExecutor

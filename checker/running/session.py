@@ -11,19 +11,19 @@ from checker.checking.collection import Collection, Member
 from checker.checking.context import vocabulary
 from checker.checking.engine import Engine
 from checker.checking.inputs import Input
-from checker.checking.policy import with_policy
-from checker.checking.selection import READER_RULES, descriptions, selected
 from checker.checking.sources import source_path
-from checker.checking.workers import Workers, useful_processes
-from checker.errors import NoticecheckError
+from checker.core.errors import NoticecheckError
+from checker.core.phrasing import either
+from checker.core.resources import BUILT_IN_RULES, SCHEMA_FILE
+from checker.core.results import CheckedNotice, NotEvaluated, Provenance, Reference, Result, SeverityChange
 from checker.market.calendar import built_in_calendar
 from checker.market.tables import Tables, read_table
 from checker.reading.discovery import NOTICE_SUFFIXES, discover
-from checker.resources import BUILT_IN_RULES, SCHEMA_FILE
-from checker.results import CheckedNotice, NotEvaluated, Provenance, Reference, Result, SeverityChange
 from checker.rules.loading import load_rules
-from checker.settings import SETTINGS_NAMES, Settings
-from checker.wording import either
+from checker.running.policy import with_policy
+from checker.running.selection import READER_RULES, descriptions, selected
+from checker.running.settings import SETTINGS_NAMES, Settings
+from checker.running.workers import Workers, useful_processes
 
 
 class Pace(NamedTuple):
@@ -65,7 +65,7 @@ class Session:
         self, paths: Sequence[str], *, changed_since: str | None = None, pace: Pace = ONE_PROCESS
     ) -> Result:
         if changed_since is not None:
-            from checker.checking.changes import Changes
+            from checker.running.changes import Changes
 
             changes = Changes(changed_since, paths)
             return changes.narrowed(self.check(self.inputs(paths), pace), self.engine.rules, self.settings)
@@ -91,7 +91,7 @@ class Session:
             not_evaluated=(*self._not_evaluated(notices), *collection.not_evaluated),
             fail_on=self.settings.fail_on,
             provenance=self._provenance(),
-            calendar=self.calendar,
+            settlement_day=self.calendar.known_settlement_day,
             described={rule.id: rule for rule in descriptions(self.engine.rules)},
             files_read=(
                 *self._own_files(),

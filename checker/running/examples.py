@@ -8,18 +8,19 @@ from checker.checking.collection import Collection, Member
 from checker.checking.context import vocabulary
 from checker.checking.engine import Engine
 from checker.checking.inputs import Input
-from checker.checking.session import Session
 from checker.checking.sources import SourceDocument
-from checker.errors import NoticecheckError
-from checker.locations import DataPath, Location
+from checker.core.errors import NoticecheckError
+from checker.core.locations import DataPath, Location
+from checker.core.outcomes import FAILED
+from checker.core.phrasing import quoted, suggestion
 from checker.market.tables import Tables, example_table
 from checker.reading.configuration import Schema, list_of, read_configuration
 from checker.reading.notices import Document
 from checker.reading.values import Field, Misspelt, notice_field, typed
 from checker.rules.evaluating import Verdict
 from checker.rules.file_schema import OWN_NAMES
-from checker.rules.model import FAILED, Rule
-from checker.wording import quoted, suggestion
+from checker.rules.model import Rule
+from checker.running.session import Session
 
 _GIVEN = "given"
 _GIVEN_SCHEMA: Schema = {

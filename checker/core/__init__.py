@@ -1,0 +1,1 @@
+"""What every other package speaks in: findings, locations, results, errors and exact figures."""

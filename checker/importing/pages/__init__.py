@@ -1,0 +1,1 @@
+"""Gets the text of a PDF or a scan, in a process of its own."""

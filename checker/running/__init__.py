@@ -1,0 +1,1 @@
+"""A run: its settings, its inputs, its processes, what a branch touches, and waivers."""
