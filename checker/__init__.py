@@ -5,27 +5,45 @@ The names in `__all__` are the public API. Every module of this package is inter
 
 from typing import TYPE_CHECKING, Any
 
-from checker.core.errors import InvalidNoticeError, NoticecheckError
+from checker.core.errors import InvalidNoticeError, MissingTermsError, NoticecheckError
 from checker.core.findings import Finding
 from checker.core.locations import Location
 from checker.core.version import VERSION
 
 if TYPE_CHECKING:
-    from checker.api import Notice, check_notices, check_paths, load_notices, value_notice
+    from checker.api import (
+        Notice,
+        check_notices,
+        check_paths,
+        draft_notice,
+        draft_notices,
+        live_contracts,
+        load_notices,
+        value_notice,
+    )
     from checker.core.results import Result
     from checker.market.valuation import MonthValue
+    from checker.running.contracts import LiveContracts
+    from checker.running.drafts import Draft, Drafts
 
 __version__ = VERSION
 __all__ = [
+    "Draft",
+    "Drafts",
     "Finding",
     "InvalidNoticeError",
+    "LiveContracts",
     "Location",
+    "MissingTermsError",
     "MonthValue",
     "Notice",
     "NoticecheckError",
     "Result",
     "check_notices",
     "check_paths",
+    "draft_notice",
+    "draft_notices",
+    "live_contracts",
     "load_notices",
     "value_notice",
 ]

@@ -6,17 +6,23 @@ from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from typing import Any, TypedDict
+from warnings import warn
 
 from typing_extensions import Unpack
 
 from checker.checking.inputs import Input, open_input
-from checker.core.errors import InvalidNoticeError, NoticecheckError
+from checker.core.errors import NoticecheckError
 from checker.core.exact import spell, with_decimals
-from checker.core.findings import SEVERITIES, Finding, Severity
+from checker.core.findings import SEVERITIES, Severity
 from checker.core.results import Result
-from checker.market.valuation import MonthValue, Prices, month_values
+from checker.drafting.event import Event
+from checker.market.valuation import MonthValue, Prices
+from checker.running.contracts import LiveContracts
+from checker.running.contracts import live_contracts as contracts_on
+from checker.running.drafts import Draft, Drafting, Drafts
 from checker.running.session import Session
 from checker.running.settings import Settings, find_settings
+from checker.running.valuing import refuse_errors, value_input
 
 PathLike = str | os.PathLike[str]
 
@@ -33,6 +39,24 @@ class Options(TypedDict, total=False):
     date: date
 
 
+class Terms(TypedDict, total=False):
+    """The terms of a corporate action. Each means what the option of `draft` does."""
+
+    name: str
+    stock_code: str
+    cash: Decimal
+    bonus: Decimal
+    ratio: Decimal
+    rights: Decimal
+    subscription_price: Decimal
+    announced: date
+    payment_day: date
+    halted_from: date
+    mini: str
+    options: bool
+    language: str
+
+
 @dataclass(frozen=True)
 class Notice:
     """A notice that fits the schema. In `data`, numbers are `int` or `Decimal` and dates are ISO text."""
@@ -47,7 +71,7 @@ def load_notices(path: PathLike) -> list[Notice]:
     """The notices in one file. Raises `InvalidNoticeError` if it cannot be read or does not fit the schema."""
     given = Input(os.fspath(path))
     documents = open_input(given).documents
-    _refuse_errors(finding for document in documents for finding in document.findings)
+    refuse_errors(finding for document in documents for finding in document.findings)
     return [
         Notice(given.name, with_decimals(document.data), with_decimals(document.data), given._replace(only=number))
         for number, document in enumerate(documents)
@@ -56,8 +80,7 @@ def load_notices(path: PathLike) -> list[Notice]:
 
 def check_paths(paths: PathLike | Iterable[PathLike], **options: Unpack[Options]) -> Result:
     """Checks files and folders, as `check` does."""
-    names = [os.fspath(path) for path in ([paths] if isinstance(paths, str | os.PathLike) else paths)]
-    return Session(_settings(options)).check_paths(names)
+    return Session(_settings(options)).check_paths(_names(paths))
 
 
 def check_notices(notices: Iterable[Notice | Mapping[str, Any]], **options: Unpack[Options]) -> Result:
@@ -73,28 +96,59 @@ def value_notice(
     *,
     subscription_price: Decimal | None = None,
     closes: Mapping[date, Decimal] | None = None,
-    settlement_prices: Mapping[int, Decimal] | None = None,
+    settlement_prices: Mapping[int, Decimal] | Mapping[int | str, Decimal] | None = None,
     settings: PathLike | None = None,
 ) -> list[MonthValue]:
     """A value for each month of each contract. Raises `InvalidNoticeError` if the notice has an error."""
-    prices = Prices(subscription_price, closes or {}, settlement_prices or {})
-    return value_input(_input(notice, 1), prices, _settings({"settings": settings} if settings else {}))
+    prices = Prices(subscription_price, closes or {}, dict((settlement_prices or {}).items()))
+    values, warnings = value_input(_input(notice, 1), prices, _settings({"settings": settings} if settings else {}))
+    for warning in warnings:
+        warn(warning, stacklevel=2)
+    return values
 
 
-def value_input(given: Input, prices: Prices, settings: Settings) -> list[MonthValue]:
-    session = Session(settings.with_every_rule())
-    result = session.check([given])
-    _refuse_errors(result.findings)
-    for item in result.not_evaluated:
-        raise NoticecheckError(f"The rule {item.rule} could not be evaluated: {item.cause}")
-    if len(result.notices) > 1:
-        raise NoticecheckError(f"{given.name} holds {len(result.notices)} notices. Value one at a time.")
-    return month_values(with_decimals(result.notices[0].unpack()), prices, session.calendar)
+def live_contracts(paths: PathLike | Iterable[PathLike], on: date, **options: Unpack[Options]) -> LiveContracts:
+    """The adjusted contracts that the notices leave live on a day, as `contracts` lists them."""
+    return contracts_on(_names(paths), on, _settings(options))
 
 
-def _refuse_errors(findings: Iterable[Finding]) -> None:
-    if errors := tuple(finding for finding in findings if finding.severity == "error"):
-        raise InvalidNoticeError(errors)
+def draft_notice(
+    product: str,
+    effective: date,
+    *,
+    history: PathLike | Iterable[PathLike] = (),
+    references: Sequence[PathLike] = (),
+    settings: PathLike | None = None,
+    **terms: Unpack[Terms],
+) -> Draft:
+    """Works one notice out, as `draft` does. Raises `MissingTermsError` if a term is not known."""
+    given: dict[str, Any] = dict(terms)
+    for term in (term for term, value in given.items() if isinstance(value, float)):
+        raise TypeError(f"{term} must be a Decimal or an int, since a float is not exact")
+    return _drafting(history, references, settings).one(Event(product, effective, **given))
+
+
+def draft_notices(
+    references: Sequence[PathLike],
+    *,
+    history: PathLike | Iterable[PathLike] = (),
+    language: str = "zh",
+    settings: PathLike | None = None,
+) -> Drafts:
+    """Drafts each event of the adjustment table that `history` has no notice for."""
+    return _drafting(history, references, settings).of_the_table(language)
+
+
+def _drafting(
+    history: PathLike | Iterable[PathLike], references: Sequence[PathLike], settings: PathLike | None
+) -> Drafting:
+    return Drafting(
+        _settings({"settings": settings} if settings else {}).with_options(references=references), _names(history)
+    )
+
+
+def _names(paths: PathLike | Iterable[PathLike]) -> list[str]:
+    return [os.fspath(path) for path in ([paths] if isinstance(paths, str | os.PathLike) else paths)]
 
 
 def _settings(options: Options) -> Settings:

@@ -2,7 +2,7 @@
 format: 1
 language: en
 issuer: {name: Example Top 50 ETF, product_code: ZC, stock_code: "009903"}
-action: {halted_from: 2026-06-12, shares_per_share: 4}
+action: {halted_from: 2026-06-12, halted_to: 2026-06-18, resumes: 2026-06-22, shares_per_share: 4}
 effective_date: 2026-06-22
 adjustments:
   - symbol: ZCF

@@ -1,9 +1,9 @@
-# An illustration, not a published notice. The effective date, the symbols and the sizes are those
-# of a real adjustment. The terms of the rights issue and its other dates are made up.
+# An illustration, not a published notice. The effective date, the symbols, the sizes and the rights
+# ratio are those of a real adjustment. The dates in the footnote are made up.
 format: 1
 language: zh
 issuer: {name: 神達投資控股股份有限公司, product_code: PS, stock_code: "3706"}
-action: {rights_per_share: 0.04512345, subscription_price: 70}
+action: {rights_per_share: 0.06575641004}
 effective_date: 2026-11-27
 adjustments:
   - symbol: PSF
@@ -12,8 +12,8 @@ adjustments:
     underlying: {shares: 2000, subscription_rights: true}
     fair_value:
       clauses:
-        - {months: [202612], rights_shares: 90.2469, price_day: final_settlement_day}
-        - {months: [202701, 202703, 202706, 202709], rights_shares: 90.2469, price_day: final_payment_day}
+        - {months: [202612], rights_shares: 131.5128, price_day: final_settlement_day}
+        - {months: [202701, 202703, 202706, 202709], rights_shares: 131.5128, price_day: final_payment_day}
       rounding: down
       currency: NTD
     multiplier: {value: 2000, unchanged: true}
@@ -24,8 +24,8 @@ adjustments:
     underlying: {shares: 2200, subscription_rights: true}
     fair_value:
       clauses:
-        - {months: [202612], rights_shares: 99.2716, price_day: final_settlement_day}
-        - {months: [202703], rights_shares: 99.2716, price_day: final_payment_day}
+        - {months: [202612], rights_shares: 144.6641, price_day: final_settlement_day}
+        - {months: [202703], rights_shares: 144.6641, price_day: final_payment_day}
       rounding: down
       currency: NTD
     multiplier: {value: 2200, unchanged: true}
@@ -37,8 +37,8 @@ footnotes:
     changes_ignored_from: final_settlement_day
     cites: {article: 24, paragraph: 4}
   entitlements:
-    - {rights_shares: 90.2469, per_shares: 2000}
-    - {rights_shares: 99.2716, per_shares: 2200}
+    - {rights_shares: 131.5128, per_shares: 2000}
+    - {rights_shares: 144.6641, per_shares: 2200}
 standard_contracts:
   - symbol: PSF
     launch_date: 2026-11-27

@@ -4,7 +4,7 @@
 # No trading day is known before this one.
 first_day: 2010-01-01
 # After this day, holidays are projected.
-confirmed_to: 2026-12-31
+confirmed_to: 2027-12-31
 
 # Closed at short notice. A notice written earlier may still name one of these.
 closed:

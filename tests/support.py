@@ -32,6 +32,10 @@ def notice(code):
     return notice_path(code).read_text(encoding="utf-8")
 
 
+def example(name):
+    return (ROOT / "examples" / f"{name}.yaml").read_text(encoding="utf-8")
+
+
 def planted(text, old, new, occurrence=None):
     """`text` with `old` replaced: at one occurrence counted from 0, or at all of them."""
     parts = text.split(old)

@@ -9,7 +9,7 @@ EXAMPLES = sorted((ROOT / "examples").glob("*.yaml"))
 
 def test_the_correct_examples_give_no_finding():
     result = check_paths(EXAMPLES)
-    assert (len(result.notices), result.findings, result.not_evaluated) == (8, (), ())
+    assert (len(result.notices), result.findings, result.not_evaluated) == (13, (), ())
     assert all(path.read_text(encoding="utf-8").startswith("# An illustration, not a published") for path in EXAMPLES)
 
 

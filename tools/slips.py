@@ -1,27 +1,33 @@
-"""Mistypes each value of each notice once, and reports how many of those slips a check catches.
+"""Makes each of many mistakes once, and reports how many of them a check catches.
 
-A slip gives another value that the schema accepts, so the rules have to catch it. It is caught if the
-file then has a finding that it did not have before. Names, letter numbers and `source` are left out.
+A slip gives one value another that the schema accepts, so the rules have to catch it. Names, letter numbers
+and `source` are left out. tools/mistakes.py makes the others. A mistake is caught if it gives a new finding.
 """
 
 import argparse
 import random
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from datetime import date, timedelta
 from pathlib import Path
 from string import ascii_uppercase, digits
 from typing import Any, NamedTuple
 
+from checker import load_notices
 from checker.checking.inputs import Input
 from checker.core.locations import DataPath, format_path
 from checker.core.resources import notice_schema, resolved
+from checker.reading import nodes
 from checker.reading.decoding import decode
-from checker.reading.nodes import Mapping, Node, Scalar, Sequence
+from checker.reading.nodes import Mapping, Node, Scalar
+from checker.reading.notice_text import file_name, notice_text
 from checker.reading.parsing import parse
 from checker.running.session import Session
 from checker.running.settings import Settings
+from tools.drafted import busy_stock
+from tools.mistakes import Mistake, Notice, consistent_mistakes, omissions
 
+_HISTORY = 2
 _LEFT_OUT = ("name", "number", "source", "supersedes")
 
 
@@ -61,13 +67,44 @@ def slips_in(file: Path, session: Session, seed: int = 0) -> Iterator[Slip]:
         yield Slip(file, path, right, wrong, frozenset(severity for _, severity, _ in findings(text.encode()) - known))
 
 
+def escapes(
+    series: Sequence[Notice], make: Callable[[Notice], Iterator[Mistake]], session: Session
+) -> Iterator[tuple[str, bool]]:
+    """Each mistake, and whether it passes. A notice is checked with the few before it, which hold its history."""
+
+    def findings(notices: Sequence[Notice]) -> set[tuple[str, str, str]]:
+        result = session.check([Input(file_name(it), content=notice_text(it).encode()) for it in notices])
+        if result.not_evaluated:
+            raise RuntimeError(f"a rule could not be evaluated: {result.not_evaluated[0]}")
+        return {(finding.file, finding.rule, finding.message) for finding in result.findings}
+
+    for index, notice in enumerate(series):
+        earlier = series[max(index - _HISTORY, 0) : index]
+        known = findings([*earlier, notice])
+        for name, wrong in make(notice):
+            yield f"{file_name(notice)}: {name}", findings([*earlier, wrong]) <= known
+
+
+def tally(title: str, outcomes: Sequence[tuple[str, bool]]) -> str:
+    escaped = [name for name, passes in outcomes if passes]
+    caught = len(outcomes) - len(escaped)
+    return "\n".join(
+        [f"{title}: {caught} of {len(outcomes)} caught ({caught / len(outcomes):.1%}).", *(f"  {it}" for it in escaped)]
+    )
+
+
+def without(notice: Notice, *fields: str) -> Notice:
+    contracts = [{key: value for key, value in it.items() if key not in fields} for it in notice["adjustments"]]
+    return {key: value for key, value in notice.items() if key not in fields} | {"adjustments": contracts}
+
+
 def _values(node: Node, part: dict[str, Any], path: DataPath) -> Iterator[tuple[DataPath, Scalar, dict[str, Any]]]:
     _, schema = resolved(part)
     if isinstance(node, Mapping):
         for key, (_, value) in node.entries.items():
             if key not in _LEFT_OUT:
                 yield from _values(value, schema["properties"][key], (*path, key))
-    elif isinstance(node, Sequence):
+    elif isinstance(node, nodes.Sequence):
         for index, item in enumerate(node.items):
             yield from _values(item, schema["items"], (*path, index))
     elif isinstance(node, Scalar):
@@ -114,6 +151,22 @@ def main() -> None:
         if not (files := sorted(folder.glob("*.yaml"))):
             parser.error(f"there is no .yaml file in {folder}")
         print(report(f"{folder}/", [slip for file in files for slip in slips_in(file, session, options.seed)]))
+    archives = {
+        f"{folder}/": [[notice.data] for file in sorted(folder.glob("*.yaml")) for notice in load_notices(file)]
+        for folder in options.folders
+    }
+    series = busy_stock(options.seed, years=4)
+    archives |= {
+        "A series": [series],
+        "The same without action and before": [[without(it, "action", "before") for it in series]],
+    }
+    for kind, make in (("consistent mistakes", consistent_mistakes), ("omissions", omissions)):
+        for title, archive in archives.items():
+            print(
+                tally(
+                    f"{title}, {kind}", [outcome for notices in archive for outcome in escapes(notices, make, session)]
+                )
+            )
 
 
 if __name__ == "__main__":

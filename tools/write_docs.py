@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from checker.core.resources import BUILT_IN_RULES
+from checker.rules.terms import shown
 from checker.running.selection import descriptions
 from checker.running.session import Session
 from checker.running.settings import Settings
@@ -20,9 +21,10 @@ _TOPICS = {
     "footnotes": "Footnotes and dates",
     "calendar": "Against the calendar",
     "action": "Against the corporate action",
+    "history": "Against earlier notices",
     "across": "Across notices",
     "outside": "Against outside documents",
-    "settings": "Waivers",
+    "settings": "Waivers and tables",
 }
 
 
@@ -51,7 +53,7 @@ def _vocabulary(session: Session) -> Iterator[str]:
     yield "\n## Terms\n\nDefined in [rules/terms.yaml](../rules/terms.yaml), and open to every rule.\n"
     yield "| Term | Means |\n|---|---|"
     for prefix, section in [("", terms.of_notice), *((f"{name}[].", it) for name, it in terms.of_items.items())]:
-        yield from (f"| `{prefix}{term.name}` | {term.meaning} |" for term in section)
+        yield from (f"| `{prefix}{term.name}` | {term.meaning} |" for term in shown(section))
     yield "\n## Functions\n\n| Function | Gives |\n|---|---|"
     for function in session.vocabulary.functions:
         yield f"| `{function.name}({', '.join(function.parameters)})` | {function.meaning} |"

@@ -3,8 +3,9 @@
 from hashlib import sha256
 from unittest.mock import patch
 
-from checker.core.resources import BUILT_IN_RULES, CALENDAR_FILE, SCHEMA_FILE, TERMS_FILE, VETTED_FILE
+from checker.core.resources import BUILT_IN_RULES, DATA_FILES, VETTED_FILE
 from checker.market.calendar import built_in_calendar
+from checker.market.dated_terms import dated_terms
 from checker.reading import configuration
 from checker.running.session import Session
 from checker.running.settings import Settings
@@ -14,10 +15,11 @@ def listing() -> str:
     with patch.object(configuration, "vetted_digests", frozenset):
         rules = Session(Settings()).rule_set.rules
         built_in_calendar.__wrapped__()
+        dated_terms.__wrapped__()
     for rule in rules:
         if list(rule.file.values)[-1] != "examples":
             raise SystemExit(f"{rule.path} must end with its examples, since a run reads no further.")
-    files = sorted([SCHEMA_FILE, TERMS_FILE, CALENDAR_FILE, *(rule.path for rule in rules)])
+    files = sorted([*DATA_FILES, *(rule.path for rule in rules)])
     return "".join(
         f"{sha256(file.read_bytes()).hexdigest()}  {file.relative_to(BUILT_IN_RULES).as_posix()}\n" for file in files
     )

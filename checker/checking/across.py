@@ -7,13 +7,11 @@ from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from checker.checking.context import variables_of
-from checker.checking.inputs import Input, open_input
+from checker.checking.members import Party, Reopener
 from checker.core.errors import NoticecheckError
 from checker.core.findings import of_document
-from checker.core.locations import DataPath, Location
 from checker.core.outcomes import Outcome
 from checker.core.resources import notice_schema
-from checker.reading.notices import Document, Locate
 from checker.rules.cel import Activation, CelError, Runtime
 from checker.rules.evaluating import NotEvaluatedError, Subject, Verdict, Walk, judge
 from checker.rules.expressions import enclosed
@@ -29,14 +27,6 @@ _USE_OF_OTHER = re.compile(rf"\b{_OTHER}\b(?:\.\??(\w+))?")
 _unpacked = lru_cache(maxsize=2)(marshal.loads)
 
 
-class Party(NamedTuple):
-    """One notice of a comparison, in a form that can go to another process."""
-
-    given: Input
-    number: int
-    packed: bytes
-
-
 class Comparison(NamedTuple):
     rule: int
     subject: Party
@@ -45,7 +35,7 @@ class Comparison(NamedTuple):
 
 
 class AcrossRules:
-    def __init__(self, rules: Sequence[Rule], terms: Terms, runtime: Runtime) -> None:
+    def __init__(self, rules: Sequence[Rule], terms: Terms, runtime: Runtime, reopener: Reopener) -> None:
         self.rules = rules
         self._terms = terms
         self._runtime = runtime
@@ -55,8 +45,7 @@ class AcrossRules:
         self._fields_of_other = [_fields_of_other(rule) for rule in rules]
         parts = ((pairing.keys, pairing.order_by, pairing.against) for pairing in self._pairings)
         self._all_entries = "[" + ", ".join(f"[{', '.join(enclosed(it.text) for it in part)}]" for part in parts) + "]"
-        # Positions are not kept for a whole archive, so a file is read again when it has a finding.
-        self._reopened = lru_cache(maxsize=4)(_documents_of)
+        self._locator = reopener.locator
 
     @cached_property
     def rows(self) -> list[list[tuple[str, Any]] | None]:
@@ -97,6 +86,9 @@ class AcrossRules:
     def judge_row(self, position: int, row: Any, key: str, other: Party | None) -> Verdict:
         paired: dict[str, Any] = marshal.loads(other.packed) if other else {}
         variables = variables_of({}) | {"row": row, "key": key, _OTHER: paired}
+        (outcome,) = self._screens[position].outcomes_for(variables)
+        if outcome:
+            return Verdict(outcome)
         subject = Subject(variables, {_OTHER: self._locator(other)} if other else {})
         return judge(self.rules[position], subject, self._runtime)
 
@@ -124,24 +116,12 @@ class AcrossRules:
         except NotEvaluatedError as error:
             raise NoticecheckError(error.cause, rule.file.locate(error.expression.path)) from None
 
-    def _locator(self, party: Party) -> Locate:
-        def locate(path: DataPath) -> tuple[Location, ...]:
-            documents = self._reopened(party.given, party.packed)
-            return documents[min(party.number, len(documents) - 1)].locate(path)
-
-        return locate
-
 
 def _fields_of_other(rule: Rule) -> list[str]:
     """CEL copies a whole variable to read any part of it, so a rule is given only the fields that it names."""
     every_field = list(notice_schema()["properties"])
     named = {field for expression in rule.expressions for field in _USE_OF_OTHER.findall(expression.text)}
     return sorted(named) if named.issubset(every_field) else every_field
-
-
-def _documents_of(given: Input, _packed: bytes) -> list[Document]:
-    """The values are part of the cache's key, so that a file which has changed is not taken from it."""
-    return open_input(given).documents
 
 
 def _is_entry(values: list[Any]) -> bool:

@@ -1,109 +1,125 @@
-"""Runs the rules that compare notices with each other, or with the rows of a table."""
+"""Checks notices against each other: with their history, in pairs, and against the rows of a table."""
 
-import posixpath
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
-from checker.checking.across import AcrossRules, Comparison, Party
-from checker.checking.engine import Checked
-from checker.checking.inputs import Input
+from checker.checking.across import Comparison
+from checker.checking.corrections import Corrections
+from checker.checking.engine import Engine, Revisit
+from checker.checking.history import disputed_contracts, histories
+from checker.checking.members import Member, Surroundings
 from checker.core.findings import Finding
 from checker.core.outcomes import Outcome, combined
 from checker.core.results import CheckedNotice, NotEvaluated
-from checker.rules.evaluating import Verdict
+from checker.market.calendar import Calendar
+from checker.market.tables.kinds import ADJUSTED_CONTRACTS
+from checker.market.tables.lookup import Tables
 from checker.rules.pairing import Entry, pairs
 
+Spread = Callable[[Callable[[Engine, Sequence[Any]], Iterable[Any]], Sequence[Any], str], Iterable[Any]]
+"""Has engines do some work on each task, in order. The last argument is what a task is called."""
+
 _SUPERSEDED = Outcome("skipped", "another notice supersedes it")
-
-CompareAll = Callable[[Sequence[Comparison]], Iterable[Verdict]]
-
-
-class Member(NamedTuple):
-    given: Input
-    checked: Checked
+_NOTHING = Surroundings({}, {})
+_MOST_ROUNDS = 4
 
 
 class Collection:
-    def __init__(self, across: AcrossRules, members: Sequence[Member]) -> None:
-        self._across = across
-        self._members = members
-        self._parties = [
-            Party(given, checked.notice.number, checked.notice.packed or b"") for given, checked in members
-        ]
-        self._superseded = _superseded(members)
+    def __init__(self, engine: Engine, members: Sequence[Member], calendar: Calendar, tables: Tables) -> None:
+        self._engine = engine
+        self.members = list(members)
+        self._calendar = calendar
+        self._has_snapshots = tables.has(ADJUSTED_CONTRACTS)
+        self._corrections = Corrections(members)
         # For each rule and by member, the outcome where it differs from that of a notice on its own.
-        self._outcomes: list[dict[int, Outcome]] = [{} for _ in across.rules]
-        self.findings: list[Finding] = []
+        self._outcomes: list[dict[int, Outcome]] = [{} for _ in engine.across.rules]
+        self._as_other: dict[int, list[tuple[str, Outcome]]] = defaultdict(list)
+        self._findings: list[Finding] = []
         self.not_evaluated: list[NotEvaluated] = []
 
-    def check(self, compare_all: CompareAll) -> None:
-        subjects: list[int] = []
-        comparisons: list[Comparison] = []
-        for rule, rows in enumerate(self._across.rows):
-            if rows is None:
-                for subject, other, key in pairs(self._entries(rule)):
-                    subjects.append(subject)
-                    comparisons.append(Comparison(rule, self._parties[subject], self._parties[other], key))
-            elif rows:
+    def check(self, spread: Spread | None = None, *, with_rows: bool = True) -> None:
+        spread = spread or (lambda work, tasks, _: work(self._engine, tasks))
+        self._check_with_history(spread)
+        self._check_pairs(spread)
+        for rule, rows in enumerate(self._engine.across.rows):
+            if rows and with_rows:
                 self._check_rows(rule, rows)
-        for subject, comparison, verdict in zip(subjects, comparisons, compare_all(comparisons), strict=True):
-            outcomes = self._outcomes[comparison.rule]
-            outcomes[subject] = (
-                combined([outcomes[subject], verdict.outcome]) if subject in outcomes else verdict.outcome
-            )
-            self.findings += verdict.findings
+
+    def findings(self) -> list[Finding]:
+        return [*(finding for member in self.members for finding in member.checked.findings), *self._findings]
 
     def notices(self) -> Iterator[CheckedNotice]:
         """The members with their final outcomes. Equal outcomes share one tuple, which a large archive needs."""
-        shared: dict[tuple[Outcome, ...], tuple[Outcome, ...]] = {}
-        for number, (_, checked) in enumerate(self._members):
-            alone = checked.notice.outcomes
-            first = len(alone) - len(self._outcomes)
-            across = (
-                changed.get(number, outcome) for changed, outcome in zip(self._outcomes, alone[first:], strict=True)
+        shared: dict[tuple[int, tuple[Outcome | None, ...]], tuple[Outcome, ...]] = {}
+        for number, (_, checked) in enumerate(self.members):
+            alone, changes = checked.notice.outcomes, tuple([changed.get(number) for changed in self._outcomes])
+            if (key := (id(alone), changes)) not in shared:
+                first = len(alone) - len(changes)
+                shared[key] = (*alone[:first], *(new or old for new, old in zip(changes, alone[first:], strict=True)))
+            yield checked.notice._replace(
+                outcomes=shared[key],
+                is_superseded=number in self._corrections.superseded,
+                as_other=tuple(self._as_other.get(number, ())),
             )
-            final = (*alone[:first], *across)
-            yield checked.notice._replace(outcomes=shared.setdefault(final, final))
+
+    def _check_with_history(self, spread: Spread) -> None:
+        """An error that history reveals disputes a contract, which changes the history of the notices after it."""
+        corrections = self._corrections.surroundings()
+        applied: dict[int, Surroundings] = {}
+        for _ in range(_MOST_ROUNDS):
+            wanted = histories(
+                self.members, self._corrections.superseded, self._calendar, with_takeovers=self._has_snapshots
+            )
+            for number, (variables, parties) in corrections.items():
+                history = wanted.get(number, _NOTHING)
+                wanted[number] = Surroundings(history.variables | variables, history.parties | parties)
+            stale = [number for number in sorted(wanted.keys() | applied) if wanted.get(number) != applied.get(number)]
+            revisits = [Revisit(self.members[number].party, wanted.get(number, _NOTHING)) for number in stale]
+            is_settled = True
+            for number, checked in zip(stale, spread(Engine.check_again, revisits, "notice"), strict=True):
+                given, before = self.members[number]
+                is_settled &= disputed_contracts(before.findings) == disputed_contracts(checked.findings)
+                self.members[number] = Member(given, checked)
+            if is_settled:
+                return
+            applied = wanted
+
+    def _check_pairs(self, spread: Spread) -> None:
+        rules = self._engine.across.rules
+        parties = [member.party for member in self.members]
+        paired = [
+            (rule, pair)
+            for rule, rows in enumerate(self._engine.across.rows)
+            if rows is None
+            for pair in pairs(self._entries(rule))
+        ]
+        comparisons = [Comparison(rule, parties[it.notice], parties[it.other], it.key) for rule, it in paired]
+        verdicts = spread(Engine.compare_all, comparisons, "comparison")
+        for (rule, pair), (outcome, findings) in zip(paired, verdicts, strict=True):
+            outcomes = self._outcomes[rule]
+            outcomes[pair.notice] = combined([outcomes[pair.notice], outcome]) if pair.notice in outcomes else outcome
+            if rules[rule].description.witness == "translation":
+                self._as_other[pair.other].append((rules[rule].id, outcome))
+            self._findings += findings
 
     def _entries(self, rule: int) -> Iterator[tuple[int, Entry]]:
-        for number, (_, checked) in enumerate(self._members):
+        for number, (_, checked) in enumerate(self.members):
             if checked.entries and (entry := checked.entries[rule]):
-                if number in self._superseded:
+                if number in self._corrections.superseded:
                     self._outcomes[rule][number] = _SUPERSEDED
                 else:
                     yield number, entry
 
     def _check_rows(self, rule: int, rows: list[tuple[str, Any]]) -> None:
+        across = self._engine.across
         holders = defaultdict(list)
         for number, (keys, _, _) in self._entries(rule):
             for key in keys:
                 holders[key].append(number)
         for key, row in rows:
-            verdict = self._across.judge_row(rule, row, key, self._parties[holders[key][0]] if holders[key] else None)
-            self.findings += verdict.findings
+            verdict = across.judge_row(rule, row, key, self.members[holders[key][0]].party if holders[key] else None)
+            self._findings += verdict.findings
             if verdict.outcome.status == "not evaluated":
-                self.not_evaluated.append(NotEvaluated(self._across.rules[rule].id, key, verdict.outcome.reason))
+                self.not_evaluated.append(NotEvaluated(across.rules[rule].id, key, verdict.outcome.reason))
             self._outcomes[rule].update(dict.fromkeys(holders[key], verdict.outcome))
-
-
-def _superseded(members: Sequence[Member]) -> set[int]:
-    """The named file beside the correction, else any of that name. Notices that supersede in a ring all stay."""
-    corrections = {member.given.name: member.checked.supersedes for member in members if member.checked.supersedes}
-    if not corrections:
-        return set()
-    by_name = defaultdict(list)
-    for member in members:
-        by_name[posixpath.basename(member.given.name)].append(member.given.name)
-    replaces = {}
-    for file, name in corrections.items():
-        namesakes = [other for other in by_name[posixpath.basename(name)] if other != file]
-        beside = [other for other in namesakes if posixpath.dirname(other) == posixpath.dirname(file)]
-        replaces[file] = set(beside or namesakes)
-    standing = list(replaces.keys() - set().union(*replaces.values()))
-    gone: set[str] = set()
-    while standing:
-        replaced = replaces.get(standing.pop(), set()) - gone
-        gone |= replaced
-        standing += replaced
-    return {number for number, member in enumerate(members) if member.given.name in gone}

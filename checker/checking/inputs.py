@@ -32,6 +32,11 @@ class Opened(NamedTuple):
     documents: list[Document]
 
     @property
+    def product_codes(self) -> list[str]:
+        issuers = (document.data.get("issuer", {}) for document in self.documents if document.is_sound)
+        return [issuer["product_code"] for issuer in issuers if "product_code" in issuer]
+
+    @property
     def is_something_else(self) -> bool:
         """Only what is surely not a notice, since a notice that is passed over is never checked."""
         data = self.documents[0].data

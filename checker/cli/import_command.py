@@ -15,8 +15,9 @@ from checker.core.repository import boundary_of, is_within
 from checker.core.safe_text import visible
 from checker.core.writing import write_file
 from checker.importing.reader import Imported
-from checker.importing.writer import as_yaml, file_name
+from checker.importing.writer import as_yaml
 from checker.reading.discovery import DOCUMENT_SUFFIXES, discover
+from checker.reading.notice_text import file_name
 from checker.reporting.terminal import Terminal
 
 

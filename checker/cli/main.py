@@ -18,6 +18,8 @@ _COMMANDS = {
     "import": "turn published documents into YAML",
     "report": "write the discrepancy report",
     "value": "show what an adjustment is worth, month by month",
+    "contracts": "list the adjusted contracts that are live on a day",
+    "draft": "work a notice out from the corporate action",
     "rules": "list, explain or test the rules",
     "schema": "print the JSON Schema of a notice",
     "init": "set up a repository of notices",

@@ -2,9 +2,12 @@
 
 import argparse
 from collections.abc import Callable
-from typing import TypeVar
+from datetime import date
+from decimal import Decimal
+from typing import Any, TypeVar
 
-from checker.reading.spellings import SpellingError
+from checker.core.exact import to_decimal
+from checker.reading.spellings import SpellingError, spell_date, spell_number
 from checker.running.settings import Settings, find_settings
 
 Value = TypeVar("Value")
@@ -29,3 +32,28 @@ def argument_type(spell: Callable[[str], Value]) -> Callable[[str], Value]:
             raise argparse.ArgumentTypeError(str(error)) from None
 
     return read
+
+
+def add_reference_option(parser: argparse.ArgumentParser, *, takes_many: bool = False) -> None:
+    how: dict[str, Any] = {"action": "extend", "nargs": "+"} if takes_many else {"action": "append"}
+    parser.add_argument(
+        "--reference", metavar="FILE", default=[], help="one of the exchanges' tables; repeatable", **how
+    )
+
+
+def day(text: str) -> date:
+    return date.fromisoformat(spell_date(text))
+
+
+def figure(text: str) -> Decimal:
+    number = to_decimal(spell_number(text))
+    if number < 0:
+        raise SpellingError("it cannot be less than 0")
+    return number
+
+
+def positive_figure(text: str) -> Decimal:
+    number = to_decimal(spell_number(text))
+    if number <= 0:
+        raise SpellingError("it must be more than 0")
+    return number

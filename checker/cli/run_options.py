@@ -4,7 +4,7 @@ import argparse
 import os
 from pathlib import Path
 
-from checker.cli.options import add_settings_options, argument_type, plain_settings
+from checker.cli.options import add_reference_option, add_settings_options, argument_type, plain_settings
 from checker.cli.progress import progress
 from checker.core.errors import NoticecheckError
 from checker.core.findings import SEVERITIES
@@ -18,9 +18,7 @@ def add_run_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--fail-on", choices=SEVERITIES, help="the lowest severity that fails (default: error)")
     for name, purpose in (("--select", "run only these rules"), ("--ignore", "do not run these rules")):
         parser.add_argument(name, metavar="ID[,ID]", action="extend", type=_ids, default=[], help=purpose)
-    parser.add_argument(
-        "--reference", metavar="FILE", action="append", default=[], help="one of the exchange's tables; repeatable"
-    )
+    add_reference_option(parser)
     parser.add_argument("--changed-since", metavar="REF", help="report only on what this branch touches")
     parser.add_argument(
         "--date", type=argument_type(spell_date), help="the date of the run, for waivers and reports (default: today)"

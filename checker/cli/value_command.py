@@ -5,22 +5,20 @@ import os
 import sys
 from collections.abc import Callable
 from dataclasses import asdict
-from datetime import date
 from decimal import Decimal
 from typing import Any
 
-from checker.api import value_input
 from checker.checking.inputs import Input
-from checker.cli.options import add_settings_options, argument_type, plain_settings
-from checker.cli.output import print_utf8
+from checker.cli.options import add_settings_options, argument_type, day, plain_settings, positive_figure
+from checker.cli.output import note, print_utf8
 from checker.core.errors import InvalidNoticeError, NoticecheckError
-from checker.core.exact import to_decimal
 from checker.core.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS
 from checker.market.valuation import Prices
-from checker.reading.spellings import SpellingError, spell_date, spell_month, spell_number
+from checker.reading.spellings import SpellingError, is_week, spell_month, spell_week
 from checker.reporting.as_json import dumps
 from checker.reporting.terminal import Terminal
 from checker.reporting.value_table import render_values
+from checker.running.valuing import value_input
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -28,13 +26,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--subscription-price",
         metavar="PRICE",
-        type=argument_type(_price),
+        type=argument_type(positive_figure),
         help="default: the notice's action.subscription_price",
     )
     parser.add_argument(
         "--close",
         metavar="DATE=PRICE",
-        type=_priced(lambda text: date.fromisoformat(spell_date(text))),
+        type=_priced(day),
         action="append",
         default=[],
         help="the stock's close on a day; repeat for each day",
@@ -42,10 +40,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--settlement-price",
         metavar="MONTH=PRICE",
-        type=_priced(spell_month),
+        type=_priced(lambda text: spell_week(text) if is_week(text) else spell_month(text)),
         action="append",
         default=[],
-        help="a month's final settlement price; without it, the close of its settlement day gives an estimate",
+        help="the final settlement price of a month or a week (202607W2); else that day's close gives an estimate",
     )
     parser.add_argument("--format", choices=("text", "json"), default="text", help="default: text")
     add_settings_options(parser)
@@ -56,7 +54,7 @@ def run(options: argparse.Namespace) -> int:
         raise NoticecheckError(f"There is no file {options.notice}.")
     prices = Prices(options.subscription_price, _once_each(options.close), _once_each(options.settlement_price))
     try:
-        values = value_input(Input(options.notice), prices, plain_settings(options, options.notice))
+        values, warnings = value_input(Input(options.notice), prices, plain_settings(options, options.notice))
     except InvalidNoticeError as error:
         print(
             *map(Terminal().finding, error.findings),
@@ -65,8 +63,10 @@ def run(options: argparse.Namespace) -> int:
             file=sys.stderr,
         )
         return EXIT_FINDINGS
+    for warning in warnings:
+        note(f"warning: {warning}")
     if options.format == "json":
-        print_utf8(dumps({"file": options.notice, "months": [asdict(value) for value in values]}))
+        print_utf8(dumps({"file": options.notice, "months": [asdict(value) for value in values], "warnings": warnings}))
     else:
         print(render_values(values))
     return EXIT_CLEAN
@@ -80,18 +80,11 @@ def _once_each(prices: list[tuple[Any, Decimal]]) -> dict[Any, Decimal]:
     return by_key
 
 
-def _price(text: str) -> Decimal:
-    price = to_decimal(spell_number(text))
-    if price <= 0:
-        raise SpellingError("a price must be more than 0")
-    return price
-
-
 def _priced(spell: Callable[[str], Any]) -> Callable[[str], tuple[Any, Decimal]]:
     def read(text: str) -> tuple[Any, Decimal]:
         key, equals, price = text.partition("=")
         if not equals:
             raise SpellingError("say which day or month the price is for, with = between them")
-        return spell(key), _price(price)
+        return spell(key), positive_figure(price)
 
     return argument_type(read)

@@ -33,3 +33,12 @@ class InvalidNoticeError(NoticecheckError):
         super().__init__(findings[0].message, findings[0].location)
         self.findings = findings
         self.args = (findings,)
+
+
+class MissingTermsError(NoticecheckError):
+    """A notice cannot be drafted. `terms` says what is not known."""
+
+    def __init__(self, event: str, terms: tuple[str, ...]) -> None:
+        super().__init__(f"{event} cannot be drafted without {'; '.join(terms)}.")
+        self.terms = terms
+        self.args = (event, terms)

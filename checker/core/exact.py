@@ -50,3 +50,16 @@ def with_decimals(value: Any) -> Any:
     if isinstance(value, list):
         return [with_decimals(item) for item in value]
     return value
+
+
+def with_figures(value: Any) -> Any:
+    """The reverse of `with_decimals`."""
+    if isinstance(value, dict):
+        return {key: with_figures(item) for key, item in value.items()}
+    return (
+        [*map(with_figures, value)]
+        if isinstance(value, list)
+        else to_figure(value)
+        if isinstance(value, Decimal)
+        else value
+    )

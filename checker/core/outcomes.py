@@ -5,6 +5,8 @@ from typing import Literal, NamedTuple
 
 from checker.core.findings import Severity
 
+WITNESSES = ("itself", "source", "translation", "earlier_notices", "exchange_tables", "issuer_terms")
+"""What a rule can hold a notice against."""
 Status = Literal["passed", "failed", "waived", "skipped", "not evaluated"]
 
 
@@ -30,6 +32,9 @@ class Description:
     requirement: str
     basis: str
     topic: str
+    witness: str | None = None
+    confirms: bool = True
+    """False where to pass is too little to call the notice confirmed by the witness."""
 
     @property
     def summary(self) -> str:

@@ -13,6 +13,9 @@ BUILT_IN_RULES = _IN_WHEEL if _IN_WHEEL.is_dir() else _PACKAGE.parent / "rules"
 SCHEMA_FILE = BUILT_IN_RULES / "notice.schema.json"
 TERMS_FILE = BUILT_IN_RULES / "terms.yaml"
 CALENDAR_FILE = BUILT_IN_RULES / "calendar-corrections.yaml"
+DATED_TERMS_FILE = BUILT_IN_RULES / "dated-terms.yaml"
+DATA_FILES = (SCHEMA_FILE, CALENDAR_FILE, DATED_TERMS_FILE, TERMS_FILE)
+"""What the rules rest on."""
 VETTED_FILE = BUILT_IN_RULES / "vetted.sha256"
 
 

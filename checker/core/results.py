@@ -25,6 +25,10 @@ class CheckedNotice(NamedTuple):
     packed: bytes | None
     """The values of a notice that fits the schema. Packed, they take a sixth of the memory."""
     source: str | None = None
+    effective_date: str = ""
+    is_superseded: bool = False
+    as_other: tuple[tuple[str, Outcome], ...] = ()
+    """By rule, the outcomes of the comparisons that were made against it, as with its translation."""
 
     def unpack(self) -> Any:
         return marshal.loads(self.packed) if self.packed else None
@@ -50,6 +54,7 @@ class Reference(NamedTuple):
     digest: str
     rows: int
     dates: tuple[str, str] | None
+    unrecognised_columns: tuple[str, ...]
 
 
 class SeverityChange(NamedTuple):
@@ -97,6 +102,8 @@ class Result:
     """The ids of the rules that `select` or `ignore` turned off."""
     passed_over: tuple[str, ...] = ()
     """Rule files that lay among the notices."""
+    displaced: tuple[str, ...] = ()
+    """The built-in rules that did not run, because a house rule has the id."""
 
     @property
     def errors(self) -> int:

@@ -2,10 +2,12 @@
 
 from typing import NamedTuple
 
-from checker.importing.pages.isolation import read_pages
+from checker.importing.pages.ocr import image_text
+from checker.importing.pages.pdf import pdf_text
 from checker.reading import limits
 from checker.reading.decoding import decode, refuse_if_larger
 from checker.reading.discovery import IMAGE_SUFFIXES
+from checker.reading.isolation.parent import isolated
 from checker.reading.source import Source
 
 _IMAGE_SIGNATURES = (b"\x89PNG", b"\xff\xd8\xff", b"II*\0", b"MM\0*")
@@ -31,5 +33,7 @@ def extract(name: str, content: bytes) -> Extracted:
 
 
 def _from_pages(name: str, content: bytes, kind: str) -> Extracted:
-    text, is_scanned = read_pages(name, content, kind)
-    return Extracted(Source(name, text), is_scanned=is_scanned)
+    text, is_scanned = (
+        isolated(pdf_text, name, content) if kind == "pdf" else (isolated(image_text, name, content), True)
+    )
+    return Extracted(Source(name, text.encode(errors="replace").decode()), is_scanned=is_scanned)

@@ -1,7 +1,7 @@
 """Trading days, settlement days and the months that are listed on a day."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from enum import Enum
 from functools import cache
@@ -23,6 +23,7 @@ CORRECTIONS_SCHEMA = {
 }
 
 _WEDNESDAY, _SATURDAY = 2, 5
+_SETTLEMENT_WEEK = 3
 
 
 class DayStatus(Enum):
@@ -60,6 +61,13 @@ class Calendar:
         confirmed = _day(values["confirmed_to"]) if "confirmed_to" in values else self.confirmed_to
         return Calendar(self.first_day, confirmed, self.corrections | added)
 
+    def scheduled(self, is_open_on: dict[date, bool], whole_year: int | None) -> "Calendar":
+        """With days from the exchange's schedule. In a year that it covers whole, no other day is a holiday."""
+        projected = (day for day in _holidays(whole_year) if day.weekday() < _SATURDAY) if whole_year else ()
+        days = dict.fromkeys(projected, True) | is_open_on
+        statuses = {day: DayStatus.OPEN if is_open else DayStatus.CLOSED for day, is_open in days.items()}
+        return replace(self, corrections=statuses | self.corrections)
+
     def status(self, day: date) -> DayStatus:
         if not self.first_day <= day <= LAST_DAY:
             return DayStatus.UNKNOWN
@@ -86,12 +94,33 @@ class Calendar:
         earlier = (day - timedelta(days) for days in range(1, (day - self.first_day).days))
         return next((day for day in earlier if self.is_trading_day(day, view)), self.first_day)
 
+    def next_trading_day(self, day: date, view: View = View.ACTUAL) -> date:
+        """`day` itself, or the first trading day after it."""
+        later = (day + timedelta(days) for days in count())
+        return next(day for day in later if self.is_trading_day(day, view))
+
+    def moved_day(self, day: date) -> date:
+        """What falls on a day that is closed at short notice moves to the next trading day."""
+        return self.next_trading_day(day) if self.status(day) is DayStatus.CLOSED_AT_SHORT_NOTICE else day
+
     def settlement_day(self, month: int, view: View = View.ACTUAL) -> date:
         """The third Wednesday of a YYYYMM month, or the next trading day if that is closed."""
-        fifteenth = date(month // 100, month % 100, 15)
-        third_wednesday = fifteenth + timedelta((_WEDNESDAY - fifteenth.weekday()) % 7)
-        later = (third_wednesday + timedelta(days) for days in count())
-        return next(day for day in later if self.is_trading_day(day, view))
+        return self.next_trading_day(_wednesday(month, _SETTLEMENT_WEEK), view)
+
+    def week_settlement_day(self, week: str, view: View = View.ACTUAL) -> date:
+        """202607W2 expires on July's second Wednesday, or on the next trading day."""
+        return self.next_trading_day(_wednesday(int(week[:6]), int(week[-1])), view)
+
+    def listed_weeks(self, day: date, weeks_ahead: int, view: View = View.ACTUAL) -> list[str]:
+        """Each Wednesday lists the week that expires `weeks_ahead` later. The third is the month's own."""
+        last_wednesday = day - timedelta((day.weekday() - _WEDNESDAY) % 7)
+        wednesdays = (last_wednesday + timedelta(weeks=weeks) for weeks in range(-2, weeks_ahead + 1))
+        return [
+            f"{wednesday:%Y%m}W{number}"
+            for wednesday in wednesdays
+            if (number := (wednesday.day + 6) // 7) != _SETTLEMENT_WEEK
+            and (wednesday >= day or self.previous_trading_day(day, view) < wednesday)
+        ]
 
     def known_settlement_day(self, month: int) -> date | None:
         is_known = 1 <= month % 100 <= 12 and self.first_day.year <= month // 100 <= LAST_DAY.year
@@ -115,6 +144,11 @@ def built_in_calendar() -> Calendar:
 
 def _day(text: str) -> date:
     return date.fromisoformat(spell_date(text))
+
+
+def _wednesday(month: int, number: int) -> date:
+    first = date(month // 100, month % 100, 1)
+    return first + timedelta((_WEDNESDAY - first.weekday()) % 7, weeks=number - 1)
 
 
 def _months_from(month: int) -> Iterator[int]:

@@ -1,6 +1,6 @@
 """What an adjusted contract is worth, month by month."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal, localcontext
@@ -8,19 +8,25 @@ from typing import Any
 
 from checker.core.errors import NoticecheckError
 from checker.core.exact import WIDE, rounded
-from checker.market.calendar import Calendar, OutsideCalendarError
+from checker.market.calendar import Calendar, DayStatus, OutsideCalendarError
+from checker.market.life import is_standard
+
+_FIX = "Once their value is fixed, record it as underlying.rights_value."
+_OLD_RIGHTS = f"It holds rights of an earlier issue beside the new ones, and the notice values only the new. {_FIX}"
+_NO_PRICE_DATE = f"It holds rights, and the notice does not say at which day's close they are valued. {_FIX}"
+_EARLIER_STATE_UNKNOWN = "It may hold rights of an earlier issue. Record what it held as its `before`."
 
 
 @dataclass(frozen=True)
 class Prices:
     subscription_price: Decimal | None
     closes: Mapping[date, Decimal]
-    settlement_prices: Mapping[int, Decimal]
+    settlement_prices: Mapping[int | str, Decimal]
 
 
 @dataclass(frozen=True)
 class MonthValue:
-    """One month of one contract. A value is None where it does not apply or a price was not given."""
+    """One month or week of one contract. A value is None where it does not apply or a price was not given."""
 
     symbol: str
     month: int
@@ -36,6 +42,13 @@ class MonthValue:
     final_value: Decimal | None
     is_estimate: bool
     """The close of the settlement day stands in for the final settlement price, which was not given."""
+    week: str | None = None
+    """For a weekly option, such as 202607W2. `month` is then the month that it lies in."""
+    rights_value: Decimal | None = None
+    """Earlier rights whose value is fixed."""
+    unvalued: str | None = None
+    """Why no prices can give a final value: the contract holds rights that the notice does not value."""
+    lacks_subscription_price: bool = False
 
 
 def fair_value(rights_shares: Decimal, close: Decimal, subscription_price: Decimal) -> Decimal:
@@ -51,38 +64,83 @@ def final_value(settlement_price: Decimal, shares: Decimal, cash_and_rights: Dec
 def month_values(notice: Mapping[str, Any], prices: Prices, calendar: Calendar) -> list[MonthValue]:
     """`notice` has passed the rules, and its figures are `int` or `Decimal`."""
     try:
-        values = [value for contract in notice["adjustments"] for value in _months(notice, contract, prices, calendar)]
+        return [
+            value
+            for contract in notice["adjustments"]
+            for value in _Valuer(notice, contract, prices, calendar).values()
+        ]
     except OutsideCalendarError as error:
         raise NoticecheckError(f"No settlement date is known: {error}.") from None
+
+
+def vet_prices(values: Sequence[MonthValue], prices: Prices, calendar: Calendar) -> list[str]:
+    """Refuses a price that nothing uses. Returns a warning for each close that is given for a closed day."""
+    closed = {day for day in prices.closes if calendar.status(day) not in (DayStatus.OPEN, DayStatus.UNKNOWN)}
     dates = {day for value in values for day in (value.settlement_date, value.price_date) if day}
-    for given, used in ((prices.closes, dates), (prices.settlement_prices, {value.month for value in values})):
-        for unused in sorted(given.keys() - used):
-            wanted = ", ".join(map(str, sorted(used)))
-            raise NoticecheckError(f"No month uses a price for {unused}. Prices can be given for {wanted}.")
-    return values
+    expiries = {value.week or value.month for value in values}
+    for unused, used in (
+        (prices.closes.keys() - dates - closed, dates),
+        (prices.settlement_prices.keys() - expiries, expiries),
+    ):
+        if unused:
+            wanted = ", ".join(sorted(map(str, used)))
+            raise NoticecheckError(
+                f"No month uses a price for {min(map(str, unused))}. Prices can be given for {wanted}."
+            )
+    return [
+        f"The market is closed on {day}, so that day has no close. "
+        + ("The price is used as you gave it." if day in dates else "The price is not used.")
+        for day in sorted(closed)
+    ]
 
 
-def _months(
-    notice: Mapping[str, Any], contract: Mapping[str, Any], prices: Prices, calendar: Calendar
-) -> Iterator[MonthValue]:
-    underlying, position = contract["underlying"], contract.get("position_value", {})
-    payment_day = notice.get("footnotes", {}).get("subscription", {}).get("final_payment_day")
-    subscription_price = prices.subscription_price or notice.get("action", {}).get("subscription_price")
-    clauses = {month: it for it in contract.get("fair_value", {}).get("clauses", ()) for month in it["months"]}
-    for month in contract["delivery_months"]:
-        settles = calendar.settlement_day(month)
-        clause = clauses.get(month, {})
-        days = {"final_settlement_day": settles, "final_payment_day": payment_day and date.fromisoformat(payment_day)}
-        price_date = days.get(clause.get("price_day"))
+class _Valuer:
+    def __init__(
+        self, notice: Mapping[str, Any], contract: Mapping[str, Any], prices: Prices, calendar: Calendar
+    ) -> None:
+        self._contract = contract
+        self._prices = prices
+        self._calendar = calendar
+        self._clauses = contract.get("fair_value", {}).get("clauses", ())
+        self._subscription_price = prices.subscription_price or notice.get("action", {}).get("subscription_price")
+        payment_day = notice.get("footnotes", {}).get("subscription", {}).get("final_payment_day")
+        self._payment_day = date.fromisoformat(payment_day) if payment_day else None
+        self._unvalued = _unvalued_rights(notice, contract)
+
+    def values(self) -> list[MonthValue]:
+        calendar, contract = self._calendar, self._contract
+        values = [self._value(month, None, calendar.settlement_day(month)) for month in contract["delivery_months"]]
+        values += [
+            self._value(int(week[:6]), week, calendar.week_settlement_day(week))
+            for week in contract.get("delivery_weeks", ())
+        ]
+        return sorted(values, key=lambda value: value.settlement_date)
+
+    def _clause(self, month: int, week: str | None, settles: date) -> Mapping[str, Any]:
+        """A clause names only months, so a week takes the price day that a month settling with it would."""
+        if week and self._clauses and self._payment_day:
+            price_day = "final_settlement_day" if settles < self._payment_day else "final_payment_day"
+            return {"rights_shares": self._clauses[0]["rights_shares"], "price_day": price_day}
+        return next((clause for clause in self._clauses if month in clause["months"] and not week), {})
+
+    def _value(self, month: int, week: str | None, settles: date) -> MonthValue:
+        contract, prices = self._contract, self._prices
+        underlying, position = contract["underlying"], contract.get("position_value", {})
+        clause = self._clause(month, week, settles)
+        days = {"final_settlement_day": settles, "final_payment_day": self._payment_day}
+        price_date = days.get(clause.get("price_day", ""))
         close = prices.closes.get(price_date) if price_date else None
         rights = None
-        if close is not None and subscription_price is not None:
-            rights = fair_value(Decimal(clause["rights_shares"]), close, Decimal(subscription_price))
-        price = prices.settlement_prices.get(month, prices.closes.get(settles))
+        if close is not None and self._subscription_price is not None:
+            rights = fair_value(Decimal(clause["rights_shares"]), close, Decimal(self._subscription_price))
+        has_rights = bool(self._clauses or underlying.get("subscription_rights"))
+        unvalued = self._unvalued or (_NO_PRICE_DATE if has_rights and not price_date else None)
+        price = prices.settlement_prices.get(week or month, prices.closes.get(settles))
         total = None
-        if price is not None and (rights is not None or not underlying.get("subscription_rights")):
-            total = final_value(price, Decimal(underlying["shares"]), WIDE.add(underlying.get("cash", 0), rights or 0))
-        yield MonthValue(
+        if price is not None and not unvalued and (rights is not None or not has_rights):
+            dollars = WIDE.add(WIDE.add(underlying.get("cash", 0), underlying.get("rights_value", 0)), rights or 0)
+            total = final_value(price, Decimal(underlying["shares"]), dollars)
+        return MonthValue(
             symbol=contract.get("becomes", contract["symbol"]),
             month=month,
             settlement_date=settles,
@@ -94,5 +152,22 @@ def _months(
             fair_value=rights,
             settlement_price=price,
             final_value=total,
-            is_estimate=price is not None and month not in prices.settlement_prices,
+            is_estimate=price is not None and (week or month) not in prices.settlement_prices,
+            week=week,
+            rights_value=Decimal(underlying["rights_value"]) if "rights_value" in underlying else None,
+            unvalued=unvalued,
+            lacks_subscription_price=price_date is not None and self._subscription_price is None,
         )
+
+
+def _unvalued_rights(notice: Mapping[str, Any], contract: Mapping[str, Any]) -> str | None:
+    """Where an adjusted contract gains new rights, its clauses say nothing of any that it held before."""
+    others = (it for it in notice["adjustments"] if is_standard(it["symbol"]))
+    restates_old_rights = "becomes" not in contract or any("fair_value" not in it for it in others)
+    if is_standard(contract["symbol"]) or "fair_value" not in contract or restates_old_rights:
+        return None
+    fixed = contract["underlying"].get("rights_value")
+    if "before" not in contract:
+        return _EARLIER_STATE_UNKNOWN if fixed is None else None
+    before = contract["before"]
+    return _OLD_RIGHTS if before.get("subscription_rights") and fixed in (None, before.get("rights_value")) else None

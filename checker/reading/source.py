@@ -6,6 +6,8 @@ from functools import cached_property
 
 from checker.core.locations import Location
 
+_LONGEST_QUOTED_LINE = 400
+
 
 class Source:
     """Decoded text whose lines all end in a line feed."""
@@ -27,6 +29,18 @@ class Source:
         column = start - line_start + 1
         end_column = max(min(end - line_start, len(line.rstrip())) + 1, column + 1)
         return Location(self.name, number, column, end_column, path, line)
+
+    def unquoted_if_long(self, start: int, end: int) -> Location:
+        """For a file that may be one line of megabytes, which no row should carry a copy of."""
+        number = bisect_right(self._line_starts, start)
+        line_start = self._line_starts[number - 1]
+        if self._line_starts[number] - line_start <= _LONGEST_QUOTED_LINE:
+            return self.location(start, end)
+        return Location(self.name, number, start - line_start + 1, end - line_start + 1)
+
+    def offset(self, line: int, column: int) -> int:
+        """Of a line counted from 1 and a column counted from 0."""
+        return self._line_starts[line - 1] + column
 
     def whole_line(self, number: int) -> Location:
         number = min(number, len(self._line_starts) - 1)

@@ -43,8 +43,9 @@ _MONTHS = (
     re.compile(rf"{_YEAR} ?年 ?(?P<month>\d\d?) ?月"),
     re.compile(rf"{_NAME} (?P<year>\d{{4}})"),
 )
+_WEEK = re.compile(r"(?P<month>\d[\d/.年月 -]{3,10}?)[ -]?W(?P<week>\d)", re.IGNORECASE)
 _MONTH_ALONE = re.compile(r"(\d\d?) ?月")
-_LIST_SEPARATOR = re.compile(r"[,;、及和與&]|\band\b|(?<=\d{6})[ /](?=\d{6})", re.IGNORECASE)
+_LIST_SEPARATOR = re.compile(r"[,;、及和與&]|\band\b|(?:(?<=\d{6})|(?<=W\d))[ /](?=\d{6})", re.IGNORECASE)
 _CURRENCY = r"(?:nt ?\$|ntd|twd|\$|新[臺台]幣)"
 _NUMBER = re.compile(
     rf"(?P<sign>[+-]?) ?(?:{_CURRENCY} ?(?P<inner_sign>[+-]?))?"
@@ -101,6 +102,8 @@ def spell_date(text: str) -> str:
 
 @remembered
 def spell_month(text: str) -> int:
+    if is_week(text):
+        raise SpellingError(f"{quoted(text)} is a week. Weeks go in delivery_weeks, beside delivery_months.")
     parts = _first_match(_MONTHS, tidy(text)[:_LONGEST_VALUE].lower())
     year, month = _year_and_month(parts) if parts else (0, 0)
     if not 1 <= month <= 12 or year < 1000:
@@ -115,6 +118,22 @@ def spell_months(text: str) -> list[int]:
         alone = _MONTH_ALONE.fullmatch(item)
         months.append(spell_month(f"{months[-1] // 100}-{alone[1]}" if alone and months else item))
     return months
+
+
+def is_week(text: str) -> bool:
+    return bool(_WEEK.fullmatch(tidy(text)[:_LONGEST_VALUE]))
+
+
+@remembered
+def spell_week(text: str) -> str:
+    parts = _WEEK.fullmatch(tidy(text)[:_LONGEST_VALUE])
+    if parts is None or not "1" <= parts["week"] <= "5":
+        raise SpellingError(f"{quoted(text)} is not a week. Write it as 202609W4, for the month's fourth Wednesday.")
+    return f"{spell_month(parts['month'])}W{parts['week']}"
+
+
+def spell_weeks(text: str) -> list[str]:
+    return [spell_week(item) for item in split_list(text)]
 
 
 def split_list(text: str) -> list[str]:

@@ -103,6 +103,8 @@ def _explain_value(path: DataPath, keyword: str, value: Any, schema: dict[str, A
         return Fault(path, message, value, either(schema["enum"]))
     if keyword == "minItems":
         return Fault(path, f"{name} is an empty list. Give it at least one item.")
+    if keyword == "minProperties":
+        return Fault(path, f"{name} is empty. Give it {either(schema['properties'])}.")
     if keyword == "maxItems":
         return Fault(path, f"{name} is longer than the limit of {schema['maxItems']} items.")
     if keyword == "uniqueItems":

@@ -58,6 +58,8 @@ _BY_DEFINITION: dict[str, Callable[[str], Any]] = {
     "date": spellings.spell_date,
     "month": spellings.spell_month,
     "months": spellings.spell_months,
+    "week": spellings.spell_week,
+    "weeks": spellings.spell_weeks,
     "currency": _spell_currency,
     "product_code": spellings.spell_code,
     "stock_code": spellings.spell_code,

@@ -45,6 +45,11 @@ def as_plain(result: Result) -> dict[str, Any]:
         "not_evaluated": [item._asdict() for item in result.not_evaluated],
         "skipped": [gap._asdict() for gap in result.gaps()],
         "turned_off": list(result.left_out),
+        "displaced": list(result.displaced),
+        "tables": [
+            {"file": it.file, "table": it.title, "rows": it.rows, "unrecognised_columns": it.unrecognised_columns}
+            for it in result.provenance.references
+        ],
         "rules": {
             rule.id: {status.replace(" ", "_"): result.count(rule.id, status) for status in get_args(Status)}
             for rule in result.rules

@@ -8,7 +8,7 @@ from hashlib import sha256
 from pathlib import Path
 
 from checker.core.findings import Finding
-from checker.core.phrasing import counted, show
+from checker.core.phrasing import counted, quoted, show
 from checker.core.repository import boundary_of
 from checker.core.results import Result
 
@@ -44,6 +44,15 @@ def remarks(result: Result) -> list[str]:
         + (" for every finding." if change.severity == change.original else f", not {change.original}.")
         for change in result.provenance.severity_changes
     ]
+    lines += [
+        f"The house rule {rule} ran in place of the built-in rule of that id. Rename it to run both."
+        for rule in result.displaced
+    ]
+    for table in result.provenance.references:
+        lines += [] if table.rows else [f"{table.file} is an empty table, and confirms nothing."]
+        if table.unrecognised_columns:
+            columns = ", ".join(map(quoted, table.unrecognised_columns))
+            lines.append(f"Not recognised, and so not checked, in the {table.title} {table.file}: {columns}.")
     lines += [f"Turned off: {', '.join(result.left_out)}."] if result.left_out else []
     lines += [f"Not notices: {', '.join(result.passed_over)}."] if result.passed_over else []
     return lines

@@ -39,12 +39,16 @@ class Event(NamedTuple):
 _ACTION_LABELS = {
     "announced": "Announced",
     "halted_from": "Trading halted from",
+    "halted_to": "Trading halted to",
+    "resumes": "Trading resumes",
     "cash_per_share": "Cash per share (NT$)",
     "bonus_per_share": "Stock dividend per share",
     "shares_per_share": "New shares for one",
     "rights_per_share": "Rights per share",
     "subscription_price": "Subscription price (NT$)",
 }
+_START_LABELS = {"effective_date": "Effective date", "after_hours_from": "From the evening session of"}
+_SUCCESSOR_LABELS = {"product_code": "product code", "mini_code": "mini's code", "stock_code": "stock code"}
 _LANGUAGES = {"zh": "Chinese", "en": "English"}
 
 
@@ -75,7 +79,7 @@ def blocks(data: dict[str, Any]) -> Iterator[Block]:
     notice = _Fields(data)
     yield Block("Issuer and event", list(_head(notice)))
     for index, contract in enumerate(notice.each("adjustments")):
-        first = [_row("Effective date", notice["effective_date"])] if index == 0 else []
+        first = [_row(label, notice[key]) for key, label in _START_LABELS.items() if key in notice and index == 0]
         yield Block("" if index else "I. Contract adjustment", [*first, *_adjustment(contract)])
     if rows := list(_footnotes(notice.group("footnotes"))):
         yield Block("Footnotes", rows)
@@ -84,7 +88,7 @@ def blocks(data: dict[str, Any]) -> Iterator[Block]:
             _row("Launch date", contract["launch_date"]),
             _row("Contract symbol", *_symbol(contract)),
             _row("Underlying", *_underlying(contract.group("underlying"))),
-            _row("Delivery months", contract["delivery_months"]),
+            *_expiries(contract),
         ]
         yield Block("" if index else "II. Reintroduction of standard contracts", rows)
     if "position_limits" in notice:
@@ -105,11 +109,21 @@ def _head(notice: _Fields) -> Iterator[Row]:
     yield _row("Language", notice.said("language", _LANGUAGES[notice.values["language"]]))
     yield from (_row(f"Letter {key}", letter[key]) for key in ("number", "date") if key in letter)
     yield from (_row(label, action[key]) for key, label in _ACTION_LABELS.items() if key in action)
-    if "successor" in action:
-        yield _row(
-            "Successor", action.group("successor")["product_code"], "; ", action.group("successor")["stock_code"]
-        )
+    successor = action.group("successor")
+    yield from (
+        _row(f"Successor's {label}", successor[key]) for key, label in _SUCCESSOR_LABELS.items() if key in successor
+    )
+    if notice.values.get("draft"):
+        yield _row("Standing", notice.said("draft", "a draft, not yet compared with a published notice"))
     yield from (_row(key.capitalize(), notice[key]) for key in ("source", "supersedes") if key in notice)
+
+
+def _expiries(contract: _Fields) -> Iterator[Row]:
+    yield from (
+        _row(f"Delivery {unit}", contract[f"delivery_{unit}"])
+        for unit in ("months", "weeks")
+        if f"delivery_{unit}" in contract
+    )
 
 
 def _symbol(contract: _Fields) -> Line:
@@ -122,6 +136,7 @@ def _underlying(underlying: _Fields) -> Line:
     line: Line = [underlying["shares"], " shares"]
     line += [" (", underlying["basis"], ")"] if "basis" in underlying else []
     line += [" and NT$", underlying["cash"]] if "cash" in underlying else []
+    line += [" and earlier rights fixed at NT$", underlying["rights_value"]] if "rights_value" in underlying else []
     if "subscription_rights" in underlying:
         rights = "the fair value of" if underlying.values["subscription_rights"] else "no"
         line += [" and ", underlying.said("subscription_rights", f"{rights} subscription rights")]
@@ -129,7 +144,7 @@ def _underlying(underlying: _Fields) -> Line:
 
 
 def _adjustment(contract: _Fields) -> Iterator[Row]:
-    yield _row("Delivery months", contract["delivery_months"])
+    yield from _expiries(contract)
     yield _row("Contract symbol", *_symbol(contract))
     if "before" in contract:
         yield _row("Underlying before", *_underlying(contract.group("before")))
@@ -184,8 +199,9 @@ def _footnotes(footnotes: _Fields) -> Iterator[Row]:
 
 
 def _limits(limits: _Fields) -> Iterator[Row]:
-    combined = limits.said("combined", "combined" if limits.values["combined"] else "not combined")
-    yield _row("Positions", "Adjusted and standard positions are ", combined)
+    if "combined" in limits:
+        combined = limits.said("combined", "combined" if limits.values["combined"] else "not combined")
+        yield _row("Positions", "Adjusted and standard positions are ", combined)
     for period in limits.each("in_shares"):
         lines: list[Line] = [["From ", period["from"]]]
         if "to" in period:

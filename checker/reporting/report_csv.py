@@ -1,27 +1,15 @@
 """The discrepancy report as one table for Excel: the discrepancies, then the run, then every other outcome."""
 
-import csv
-import io
-import re
 from collections.abc import Iterator
 
 from checker.core.results import Result
-from checker.core.safe_text import visible
 from checker.reporting.common import counts, remarks, verdict
 from checker.reporting.dossier import DISCREPANCY_HEADERS, Dossier
-
-# A formula, or a code whose leading zeros Excel would drop.
-_ACTED_ON = re.compile(r"\s*[=+\-@＝＋－＠]|0\d+$")
-_NUMBER = re.compile(r"-\d+(\.\d+)?")
+from checker.reporting.excel_csv import csv_bytes
 
 
 def render(result: Result) -> bytes:
-    text = io.StringIO()
-    writer = csv.DictWriter(text, DISCREPANCY_HEADERS)
-    writer.writeheader()
-    writer.writerows({header: _as_text(value) for header, value in row.items()} for row in _rows(Dossier(result)))
-    # Excel reads UTF-8 only if the mark is there.
-    return text.getvalue().encode("utf-8-sig")
+    return csv_bytes(DISCREPANCY_HEADERS, _rows(Dossier(result)))
 
 
 def _rows(dossier: Dossier) -> Iterator[dict[str, str]]:
@@ -36,8 +24,3 @@ def _rows(dossier: Dossier) -> Iterator[dict[str, str]]:
         for rule, outcome in result.outcomes_of(entry.notice).items():
             if outcome.status not in ("failed", "waived"):
                 yield notice | {"Outcome": outcome.status, "Rule": rule, "Note": outcome.reason}
-
-
-def _as_text(value: str) -> str:
-    text = visible(value)
-    return f"'{text}" if _ACTED_ON.match(text) and not _NUMBER.fullmatch(text) else text

@@ -35,7 +35,16 @@ class _Context:
 def build_rule(file: Configuration, topic: str, variables: dict[str, Shape]) -> model.Rule:
     values = file.values
     severity: Any = spell_key(values["severity"])
-    description = Description(values["id"], severity, values["requirement"], values["basis"], topic)
+    witness = spell_key(values["witness"]) if "witness" in values else None
+    description = Description(
+        values["id"],
+        severity,
+        values["requirement"],
+        values["basis"],
+        topic,
+        witness,
+        values.get("confirms") != "false",
+    )
     builder = _Builder(file)
     across = builder.across(values["across"]) if "across" in values else None
     body = builder.block(values, (), _Context(variables, {}))

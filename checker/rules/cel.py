@@ -17,6 +17,7 @@ POSITION = "_position"
 
 _TYPES: dict[Kind, list[cel.Type]] = {
     "text": [cel.Type.STRING],
+    "text or null": [cel.Type.STRING, cel.Type.NULL],
     "int": [cel.Type.INT],
     "figure": [cel.Type.INT, cel.Type.DOUBLE, cel.Type.MAP],
     "list": [cel.Type.LIST],
@@ -32,7 +33,8 @@ class CelError(Exception):
 class Runtime:
     """Compiles each expression once, when it is first used."""
 
-    def __init__(self, variables: Iterable[str], functions: Iterable[Function]) -> None:
+    def __init__(self, variables: Iterable[str], functions: Sequence[Function]) -> None:
+        self._functions = {function.name for function in functions}
         self._variables = set(variables)
         self._names: dict[str, set[str]] = {}
         position = cel.Overload(POSITION, return_type=cel.Type.INT, parameters=[cel.Type.INT])
@@ -72,6 +74,25 @@ class Runtime:
         if isinstance(value, str) and result.type() == cel.Type.ERROR:
             raise CelError(_cause(value))
         return value
+
+    def evaluate_for(self, text: str, variables: dict[str, Any]) -> Any:
+        return self.evaluate(text, self.activate_for(text, variables))
+
+    def constant(self, text: str) -> Any:
+        """The value of an expression that only calls functions on text, as `has_table('products')` does, else None."""
+        if not self._functions.issuperset(re.findall(r"\w+", re.sub(r"'[\w ]*'", "", text))):
+            return None
+        try:
+            return self.evaluate_for(text, {})
+        except CelError:
+            return None
+
+    def compiles(self, text: str) -> bool:
+        try:
+            self._compile(text)
+        except CelError:
+            return False
+        return True
 
     def serialized(self, text: str) -> bytes:
         """The expression's syntax tree as a `cel.expr.CheckedExpr` message."""

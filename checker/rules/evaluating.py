@@ -144,5 +144,8 @@ class Walk:
         computed = self.value(place.root)
         if isinstance(computed, dict) and "place" in computed:
             return (Location(*computed["place"]),)
+        if isinstance(computed, dict) and "origin" in computed:
+            origin: DataPath = (*computed["origin"], *parse_path(self._fill(place.template))[1:])
+            return self._locators[str(origin[0])](origin[1:])
         cause = f"{place.root.text} is computed and has no line. Loop over a field, and filter with `when`"
         raise NotEvaluatedError(place.root, cause)

@@ -4,6 +4,7 @@ from typing import Any
 
 from checker.core.findings import SEVERITIES
 from checker.core.locations import DataPath
+from checker.core.outcomes import WITNESSES
 from checker.reading.configuration import REQUIRED_TEXT, TEXT, Configuration, Schema, list_of, spelt
 from checker.reading.spellings import spell_key
 
@@ -41,6 +42,9 @@ _RULE: Schema = _BLOCK | {
     "severity": _BLOCK["severity"] | {"required": True},
     "requirement": REQUIRED_TEXT,
     "basis": REQUIRED_TEXT,
+    "since": TEXT,
+    "witness": spelt(spell_key, allowed=WITNESSES),
+    "confirms": {"allowed": ["true", "false"]},
     "across": {"type": "dict", "schema": _ACROSS},
     "examples": {"type": "dict", "schema": dict.fromkeys(("pass", "fail", "warn", "skipped"), _LIST)},
 }

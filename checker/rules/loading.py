@@ -8,63 +8,70 @@ from pathlib import Path
 
 from checker.core.errors import NoticecheckError
 from checker.core.findings import SCHEMA, SYNTAX, WAIVER_EXPIRED, WAIVER_UNUSED
-from checker.core.resources import BUILT_IN_RULES, CALENDAR_FILE, SCHEMA_FILE, TERMS_FILE
+from checker.core.resources import BUILT_IN_RULES, CALENDAR_FILE, DATA_FILES, DATED_TERMS_FILE, TERMS_FILE
 from checker.reading.configuration import Configuration, read_configuration
 from checker.reading.discovery import files_under
 from checker.rules.building import build_rule
 from checker.rules.cel import CelError, Runtime
 from checker.rules.expressions import Expression
 from checker.rules.file_schema import OWN_NAMES, validate_rule_file
-from checker.rules.model import Rule
+from checker.rules.model import HOUSE_TOPIC, Rule
 from checker.rules.names import NameChecker
-from checker.rules.terms import TERMS_SECTION, Terms
+from checker.rules.terms import TERMS_SECTION, Terms, shown
 from checker.rules.vocabulary import Shape, Vocabulary, list_shape
 
-HOUSE_TOPIC = "house"
-
 _SUFFIXES = (".yaml", ".yml")
-_NOT_RULES = (TERMS_FILE.name, CALENDAR_FILE.name, "noticecheck.yaml")
+_NOT_RULES = (TERMS_FILE.name, CALENDAR_FILE.name, "noticecheck.yaml", "noticecheck.yml")
 
 
 @dataclass(frozen=True)
 class RuleSet:
     rules: tuple[Rule, ...]
     terms: Terms
+    displaced: tuple[str, ...]
+    """The ids under which a house rule runs in place of a built-in one."""
 
     @cached_property
     def digest(self) -> str:
-        """SHA-256 of the digests of the schema, the calendar corrections, the terms and each rule by id."""
-        digests = [sha256(file.read_bytes()).hexdigest() for file in (SCHEMA_FILE, CALENDAR_FILE)]
-        digests.append(self.terms.file.digest)
+        """SHA-256 of the digests of the schema, the calendar, the dated terms, the terms and each rule by id."""
+        digests = [sha256(file.read_bytes()).hexdigest() for file in DATA_FILES]
         digests.extend(rule.file.digest for rule in sorted(self.rules, key=lambda rule: rule.id))
         return sha256("\n".join(digests).encode()).hexdigest()
 
 
 def new_runtime(vocabulary: Vocabulary, terms: Terms) -> Runtime:
-    return Runtime([*vocabulary.variables, *(term.name for term in terms.of_notice)], vocabulary.functions)
+    return Runtime([*vocabulary.variables, *(term.name for term in shown(terms.of_notice))], vocabulary.functions)
 
 
 def load_rules(vocabulary: Vocabulary, house_folders: Sequence[Path] = ()) -> RuleSet:
     vetter = _Vetter(vocabulary, read_configuration(TERMS_FILE))
     rules: dict[str, Rule] = {}
+    displaced = []
     for path, topic in _rule_files(house_folders):
         rule = vetter.rule(read_configuration(path, OWN_NAMES, unneeded_tail="examples"), topic)
         if rule.id in rules and rules[rule.id].file.digest == rule.file.digest:
             continue
-        if rule.id in rules or rule.id in (SYNTAX, SCHEMA, WAIVER_EXPIRED, WAIVER_UNUSED):
+        # A house rule may be older than the built-in rule that now has its id.
+        if rule.id in rules and rules[rule.id].is_later_addition:
+            displaced.append(rule.id)
+        elif rule.id in rules or rule.id in (SYNTAX, SCHEMA, WAIVER_EXPIRED, WAIVER_UNUSED):
             owner = rules[rule.id].path if rule.id in rules else "noticecheck itself"
             raise rule.file.error(("id",), f"The id {rule.id} is taken by {owner}. Choose another.")
         rules[rule.id] = rule
-    return RuleSet(tuple(rules.values()), vetter.terms)
+    return RuleSet(tuple(rules.values()), vetter.terms, tuple(displaced))
 
 
 def rule_files_in(folder: Path) -> list[Path]:
     if not folder.is_dir():
         raise NoticecheckError(f"There is no folder of rules at {folder}.")
-    paths = sorted(path for path in map(Path, files_under(str(folder), _SUFFIXES)) if path.name not in _NOT_RULES)
+    paths = sorted(path for path in map(Path, files_under(str(folder), _SUFFIXES)) if _is_rule_file(path))
     if not paths:
         raise NoticecheckError(f"There are no rules in {folder}.")
     return paths
+
+
+def _is_rule_file(path: Path) -> bool:
+    return path.name not in _NOT_RULES and path != DATED_TERMS_FILE
 
 
 def _rule_files(house_folders: Sequence[Path]) -> Iterator[tuple[Path, str]]:
@@ -98,7 +105,7 @@ class _Vetter:
         variables = dict(self._vocabulary.variables)
         for field, terms in [(None, self.terms.of_notice), *self.terms.of_items.items()]:
             shapes = _shapes(plain, self.terms.file, (term.value for term in terms))
-            added = dict(zip((term.name for term in terms), shapes, strict=True))
+            added = {term.name: shape for term, shape in zip(terms, shapes, strict=True) if not term.is_internal}
             if field and (item := variables[field].item):
                 added = {field: list_shape(Shape((item.fields or {}) | added))}
             variables |= added

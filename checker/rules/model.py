@@ -11,6 +11,7 @@ from checker.core.outcomes import Description, Outcome
 from checker.reading.configuration import Configuration
 from checker.rules.expressions import Expression, names_in
 
+HOUSE_TOPIC = "house"
 Template = tuple[str | Expression, ...]
 
 
@@ -89,6 +90,11 @@ class Rule:
     @property
     def id(self) -> str:
         return self.description.id
+
+    @property
+    def is_later_addition(self) -> bool:
+        """Built in, and added after the first release."""
+        return self.description.topic != HOUSE_TOPIC and "since" in self.file.values
 
     def uses(self, names: Collection[str], *, in_body: bool = False) -> bool:
         """Whether any of these words stands in an expression, with `in_body` leaving out those of `across`."""

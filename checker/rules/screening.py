@@ -6,7 +6,7 @@ again step by step by `evaluating`, which alone makes findings. A test holds the
 """
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
 from checker.core.outcomes import FAILED, PASSED, Outcome, combined
@@ -24,8 +24,16 @@ class Screen:
         self._runtime = runtime
         self._codes = {PASSED: "p", FAILED: "f"}
         self._undecided: tuple[Outcome | None, ...] = (None,) * len(bodies)
-        self._text = f"[{', '.join(map(self._expression, bodies))}].join('{_BETWEEN_RULES}')"
+        self._bodies = bodies
         self._outcomes_of = lru_cache(maxsize=4096)(self._decode)
+
+    @cached_property
+    def _text(self) -> str:
+        rules = [*map(self._expression, self._bodies)]
+        if not self._runtime.compiles(_joined(rules)):
+            # A rule that nests too deeply to be joined always gets the closer look.
+            rules = [rule if self._runtime.compiles(_joined([rule])) else self._code(FAILED) for rule in rules]
+        return _joined(rules)
 
     def outcomes(self, activation: Activation) -> tuple[Outcome | None, ...]:
         """One for each rule, and None for a rule that needs the closer look."""
@@ -50,7 +58,10 @@ class Screen:
             case model.Assertion():
                 return f"{enclosed(part.condition.text)} ? {self._code(PASSED)} : {self._code(FAILED)}"
             case model.Let():
-                return bound(part.name, part.value.text, self._expression(part.body))
+                body = self._expression(part.body)
+                return bound(part.name, part.value.text, body) if part.name in body else body
+            case model.Gate() if isinstance(value := self._runtime.constant(part.condition.text), bool):
+                return self._expression(part.body) if value == part.opens_on else self._code(part.if_shut)
             case model.Gate():
                 body, shut = self._expression(part.body), self._code(part.if_shut)
                 if_true, if_false = (body, shut) if part.opens_on else (shut, body)
@@ -68,3 +79,7 @@ class Screen:
         else:
             each = f"_items.map({loop.name}, {body})"
         return bound("_items", loop.items.text, f"_items == [] ? {self._code(loop.if_empty)} : {each}.join()")
+
+
+def _joined(rules: Sequence[str]) -> str:
+    return f"[{', '.join(rules)}].join('{_BETWEEN_RULES}')"

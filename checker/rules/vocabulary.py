@@ -1,11 +1,12 @@
 """What a rule may name: variables with their shapes, and functions."""
 
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 from typing import Any, Literal, NamedTuple
 
 from checker.core.resources import resolved
 
-Kind = Literal["text", "int", "figure", "list", "group"]
+Kind = Literal["text", "text or null", "int", "figure", "list", "group"]
 
 
 class Shape(NamedTuple):
@@ -52,6 +53,9 @@ class Function(NamedTuple):
     meaning: str
     call: Callable[..., Any]
     result: Shape = SCALAR
+
+    def remembered(self) -> "Function":
+        return self._replace(call=lru_cache(maxsize=65_536)(self.call))
 
 
 class Vocabulary(NamedTuple):

@@ -10,7 +10,7 @@ from checker.checking.sources import source_path
 from checker.core.errors import NoticecheckError
 from checker.core.findings import Finding
 from checker.core.repository import repository_root
-from checker.core.resources import CALENDAR_FILE, SCHEMA_FILE, TERMS_FILE
+from checker.core.resources import DATA_FILES
 from checker.core.results import CheckedNotice, Result
 from checker.reading.discovery import NOTICE_SUFFIXES
 from checker.rules.model import Rule
@@ -58,7 +58,7 @@ class Changes:
         )
 
     def _touches_everything(self, settings: Settings) -> bool:
-        shared_files = [SCHEMA_FILE, TERMS_FILE, CALENDAR_FILE, *([settings.file.file] if settings.file else [])]
+        shared_files = [*DATA_FILES, *([settings.file.file] if settings.file else [])]
         settings_removed = any(
             os.path.basename(path) in SETTINGS_NAMES and not os.path.exists(path) for path in self._touched
         )

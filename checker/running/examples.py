@@ -4,16 +4,18 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from checker.checking.collection import Collection, Member
+from checker.checking.collection import Collection
 from checker.checking.context import vocabulary
 from checker.checking.engine import Engine
-from checker.checking.inputs import Input
+from checker.checking.inputs import Input, Opened
+from checker.checking.members import Member
 from checker.checking.sources import SourceDocument
 from checker.core.errors import NoticecheckError
 from checker.core.locations import DataPath, Location
 from checker.core.outcomes import FAILED
 from checker.core.phrasing import quoted, suggestion
-from checker.market.tables import Tables, example_table
+from checker.market.tables.lookup import Tables
+from checker.market.tables.reader import example_table
 from checker.reading.configuration import Schema, list_of, read_configuration
 from checker.reading.notices import Document
 from checker.reading.values import Field, Misspelt, notice_field, typed
@@ -23,8 +25,10 @@ from checker.rules.model import Rule
 from checker.running.session import Session
 
 _GIVEN = "given"
+_OWN_FILE = "notice.yaml"
 _GIVEN_SCHEMA: Schema = {
     "document": {"type": "dict"},
+    "file": {"type": "string"},
     "notices": {"type": "list"},
     "tables": {"type": "dict", "valuesrules": list_of({"type": "dict", "valuesrules": {"type": "string"}})},
 }
@@ -65,13 +69,21 @@ def _check(rule: Rule, session: Session, path: DataPath, given: dict[str, Any]) 
         document = _document(rule, (*path, _GIVEN, "document"))
         return SourceDocument({"document": document.data}, document.locate)
 
-    engine = Engine([rule], session.rule_set.terms, vocabulary(session.calendar, tables), source)
-    paths = [*((*path, _GIVEN, "notices", index) for index in range(len(given.get("notices", ())))), path]
-    file = str(rule.path)
-    members = [Member(Input(file), engine.check_document(_document(rule, path), file)) for path in paths]
-    collection = Collection(engine.across, members)
-    collection.check(engine.compare_all)
-    findings = (*members[-1].checked.findings, *collection.findings)
+    others = {f"{index + 1}.yaml": (*path, _GIVEN, "notices", index) for index in range(len(given.get("notices", ())))}
+    documents = {name: _document(rule, at) for name, at in (others | {given.get("file", _OWN_FILE): path}).items()}
+    engine = Engine(
+        [rule],
+        session.rule_set.terms,
+        vocabulary(session.calendar, tables),
+        source,
+        lambda file: Opened("", [documents[file.name]]),
+    )
+    inputs = [*map(Input, documents)]
+    members = [Member(file, checked) for file, (checked,) in zip(inputs, engine.check_inputs(inputs), strict=True)]
+    collection = Collection(engine, members, session.calendar, tables)
+    collection.check()
+    of_others = [finding for member in collection.members[:-1] for finding in member.checked.findings]
+    findings = tuple(finding for finding in collection.findings() if finding not in of_others)
     outcome = list(collection.notices())[-1].outcomes[-1]
     return Verdict(FAILED if findings and outcome.status != "not evaluated" else outcome, findings)
 

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable
 
 from checker.core.errors import NoticecheckError
-from checker.core.findings import SCHEMA, SYNTAX, WAIVER_EXPIRED, WAIVER_UNUSED
+from checker.core.findings import SCHEMA, SYNTAX, TABLE_READABLE, WAIVER_EXPIRED, WAIVER_UNUSED
 from checker.core.locations import Location
 from checker.core.outcomes import Description
 from checker.core.phrasing import nearest, quoted
@@ -27,7 +27,14 @@ READER_RULES = (
     ),
 )
 
-WAIVER_RULES = (
+_SETTINGS_RULES = (
+    Description(
+        TABLE_READABLE,
+        "warning",
+        "Each row and cell of a table can be read.",
+        "A cell that cannot be read is unknown, so the check that needs it does not run.",
+        "settings",
+    ),
     Description(
         WAIVER_EXPIRED,
         "warning",
@@ -46,7 +53,8 @@ WAIVER_RULES = (
 
 
 def descriptions(rules: Iterable[Rule]) -> tuple[Description, ...]:
-    return (*READER_RULES, *(rule.description for rule in rules), *WAIVER_RULES)
+    of_files = {rule.id: rule.description for rule in rules}
+    return (*READER_RULES, *of_files.values(), *(it for it in _SETTINGS_RULES if it.id not in of_files))
 
 
 def require_known(rule_id: str, known: Collection[str], place: Location | None = None) -> None:

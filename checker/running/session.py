@@ -7,17 +7,21 @@ from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from checker.checking.collection import Collection, Member
+from checker.checking.collection import Collection
 from checker.checking.context import vocabulary
 from checker.checking.engine import Engine
 from checker.checking.inputs import Input
+from checker.checking.members import Member
 from checker.checking.sources import source_path
 from checker.core.errors import NoticecheckError
+from checker.core.findings import TABLE_READABLE, Finding
 from checker.core.phrasing import either
 from checker.core.resources import BUILT_IN_RULES, SCHEMA_FILE
 from checker.core.results import CheckedNotice, NotEvaluated, Provenance, Reference, Result, SeverityChange
 from checker.market.calendar import built_in_calendar
-from checker.market.tables import Tables, read_table
+from checker.market.tables.holidays import with_schedules
+from checker.market.tables.lookup import Tables
+from checker.market.tables.reader import read_tables
 from checker.reading.discovery import NOTICE_SUFFIXES, discover
 from checker.rules.loading import load_rules
 from checker.running.policy import with_policy
@@ -42,8 +46,8 @@ class Session:
 
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
-        self.calendar = built_in_calendar().corrected(settings.calendar)
-        self.tables = Tables(map(read_table, settings.references))
+        self.tables = Tables(table for path in settings.references for table in read_tables(path))
+        self.calendar = with_schedules(built_in_calendar().corrected(settings.calendar), self.tables)
         self.vocabulary = vocabulary(self.calendar, self.tables)
         self.rule_set = load_rules(self.vocabulary, settings.rules)
         self.engine = Engine(selected(self.rule_set.rules, settings), self.rule_set.terms, self.vocabulary)
@@ -74,15 +78,18 @@ class Session:
             raise NoticecheckError(f"There is no notice in {', '.join(paths)} (no {either(NOTICE_SUFFIXES)} file).")
         return result
 
-    def check(self, inputs: Sequence[Input], pace: Pace = ONE_PROCESS) -> Result:
+    def check(self, inputs: Sequence[Input], pace: Pace = ONE_PROCESS, *, with_rows: bool = True) -> Result:
+        """Without `with_rows`, no row of a table is asked for its notice."""
         processes = min(pace.jobs, len(inputs)) if pace.jobs else useful_processes(len(inputs))
         with Workers(self.engine, partial(_engine_for, self.settings), processes) as workers:
             by_input = list(pace.watch(workers.map(Engine.check_inputs, inputs), len(inputs), "file"))
             members = [Member(given, it) for given, documents in zip(inputs, by_input, strict=True) for it in documents]
-            collection = Collection(self.engine.across, members)
-            collection.check(lambda pairs: pace.watch(workers.map(Engine.compare_all, pairs), len(pairs), "comparison"))
+            collection = Collection(self.engine, members, self.calendar, self.tables)
+            collection.check(
+                lambda work, tasks, unit: pace.watch(workers.map(work, tasks), len(tasks), unit), with_rows=with_rows
+            )
         notices = tuple(collection.notices())
-        findings = [*(finding for member in members for finding in member.checked.findings), *collection.findings]
+        findings = [*collection.findings(), *self._table_findings()]
         active = {rule.id for rule in self._rules}
         result = Result(
             rules=self._rules,
@@ -99,17 +106,29 @@ class Session:
                 *(source_path(notice.file, notice.source) for notice in notices if notice.source),
             ),
             left_out=tuple(rule.id for rule in self.rule_set.rules if rule.id not in active),
+            displaced=self.rule_set.displaced,
             passed_over=tuple(given.name for given, documents in zip(inputs, by_input, strict=True) if not documents),
         )
         return with_policy(result, self.settings)
 
+    def _table_findings(self) -> list[Finding]:
+        faults = () if TABLE_READABLE in self.settings.ignore else self.tables.faults
+        return [Finding(TABLE_READABLE, "warning", *fault) for fault in faults]
+
     def _provenance(self) -> Provenance:
         settings = self.settings
         return Provenance(
-            date=settings.date or _today(),
+            date=settings.date or today(),
             rule_set_digest=self.rule_set.digest,
             references=tuple(
-                Reference(table.file, table.kind.title, table.digest, len(table.records), table.dates)
+                Reference(
+                    table.file,
+                    table.kind.title,
+                    table.digest,
+                    len(table.records),
+                    table.dates,
+                    tuple(table.unrecognised),
+                )
                 for table in self.tables.tables
             ),
             settings_file=Path(settings.file.file).as_posix() if settings.file else "",
@@ -137,7 +156,7 @@ def _engine_for(settings: Settings) -> Engine:
     return Session(settings).engine
 
 
-def _today() -> str:
+def today() -> str:
     """SOURCE_DATE_EPOCH is the usual way to ask a tool for reproducible output."""
     if not (epoch := os.environ.get("SOURCE_DATE_EPOCH")):
         return date.today().isoformat()

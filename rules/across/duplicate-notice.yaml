@@ -1,7 +1,10 @@
 id: duplicate-notice
 severity: error
+witness: earlier_notices
+confirms: false
 requirement: There is one notice for a product, date and language, unless it supersedes the other.
-basis: Two files for one notice can disagree, and nothing would say which holds.
+basis: >-
+  A contradiction within the archive: two files for one notice can disagree, and nothing would say which holds.
 across:
   keys: "[issuer.product_code + ' ' + effective_date + ' ' + language]"
 assert: other.effective_date != effective_date

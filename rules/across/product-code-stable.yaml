@@ -1,14 +1,18 @@
 id: product-code-stable
 severity: warning
+witness: earlier_notices
+confirms: false
 requirement: A product code keeps its stock code from one notice to the next.
-basis: A product is the contracts on one security. Whether the exchange ever reuses a code is not known.
+basis: >-
+  Firm: the product list gives each code one security. Whether the exchange ever reuses a code is not known.
 across:
   keys: "[issuer.product_code]"
   order_by: effective_date
   if_unpaired: no earlier notice in this run has its product code
 let:
   handed_on: >-
-    other.?action.?successor.?product_code.orValue('') == key ? other.action.successor.stock_code : other.issuer.stock_code
+    has(other.action) && has(other.action.successor) && other.action.successor.?product_code.orValue(key) == key
+    ? other.action.successor.stock_code : other.issuer.stock_code
 # On one day, a second notice is a duplicate or a translation, and has its own rule.
 when: other.effective_date != effective_date
 assert: issuer.stock_code in [handed_on, other.issuer.stock_code]

@@ -1,32 +1,35 @@
 id: translation-matches
 severity: error
+witness: translation
 requirement: >-
   The English notice agrees with the Chinese one on all terms that both state, other than names.
   Contracts are paired by symbol. A contract that only the English has, or another list of the terms
   that are subject to announcement, is a warning.
-basis: The Chinese notice governs and the English one is its translation.
+basis: >-
+  Firm: the closing clause of five published English notices says that the Chinese text governs.
 across:
   keys: "[issuer.product_code + ' ' + effective_date]"
   order_by: "language == 'zh' ? 'first' : 'second'"
   against: language == 'zh'
   if_unpaired: it is not the translation of a Chinese notice in this run
 when: language == 'en'
+let:
+  is_of_the_file: "['draft', 'source', 'supersedes', 'language', 'name']"
+  is_paired_below: "['adjustments', 'standard_contracts', 'entitlements', 'in_shares']"
+  # To leave one of these out is to say that there is none.
+  absent_means_none: "['becomes', 'position_value', 'cash', 'subscription_rights']"
 message: "{label} is {found} here, but {expected} in the Chinese notice."
 found: difference.value
 expected: difference.other_value
 checks:
-  - for_each:
-      difference: >-
-        differences(notice, other, ['source', 'supersedes', 'name', 'adjustments', 'standard_contracts', 'entitlements', 'in_shares'])
+  - for_each: {difference: "differences(notice, other, is_of_the_file + is_paired_below)"}
     let: {label: difference.path}
-    when: difference.value != null && difference.other_value != null
     at: notice.{difference.path}
     related: ["other.{difference.other_path}"]
     steps:
-      - assert: difference.field in ['language', 'subject_to_announcement']
-      - assert: difference.field == 'language'
+      - assert: "!difference.both_state_it || difference.field == 'subject_to_announcement'"
+      - assert: "!difference.both_state_it"
         severity: warning
-
   - for_each: {ours: notice.adjustments}
     assert: other.adjustments.exists(theirs, theirs.symbol == ours.symbol)
     severity: warning
@@ -40,12 +43,11 @@ checks:
     when: ours.symbol == theirs.symbol
     checks:
       - for_each: {difference: "differences(ours, theirs, ['clauses'])"}
-        let: {label: ours.symbol + "'s " + difference.path}
-        # To leave one of these out is to say that there is none.
-        assert: >-
-          difference.field in ['becomes', 'position_value', 'cash', 'subscription_rights'] && !difference.path.startsWith('before')
-          ? [difference.value, difference.other_value].all(value, value in [null, false, 0])
-          : null in [difference.value, difference.other_value]
+        let:
+          label: ours.symbol + "'s " + difference.path
+          both_say_none: "[difference.value, difference.other_value].all(value, value in [null, false, 0])"
+          must_be_stated: difference.field in absent_means_none && !difference.path.startsWith('before')
+        assert: "must_be_stated ? both_say_none : !difference.both_state_it"
         at: ours.{difference.path}
         related: ["theirs.{difference.other_path}"]
       - for_each:
@@ -62,7 +64,7 @@ checks:
       theirs: other.standard_contracts
       difference: "ours.symbol == theirs.symbol ? differences(ours, theirs, []) : []"
     let: {label: "'The relaunched ' + ours.symbol + \"'s \" + difference.path"}
-    assert: null in [difference.value, difference.other_value]
+    assert: "!difference.both_state_it"
     at: ours.{difference.path}
     related: ["theirs.{difference.other_path}"]
 
@@ -80,7 +82,7 @@ checks:
       theirs: other.position_limits.in_shares
       difference: "ours_index == theirs_index ? differences(ours, theirs, []) : []"
     let: {label: "'In the limits, ' + difference.path"}
-    assert: null in [difference.value, difference.other_value]
+    assert: "!difference.both_state_it"
     at: ours.{difference.path}
     related: ["theirs.{difference.other_path}"]
 examples:

@@ -1,18 +1,21 @@
 id: cash-amount
 severity: error
+witness: itself
 requirement: >-
   A future's position value, or the cash that an option gains, is the cash per share times the shares
   before the event, rounded down to a dollar. It is a warning where only the rounding differs.
-basis: Real notices and the exchange's tables. That the amount is rounded down is inferred from them.
+basis: >-
+  Firm: two published dividend notices, and the settlement of DXA 202607W2. That the amount is rounded down is
+  inferred; real cases exclude only rounding up.
 for_each: {adjustment: adjustments}
-when: has(action.cash_per_share)
+when: has(action.cash_per_share) && !adjustment.is_successors
 let:
   exact: mul(action.cash_per_share, adjustment.shares_before)
-  field: "adjustment.is_option || has(adjustment.underlying.cash) ? 'underlying.cash' : 'position_value.long'"
+  leeway: "adjustment.is_size_inferred ? 1.1 : 1.0"
 skip:
   a contract's size before the event is not known: adjustment.shares_before == null
   a contract's earlier state is not recorded: adjustment.cash_paid == null
-at: adjustment.{field}
+at: adjustment.{adjustment.cash_field}
 related: [action.cash_per_share]
 found: adjustment.cash_paid
 expected: round(exact, 0, 'down')
@@ -20,8 +23,8 @@ message: >-
   {adjustment.symbol} gets NT${found}, but {action.cash_per_share} a share on {adjustment.shares_before}
   shares is NT${expected}, rounded down.
 steps:
-  - assert: within(adjustment.cash_paid, exact, 1)
-  - assert: adjustment.cash_paid == round(exact, 0, 'down')
+  - assert: within(adjustment.cash_paid, exact, leeway)
+  - assert: adjustment.cash_paid == round(exact, 0, 'down') || adjustment.is_size_inferred
     severity: warning
 examples:
   pass:
@@ -35,3 +38,5 @@ examples:
   fail:
     - {<<: *options, adjustments: [{<<: *again, underlying: {cash: 1600}}]}
     - {<<: *options, adjustments: [{symbol: DFF, before: {shares: 2000}, underlying: {shares: 2000}}]}
+    - action: {cash_per_share: 2, bonus_per_share: 0.1}
+      adjustments: [{symbol: ZA1, becomes: ZA2, underlying: {shares: 2420}, multiplier: {unchanged: false}, position_value: {long: 4000}}]

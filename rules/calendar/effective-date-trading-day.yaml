@@ -1,9 +1,13 @@
 id: effective-date-trading-day
 severity: error
+witness: itself
 requirement: >-
   The effective date is a trading day. It is a warning where the day was closed at short notice, is a
   holiday only by projection, or lies outside the calendar's years.
-basis: Article 22 makes the effective date a business day; after a capital reduction it is the day trading resumes.
+basis: >-
+  Firm: article 22 of the Trading Rules for Single Stock Futures Contracts makes the effective date a business
+  day. When 2026-07-10 was closed, one announcement moved its adjustments to the next trading day, and no notice
+  was corrected.
 let: {status: day_status(effective_date)}
 at: effective_date
 found: effective_date
@@ -13,7 +17,10 @@ steps:
     message: The adjustment takes effect on {weekday(found)} {found}, when the market is closed.
   - assert: status != 'closed_at_short_notice'
     severity: warning
-    message: The adjustment takes effect on {found}, when the market was closed at short notice. Look for a correction.
+    expected: moved_day(effective_date)
+    message: >-
+      The market was closed at short notice on {found}, so the adjustment moves to the next trading day,
+      {expected}. The exchange announces that, and does not correct the notice.
   - assert: status != 'projected_holiday'
     severity: warning
     message: The adjustment takes effect on {found}, which is projected to be a holiday. That year is not confirmed.

@@ -1,10 +1,12 @@
 id: fair-value-price-day
 severity: error
+witness: itself
 requirement: >-
   A month that settles before the final payment day takes the close of its own final settlement
   day, and a later month that of the final payment day. Either is right on a tie, or where a
   closure at short notice decides it. Where a projected holiday decides it, it is a warning.
-basis: Fits all 25 months of the published rights issues at hand.
+basis: >-
+  Inferred: it fits all 25 months of five published rights issues.
 for_each: {adjustment: adjustments, clause: adjustment.fair_value.clauses}
 when: has(footnotes.subscription)
 let:
@@ -17,7 +19,7 @@ let:
       || clause.price_day == 'final_payment_day' && settlement_day(month, view) >= payment_day))
 skip:
   a date is outside the calendar's years: "!in_calendar(payment_day) || !months.all(month, in_calendar(first_day(month)))"
-  old rights cannot be told from new ones: adjustment.rights_before == true && has(adjustment.becomes)
+  old rights cannot be told from new ones: gives_rights && !adjustment.takes_new_rights
 at: clause.price_day
 related: [clause.months, footnotes.subscription.final_payment_day]
 found: clause.price_day
@@ -38,8 +40,8 @@ examples:
       footnotes: {subscription: {final_payment_day: 2026-02-20}}
     - {<<: *february, footnotes: {subscription: {final_payment_day: 2026-02-23}}}
   warn:
-    - adjustments: [{symbol: JWF, delivery_months: [202709], fair_value: {clauses: [{months: [202709], price_day: final_settlement_day}]}}]
-      footnotes: {subscription: {final_payment_day: 2027-09-15}}
+    - adjustments: [{symbol: JWF, delivery_months: [203402], fair_value: {clauses: [{months: [203402], price_day: final_settlement_day}]}}]
+      footnotes: {subscription: {final_payment_day: 2034-02-15}}
   fail:
     - {<<: *february, footnotes: {subscription: {final_payment_day: 2026-02-24}}}
     - {<<: *february, adjustments: [{<<: *late, fair_value: {clauses: [{months: [202602], price_day: final_settlement_day}]}}]}

@@ -1,7 +1,10 @@
 id: payment-day-trading-day
 severity: warning
+witness: itself
 requirement: The final payment day has a closing price.
-basis: Later months take the close of that day. What the exchange does when there is none is not known.
+basis: >-
+  Firm: five published rights issues, of 2023 to 2026, value later months at the close of that day. What the
+  exchange does when there is none is not known.
 for_each: {day: footnotes.subscription.final_payment_day}
 at: day
 found: day

@@ -1,10 +1,12 @@
 id: multiplier-matches-shares
 severity: error
+witness: itself
 requirement: >-
   A future's multiplier is its shares, and is called unchanged exactly when it equals the size
   before. An xxF or xxO that keeps its symbol has a standard size; another size for an ETF is a
   warning. An xxO's multiplier, if unchanged, is its size before.
-basis: The trading rules and the contract specification. A future's multiplier is its share count.
+basis: >-
+  Firm: the contract specification and seven published notices. A future's multiplier is its share count.
 for_each: {adjustment: adjustments}
 let:
   multiplier: adjustment.multiplier

@@ -1,9 +1,10 @@
 id: position-value-symmetric
 severity: error
+witness: itself
 requirement: The long side gains what the short side loses. A fraction of a dollar is a warning.
 basis: >-
-  The long side is credited and the short side debited the same cash. That the amount is rounded
-  down to a dollar is inferred from real notices.
+  Firm: three published notices credit the long side and debit the short side the same cash. That the amount is
+  whole dollars is inferred from them.
 for_each: {adjustment: adjustments, cash: adjustment.position_value}
 at: cash.long
 found: cash.long

@@ -1,24 +1,28 @@
 id: symbol-succession
 severity: error
+witness: itself
 requirement: >-
-  F becomes 1 and a digit the next; O becomes A and a letter the next. With a successor a future may
+  F becomes 1 and a digit the next; O becomes A and a letter the next but F. With a successor a future may
   take any digit and an option any letter. No two contracts begin or end with one symbol.
-basis: When the underlying changes, xxF becomes xx1, xx1 becomes xx2, and xxO becomes xxA.
+basis: >-
+  Firm: six published notices turn xxF into xx1 or xxO into xxA, and the table of adjusted contracts shows xx1
+  become xx2. The symbols after a merger are second-hand.
 for_each: {adjustment: adjustments}
 let:
-  order: "adjustment.is_option ? 'OABCDEFGHIJKLMN' : 'F123456789'"
+  order: "adjustment.is_option ? 'OABCDEGHIJKLMN' : 'F123456789'"
   # Empty after the last of the order.
   next: order.charAt(order.indexOf(adjustment.symbol.charAt(2)) + 1)
   taken: adjustment.new_symbol.charAt(2)
+  has_free_choice: adjustment.is_merged || adjustment.is_successors
   earlier: adjustments.slice(0, adjustment_index)
 at: adjustment.becomes
 found: adjustment.new_symbol
 steps:
-  - when: has(adjustment.becomes) && adjustment.is_merged
+  - when: has(adjustment.becomes) && has_free_choice
     assert: order.indexOf(taken) > 0 && adjustment.becomes != adjustment.symbol
     expected: "adjustment.is_option ? 'a letter other than O' : 'a digit'"
     message: "{adjustment.symbol} becomes {found}, but the new symbol must be another one that ends in {expected}."
-  - when: has(adjustment.becomes) && !adjustment.is_merged
+  - when: has(adjustment.becomes) && !has_free_choice
     assert: taken == next
     related: [adjustment.symbol]
     expected: adjustment.root + next

@@ -1,7 +1,10 @@
 id: footnote-citation
 severity: warning
+witness: itself
 requirement: The subscription footnote cites article 24, paragraph 4 of the trading rules.
-basis: Every published rights issue at hand cites it for a payment day that the issuer moves.
+basis: >-
+  Firm: five published rights issues, of 2023 to 2026, cite article 24, paragraph 4 for a payment day that the
+  issuer moves. Its text was not read.
 for_each: {footnote: footnotes.subscription}
 let:
   cited: >-

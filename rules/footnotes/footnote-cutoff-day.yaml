@@ -1,9 +1,11 @@
 id: footnote-cutoff-day
 severity: error
+witness: itself
 requirement: >-
   The issuer's changes stop counting from the final settlement day for a subscription, and from the
   effective date for a dividend.
-basis: Every published notice at hand.
+basis: >-
+  Firm: five published rights issues, of 2023 to 2026, and three published dividend footnotes.
 at: footnote.changes_ignored_from
 found: footnote.changes_ignored_from
 checks:

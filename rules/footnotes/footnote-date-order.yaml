@@ -1,16 +1,21 @@
 id: footnote-date-order
 severity: error
+witness: itself
 requirement: >-
-  The issuer announces no later than the exchange's letter, the letter comes before the effective
-  date, and that comes before the final payment day. A gap of over 120 days is a warning. A
-  correction may be dated after the effective date.
-basis: Every published notice at hand.
+  The issuer announces no later than the exchange's letter, the letter comes before the effective date, and that
+  comes before the final payment day. A gap of over 180 days is a warning. A correction may be dated after the
+  effective date. The dates of old rights that are restated are not this notice's.
+basis: >-
+  Firm: the order in seven published notices. The exchange's list of some 280 notices of 2026 has gaps of 4 to 127
+  days; the limit of 180 is this checker's own.
 let:
-  longest_gap: "120"
+  longest_gap: "180"
   is_correction: supersedes != null
+  restates_old_rights: >-
+    adjustments.all(a, !a.takes_new_rights) && adjustments.exists(a, a.has_rights || has(a.underlying.rights_value))
   announcements: >-
     (has(action.announced) ? [{'day': action.announced, 'field': 'action.announced'}] : [])
-    + (has(footnotes.subscription)
+    + (has(footnotes.subscription) && !restates_old_rights
        ? [{'day': footnotes.subscription.issuer_notice_date, 'field': 'footnotes.subscription.issuer_notice_date'}]
        : [])
 checks:
@@ -44,6 +49,7 @@ checks:
         expected: "'on or after ' + add_days(next_day, -longest_gap)"
         message: The issuer announces on {found}, {days_between(announcement.day, next_day)} days before {next_day}.
   - for_each: {day: footnotes.subscription.final_payment_day}
+    when: "!restates_old_rights"
     at: day
     related: [effective_date]
     found: day
@@ -62,6 +68,11 @@ examples:
     - &rights
       effective_date: 2025-07-11
       footnotes: {subscription: {issuer_notice_date: 2025-06-27, final_payment_day: 2025-08-25}}
+    - {letter: {date: 2026-03-11}, effective_date: 2026-07-16}
+    - <<: *rights
+      letter: {date: 2026-02-25}
+      effective_date: 2026-03-03
+      adjustments: [{symbol: FE1, underlying: {subscription_rights: true}}]
   warn:
     - {<<: *dividend, action: {announced: 2025-06-15}}
     - {letter: {date: 2025-06-15}, effective_date: 2026-07-01}

@@ -1,7 +1,9 @@
 id: footnote-dividends
 severity: warning
+witness: itself
 requirement: A dividend adjustment carries the footnote on later changes to the dividend.
-basis: Every published dividend notice at hand.
+basis: >-
+  Inferred: all three published notices with a dividend carry it.
 when: >-
   adjustments.all(a, !a.may_have_halted) && (
     action.?cash_per_share.orValue(0) > 0 || action.?bonus_per_share.orValue(0) > 0

@@ -1,7 +1,9 @@
 id: footnote-subscription-terms
 severity: warning
+witness: itself
 requirement: The subscription price, the rights shares and the final payment day are all subject to the issuer's announcement.
-basis: Four of the five published rights issues at hand name all three.
+basis: >-
+  Inferred: four of five published rights issues name all three.
 for_each: {footnote: footnotes.subscription}
 let:
   terms: "['subscription_price', 'rights_shares', 'final_payment_day']"

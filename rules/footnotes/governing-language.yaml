@@ -1,7 +1,9 @@
 id: governing-language
 severity: error
+witness: itself
 requirement: An English notice says that the Chinese text governs.
-basis: The Chinese notice governs and the English one is a translation. Every English notice at hand says so.
+basis: >-
+  Firm: five published English notices close with this clause.
 when: language == 'en' || governing_language != null
 found: governing_language
 expected: "'zh'"

@@ -1,9 +1,11 @@
 id: position-limit-periods
 severity: warning
+witness: itself
 requirement: >-
-  Limits in shares start on the effective date, do not overlap, and rise from individual to
-  institution to market maker.
-basis: Second-hand extracts of notices that state limits in shares.
+  Limits in shares start on the effective date, neither overlap nor leave a trading day out, and rise from
+  individual to institution to market maker.
+basis: >-
+  Second-hand: extracts of five notices that state limits in shares.
 for_each: {period: position_limits.in_shares}
 checks:
   - when: period_index == 0
@@ -15,12 +17,18 @@ checks:
     message: The first period of limits starts on {found}, but the adjustment takes effect on {expected}.
   - when: period_index > 0
     let: {previous: "position_limits.in_shares[period_index - 1]"}
-    assert: has(previous.to) && period.from > previous.to
     at: period.from
     related: ["position_limits.in_shares[{period_index - 1}].to"]
     found: period.from
-    expected: "has(previous.to) ? 'after ' + previous.to : 'an end to the period before'"
-    message: This period starts on {found}, before the period above it has ended.
+    steps:
+      - assert: has(previous.to) && period.from > previous.to
+        expected: "has(previous.to) ? 'after ' + previous.to : 'an end to the period before'"
+        message: This period starts on {found}, before the period above it has ended.
+      - skip:
+          a date is outside the calendar's years: "!in_calendar(period.from)"
+        assert: "['actual', 'planned'].exists(view, previous_trading_day(period.from, view) <= previous.to)"
+        expected: "'the trading day after ' + previous.to"
+        message: This period starts on {found}, and the one above it ends on {previous.to}. No limit holds in between.
   - assert: period.?to.orValue(period.from) >= period.from
     at: period.to
     related: [period.from]
@@ -52,3 +60,4 @@ examples:
     - {effective_date: 2026-07-16, position_limits: {in_shares: [{<<: *first, to: 2026-07-15}]}}
     - {effective_date: 2026-07-16, position_limits: {in_shares: [{<<: *first, institution: 1224000}]}}
     - {effective_date: 2026-09-17, position_limits: {in_shares: [{<<: *second, market_maker: 3000000}]}}
+    - {effective_date: 2026-07-16, position_limits: {in_shares: [*first, {<<: *second, from: 2026-09-18}]}}

@@ -1,9 +1,12 @@
 id: months-match-sections
 severity: error
+witness: itself
 requirement: >-
   A relaunched contract lists the months that its symbol has in Section I. Section I may lack a
   month that was first listed on the effective date, or since trading was halted.
-basis: Every published notice at hand. An adjusted contract gains no new months.
+basis: >-
+  Firm: both sections agree in six published notices. That an adjusted contract gains no month during a halt is
+  inferred.
 for_each: {relaunch: standard_contracts, adjustment: adjustments}
 when: adjustment.symbol == relaunch.symbol
 let:
@@ -13,20 +16,17 @@ let:
   only_lacks: adjusted.all(month, month in relaunched)
   halted_from: action.?halted_from.orValue(effective_date)
   is_known: in_calendar(effective_date) && in_calendar(halted_from)
-  quarterly_cycles: "adjustment.is_option ? [1, 3] : [3]"
+  listed: trading_months(adjustment.kind, effective_date, 'actual')
   lacks_only_new: >-
-    only_lacks && is_known && ['actual', 'planned', 'unprojected'].exists(view, quarterly_cycles.exists(quarterly,
-      listed_months(effective_date, 2, quarterly, view) == relaunched
-      && !listed_months(previous_trading_day(halted_from, view), 2, quarterly, view).exists(month, month in lacking)))
-  # A halt of up to a month would explain it.
+    only_lacks && is_known && ['actual', 'planned', 'unprojected'].exists(view, lacking.all(month,
+      month in trading_months(adjustment.kind, effective_date, view)
+      && !(month in trading_months(adjustment.kind, previous_trading_day(halted_from, view), view))))
+  a_month_earlier: add_days(effective_date, -31)
   a_halt_would_explain: >-
-    only_lacks && is_known && adjustment.may_have_halted && !has(action.halted_from)
-    && in_calendar(add_days(effective_date, -31)) && quarterly_cycles.exists(quarterly,
-      listed_months(effective_date, 2, quarterly, 'actual') == relaunched
-      && !listed_months(add_days(effective_date, -31), 2, quarterly, 'actual').exists(month, month in lacking))
-  agree: adjusted == relaunched || lacks_only_new
-  relaunch_is_right: >-
-    is_known && quarterly_cycles.exists(quarterly, listed_months(effective_date, 2, quarterly, 'actual') == relaunched)
+    only_lacks && is_known && adjustment.may_have_halted && !has(action.halted_from) && in_calendar(a_month_earlier)
+    && lacking.all(month, month in listed && !(month in trading_months(adjustment.kind, a_month_earlier, 'actual')))
+  agree: adjustment.delivery_months == relaunch.delivery_months || adjusted == relaunched || lacks_only_new
+  relaunch_is_right: is_known && relaunched == listed
 at: adjustment.delivery_months
 related: [relaunch.delivery_months]
 found: adjustment.delivery_months
@@ -56,5 +56,8 @@ examples:
     - {<<: *relaunched, effective_date: 2026-03-02, action: {halted_from: 2026-02-11, shares_per_share: 0.9}}
   warn:
     - {<<: *relaunched, effective_date: 2026-03-02, action: {shares_per_share: 0.9}}
+    - <<: *relaunched
+      effective_date: 2026-03-02
+      adjustments: [{symbol: FEF, before: {shares: 2000}, underlying: {shares: 8000}, delivery_months: [202603, 202606, 202609, 202612]}]
   fail:
     - {<<: *relaunched, effective_date: 2026-03-02, action: {halted_from: 2026-02-25}}

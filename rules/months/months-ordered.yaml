@@ -1,7 +1,9 @@
 id: months-ordered
 severity: error
+witness: itself
 requirement: Each list of months ascends, with no repeat.
-basis: Every published notice at hand.
+basis: >-
+  Firm: every list of months in seven published notices.
 message: The months are {found}, but in order and once each they are {expected}.
 found: months
 expected: months.distinct().sort()

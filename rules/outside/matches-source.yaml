@@ -1,10 +1,11 @@
 id: matches-source
 severity: error
+witness: source
 requirement: >-
   The file says what its `source` document says. The file may add what the document does not state of
   the letter, the corporate action or a contract's earlier state. Text in the document that the
   importer could not read or did not use is a warning.
-basis: A notice file records the published notice, and repairs nothing.
+basis: The published document itself. A notice file records it, and repairs nothing.
 skip:
   the notice names no source: source == null
 steps:
@@ -19,7 +20,7 @@ steps:
         at: source
         related: [problem]
         message: "A part of the source is not compared. {problem.cause}"
-      - for_each: {difference: "differences(notice, document, ['source', 'supersedes'])"}
+      - for_each: {difference: "differences(notice, document, ['draft', 'source', 'supersedes'])"}
         let:
           # To write these out is the same as to leave them out.
           is_default: >-
@@ -28,7 +29,8 @@ steps:
           is_addition: >-
             difference.other_value == null && (
               difference.path.startsWith('action') || difference.path.startsWith('letter')
-              || difference.path.contains('.before') || document_problems.exists(problem, problem.is_fatal))
+              || difference.path.contains('.before') || difference.field == 'rights_value'
+              || document_problems.exists(problem, problem.is_fatal))
         assert: is_default || is_addition
         at: notice.{difference.path}
         related: ["document.{difference.other_path}"]

@@ -1,11 +1,17 @@
 id: notice-missing
 severity: warning
+witness: exchange_tables
+confirms: false
 requirement: Each row of the exchange's adjustment table has a notice.
-basis: The exchange publishes a notice for each adjustment, and may list a row before it does.
+basis: >-
+  Inferred: the exchange publishes a notice for each row of its adjustment table, and may list a row before it
+  does.
 across:
-  rows: rows('adjustments').filter(r, r.date != null)
-  row_key: row.product_code + ' ' + row.date
-  keys: (adjustments.map(a, a.root) + [issuer.product_code]).map(code, code + ' ' + effective_date)
+  rows: events('adjustments')
+  row_key: row.product_code + ' ' + moved_day(row.date)
+  keys: >-
+    !has_table('adjustments') ? []
+    : (adjustments.map(a, a.root) + [issuer.product_code]).map(code, code + ' ' + moved_day(effective_date))
   if_no_rows: no adjustment table was given with --reference
   if_unpaired: no row of the adjustment table names this notice
 assert: has(other.effective_date)

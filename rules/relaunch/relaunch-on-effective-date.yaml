@@ -1,7 +1,9 @@
 id: relaunch-on-effective-date
 severity: error
+witness: itself
 requirement: A standard contract is relaunched on the day the adjustment takes effect.
-basis: Every published notice at hand.
+basis: >-
+  Firm: all six published notices that relaunch a contract.
 for_each: {relaunch: standard_contracts}
 assert: relaunch.launch_date == effective_date
 at: relaunch.launch_date

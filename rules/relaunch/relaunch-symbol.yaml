@@ -1,12 +1,15 @@
 id: relaunch-symbol
 severity: error
+witness: itself
 requirement: The relaunched symbol is the standard one given up in Section I, or the successor's.
-basis: When the underlying changes, xxF becomes xx1 and xxF is relaunched.
+basis: >-
+  Firm: all six published notices that relaunch a contract. The successor's symbol after a merger is second-hand.
 let:
   given_up: adjustments.filter(a, a.is_standard && has(a.becomes)).map(a, a.symbol)
   of_successor: >-
     adjustments.filter(a, a.is_merged).map(a,
-      (successor_code != null ? successor_code : a.new_symbol.substring(0, 2)) + (a.is_option ? 'O' : 'F'))
+      [?action.?successor.?product_code, a.new_symbol.substring(0, 2)].map(code, code + (a.is_option ? 'O' : 'F')))
+      .flatten().distinct()
 checks:
   - for_each: {relaunch: standard_contracts}
     at: relaunch.symbol

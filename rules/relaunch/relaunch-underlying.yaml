@@ -1,11 +1,13 @@
 id: relaunch-underlying
 severity: error
+witness: itself
 requirement: >-
-  A relaunched contract has a standard size, holds no rights or cash, and has the same basis as in
-  Section I. Another size for an ETF, or a basis that only one section states, is a warning.
+  A relaunched contract has a standard size, holds no rights or cash, and has the same basis as in Section I.
+  Another size for an ETF, an option of 5,000 shares before 2014, or a basis that only one section states, is a
+  warning.
 basis: >-
-  The contract specification: 2,000 shares or 100 for a mini, 10,000 units of an ETF or 1,000 for a
-  mini. The exchange may set another size for an offshore ETF.
+  Firm: the contract specification, and articles 12 and 13 of the Trading Rules for Stock Option Contracts, with
+  the sizes in rules/dated-terms.yaml. The exchange may set another size for an offshore ETF.
 for_each: {relaunch: standard_contracts}
 let: {underlying: relaunch.underlying}
 checks:
@@ -16,7 +18,7 @@ checks:
       {relaunch.symbol} is relaunched with {found} shares, but a standard contract has
       {standard_sizes[0]} and a mini {standard_sizes[1]}.
     steps:
-      - assert: underlying.shares in standard_sizes || is_fund
+      - assert: underlying.shares in standard_sizes || is_fund || relaunch.symbol.endsWith('O') && underlying.shares == option_size
       - assert: underlying.shares in standard_sizes
         severity: warning
   - assert: "!underlying.?subscription_rights.orValue(false)"
@@ -24,6 +26,11 @@ checks:
     found: "true"
     expected: "false"
     message: "{relaunch.symbol} is relaunched with subscription rights, but a standard contract holds only shares."
+  - assert: underlying.?rights_value.orValue(0) == 0
+    at: relaunch.underlying.rights_value
+    found: underlying.rights_value
+    expected: "0"
+    message: "{relaunch.symbol} is relaunched with rights worth NT${found}, but a standard contract holds only shares."
   - assert: underlying.?cash.orValue(0) == 0
     at: relaunch.underlying.cash
     found: underlying.cash
@@ -49,8 +56,11 @@ examples:
   warn:
     - {issuer: {stock_code: "0061"}, standard_contracts: [{symbol: NZF, underlying: {shares: 5000}}]}
     - {<<: *stock, standard_contracts: [{symbol: FEF, underlying: {shares: 2000}}]}
+    - {effective_date: 2010-07-01, standard_contracts: [&large {symbol: FEO, underlying: {shares: 5000}}]}
   fail:
     - {<<: *stock, standard_contracts: [{symbol: FEF, underlying: {shares: 2200, basis: ex-right}}]}
     - {<<: *stock, standard_contracts: [{symbol: FEF, underlying: {shares: 2000, basis: ex-dividend}}]}
     - {<<: *stock, standard_contracts: [{symbol: FEO, underlying: {shares: 2000, cash: 1600}}]}
     - {<<: *stock, standard_contracts: [{symbol: FEO, underlying: {shares: 2000, subscription_rights: true}}]}
+    - {effective_date: 2014-07-01, standard_contracts: [*large]}
+    - {standard_contracts: [{symbol: FEF, underlying: {shares: 2000, rights_value: 1155}}]}

@@ -1,17 +1,20 @@
 id: entitlement-basis
 severity: error
+witness: itself
 requirement: The entitlement is per the contract's shares before the event.
-basis: Every published rights issue at hand.
+basis: >-
+  Firm: five published rights issues, of 2023 to 2026, give the entitlement for the size of one contract.
 for_each: {entitlement: footnotes.entitlements}
 let:
-  holders: adjustments.filter(a, a.has_rights)
+  holders: adjustments.filter(a, a.takes_new_rights)
   sizes: holders.map(a, a.shares_before).distinct()
   unclaimed: sizes.filter(shares, footnotes.entitlements.all(e, e.per_shares != shares))
+  is_for_old_rights: size(unclaimed) == 0 && holders.exists(a, a.rights_before == true)
   is_repeat: footnotes.entitlements.slice(0, entitlement_index).exists(e, e.per_shares == entitlement.per_shares)
 when: size(holders) > 0
 skip:
   a contract's size before the event is not known: null in sizes
-assert: entitlement.per_shares in sizes && !(is_repeat && size(unclaimed) > 0)
+assert: (entitlement.per_shares in sizes || is_for_old_rights) && !(is_repeat && size(unclaimed) > 0)
 at: entitlement.per_shares
 related: ["adjustments[0].underlying.shares"]
 found: entitlement.per_shares
@@ -22,7 +25,7 @@ examples:
     - &issue
       adjustments:
         - {symbol: PSF, before: {shares: 2000}, underlying: {subscription_rights: true}}
-        - {symbol: PS1, before: {shares: 2200}, underlying: {subscription_rights: true}}
+        - {symbol: PS1, becomes: PS2, before: {shares: 2200}, underlying: {subscription_rights: true}}
       footnotes: {entitlements: [{per_shares: 2000}, {per_shares: 2200}]}
   fail:
     - {<<: *issue, footnotes: {entitlements: [{per_shares: 1000}, {per_shares: 2200}]}}

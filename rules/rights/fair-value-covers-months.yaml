@@ -1,7 +1,9 @@
 id: fair-value-covers-months
 severity: error
+witness: itself
 requirement: Each delivery month stands in exactly one fair value clause, and no other month does.
-basis: Every published rights issue at hand.
+basis: >-
+  Firm: five published rights issues, of 2023 to 2026, value each of their 25 months once.
 for_each: {adjustment: adjustments, fair_value: adjustment.fair_value}
 let:
   covered: fair_value.clauses.map(clause, clause.months).flatten()

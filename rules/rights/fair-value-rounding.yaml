@@ -1,7 +1,9 @@
 id: fair-value-rounding
 severity: error
+witness: itself
 requirement: The fair value is rounded down to a New Taiwan dollar.
-basis: Every published rights issue at hand.
+basis: >-
+  Firm: five published rights issues, of 2023 to 2026, say so.
 for_each: {adjustment: adjustments, fair_value: adjustment.fair_value}
 checks:
   - assert: fair_value.rounding == 'down'

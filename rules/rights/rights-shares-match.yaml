@@ -1,16 +1,21 @@
 id: rights-shares-match
 severity: error
+witness: itself
 requirement: Every fair value clause has the footnote's figure for a contract of that size.
-basis: The notice states one entitlement in several places.
+basis: >-
+  Firm: five published rights issues, of 2023 to 2026, state one figure in each clause and in the footnote.
 for_each: {adjustment: adjustments, fair_value: adjustment.fair_value}
 when: has(footnotes.entitlements)
 let:
   size_before: adjustment.shares_before
   figures: fair_value.clauses.map(clause, clause.rights_shares)
-  own: footnotes.entitlements.filter(e, e.per_shares == size_before)
+  own: "adjustment.takes_new_rights ? footnotes.entitlements.filter(e, e.per_shares == size_before) : []"
+  # Restated rights keep the figure of their own issue, whatever the contract's size has become since.
+  old_figures_are_elsewhere: >-
+    !adjustment.takes_new_rights && size(adjustments.filter(a, has(a.fair_value))) > size(footnotes.entitlements)
 skip:
   a contract's size before the event is not known: size_before == null
-  old rights cannot be told from new ones: "!adjustment.takes_new_rights"
+  old rights cannot be told from new ones: gives_rights && !adjustment.takes_new_rights || old_figures_are_elsewhere
 steps:
   - for_each: {entitlement: footnotes.entitlements}
     # Where two footnotes claim one size, entitlement-basis reports it.

@@ -1,9 +1,11 @@
 id: rights-terms-complete
 severity: error
+witness: itself
 requirement: Rights newly in the underlying, fair value clauses and their two footnotes come together.
-basis: Every published rights issue at hand.
+basis: >-
+  Firm: five published rights issues, of 2023 to 2026, have all four parts.
 let:
-  is_rights_issue: adjustments.exists(a, a.has_rights && a.rights_before == false)
+  is_rights_issue: adjustments.exists(a, a.takes_new_rights && (gives_rights || a.rights_before == false))
   has_footnote: has(footnotes.subscription) || has(footnotes.entitlements)
 when: has_footnote || adjustments.exists(a, a.has_rights)
 checks:
@@ -17,8 +19,8 @@ checks:
         expected: "true"
         message: "{adjustment.symbol} has fair value clauses, but its underlying holds no subscription rights."
       - skip:
-          a contract's earlier state is not recorded: "!has(adjustment.fair_value) && adjustment.rights_before == null"
-        assert: has(adjustment.fair_value) || adjustment.rights_before
+          a contract's earlier state is not recorded: "!has(adjustment.fair_value) && adjustment.rights_before == null && !gives_rights"
+        assert: has(adjustment.fair_value) || !adjustment.takes_new_rights
         at: adjustment.underlying.subscription_rights
         expected: "'fair_value'"
         message: "{adjustment.symbol} gains subscription rights, but no fair_value says what they are worth."
@@ -30,7 +32,7 @@ checks:
     at: footnotes
     expected: "'footnotes.entitlements'"
     message: The notice is for a rights issue, but lacks the footnote on the entitlement (footnotes.entitlements).
-  - assert: adjustments.exists(a, a.has_rights)
+  - assert: adjustments.exists(a, a.has_rights || has(a.underlying.rights_value))
     at: footnotes
     related: ["adjustments[0].underlying"]
     found: "false"

@@ -3,14 +3,10 @@ from decimal import Decimal
 import pytest
 
 from checker.rules.pairing import pairs
-from tests.support import ROOT, brief, checked, findings, notice, planted
+from tests.support import brief, checked, example, findings, notice, planted
 
 FE = notice("FE")
 CHINESE = planted(planted(FE, "language: en", "language: zh"), "Ta Chen", "大成")
-
-
-def example(name):
-    return (ROOT / "examples" / f"{name}.yaml").read_text(encoding="utf-8")
 
 
 def whole(finding):
@@ -39,7 +35,8 @@ def test_a_superseded_notice_takes_no_part():
 @pytest.mark.parametrize(("first", "second"), [("b.yaml", "a.yaml"), ("a.yaml", "b.yaml"), ("x.yaml", "y.yaml")])
 def test_superseding_in_a_ring_or_nothing_hides_no_duplicate(first, second):
     found = findings(f"{FE}supersedes: {first}\n", f"{FE}supersedes: {second}\n")
-    assert [finding.rule for finding in found] == ["duplicate-notice"]
+    assert sorted(finding.rule for finding in found) == ["duplicate-notice", "supersedes-valid", "supersedes-valid"]
+    assert all(("cycle" in it.message) == (first != "x.yaml") for it in found if it.rule == "supersedes-valid")
 
 
 def test_a_translation_is_reported_on_the_english_notice():
@@ -72,7 +69,7 @@ def test_a_product_code_keeps_its_stock_code():
 def test_a_live_adjusted_symbol_must_be_moved_on():
     text = example("second-adjustment")
     text = text[: text.index("  - symbol: PS1")] + text[text.index("footnotes:") :]
-    text = planted(text, "    - {rights_shares: 99.2716, per_shares: 2200}\n", "")
+    text = planted(text, "    - {rights_shares: 144.6641, per_shares: 2200}\n", "")
     assert [whole(finding) for finding in findings(example("stock-dividend-with-cash"), text)] == [
         ("b.yaml", "adjusted-symbol-free", "warning", 10, 14, "PS1", None, [("a.yaml", 10)])
     ]

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from checker import NoticecheckError
-from checker.checking.differences import differences
+from checker.checking.functions.differences import differences
 from checker.importing import patterns
 from checker.importing.writer import as_yaml
 from tests.importing.pages import as_pdf

@@ -1,12 +1,15 @@
 import csv
+import io
 import json
-from datetime import date
+import zipfile
+from datetime import date, timedelta
 from decimal import ROUND_DOWN, ROUND_HALF_UP, Decimal
 
+import openpyxl
 import pytest
 
 from checker import NoticecheckError, check_notices, check_paths
-from checker.market.tables import read_table
+from checker.market.tables.reader import read_tables
 from tests.support import NOTICES, ROOT, brief, notice, notice_path, planted, shared, write
 from tools.sample_notices import futures_months
 
@@ -17,6 +20,41 @@ ENGLISH = (
 ROWS = "ZA,範例,009901,0.8,0,除息,2026/06/01\nDN,範例金,2884,1.4,0.0,除息,2026/07/01\n"
 TABLE = f"{CHINESE}\n{ROWS}"
 RECORDS = [dict(zip(ENGLISH.split(","), row.split(","), strict=True)) for row in ROWS.split()]
+
+
+CELLS = [line.split(",") for line in TABLE.split()]
+PAGE = (
+    "<html><script>'<table>'</script><table><tr><td>類型<td>全部</table><table>\n"
+    "<tr><th rowspan=2>商品<br>代號<th colspan=2>股票"
+    + "".join(f"<th rowspan=2>{it}" for it in CELLS[0][3:])
+    + "<tr><th>名稱<th>代號"
+    + "".join("\n<tr><td>" + "&nbsp;<td><b>".join(row) for row in CELLS[1:])
+)
+
+
+def workbook(rows, far_cell=None):
+    book, content = openpyxl.Workbook(), io.BytesIO()
+    book.active.append(["說明"])
+    sheet = book.create_sheet()
+    for row in rows:
+        sheet.append(row)
+    if far_cell:
+        sheet[far_cell] = 1
+    book.save(content)
+    return content.getvalue()
+
+
+def archive(members):
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED) as packed:
+        for name, text in members.items():
+            packed.writestr(name, text)
+    return content.getvalue()
+
+
+def read_table(path):
+    (table,) = read_tables(path)
+    return table
 
 
 def values(path):
@@ -36,7 +74,14 @@ def values(path):
         TABLE.replace("(", "（").replace(",009901", ',"=""009901"""').replace("DN,", " dn ,"),
         json.dumps(RECORDS),
         json.dumps({"data": RECORDS}, indent=1, ensure_ascii=False).replace('"1.4"', "1.4"),
+        json.dumps({"tables": [{"fields": CELLS[0], "data": CELLS[1:], "notes": []}], "stat": "ok"}),
+        '商品,股票,股票,"現金股利\n(減資退還現金)",股票股利,契約調整類別,契約調整日\n代號,名稱,代號,元/股,股/股,,\n'
+        + ROWS,
+        PAGE,
+        PAGE.encode("cp950"),
+        workbook([["契約調整一覽表"], *CELLS[:2], ["DN", "範例金", 2884, 1.4, 0, "除息", date(2026, 7, 1)]]),
     ],
+    ids=lambda content: type(content).__name__,
 )
 def test_every_form_of_a_table_reads_alike(tmp_path, content):
     plain = values(write(tmp_path / "plain.csv", TABLE))
@@ -48,18 +93,18 @@ def test_every_form_of_a_table_reads_alike(tmp_path, content):
     ("content", "line", "said"),
     [
         ("a,b\n1,2\n", 1, "Contact or 商品代號, StockId or 股票代號"),
-        ("Contract;StockName;StockCode;標準型證券股數\nZAF;a;9901;2.000\n", 2, "ambiguous"),
-        (CHINESE, 1, "has no rows"),
-        (TABLE.replace("1.4", "1.4.1"), 3, "is not a number"),
-        (TABLE.replace("1.4", "1,4"), 3, "more cells"),
-        (TABLE[:-12], 3, "fewer cells"),
-        (TABLE.replace("009901", "50"), 2, "leading zeros"),
-        (TABLE.replace("2026/07/01", "7/1/2026"), 3, "ambiguous"),
-        (TABLE.replace("DN,", ","), 3, "not a product code"),
+        (archive({"xl/workbook.xml": " " * 17_000_000}), 1, "unpacks to more than the limit"),
+        (workbook(CELLS, far_cell="XFD1048576"), 1, "limit"),
+        (workbook(CELLS)[:900], 1, "damaged"),
+        (archive({"xl/workbook.xml": "<"}), 1, "cannot be read"),
+        (b"%PDF-1.7", 1, "This is a PDF"),
+        ("<table>" + "<tr><td colspan=1000>" * 3000, 1, "more cells than the limit"),
+        ("<table><tr>" + "<a " * 100_000, 1, "none of the exchanges' tables"),
+        (f"{CHINESE},股票代號", 1, "stands twice"),
         ('[\n{"a": }]', 2, "not valid JSON"),
         ("[" * 100_000, 1, "nested too deeply"),
     ],
-    ids=lambda value: str(value)[-20:],
+    ids=lambda value: value[:20] if isinstance(value, str) else "",
 )
 def test_a_faulty_table_is_refused_with_its_line(tmp_path, content, line, said):
     with pytest.raises(NoticecheckError, match=f"t.csv:{line}:.*{said}"):
@@ -86,6 +131,80 @@ def test_a_wrong_amount_and_a_missing_notice_point_into_the_table(tmp_path):
     assert (*brief(wrong), wrong.related[0].line) == ("exchange-table-matches", "error", 17, 28, 3000, 2800, 3)
     assert brief(missing) == ("notice-missing", "warning", 2, 1, "ZA 2026-06-01", "a notice")
     assert missing.file == wrong.related[0].file
+
+
+@pytest.mark.parametrize(
+    ("table", "line", "said"),
+    [
+        (TABLE.replace("1.4", "1.4.1"), 3, "is not a number"),
+        (TABLE.replace("1.4", "一元"), 3, "is not a number"),
+        (TABLE.replace("1.4", "1,4"), 3, "more cells"),
+        (TABLE[:-12], 3, "fewer cells"),
+        (TABLE.replace("009901", "50"), 2, "leading zeros"),
+        (TABLE.replace("2026/07/01", "7/1/2026"), 3, "ambiguous"),
+        (TABLE.replace("DN,", ","), 3, "not a product code"),
+        ("Contract;StockName;StockCode;標準型證券股數\nDNF;a;2884;2.000\n", 2, "ambiguous"),
+    ],
+    ids=range(8),
+)
+def test_an_unreadable_cell_costs_a_warning_and_not_the_run(tmp_path, table, line, said):
+    result = against(tmp_path, table, notice("DN"))
+    (finding,) = (finding for finding in result.findings if finding.rule != "notice-missing")
+    assert (result.exit_status, finding.rule, finding.line, said in finding.message) == (
+        0,
+        "table-readable",
+        line,
+        True,
+    )
+
+
+def test_the_other_cells_of_such_a_row_are_still_used(tmp_path):
+    result = against(tmp_path, TABLE.replace("1.4,0.0", "1.5,x"), notice("DN"))
+    assert [finding.expected for finding in result.findings if finding.severity == "error"] == [3000]
+
+
+def test_a_fund_whose_code_lost_its_zeros_gets_no_error(tmp_path):
+    fund = (ROOT / "examples/etf-distribution.yaml").read_text(encoding="utf-8").replace("00940", "006205")
+    result = against(tmp_path, "Contract,StockName,StockCode\nNY,a,50\nSU,b,6205\n", fund)
+    assert [finding.rule for finding in result.findings] == ["table-readable"]
+
+
+@pytest.mark.parametrize(
+    "table", ["[]", CHINESE, '{"data": []}', '{"stat": "沒有符合條件的資料"}', json.dumps({"fields": CELLS[0]})]
+)
+def test_an_empty_reply_is_an_empty_table(cli, tmp_path, table):
+    run = cli("check", notice_path("DN"), "--reference", write(tmp_path / "t", table), "--fail-on", "warning")
+    assert (run.status, "t is an empty table" in run.out) == (0, True)
+
+
+def test_a_column_that_is_not_recognised_is_named(cli, tmp_path):
+    table = write(tmp_path / "t", "Contract,StockName,StockCode,每口股數\nDN,a,2884,100\n")
+    assert '"每口股數"' in cli("check", notice_path("DN"), "--reference", table).out
+
+
+def test_overlapping_snapshots_count_a_row_once(tmp_path):
+    tables = [
+        write(tmp_path / f"{n}.csv", TABLE.replace("0.8", cash) + "\n" * n)
+        for n, cash in enumerate(["0.8", "0.8", "-"])
+    ]
+    assert [finding.found for finding in check_paths(notice_path("DN"), references=tables).findings] == [
+        "ZA 2026-06-01"
+    ]
+
+
+def test_more_rows_than_a_loop_may_have_do_not_stop_a_run(tmp_path):
+    days = [date(2026, 7, 1) + timedelta(n) for n in range(-5000, 5001)]
+    tables = [
+        CHINESE + "".join(f"\nDF,a,1101,0.9,0,除息,{day}" for day in days),
+        "日期,商品代碼,標的證券代號,約定標的物證券股數,存續到期月份"
+        + "".join(f"\n{day},DFA,1101,2100,202609、202607W2" for day in days),
+        "Contract,StockName,StockCode" + "".join(f"\nDF,name {n},1101" for n in range(10_001)),
+    ]
+    references = [write(tmp_path / f"{n}.csv", table) for n, table in enumerate(tables)]
+    result = check_paths(notice_path("DF"), references=references)
+    assert (result.not_evaluated, result.count("exchange-table-matches", "failed")) == ((), 1)
+    assert sum(finding.rule == "notice-missing" for finding in result.findings) == 10_000
+    assert read_table(references[1]).records[0]["weeks"] == ["202607W2"]
 
 
 def test_a_placeholder_skips_only_its_own_check(tmp_path):
@@ -123,7 +242,7 @@ def test_the_real_tables_raise_no_error_on_correct_notices():
     tables = [shared("exchange/adjustments.csv"), shared("exchange/products-2024-01.csv")]
     result = check_paths([NOTICES, *(ROOT / "examples").glob("*.yaml")], references=tables)
     assert (result.errors, result.not_evaluated) == (0, ())
-    assert result.count("product-registered", "passed") == 12
+    assert result.count("product-registered", "passed") == 11
     assert result.count("exchange-table-matches", "passed") == 6
 
 
@@ -153,8 +272,12 @@ def worked_notice(row, off_by=0):
 
 def test_each_real_dividend_row_passes_and_fails_when_ten_off():
     table = shared("exchange/adjustments.csv")
-    rows = [row for row in csv.reader(table.read_text(encoding="utf-8").splitlines()) if row[5].startswith("除")]
-    assert len(rows) >= 11
+    rows = [
+        row
+        for row in csv.reader(table.read_text(encoding="utf-8").splitlines())
+        if row[5] in ("除息", "除權", "除權、息")
+    ]
+    assert len(rows) == 10
     assert check_notices(map(worked_notice, rows), references=[table], ignore=["notice-missing"]).findings == ()
     for off_by in (-10, 10):
         wrong = [worked_notice(row, off_by) for row in rows]

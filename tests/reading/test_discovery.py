@@ -1,4 +1,5 @@
 import os
+import re
 
 from tests.support import HOUSE_RULE, LATE_LAUNCH, ROOT, default_session, git, notice, write
 
@@ -33,7 +34,10 @@ def test_settings_rules_and_tables_among_the_notices_are_not_notices(cli, tmp_pa
     write(tmp_path / "n/stray-rule.yaml", HOUSE_RULE)
     write(tmp_path / "n/schema.json", (ROOT / "rules/notice.schema.json").read_bytes())
     run = cli("check", "n")
-    assert (run.status, run.out.endswith("1 notice checked with 41 rules: 0 errors, 1 warning.\n")) == (1, True)
+    assert (run.status, bool(re.search(r"\n1 notice checked with \d+ rules: 0 errors, 1 warning.\n$", run.out))) == (
+        1,
+        True,
+    )
     assert "Not notices: n/schema.json, n/stray-rule.yaml." in run.out
 
 

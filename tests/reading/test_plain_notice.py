@@ -13,6 +13,7 @@ from checker.reading.values import notice_field, typed
 from tests.support import NOTICES, ROOT
 
 TEXTS = [path.read_text(encoding="utf-8") for path in sorted([*NOTICES.iterdir(), *(ROOT / "examples").glob("*.yaml")])]
+TEXTS = [part for text in TEXTS for part in text.split("---\n")]
 TEXTS += [yaml.safe_dump(yaml.safe_load(text), allow_unicode=True) for text in TEXTS]
 SCRAPS = [*" \n\t-:,#'\"[]{}&*!|>?%~\\.0a\x85\u2028\ufeff", "", "  ", "- ", ": ", ", ", " #", "\n  ", "\n---\n", "null"]
 

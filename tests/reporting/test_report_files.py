@@ -37,7 +37,7 @@ def test_each_format_has_the_evidence_and_the_same_bytes_twice(cli, folder, suff
         VERSION,
         "2026-06-30",
         "the notice names no source",
-        "Every published notice at hand.",
+        "Firm: all six published notices that relaunch a contract.",
         "2025-07-14",
     ]
     assert [item for item in evidence if item not in text_of(path)] == []

@@ -11,6 +11,7 @@ FE_MONTHS = [202507, 202508, 202509, 202512, 202603]
 WRONG_MONTHS = [202507, 202508, 202509, 202512, 202606]
 TERMS = ["subscription_price", "rights_shares", "final_payment_day"]
 LIMITS = "{combined: true, in_shares: [{from: 2025-07-14, individual: 4000000, institution: 12000000}]}"
+ODD_LIMITS = LIMITS.replace("07-14", "07-11").replace("4000000", "4000001")
 SECTION_II = notice("FE")[notice("FE").index("standard_contracts") : notice("FE").index("position_limits")]
 
 # rule: (notice, old, new, occurrence), then its findings as (severity, line, column, found, expected).
@@ -62,6 +63,21 @@ FAULTS = {
     "adjusted-shares": (("DN", "1.4\n", "1.4\n  bonus_per_share: 0.01\n", 0), [(E, 16, 26, 2000, 2020)]),
     "rights-shares-amount": (("FE", "effective_date: 2", "action: {rights_per_share: 0.05}\neffective_date: 2", 0), [
         (E, 17, 26, Decimal("92.4305"), 100)]),
+    "weeks-listed": (("DF", "202609]\n", "202609]\n    delivery_weeks: [202607W3]\n", 0), [
+        (W, 22, 22, "202607W3", ["202607W1", "202607W2"])]),
+    "position-limit-amounts": (("FE", "{combined: true}", ODD_LIMITS, 0), [
+        (W, 41, 78, 4000001, "a whole number of contracts")]),
+    "identifiers-agree": (("DN", "第115", "第114", 0), [
+        (W, 3, 18, "台期交字第1140201150號", "a number that begins with 115")]),
+    "notice-is-draft": (("DN", "zh\n", "zh\ndraft: true\n", 0), [(W, 3, 8, True, False)]),
+    "contracts-adjusted-alike": (("DF", "cash: 1600", "cash: 1601", 0), [
+        ("cash-amount", E, 22, 38, 1601, 1600), (E, 22, 38, 1601, 1600)]),
+    "earlier-state": (("FE", "FE1\n", "FE1\n    before: {shares: 2000, cash: 5}\n", 0), [
+        (E, 11, 13, "cash or rights", "only shares")]),
+    "cash-placement": (("DF", "DFA\n", "DFA\n    position_value: {long: 1600, short: -1600}\n", 0), [
+        (E, 21, 28, 1600, 0)]),
+    "event-consistent": (("FE", "    position_value: {long: 2200, short: -2200}\n", "", 0), [
+        (W, 33, 3, "no dividend", "cash or more shares")]),
 }
 # fmt: on
 
@@ -75,7 +91,9 @@ def test_a_planted_fault_gives_exactly_its_findings(rule):
 
 def test_every_rule_within_a_notice_has_a_planted_fault():
     rules = default_session().rule_set.rules
-    assert {rule.id for rule in rules if rule.description.topic not in ("across", "outside")} <= FAULTS.keys()
+    assert {
+        rule.id for rule in rules if rule.description.topic not in ("across", "history", "outside")
+    } <= FAULTS.keys()
 
 
 def test_the_real_notices_give_one_true_warning():

@@ -16,6 +16,15 @@ def test_the_screen_decides_a_correct_notice_by_itself(monkeypatch):
     assert checked(notice("FE"), notice("DF")).findings == ()
 
 
+def test_every_built_in_rule_and_term_is_shallow_enough_for_the_quick_path(monkeypatch):
+    monkeypatch.setattr(Runtime, "constant", lambda *_: None)
+    session = Session(Settings())
+    runtime, terms = session.engine._runtime, session.rule_set.terms
+    screens = {rule.id: Screen([rule.body], runtime) for rule in session.rule_set.rules}
+    assert [rule for rule, screen in screens.items() if screen._text == "['f'].join('|')"] == []
+    assert runtime.compiles(terms._all_of_notice) and runtime.compiles(terms._all_of_items)
+
+
 def test_the_screen_and_the_step_by_step_run_agree(monkeypatch):
     files = [*NOTICES.iterdir(), *(ROOT / "examples").glob("*.yaml")]
     texts = [mistyped.text for file in files for mistyped in mistypings(file, seed=1)]

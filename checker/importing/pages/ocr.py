@@ -7,8 +7,8 @@ import shutil
 import subprocess
 from typing import Any
 
-from checker.importing.pages.bounds import PagesError
 from checker.reading import limits
+from checker.reading.isolation.child import RefusedError
 
 _INSTALL = (
     "This is a scan, and reading it needs Tesseract. Install it (Debian: apt install tesseract-ocr "
@@ -32,14 +32,14 @@ def image_text(content: bytes) -> str:
     try:
         image = Image.open(io.BytesIO(content), formats=("PNG", "JPEG", "TIFF"))
         if getattr(image, "n_frames", 1) > limits.PDF_PAGES:
-            raise PagesError(f"The image has more pages than the limit of {limits.PDF_PAGES}.")
+            raise RefusedError(f"The image has more pages than the limit of {limits.PDF_PAGES}.")
         pages = []
         for frame in ImageSequence.Iterator(image):
             if frame.width * frame.height > limits.IMAGE_PIXELS:
-                raise PagesError(f"The image has more pixels than the limit of {limits.IMAGE_PIXELS:,}.")
+                raise RefusedError(f"The image has more pixels than the limit of {limits.IMAGE_PIXELS:,}.")
             pages.append(recognise(ImageOps.exif_transpose(frame)))
     except OSError:
-        raise PagesError("The file is damaged, or is no PNG, JPEG or TIFF image.") from None
+        raise RefusedError("The file is damaged, or is no PNG, JPEG or TIFF image.") from None
     return "\n".join(pages)
 
 
@@ -51,7 +51,7 @@ def recognise(image: Any) -> str:
     if len(_ENGLISH_WORD.findall(text)) >= _LEAST_ENGLISH_WORDS or not text.strip():
         return text
     if "chi_tra" not in _tesseract("--list-langs").split():
-        raise PagesError(_NO_CHINESE)
+        raise RefusedError(_NO_CHINESE)
     return _tesseract(*options, "chi_tra+eng", picture=picture.getvalue())
 
 
@@ -75,7 +75,7 @@ def _without_rules(image: Any) -> Any:
 def _tesseract_path() -> str:
     if path := shutil.which("tesseract"):
         return path
-    raise PagesError(_INSTALL)
+    raise RefusedError(_INSTALL)
 
 
 def _tesseract(*arguments: str, picture: bytes = b"") -> str:
@@ -84,5 +84,5 @@ def _tesseract(*arguments: str, picture: bytes = b"") -> str:
     command = [_tesseract_path(), *arguments]
     done = subprocess.run(command, input=picture, capture_output=True, env=environment, timeout=limits.DOCUMENT_SECONDS)
     if done.returncode:
-        raise PagesError(f"Tesseract failed: {done.stderr.decode(errors='replace').strip()[-200:]}")
+        raise RefusedError(f"Tesseract failed: {done.stderr.decode(errors='replace').strip()[-200:]}")
     return done.stdout.decode(errors="replace").replace("\r", "")

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
 
-from checker.importing.pages.bounds import PagesError, limit_memory
 from checker.importing.pages.ocr import recognise
 from checker.reading import limits
+from checker.reading.isolation.child import RefusedError, allow_memory
 from checker.reading.spellings import CHINESE_CHARACTER
 
 _DOTS_PER_POINT = 300 / 72
@@ -17,24 +17,24 @@ _LEAST_CHARACTERS = 20
 def pdf_text(content: bytes) -> tuple[str, bool]:
     import pypdfium2
 
-    limit_memory(limits.PDF_OPENING_MEMORY)
+    allow_memory(limits.PDF_OPENING_MEMORY)
     try:
         document = pypdfium2.PdfDocument(content)
     except pypdfium2.PdfiumError as error:
         cause = "needs a password" if "password" in str(error).lower() else "is damaged, or is no PDF"
-        raise PagesError(f"The file {cause}.") from None
+        raise RefusedError(f"The file {cause}.") from None
     if len(document) > limits.PDF_PAGES:
-        raise PagesError(f"The PDF has {len(document):,} pages, more than the limit of {limits.PDF_PAGES}.")
+        raise RefusedError(f"The PDF has {len(document):,} pages, more than the limit of {limits.PDF_PAGES}.")
     characters = [page.get_textpage().count_chars() for page in document]
     if sum(characters) > limits.DOCUMENT_CHARACTERS:
-        raise PagesError(f"The text is longer than the limit of {limits.DOCUMENT_CHARACTERS:,} characters.")
+        raise RefusedError(f"The text is longer than the limit of {limits.DOCUMENT_CHARACTERS:,} characters.")
     image = pypdfium2.raw.FPDF_PAGEOBJ_IMAGE
     # A scan may carry a stamped page number. A page with no text and no image is blank, or drawn as outlines.
     scanned = [
         count < _LEAST_CHARACTERS and any(count == 0 or item.type == image for item in page.get_objects())
         for page, count in zip(document, characters, strict=True)
     ]
-    limit_memory(limits.DOCUMENT_MEMORY)
+    allow_memory(limits.DOCUMENT_MEMORY)
     import pdfplumber
 
     with pdfplumber.open(io.BytesIO(content)) as layers:

@@ -1,0 +1,1 @@
+"""The general functions that rules may call. Which fields they are given is for each rule to say."""

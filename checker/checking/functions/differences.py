@@ -1,0 +1,88 @@
+"""Compares two documents value by value."""
+
+from collections.abc import Collection, Iterator
+from typing import Any, NamedTuple
+
+from checker.core.locations import DataPath, format_path
+from checker.rules.vocabulary import ANYTHING, SCALAR, Function, Shape, list_shape
+
+_MOST_ALIGNED = 12
+
+
+class _Difference(NamedTuple):
+    path: DataPath
+    other_path: DataPath
+    value: Any
+    other_value: Any
+
+
+def differences(ours: dict[str, Any], theirs: dict[str, Any], left_out: Collection[str]) -> list[dict[str, Any]]:
+    """Each place where the two differ, but for fields named in `left_out`. A value that one lacks is None."""
+    return [
+        {
+            "path": format_path(found.path),
+            "other_path": format_path(found.other_path),
+            "field": next(step for step in reversed(found.path) if isinstance(step, str)),
+            "value": found.value,
+            "other_value": found.other_value,
+            "both_state_it": found.value is not None and found.other_value is not None,
+        }
+        for found in _compare(ours, theirs, (), (), left_out)
+    ]
+
+
+def _compare(
+    ours: Any, theirs: Any, here: DataPath, there: DataPath, left_out: Collection[str]
+) -> Iterator[_Difference]:
+    if ours == theirs:
+        return
+    if isinstance(ours, dict) and isinstance(theirs, dict):
+        for key in sorted((ours.keys() | theirs.keys()).difference(left_out)):
+            yield from _compare(ours.get(key), theirs.get(key), (*here, key), (*there, key), left_out)
+    elif _holds(dict, ours) and _holds(dict, theirs):
+        for mine, other in _aligned(ours, theirs, left_out):
+            yield from _compare(_item(ours, mine), _item(theirs, other), (*here, mine), (*there, other), left_out)
+    elif not (_holds(str, ours) and _holds(str, theirs) and sorted(ours) == sorted(theirs)):
+        yield _Difference(here, there, ours, theirs)
+
+
+def _holds(kind: type, value: Any) -> bool:
+    return isinstance(value, list) and all(isinstance(item, kind) for item in value)
+
+
+def _item(items: list[Any], index: int) -> Any:
+    return items[index] if index < len(items) else None
+
+
+def _aligned(ours: list[Any], theirs: list[Any], left_out: Collection[str]) -> list[tuple[int, int]]:
+    """Pairs the most alike first, since order says nothing. An index past the end stands for no partner."""
+    size = max(len(ours), len(theirs))
+    if size > _MOST_ALIGNED:
+        return [(index, index) for index in range(size)]
+
+    def distance(pair: tuple[int, int]) -> tuple[bool, int, int]:
+        mine, other = _item(ours, pair[0]), _item(theirs, pair[1])
+        unlike = sum(1 for _ in _compare(mine, other, (), (), left_out))
+        return mine is None or other is None, unlike, abs(pair[0] - pair[1])
+
+    partners: dict[int, int] = {}
+    for mine, other in sorted(((mine, other) for mine in range(size) for other in range(size)), key=distance):
+        if mine not in partners and other not in partners.values():
+            partners[mine] = other
+    return sorted(partners.items())
+
+
+_DIFFERENCE = Shape(
+    dict.fromkeys(("path", "other_path", "field", "both_state_it"), SCALAR)
+    | dict.fromkeys(("value", "other_value"), ANYTHING)
+)
+COMPARING = (
+    Function(
+        "differences",
+        {"ours": "group", "theirs": "group", "left_out": "list"},
+        "Where two groups of fields differ, but for the fields in `left_out`: `path`, `other_path`, `field`, `value` "
+        "and `other_value`, of which an absent one is null, and `both_state_it`. List items are paired by likeness.",
+        differences,
+        list_shape(_DIFFERENCE),
+    ),
+)

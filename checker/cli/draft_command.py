@@ -1,0 +1,88 @@
+"""Work a notice out from the corporate action, or without PRODUCT one for each event of the adjustment table.
+
+No term is assumed, and no file is overwritten.
+"""
+
+import argparse
+import os
+from dataclasses import fields
+from pathlib import Path
+
+from checker.cli.options import (
+    add_reference_option,
+    add_settings_options,
+    argument_type,
+    day,
+    figure,
+    plain_settings,
+    positive_figure,
+)
+from checker.cli.output import note, print_utf8
+from checker.core.errors import NoticecheckError
+from checker.core.exit_statuses import EXIT_CLEAN
+from checker.core.phrasing import counted
+from checker.core.safe_text import visible
+from checker.core.writing import write_file
+from checker.drafting.event import Event
+from checker.reading.spellings import spell_code
+from checker.running.drafts import Draft, Drafting
+
+_TERMS = (
+    ("--effective", "DATE", day, "the day on which the adjustment takes effect"),
+    ("--name", "TEXT", str, "the issuer's name"),
+    ("--stock-code", "CODE", spell_code, "its security code"),
+    ("--cash", "DOLLARS", figure, "dividend or refund, for one share"),
+    ("--bonus", "SHARES", figure, "stock dividend, for one share"),
+    ("--ratio", "SHARES", positive_figure, "what one share becomes in a reduction or split"),
+    ("--rights", "SHARES", figure, "new shares that the holder of one share may subscribe"),
+    ("--subscription-price", "DOLLARS", positive_figure, "the price of a new share"),
+    ("--announced", "DATE", day, "the day of the issuer's announcement"),
+    ("--payment-day", "DATE", day, "the final payment day of a rights issue"),
+    ("--halted-from", "DATE", day, "the first day of a halt"),
+    ("--mini", "CODE", spell_code, "the product code of the mini"),
+)
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("product", metavar="PRODUCT", nargs="?", type=spell_code, help="a product code, such as FE")
+    for name, metavar, read, purpose in _TERMS:
+        parser.add_argument(name, metavar=metavar, type=argument_type(read), help=purpose)
+    parser.add_argument("--options", action="store_true", help="the stock has options")
+    parser.add_argument("--language", choices=("zh", "en"), default="zh", help="default: zh")
+    parser.add_argument("--history", metavar="PATH", action="append", default=[], help="earlier notices; repeatable")
+    add_reference_option(parser, takes_many=True)
+    parser.add_argument("-o", "--output", metavar="DIR", type=Path, help="write files there, not to standard output")
+    add_settings_options(parser)
+
+
+def run(options: argparse.Namespace) -> int:
+    terms = {field.name: getattr(options, field.name) for field in fields(Event)}
+    if options.product and not options.effective:
+        raise NoticecheckError(f"Say with --effective when {options.product} is adjusted.")
+    if not options.product and any(value not in (None, False) for term, value in terms.items() if term != "language"):
+        raise NoticecheckError("Terms are for one product. Name it first: noticecheck draft PRODUCT --effective DATE.")
+    # The folder that the drafts go to may be their history too, and need not be there yet.
+    history = [path for path in options.history if os.path.lexists(path) or Path(path) != options.output]
+    drafting = Drafting(plain_settings(options, *history).with_options(references=options.reference), history)
+    if options.product:
+        if not _deliver(drafting.one(Event(**terms)), options.output):
+            raise NoticecheckError("Nothing was written.")
+        return EXIT_CLEAN
+    outcome = drafting.of_the_table(options.language)
+    written = sum(_deliver(draft, options.output, is_first=not index) for index, draft in enumerate(outcome.drafts))
+    for error in outcome.left_out:
+        note(f"Left out: {error}")
+    note(f"{counted(written, 'notice')} drafted, {len(outcome.left_out):,} left out.")
+    return EXIT_CLEAN
+
+
+def _deliver(draft: Draft, folder: Path | None, *, is_first: bool = True) -> bool:
+    if folder is None:
+        print_utf8(draft.text if is_first else f"---\n{draft.text}")
+        return True
+    if os.path.lexists(target := folder / draft.file_name):
+        note(f"{target} exists already, and is kept.")
+        return False
+    write_file(target, draft.text.encode(), replace=False)
+    print(visible(str(target)))
+    return True

@@ -1,0 +1,1 @@
+"""The tables that TAIFEX, TWSE and TPEx publish: how they are recognised, read and looked up."""

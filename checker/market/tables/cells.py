@@ -1,0 +1,91 @@
+"""How each kind of cell is read. None stands for unknown."""
+
+import re
+from collections.abc import Callable
+from typing import Any
+
+from checker.core.exact import to_decimal, to_figure
+from checker.core.phrasing import quoted
+from checker.reading import spellings
+from checker.reading.spellings import SpellingError, is_week, spell_code, spell_number, split_list
+
+_SYMBOL = re.compile("[A-Z]{2}[A-Z0-9]?")
+_STOCK_CODE = re.compile(r"\d{4}\w{0,2}")
+_PLACEHOLDER = re.compile(r"[\W_]*|.*(?:公告|未定|待定|不適用).*|無|N/?A|TB[AD]|null|none", re.IGNORECASE)
+_TAG = re.compile("<[^<>]{1,200}>")
+_KNOWN_EVENTS = re.compile("(?:[除權息及與暨、, ]|現增|現金增資|減資|退還現金|退還股款|以?彌補虧損)+")
+_YES, _NO = ("●", "◎", "是", "Y", "V", "TRUE"), ("-", "否", "N", "FALSE")
+
+
+class LostZerosError(SpellingError):
+    """A spreadsheet took the column for numbers, so its other codes may have lost zeros too."""
+
+
+def is_symbol(text: str) -> bool:
+    return bool(_SYMBOL.fullmatch(spell_code(text)))
+
+
+def symbol(text: str) -> str:
+    if not is_symbol(text):
+        raise SpellingError(f"{quoted(text)} is not a product code or a contract symbol.")
+    return spell_code(text)
+
+
+def _unless_placeholder(read: Callable[[str], Any]) -> Callable[[str], Any]:
+    """TWSE wraps its placeholders in markup, even in JSON."""
+    return lambda text: None if _PLACEHOLDER.fullmatch(plain := _TAG.sub("", text)) else read(plain)
+
+
+@_unless_placeholder
+def stock_code(text: str) -> str:
+    code = spell_code(text)
+    if re.fullmatch(r"\d{1,3}(\.0)?", code):
+        raise LostZerosError(f"The security code {code} has lost its leading zeros. Use the table as it was published.")
+    if not _STOCK_CODE.fullmatch(code):
+        raise SpellingError(f"{quoted(text)} is not a security code.")
+    return code
+
+
+@_unless_placeholder
+def size(text: str) -> int | float:
+    if re.fullmatch(r"\d\d?\.\d{3}", text):
+        raise SpellingError(f"{quoted(text)} is ambiguous: does the point separate thousands? Use a comma, or nothing.")
+    return spell_number(text)
+
+
+@_unless_placeholder
+def per_thousand(text: str) -> Any:
+    return to_figure(to_decimal(spell_number(text)).scaleb(-3))
+
+
+@_unless_placeholder
+def months(text: str) -> list[int]:
+    return spellings.spell_months(",".join(item for item in split_list(text) if not is_week(item)))
+
+
+@_unless_placeholder
+def weeks(text: str) -> list[str]:
+    return [spellings.spell_week(item) for item in split_list(text) if is_week(item)]
+
+
+def mark(text: str) -> bool:
+    if text.upper().startswith(_YES):
+        return True
+    if not text or text.upper().startswith(_NO):
+        return False
+    raise SpellingError(f"{quoted(text)} is neither a mark nor empty.")
+
+
+def names_event(*words: str) -> Callable[[str], bool | None]:
+    """A kind of event that is not known, such as a merger's, may include any."""
+    return lambda text: (
+        True if any(word in text for word in words) else False if _KNOWN_EVENTS.fullmatch(text) else None
+    )
+
+
+def has_hours(text: str) -> bool:
+    return any(map(str.isdigit, text))
+
+
+day = _unless_placeholder(spellings.spell_date)
+number = _unless_placeholder(spell_number)

@@ -1,0 +1,65 @@
+"""Tells what kind of file some bytes are, where they are no text."""
+
+import io
+import zipfile
+from contextlib import suppress
+
+PDF, IMAGE, WORD, OPEN_TEXT = "a PDF", "an image", "a Word document", "an OpenDocument text"
+WORKBOOK = "a workbook"
+_ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_PDF_HEADER_WITHIN = 1024
+_SIGNATURES = {
+    IMAGE: (b"\x89PNG", b"\xff\xd8\xff", b"II*\0", b"MM\0*"),
+    "a GIF image": (b"GIF87a", b"GIF89a"),
+    "an RTF document": (b"{\\rtf",),
+    "a gzip archive": (b"\x1f\x8b",),
+    "a 7-Zip archive": (b"7z\xbc\xaf",),
+    "a RAR archive": (b"Rar!\x1a",),
+    "a program": (b"\x7fELF", b"MZ\x90\0"),
+    "a Git LFS pointer, whose file was not fetched": (b"version https://git-lfs",),
+}
+_LATER_SIGNATURES = {
+    "a WebP image": (8, b"WEBPVP8"),
+    "a HEIC image": (4, b"ftyphei"),
+    "a BMP image": (6, b"\0\0\0\x006"),
+}
+_MEMBERS = {"word/document.xml": WORD, "xl/workbook.xml": WORKBOOK, "ppt/presentation.xml": "a PowerPoint file"}
+_OPEN_DOCUMENTS = {b"opendocument.text": OPEN_TEXT, b"opendocument.spreadsheet": WORKBOOK}
+_STREAMS = {
+    "WordDocument": "a Word 97-2003 document",
+    "Workbook": WORKBOOK,
+    "EncryptedPackage": "an Office file with a password",
+}
+
+
+def binary_kind(content: bytes) -> str | None:
+    """The kind as a sentence names it, or None for what may be text."""
+    if content.startswith(_ZIP):
+        return _zip_kind(content)
+    if content.startswith(_OLD_OFFICE):
+        kinds = (kind for stream, kind in _STREAMS.items() if stream.encode("utf-16-le") in content)
+        return next(kinds, "an Office 97-2003 file")
+    if b"%PDF-" in content[:_PDF_HEADER_WITHIN]:
+        return PDF
+    kinds = (kind for kind, starts in _SIGNATURES.items() if content.startswith(starts))
+    later = (kind for kind, (at, mark) in _LATER_SIGNATURES.items() if content.startswith(mark, at))
+    return next(kinds, None) or next(later, None)
+
+
+def unpacked_size(content: bytes) -> int:
+    """What a ZIP archive says that it holds. Only a limit on memory holds it to that."""
+    if not content.startswith(_ZIP):
+        return len(content)
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        return sum(member.file_size for member in archive.infolist())
+
+
+def _zip_kind(content: bytes) -> str:
+    # zipfile and zlib raise half a dozen kinds of error on a damaged archive.
+    with suppress(Exception), zipfile.ZipFile(io.BytesIO(content)) as archive:
+        names = archive.namelist()
+        declared = archive.open("mimetype").read(100) if "mimetype" in names else b""
+        kinds = [kind for member, kind in _MEMBERS.items() if member in names]
+        kinds += [kind for mark, kind in _OPEN_DOCUMENTS.items() if mark in declared]
+        return kinds[0] if kinds else "a ZIP archive"
+    return "a damaged ZIP, Word or Excel file"

@@ -1,0 +1,102 @@
+"""Reads the two forms of a table in JSON: a list of objects, and `fields` beside `data`."""
+
+import json
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from checker.core.errors import UnreadableError
+from checker.core.locations import Location
+from checker.core.phrasing import quoted
+from checker.reading.source import Source
+from checker.reading.tabular.rows import Grid, Row
+
+_STRING_OR_BRACKET = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"|[{}\[\]]')
+_MOST_COLUMNS = 200
+
+
+def is_json(source: Source) -> bool:
+    return source.text.lstrip().startswith(("[", "{"))
+
+
+def json_grids(source: Source) -> list[Grid]:
+    """A reply that plainly holds no row gives one grid with no row, not even of headers."""
+    try:
+        reply = json.loads(source.text, parse_float=str, parse_int=str, object_pairs_hook=_without_repeats)
+        spans = dict(zip(map(id, _containers(reply)), _spans(source.text), strict=True))
+        tables = list(_tables(reply))
+    except json.JSONDecodeError as error:
+        place = source.location(error.pos, error.pos + 1)
+        raise UnreadableError(f"This is not valid JSON: {error.msg}.", place) from None
+    except RecursionError:
+        raise UnreadableError("The JSON is nested too deeply to be a table.", Location(source.name)) from None
+    except KeyError as error:
+        raise UnreadableError(
+            f"The key {quoted(*error.args)} stands twice in one row.", Location(source.name)
+        ) from None
+
+    def grid(headers: list[Any], records: list[Any]) -> Grid:
+        rows = [Row([*map(_cell, headers)], Location(source.name))]
+        for record in records:
+            cells = map(record.get, headers) if isinstance(record, dict) else record
+            rows.append(Row([*map(_cell, cells)], source.unquoted_if_long(*spans[id(record)])))
+        return Grid(rows, is_header_first=True)
+
+    return [Grid([])] if _is_empty(reply) else [grid(*table) for table in tables]
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    record: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in record:
+            raise KeyError(key)
+        record[key] = value
+    return record
+
+
+def _is_empty(reply: Any) -> bool:
+    """An empty list, bare or wrapped, or the status alone with which TWSE answers when it has no row."""
+    if isinstance(reply, list):
+        return not reply
+    parts = [part for part in reply.values() if isinstance(part, list | dict)]
+    return not any(parts) and ("stat" in reply or [] in parts)
+
+
+def _tables(value: Any) -> Iterator[tuple[list[Any], list[Any]]]:
+    """Headers and records, wherever in the reply they stand."""
+    if isinstance(value, dict) and isinstance(value.get("fields"), list):
+        records = value.get("data")
+        yield value["fields"], [it for it in records if isinstance(it, list)] if isinstance(records, list) else []
+    elif isinstance(value, dict):
+        inner = [table for part in value.values() for table in _tables(part)]
+        yield from inner or [(list(value), [value])]
+    elif isinstance(value, list) and (records := [it for it in value if isinstance(it, dict)]):
+        if "fields" in records[0]:
+            yield from (table for record in records for table in _tables(record))
+        else:
+            yield list(dict.fromkeys(key for record in records for key in record))[:_MOST_COLUMNS], records
+
+
+def _containers(value: Any) -> Iterator[Any]:
+    """Lists and objects in the order in which they open, which is that of `_spans`."""
+    if isinstance(value, list | dict):
+        yield value
+        for part in value.values() if isinstance(value, dict) else value:
+            yield from _containers(part)
+
+
+def _spans(text: str) -> list[list[int]]:
+    spans: list[list[int]] = []
+    unclosed = []
+    for token in _STRING_OR_BRACKET.finditer(text):
+        if token[0] in ("[", "{"):
+            unclosed.append([token.start()])
+            spans.append(unclosed[-1])
+        elif token[0] in ("]", "}"):
+            unclosed.pop().append(token.end())
+    return spans
+
+
+def _cell(value: Any) -> str:
+    text = ",".join(map(str, value)) if isinstance(value, list) else "" if value is None else str(value)
+    return text if text.isascii() else text.encode(errors="replace").decode()

@@ -1,0 +1,60 @@
+"""The standard library's HTML parser, with offsets, and without what a browser does not show."""
+
+from html.parser import HTMLParser
+
+from checker.core.errors import UnreadableError
+from checker.reading.source import Source
+
+Attributes = list[tuple[str, str | None]]
+_NOT_SHOWN = frozenset({"script", "style", "title", "template"})
+_HTML_STARTS = ("<!doctype", "<html", "<table", "<meta", "<head", "<body", "<!--", "<?xml", "<div")
+
+
+def looks_like_html(source: Source) -> bool:
+    return source.name.lower().endswith((".html", ".htm")) or source.text.lstrip()[:9].lower().startswith(_HTML_STARTS)
+
+
+class WebParser(HTMLParser):
+    """A subclass gets `opened`, `closed` and `shown` for what a browser would show."""
+
+    def __init__(self, source: Source) -> None:
+        super().__init__()
+        self.source = source
+        self._hidden_by: str | None = None
+
+    def read(self) -> None:
+        try:
+            # close() takes quadratic time on tags that never end, which a browser drops. A last tag flushes the text.
+            self.feed(self.source.text + "<br>")
+        except (AssertionError, ValueError) as error:
+            raise UnreadableError(f"This is not valid HTML: {error}.", self.source.location(self.at, self.at)) from None
+
+    @property
+    def at(self) -> int:
+        """The offset of what is being handled."""
+        return min(self.source.offset(*self.getpos()), len(self.source.text))
+
+    def opened(self, tag: str, attributes: Attributes) -> None:
+        raise NotImplementedError
+
+    def closed(self, tag: str) -> None:
+        raise NotImplementedError
+
+    def shown(self, text: str) -> None:
+        raise NotImplementedError
+
+    def handle_starttag(self, tag: str, attrs: Attributes) -> None:
+        if self._hidden_by is None and tag in _NOT_SHOWN:
+            self._hidden_by = tag
+        elif self._hidden_by is None:
+            self.opened(tag, attrs)
+
+    def handle_endtag(self, tag: str) -> None:
+        if self._hidden_by is None:
+            self.closed(tag)
+        elif tag == self._hidden_by:
+            self._hidden_by = None
+
+    def handle_data(self, data: str) -> None:
+        if self._hidden_by is None:
+            self.shown(data)

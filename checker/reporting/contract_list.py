@@ -1,0 +1,76 @@
+"""The output of `noticecheck contracts`."""
+
+from dataclasses import asdict, fields
+
+from tabulate import tabulate
+
+from checker.core.phrasing import counted, show
+from checker.core.safe_text import for_log, visible
+from checker.reporting.as_json import dumps
+from checker.reporting.common import cell
+from checker.reporting.excel_csv import csv_bytes
+from checker.running.contracts import LiveContract, LiveContracts, TableDifference
+
+_CAVEAT = "Months can be delisted early, so the exchange may list fewer months and contracts than the notices leave."
+
+
+def as_text(live: LiveContracts) -> str:
+    rows = [
+        (
+            it.symbol,
+            it.type,
+            it.stock_code or "?",
+            *map(show, (it.shares, it.multiplier, it.cash)),
+            _rights(it),
+            " ".join(map(str, (*it.months, *it.weeks))),
+            "\n".join(for_log(visible(file)) for file in it.notices),
+        )
+        for it in live.contracts
+    ]
+    headers = ("Symbol", "Type", "Stock", "Shares", "Multiplier", "Cash", "Rights", "Months", "Notices")
+    blocks = [tabulate(rows, headers, disable_numparse=True)] if rows else []
+    blocks += [f"{counted(len(rows), 'adjusted contract')} live on {live.date}.", "\n".join(remarks(live))]
+    return "\n\n".join(blocks) + "\n"
+
+
+def as_json(live: LiveContracts) -> str:
+    return dumps(asdict(live) | {"note": _CAVEAT})
+
+
+def as_csv(live: LiveContracts) -> bytes:
+    headers = [field.name for field in fields(LiveContract)]
+    # With a comma between them, Excel would take months for one number.
+    rows = [
+        {
+            name: "; ".join(map(str, value)) if isinstance(value, tuple) else cell(value)
+            for name, value in vars(it).items()
+        }
+        for it in live.contracts
+    ]
+    if live.table_date:
+        headers.append("differences")
+        for row in rows:
+            row["differences"] = " ".join(_difference(it) for it in live.differences if it.symbol == row["symbol"])
+    return csv_bytes(headers, rows)
+
+
+def remarks(live: LiveContracts) -> list[str]:
+    lines = [f"Left out, with the contracts that it changes: {it.file} ({it.cause})" for it in live.left_out]
+    if live.table_date:
+        count = counted(len(live.differences), "difference")
+        lines.append(f"{count} on {live.table_date} from the exchange's table of adjusted contracts of that day.")
+        lines += [f"  {_difference(difference)}" for difference in live.differences]
+    return [for_log(visible(line)) for line in (*lines, _CAVEAT)]
+
+
+def _rights(contract: LiveContract) -> str:
+    parts = [f"NT${show(contract.rights_value)}"] if contract.rights_value else []
+    return " and ".join([*parts, *["fair value"] * contract.subscription_rights]) or "none"
+
+
+def _difference(it: TableDifference) -> str:
+    if it.field == "live":
+        return f"{it.symbol} is " + (
+            "not in the table." if it.notices else "in the table, and no notice leaves it live."
+        )
+    return f"{it.symbol} has {it.field} {show(it.notices)} by the notices, and {show(it.table)} in the table."

@@ -1,0 +1,17 @@
+id: notice-is-draft
+since: "0.2"
+severity: warning
+witness: itself
+requirement: >-
+  A notice that is filed no longer has `draft: true`.
+basis: A draft is worked out from the corporate action, and has not been compared with what the exchange published.
+assert: draft != true
+at: draft
+found: "true"
+expected: "false"
+message: This is a draft. Set `source` to the published notice, settle what differs, and remove `draft`.
+examples:
+  pass:
+    - {language: zh}
+  fail:
+    - {draft: true}

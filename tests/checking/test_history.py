@@ -1,0 +1,81 @@
+from copy import deepcopy
+
+from checker import check_notices
+from checker.market.life import Ledger
+from tests.support import brief, checked, example, findings, notice, planted
+from tools.drafted import busy_stock
+
+FIRST, SECOND = example("stock-dividend-with-cash"), example("second-adjustment")
+DIVIDEND = example("inherited-rights").replace("ZH", "FE").replace("9908", "2027").replace("2026-08-04", "2025-08-05")
+DIVIDEND = DIVIDEND.replace("202608, 202609, 202612, 202703, 202706", "202508, 202509, 202512, 202603, 202606")
+DIVIDEND = DIVIDEND.replace("202609, 202612", "202509, 202512").replace(
+    "rights_value: 1155", "subscription_rights: true"
+)
+
+
+def test_a_finding_points_into_both_notices():
+    (finding,) = findings(planted(planted(FIRST, "2200", "2300"), "0.1}", "0.15}"), SECOND)
+    assert (finding.file, *brief(finding)[:2], finding.found, finding.expected) == (
+        "b.yaml",
+        "contract-history",
+        "error",
+        2200,
+        2300,
+    )
+    assert [(place.file, place.path) for place in finding.related] == [("a.yaml", "adjustments[0].underlying.shares")]
+
+
+def test_a_before_that_lacks_its_rights_gets_one_finding_on_that_line():
+    assert findings(notice("FE"), DIVIDEND) == []
+    wrong = planted(DIVIDEND, ", subscription_rights: true", "", 0)
+    for earlier, rule in (([notice("FE")], "contract-history"), ([], "earlier-state")):
+        (finding,) = findings(*earlier, wrong)
+        assert (finding.rule, finding.location.text.split()[0], "lacks" in finding.message) == (rule, "before:", True)
+
+
+def test_an_error_in_one_notice_is_not_held_against_the_next():
+    result = checked(planted(FIRST, "shares: 2200", "shares: 2300"), SECOND)
+    assert {finding.file for finding in result.findings} == {"a.yaml"}
+    assert "the last notice of the contract has an error" in [gap.reason for gap in result.gaps()]
+
+
+def test_nor_is_an_error_that_only_history_reveals():
+    notices = deepcopy(busy_stock(0, years=3))
+    index, contract = next(
+        (index, it)
+        for index, notice in enumerate(notices)
+        for it in notice["adjustments"]
+        if "cash" in it.get("before", {})
+    )
+    contract["before"]["cash"] += 100
+    contract["underlying"]["cash"] += 100
+    found = check_notices(notices, ignore=["notice-is-draft"]).findings
+    assert [(finding.file, finding.rule) for finding in found] == [(f"<notice {index + 1}>", "contract-history")]
+
+
+def test_a_missing_notice_gives_no_error():
+    notices = busy_stock(1, years=3)
+    for index in range(len(notices)):
+        assert check_notices(notices[:index] + notices[index + 1 :]).errors == 0, index
+
+
+def test_a_translation_need_not_carry_the_options_on():
+    notices = [notice | {"language": "zh"} for notice in busy_stock(2, years=2)]
+    for chinese in list(notices):
+        sections = {"adjustments", "standard_contracts"}.intersection(chinese)
+        futures = {section: [it for it in chinese[section] if "type" not in it] for section in sections}
+        notices.append(chinese | futures | {"language": "en", "governing_language": "zh"})
+    assert check_notices(notices, ignore=["notice-is-draft"]).findings == ()
+
+
+def test_the_work_grows_in_step_with_the_notices(monkeypatch):
+    looked_at = []
+    live_months = Ledger.live_months
+    monkeypatch.setattr(Ledger, "live_months", lambda *given: looked_at.append(1) or live_months(*given))
+
+    def work_for_each(notices):
+        looked_at.clear()
+        check_notices(notices, select=["contract-history"])
+        return len(looked_at) / len(notices)
+
+    assert work_for_each(busy_stock(3, years=40)) < 1.3 * work_for_each(busy_stock(3, years=10))
