@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: check test lint generated slips bench clean
+.PHONY: check test lint generated slips scans bench clean
 
 check: .venv/.has-product
 	@$(BIN)/check notices/
@@ -21,6 +21,9 @@ generated: .venv/.has-product
 
 slips: .venv/.has-product
 	@$(BIN)/python -m tools.slips
+
+scans: .venv/.has-test .venv/.has-scans
+	@$(BIN)/python -m tools.scans
 
 bench: .venv/.has-test
 	@$(BIN)/python -m compileall -q checker

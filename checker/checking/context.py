@@ -11,7 +11,7 @@ from checker.checking.functions.tables import ROW, table_functions
 from checker.core.resources import notice_schema
 from checker.market.calendar import Calendar
 from checker.market.tables.lookup import Tables
-from checker.rules.vocabulary import FIGURE, SCALAR, Shape, Vocabulary, empty_value, list_shape, shape_of
+from checker.rules.vocabulary import ANYTHING, FIGURE, SCALAR, Shape, Vocabulary, empty_value, list_shape, shape_of
 
 
 def _group(*scalars: str, **others: Shape) -> Shape:
@@ -20,6 +20,7 @@ def _group(*scalars: str, **others: Shape) -> Shape:
 
 _NOTICE = shape_of(notice_schema())
 _TEXTS = list_shape(SCALAR)
+_REMARKS = list_shape(_group("message", found=ANYTHING, expected=ANYTHING))
 _FILE_NAME = re.compile(
     r"(?:^|/)(?P<date>\d{4}-\d\d-\d\d)-(?P<code>[A-Z]{2})(?:-\d+)?\.(?P<language>en|zh)\.\w+$", re.IGNORECASE
 )
@@ -27,6 +28,7 @@ SOURCE_VARIABLES = {
     "document": _NOTICE,
     "document_problems": list_shape(_group("cause", "is_fatal")),
     "source_problem": SCALAR,
+    "published": _group(unknown_wordings=_REMARKS, disagreements=_REMARKS),
 }
 _LEFT_CONTRACT = _group(
     *("symbol", "type", "stock_code", "date", "subscription_rights", "payment_day", "is_disputed"),

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from checker.checking.across import AcrossRules, Comparison
 from checker.checking.context import SOURCE_VARIABLES, file_name_of, variables_of
-from checker.checking.inputs import Input, Opened, open_input
+from checker.checking.inputs import Input, Opened
 from checker.checking.members import Checked, Opener, Party, Reopener, Surroundings
-from checker.checking.sources import SourceDocument, read_source
+from checker.checking.sources import SourceDocument, remarks_on
 from checker.core.findings import SYNTAX, of_document
 from checker.core.outcomes import FAILED, PASSED, Outcome
 from checker.core.results import CheckedNotice
@@ -39,8 +39,8 @@ class Engine:
         rules: Sequence[Rule],
         terms: Terms,
         vocabulary: Vocabulary,
-        source_reader: SourceReader = read_source,
-        opener: Opener = open_input,
+        source_reader: SourceReader,
+        opener: Opener,
     ) -> None:
         self._runtime = new_runtime(vocabulary, terms)
         self._terms = terms
@@ -97,7 +97,7 @@ class Engine:
         return map(self.across.compare, comparisons)
 
     def _subject(self, document: Document, file: str, opened: Opened, surroundings: Surroundings) -> Subject:
-        variables = variables_of(document.data) | surroundings.variables
+        variables = variables_of(document.data) | surroundings.variables | remarks_on(document)
         variables["file_name"] = file_name_of(file, opened.product_codes)
         variables = self._terms.added_to(variables, self._runtime)
         locators = {name: self._reopener.locator(party) for name, party in surroundings.parties.items()}

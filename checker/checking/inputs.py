@@ -5,14 +5,18 @@ from hashlib import sha256
 from typing import TYPE_CHECKING, NamedTuple
 
 from checker.core.errors import UnreadableError
+from checker.core.locations import Location
+from checker.importing.house import ImportOptions
 from checker.reading import limits
+from checker.reading.binary import binary_kind
 from checker.reading.decoding import decode, read_bytes, refuse_if_larger
-from checker.reading.discovery import DOCUMENT_SUFFIXES
+from checker.reading.discovery import DOCUMENT_SUFFIXES, UNREAD_DOCUMENT_SUFFIXES
 from checker.reading.notices import Document, read_notices
 
 if TYPE_CHECKING:
     from checker.importing.reader import Imported
 
+_DEFAULTS = ImportOptions()
 _MARKS_OF_A_NOTICE = ("format", "issuer", "effective_date", "adjustments")
 _MARKS_OF_OTHER_FILES = ({"id", "requirement"}, {"summary", "findings"}, {"$schema"})
 
@@ -44,21 +48,33 @@ class Opened(NamedTuple):
         return any(marks <= keys for marks in _MARKS_OF_OTHER_FILES) and keys.isdisjoint(_MARKS_OF_A_NOTICE)
 
 
-def open_input(given: Input) -> Opened:
-    if given.name.lower().endswith(DOCUMENT_SUFFIXES):
-        return open_published(given)
-    return _open(given, limits.YAML_BYTES, lambda content: read_notices(decode(given.name, content)))
+def open_input(given: Input, options: ImportOptions = _DEFAULTS) -> Opened:
+    if given.name.lower().endswith(DOCUMENT_SUFFIXES + UNREAD_DOCUMENT_SUFFIXES):
+        return open_published(given, options)
+    return _open(given, limits.YAML_BYTES, lambda content: _read_yaml(given.name, content))
 
 
-def open_published(given: Input) -> Opened:
-    return _open(given, limits.DOCUMENT_BYTES, lambda content: [import_input(given._replace(content=content)).document])
+def _read_yaml(name: str, content: bytes) -> list[Document]:
+    try:
+        return read_notices(decode(name, content))
+    except UnreadableError:
+        if kind := binary_kind(content):
+            raise UnreadableError(f"This is {kind}, not YAML or JSON.", Location(name)) from None
+        raise
 
 
-def import_input(given: Input) -> "Imported":
+def open_published(given: Input, options: ImportOptions) -> Opened:
+    return _open(
+        given, limits.DOCUMENT_BYTES, lambda content: [import_input(given._replace(content=content), options).document]
+    )
+
+
+def import_input(given: Input, options: ImportOptions = _DEFAULTS) -> "Imported":
     from checker.importing.extraction import extract
     from checker.importing.reader import read_published
 
-    return read_published(extract(given.name, _content(given, limits.DOCUMENT_BYTES)))
+    content = _content(given, limits.DOCUMENT_BYTES)
+    return read_published(extract(given.name, content, use_cache=options.use_cache), options.wordings)
 
 
 def _content(given: Input, most: int) -> bytes:

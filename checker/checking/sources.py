@@ -6,7 +6,9 @@ from typing import Any, NamedTuple
 
 from checker.checking.inputs import Input, open_published
 from checker.core.repository import boundary_of, is_within
-from checker.reading.notices import Locate
+from checker.importing.house import ImportOptions
+from checker.importing.remarks import IDENTIFIERS_AGREE, WORDING_UNKNOWN
+from checker.reading.notices import Document, Locate
 
 
 class SourceDocument(NamedTuple):
@@ -19,8 +21,8 @@ def source_path(notice_file: str, source: str) -> str:
     return os.path.join(os.path.dirname(notice_file), source.replace("\\", "/"))
 
 
-def read_source(notice_file: str, source: str) -> SourceDocument:
-    """The variables `document`, `document_problems` and `source_problem`."""
+def read_source(notice_file: str, source: str, options: ImportOptions) -> SourceDocument:
+    """The variables `document`, `document_problems`, `source_problem` and `published`."""
     path = source_path(notice_file, source)
     # The boundary comes first, so that a stranger's notice cannot even learn whether a file outside exists.
     if "\0" in path or not is_within(Path(path), boundary_of(Path(notice_file))):
@@ -29,14 +31,33 @@ def read_source(notice_file: str, source: str) -> SourceDocument:
         return _unusable("There is no such file.")
     tidy = os.path.normpath(path)
     name = tidy if os.path.exists(tidy) and os.path.samefile(tidy, path) else path
-    (document,) = open_published(Input(name.replace(os.sep, "/"))).documents
+    (document,) = open_published(Input(name.replace(os.sep, "/")), options).documents
     if document.data is None:
         return _unusable(document.findings[0].message)
     problems = [
         {"cause": finding.message, "is_fatal": finding.severity == "error", "place": list(finding.location)}
         for finding in document.findings
     ]
-    return SourceDocument({"document": document.data, "document_problems": problems}, document.locate)
+    return SourceDocument(
+        {"document": document.data, "document_problems": problems} | remarks_on(document), document.locate
+    )
+
+
+def remarks_on(document: Document) -> dict[str, Any]:
+    """The variable `published`, for a notice that is a published text or has one as its source."""
+    if document.remarks is None:
+        return {}
+    lists = {"unknown_wordings": WORDING_UNKNOWN, "disagreements": IDENTIFIERS_AGREE}
+    return {
+        "published": {
+            name: [
+                {"message": it.message, "found": it.found, "expected": it.expected, "place": list(it.location)}
+                for it in document.remarks
+                if it.rule == rule
+            ]
+            for name, rule in lists.items()
+        }
+    }
 
 
 def _unusable(cause: str) -> SourceDocument:

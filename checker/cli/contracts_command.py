@@ -9,7 +9,8 @@ from checker.cli.progress import progress
 from checker.core.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS
 from checker.reporting import contract_list
 from checker.running.contracts import live_contracts
-from checker.running.session import Pace, today
+from checker.running.session import today
+from checker.running.workers import Pace
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -1,82 +1,105 @@
-"""Turn published notices (text, Markdown, HTML, PDF or a scan) into YAML. Nothing is repaired or guessed."""
+"""Turn published notices (text, HTML, Word, PDF or a scan) into YAML. Nothing is repaired or guessed."""
 
 import argparse
-import os
+import json
+from collections import Counter
+from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 
-from checker.checking.inputs import Input, import_input
+from checker.cli.options import add_jobs_option, add_settings_options, plain_settings
 from checker.cli.output import note, print_utf8
 from checker.cli.progress import progress
-from checker.core.errors import NoticecheckError, UnreadableError
+from checker.core.errors import NoticecheckError
 from checker.core.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS
 from checker.core.findings import SEVERITIES
 from checker.core.phrasing import counted
 from checker.core.repository import boundary_of, is_within
 from checker.core.safe_text import visible
 from checker.core.writing import write_file
-from checker.importing.reader import Imported
 from checker.importing.writer import as_yaml
-from checker.reading.discovery import DOCUMENT_SUFFIXES, discover
-from checker.reading.notice_text import file_name
+from checker.reading.discovery import DOCUMENT_SUFFIXES, UNREAD_DOCUMENT_SUFFIXES, discover
 from checker.reporting.terminal import Terminal
+from checker.running.filing import Shelf
+from checker.running.imports import Reading, read_documents
+from checker.running.workers import Pace
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("paths", metavar="FILE", nargs="+", help="a published document, or a folder of them")
     parser.add_argument("-o", "--output", metavar="DIR", type=Path, help="write files there, not to standard output")
     parser.add_argument("--force", action="store_true", help="replace a file that exists")
+    parser.add_argument("--partial", action="store_true", help="write what can be read, and mark each hole")
     parser.add_argument(
-        "--fail-on", choices=SEVERITIES, default="error", help="warning: refuse a document with text that was not used"
+        "--fail-on", choices=SEVERITIES, default="error", help="warning: refuse a document with unknown wording"
     )
+    add_jobs_option(parser)
+    add_settings_options(parser)
 
 
 def run(options: argparse.Namespace) -> int:
-    documents = list(discover(options.paths, DOCUMENT_SUFFIXES))
-    if not documents:
+    names = list(discover(options.paths, DOCUMENT_SUFFIXES + UNREAD_DOCUMENT_SUFFIXES))
+    if not names:
         raise NoticecheckError(f"There is no published document in {', '.join(options.paths)}.")
     if options.output and options.output.exists() and not options.output.is_dir():
         raise NoticecheckError(f"{options.output} is not a folder.")
+    importing = plain_settings(options, *options.paths).importing
+    readings = read_documents(names, importing, Pace(options.jobs, partial(progress, at_once=True)))
     importer = _Importer(options)
-    for name in progress(documents, len(documents), "document", at_once=True):
-        importer.add(name)
-    if len(documents) > 1:
-        note(f"{importer.done:,} of {counted(len(documents), 'document')} imported.")
-    return EXIT_CLEAN if importer.done == len(documents) else EXIT_FINDINGS
+    done = sum(map(importer.add, readings))
+    _list_unknown_wordings(readings)
+    if len(names) > 1:
+        note(f"{done:,} of {counted(len(names), 'document')} imported.")
+    has_error = any(finding.severity == "error" for reading in readings for finding in reading.findings)
+    return EXIT_CLEAN if done == len(names) and not has_error else EXIT_FINDINGS
+
+
+def _list_unknown_wordings(readings: Sequence[Reading]) -> None:
+    documents = Counter(wording for reading in readings for wording in dict.fromkeys(reading.unknown_wordings))
+    if documents:
+        note("Unknown wordings, the most common first. Add those that are harmless to `wordings` in the settings:")
+    for wording, count in documents.most_common():
+        note(f"  - {json.dumps(wording, ensure_ascii=False)}  # {counted(count, 'document')}")
 
 
 class _Importer:
     def __init__(self, options: argparse.Namespace) -> None:
         self._options = options
-        self._origin_of: dict[Path, str] = {}
-        self.done = 0
+        self._shelf = Shelf(options.output) if options.output else None
+        self._separator = ""
 
-    def add(self, name: str) -> None:
+    def add(self, reading: Reading) -> bool:
+        """Whether it was imported whole."""
+        for finding in reading.findings:
+            note(Terminal().finding(finding), is_safe=True)
+        if reading.fields is None:
+            return False
+        is_refused = not reading.is_whole or (reading.findings and self._options.fail_on == "warning")
         try:
-            imported = import_input(Input(name))
-            findings = imported.document.findings
-            for finding in findings:
-                note(Terminal().finding(finding), is_safe=True)
-            if not imported.document.is_sound or (findings and self._options.fail_on == "warning"):
-                raise NoticecheckError("see above.")
-            self._deliver(name, imported)
-            self.done += 1
-        except UnreadableError as error:
-            note(Terminal().finding(error.as_finding()), is_safe=True)
+            if is_refused and not self._options.partial:
+                raise NoticecheckError("see above." + ("" if reading.is_whole else " --partial writes what was read."))
+            self._deliver(reading)
         except NoticecheckError as error:
-            note(f"{name} was not imported: {error}")
+            note(f"{reading.name} was not imported: {error}")
+            return False
+        if not reading.is_whole:
+            note(f"{reading.name} was imported in part. The file fails `check` until its holes are filled.")
+        return not is_refused
 
-    def _deliver(self, name: str, imported: Imported) -> None:
-        if imported.is_scanned:
+    def _deliver(self, reading: Reading) -> None:
+        assert reading.fields is not None
+        name = reading.name
+        if reading.is_scanned:
             note(f"{name} was read by OCR. Compare every value with the page.")
-        if self._options.output is None:
-            print_utf8(("---\n" if self.done else "") + as_yaml(imported, None))
+        place = self._shelf.place_for(reading) if self._shelf else None
+        if reading.is_correction and not (place and place.supersedes):
+            note(f"{name} is a correction. Set `supersedes` to the file of the notice that it corrects.")
+        if place is None:
+            print_utf8(self._separator + as_yaml(reading.fields, list(reading.notes)))
+            self._separator = "---\n"
             return
-        target = self._options.output / file_name(imported.document.data)
-        if target in self._origin_of:
-            raise NoticecheckError(f"{self._origin_of[target]} has just been written to {target} too.")
-        source = Path(os.path.relpath(os.path.realpath(name), os.path.realpath(self._options.output))).as_posix()
-        write_file(target, as_yaml(imported, source).encode(), replace=self._options.force)
-        self._origin_of[target] = name
-        print(visible(str(target)))
-        if not is_within(Path(name), boundary_of(target)):
+        text = as_yaml(reading.fields, list(reading.notes), source=place.source, supersedes=place.supersedes)
+        write_file(place.path, text.encode(), replace=self._options.force)
+        print(visible(str(place.path)))
+        if not is_within(Path(name), boundary_of(place.path)):
             note(f"{name} is outside the repository, so `check` will not read it. Move it in and correct `source`.")

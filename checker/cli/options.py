@@ -16,10 +16,11 @@ Value = TypeVar("Value")
 def add_settings_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--settings", metavar="FILE", help="use this file, not the nearest noticecheck.yaml")
     parser.add_argument("--rules", metavar="DIR", action="append", default=[], help="add the house rules in DIR")
+    parser.add_argument("--no-cache", action="store_true", help="read every PDF and scan afresh")
 
 
 def plain_settings(options: argparse.Namespace, *paths: str) -> Settings:
-    return find_settings(options.settings, paths).with_options(rules=options.rules)
+    return find_settings(options.settings, paths).with_options(rules=options.rules, use_cache=not options.no_cache)
 
 
 def argument_type(spell: Callable[[str], Value]) -> Callable[[str], Value]:
@@ -57,3 +58,15 @@ def positive_figure(text: str) -> Decimal:
     if number <= 0:
         raise SpellingError("it must be more than 0")
     return number
+
+
+def add_jobs_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--jobs", metavar="N", type=_jobs, help="processes to use (default: all cores, where that pays)"
+    )
+
+
+def _jobs(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError("give a whole number of at least 1")
+    return int(text)

@@ -7,7 +7,7 @@ from typing import TypeVar
 Item = TypeVar("Item")
 
 _QUIET_SECONDS = 0.5
-_FEWEST_ITEMS = 20
+_FEWEST_ITEMS = 3
 
 
 def progress(items: Iterable[Item], total: int, unit: str, *, at_once: bool = False) -> Iterable[Item]:

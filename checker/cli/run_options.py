@@ -4,13 +4,20 @@ import argparse
 import os
 from pathlib import Path
 
-from checker.cli.options import add_reference_option, add_settings_options, argument_type, plain_settings
+from checker.cli.options import (
+    add_jobs_option,
+    add_reference_option,
+    add_settings_options,
+    argument_type,
+    plain_settings,
+)
 from checker.cli.progress import progress
 from checker.core.errors import NoticecheckError
 from checker.core.findings import SEVERITIES
 from checker.core.results import Result
 from checker.reading.spellings import spell_date
-from checker.running.session import Pace, Session
+from checker.running.session import Session
+from checker.running.workers import Pace
 
 
 def add_run_options(parser: argparse.ArgumentParser) -> None:
@@ -23,7 +30,7 @@ def add_run_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--date", type=argument_type(spell_date), help="the date of the run, for waivers and reports (default: today)"
     )
-    parser.add_argument("--jobs", metavar="N", type=_jobs, help="processes to use (default: all cores, for many files)")
+    add_jobs_option(parser)
     add_settings_options(parser)
 
 
@@ -56,9 +63,3 @@ def _ids(text: str) -> list[str]:
     if not ids:
         raise argparse.ArgumentTypeError("name at least one rule")
     return ids
-
-
-def _jobs(text: str) -> int:
-    if not text.isdecimal() or int(text) < 1:
-        raise argparse.ArgumentTypeError("give a whole number of at least 1")
-    return int(text)

@@ -1,13 +1,14 @@
 """Reads the contracts of Sections I and II."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any
 
+from checker.importing.remarks import Remark, disagreement
 from checker.importing.stated import Stated
 from checker.importing.stream import WHOLE, Phrase, Stream
 from checker.importing.tables import Rows, contract_rows, labels_in
 from checker.importing.traced import Span
-from checker.reading.spellings import spell_date, spell_months, spell_number
+from checker.reading.spellings import spell_date, spell_months, spell_number, spell_weeks
 
 _FIELD_OF_ROW = {"months": "delivery_months", "clause": "fair_value", "side": "position_value"}
 
@@ -23,11 +24,12 @@ def read_effective_date(stream: Stream, section: Span) -> Stated | None:
 def read_adjustments(stream: Stream, section: Span) -> list[dict[str, Any]]:
     phrases = [it for name in ("clause", "rounding", "underlying") for it in stream.take(name, section)]
     phrases += [it for name in ("side", "symbol", "multiplier") for it in _with_labelled(stream, section, name)]
-    phrases += stream.take("months", section)
+    phrases += _expiries(stream, section)
     _require_values(stream, section, phrases, ("symbol", "months", "underlying", "multiplier", "clause", "side"))
     if not any(phrase.name == "side" for phrase in phrases):
         for label in labels_in(stream, section, "position"):
             stream.cannot_read("position_value", label.span)
+    stream.remarks += _sides_unlike_labels(stream, section, phrases)
     contracts = contract_rows(stream, section, phrases)
     return [_adjustment(stream, rows) for rows in contracts]
 
@@ -35,7 +37,7 @@ def read_adjustments(stream: Stream, section: Span) -> list[dict[str, Any]]:
 def read_standard_contracts(stream: Stream, section: Span) -> list[dict[str, Any]]:
     phrases = stream.take_beside(labels_in(stream, section, "launch_date"), section)
     phrases += stream.take("underlying", section) + _with_labelled(stream, section, "symbol")
-    phrases += stream.take("months", section)
+    phrases += _expiries(stream, section)
     _require_values(stream, section, phrases, ("symbol", "launch_date", "months", "underlying"))
     return [
         {
@@ -44,9 +46,24 @@ def read_standard_contracts(stream: Stream, section: Span) -> list[dict[str, Any
             "launch_date": _read(stream, rows, "launch_date", "date", spell_date),
             "underlying": _underlying(stream, rows),
             "delivery_months": _read(stream, rows, "months", "months", _spell_months),
+            "delivery_weeks": _weeks(stream, rows),
         }
         for rows in contract_rows(stream, section, phrases)
     ]
+
+
+def read_resumption(stream: Stream, section: Span, effective_date: Stated | None) -> Stated | None:
+    """One label may say that the effective date is also the day on which trading resumes."""
+    return effective_date if any("恢復" in it.text for it in labels_in(stream, section, "effective_date")) else None
+
+
+def _expiries(stream: Stream, section: Span) -> list[Phrase]:
+    return stream.take("weeks", section) + stream.take("months", section)
+
+
+def _weeks(stream: Stream, rows: Rows) -> Stated | None:
+    phrase = rows.first("weeks")
+    return stream.value(phrase, "weeks", spell_weeks) if phrase else None
 
 
 def _start(section: Span) -> Span:
@@ -106,6 +123,7 @@ def _adjustment(stream: Stream, rows: Rows) -> dict[str, Any]:
         "symbol": stream.value(symbol, "symbol"),
         "becomes": stream.value(symbol, "becomes"),
         "delivery_months": months,
+        "delivery_weeks": _weeks(stream, rows),
         "before": {"shares": stream.only(earlier_sizes, "the earlier size")},
         "underlying": _underlying(stream, rows),
         "fair_value": _fair_value(stream, rows, months),
@@ -180,6 +198,16 @@ def _position_value(stream: Stream, rows: Rows) -> dict[str, Any]:
         if phrases and not amounts:
             stream.cannot_read(f"position_value.{side}", phrases[0 if side == "long" else -1].span)
     return {side: stream.only(amounts, f"the {side} side's amount") for side, amounts in sides.items()}
+
+
+def _sides_unlike_labels(stream: Stream, section: Span, phrases: list[Phrase]) -> Iterator[Remark]:
+    """In Chinese a row says twice, in its label and in its value, which side goes which way."""
+    said = [(it.text("side"), it.text("direction")) for it in phrases if it.name == "side" and it.text("side")]
+    for label in labels_in(stream, section, "side") if said and all(direction for _, direction in said) else ():
+        if not label.text.isascii() and (label.text[:2], label.text[-2]) not in said:
+            yield disagreement(
+                f"The label says {label.text}, and the value beside it does not.", label.span, label.text, None
+            )
 
 
 def _side_label(stream: Stream, phrase: Phrase) -> str:

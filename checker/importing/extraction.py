@@ -1,39 +1,58 @@
 """Gets the text of a published document, whatever kind of file it is."""
 
-from typing import NamedTuple
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
-from checker.importing.pages.ocr import image_text
-from checker.importing.pages.pdf import pdf_text
-from checker.reading import limits
+from checker.core.errors import UnreadableError
+from checker.core.locations import Location
+from checker.reading import binary, limits
 from checker.reading.decoding import decode, refuse_if_larger
 from checker.reading.discovery import IMAGE_SUFFIXES
 from checker.reading.isolation.parent import isolated
 from checker.reading.source import Source
+from checker.reading.web_parser import looks_like_html
 
-_IMAGE_SIGNATURES = (b"\x89PNG", b"\xff\xd8\xff", b"II*\0", b"MM\0*")
-_PDF_HEADER_WITHIN = 1024
+_KIND_BY_SUFFIX = dict.fromkeys(IMAGE_SUFFIXES, binary.IMAGE) | {".pdf": binary.PDF}
+_READERS = {
+    binary.PDF: "checker.importing.pages.pdf:read_pdf",
+    binary.IMAGE: "checker.importing.pages.ocr:read_image",
+}
+_WHAT_IS_READ = "Give the notice as text, HTML, PDF, Word (.docx), OpenDocument, PNG, JPEG or TIFF."
 
 
 class Extracted(NamedTuple):
     source: Source
     is_html: bool = False
     is_scanned: bool = False
+    boxes: Sequence[Sequence[int]] = ()
+    """For pages, where each word stands: see `pages.typeset`."""
+    turns: Sequence[float] = ()
+    doubts: Sequence[str] = ()
 
 
-def extract(name: str, content: bytes) -> Extracted:
-    lower = name.lower()
-    if b"%PDF-" in content[:_PDF_HEADER_WITHIN] or lower.endswith(".pdf"):
-        return _from_pages(name, content, "pdf")
-    if content.startswith(_IMAGE_SIGNATURES) or lower.endswith(IMAGE_SUFFIXES):
-        return _from_pages(name, content, "image")
+def extract(name: str, content: bytes, *, use_cache: bool = True) -> Extracted:
+    kind = binary.binary_kind(content) or _KIND_BY_SUFFIX.get("." + name.lower().rpartition(".")[2])
+    if kind in _READERS:
+        pages = _pages(name, content, _READERS[kind], use_cache)
+        return Extracted(Source(name, pages.pop("text")), **pages)
+    if kind in (binary.WORD, binary.OPEN_TEXT):
+        text = isolated("checker.importing.office:office_text", name, content)
+        refuse_if_larger(name, len(text), limits.TEXT_BYTES)
+        return Extracted(Source(name, text))
+    if kind or binary.is_no_text(content):
+        raise UnreadableError(f"This is {kind or 'a binary file of no known kind'}. {_WHAT_IS_READ}", Location(name))
     refuse_if_larger(name, len(content), limits.TEXT_BYTES)
     source = decode(name, content)
-    is_html = lower.endswith((".html", ".htm")) or source.text.lstrip()[:9].lower().startswith(("<!doctype", "<html"))
-    return Extracted(source, is_html=is_html)
+    return Extracted(source, is_html=looks_like_html(source))
 
 
-def _from_pages(name: str, content: bytes, kind: str) -> Extracted:
-    text, is_scanned = (
-        isolated(pdf_text, name, content) if kind == "pdf" else (isolated(image_text, name, content), True)
-    )
-    return Extracted(Source(name, text.encode(errors="replace").decode()), is_scanned=is_scanned)
+def _pages(name: str, content: bytes, reader: str, use_cache: bool) -> Any:
+    from checker.importing.pages.cache import cached
+    from checker.importing.pages.engines import installed_engines
+
+    engines = installed_engines()
+
+    def read() -> Any:
+        return isolated(reader, name, content, engines)
+
+    return cached(name, content, engines, read) if use_cache else read()

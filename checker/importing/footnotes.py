@@ -45,7 +45,9 @@ def _subscription(stream: Stream, body: Span) -> dict[str, Any]:
         "subject_to_announcement": [_terms(stream, phrase) for phrase in stream.take("subscription_terms", body)],
         "changes_ignored_from": [stream.word(phrase, "day") for phrase in stream.take("subscription_cutoff", body)],
     }
-    footnote: dict[str, Any] = {field: stream.only(values, field) for field, values in stated.items()}
+    footnote: dict[str, Any] = {
+        field: stream.only([stream.taught.get(field), *values], field) for field, values in stated.items()
+    }
     if not (anchor := cue or next((value.span for value in footnote.values() if value), None)):
         return {}
     for field in (field for field, value in footnote.items() if value is None):

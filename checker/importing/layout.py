@@ -22,6 +22,7 @@ class Mark(NamedTuple):
     name: str
     text: str
     span: Span
+    whole: Traced
 
 
 class Layout(NamedTuple):
@@ -65,7 +66,7 @@ _Found = tuple[str, str, list[tuple[int, int]]]
 
 
 def _lift(text: Traced, found: list[_Found]) -> tuple[list[Mark], Traced]:
-    marks = [Mark(name, words, text.span(*pieces[0])) for name, words, pieces in found]
+    marks = [Mark(name, words, text.span(*pieces[0]), text.part(*pieces[0])) for name, words, pieces in found]
     return marks, text.replaced(sorted((start, end, " ") for _, _, pieces in found for start, end in pieces))
 
 

@@ -1,9 +1,12 @@
 """Reads what stands above the tables: the cover letter or the title, the issuer and the corporate action."""
 
 import re
+from functools import partial
 from typing import Any
 
 from checker.core.exact import spell, to_decimal
+from checker.importing.house import FIELDS
+from checker.importing.numerals import spell_figure
 from checker.importing.stated import Stated
 from checker.importing.stream import Phrase, Stream
 from checker.importing.traced import Span
@@ -49,14 +52,47 @@ def read_action(stream: Stream, head: Span) -> dict[str, Any]:
         if len(phrases) == 1 and len(rivals) <= 1:
             figures[field] = _per_share(stream, stream.mark_read(phrases)[0], field)
     announced = stream.mark_read(stream.find(stream.wording.phrases["announced"], head)[:1])
-    return {
+    action = {
         "announced": stream.value(announced[0], "announced", spell_date) if announced else None,
+        **_halt(stream),
         **{field: figures.get(field) for field in reversed(_ACTION_FIGURES)},
     }
+    return {field: stream.only([stream.taught.get(field), stated], field) for field, stated in action.items()}
+
+
+def read_taught(stream: Stream) -> None:
+    """The values in house wordings, which have first claim on them."""
+    for pattern in stream.wording.taught:
+        for phrase in stream.find([pattern]):
+            for field in phrase.match.groupdict():
+                value = stream.value(phrase, field, spell_date if FIELDS[field] == "date" else spell_number)
+                if stated := stream.only([stream.taught.get(field), value], field):
+                    stream.taught[field] = stated
+                stream.mark_span_read(stream.span(phrase, field))
+
+
+def read_date(stream: Stream, field: str) -> Stated | None:
+    dates = [stream.value(phrase, field, spell_date) for phrase in stream.take(field)]
+    return stream.only([stream.taught.get(field), *dates], field)
+
+
+def _halt(stream: Stream) -> dict[str, Stated | None]:
+    phrases = stream.take("halt")
+    first = stream.only([stream.value(phrase, "halted_from", spell_date) for phrase in phrases], "halted_from")
+    lasts = [stream.value(it, "halted_to", partial(_day_after, first.value)) for it in phrases if first and first.value]
+    return {"halted_from": first, "halted_to": stream.only(lasts, "halted_to"), "resumes": read_date(stream, "resumes")}
+
+
+def _day_after(first: str, text: str) -> str:
+    """The end of a period may leave out the year, or the year and the month, that its start gives."""
+    year, month, _ = map(int, first.split("-"))
+    if (parts := re.fullmatch(r"(?:(\d+)月)?\d+日", text)) is None:
+        return spell_date(text)
+    return spell_date(f"{year + (int(parts[1]) < month)}年{text}" if parts[1] else f"{year}年{month}月{text}")
 
 
 def _per_share(stream: Stream, phrase: Phrase, field: str) -> Stated | None:
-    figure = stream.value(phrase, field, spell_number)
+    figure = stream.value(phrase, field, spell_figure)
     if figure is None or figure.value is None or not phrase.text("thousand"):
         return figure
     digits = spell(to_decimal(figure.value).scaleb(-3))
@@ -70,6 +106,8 @@ def _line_before(stream: Stream, codes: Phrase) -> Span:
     lines = stream.layout.lines
     end = len(lines.text[: lines.index(codes.span.start)].rstrip())
     start = lines.index(stops[-1].span.end) if stops else lines.text.rfind("\n", 0, end) + 1
+    # Words after the title on its own line, such as "Withdrawn", are no part of a name below it.
+    start = lines.text.find("\n", start, end) + 1 or start
     start = end - len(lines.text[start:end].lstrip(" \t\n:-"))
     return lines.span(start, end) if start < end else Span(0, 0)
 

@@ -1,22 +1,23 @@
 """Takes HTML, Markdown and typesetting out of a document, leaving lines with tabs between cells.
 
-An HTML parser would lose the positions that findings quote, and most markup here is only a remnant in
-plain text. Each pattern either stops at its own opening character or runs to the end, so all are linear.
+A web page goes through a parser. In any other text, tags are only remnants that a converter left, and patterns
+take them out. Each either stops at its own opening character or runs to the end, so all are linear.
 """
 
 import html
 import re
 import unicodedata
 
+from checker.importing.marks import FOOTNOTE_MARK
 from checker.importing.traced import Traced
+from checker.importing.web_document import CELL_TAGS, LINE_TAGS, ORDINAL_ENDS, shown_text
+from checker.reading.source import Source
 
 _HIDDEN = re.compile(r"<!--.*?(?:-->|\Z)|<(script|style|title)\b.*?(?:</\1\s{0,9}>|\Z)", re.IGNORECASE | re.DOTALL)
 _RAISED = re.compile(
     r"<sup\b[^<>]{0,200}>[^<>]{0,6}</sup>|\$?\^\{[^{}]{0,8}\}\$?|\^\*?\d\^?|\[\^\w{1,3}\]:?", re.IGNORECASE
 )
 _TAG = re.compile(r"</?([a-z][a-z0-9:]{0,20})(?:[\s/][^<>]*)?>|<[!?][^<>]*>", re.IGNORECASE)
-_CELL_TAGS = frozenset({"td", "th", "dd"})
-_LINE_TAGS = frozenset({"br", "p", "div", "li", "tr", "table", "dt", "pre", "hr", *(f"h{n}" for n in range(1, 7))})
 _ENTITY = re.compile(r"&#?\w{1,10};")
 _MARKDOWN = re.compile(r"\*\*|__|`|\\(?=[^\w\s])|^ {0,3}(?:#{1,6}|>|[-+•]) |^[-=_|: \t]{3,400}$", re.MULTILINE)
 _CELL_BORDER = re.compile(r"(?<![I|l])\||\|(?![I|l.])|[─-╿]")
@@ -28,22 +29,22 @@ _TABS = re.compile(r"\t[ \t]+")
 _NOT_ASCII = re.compile(r"[^\t\n -~\u4e00-\u9fff]")
 
 
-def without_markup(text: str, *, is_html: bool) -> Traced:
-    if is_html and "<pre" not in text.lower():
-        text = text.replace("\n", " ").replace("\t", " ")
-    traced = Traced(text).sub(_TERMINAL_COLOUR, "").sub(_HIDDEN, "").sub(_RAISED, _mark).sub(_TAG, _tag)
+def without_markup(source: Source, *, is_html: bool) -> Traced:
+    traced = shown_text(source) if is_html else Traced(source.text).sub(_HIDDEN, "")
+    traced = traced.sub(_TERMINAL_COLOUR, "").sub(_RAISED, _mark)
+    traced = traced if is_html else traced.sub(_TAG, _tag)
     traced = traced.sub(_ENTITY, lambda match: html.unescape(match[0])).sub(_MARKDOWN, "")
     return traced.sub(_SUPERSCRIPT, _mark).sub(_CELL_BORDER, "\t").sub(_NOT_ASCII, _narrow).sub(_TABS, "\t")
 
 
 def _mark(match: re.Match[str]) -> str:
     """One spelling for every footnote mark, but for the raised end of an ordinal."""
-    return "" if re.search(r">(st|nd|rd|th)<", match[0]) else " *0 "
+    return "" if any(f">{end}<" in match[0] for end in ORDINAL_ENDS) else FOOTNOTE_MARK
 
 
 def _tag(match: re.Match[str]) -> str:
     name = (match[1] or "").lower()
-    return "\t" if name in _CELL_TAGS else "\n" if name in _LINE_TAGS else ""
+    return "\t" if name in CELL_TAGS else "\n" if name in LINE_TAGS else ""
 
 
 def _narrow(match: re.Match[str]) -> str:

@@ -1,11 +1,13 @@
 """Compiles wording.yaml."""
 
 import re
+from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from checker.core.locations import DataPath
+from checker.importing.house import as_phrase
 from checker.reading.configuration import read_configuration
 
 Patterns = list[re.Pattern[str]]
@@ -22,7 +24,7 @@ _UNBOUNDED = re.compile(r"[*+]|\{\d*,\}")
 
 
 class Wording:
-    def __init__(self) -> None:
+    def __init__(self, house_wordings: Sequence[str]) -> None:
         self._file = read_configuration(_FILE, own_names=("currency", "basis"))
         values = self._file.values
         self.labels: dict[str, list[str]] = values["labels"]
@@ -35,7 +37,10 @@ class Wording:
         self.damaged_labels = self._lists("damaged_labels")
         self.headings = self._lists("headings")
         self.titles = self._list(("titles",), in_stream=True)
-        self.harmless = self._list(("harmless",), in_stream=True)
+        self.title_lines = self._list(("title_lines",))
+        self.token = self._compile(
+            "|".join(f"(?P<{kind}>{it})" for kind, it in values["tokens"].items()), ("tokens",), in_stream=True
+        )
         self.phrases = self._lists("phrases", in_stream=True)
         self.labelled = self._lists("labelled", in_stream=True)
         self.cues = self._lists("cues", in_stream=True)
@@ -44,6 +49,10 @@ class Wording:
             kind: {word: self._compile(text, ("words", kind, word), in_stream=True) for word, text in words.items()}
             for kind, words in values["words"].items()
         }
+        self.taught: Patterns = []
+        """The house wordings that record fields."""
+        for row, text in filter(None, map(as_phrase, house_wordings)):
+            (self.phrases[row] if row else self.taught).insert(0, self._compile(text, ("phrases",), in_stream=True))
 
     def word(self, kind: str, text: str) -> str | None:
         return next((word for word, pattern in self.words[kind].items() if pattern.search(text)), None)
@@ -84,5 +93,5 @@ def _with_optional_spaces(pattern: str, spaces: str) -> str:
 
 
 @cache
-def wording() -> Wording:
-    return Wording()
+def wording(house_wordings: tuple[str, ...] = ()) -> Wording:
+    return Wording(house_wordings)

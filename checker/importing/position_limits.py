@@ -9,7 +9,7 @@ from checker.importing.stream import Phrase, Stream
 from checker.importing.traced import Span
 from checker.reading.spellings import spell_date, spell_number
 
-_ROLES = ("individual", "institution", "market_maker")
+_ROLES = {"individual": "自然人", "institution": "法人", "market_maker": "造市者"}
 _FIGURE = re.compile(r"[\d,.]+")
 
 
@@ -18,11 +18,12 @@ def read_position_limits(stream: Stream, section: Span) -> dict[str, Any]:
         Stated(not phrase.text("negation"), phrase.span) for phrase in stream.take("combined", section)
     ]
     combined = stream.only(stated, "whether positions are combined")
-    if combined is None:
-        stream.cannot_read("position_limits.combined", Span(section.start, section.start + 1))
     for phrase in stream.take("restated_sizes", section):
         stream.restated_sizes += _figures(stream, phrase)
-    return {"combined": combined, "in_shares": _periods(stream, section)}
+    periods = _periods(stream, section)
+    if combined is None and not periods:
+        stream.cannot_read("position_limits.combined", Span(section.start, section.start + 1))
+    return {"combined": combined, "in_shares": periods}
 
 
 def _periods(stream: Stream, section: Span) -> list[dict[str, Any]]:
@@ -34,9 +35,7 @@ def _periods(stream: Stream, section: Span) -> list[dict[str, Any]]:
         {field: stream.value(phrase, field, spell_date) for field in ("from", "to")}
         for phrase in stream.mark_read(phrases)
     ]
-    by_role: dict[str, list[Stated]] = defaultdict(list)
-    for phrase in stream.take("limit", section):
-        by_role[next(role for role in _ROLES if phrase.text(role))] += _figures(stream, phrase)
+    by_role = _figures_by_role(stream, section)
     for role in _ROLES:
         if len(by_role[role]) == len(periods):
             for period, figure in zip(periods, by_role[role], strict=True):
@@ -44,6 +43,22 @@ def _periods(stream: Stream, section: Span) -> list[dict[str, Any]]:
         elif by_role[role] or role != "market_maker":
             stream.cannot_read(f"position_limits.in_shares[].{role}", (by_role[role] or phrases)[0].span)
     return periods
+
+
+def _figures_by_role(stream: Stream, section: Span) -> dict[str, list[Stated]]:
+    """Each holder has a row, or a column."""
+    by_role: dict[str, list[Stated]] = defaultdict(list)
+    if headers := stream.take("limit_columns", section):
+        header = headers[0].match[0]
+        roles = sorted(
+            (role for role, word in _ROLES.items() if word in header), key=lambda it: header.index(_ROLES[it])
+        )
+        below = Span(headers[0].span.end, section.end)
+        figures = [figure for phrase in stream.take("limit_figures", below) for figure in _figures(stream, phrase)]
+        return by_role | {role: figures[column :: len(roles)] for column, role in enumerate(roles)}
+    for phrase in stream.take("limit", section):
+        by_role[next(role for role in _ROLES if phrase.text(role))] += _figures(stream, phrase)
+    return by_role
 
 
 def _figures(stream: Stream, phrase: Phrase) -> list[Stated]:

@@ -1,23 +1,31 @@
 """Reads a published text as a notice, section by section."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
 from checker.core.errors import UnreadableError
 from checker.core.findings import SYNTAX, Finding
 from checker.core.locations import DataPath, Location, format_path
-from checker.importing.contracts import read_adjustments, read_effective_date, read_standard_contracts
+from checker.importing.audit.agreement import disagreements, subject_symbols, title_of
+from checker.importing.audit.coverage import Coverage
+from checker.importing.audit.known import known
+from checker.importing.audit.reporting import Reporter
+from checker.importing.audit.tokens import tokens_of
+from checker.importing.contracts import read_adjustments, read_effective_date, read_resumption, read_standard_contracts
 from checker.importing.extraction import Extracted
 from checker.importing.footnotes import read_footnotes, read_governing_language
 from checker.importing.layout import lay_out
-from checker.importing.leftovers import unused
-from checker.importing.letter import read_action, read_issuer, read_letter
+from checker.importing.letter import read_action, read_date, read_issuer, read_letter, read_taught
+from checker.importing.marks import FIGURE_OR_SYMBOL
 from checker.importing.markup import without_markup
 from checker.importing.patterns import wording
 from checker.importing.position_limits import read_position_limits
+from checker.importing.remarks import Remark
 from checker.importing.sections import Sections, find_sections
 from checker.importing.stated import Stated, by_path, plain, without_blanks
-from checker.importing.stream import Problem, Stream, TooManyRowsError
+from checker.importing.stream import WHOLE, Problem, Stream, TooManyRowsError
+from checker.importing.tables import labels_in
 from checker.importing.traced import Span
 from checker.reading import limits
 from checker.reading.notices import Document
@@ -32,25 +40,73 @@ class Imported:
     stated: dict[str, Any]
     """The notice with a `Stated` for each value."""
     is_scanned: bool
+    is_correction: bool
+    problems: list[Problem]
+    unknown_wordings: list[str]
+    """As house wordings would give them."""
 
 
-def read_published(extracted: Extracted) -> Imported:
-    source = extracted.source
-    text = without_markup(source.text, is_html=extracted.is_html)
+def read_published(extracted: Extracted, house_wordings: tuple[str, ...] = ()) -> Imported:
+    source, words = extracted.source, wording(house_wordings)
+    text = without_markup(source, is_html=extracted.is_html)
     if len(text.text) > limits.DOCUMENT_CHARACTERS:
         cause = f"The text is longer than the limit of {limits.DOCUMENT_CHARACTERS:,} characters."
         raise UnreadableError(cause, Location(source.name))
-    layout = lay_out(text, wording(), is_scanned=extracted.is_scanned)
-    if not layout.labels or not any(title.search(" ".join(text.text.split())) for title in wording().titles):
+    layout = lay_out(text, words, is_scanned=extracted.is_scanned)
+    if not layout.labels or not any(title.search(" ".join(text.text.split())) for title in words.titles):
         cause = "This is not a contract adjustment notice: it lacks the title or the table of adjusted terms."
         raise UnreadableError(cause, Location(source.name))
     try:
-        stream = Stream(layout, wording())
-        stated = _read(stream, find_sections(stream))
+        stream = Stream(layout, words)
+        sections = find_sections(stream)
+        if start := _second_notice(stream, sections):
+            cause = "A second notice seems to begin here. Give each notice a document of its own."
+            raise UnreadableError(cause, source.location(*start))
+        stated = _read(stream, sections)
     except TooManyRowsError:
         cause = f"There are more rows than the limit of {limits.DOCUMENT_ROWS}."
         raise UnreadableError(cause, Location(source.name)) from None
-    return Imported(_document(stated, stream.problems, source), stated, extracted.is_scanned)
+    for path, value in by_path(stated).items() if extracted.doubts else ():
+        figures = FIGURE_OR_SYMBOL.findall(source.text, *value.span) if path[0] not in ("format", "language") else ()
+        for figure in (figure for figure in figures if figure in extracted.doubts):
+            stream.fail(
+                f"OCR reads {figure} here, and something else at another size. Scan the page again.", value.span
+            )
+    remarks = sorted([*stream.remarks, *_audit(stream, sections, stated, house_wordings)], key=lambda it: it.span)
+    subjects = stream.find_anywhere(words.phrases["subject"], sections.head)
+    return Imported(
+        _document(stated, stream.problems, remarks, source),
+        stated,
+        extracted.is_scanned,
+        any(subject.text("correction") for subject in subjects),
+        stream.problems,
+        [remark.with_slots for remark in remarks if remark.with_slots],
+    )
+
+
+def _second_notice(stream: Stream, sections: Sections) -> Span | None:
+    starts = [
+        phrase.span for pattern in stream.wording.phrases["notice_start"] for phrase in stream.find([pattern])[1:2]
+    ]
+    starts += [label.span for label in labels_in(stream, Span(sections.adjusted.end, WHOLE.end), "effective_date")]
+    return min(starts, default=None)
+
+
+def _audit(
+    stream: Stream, sections: Sections, stated: dict[str, Any], house_wordings: tuple[str, ...]
+) -> Iterator[Remark]:
+    values = by_path(stated)
+    sizes = {it.value for path, it in values.items() if path[-1] == "shares"}
+    for size in (it for it in stream.restated_sizes if it.value not in sizes):
+        stream.mark_span_unread(size.span)
+    symbols = {it.value for path, it in values.items() if path[-1] in ("symbol", "becomes", "product_code")}
+    as_a_whole = {it.span: "issuer" for path, it in values.items() if path[-1] in ("name", "number")}
+    figures = (it for path, it in values.items() if path[0] == "action" and not isinstance(it.value, str))
+    as_a_whole |= {figure.span: "number" for figure in figures}
+    tokens = tokens_of(stream, symbols.union(subject_symbols(stream, sections.head)), as_a_whole)
+    yield from disagreements(stream, sections.head, stated.get("adjustments", []))
+    sentences, title = known(house_wordings), title_of(stream)
+    yield from Reporter(stream, Coverage(stream, tokens, sentences, title[1] if title else None), sentences).remarks()
 
 
 def _read(stream: Stream, sections: Sections) -> dict[str, Any]:
@@ -58,6 +114,8 @@ def _read(stream: Stream, sections: Sections) -> dict[str, Any]:
     is_chinese = len(CHINESE_CHARACTER.findall(stream.unread)) * 5 > len(stream.unread)
     for span in stream.layout.damaged:
         stream.fail("This figure is damaged. Correct the text; the importer does not guess.", span)
+    read_taught(stream)
+    after_hours_from = read_date(stream, "after_hours_from")
     letter = read_letter(stream, sections.head)
     issuer = read_issuer(stream, sections.head)
     action = read_action(stream, sections.head)
@@ -65,9 +123,12 @@ def _read(stream: Stream, sections: Sections) -> dict[str, Any]:
     governing_language = read_governing_language(stream)
     position_limits = read_position_limits(stream, sections.limits) if sections.limits else {}
     effective_date = read_effective_date(stream, sections.adjusted)
+    action["resumes"] = stream.only(
+        [action["resumes"], read_resumption(stream, sections.adjusted, effective_date)], "resumes"
+    )
     adjustments = read_adjustments(stream, sections.adjusted)
     standard_contracts = read_standard_contracts(stream, sections.standard) if sections.standard else []
-    title = next((phrase.span for phrase in stream.find(wording().titles)), Span(0, 1))
+    title = next((phrase.span for phrase in stream.find(stream.wording.titles)), Span(0, 1))
     notice = {
         "format": Stated(1, title),
         "language": Stated("zh" if is_chinese else "en", title),
@@ -75,6 +136,7 @@ def _read(stream: Stream, sections: Sections) -> dict[str, Any]:
         "issuer": issuer,
         "action": action,
         "effective_date": effective_date,
+        "after_hours_from": after_hours_from,
         "adjustments": adjustments,
         "footnotes": footnotes,
         "standard_contracts": standard_contracts,
@@ -82,11 +144,10 @@ def _read(stream: Stream, sections: Sections) -> dict[str, Any]:
         "governing_language": governing_language,
     }
     stated: dict[str, Any] = without_blanks(notice)
-    stream.problems += unused(stream, sections, by_path(stated), is_chinese=is_chinese)
     return stated
 
 
-def _document(stated: dict[str, Any], problems: list[Problem], source: Source) -> Document:
+def _document(stated: dict[str, Any], problems: list[Problem], remarks: list[Remark], source: Source) -> Document:
     values = by_path(stated)
 
     def locate(path: DataPath) -> tuple[Location, ...]:
@@ -100,13 +161,14 @@ def _document(stated: dict[str, Any], problems: list[Problem], source: Source) -
         return (source.location(*next(spans), format_path(path)),)
 
     # A field that failed at its label is not named again for each contract that lacks it.
-    unique = {(it.cause if it.is_fatal else it.span): it for it in reversed(problems)}
-    worst_first = sorted(unique.values(), key=lambda it: (not it.is_fatal, it.span))[: limits.FINDINGS_OF_A_RULE]
+    unique = sorted({it.cause: it for it in reversed(problems)}.values(), key=lambda it: it.span)
     findings = [
-        Finding(SYNTAX, "error" if it.is_fatal else "warning", it.cause, source.location(*it.span))
-        for it in worst_first
+        Finding(SYNTAX, "error", it.cause, source.location(*it.span)) for it in unique[: limits.FINDINGS_OF_A_RULE]
     ]
     data = plain(stated)
-    if not any(problem.is_fatal for problem in problems):
+    if not problems:
         findings += [schema_finding(fault, locate(fault.path)) for fault in schema_faults(data, {})]
-    return Document(data, locate, tuple(findings))
+    said = (
+        Finding(it.rule, it.severity, it.message, source.location(*it.span), it.found, it.expected) for it in remarks
+    )
+    return Document(data, locate, tuple(findings), tuple(said))

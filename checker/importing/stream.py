@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from checker.importing.layout import Layout, Mark
 from checker.importing.patterns import READ, Patterns, Wording
+from checker.importing.remarks import Remark
 from checker.importing.stated import Stated
 from checker.importing.traced import Span, Traced
 from checker.reading import limits
@@ -14,7 +15,7 @@ from checker.reading.spellings import SpellingError
 WHOLE = Span(0, 2**31 - 1)
 
 _HYPHENATION = re.compile(r"(?<=[a-z])- {0,9}\n\s{0,200}(?=[a-z])")
-_BLANKS = re.compile(r"\s+")
+_BLANKS = re.compile(r"\s{2,}|[^\S ]")
 _NEEDLESS_SPACE = re.compile(r"(?<![A-Za-z0-9.,]) |(?<=[.,]) (?!\d)| (?![A-Za-z0-9])")
 _FROM_LABEL = 100
 _SPECKS = 3
@@ -27,7 +28,8 @@ class TooManyRowsError(Exception):
 class Problem(NamedTuple):
     cause: str
     span: Span
-    is_fatal: bool = True
+    field: str = ""
+    """The one that could not be read, if that is the cause."""
 
 
 class Phrase(NamedTuple):
@@ -48,13 +50,22 @@ class Stream:
             raise TooManyRowsError
         self.wording = wording
         self.problems: list[Problem] = []
+        self.remarks: list[Remark] = []
         self.restated_sizes: list[Stated] = []
+        self.taught: dict[str, Stated] = {}
         self.traced: Traced = layout.lines.sub(_HYPHENATION, "").sub(_BLANKS, " ").sub(_NEEDLESS_SPACE, "")
         self.unread = self.traced.text
 
     def find(self, patterns: Patterns, within: Span = WHOLE, name: str = "") -> list[Phrase]:
+        return self._find(self.unread, patterns, within, name)
+
+    def find_anywhere(self, patterns: Patterns, within: Span = WHOLE) -> list[Phrase]:
+        """In what has been read too."""
+        return self._find(self.traced.text, patterns, within, "")
+
+    def _find(self, text: str, patterns: Patterns, within: Span, name: str) -> list[Phrase]:
         start, end = self.traced.index(within.start), self.traced.index(within.end)
-        matches = (match for pattern in patterns for match in pattern.finditer(self.unread, start, end))
+        matches = (match for pattern in patterns for match in pattern.finditer(text, start, end))
         return sorted((Phrase(name, match, self.traced.span(*match.span())) for match in matches), key=_position)
 
     def take(self, name: str, within: Span = WHOLE) -> list[Phrase]:
@@ -121,8 +132,9 @@ class Stream:
         start, end = self.traced.index(span.start), self.traced.index(span.end)
         self.unread = self.unread[:start] + READ * (end - start) + self.unread[end:]
 
-    def unread_in(self, span: Span) -> str:
-        return self.unread[self.traced.index(span.start) : self.traced.index(span.end)]
+    def mark_span_unread(self, span: Span) -> None:
+        start, end = self.traced.index(span.start), self.traced.index(span.end)
+        self.unread = self.unread[:start] + self.traced.text[start:end] + self.unread[end:]
 
     def as_laid_out(self, span: Span) -> str:
         lines = self.layout.lines
@@ -148,7 +160,7 @@ class Stream:
         except SpellingError as error:
             self.fail(str(error), span)
             return Stated(None, span)
-        return Stated(value, span, text.replace(",", "") if isinstance(value, float) else "")
+        return Stated(value, span, text.replace(",", "") if isinstance(value, float) and text.isascii() else "")
 
     def word(self, phrase: Phrase, group: str) -> Stated | None:
         return self.value(phrase, group, lambda text: self.wording.word(group, text) or text)
@@ -168,7 +180,7 @@ class Stream:
         self.problems.append(Problem(cause, span))
 
     def cannot_read(self, field: str, span: Span) -> None:
-        self.fail(f"The field {field} cannot be read here.", span)
+        self.problems.append(Problem(f"The field {field} cannot be read here.", span, field))
 
 
 def _position(phrase: Phrase) -> Span:

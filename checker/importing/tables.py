@@ -6,10 +6,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from checker.importing.layout import Mark
+from checker.importing.remarks import disagreement
 from checker.importing.stream import Phrase, Stream
 from checker.importing.traced import Span
 
 _FAIR_VALUE = ("clause", "rounding")
+_PREFIX = re.compile(r"(?<![A-Za-z0-9])(?!NTD|ETF)[A-Z]{2}[A-Z0-9](?:[、及與][A-Z]{2}[A-Z0-9]){0,8}:? ?\Z")
 _BREAK = re.compile(r"[\t\n]|   ")
 
 
@@ -68,7 +70,15 @@ def _columns(stream: Stream, table: Rows) -> list[Rows]:
     """Contracts side by side: each row has one value for all of them, or one for each."""
     columns = [Rows(table.type) for _ in table.phrases["symbol"]]
     for name, phrases in table.phrases.items():
-        wrapped = [phrase for phrase in phrases if len(columns) > 1 and _BREAK.search(stream.as_laid_out(phrase.span))]
+        if name != "symbol" and (by_symbol := _by_symbol(stream, phrases, table.phrases["symbol"])):
+            for column, own in zip(columns, by_symbol, strict=True):
+                column.phrases[name] = own
+            continue
+        wrapped = [
+            phrase
+            for phrase in phrases
+            if len(columns) > 1 and name != "symbol" and _BREAK.search(stream.as_laid_out(phrase.span))
+        ]
         if wrapped:
             stream.fail(
                 "Contracts stand side by side and their cells wrap, so they cannot be told apart.", wrapped[0].span
@@ -80,6 +90,28 @@ def _columns(stream: Stream, table: Rows) -> list[Rows]:
         for index, column in enumerate(columns):
             column.phrases[name] = groups[min(index, len(groups) - 1)] if groups else []
     return columns
+
+
+def _by_symbol(stream: Stream, phrases: list[Phrase], contracts: list[Phrase]) -> list[list[Phrase]] | None:
+    """For each contract, its values in a row where each begins with a symbol: the old one throughout, or the new."""
+    prefixes = [_PREFIX.search(stream.unread, max(it.match.start() - 40, 0), it.match.start()) for it in phrases]
+    if not prefixes or not (first := prefixes[0]):
+        return None
+    owners: list[list[str]] = []
+    for prefix in prefixes:
+        owners.append(re.findall("[A-Z]{2}[A-Z0-9]", prefix[0]) if prefix else owners[-1])
+    named = {symbol for symbols in owners for symbol in symbols}
+    old, new = ([it.text(group) or it.text("symbol") for it in contracts] for group in ("symbol", "becomes"))
+    for symbols in (old, new):
+        if named <= set(symbols):
+            return [[it for it, own in zip(phrases, owners, strict=True) if symbol in own] for symbol in symbols]
+    message = f"This row is for {', '.join(sorted(named))}, but its table is for {', '.join(new)}."
+    span = stream.traced.span(*first.span())
+    if len(contracts) > 1:
+        stream.fail(message, span)
+    else:
+        stream.remarks.append(disagreement(message, span, sorted(named), new))
+    return None
 
 
 def _cells(name: str, phrases: list[Phrase], table: Rows, columns: int) -> list[list[Phrase]]:

@@ -22,6 +22,9 @@ class Traced:
     def span(self, start: int, end: int) -> Span:
         return Span(self._origins[start], self._origins[max(end - 1, start)] + 1)
 
+    def part(self, start: int, end: int) -> "Traced":
+        return Traced(self.text[start:end], self._origins[start : end + 1])
+
     def index(self, origin: int) -> int:
         """The position here of the first character that came from `origin` or later."""
         return min(bisect_left(self._origins, origin), len(self.text))
@@ -42,4 +45,5 @@ class Traced:
 
     def sub(self, pattern: re.Pattern[str], new: str | Callable[[re.Match[str]], str], group: int = 0) -> "Traced":
         matches = pattern.finditer(self.text)
-        return self.replaced((*match.span(group), new if isinstance(new, str) else new(match)) for match in matches)
+        edits = [(*match.span(group), new if isinstance(new, str) else new(match)) for match in matches]
+        return self.replaced(edits) if edits else self

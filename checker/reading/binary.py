@@ -1,6 +1,7 @@
 """Tells what kind of file some bytes are, where they are no text."""
 
 import io
+import re
 import zipfile
 from contextlib import suppress
 
@@ -8,6 +9,8 @@ PDF, IMAGE, WORD, OPEN_TEXT = "a PDF", "an image", "a Word document", "an OpenDo
 WORKBOOK = "a workbook"
 _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _PDF_HEADER_WITHIN = 1024
+_SAMPLE = 4096
+_CONTROL = re.compile(rb"[\0-\x08\x0e-\x19\x1c-\x1f]")
 _SIGNATURES = {
     IMAGE: (b"\x89PNG", b"\xff\xd8\xff", b"II*\0", b"MM\0*"),
     "a GIF image": (b"GIF87a", b"GIF89a"),
@@ -44,6 +47,15 @@ def binary_kind(content: bytes) -> str | None:
     kinds = (kind for kind, starts in _SIGNATURES.items() if content.startswith(starts))
     later = (kind for kind, (at, mark) in _LATER_SIGNATURES.items() if content.startswith(mark, at))
     return next(kinds, None) or next(later, None)
+
+
+def is_no_text(content: bytes) -> bool:
+    """Text has hardly any control byte but zero, which is half of UTF-16."""
+    start = content[:_SAMPLE]
+    is_wide = start.startswith((b"\xff\xfe", b"\xfe\xff")) or (
+        start.count(0) * 20 > len(start) and b"\0\0\0\0" not in start
+    )
+    return not is_wide and len(_CONTROL.findall(start)) * 20 > len(start)
 
 
 def unpacked_size(content: bytes) -> int:

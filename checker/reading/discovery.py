@@ -10,8 +10,10 @@ from checker.core.repository import is_within, repository_root
 
 NOTICE_SUFFIXES = (".yaml", ".yml", ".json")
 IMAGE_SUFFIXES = (".png", ".jpg", ".jpeg", ".tif", ".tiff")
-DOCUMENT_SUFFIXES = (".txt", ".text", ".md", ".markdown", ".html", ".htm", ".pdf", *IMAGE_SUFFIXES)
+DOCUMENT_SUFFIXES = (".txt", ".text", ".md", ".markdown", ".html", ".htm", ".pdf", ".docx", ".odt", *IMAGE_SUFFIXES)
 
+UNREAD_DOCUMENT_SUFFIXES = (".doc", ".rtf")
+"""In a folder of documents these are refused by name, and not passed over."""
 _Identity = tuple[int, int] | str
 
 

@@ -11,15 +11,21 @@ import yaml
 from checker.core.phrasing import show
 from checker.core.safe_text import visible
 from checker.reading.spellings import remembered
+from checker.reading.validation import UNREAD
 
 _ON_ONE_LINE = frozenset(
     {"letter", "before", "underlying", "multiplier", "position_value", "cites", "entitlements", "in_shares"}
 )
+_HAS_HOLE = re.compile(r": null(?:$|[,}])")
 _PLAIN = re.compile(r"[^\W\d_][\w .,&'()/-]*|\d{4}-\d\d-\d\d|\d{6}W\d")
 
 
 class Verbatim(str):
     """Text that is written as it is, such as a figure with its trailing zeros."""
+
+
+HOLE = Verbatim("null")
+"""A value that is still to be filled in. The schema accepts it nowhere."""
 
 
 def file_name(notice: Mapping[str, Any], version: int = 1) -> str:
@@ -28,7 +34,8 @@ def file_name(notice: Mapping[str, Any], version: int = 1) -> str:
 
 
 def notice_text(notice: dict[str, Any], comments: Iterable[str] = ()) -> str:
-    return "".join(f"{line}\n" for line in (*_block(notice), *(f"# {visible(it)}" for it in comments)))
+    lines = (f"{line}  # FILL IN from the document" if _HAS_HOLE.search(line) else line for line in _block(notice))
+    return "".join(f"{line}\n" for line in (*lines, *(f"# {visible(it)}" for it in comments)))
 
 
 def _block(fields: dict[str, Any]) -> Iterator[str]:
@@ -39,6 +46,8 @@ def _block(fields: dict[str, Any]) -> Iterator[str]:
                 first, *rest = [_inline(item)] if key in _ON_ONE_LINE else _block(item)
                 yield f"  - {first}"
                 yield from (f"    {line}" for line in rest)
+        elif key == UNREAD:
+            yield from (f"{key}:", *(f"  - {_inline(item)}" for item in value))
         elif isinstance(value, dict) and key not in _ON_ONE_LINE and value.keys() != {"combined"}:
             yield f"{key}:"
             yield from (f"  {line}" for line in _block(value))

@@ -25,6 +25,8 @@ class Document:
     data: Any
     locate: Locate
     findings: tuple[Finding, ...] = ()
+    remarks: tuple[Finding, ...] | None = None
+    """What the importer says of a published text. None for a notice that is no such text."""
 
     @property
     def is_sound(self) -> bool:

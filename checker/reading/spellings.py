@@ -45,7 +45,9 @@ _MONTHS = (
 )
 _WEEK = re.compile(r"(?P<month>\d[\d/.年月 -]{3,10}?)[ -]?W(?P<week>\d)", re.IGNORECASE)
 _MONTH_ALONE = re.compile(r"(\d\d?) ?月")
-_LIST_SEPARATOR = re.compile(r"[,;、及和與&]|\band\b|(?:(?<=\d{6})|(?<=W\d))[ /](?=\d{6})", re.IGNORECASE)
+_LIST_SEPARATOR = re.compile(
+    r"[,;、及和與&]|(?<![a-z])and(?![a-z])|(?:(?<=\d{6})|(?<=W\d))[ /](?=\d{6})", re.IGNORECASE
+)
 _CURRENCY = r"(?:nt ?\$|ntd|twd|\$|新[臺台]幣)"
 _NUMBER = re.compile(
     rf"(?P<sign>[+-]?) ?(?:{_CURRENCY} ?(?P<inner_sign>[+-]?))?"

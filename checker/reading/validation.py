@@ -16,6 +16,8 @@ from checker.reading.values import Misspelt
 if TYPE_CHECKING:
     from jsonschema import ValidationError
 
+UNREAD = "unread"
+"""The key under which `import --partial` lists what it could not read."""
 _KINDS = {
     "object": "a group of fields",
     "array": "a list",
@@ -84,7 +86,10 @@ def _explain_keys(path: DataPath, fields: Any, schema: dict[str, Any]) -> Iterat
     owner = format_path(path) or "a notice"
     meant = set()
     for key in fields:
-        if key not in known:
+        if key == UNREAD and not path:
+            message = "A part of the document was not imported. Record what this lists, and then remove it."
+            yield Fault((key,), message, key, is_in_key=True)
+        elif key not in known:
             meant.add(match := nearest(key, unused))
             message = f"{quoted(key)} is not a field of {owner}. {suggestion(key, unused)}"
             yield Fault((*path, key), message, key, match, is_in_key=True)

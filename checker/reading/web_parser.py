@@ -7,7 +7,7 @@ from checker.reading.source import Source
 
 Attributes = list[tuple[str, str | None]]
 _NOT_SHOWN = frozenset({"script", "style", "title", "template"})
-_HTML_STARTS = ("<!doctype", "<html", "<table", "<meta", "<head", "<body", "<!--", "<?xml", "<div")
+_HTML_STARTS = ("<!doctype", "<html", "<meta", "<head", "<body", "<?xml")
 
 
 def looks_like_html(source: Source) -> bool:

@@ -11,8 +11,9 @@ from checker.market.life import Contract, Ledger
 from checker.market.tables.kinds import ADJUSTED_CONTRACTS
 from checker.market.tables.lookup import Tables
 from checker.running.archive import Archive, by_day
-from checker.running.session import ONE_PROCESS, Pace, Session
+from checker.running.session import Session
 from checker.running.settings import Settings
+from checker.running.workers import ONE_PROCESS, Pace
 
 _COMPARED = ("stock_code", "shares", "cash", "rights_value", "months")
 

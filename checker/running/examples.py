@@ -25,9 +25,11 @@ from checker.rules.model import Rule
 from checker.running.session import Session
 
 _GIVEN = "given"
+_REMARKS = ("unknown_wordings", "disagreements")
 _OWN_FILE = "notice.yaml"
 _GIVEN_SCHEMA: Schema = {
     "document": {"type": "dict"},
+    **dict.fromkeys(_REMARKS, list_of({"type": "string"})),
     "file": {"type": "string"},
     "notices": {"type": "list"},
     "tables": {"type": "dict", "valuesrules": list_of({"type": "dict", "valuesrules": {"type": "string"}})},
@@ -67,7 +69,8 @@ def _check(rule: Rule, session: Session, path: DataPath, given: dict[str, Any]) 
         if "document" not in given:
             return SourceDocument({"source_problem": "The example gives no document."})
         document = _document(rule, (*path, _GIVEN, "document"))
-        return SourceDocument({"document": document.data}, document.locate)
+        published = {name: [_remark(it, place) for it in given.get(name, ())] for name in _REMARKS}
+        return SourceDocument({"document": document.data, "published": published}, document.locate)
 
     others = {f"{index + 1}.yaml": (*path, _GIVEN, "notices", index) for index in range(len(given.get("notices", ())))}
     documents = {name: _document(rule, at) for name, at in (others | {given.get("file", _OWN_FILE): path}).items()}
@@ -86,6 +89,10 @@ def _check(rule: Rule, session: Session, path: DataPath, given: dict[str, Any]) 
     findings = tuple(finding for finding in collection.findings() if finding not in of_others)
     outcome = list(collection.notices())[-1].outcomes[-1]
     return Verdict(FAILED if findings and outcome.status != "not evaluated" else outcome, findings)
+
+
+def _remark(message: str, place: Location) -> dict[str, Any]:
+    return {"message": message, "found": None, "expected": None, "place": list(place)}
 
 
 def _document(rule: Rule, path: DataPath) -> Document:

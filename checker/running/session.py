@@ -1,18 +1,17 @@
 """A run from settings to result."""
 
 import os
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from datetime import date, datetime, timezone
 from functools import partial
 from pathlib import Path
-from typing import Any, NamedTuple
 
 from checker.checking.collection import Collection
 from checker.checking.context import vocabulary
 from checker.checking.engine import Engine
-from checker.checking.inputs import Input
+from checker.checking.inputs import Input, open_input
 from checker.checking.members import Member
-from checker.checking.sources import source_path
+from checker.checking.sources import read_source, source_path
 from checker.core.errors import NoticecheckError
 from checker.core.findings import TABLE_READABLE, Finding
 from checker.core.phrasing import either
@@ -27,18 +26,7 @@ from checker.rules.loading import load_rules
 from checker.running.policy import with_policy
 from checker.running.selection import READER_RULES, descriptions, selected
 from checker.running.settings import SETTINGS_NAMES, Settings
-from checker.running.workers import Workers, useful_processes
-
-
-class Pace(NamedTuple):
-    """How a run is carried out, which never changes its result."""
-
-    jobs: int | None = 1
-    """None for as many processes as pay."""
-    watch: Callable[[Iterable[Any], int, str], Iterable[Any]] = lambda items, total, unit: items
-
-
-ONE_PROCESS = Pace()
+from checker.running.workers import ONE_PROCESS, Pace, Workers
 
 
 class Session:
@@ -50,7 +38,13 @@ class Session:
         self.calendar = with_schedules(built_in_calendar().corrected(settings.calendar), self.tables)
         self.vocabulary = vocabulary(self.calendar, self.tables)
         self.rule_set = load_rules(self.vocabulary, settings.rules)
-        self.engine = Engine(selected(self.rule_set.rules, settings), self.rule_set.terms, self.vocabulary)
+        self.engine = Engine(
+            selected(self.rule_set.rules, settings),
+            self.rule_set.terms,
+            self.vocabulary,
+            partial(read_source, options=settings.importing),
+            partial(open_input, options=settings.importing),
+        )
         self._rules = (*READER_RULES, *(rule.description for rule in self.engine.rules))
 
     def _own_files(self) -> list[str]:
@@ -80,14 +74,11 @@ class Session:
 
     def check(self, inputs: Sequence[Input], pace: Pace = ONE_PROCESS, *, with_rows: bool = True) -> Result:
         """Without `with_rows`, no row of a table is asked for its notice."""
-        processes = min(pace.jobs, len(inputs)) if pace.jobs else useful_processes(len(inputs))
-        with Workers(self.engine, partial(_engine_for, self.settings), processes) as workers:
-            by_input = list(pace.watch(workers.map(Engine.check_inputs, inputs), len(inputs), "file"))
+        with Workers(self.engine, partial(_engine_for, self.settings), pace) as workers:
+            by_input = list(workers.map(Engine.check_inputs, inputs, "file"))
             members = [Member(given, it) for given, documents in zip(inputs, by_input, strict=True) for it in documents]
             collection = Collection(self.engine, members, self.calendar, self.tables)
-            collection.check(
-                lambda work, tasks, unit: pace.watch(workers.map(work, tasks), len(tasks), unit), with_rows=with_rows
-            )
+            collection.check(workers.map, with_rows=with_rows)
         notices = tuple(collection.notices())
         findings = [*collection.findings(), *self._table_findings()]
         active = {rule.id for rule in self._rules}

@@ -11,6 +11,7 @@ from checker.core.findings import SEVERITIES, Severity
 from checker.core.locations import Location
 from checker.core.repository import folders_up_to_root
 from checker.core.waivers import Waiver
+from checker.importing.house import ImportOptions, vetted_wording
 from checker.market.calendar import CORRECTIONS_SCHEMA
 from checker.reading.configuration import REQUIRED_TEXT, TEXT, Configuration, Schema, list_of, read_configuration, spelt
 from checker.reading.nodes import Scalar
@@ -30,6 +31,8 @@ _SCHEMA: Schema = {
     "ignore": _TEXTS,
     "rules": _TEXTS,
     "references": _TEXTS,
+    "wordings": list_of(spelt(vetted_wording)),
+    "exclude": _TEXTS,
     "calendar": {"type": "dict", "schema": CORRECTIONS_SCHEMA},
     "severity": {"type": "dict", "valuesrules": _SEVERITY},
     "waivers": list_of({"type": "dict", "schema": _WAIVER}),
@@ -48,6 +51,8 @@ class Settings:
     calendar: dict[str, Any] = field(default_factory=dict)
     severity: dict[str, Severity] = field(default_factory=dict)
     waivers: tuple[Waiver, ...] = ()
+    importing: ImportOptions = field(default_factory=ImportOptions)
+    exclude: tuple[str, ...] = ()
     date: str | None = None
     rule_mentions: dict[str, Location] = field(default_factory=dict)
     """Where the file names each rule, for the error if there is no such rule."""
@@ -61,6 +66,7 @@ class Settings:
         rules: Sequence[str | os.PathLike[str]] = (),
         references: Sequence[str | os.PathLike[str]] = (),
         date: object = None,
+        use_cache: bool = True,
     ) -> "Settings":
         """`fail_on` and `select` replace the file's values. The others add to them."""
         return replace(
@@ -70,6 +76,7 @@ class Settings:
             ignore=(*(rule for rule in self.ignore if rule not in select), *ignore),
             rules=(*self.rules, *map(Path, rules)),
             references=(*self.references, *map(Path, references)),
+            importing=self.importing._replace(use_cache=use_cache and self.importing.use_cache),
             date=spell_date(str(date)) if date else self.date,
         )
 
@@ -107,6 +114,8 @@ def read_settings(path: Path) -> Settings:
         waivers=tuple(
             _waiver(file, index, waiver, path.parent) for index, waiver in enumerate(values.get("waivers", ()))
         ),
+        importing=ImportOptions(tuple(values.get("wordings", ()))),
+        exclude=tuple(pattern.replace("\\", "/") for pattern in values.get("exclude", ())),
         rule_mentions=dict(_rule_mentions(file, values)),
     )
 

@@ -1,84 +1,129 @@
-"""Spreads the engine's work over processes. Results come back in order, so the output never depends on how."""
+"""Spreads work over processes. Results come back in order, so the output never depends on how."""
 
 import os
 import signal
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import takewhile
-from typing import TYPE_CHECKING, Any, TypeVar
+from time import perf_counter
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
-from checker.checking.engine import Engine
 from checker.core.errors import NoticecheckError
 
 if TYPE_CHECKING:
-    from concurrent.futures import ProcessPoolExecutor
+    from concurrent.futures import Future, ProcessPoolExecutor
 
+Tool = TypeVar("Tool")
 Task = TypeVar("Task")
 Done = TypeVar("Done")
 
-_FILES_TO_PAY_FOR_A_PROCESS = 250
-_LARGEST_BATCH = 250
+_SECONDS_TO_PAY_FOR_A_PROCESS = 0.1
+_SECONDS_OF_A_BATCH = 0.2
+_LARGEST_TRIAL = 256
 _MOST_PROCESSES = 60
 
-_engine: Engine | None = None
+_tool: Any = None
 """A forked worker inherits this, ready compiled. A spawned one builds its own."""
 _stop: Any = None
 
 
-def useful_processes(files: int) -> int:
+class Pace(NamedTuple):
+    """How a run is carried out, which never changes its result."""
+
+    jobs: int | None = 1
+    """None for as many processes as pay."""
+    watch: Callable[[Iterable[Any], int, str], Iterable[Any]] = lambda items, total, unit: items
+
+
+ONE_PROCESS = Pace()
+
+
+def useful_processes(seconds_of_work: float) -> int:
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    return max(min(cores, files // _FILES_TO_PAY_FOR_A_PROCESS), 1)
+    return max(min(cores, int(seconds_of_work / _SECONDS_TO_PAY_FOR_A_PROCESS)), 1)
 
 
-class Workers:
-    def __init__(self, engine: Engine, build_engine: Callable[[], Engine], processes: int) -> None:
-        self._engine = engine
-        self._build_engine = build_engine
-        self._processes = min(processes, _MOST_PROCESSES)
+class Workers(Generic[Tool]):
+    def __init__(self, tool: Tool, build_tool: Callable[[], Tool], pace: Pace) -> None:
+        self._tool = tool
+        self._build_tool = build_tool
+        self._pace = pace
         self._pool: ProcessPoolExecutor | None = None
         self._stop: Any = None
 
-    def __enter__(self) -> "Workers":
+    def __enter__(self) -> "Workers[Tool]":
         return self
 
     def __exit__(self, *_: object) -> None:
-        global _engine
-        _engine = None
+        global _tool
+        _tool = None
         if self._pool:
             # Workers are asked to stop, since killing one while it sends a result would hang the pool.
             self._stop.value = True
             self._pool.shutdown(cancel_futures=True)
 
-    def map(self, work: Callable[[Engine, Sequence[Task]], Iterable[Done]], tasks: Sequence[Task]) -> Iterator[Done]:
-        if self._processes < 2 or len(tasks) < 2:
-            yield from work(self._engine, tasks)
-            return
-        from concurrent.futures.process import BrokenProcessPool
+    def map(
+        self, work: Callable[[Tool, Sequence[Task]], Iterable[Done]], tasks: Sequence[Task], unit: str
+    ) -> Iterable[Done]:
+        return self._pace.watch(self._map(work, tasks), len(tasks), unit)
 
-        # Doing the first task here compiles and imports what each fork would otherwise do for itself.
-        yield from work(self._engine, tasks[:1])
-        size = min(len(tasks) // (4 * self._processes) + 1, _LARGEST_BATCH)
+    def _map(self, work: Callable[[Tool, Sequence[Task]], Iterable[Done]], tasks: Sequence[Task]) -> Iterator[Done]:
+        """A file may take a millisecond or, with a scan for its source, ten seconds. Only a trial shows which."""
+        # The first task compiles and imports what each fork would otherwise do for itself.
+        yield from work(self._tool, tasks[:1])
+        done, trial = 1, 1
+        while done < len(tasks):
+            started = perf_counter()
+            yield from work(self._tool, tasks[done : done + trial])
+            done += trial
+            seconds_each, rest = (perf_counter() - started) / trial, tasks[done:]
+            processes = min(self._pace.jobs or useful_processes(seconds_each * len(rest)), len(rest))
+            if processes > 1 and (pending := self._submitted(work, rest, processes, seconds_each)):
+                yield from _results(pending)
+                return
+            trial = min(trial * 2, _LARGEST_TRIAL)
+
+    def _submitted(
+        self,
+        work: Callable[[Tool, Sequence[Task]], Iterable[Done]],
+        tasks: Sequence[Task],
+        processes: int,
+        seconds_each: float,
+    ) -> "list[Future[list[Done]]]":
+        """Nothing where processes cannot be started, as on a system with no semaphores."""
+        size = (
+            min(len(tasks) // (4 * processes), int(_SECONDS_OF_A_BATCH / max(seconds_each, 1e-6)), _LARGEST_TRIAL) + 1
+        )
         try:
             with _interrupts_held():
-                pool = self._started()
-                pending = [
-                    pool.submit(_work_on, work, tasks[start : start + size]) for start in range(1, len(tasks), size)
+                pool = self._started(min(processes, _MOST_PROCESSES))
+                return [
+                    pool.submit(_work_on, work, tasks[start : start + size]) for start in range(0, len(tasks), size)
                 ]
-            pending.reverse()
-            while pending:
-                yield from pending.pop().result()
-        except BrokenProcessPool:
-            raise NoticecheckError("A worker process died, perhaps for lack of memory. Try --jobs 1.") from None
+        except (ImportError, NotImplementedError, OSError):
+            self._pace = self._pace._replace(jobs=1)
+            return []
 
-    def _started(self) -> "ProcessPoolExecutor":
-        global _engine
+    def _started(self, processes: int) -> "ProcessPoolExecutor":
+        global _tool
         if self._pool is None:
             from concurrent.futures import ProcessPoolExecutor
             from multiprocessing import RawValue
 
-            _engine, self._stop = self._engine, RawValue("b", False)
-            self._pool = ProcessPoolExecutor(self._processes, None, _start_worker, (self._build_engine, self._stop))
+            _tool, self._stop = self._tool, RawValue("b", False)
+            self._pool = ProcessPoolExecutor(processes, None, _start_worker, (self._build_tool, self._stop))
         return self._pool
+
+
+def _results(pending: "list[Future[list[Done]]]") -> Iterator[Done]:
+    from concurrent.futures.process import BrokenProcessPool
+
+    pending.reverse()
+    try:
+        while pending:
+            yield from pending.pop().result()
+    except BrokenProcessPool:
+        raise NoticecheckError("A worker process died, perhaps for lack of memory. Try --jobs 1.") from None
 
 
 @contextmanager
@@ -94,13 +139,12 @@ def _interrupts_held() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def _start_worker(build_engine: Callable[[], Engine], stop: Any) -> None:
-    global _engine, _stop
+def _start_worker(build_tool: Callable[[], Any], stop: Any) -> None:
+    global _tool, _stop
     _stop = stop
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    _engine = _engine or build_engine()
+    _tool = build_tool() if _tool is None else _tool
 
 
-def _work_on(work: Callable[[Engine, Sequence[Task]], Iterable[Done]], tasks: Sequence[Task]) -> list[Done]:
-    assert _engine is not None
-    return list(takewhile(lambda _: not _stop.value, work(_engine, tasks)))
+def _work_on(work: Callable[[Any, Sequence[Task]], Iterable[Done]], tasks: Sequence[Task]) -> list[Done]:
+    return list(takewhile(lambda _: not _stop.value, work(_tool, tasks)))

@@ -5,6 +5,7 @@ witness: itself
 requirement: >-
   A file named DATE-CODE.LANGUAGE has that effective date, product code and language. A letter's number begins
   with its ROC year.
+  It is an error where the subject, the title and the tables of the published text name different contracts.
 basis: >-
   The way in which this format names files. Firm: the numbers of three published letters begin with their ROC
   year.
@@ -38,6 +39,14 @@ checks:
     found: number
     expected: "'a number that begins with ' + string(roc_years[0])"
     message: The letter's number is {found}, but that of a letter of {year} begins with {roc_years[0]}.
+  - for_each: {disagreement: "published.?disagreements.orValue([])"}
+    severity: error
+    found: disagreement.found
+    expected: disagreement.expected
+    message: "{disagreement.message}"
+    checks:
+      - {when: source == null, assert: "false", at: disagreement}
+      - {when: source != null, assert: "false", at: source, related: [disagreement]}
 examples:
   pass:
     - &named

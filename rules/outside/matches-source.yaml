@@ -3,8 +3,8 @@ severity: error
 witness: source
 requirement: >-
   The file says what its `source` document says. The file may add what the document does not state of
-  the letter, the corporate action or a contract's earlier state. Text in the document that the
-  importer could not read or did not use is a warning.
+  the letter, the corporate action or a contract's earlier state. A field of the document that the
+  importer could not read is a warning.
 basis: The published document itself. A notice file records it, and repairs nothing.
 skip:
   the notice names no source: source == null

@@ -1,13 +1,20 @@
 import os
+import shutil
 
 import pytest
 
-from tests.importing.support import ALL, document, document_path, expected_yaml
+from checker import check_paths
+from tests.importing.support import ALL, DOCUMENTS, document, document_path, expected_yaml
 from tests.support import brief, default_session, git, planted, write
 from tools.slips import slips_in
 
 RIGHTS = document("rights.en")
 TARGET = "notices/2026-03-12-ZE.en.yaml"
+
+
+@pytest.fixture(autouse=True)
+def _house_wordings(tmp_path):
+    shutil.copy(DOCUMENTS / "noticecheck.yaml", tmp_path)
 
 
 @pytest.fixture
@@ -81,7 +88,7 @@ def test_a_document_is_checked_directly_with_its_own_lines(cli, tmp_path):
 
 def test_a_difference_from_the_source_shows_both(notice):
     notice.write_text(planted(notice.read_text(), '"9905"', '"9950"'))
-    (finding,) = default_session().check_paths([TARGET]).findings
+    (finding,) = check_paths(TARGET, settings="noticecheck.yaml").findings
     assert brief(finding) == ("matches-source", "error", 7, 15, "9950", "9905")
     assert [(place.file, place.line, place.column) for place in finding.related] == [("published/ze.txt", 2, 31)]
 
@@ -139,3 +146,64 @@ def test_an_unreadable_part_of_the_source_is_a_warning_and_the_rest_is_compared(
 def test_a_folder_shows_a_progress_bar_on_a_terminal(cli, monkeypatch):
     monkeypatch.setattr("sys.stderr.isatty", lambda: True)
     assert "0/2" in cli("import", document_path("rights.en").parent, "-o", "out").err
+
+
+def test_unknown_wording_in_a_source_is_a_warning_that_can_be_waived(cli, notice, tmp_path):
+    write(tmp_path / "published/ze.txt", RIGHTS + "This notice is withdrawn.")
+    (finding,) = cli("check", "notices", "--format", "json").json["findings"]
+    assert (finding["rule"], finding["path"], finding["related"][0]["line"]) == ("wording-unknown", "source", 30)
+    with open("noticecheck.yaml", "a", encoding="utf-8") as settings:
+        settings.write(
+            f"waivers: [{{notice: {TARGET}, rule: wording-unknown, reason: a, approved_by: b, "
+            f"found: {finding['found']}}}]"
+        )
+    assert cli("check", "notices", "--fail-on", "warning").status == 0
+
+
+def test_a_correction_is_written_beside_its_original_and_supersedes_it(cli, tmp_path):
+    write(tmp_path / "in/a.txt", planted(document("dividend.zh"), "主旨：", "主旨：公告修正"))
+    assert cli("import", "in", "-o", "alone").out == "alone/2026-07-16-ZG-2.zh.yaml\n"
+    assert (
+        "supersedes" not in (tmp_path / "alone/2026-07-16-ZG-2.zh.yaml").read_text(encoding="utf-8").partition("#")[0]
+    )
+    write(tmp_path / "in/b.txt", document("dividend.zh"))
+    for _ in range(2):
+        assert cli("import", "in", "-o", "out", "--force").out.split() == [
+            "out/2026-07-16-ZG.zh.yaml",
+            "out/2026-07-16-ZG-2.zh.yaml",
+        ]
+    assert cli("check", "out", "--format", "json").json["rules"]["supersedes-valid"]["passed"] == 1
+    assert cli("check", "out").status == 0
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "hole", "filled"),
+    [
+        ("Launch Date\t2026/3/12", "Launch Date\tsoon", "null", "2026-03-12"),
+        ("Multiplier\t2,000 (Unchanged)\n", "", "{value: null, unchanged: null}", "{value: 2000, unchanged: true}"),
+        (
+            "the Chinese text",
+            "neither",
+            'unread:\n  - "Line 29: The field governing_language cannot be read here."',
+            "governing_language: zh",
+        ),
+    ],
+)
+def test_a_partial_import_fails_the_check_until_it_is_filled(cli, tmp_path, old, new, hole, filled):
+    write(tmp_path / "a.txt", planted(RIGHTS, old, new))
+    assert (
+        cli("import", "a.txt", "-o", "notices").out,
+        cli("import", "a.txt", "-o", "notices", "--partial").status,
+    ) == ("", 1)
+    assert {it["rule"] for it in cli("check", "notices", "--format", "json").json["findings"]} == {"schema"}
+    write(tmp_path / TARGET, planted((tmp_path / TARGET).read_text(), hole, filled))
+    assert cli("check", "notices").status == 0
+
+
+def test_on_another_drive_the_source_is_an_absolute_path(cli, tmp_path, monkeypatch):
+    def no_way(*_):
+        raise ValueError("path is on mount 'D:', start on mount 'C:'")
+
+    monkeypatch.setattr(os.path, "relpath", no_way)
+    assert cli("import", write(tmp_path / "a.txt", RIGHTS), "-o", "notices").status == 0
+    assert f"source: {tmp_path}/a.txt" in (tmp_path / TARGET).read_text()

@@ -1,8 +1,11 @@
 """Typesets a document as a PDF with ruled tables and wrapped cells, or as a scan of one."""
 
 import io
+import random
 import re
+from functools import cache
 from itertools import groupby
+from pathlib import Path
 from xml.sax.saxutils import escape
 
 import pypdfium2
@@ -10,6 +13,7 @@ from PIL import Image, ImageFilter
 from reportlab.lib.styles import ParagraphStyle
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.cidfonts import UnicodeCIDFont
+from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.platypus import Paragraph, SimpleDocTemplate, Table
 
 from tests.importing.support import rows_of
@@ -21,8 +25,18 @@ _ENGLISH = ParagraphStyle("en", fontName="Times-Roman", fontSize=12, leading=15,
 _CHINESE = ParagraphStyle("zh", _ENGLISH, fontName="MSung-Light", wordWrap="CJK")
 
 
-def as_pdf(text, *, width=290, ruled=True, raised=r"<super>*\1</super>"):
-    style = _CHINESE if "契約" in text else _ENGLISH
+KAI = Path("/usr/share/fonts/truetype/arphic/ukai.ttc")
+"""A Chinese font to embed, without which a page cannot be drawn as a picture."""
+
+
+@cache
+def _embedded_chinese():
+    pdfmetrics.registerFont(TTFont("Kai", KAI, subfontIndex=2))
+    return ParagraphStyle("kai", _CHINESE, fontName="Kai", leading=17)
+
+
+def as_pdf(text, *, width=290, ruled=True, raised=r"<super>*\1</super>", embedded=False, on_page=lambda *_: None):
+    style = _ENGLISH if "契約" not in text else _embedded_chinese() if embedded else _CHINESE
 
     def paragraph(words):
         return Paragraph(re.sub(r"(?<=\w)\*(\d)", raised, escape(words)), style)
@@ -36,17 +50,26 @@ def as_pdf(text, *, width=290, ruled=True, raised=r"<super>*\1</super>"):
             look = [("VALIGN", (0, 0), (-1, -1), "MIDDLE")] + [("GRID", (0, 0), (-1, -1), 0.6, "black")] * ruled
             story.append(Table(cells, [104] + [width / (columns - 1)] * (columns - 1), style=look, spaceAfter=8))
     content = io.BytesIO()
-    SimpleDocTemplate(content, topMargin=40, bottomMargin=40, invariant=True).build(story)
+    SimpleDocTemplate(content, topMargin=40, bottomMargin=40, invariant=True).build(story, on_page, on_page)
     return content.getvalue()
 
 
-def as_scan(pdf, kind):
-    """Grey, soft and a little askew."""
-    pages = [page.render(scale=300 / 72, grayscale=True).to_pil() for page in pypdfium2.PdfDocument(pdf)]
-    pages = [
-        page.rotate(0.2, Image.Resampling.BICUBIC, fillcolor=255).filter(ImageFilter.GaussianBlur(0.5))
-        for page in pages
-    ]
+def pictures(pdf, dots=300):
+    return [page.render(scale=dots / 72, grayscale=True).to_pil().convert("L") for page in pypdfium2.PdfDocument(pdf)]
+
+
+def saved(pages, kind, dots=300):
     content = io.BytesIO()
-    pages[0].save(content, kind, save_all=True, append_images=pages[1:], resolution=300)
+    pages[0].save(content, kind, save_all=kind != "JPEG", append_images=pages[1:], resolution=dots)
     return content.getvalue()
+
+
+def as_scan(pdf, kind, *, tilt=0.2, noise=0, dots=300, seed=0):
+    """Grey, soft, askew, and with `noise` of its brightness at random."""
+    chance = random.Random(seed)
+    pages = []
+    for page in pictures(pdf, dots):
+        page = page.rotate(tilt, Image.Resampling.BICUBIC, expand=abs(tilt) > 45, fillcolor=255)
+        grain = Image.frombytes("L", page.size, chance.randbytes(page.width * page.height))
+        pages.append(Image.blend(page.filter(ImageFilter.GaussianBlur(0.5)), grain, noise))
+    return saved(pages, kind, dots)

@@ -2,10 +2,12 @@ import re
 from pathlib import Path
 
 from checker.checking.inputs import Input, import_input
-from checker.importing.writer import as_yaml
+from checker.importing.writer import as_written, as_yaml, comments
+from checker.running.settings import read_settings
 from tests.support import NOTICES, shared
 
 DOCUMENTS = Path(__file__).with_name("documents")
+HOUSE = read_settings(DOCUMENTS / "noticecheck.yaml").importing
 OWN = {"rights.en": "2026-03-12-ZE.en", "dividend.zh": "2026-07-16-ZG.zh"}
 PUBLISHED = ["2024-03-12-IP.en", "2025-07-11-FE.en", "2026-02-09-QV.en", "2026-07-01-DF.zh", "2026-07-01-DN.zh"]
 ALL = [*OWN, *PUBLISHED]
@@ -23,14 +25,22 @@ def expected_yaml(name):
     return (DOCUMENTS / f"{OWN[name]}.yaml" if name in OWN else NOTICES / f"{name}.yaml").read_text(encoding="utf-8")
 
 
-def imported(content, name="a.txt"):
-    return import_input(Input(name, content=content.encode() if isinstance(content, str) else content))
+def imported(content, name="a.txt", options=HOUSE):
+    return import_input(Input(name, content=content.encode() if isinstance(content, str) else content), options)
+
+
+def yaml_of(result):
+    return as_yaml(as_written(result), list(comments(result)))
+
+
+def said(result):
+    return [f"{it.line}: {it.message}" for it in (*result.document.findings, *result.document.remarks)]
 
 
 def assert_reads_as(name, content, file="a.txt"):
     result = imported(content, file)
-    assert [f"{finding.line}: {finding.message}" for finding in result.document.findings] == []
-    assert re.sub(r"# Read from a scan.*\n", "", as_yaml(result, None)) == expected_yaml(name)
+    assert said(result) == []
+    assert re.sub(r"# Read from a scan.*\n", "", yaml_of(result)) == expected_yaml(name)
 
 
 def rows_of(text):

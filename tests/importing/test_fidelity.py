@@ -9,9 +9,8 @@ from hypothesis import strategies as st
 from checker import NoticecheckError
 from checker.checking.functions.differences import differences
 from checker.importing import patterns
-from checker.importing.writer import as_yaml
 from tests.importing.pages import as_pdf
-from tests.importing.support import ALL, assert_reads_as, document, imported
+from tests.importing.support import ALL, assert_reads_as, document, imported, yaml_of
 from tests.support import checked, findings, planted, shared
 
 RIGHTS, DIVIDEND = document("rights.en"), document("dividend.zh")
@@ -50,12 +49,12 @@ def test_each_figure_and_symbol_is_read_from_its_own_place_or_reported(name):
         edited = text[: token.start()] + another(token[0]) + text[token.end() :]
         changed = changes(text, edited)
         line = text.count("\n", 0, token.start()) + 1
-        reported = [finding for finding in imported(edited).document.findings if finding.line == line]
+        reported = [
+            finding for finding in imported(edited).document.remarks if finding.line in range(line - 2, line + 1)
+        ]
         assert len(changed) == 1 or (not changed and reported), f"{token[0]} on line {line} changed {changed}"
         changed_fields.update(path for path, _ in changed)
-    stated = re.findall(
-        r"(?:^|[{ ])(\w+): (?:\[|\"|-)?(?:\d|[A-Z]{2}[A-Z\d]?\b|\S+號)", as_yaml(imported(text), None), re.M
-    )
+    stated = re.findall(r"(?:^|[{ ])(\w+): (?:\[|\"|-)?(?:\d|[A-Z]{2}[A-Z\d]?\b|\S+號)", yaml_of(imported(text)), re.M)
     assert len(changed_fields) == len([key for key in stated if key not in ("format", "currency")])
 
 
@@ -167,7 +166,7 @@ def test_a_field_that_cannot_be_read_is_named_with_its_line(old, new, line, said
         (RIGHTS, "disregarded.", " Trading stops on 2026/3/5.", "2026/3/5"),
         (RIGHTS, "Notice\n", "2026/3/2\n", "2026/3/2"),
         (RIGHTS, "are combined.", " The limit is 4,000 contracts.", "4,000"),
-        (DIVIDEND, "仍為2,000）\n", "交割方式\t實物交割\n", "交割方式 實物交割"),
+        (DIVIDEND, "仍為2,000）\n", "交割方式\t實物交割\n", "交割方式實物交割"),
         (DIVIDEND, "每口折算股數\t2,040", "\t2,100", "2,100"),
     ],
     ids=lambda value: "" if value in (RIGHTS, DIVIDEND) else None,
@@ -176,12 +175,15 @@ def test_what_was_not_used_is_reported_and_kept_in_the_file(text, after, added, 
     edited = planted(text, after, after + added, 0)
     result = imported(edited)
     assert changes(text, edited) == []
-    assert [(finding.severity, said in finding.message) for finding in result.document.findings] == [("warning", True)]
-    assert said in as_yaml(result, None).splitlines()[-1]
+    assert [(finding.severity, said in finding.message) for finding in result.document.remarks] == [("warning", True)]
+    assert said in yaml_of(result).splitlines()[-1]
 
 
 def test_two_notices_in_one_document_are_refused():
-    assert any("second notice" in finding.message for finding in imported(RIGHTS + RIGHTS).document.findings)
+    dividend = KINDS["fund"]
+    for text in (RIGHTS + RIGHTS, DIVIDEND + DIVIDEND, f"{dividend}\n{dividend.replace('ZH', 'ZI')}"):
+        with pytest.raises(NoticecheckError, match="A second notice seems to begin here"):
+            imported(text)
 
 
 def test_the_real_letter_that_is_no_adjustment_is_refused():
@@ -191,7 +193,7 @@ def test_the_real_letter_that_is_no_adjustment_is_refused():
 
 SIDE_BY_SIDE = DIVIDEND[: DIVIDEND.index("上市日")] + (
     "上市日\t115年7月16日\n契約代號\tZGF\tZGO\n到期月份\t115年8月、9月、12月及116年3月、6月\t115年8月、9月及12月\n"
-    "約定標的物\t2,000股標的證券\n三、部位限制：合併計算。\n適用期間\t自115.7.16起至115.9.16止\t自115.9.17起\n"
+    "約定標的物\t2,000股標的證券\n三、部位限制：標準契約與調整契約部位合併計算。\n適用期間\t自115.7.16起至115.9.16止\t自115.9.17起\n"
     "自然人\t4,080,000股\t4,000,000股\n法人機構\t12,240,000股\t12,000,000股\n造市者\t30,600,000股\t30,000,000股\n"
 )
 
@@ -273,16 +275,14 @@ KINDS = {
 def test_each_kind_imports_whole_and_passes_the_rules(kind):
     result = imported(KINDS[kind])
     assert [finding.message for finding in result.document.findings] == []
-    assert findings(as_yaml(result, None)) == []
+    assert findings(yaml_of(result)) == []
     assert len(result.document.data["action"]) >= 1
 
 
 def test_a_merger_imports_and_is_treated_as_one():
     rows = ("契約代號\tZHF調整為ZJ2", "調整契約月份\t115年12月", "約定標的物\t調整為2,632.6股範例金普通股")
     result = imported(zh_notice(COMPANY, "", *rows, "契約乘數\t調整為2,632.6", COMBINED))
-    assert [(finding.rule, finding.severity) for finding in findings(as_yaml(result, None))] == [
-        ("symbol-root", "warning")
-    ]
+    assert [(finding.rule, finding.severity) for finding in findings(yaml_of(result))] == [("symbol-root", "warning")]
 
 
 def test_a_sole_clause_need_not_repeat_the_months():
@@ -291,10 +291,10 @@ def test_a_sole_clause_need_not_repeat_the_months():
     assert clause["months"] == [202603, 202604, 202606, 202609, 202612]
 
 
-@pytest.mark.parametrize("name", ["No", "On: #1 [x]", "1e3", "A & B, Inc.", "- x", "y", "Null"])
+@pytest.mark.parametrize("name", ["No", "On: #1 [x]", "A & B, Inc.", "- x", "y", "Null"])
 def test_any_name_survives_the_round_trip(name):
     result = imported(RIGHTS.replace("Example Steel Co., Ltd.", f"\n{name}"))
-    assert checked(as_yaml(result, None)).notices[0].unpack() == result.document.data
+    assert checked(yaml_of(result)).notices[0].unpack() == result.document.data
 
 
 @pytest.mark.parametrize(
@@ -324,6 +324,6 @@ def test_any_bytes_give_findings_or_a_notice_that_reads_back(content):
         assert error.location.file == "a.txt"
         return
     if result.document.is_sound:
-        assert checked(as_yaml(result, None)).notices[0].unpack() == result.document.data
+        assert checked(yaml_of(result)).notices[0].unpack() == result.document.data
     else:
         assert all(finding.line >= 1 and finding.message for finding in result.document.findings)

@@ -56,8 +56,8 @@ def test_the_output_is_the_same_for_any_jobs_and_start_method(tmp_path):
     assert [report("fork", "3"), report("spawn", "2"), report("forkserver", "2")] == [alone] * 3
 
 
-def test_a_few_files_take_one_process():
-    assert (useful_processes(7), useful_processes(10**6)) == (1, len(os.sched_getaffinity(0)))
+def test_a_little_work_takes_one_process():
+    assert (useful_processes(0.05), useful_processes(10**6)) == (1, len(os.sched_getaffinity(0)))
 
 
 @pytest.fixture(scope="module")

@@ -1,1 +1,1 @@
-"""Gets the text of a PDF or a scan, in a process of its own."""
+"""The text of a PDF or a scan, and where each word stands. All but the cache runs in a child process."""

@@ -1,88 +1,99 @@
-"""Reads a scanned page with Tesseract, where that is installed."""
+"""Reads scanned pages, whichever way up they lie, in one language for the whole document."""
 
-import io
-import os
 import re
-import shutil
-import subprocess
+from collections.abc import Iterable, Sequence
+from functools import cache
 from typing import Any
 
+from PIL import ImageOps
+
+from checker.importing.marks import FIGURE_OR_SYMBOL
+from checker.importing.pages.engines import HOW_TO_INSTALL, RAPID_OCR
+from checker.importing.pages.pictures import Picture, cleaned, frames, level_turn, rules_in, turned, without
+from checker.importing.pages.rapid import Rapid
+from checker.importing.pages.tesseract import Tesseract
+from checker.importing.pages.typeset import Page, Word, typeset
 from checker.reading import limits
-from checker.reading.isolation.child import RefusedError
+from checker.reading.isolation.child import RefusedError, allow_memory
 
-_INSTALL = (
-    "This is a scan, and reading it needs Tesseract. Install it (Debian: apt install tesseract-ocr "
-    "tesseract-ocr-chi-tra; macOS: brew install tesseract tesseract-lang), or give the text or the original PDF."
-)
-_NO_CHINESE = (
-    "No English notice was found in this scan, and Tesseract has no Traditional Chinese. Install its chi_tra "
-    "data (Debian: apt install tesseract-ocr-chi-tra)."
-)
-_ENGLISH_WORD = re.compile(r"\b(?:the|and|of|contracts?)\b", re.IGNORECASE)
-_LEAST_ENGLISH_WORDS = 4
-_INK = re.compile(rb"\x00+")
-_DARK = 160
+_TELLING_WORDS = {
+    "en": re.compile(r"\b(?:the|and|of|contracts?|shall)\b", re.IGNORECASE),
+    "zh": re.compile("契 ?約|調 ?整|期 ?[貨間]|公 ?司|部 ?位|標 ?的|[自法] ?[然人]|\\d ?股"),
+}
+_TELLING_WORDS["any"] = re.compile("|".join(it.pattern for it in _TELLING_WORDS.values()), re.IGNORECASE)
+_ENOUGH_WORDS = 4
+_QUARTER_TURNS = (0, 2, 1, 3)
+"""A table's rules can outweigh its lines, so a page that looks level may still lie on its side."""
 
 
-def image_text(content: bytes) -> str:
-    from PIL import Image, ImageOps, ImageSequence
+def read_image(content: bytes, engines: list[str]) -> dict[str, Any]:
+    return typeset(recognise(frames(content), engines))
 
-    _tesseract_path()
-    Image.MAX_IMAGE_PIXELS = None  # The stricter limit below is applied before any pixel is decoded.
-    try:
-        image = Image.open(io.BytesIO(content), formats=("PNG", "JPEG", "TIFF"))
-        if getattr(image, "n_frames", 1) > limits.PDF_PAGES:
-            raise RefusedError(f"The image has more pages than the limit of {limits.PDF_PAGES}.")
+
+def recognise(pictures: Iterable[Picture], engines: Sequence[str], known_text: str = "") -> list[Page]:
+    """`known_text` is that of the document's other pages."""
+    allow_memory(limits.OCR_MEMORY)
+    engine = _engine(engines)
+    scans = [_Scan(engine, cleaned(picture)) for picture in pictures]
+    languages = [it for it in engine.languages if _sense(known_text, it) >= _ENOUGH_WORDS] or engine.languages
+    fits = (
+        language
+        for quarters in _QUARTER_TURNS
+        for language in languages
+        if _sense(_text(scan.reading(quarters, language) for scan in scans), language) >= _ENOUGH_WORDS
+    )
+    language = next(fits, languages[0]) if len(languages) > 1 else languages[0]
+    return [scan.page(language) for scan in scans]
+
+
+class _Scan:
+    def __init__(self, engine: Rapid | Tesseract, picture: Picture) -> None:
+        self._engine = engine
+        self._picture = picture
+        self._turn = level_turn(picture)
+        self.reading = cache(self._reading)
+
+    def page(self, language: str) -> Page:
+        """In the first way up in which it makes sense."""
         pages = []
-        for frame in ImageSequence.Iterator(image):
-            if frame.width * frame.height > limits.IMAGE_PIXELS:
-                raise RefusedError(f"The image has more pixels than the limit of {limits.IMAGE_PIXELS:,}.")
-            pages.append(recognise(ImageOps.exif_transpose(frame)))
-    except OSError:
-        raise RefusedError("The file is damaged, or is no PNG, JPEG or TIFF image.") from None
-    return "\n".join(pages)
+        for quarters in _QUARTER_TURNS:
+            pages.append(self.reading(quarters, language))
+            if not pages[-1].words or _sense(_text(pages[-1:]), language) >= _ENOUGH_WORDS:
+                break
+        return self._with_doubts(max(pages, key=lambda page: _sense(_text([page]), language)), language)
+
+    def _reading(self, quarters: int, language: str) -> Page:
+        view = turned(self._picture, degrees := self._turn + 90 * quarters)
+        across, down = rules_in(view)
+        words = self._engine.words(without(view, across, down), language)
+        return Page(view.width, view.height, degrees, words, across, down, is_scanned=True)
+
+    def _with_doubts(self, page: Page, language: str) -> Page:
+        """OCR can turn one digit into another without a trace, but seldom in the same way at two sizes."""
+        view = without(turned(self._picture, page.turn), page.across, page.down)
+        again = self._engine.words(ImageOps.contain(view, (self._engine.other_size,) * 2), language)
+        return page._replace(doubts=sorted(_figures(page.words) - _figures(again)))
 
 
-def recognise(image: Any) -> str:
-    picture = io.BytesIO()
-    _without_rules(image.convert("L")).save(picture, "PPM")
-    options = ("stdin", "stdout", "--psm", "6", "-c", "preserve_interword_spaces=1", "-l")
-    text = _tesseract(*options, "eng", picture=picture.getvalue())
-    if len(_ENGLISH_WORD.findall(text)) >= _LEAST_ENGLISH_WORDS or not text.strip():
-        return text
-    if "chi_tra" not in _tesseract("--list-langs").split():
-        raise RefusedError(_NO_CHINESE)
-    return _tesseract(*options, "chi_tra+eng", picture=picture.getvalue())
+def _figures(words: Iterable[Word]) -> set[str]:
+    return {figure for word in words for figure in FIGURE_OR_SYMBOL.findall(word.text)}
 
 
-def _without_rules(image: Any) -> Any:
-    """Tesseract reads a table's rules as letters, so straight strokes much longer than a character are erased."""
-    from PIL import Image, ImageDraw
-
-    longest = max(image.size) // 40
-    ink = image.point(lambda level: 0 if level < _DARK else 255)
-    eraser = ImageDraw.Draw(image)
-    for is_vertical, view in ((False, ink), (True, ink.transpose(Image.Transpose.TRANSPOSE))):
-        pixels = view.tobytes()
-        for row in range(view.height):
-            for run in _INK.finditer(pixels[row * view.width : (row + 1) * view.width]):
-                if run.end() - run.start() > longest:
-                    left, top, right, bottom = run.start(), row - 1, run.end(), row + 1
-                    eraser.rectangle((top, left, bottom, right) if is_vertical else (left, top, right, bottom), 255)
-    return image
+def _engine(engines: Sequence[str]) -> Rapid | Tesseract:
+    broken = ""
+    for engine in engines:
+        try:
+            return Rapid() if engine == RAPID_OCR else Tesseract(engine)
+        except ImportError as error:
+            broken = f" RapidOCR does not load: {error}."
+    raise RefusedError(
+        f"This is a scan, and reading it needs OCR.{broken} {HOW_TO_INSTALL}, or give the original file."
+    )
 
 
-def _tesseract_path() -> str:
-    if path := shutil.which("tesseract"):
-        return path
-    raise RefusedError(_INSTALL)
+def _text(pages: Iterable[Page]) -> str:
+    return " ".join(word.text for page in pages for word in page.words)
 
 
-def _tesseract(*arguments: str, picture: bytes = b"") -> str:
-    # Its own threads only slow it down on a few cores.
-    environment = os.environ | {"OMP_THREAD_LIMIT": "1"}
-    command = [_tesseract_path(), *arguments]
-    done = subprocess.run(command, input=picture, capture_output=True, env=environment, timeout=limits.DOCUMENT_SECONDS)
-    if done.returncode:
-        raise RefusedError(f"Tesseract failed: {done.stderr.decode(errors='replace').strip()[-200:]}")
-    return done.stdout.decode(errors="replace").replace("\r", "")
+def _sense(text: str, language: str) -> int:
+    return len(_TELLING_WORDS[language].findall(text))

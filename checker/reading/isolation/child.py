@@ -26,7 +26,10 @@ def allow_memory(most: int) -> None:
 
 
 def serve() -> None:
+    # A worker ignores Ctrl-C, but a long reading should end on it.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
+    if hasattr(signal, "pthread_sigmask"):
+        signal.pthread_sigmask(signal.SIG_UNBLOCK, {signal.SIGINT})
     answers = os.fdopen(os.dup(1), "w")
     # What a library prints must not pass for an answer.
     os.dup2(2, 1)

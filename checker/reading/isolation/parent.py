@@ -5,7 +5,6 @@ import json
 import os
 import subprocess
 import sys
-from collections.abc import Callable
 from contextlib import suppress
 from threading import Timer
 from typing import Any
@@ -54,8 +53,8 @@ _idle: dict[int, list[_Child]] = {}
 """By the process that started them, because a forked worker must not talk to its parent's."""
 
 
-def isolated(read: Callable[..., Any], name: str, content: bytes, *arguments: Any) -> Any:
-    """`read(content, *arguments)` in a child. Arguments and result are what JSON can hold."""
+def isolated(reader: str, name: str, content: bytes, *arguments: Any) -> Any:
+    """Calls `MODULE:FUNCTION(content, *arguments)`, which only the child imports. Values are what JSON can hold."""
     idle = _idle.setdefault(os.getpid(), [])
     try:
         child = idle.pop()
@@ -63,7 +62,7 @@ def isolated(read: Callable[..., Any], name: str, content: bytes, *arguments: An
         child = _Child()
     answer: dict[str, Any] = {}
     try:
-        answer = child.ask([read.__module__, read.__name__, len(content), arguments], content)
+        answer = child.ask([*reader.split(":"), len(content), arguments], content)
     finally:
         if "value" in answer:
             idle.append(child)

@@ -21,4 +21,6 @@ def grids_of(name: str, content: bytes) -> list[Grid]:
     source = decode(name, content)
     if is_json(source):
         return json_grids(source)
-    return (page_grids(source) if looks_like_html(source) else []) or csv_grids(source)
+    return (page_grids(source) if looks_like_html(source) or source.text.lstrip().startswith("<") else []) or csv_grids(
+        source
+    )

@@ -20,7 +20,7 @@ _TOO_LARGE = f"The workbook unpacks to more than the limit of {limits.TABLE_BYTE
 def workbook_grids(name: str, content: bytes) -> list[Grid]:
     if unpacked_size(content) > limits.TABLE_BYTES:
         raise UnreadableError(_TOO_LARGE, Location(name))
-    sheets = isolated(read_sheets, name, content)
+    sheets = isolated(f"{__name__}:read_sheets", name, content)
     return [Grid([_row(name, number, cells) for number, cells in sheet]) for sheet in sheets if sheet]
 
 

@@ -1,0 +1,9 @@
+"""How what a page shows by its type is written in plain text."""
+
+import re
+
+RAISED = str.maketrans("0123456789註", "⁰¹²³⁴⁵⁶⁷⁸⁹*")
+FOOTNOTE_MARK = " *0 "
+STRUCK_OUT = " struck out: "
+"""No known wording has these words, so text that is struck out is always reported."""
+FIGURE_OR_SYMBOL = re.compile(r"(?<![A-Za-z])[A-Z]{2}[A-Z0-9](?![A-Za-z0-9])|[0-9]+")

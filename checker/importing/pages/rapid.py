@@ -1,0 +1,71 @@
+"""The OCR engine of the extra `scans`."""
+
+from functools import cache
+from pathlib import Path
+from statistics import median
+from typing import Any
+
+from checker.importing.pages.pictures import Picture
+from checker.importing.pages.typeset import Word
+
+# Its one model reads both scripts, and sometimes gives a simplified or variant form of a notice's character.
+_TRADITIONAL = str.maketrans(
+    "页约调标证数项减权买卖销币为爲万变则内别说发号规办挂准并计结缴认购价当选择场开盘后时复间终营业构个换录户书"
+    "请络视负责湾货机邮传码联华国资讯协会团财详经层导决条亏损弥补获优参与适无两单应对进关过处员电话厂网辅划监总",
+    "頁約調標證數項減權買賣銷幣為為萬變則內別說發號規辦掛準併計結繳認購價當選擇場開盤後時復間終營業構個換錄戶書"
+    "請絡視負責灣貨機郵傳碼聯華國資訊協會團財詳經層導決條虧損彌補獲優參與適無兩單應對進關過處員電話廠網輔劃監總",
+)
+
+
+_TALL = 1.3
+_LOWEST_SCORE = 0.2
+"""By default a line with a raised footnote mark scores too low, and is dropped."""
+
+
+class Rapid:
+    languages = ("any",)
+    other_size = 1600
+
+    def __init__(self) -> None:
+        self._read = _engine()
+
+    def words(self, picture: Picture, language: str) -> list[Word]:
+        coloured = picture.convert("RGB")
+        found = self._read(coloured, use_det=True)
+        if found.boxes is None:
+            return []
+        boxes = [(*corners.min(axis=0).tolist(), *corners.max(axis=0).tolist()) for corners in found.boxes]
+        usual = median(bottom - top for _, top, _, bottom in boxes)
+        words = []
+        for (left, top, right, bottom), text in zip(boxes, found.txts, strict=True):
+            height = bottom - top
+            if _TALL * usual < height < 2 * usual and right - left > 10 * usual:
+                # A raised footnote mark makes its line's box tall and slanted, and the line is then misread.
+                height = usual
+                (text,) = self._read(coloured.crop((left, top, right, bottom)), use_det=False).txts
+            size = 0.75 * height
+            # A box has a margin round its ink, and two boxes are always two words.
+            margin = min(0.3 * size, (right - left) / 4)
+            words.append(Word(text.translate(_TRADITIONAL), left + margin, right - margin, bottom - height / 4, size))
+        return [word for word in words if word.text.strip()]
+
+
+@cache
+def _engine() -> Any:
+    """Each model is named by its file in the wheel. Without that, the library would download one that it misses."""
+    import rapidocr
+
+    folder = Path(rapidocr.__file__).with_name("models")
+    models = {part: next(folder.glob(f"*_{part.lower()}_*.onnx"), None) for part in ("Det", "Cls", "Rec")}
+    if None in models.values():
+        raise ImportError("its wheel has no models")
+    settings: dict[str, Any] = {f"{part}.model_path": str(path) for part, path in models.items()}
+    return rapidocr.RapidOCR(
+        params=settings
+        | {
+            "Det.box_thresh": _LOWEST_SCORE,
+            "Global.use_cls": False,
+            "Global.text_score": 0,
+            "Global.log_level": "error",
+        }
+    )

@@ -1,0 +1,53 @@
+"""The text of a web page as a browser lays it out, each character still knowing its place in the file."""
+
+from checker.importing.marks import FOOTNOTE_MARK, STRUCK_OUT
+from checker.importing.traced import Traced
+from checker.reading.source import Source
+from checker.reading.web_parser import Attributes, WebParser
+
+CELL_TAGS = frozenset({"td", "th", "dd"})
+LINE_TAGS = frozenset({"br", "p", "div", "li", "tr", "table", "dt", "pre", "hr", *(f"h{n}" for n in range(1, 7))})
+ORDINAL_ENDS = ("st", "nd", "rd", "th")
+_LONGEST_MARK = 6
+
+
+class _Document(WebParser):
+    def __init__(self, source: Source) -> None:
+        super().__init__(source)
+        self.edits: list[tuple[int, int, str]] = []
+        self._kept_until = 0
+        self._pending = ""
+        self._is_raised = self._is_preformatted = False
+
+    def opened(self, tag: str, attributes: Attributes) -> None:
+        self._pending += STRUCK_OUT if tag in ("s", "del", "strike") else ""
+        self._passed(tag, is_start=True)
+
+    def closed(self, tag: str) -> None:
+        self._passed(tag, is_start=False)
+
+    def _passed(self, tag: str, *, is_start: bool) -> None:
+        self._pending += "\t" if tag in CELL_TAGS else "\n" if tag in LINE_TAGS else ""
+        self._is_raised = is_start if tag == "sup" else self._is_raised
+        self._is_preformatted = is_start if tag == "pre" else self._is_preformatted
+
+    def shown(self, text: str) -> None:
+        """The file's own characters are kept, with their entities, since `text` has lost their places."""
+        start, whole = self.at, self.source.text
+        end = start + 1 if text == "<" else whole.find("<", start + 1)
+        end = len(whole) if end < 0 else end
+        if self._is_raised and len(text) <= _LONGEST_MARK:
+            self._pending += "" if text in ORDINAL_ENDS else FOOTNOTE_MARK
+            return
+        self.edits.append((self._kept_until, start, self._pending))
+        if not self._is_preformatted:
+            self.edits += [(at, at + 1, " ") for at in range(start, end) if whole[at] in "\n\t"]
+        self._kept_until, self._pending = end, ""
+
+    def text(self) -> Traced:
+        self.read()
+        return Traced(self.source.text).replaced([*self.edits, (self._kept_until, len(self.source.text), "")])
+
+
+def shown_text(source: Source) -> Traced:
+    return _Document(source).text()
