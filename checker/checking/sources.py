@@ -1,13 +1,20 @@
 """Reads the published document that a notice names as its `source`."""
 
 import os
+from collections.abc import Callable
+from contextlib import suppress
+from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from checker.checking.inputs import Input, open_published
+from checker.core.errors import UnreadableError
 from checker.core.repository import boundary_of, is_within
 from checker.importing.house import ImportOptions
 from checker.importing.remarks import IDENTIFIERS_AGREE, WORDING_UNKNOWN
+from checker.reading import limits
+from checker.reading.decoding import read_bytes
+from checker.reading.discovery import IMAGE_SUFFIXES
 from checker.reading.notices import Document, Locate
 
 
@@ -31,16 +38,32 @@ def read_source(notice_file: str, source: str, options: ImportOptions) -> Source
         return _unusable("There is no such file.")
     tidy = os.path.normpath(path)
     name = tidy if os.path.exists(tidy) and os.path.samefile(tidy, path) else path
-    (document,) = open_published(Input(name.replace(os.sep, "/")), options).documents
+    given = Input(name.replace(os.sep, "/"))
+    document = cache(lambda: open_published(given, options).documents[0])
+    variables = _remembered(given.name, options, lambda: _variables(document()))
+    if variables is None:
+        return _unusable(document().findings[0].message)
+    return SourceDocument(variables, lambda place: document().locate(place))
+
+
+def _remembered(name: str, options: ImportOptions, read: Callable[[], dict[str, Any] | None]) -> Any:
+    """Pages are imported again only to find the line of a value that differs."""
+    if options.use_cache and name.lower().endswith((".pdf", *IMAGE_SUFFIXES)):
+        from checker.importing.cache import cached
+
+        with suppress(UnreadableError):
+            return cached(name, read_bytes(name, limits.DOCUMENT_BYTES), read, (name, options.wordings))
+    return read()
+
+
+def _variables(document: Document) -> dict[str, Any] | None:
     if document.data is None:
-        return _unusable(document.findings[0].message)
+        return None
     problems = [
         {"cause": finding.message, "is_fatal": finding.severity == "error", "place": list(finding.location)}
         for finding in document.findings
     ]
-    return SourceDocument(
-        {"document": document.data, "document_problems": problems} | remarks_on(document), document.locate
-    )
+    return {"document": document.data, "document_problems": problems} | remarks_on(document)
 
 
 def remarks_on(document: Document) -> dict[str, Any]:

@@ -47,12 +47,10 @@ def extract(name: str, content: bytes, *, use_cache: bool = True) -> Extracted:
 
 
 def _pages(name: str, content: bytes, reader: str, use_cache: bool) -> Any:
-    from checker.importing.pages.cache import cached
+    from checker.importing.cache import cached
     from checker.importing.pages.engines import installed_engines
 
-    engines = installed_engines()
-
     def read() -> Any:
-        return isolated(reader, name, content, engines)
+        return isolated(reader, name, content, installed_engines())
 
-    return cached(name, content, engines, read) if use_cache else read()
+    return cached(name, content, read) if use_cache else read()

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
 
 from checker.importing.patterns import Wording
@@ -79,18 +80,26 @@ def _headings(text: str, wording: Wording) -> Iterator[_Found]:
                 break
 
 
-def _labels(text: str, wording: Wording) -> Iterator[_Found]:
+@cache
+def _by_initial(wording: Wording) -> dict[str, list[tuple[str, str]]]:
+    """The names and spellings of the labels, the longest first."""
     by_initial: dict[str, list[tuple[str, str]]] = {}
     named = ((name, label) for name, spellings in wording.labels.items() for label in spellings)
     for name, label in sorted(named, key=lambda pair: -len(pair[1])):
         by_initial.setdefault(label[0], []).append((name, label))
+    return by_initial
+
+
+def _labels(text: str, wording: Wording) -> Iterator[_Found]:
+    by_initial = _by_initial(wording)
     taken: set[int] = set()
     # Labels in one piece come first, so that none is mistaken for the rest of a wrapped one.
     # From the foot up, the rest of a wrapped label goes to the nearest word that could begin it.
     starts = [cell.end() for cell in _CELL_START.finditer(text)]
     for lines in (1, _LINES_OF_ONE_LABEL):
-        for start in reversed(starts):
-            for name, label in by_initial.get(text[start], ()):
+        for start in (start for start in reversed(starts) if start not in taken):
+            second = text[start + 1 : start + 2].strip().lower()
+            for name, label in (it for it in by_initial.get(text[start], ()) if second in it[1][1].lower()):
                 pieces = _pieces(text, start, label, lines)
                 positions = {position for piece in pieces for position in range(*piece)}
                 if pieces and taken.isdisjoint(positions):

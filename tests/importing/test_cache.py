@@ -1,9 +1,12 @@
+import shutil
+from pathlib import Path
+
 import pytest
 
 from checker.importing import extraction
 from tests.importing.pages import as_pdf
-from tests.importing.support import document
-from tests.support import git, write
+from tests.importing.support import DOCUMENTS, document, expected_yaml
+from tests.support import git, planted, write
 
 
 @pytest.fixture
@@ -46,3 +49,12 @@ def test_an_unwritable_cache_only_costs_time(reads, tmp_path):
 def test_a_cache_inside_the_repository_is_not_used(reads, tmp_path, monkeypatch):
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "work/.cache"))
     assert ([reads(), reads()], (tmp_path / "work/.cache").exists()) == ([1, 1], False)
+
+
+def test_a_remembered_source_still_gives_the_line_of_a_difference_and_follows_the_wordings(cli, reads):
+    write(Path("b.yaml"), planted(expected_yaml("rights.en"), "9905", "9906") + "source: a.pdf\n")
+    first, again = (cli("check", "b.yaml", "--format", "json").json["findings"] for _ in range(2))
+    assert first == again
+    assert [it["related"][0]["line"] for it in again if it["rule"] == "matches-source"] == [2]
+    shutil.copy(DOCUMENTS / "noticecheck.yaml", ".")
+    assert [it["rule"] for it in cli("check", "b.yaml", "--format", "json").json["findings"]] == ["matches-source"]

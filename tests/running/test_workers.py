@@ -13,7 +13,7 @@ import pytest
 
 from checker.running.workers import useful_processes
 from tests.support import HOUSE_RULE, LATE_LAUNCH, notice, program, write
-from tools.bench import archive
+from tools.bench.peers import plain_notices
 
 WITH_START_METHOD = (
     "import multiprocessing, sys; from checker.cli.main import noticecheck; "
@@ -31,7 +31,7 @@ def started_by(method, *arguments):
 
 
 def test_the_output_is_the_same_for_any_jobs_and_start_method(tmp_path):
-    for name, text in islice(archive(), 40):
+    for name, text in islice(plain_notices(), 40):
         write(tmp_path / "notices" / name, text)
     for name, text in {
         "a": LATE_LAUNCH,

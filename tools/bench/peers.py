@@ -1,42 +1,29 @@
 """Times this checker, with all rules, beside other validators with the schema alone, on the same files."""
 
-import argparse
 import json
 import os
-import platform
 import random
 import shutil
 import statistics
 import subprocess
 import sys
-import time
 from collections.abc import Iterator
-from contextlib import suppress
-from datetime import date, timedelta
+from datetime import timedelta
 from itertools import count, islice, product
 from pathlib import Path
 from string import ascii_uppercase
-from threading import Thread
-from typing import NamedTuple
 
-import psutil
 from tabulate import tabulate
 
 from checker.core.resources import SCHEMA_FILE, notice_schema
+from tools.bench.timing import CHECK, PYTHON_BIN, WORK, Goal, Timing, empty_folder, run_once
 from tools.sample_notices import futures_months, rights_notice, settlement, trading_day_from
 
-WORK = Path(".bench").resolve()
-_PYTHON_BIN = Path(sys.executable).parent
 _NODE_BIN = WORK / "node_modules" / ".bin"
 _NODE_PEERS = ("ajv-cli@5", "@stoplight/spectral-cli@6")
 
 
-class Timing(NamedTuple):
-    seconds: float
-    megabytes: int
-
-
-def archive() -> Iterator[tuple[str, str]]:
+def plain_notices() -> Iterator[tuple[str, str]]:
     """Names and texts of notices that give no finding. One event in four is also there in Chinese.
 
     A product's next issue comes in the month after its xx1 has expired, which is what lets 676 product
@@ -57,10 +44,8 @@ def archive() -> Iterator[tuple[str, str]]:
 
 
 def folder_of(size: int) -> Path:
-    folder = WORK / str(size)
-    shutil.rmtree(folder, ignore_errors=True)
-    folder.mkdir(parents=True)
-    for name, text in islice(archive(), size):
+    folder = empty_folder(str(size))
+    for name, text in islice(plain_notices(), size):
         (folder / name).write_text(text, encoding="utf-8")
     return folder
 
@@ -68,8 +53,8 @@ def folder_of(size: int) -> Path:
 def commands(folder: Path) -> dict[str, list[str]]:
     schema = str(SCHEMA_FILE)
     return {
-        "noticecheck": [str(_PYTHON_BIN / "check"), ".", "--fail-on", "warning"],
-        "check-jsonschema": [str(_PYTHON_BIN / "check-jsonschema"), "--schemafile", schema, *os.listdir(folder)],
+        "noticecheck": [CHECK, ".", "--fail-on", "warning"],
+        "check-jsonschema": [str(PYTHON_BIN / "check-jsonschema"), "--schemafile", schema, *os.listdir(folder)],
         "ajv-cli": [str(_NODE_BIN / "ajv"), "validate", "--spec=draft2020", "-s", schema, "-d", "*.yaml"],
         "Spectral": [str(_NODE_BIN / "spectral"), "lint", "--ruleset", str(WORK / "spectral.json"), "*.yaml"],
     }
@@ -94,25 +79,6 @@ def require_that_each_rejects_a_bad_notice() -> None:
             sys.exit(f"{tool} did not reject a notice that breaks the schema, so its time would mean nothing.")
 
 
-def run_once(command: list[str], folder: Path, *, watch_memory: bool = False) -> Timing:
-    peaks = [0]
-
-    def watch(process: subprocess.Popen[bytes]) -> None:
-        while process.returncode is None:
-            with suppress(psutil.Error):
-                parent = psutil.Process(process.pid)
-                peaks.append(sum(it.memory_info().rss for it in (parent, *parent.children(recursive=True))))
-            time.sleep(0.02)
-
-    start = time.perf_counter()
-    process = subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL)
-    if watch_memory:
-        Thread(target=watch, args=(process,), daemon=True).start()
-    if process.wait():
-        sys.exit(f"{command[0]} rejected the valid notices in {folder}.")
-    return Timing(time.perf_counter() - start, max(peaks) // 2**20)
-
-
 def measure(size: int, runs: dict[str, int]) -> dict[str, Timing]:
     """The median time of each tool. They take turns, so that a busy moment does not fall on one alone."""
     folder = folder_of(size)
@@ -126,9 +92,7 @@ def measure(size: int, runs: dict[str, int]) -> dict[str, Timing]:
     return {tool: Timing(statistics.median(seconds), memory) for tool, seconds in times.items()}
 
 
-def main() -> None:
-    argparse.ArgumentParser(description=__doc__).parse_args()
-    WORK.mkdir(exist_ok=True)
+def goals() -> list[Goal]:
     install_node_peers()
     require_that_each_rejects_a_bad_notice()
     plan = {
@@ -147,21 +111,15 @@ def main() -> None:
         ]
         for size, row in timings.items()
     ]
-    print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}, {date.today()}\n")
     print(tabulate(rows, ["Notices", *tools, "noticecheck's memory"], "github", disable_numparse=True), end="\n\n")
 
     def ratio(size: int, tool: str) -> float:
         return timings[size]["noticecheck"].seconds / timings[size][tool].seconds
 
     growth = timings[100_000]["noticecheck"].seconds / timings[10_000]["noticecheck"].seconds
-    goals = [
-        ("10,000 notices, times as fast as check-jsonschema", 1 / ratio(10_000, "check-jsonschema"), "12 or more"),
-        ("10,000 notices, times ajv-cli's time", ratio(10_000, "ajv-cli"), "3 or less"),
-        ("One notice, share of check-jsonschema's time", ratio(1, "check-jsonschema"), "0.8 or less"),
-        ("100,000 notices, times as long as 10,000", growth, "12 or less"),
+    return [
+        Goal("10,000 notices, times as fast as check-jsonschema", 1 / ratio(10_000, "check-jsonschema"), "12 or more"),
+        Goal("10,000 notices, times ajv-cli's time", ratio(10_000, "ajv-cli"), "3 or less"),
+        Goal("One notice, share of check-jsonschema's time", ratio(1, "check-jsonschema"), "0.8 or less"),
+        Goal("100,000 notices, times as long as 10,000", growth, "12 or less"),
     ]
-    print(tabulate(goals, ["Ratio", "Measured", "Goal"], "github", floatfmt=".2f"))
-
-
-if __name__ == "__main__":
-    main()

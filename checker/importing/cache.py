@@ -1,4 +1,4 @@
-"""Keeps the text of PDFs and scans in the user's cache folder. Any trouble with it only costs time."""
+"""Keeps what was read from PDFs and scans in the user's cache folder. Any trouble with it only costs time."""
 
 import json
 import os
@@ -13,18 +13,23 @@ from typing import Any
 from platformdirs import user_cache_path
 
 from checker.core.repository import repository_root
+from checker.core.resources import SCHEMA_FILE
+from checker.core.version import VERSION
+from checker.importing.pages.engines import installed_engines
 
 
-def cached(name: str, content: bytes, engines: list[str], read: Callable[[], Any]) -> Any:
+def cached(name: str, content: bytes, read: Callable[[], Any], circumstances: object = None) -> Any:
+    """`read` gives plain JSON values, which depend on the content and `circumstances` alone. None is not kept."""
     folder = _folder(Path(name).parent)
     if folder is None:
         return read()
-    key = sha256(_reader_version(tuple(engines)) + content).hexdigest()
+    key = sha256(_reader_version(tuple(installed_engines())) + ascii(circumstances).encode() + content).hexdigest()
     with suppress(OSError, ValueError):
         seal, _, stored = (folder / key).read_bytes().partition(b"\n")
         if seal == _seal(key, stored):
             return json.loads(stored)
-    value = read()
+    if (value := read()) is None:
+        return None
     stored = json.dumps(value, separators=(",", ":")).encode()
     # A write that is cut short, or that meets another, fails its seal.
     with suppress(OSError):
@@ -58,8 +63,11 @@ def _is_out_of_reach(folder: str, *places: str) -> bool:
 
 @cache
 def _reader_version(engines: tuple[str, ...]) -> bytes:
-    """The code of this package, and when each library or program under it was installed."""
+    """When each file of the reader, and each library or program under it, was installed or last edited."""
     libraries = (find_spec(module) for module in ("pypdfium2", "PIL", "rapidocr", "onnxruntime"))
     files = [*(spec.origin for spec in libraries if spec and spec.origin), *filter(os.path.isabs, engines)]
-    code = b"".join(file.read_bytes() for file in sorted(Path(__file__).parent.glob("*.py")))
-    return sha256(code + repr([engines, *(os.stat(file).st_mtime_ns for file in files)]).encode()).digest()
+    package = Path(__file__).parents[1]
+    own = [it for name in ("core", "reading", "importing") for it in (package / name).rglob("*.*")]
+    files += sorted(str(it) for it in (*own, SCHEMA_FILE) if it.suffix in (".py", ".yaml", ".json"))
+    stamps = [(file, (status := os.stat(file)).st_mtime_ns, status.st_size) for file in files]
+    return sha256(ascii([VERSION, engines, stamps]).encode()).digest()
