@@ -2,8 +2,9 @@
   name: noticecheck
   description: Check TAIFEX Contract Adjustment Notices.
   language: python
-  entry: noticecheck check
+  entry: noticecheck check --allow-empty
   # The whole folder, because some rules compare a changed notice with the others.
   args: [notices/]
   pass_filenames: false
-  files: ^(notices/|noticecheck\.ya?ml$)
+  # pre-commit passes no deleted file, and a rule, a table or a source may lie anywhere.
+  always_run: true

@@ -1,4 +1,7 @@
-PYTHON ?= python3
+# The CEL runtime has wheels only for these.
+PYTHONS := python3 python3.14 python3.13 python3.12 python3.11 python3.10 python
+FITS := import sys; sys.exit(not ((3, 10) <= sys.version_info < (3, 15) and sys.implementation.name == "cpython"))
+PYTHON ?= $(shell for it in $(PYTHONS); do $$it -c '$(FITS)' 2>/dev/null && echo $$it && break; done)
 BIN := .venv/bin
 
 .PHONY: check test lint generated slips scans bench clean
@@ -33,7 +36,7 @@ clean:
 	rm -rf .venv .bench dist
 
 $(BIN)/python:
-	$(PYTHON) -m venv .venv
+	$(or $(PYTHON),$(error noticecheck needs CPython 3.10 to 3.14. Install one, or name it: make PYTHON=/path/to/python)) -m venv .venv
 
 .venv/.has-product: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable .

@@ -36,7 +36,11 @@ runs:
         PYTHON: ${{ steps.python.outputs.python-path }}
       # -I keeps Python from importing anything out of the pull request's own files.
       run: |
+        # setup-python was told to leave the environment alone, and in a container its Python needs this.
+        libraries="${PYTHON:+$(dirname "$PYTHON")/../lib}"
+        export LD_LIBRARY_PATH="$libraries${libraries:+${LD_LIBRARY_PATH:+:}}${LD_LIBRARY_PATH:-}"
         "${PYTHON:-python3}" -I -m venv "$RUNNER_TEMP/noticecheck"
+        printf %s "$LD_LIBRARY_PATH" > "$RUNNER_TEMP/noticecheck/libraries"
         PATH="$RUNNER_TEMP/noticecheck/bin:$RUNNER_TEMP/noticecheck/Scripts:$PATH"
         python -I -m pip install --quiet --disable-pip-version-check "$GITHUB_ACTION_PATH"
 
@@ -51,6 +55,11 @@ runs:
         RULES: ${{ inputs.rules }}
       run: |
         PATH="$RUNNER_TEMP/noticecheck/bin:$RUNNER_TEMP/noticecheck/Scripts:$PATH"
+        LD_LIBRARY_PATH="$(cat "$RUNNER_TEMP/noticecheck/libraries")"
+        export LD_LIBRARY_PATH
+        # In a container the checkout belongs to another user, and git would refuse it.
+        n="${GIT_CONFIG_COUNT:-0}"
+        export GIT_CONFIG_COUNT=$((n + 1)) "GIT_CONFIG_KEY_$n=safe.directory" "GIT_CONFIG_VALUE_$n=$PWD"
         arguments=(--format github)
         add() {
           while IFS= read -r line; do

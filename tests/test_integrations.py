@@ -60,6 +60,8 @@ def test_the_actions_shell_steps(project_repository, pull_request, tmp_path):
         write(pull_request / f"{module}.py", "raise SystemExit('code from the pull request ran')")
     installed = run_step(install, pull_request, runner, {"steps.python.outputs.python-path": sys.executable})
     assert installed.returncode == 0, installed.stderr
+    assert (tmp_path / "noticecheck/libraries").read_text().startswith(f"{os.path.dirname(sys.executable)}/../lib")
+    runner["GIT_TEST_ASSUME_DIFFERENT_OWNER"] = "1"
 
     def checked(inputs):
         given = {name: spec["default"] for name, spec in action["inputs"].items()} | inputs
@@ -91,6 +93,10 @@ def test_the_hook_under_real_pre_commit(project_repository, pull_request, tmp_pa
     failed = commit_check()
     assert (failed.returncode, "notices/new.yaml:38:18: error" in failed.stdout) == (1, True), failed.stdout
     write(pull_request / "notices/new.yaml", notice("FE"))
+    assert "Passed" in commit_check().stdout
+    git(pull_request, "commit", "-m", "Add")
+    git(pull_request, "rm", "-r", "notices")
+    (pull_request / "notices").mkdir()
     assert "Passed" in commit_check().stdout
 
 

@@ -39,6 +39,7 @@ class AcrossRules:
         self.rules = rules
         self._terms = terms
         self._runtime = runtime
+        self._are_vetted = all(rule.file.is_vetted for rule in rules)
         self._pairings = [rule.across for rule in rules if rule.across]
         self._screens = [Screen([rule.body], runtime) for rule in rules]
         self._needs_terms = [rule.uses(terms.names, in_body=True) for rule in rules]
@@ -60,7 +61,7 @@ class AcrossRules:
     def enter(self, subject: Subject, activation: Activation) -> tuple[tuple[Entry | None, ...], tuple[Outcome, ...]]:
         """How each rule pairs this notice, and the outcomes that stand if it finds no partner."""
         try:
-            values = self._runtime.evaluate(self._all_entries, activation)
+            values = self._runtime.evaluate(self._all_entries, activation, is_vetted=self._are_vetted)
         except CelError:
             values = None
         if values is not None and all(map(_is_entry, values)):

@@ -11,7 +11,18 @@ from checker.checking.functions.tables import ROW, table_functions
 from checker.core.resources import notice_schema
 from checker.market.calendar import Calendar
 from checker.market.tables.lookup import Tables
-from checker.rules.vocabulary import ANYTHING, FIGURE, SCALAR, Shape, Vocabulary, empty_value, list_shape, shape_of
+from checker.rules.vocabulary import (
+    ANYTHING,
+    FIGURE,
+    NUMBER,
+    SCALAR,
+    TEXT,
+    Shape,
+    Vocabulary,
+    empty_value,
+    list_shape,
+    shape_of,
+)
 
 
 def _group(*scalars: str, **others: Shape) -> Shape:
@@ -19,7 +30,7 @@ def _group(*scalars: str, **others: Shape) -> Shape:
 
 
 _NOTICE = shape_of(notice_schema())
-_TEXTS = list_shape(SCALAR)
+_TEXTS = list_shape(TEXT)
 _REMARKS = list_shape(_group("message", found=ANYTHING, expected=ANYTHING))
 _FILE_NAME = re.compile(
     r"(?:^|/)(?P<date>\d{4}-\d\d-\d\d)-(?P<code>[A-Z]{2})(?:-\d+)?\.(?P<language>en|zh)\.\w+$", re.IGNORECASE
@@ -31,9 +42,10 @@ SOURCE_VARIABLES = {
     "published": _group(unknown_wordings=_REMARKS, disagreements=_REMARKS),
 }
 _LEFT_CONTRACT = _group(
-    *("symbol", "type", "stock_code", "date", "subscription_rights", "payment_day", "is_disputed"),
+    *("subscription_rights", "is_disputed"),
+    **dict.fromkeys(("symbol", "type", "stock_code", "date", "payment_day"), TEXT),
     **dict.fromkeys(("shares", "cash", "rights_value", "rights_shares"), FIGURE),
-    **dict.fromkeys(("months", "live_months"), _TEXTS),
+    **dict.fromkeys(("months", "live_months"), list_shape(NUMBER)),
 )
 _HISTORY = _group(
     "is_superseded",

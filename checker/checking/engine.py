@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from checker.checking.across import AcrossRules, Comparison
+from checker.checking.bystanders import is_bystander
 from checker.checking.context import SOURCE_VARIABLES, file_name_of, variables_of
 from checker.checking.inputs import Input, Opened
 from checker.checking.members import Checked, Opener, Party, Reopener, Surroundings
@@ -59,7 +60,7 @@ class Engine:
         # Reading a few files and then checking them keeps each stage's code in the processor's cache.
         for start in range(0, len(inputs), _READ_AHEAD):
             for given, opened in [(given, self._open(given)) for given in inputs[start : start + _READ_AHEAD]]:
-                count = 0 if not given.is_named and opened.is_something_else else len(opened.documents)
+                count = 0 if is_bystander(given, opened) else len(opened.documents)
                 yield [self._check(given.name, opened, number, _ALONE) for number in range(count)]
 
     def check_again(self, revisits: Sequence[Revisit]) -> Iterator[Checked]:

@@ -17,8 +17,6 @@ if TYPE_CHECKING:
     from checker.importing.reader import Imported
 
 _DEFAULTS = ImportOptions()
-_MARKS_OF_A_NOTICE = ("format", "issuer", "effective_date", "adjustments")
-_MARKS_OF_OTHER_FILES = ({"id", "requirement"}, {"summary", "findings"}, {"$schema"})
 
 
 class Input(NamedTuple):
@@ -39,13 +37,6 @@ class Opened(NamedTuple):
     def product_codes(self) -> list[str]:
         issuers = (document.data.get("issuer", {}) for document in self.documents if document.is_sound)
         return [issuer["product_code"] for issuer in issuers if "product_code" in issuer]
-
-    @property
-    def is_something_else(self) -> bool:
-        """Only what is surely not a notice, since a notice that is passed over is never checked."""
-        data = self.documents[0].data
-        keys = set(data) if isinstance(data, dict) and len(self.documents) == 1 else set()
-        return any(marks <= keys for marks in _MARKS_OF_OTHER_FILES) and keys.isdisjoint(_MARKS_OF_A_NOTICE)
 
 
 def open_input(given: Input, options: ImportOptions = _DEFAULTS) -> Opened:

@@ -11,7 +11,9 @@ from importlib import import_module
 from checker.cli.output import note
 from checker.core.errors import NoticecheckError
 from checker.core.exit_statuses import EXIT_BROKEN_PIPE, EXIT_INTERRUPTED, EXIT_NOT_DONE
+from checker.core.interrupts import interrupts_remembered
 from checker.core.version import VERSION
+from checker.reading.discovery import expanded
 
 _COMMANDS = {
     "check": "check notices and print the findings",
@@ -71,7 +73,8 @@ def _run(name: str, arguments: Sequence[str]) -> int:
         command.add_arguments(parser)
         # Intermixed parsing lets a path follow an option, but argparse cannot do it with subcommands.
         parse = parser.parse_args if name == "rules" else parser.parse_intermixed_args
-        status: int = command.run(parse(arguments))
+        with interrupts_remembered():
+            status: int = command.run(_with_patterns_expanded(parse(arguments)))
         sys.stdout.flush()
         return status
     except NoticecheckError as error:
@@ -88,6 +91,13 @@ def _run(name: str, arguments: Sequence[str]) -> int:
             raise
         note(f"noticecheck: internal error, please report it: {error!r}. NOTICECHECK_TRACEBACK=1 shows where.")
         return EXIT_NOT_DONE
+
+
+def _with_patterns_expanded(options: argparse.Namespace) -> argparse.Namespace:
+    for name in ("paths", "reference", "history"):
+        if paths := getattr(options, name, None):
+            setattr(options, name, expanded(paths))
+    return options
 
 
 def _stop_writing(error: OSError) -> int:

@@ -21,7 +21,12 @@ from checker.running.workers import Pace
 
 
 def add_run_options(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("paths", metavar="PATH", nargs="+", help="a notice, a folder of them, or a published document")
+    parser.add_argument(
+        "paths",
+        metavar="PATH",
+        nargs="+",
+        help="a notice, a folder of them, a published document, or - for standard input",
+    )
     parser.add_argument("--fail-on", choices=SEVERITIES, help="the lowest severity that fails (default: error)")
     for name, purpose in (("--select", "run only these rules"), ("--ignore", "do not run these rules")):
         parser.add_argument(name, metavar="ID[,ID]", action="extend", type=_ids, default=[], help=purpose)
@@ -30,6 +35,7 @@ def add_run_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--date", type=argument_type(spell_date), help="the date of the run, for waivers and reports (default: today)"
     )
+    parser.add_argument("--allow-empty", action="store_true", help="pass where the folders hold no notice")
     add_jobs_option(parser)
     add_settings_options(parser)
 
@@ -43,7 +49,12 @@ def run_check(options: argparse.Namespace) -> Result:
         date=options.date,
     )
     session = Session(settings)
-    result = session.check_paths(options.paths, changed_since=options.changed_since, pace=Pace(options.jobs, progress))
+    result = session.check_paths(
+        options.paths,
+        changed_since=options.changed_since,
+        pace=Pace(options.jobs, progress),
+        may_be_empty=options.allow_empty,
+    )
     if options.output and options.output.is_file():
         _refuse_to_replace(options.output, result.files_read)
     return result

@@ -12,6 +12,7 @@ SEVERITIES: tuple[Severity, ...] = ("error", "warning")
 
 SYNTAX = "syntax"
 SCHEMA = "schema"
+RULE_COMPARISON = "rule-comparison"
 TABLE_READABLE = "table-readable"
 WAIVER_EXPIRED = "waiver-expired"
 WAIVER_UNUSED = "waiver-unused"

@@ -9,12 +9,15 @@ def repository_root(path: Path) -> Path | None:
     return next((folder for folder in (absolute, *absolute.parents) if os.path.exists(folder / ".git")), None)
 
 
-def folders_up_to_root(path: Path) -> list[Path]:
-    """The folder of `path`, then each one above it within its repository."""
-    folder = path if os.path.isdir(path) else path.parent
-    root = repository_root(folder)
-    levels = len(Path(os.path.abspath(folder)).relative_to(root).parts) if root else 0
+def folders_upwards(folder: Path) -> list[Path]:
+    """The folder, then each one above it within its repository, or up to the top where there is none."""
+    absolute = Path(os.path.abspath(folder))
+    levels = len(absolute.relative_to(repository_root(folder) or absolute.anchor).parts)
     return [Path(os.path.normpath(folder.joinpath(*[".."] * level))) for level in range(levels + 1)]
+
+
+def folders_up_to_root(folder: Path) -> list[Path]:
+    return folders_upwards(folder)[: None if repository_root(folder) else 1]
 
 
 def boundary_of(file: Path) -> Path:

@@ -79,6 +79,9 @@ class Provenance:
     settings_digest: str
     severity_changes: tuple[SeverityChange, ...]
     changed_since: str | None = None
+    settings_passed_over: tuple[str, ...] = ()
+    date_set_by: str = ""
+    """The option or variable, where the date is not simply today's."""
 
 
 @dataclass(frozen=True)
@@ -101,7 +104,9 @@ class Result:
     left_out: tuple[str, ...] = ()
     """The ids of the rules that `select` or `ignore` turned off."""
     passed_over: tuple[str, ...] = ()
-    """Rule files that lay among the notices."""
+    """Rule files and reports that lay among the notices."""
+    sifted: tuple[tuple[str, int], ...] = ()
+    """How many files in the folders were not even opened, by reason."""
     displaced: tuple[str, ...] = ()
     """The built-in rules that did not run, because a house rule has the id."""
 

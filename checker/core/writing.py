@@ -1,7 +1,9 @@
 """Writes a file whole or not at all."""
 
 import os
+import re
 import stat
+from contextlib import suppress
 from pathlib import Path
 
 from checker.core.errors import NoticecheckError
@@ -9,7 +11,10 @@ from checker.core.errors import NoticecheckError
 
 def write_file(path: Path, content: bytes, *, replace: bool) -> None:
     try:
-        if path.exists() and not path.is_file() and not path.is_dir():
+        if (descriptor := _open_already(path)) is not None:
+            with open(descriptor, "wb", closefd=False) as stream:
+                stream.write(content)
+        elif path.exists() and not path.is_file() and not path.is_dir():
             path.write_bytes(content)  # A device or a pipe, which a rename would destroy.
         else:
             _write_through_draft(path.resolve() if replace else path, content, replace)
@@ -17,6 +22,17 @@ def write_file(path: Path, content: bytes, *, replace: bool) -> None:
         if isinstance(error, FileExistsError) and os.path.lexists(path):
             raise NoticecheckError(f"{path} exists already. Use --force to replace it.") from None
         raise NoticecheckError(f"{path} cannot be written: {error.strerror}.") from None
+
+
+def _open_already(path: Path) -> int | None:
+    """`/dev/stdout` may lead to a log that the shell appends to, which must not be replaced."""
+    if re.fullmatch(r"/(dev|proc/self)/fd/\d+", path.as_posix()):
+        return int(path.name)
+    for descriptor in (1, 2):
+        with suppress(OSError):
+            if os.path.samestat(path.stat(), os.fstat(descriptor)):
+                return descriptor
+    return None
 
 
 def _write_through_draft(path: Path, content: bytes, replace: bool) -> None:

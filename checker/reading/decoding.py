@@ -4,6 +4,7 @@ import codecs
 import os
 import re
 import stat
+import sys
 from pathlib import Path
 
 from checker.core.errors import UnreadableError
@@ -23,6 +24,7 @@ _HIGH_BYTE = re.compile(rb"[\x80-\xff]")
 _RUN_OF_HIGH_BYTES = re.compile(rb"[\x80-\xff]{4}")
 _CHINESE_WORD = re.compile(r"[^\x00-\x7f]{2}|(?<![A-Za-z])[^\x00-\x7f](?![A-Za-z])")
 _LINE_END = re.compile(r"\r\r\n|\r\n?")
+_STANDARD_INPUT = ("-", "/dev/stdin")
 _END_OF_FILE_MARK = "\x1a"
 
 
@@ -37,6 +39,19 @@ def read_bytes(path: str | Path, most: int) -> bytes:
             return file.readall()
     except OSError as error:
         raise UnreadableError(f"The file cannot be opened: {error.strerror}.", Location(name)) from None
+
+
+def is_stream(path: str) -> bool:
+    """Standard input or a pipe, which can be read only once."""
+    return path in _STANDARD_INPUT or (os.path.exists(path) and stat.S_ISFIFO(os.stat(path).st_mode))
+
+
+def read_stream(path: str, most: int) -> tuple[str, bytes]:
+    """Its name in findings, and one byte more than `most` if it has that many."""
+    if path in _STANDARD_INPUT:
+        return "<stdin>", sys.stdin.buffer.read(most + 1) if sys.stdin else b""
+    with open(path, "rb") as pipe:
+        return path, pipe.read(most + 1)
 
 
 def refuse_if_larger(name: str, size: int, most: int) -> None:

@@ -3,7 +3,9 @@
 import os
 from collections import deque
 from collections.abc import Collection, Iterable, Iterator
+from glob import glob
 from pathlib import Path
+from typing import Protocol
 
 from checker.core.errors import NoticecheckError
 from checker.core.repository import is_within, repository_root
@@ -17,11 +19,28 @@ UNREAD_DOCUMENT_SUFFIXES = (".doc", ".rtf")
 _Identity = tuple[int, int] | str
 
 
+class Sieve(Protocol):
+    def enter(self, folder: str, *, is_named: bool) -> None: ...
+
+    def admits(self, path: str, *, is_folder: bool) -> bool: ...
+
+
+def expanded(paths: Iterable[str]) -> list[str]:
+    """With the patterns that a shell has left alone, as every shell on Windows does."""
+    return [
+        name
+        for path in paths
+        for name in ([] if os.path.lexists(path) else sorted(glob(path, recursive=True))) or [path]
+    ]
+
+
 def files_under(folder: str, suffixes: tuple[str, ...]) -> list[str]:
     return list(discover([folder], suffixes))
 
 
-def discover(paths: Iterable[str], suffixes: tuple[str, ...], others: Collection[str] = ()) -> dict[str, bool]:
+def discover(
+    paths: Iterable[str], suffixes: tuple[str, ...], others: Collection[str] = (), sieve: Sieve | None = None
+) -> dict[str, bool]:
     """Each file once, with whether it was named itself. In a folder, `others` and hidden names are left out."""
     seen = {_identity(path) for path in others}
     found: dict[_Identity, tuple[str, bool]] = {}
@@ -30,14 +49,16 @@ def discover(paths: Iterable[str], suffixes: tuple[str, ...], others: Collection
             raise NoticecheckError(f"There is no file or folder {path}.")
         if os.path.isdir(path):
             seen.discard(_identity(path))
-            for name, identity in _walk(path, suffixes, seen):
+            for name, identity in _walk(path, suffixes, seen, sieve):
                 found.setdefault(identity, (name, False))
         else:
             found[_identity(path)] = (found.get(_identity(path), (path,))[0], True)
     return {_tidy(name): is_named for name, is_named in found.values()}
 
 
-def _walk(top: str, suffixes: tuple[str, ...], seen: set[_Identity]) -> Iterator[tuple[str, _Identity]]:
+def _walk(
+    top: str, suffixes: tuple[str, ...], seen: set[_Identity], sieve: Sieve | None
+) -> Iterator[tuple[str, _Identity]]:
     root = repository_root(Path(top))
     # Links wait until the rest is done, so that a file is known by its own name.
     folders, links = [top], deque[str]()
@@ -48,7 +69,7 @@ def _walk(top: str, suffixes: tuple[str, ...], seen: set[_Identity]) -> Iterator
             yield from [(path, _identity(path))] if is_wanted else []
         elif _identity(path) not in seen:
             seen.add(_identity(path))
-            for entry in _entries(path):
+            for entry in _entries(path, sieve, is_named=path is top):
                 if entry.is_symlink():
                     _refuse_if_outside(entry.path, root, suffixes)
                     links.append(entry.path)
@@ -58,12 +79,17 @@ def _walk(top: str, suffixes: tuple[str, ...], seen: set[_Identity]) -> Iterator
                     yield entry.path, identity
 
 
-def _entries(folder: str) -> list[os.DirEntry[str]]:
+def _entries(folder: str, sieve: Sieve | None, *, is_named: bool) -> list[os.DirEntry[str]]:
     try:
         with os.scandir(folder) as listing:
             visible = [entry for entry in listing if not entry.name.startswith(".")]
     except OSError as error:
         raise NoticecheckError(f"The folder {folder} cannot be read: {error.strerror}.") from None
+    if sieve:
+        sieve.enter(folder, is_named=is_named)
+        visible = [
+            entry for entry in visible if sieve.admits(entry.path, is_folder=entry.is_dir(follow_symlinks=False))
+        ]
     return sorted(visible, key=lambda entry: entry.name)
 
 

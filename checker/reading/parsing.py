@@ -13,6 +13,7 @@ import yaml
 from checker.core.errors import UnreadableError
 from checker.core.phrasing import quoted
 from checker.reading import limits
+from checker.reading.events import event_reader, without_harmless_tabs
 from checker.reading.nodes import Alias, Mapping, Node, Scalar, Sequence, Tree, written
 from checker.reading.source import Source
 from checker.reading.spellings import spell_key
@@ -33,9 +34,15 @@ class _Anchored:
 def parse(source: Source) -> list[Tree]:
     """Every document in the text that is not empty."""
     try:
-        return _Builder(source).documents()
+        return _Builder(source, source.text).documents()
     except yaml.YAMLError as error:
-        raise explain(error, source) from None
+        failure = error
+    if (text := without_harmless_tabs(source.text)) != source.text:
+        try:
+            return _Builder(source, text).documents()
+        except yaml.YAMLError as error:
+            failure = error
+    raise explain(failure, source)
 
 
 def _is_end(event: object) -> bool:
@@ -43,9 +50,9 @@ def _is_end(event: object) -> bool:
 
 
 class _Builder:
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: Source, text: str) -> None:
         self._source = source
-        self._next_event: Any = yaml.CBaseLoader(source.text).get_event
+        self._next_event = event_reader(text)
         self._anchors: dict[str, _Anchored] = {}
         self._values = 0
         self._deepest = 0

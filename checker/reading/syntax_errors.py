@@ -14,7 +14,7 @@ _CONFLICT_MARKER = re.compile(r"^(<{7}|={7}|>{7})( .*)?$", re.MULTILINE)
 
 # What editors and input methods leave on a line. libyaml trips over it there or on the next line.
 _LINE_FAULTS = (
-    (re.compile(r"^ *(\t)"), "A tab indents this line. YAML takes only spaces."),
+    (re.compile(r"^ *(\t)(?![ \t]*(#|$))"), "A tab indents this line. YAML takes only spaces."),
     (re.compile(r"^ *([\u00a0\u3000])"), "A no-break or full-width space indents this line. Use plain spaces."),
     (re.compile(r"^[ \w-]+:([\u00a0\u3000])"), "A no-break or full-width space follows the colon. Use a plain one."),
     (re.compile(r"^(`)``"), "This is a Markdown code fence. Remove it, and the one that closes it."),

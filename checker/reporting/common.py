@@ -54,8 +54,23 @@ def remarks(result: Result) -> list[str]:
             columns = ", ".join(map(quoted, table.unrecognised_columns))
             lines.append(f"Not recognised, and so not checked, in the {table.title} {table.file}: {columns}.")
     lines += [f"Turned off: {', '.join(result.left_out)}."] if result.left_out else []
-    lines += [f"Not notices: {', '.join(result.passed_over)}."] if result.passed_over else []
-    return lines
+    return [*lines, *_passed_over(result), *_settings(result)]
+
+
+def _passed_over(result: Result) -> Iterator[str]:
+    if total := len(result.passed_over) + sum(count for _, count in result.sifted):
+        reasons = ", ".join(f"{count:,} {reason}" for reason, count in result.sifted)
+        opened = f" Not notices: {', '.join(result.passed_over)}." if result.passed_over else ""
+        yield f"Passed over {counted(total, 'file')}{reasons and ': '}{reasons}.{opened}"
+
+
+def _settings(result: Result) -> Iterator[str]:
+    run = result.provenance
+    if run.settings_file or run.settings_passed_over:
+        unused = f" Not used: {', '.join(run.settings_passed_over)}." if run.settings_passed_over else ""
+        yield f"Settings: {run.settings_file or 'none'}.{unused}"
+    if run.date_set_by and any(it.status == "applied" and it.waiver.expires for it in result.waivers):
+        yield f"Waivers were judged as on {run.date}, the date that {run.date_set_by} gives."
 
 
 def worst_first(findings: Iterable[Finding]) -> list[Finding]:

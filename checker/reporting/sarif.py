@@ -1,39 +1,40 @@
 """SARIF 2.1.0. GitHub ignores suppressions, so waived findings are left out."""
 
 import os
+import re
 from typing import Any
 from urllib.parse import quote
 
+from checker.core.findings import Finding
 from checker.core.locations import Location
 from checker.core.outcomes import Description
 from checker.core.results import Result
 from checker.core.safe_text import visible
 from checker.core.version import VERSION
 from checker.reporting.as_json import dumps
-from checker.reporting.common import fingerprinted, in_repository, remarks
+from checker.reporting.common import fingerprinted, in_repository, remarks, worst_first
 
 _LONGEST_DESCRIPTION = 1000
+_MOST_RESULTS = 25_000
+_MOST_RELATED = 100
 
 
 def render(result: Result) -> str:
     rule_index = {rule: index for index, rule in enumerate(result.described)}
+    kept = set(map(id, worst_first(result.findings)[:_MOST_RESULTS]))
     results = [
-        {
-            "ruleId": finding.rule,
-            "ruleIndex": rule_index[finding.rule],
-            "level": finding.severity,
-            "message": _message(finding.message),
-            "locations": [_location(finding.location)],
-            "relatedLocations": [{"id": index, **_location(place)} for index, place in enumerate(finding.related)],
-            "partialFingerprints": {"noticecheck/v1": fingerprint},
-        }
+        _result(finding, rule_index[finding.rule], fingerprint)
         for finding, fingerprint in fingerprinted(result.findings)
+        if id(finding) in kept
     ]
     notifications = [
         {"level": "error", "message": _message(f"{item.rule} could not be evaluated on {item.file}: {item.cause}")}
         for item in result.not_evaluated
     ]
     notifications += [{"level": "note", "message": _message(remark)} for remark in remarks(result)]
+    if more := len(result.findings) - len(results):
+        cause = f"{more:,} more findings are left out, because GitHub takes at most {_MOST_RESULTS:,}."
+        notifications.append({"level": "warning", "message": _message(cause)})
     run = {
         "tool": {
             "driver": {"name": "noticecheck", "version": VERSION, "rules": [*map(_rule, result.described.values())]}
@@ -43,6 +44,26 @@ def render(result: Result) -> str:
         "results": results,
     }
     return dumps({"$schema": "https://json.schemastore.org/sarif-2.1.0.json", "version": "2.1.0", "runs": [run]})
+
+
+def _result(finding: Finding, rule_index: int, fingerprint: str) -> dict[str, Any]:
+    related = dict(enumerate(finding.related[:_MOST_RELATED], 1))
+    # GitHub shows a related location only where the message links to it.
+    links = [f"[{_label(place, finding)}]({number})" for number, place in related.items()]
+    return {
+        "ruleId": finding.rule,
+        "ruleIndex": rule_index,
+        "level": finding.severity,
+        "message": {"text": _message(finding.message)["text"] + (f" See {', '.join(links)}." if links else "")},
+        "locations": [_location(finding.location)],
+        "relatedLocations": [{"id": number, **_location(place)} for number, place in related.items()],
+        "partialFingerprints": {"noticecheck/v1": fingerprint, "primaryLocationLineHash": f"{fingerprint[:16]}:1"},
+    }
+
+
+def _label(place: Location, finding: Finding) -> str:
+    file = "" if place.file == finding.file else f" of {in_repository(place.file)}"
+    return re.sub(r"[\[\]\\]", r"\\\g<0>", _message(f"line {place.line}{file}")["text"])
 
 
 def _rule(rule: Description) -> dict[str, Any]:
@@ -56,8 +77,8 @@ def _rule(rule: Description) -> dict[str, Any]:
 
 
 def _message(text: str) -> dict[str, str]:
-    # Even in plain text, SARIF reads [words](target) as a link.
-    return {"text": visible(text).replace("](", "] (") or "No message."}
+    # Even in plain text, SARIF reads [words](target) as a link and {0} as a placeholder.
+    return {"text": visible(text).replace("](", "] (").replace("{", "{{").replace("}", "}}") or "No message."}
 
 
 def _location(place: Location) -> dict[str, Any]:

@@ -8,6 +8,8 @@ from typing import Any
 from cel_expr_python import cel
 from cel_expr_python.ext import ext_bindings, ext_lists, ext_optional, ext_strings
 
+from checker.core.interrupts import stop_if_interrupted
+from checker.rules.sorting import SORT_KEY, with_figures_sortable
 from checker.rules.vocabulary import Function, Kind
 
 Activation = Any
@@ -23,6 +25,8 @@ _TYPES: dict[Kind, list[cel.Type]] = {
     "list": [cel.Type.LIST],
     "group": [cel.Type.MAP],
 }
+_OPTIONAL = "Unimplemented type: 17"
+_UNSORTABLE = "sort(): list elements must have the same type"
 _RUNTIME_NOISE = re.compile(r"^[A-Z_]+: |ERROR: <input>:-?\d+:\d+: | \(in container ''\)| \[[A-Z_]+\]$")
 
 
@@ -65,15 +69,36 @@ class Runtime:
             names = self._names[text] = self._variables.intersection(re.findall(r"(?<![.\w])\w+", text))
         return self._environment.Activation({name: variables[name] for name in names if name in variables})
 
-    def evaluate(self, text: str, activation: Activation) -> Any:
+    def evaluate(self, text: str, activation: Activation, *, is_vetted: bool = True) -> Any:
+        """The runtime crashes in giving out an optional inside a map, so a house rule's value is looked into first."""
+        result = self._result(text, activation)
         try:
-            result = self._compile(text).eval(activation)
+            if not is_vetted:
+                _look_into(result)
             value = result.plain_value()
         except RuntimeError as error:
             raise CelError(_cause(str(error))) from None
         if isinstance(value, str) and result.type() == cel.Type.ERROR:
+            if _UNSORTABLE in value and SORT_KEY not in text:
+                return self.evaluate(with_figures_sortable(text), activation, is_vetted=is_vetted)
             raise CelError(_cause(value))
         return value
+
+    def length(self, text: str, activation: Activation) -> int | None:
+        """Of the list that the expression gives, whatever its items are. None for any other result."""
+        try:
+            items = self._result(text, activation).value()
+        except RuntimeError:
+            return None
+        return len(items) if isinstance(items, list) else None
+
+    def _result(self, text: str, activation: Activation) -> Any:
+        try:
+            return self._compile(text).eval(activation)
+        except RuntimeError as error:
+            raise CelError(_cause(str(error))) from None
+        finally:
+            stop_if_interrupted()
 
     def evaluate_for(self, text: str, variables: dict[str, Any]) -> Any:
         return self.evaluate(text, self.activate_for(text, variables))
@@ -134,5 +159,13 @@ def _declare(function: Function) -> cel.FunctionDecl:
     return cel.FunctionDecl(function.name, overloads)
 
 
+def _look_into(result: Any) -> None:
+    value = result.value()
+    for item in value.values() if isinstance(value, dict) else value if isinstance(value, list) else ():
+        _look_into(item)
+
+
 def _cause(message: str) -> str:
+    if message == _OPTIONAL:
+        return "this gives an optional value. End it with .orValue(null), or write [?a.?b] to leave out what is absent"
     return _RUNTIME_NOISE.sub("", message.partition("\n")[0])

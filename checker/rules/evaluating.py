@@ -1,6 +1,7 @@
 """Runs one rule on one subject, and says where and why it fails."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 from checker.core.exact import with_decimals
@@ -78,7 +79,7 @@ class Walk:
 
     def value(self, expression: Expression, kind: type = object) -> Any:
         try:
-            value = self._runtime.evaluate(expression.whole, self._activation)
+            value = self._runtime.evaluate(expression.whole, self._activation, is_vetted=self._rule.file.is_vetted)
         except CelError as error:
             raise NotEvaluatedError(expression, str(error)) from None
         if not isinstance(value, kind):
@@ -86,10 +87,16 @@ class Walk:
             raise NotEvaluatedError(expression, f"this must give {wanted}, but gave {quoted(show(value))}")
         return value
 
+    def _length(self, items: Expression) -> int:
+        with suppress(CelError):
+            if (length := self._runtime.length(items.whole, self._activation)) is not None:
+                return length
+        return len(self.value(items, list))
+
     def _loop(self, loop: model.Loop) -> list[Outcome]:
         outcomes = []
         origin = self._absolute(loop.origin)
-        for index in range(len(self.value(loop.items, list))):
+        for index in range(self._length(loop.items)):
             if len(self.findings) >= limits.FINDINGS_OF_A_RULE:
                 break
             self._positions.append(index)

@@ -1,13 +1,13 @@
 """Finds rule files and loads them, refusing a broken one with its own line."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from hashlib import sha256
 from pathlib import Path
 
 from checker.core.errors import NoticecheckError
-from checker.core.findings import SCHEMA, SYNTAX, WAIVER_EXPIRED, WAIVER_UNUSED
+from checker.core.findings import RULE_COMPARISON, SCHEMA, SYNTAX, WAIVER_EXPIRED, WAIVER_UNUSED, Finding
 from checker.core.resources import BUILT_IN_RULES, CALENDAR_FILE, DATA_FILES, DATED_TERMS_FILE, TERMS_FILE
 from checker.reading.configuration import Configuration, read_configuration
 from checker.reading.discovery import files_under
@@ -95,8 +95,17 @@ class _Vetter:
             return build_rule(file, topic, self._vocabulary.variables)
         validate_rule_file(file)
         rule = build_rule(file, topic, self._vocabulary.variables)
-        _shapes(self._names, file, rule.expressions)
-        return rule
+        return replace(rule, doubts=tuple(self._doubts(rule)))
+
+    def _doubts(self, rule: Rule) -> Iterator[Finding]:
+        """Each at the first expression that has it, since a `let` is a part of all that use it."""
+        doubts = self._names.doubts
+        doubts.clear()
+        for expression in rule.expressions:
+            known = len(doubts)
+            _shapes(self._names, rule.file, [expression])
+            place = rule.file.locate(expression.path)
+            yield from (Finding(RULE_COMPARISON, "warning", it, place) for it in list(doubts.values())[known:])
 
     @cached_property
     def _names(self) -> NameChecker:
@@ -107,7 +116,7 @@ class _Vetter:
             shapes = _shapes(plain, self.terms.file, (term.value for term in terms))
             added = {term.name: shape for term, shape in zip(terms, shapes, strict=True) if not term.is_internal}
             if field and (item := variables[field].item):
-                added = {field: list_shape(Shape((item.fields or {}) | added))}
+                added = {field: list_shape(item._replace(fields=(item.fields or {}) | added))}
             variables |= added
         return NameChecker(runtime, self._vocabulary._replace(variables=variables))
 

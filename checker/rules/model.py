@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from checker.core.findings import Severity
+from checker.core.findings import Finding, Severity
 from checker.core.locations import DataPath
 from checker.core.outcomes import Description, Outcome
 from checker.reading.configuration import Configuration
@@ -86,6 +86,8 @@ class Rule:
     file: Configuration
     expressions: tuple[Expression, ...]
     """Every expression of the rule, each after those that it depends on."""
+    doubts: tuple[Finding, ...] = ()
+    """Warnings about the rule itself."""
 
     @property
     def id(self) -> str:

@@ -6,12 +6,20 @@ CEL does not: `has(contract.symbl)` is false in silence, and a rule built on it 
 from checker.core.phrasing import quoted, suggestion
 from checker.rules import syntax_tree as syntax
 from checker.rules.cel import CelError, Runtime
+from checker.rules.comparisons import unlike
 from checker.rules.expressions import Expression
-from checker.rules.vocabulary import ANYTHING, FIGURE, SCALAR, Shape, Vocabulary, list_shape
+from checker.rules.vocabulary import ANYTHING, FIGURE, NULL, NUMBER, SCALAR, TEXT, TRUTH, Shape, Vocabulary, list_shape
 
 _EXACT_FORMS = {"_+_": "add", "_-_": "sub", "_*_": "mul", "_/_": "mul"}
 _SELECTS = frozenset({"_?._", "_[_]", "_[?_]"})
 _KEEPS_SHAPE = frozenset({"value", "orValue", "or", "dyn", "sort", "distinct", "reverse", "slice", "_+_", "-_"})
+_CONSTANTS = {"double": FIGURE, "int": NUMBER, "string": TEXT, "bool": TRUTH, "null": NULL}
+_NO_ITEM = Shape(kind="null")
+_KINDS_OF_RESULTS = {
+    **dict.fromkeys(("size", "int", "double", "_-_", "_*_", "_/_", "_%_", "indexOf"), NUMBER.kind),
+    **dict.fromkeys(("string", "substring", "join", "replace", "trim", "lowerAscii", "upperAscii"), TEXT.kind),
+    **dict.fromkeys(("contains", "startsWith", "endsWith", "matches"), TRUTH.kind),
+}
 
 
 class NameChecker:
@@ -20,6 +28,8 @@ class NameChecker:
         self._variables = vocabulary.variables
         self._results = {function.name: function.result for function in vocabulary.functions}
         self._every_field = set(Shape(self._variables | self._results).field_names())
+        self.doubts: dict[str, str] = {}
+        """For each comparison of unlike things that has been met, what is wrong with it."""
 
     def shape(self, expression: Expression) -> Shape:
         """The shape of an expression's value. Raises `CelError` if it does not compile or names no field."""
@@ -29,15 +39,16 @@ class NameChecker:
     def _shape(self, node: syntax.Syntax, scope: dict[str, Shape]) -> Shape:
         match node:
             case syntax.Constant():
-                return FIGURE if node.is_double else SCALAR
+                return _CONSTANTS.get(node.type, SCALAR)
             case syntax.Identifier():
                 return scope.get(node.name, ANYTHING)
             case syntax.Select():
-                return self._field(self._shape(node.operand, scope), node.field)
+                field = self._field(self._shape(node.operand, scope), node.field)
+                return field._replace(kind=TRUTH.kind) if node.is_test else field
             case syntax.Call():
                 return self._call(node, [self._shape(argument, scope) for argument in node.arguments])
             case syntax.ListLiteral():
-                return list_shape(_richest([self._shape(item, scope) for item in node.items]))
+                return list_shape(_richest([self._shape(item, scope) for item in node.items] or [_NO_ITEM]))
             case syntax.MapLiteral():
                 return self._map(node, scope)
             case syntax.Comprehension():
@@ -63,6 +74,8 @@ class NameChecker:
 
     def _call(self, node: syntax.Call, shapes: list[Shape]) -> Shape:
         function = node.function
+        if doubt := unlike(function, shapes):
+            self.doubts[repr(node)] = doubt
         if function in _EXACT_FORMS and any(shape.is_figure for shape in shapes):
             exact = _EXACT_FORMS[function]
             raise CelError(f"{function[1]} on money or shares is binary floating point. Use {exact}(a, b)")
@@ -75,7 +88,9 @@ class NameChecker:
             return _richest(shapes[1:])
         if function == "flatten":
             return shapes[0].item or ANYTHING
-        return _richest(shapes) if function in _KEEPS_SHAPE else self._results.get(function, ANYTHING)
+        if function in _KEEPS_SHAPE:
+            return _richest(shapes)
+        return self._results.get(function) or Shape(kind=_KINDS_OF_RESULTS.get(function))
 
 
 def _text(node: syntax.Syntax) -> str | None:
@@ -84,7 +99,21 @@ def _text(node: syntax.Syntax) -> str | None:
 
 def _richest(shapes: list[Shape]) -> Shape:
     """Of the values that a choice may give, the one that says most: the others are `null`, `[]` and the like."""
-    return max(shapes, key=_richness, default=ANYTHING)
+    return _agreeing(max(shapes, key=_richness, default=ANYTHING), shapes)
+
+
+def _agreeing(shape: Shape, choices: list[Shape]) -> Shape:
+    """With a kind only where all the choices have the same."""
+    choices = [choice for choice in choices if choice.kind != "null"]
+    if all(choice is shape for choice in choices):
+        return shape
+    kinds = {choice.kind for choice in choices}
+    fields = shape.fields and {
+        name: _agreeing(field, [(choice.fields or {}).get(name, ANYTHING) for choice in choices])
+        for name, field in shape.fields.items()
+    }
+    item = shape.item and _agreeing(shape.item, [choice.item or ANYTHING for choice in choices])
+    return Shape(fields, item, shape.is_figure, kinds.pop() if len(kinds) == 1 else None)
 
 
 def _richness(shape: Shape) -> int:

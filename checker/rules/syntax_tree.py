@@ -8,12 +8,13 @@ from typing import NamedTuple
 
 _FIXED_64, _LENGTH_PREFIXED = 1, 2
 _CONSTANT, _IDENTIFIER, _SELECT, _CALL, _LIST, _MAP, _COMPREHENSION = range(3, 10)
-_DOUBLE_VALUE, _STRING_VALUE = 5, 6
+_STRING_VALUE = 6
+_TYPES = {1: "null", 2: "bool", 3: "int", 4: "int", 5: "double", _STRING_VALUE: "string"}
 
 
 class Constant(NamedTuple):
-    text: str | None = None
-    is_double: bool = False
+    text: str | None
+    type: str
 
 
 class Identifier(NamedTuple):
@@ -23,6 +24,8 @@ class Identifier(NamedTuple):
 class Select(NamedTuple):
     operand: "Syntax"
     field: str
+    is_test: bool
+    """As in `has(operand.field)`."""
 
 
 class Call(NamedTuple):
@@ -87,11 +90,11 @@ def _syntax(expression: _Message) -> Syntax:
     body = expression.messages(kind)[0]
     if kind == _CONSTANT:
         text = body.text(_STRING_VALUE) if _STRING_VALUE in body.fields else None
-        return Constant(text, _DOUBLE_VALUE in body.fields)
+        return Constant(text, _TYPES.get(max(body.fields), ""))
     if kind == _IDENTIFIER:
         return Identifier(body.text(1))
     if kind == _SELECT:
-        return Select(body.expressions(1)[0], body.text(2))
+        return Select(body.expressions(1)[0], body.text(2), 3 in body.fields)
     if kind == _CALL:
         return Call(body.text(2), body.expressions(1, 3))
     if kind == _LIST:

@@ -15,6 +15,8 @@ class Shape(NamedTuple):
     fields: "dict[str, Shape] | None" = None
     item: "Shape | None" = None
     is_figure: bool = False
+    kind: str | None = None
+    """In words, where it is sure. "null" goes with any other."""
 
     def field_names(self) -> Iterator[str]:
         for name, shape in (self.fields or {}).items():
@@ -26,20 +28,25 @@ class Shape(NamedTuple):
 
 ANYTHING = Shape()
 SCALAR = Shape({})
-FIGURE = Shape({}, is_figure=True)
+TEXT = Shape({}, kind="text")
+NUMBER = Shape({}, kind="a number")
+TRUTH = Shape({}, kind="true or false")
+NULL = Shape({}, kind="null")
+FIGURE = NUMBER._replace(is_figure=True)
+_BY_SCHEMA_TYPE = {"number": FIGURE, "integer": NUMBER, "string": TEXT, "boolean": TRUTH}
 
 
 def list_shape(item: Shape) -> Shape:
-    return Shape({}, item)
+    return Shape({}, item, kind="a list")
 
 
 def shape_of(part: dict[str, Any]) -> Shape:
     _, schema = resolved(part)
     if "properties" in schema:
-        return Shape({name: shape_of(child) for name, child in schema["properties"].items()})
+        return Shape({name: shape_of(child) for name, child in schema["properties"].items()}, kind="a group")
     if "items" in schema:
         return list_shape(shape_of(schema["items"]))
-    return FIGURE if schema["type"] == "number" else SCALAR
+    return _BY_SCHEMA_TYPE.get(str(schema["type"]), SCALAR)
 
 
 def empty_value(shape: Shape) -> Any:

@@ -1,4 +1,4 @@
-"""Narrows a result to what a branch touches. Every notice has still been checked, and compared."""
+"""Narrows a result to what a branch touches or brings in. Every notice has still been checked, and compared."""
 
 import os
 from collections.abc import Sequence
@@ -7,27 +7,26 @@ from functools import cache
 from pathlib import Path
 
 from checker.checking.sources import source_path
-from checker.core.errors import NoticecheckError
-from checker.core.findings import Finding
-from checker.core.repository import repository_root
+from checker.core.findings import RULE_COMPARISON, Finding
 from checker.core.resources import DATA_FILES
 from checker.core.results import CheckedNotice, Result
 from checker.reading.discovery import NOTICE_SUFFIXES
 from checker.rules.model import Rule
-from checker.running.git import touched_since
+from checker.running.baseline import Check, Said, new_since, said_in
+from checker.running.branch_point import BranchPoint
 from checker.running.settings import SETTINGS_NAMES, Settings
 
 _TABLE_FUNCTIONS = ("rows", "rows_of", "table_covers")
 
 
 class Changes:
-    def __init__(self, ref: str, paths: Sequence[str]) -> None:
-        root = repository_root(Path(paths[0])) or repository_root(Path.cwd())
-        if root is None:
-            raise NoticecheckError("--changed-since needs a git repository. Run it in one, or leave the option out.")
+    def __init__(self, ref: str, paths: Sequence[str], check: Check) -> None:
+        self._point = BranchPoint(ref, Path(paths[0]))
         self._ref = ref
+        self._paths = paths
+        self._check = check
         self._folders = [os.path.realpath(path) for path in paths]
-        self._touched = touched_since(ref, root)
+        self._touched = self._point.touched
         self.touches = cache(self._touches)
 
     def _touches(self, file: str | Path) -> bool:
@@ -42,19 +41,21 @@ class Changes:
         widened = {rule.id for rule in rules if self._touches_rule(rule, settings)}
         files = {notice.file for notice in result.notices if self._touches_notice(notice)}
 
-        def concerns(finding: Finding) -> bool:
-            places = (finding.location, *finding.related)
-            return finding.rule in widened or any(place.file in files for place in places)
+        def concerns(said: Said) -> bool:
+            related = [place.file for place in said.related] if isinstance(said, Finding) else []
+            return said.rule in (*widened, RULE_COMPARISON) or not files.isdisjoint((said.file, *related))
 
-        findings, waived = tuple(filter(concerns, result.findings)), tuple(filter(concerns, result.waived))
-        shown = files | {finding.file for finding in (*findings, *waived)}
+        shown = {id(said) for said in said_in(result) if concerns(said)}
+        if len(shown) < len(said_in(result)):
+            shown |= new_since(self._point, result, settings, self._paths, self._check)
+        files |= {said.file for said in said_in(result) if id(said) in shown}
         return replace(
             result,
             provenance=provenance,
-            findings=findings,
-            waived=waived,
-            notices=tuple(notice for notice in result.notices if widened or notice.file in shown),
-            not_evaluated=tuple(item for item in result.not_evaluated if item.rule in widened or item.file in files),
+            findings=tuple(it for it in result.findings if id(it) in shown),
+            waived=tuple(it for it in result.waived if id(it) in shown),
+            notices=tuple(notice for notice in result.notices if widened or notice.file in files),
+            not_evaluated=tuple(it for it in result.not_evaluated if id(it) in shown),
         )
 
     def _touches_everything(self, settings: Settings) -> bool:
@@ -77,7 +78,7 @@ class Changes:
         return path.lower().endswith(NOTICE_SUFFIXES) and is_checked and not os.path.lexists(path)
 
     def _touches_notice(self, notice: CheckedNotice) -> bool:
-        if self.touches(notice.file):
+        if self.touches(notice.file) or not os.path.isfile(notice.file):
             return True
         source = notice.source or ""
         return bool(source) and "\0" not in source and self.touches(source_path(notice.file, source))

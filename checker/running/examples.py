@@ -45,6 +45,7 @@ class Trial(NamedTuple):
 
 def run_examples(rule: Rule, session: Session) -> Iterator[Trial]:
     rule = replace(rule, file=read_configuration(rule.path, OWN_NAMES))
+    yield from (Trial(rule.id, doubt.location, doubt.message) for doubt in rule.doubts)
     examples = rule.file.values.get("examples", {})
     for kind in ("pass", "fail"):
         if kind not in examples:

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable
 
 from checker.core.errors import NoticecheckError
-from checker.core.findings import SCHEMA, SYNTAX, TABLE_READABLE, WAIVER_EXPIRED, WAIVER_UNUSED
+from checker.core.findings import RULE_COMPARISON, SCHEMA, SYNTAX, TABLE_READABLE, WAIVER_EXPIRED, WAIVER_UNUSED
 from checker.core.locations import Location
 from checker.core.outcomes import Description
 from checker.core.phrasing import nearest, quoted
@@ -28,6 +28,13 @@ READER_RULES = (
 )
 
 _SETTINGS_RULES = (
+    Description(
+        RULE_COMPARISON,
+        "warning",
+        "A house rule compares only values of the same kind.",
+        "Text never equals a number, so such a comparison always gives the same answer and checks nothing.",
+        "settings",
+    ),
     Description(
         TABLE_READABLE,
         "warning",

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from datetime import date, datetime, timezone
 from functools import partial
 from pathlib import Path
@@ -14,19 +15,23 @@ from checker.checking.members import Member
 from checker.checking.sources import read_source, source_path
 from checker.core.errors import NoticecheckError
 from checker.core.findings import TABLE_READABLE, Finding
+from checker.core.interrupts import interrupts_remembered
 from checker.core.phrasing import either
-from checker.core.resources import BUILT_IN_RULES, SCHEMA_FILE
+from checker.core.resources import BUILT_IN_RULES
 from checker.core.results import CheckedNotice, NotEvaluated, Provenance, Reference, Result, SeverityChange
 from checker.market.calendar import built_in_calendar
 from checker.market.tables.holidays import with_schedules
 from checker.market.tables.lookup import Tables
 from checker.market.tables.reader import read_tables
-from checker.reading.discovery import NOTICE_SUFFIXES, discover
+from checker.reading.discovery import NOTICE_SUFFIXES
 from checker.rules.loading import load_rules
+from checker.running.gathering import gather
 from checker.running.policy import with_policy
 from checker.running.selection import READER_RULES, descriptions, selected
-from checker.running.settings import SETTINGS_NAMES, Settings
+from checker.running.settings import Settings
 from checker.running.workers import ONE_PROCESS, Pace, Workers
+
+_EPOCH = "SOURCE_DATE_EPOCH"
 
 
 class Session:
@@ -53,34 +58,41 @@ class Session:
         return [*map(str, files), *([self.settings.file.file] if self.settings.file else [])]
 
     def inputs(self, paths: Sequence[str]) -> list[Input]:
-        return [
-            Input(name, is_named)
-            for name, is_named in discover(paths, NOTICE_SUFFIXES, self._own_files()).items()
-            if is_named or name.rpartition("/")[2].lower() not in (*SETTINGS_NAMES, SCHEMA_FILE.name)
-        ]
+        return gather(paths, self.settings, self._own_files()).inputs
 
     def check_paths(
-        self, paths: Sequence[str], *, changed_since: str | None = None, pace: Pace = ONE_PROCESS
+        self,
+        paths: Sequence[str],
+        *,
+        changed_since: str | None = None,
+        pace: Pace = ONE_PROCESS,
+        may_be_empty: bool = False,
     ) -> Result:
         if changed_since is not None:
             from checker.running.changes import Changes
 
-            changes = Changes(changed_since, paths)
-            return changes.narrowed(self.check(self.inputs(paths), pace), self.engine.rules, self.settings)
-        result = self.check(self.inputs(paths), pace)
-        if not result.notices:
-            raise NoticecheckError(f"There is no notice in {', '.join(paths)} (no {either(NOTICE_SUFFIXES)} file).")
-        return result
+            changes = Changes(changed_since, paths, partial(_check_afresh, pace=pace))
+            result = self.check_paths(paths, pace=pace, may_be_empty=True)
+            return changes.narrowed(result, self.engine.rules, self.settings)
+        inputs, sifted, other_settings = gather(paths, self.settings, self._own_files())
+        result = self.check(inputs, pace)
+        if not result.notices and not may_be_empty:
+            passed_over = "".join(f"; {count:,} {reason}" for reason, count in sifted)
+            where = f"{', '.join(paths)} (no {either(NOTICE_SUFFIXES)} file{passed_over})"
+            raise NoticecheckError(f"There is no notice in {where}.")
+        unused = {os.path.realpath(it): it for it in (*other_settings, *self.settings.passed_over)}
+        provenance = replace(result.provenance, settings_passed_over=tuple(unused.values()))
+        return replace(result, sifted=sifted, provenance=provenance)
 
     def check(self, inputs: Sequence[Input], pace: Pace = ONE_PROCESS, *, with_rows: bool = True) -> Result:
         """Without `with_rows`, no row of a table is asked for its notice."""
-        with Workers(self.engine, partial(_engine_for, self.settings), pace) as workers:
+        with interrupts_remembered(), Workers(self.engine, partial(_engine_for, self.settings), pace) as workers:
             by_input = list(workers.map(Engine.check_inputs, inputs, "file"))
             members = [Member(given, it) for given, documents in zip(inputs, by_input, strict=True) for it in documents]
             collection = Collection(self.engine, members, self.calendar, self.tables)
             collection.check(workers.map, with_rows=with_rows)
         notices = tuple(collection.notices())
-        findings = [*collection.findings(), *self._table_findings()]
+        findings = [*collection.findings(), *self._own_findings()]
         active = {rule.id for rule in self._rules}
         result = Result(
             rules=self._rules,
@@ -102,14 +114,17 @@ class Session:
         )
         return with_policy(result, self.settings)
 
-    def _table_findings(self) -> list[Finding]:
-        faults = () if TABLE_READABLE in self.settings.ignore else self.tables.faults
-        return [Finding(TABLE_READABLE, "warning", *fault) for fault in faults]
+    def _own_findings(self) -> list[Finding]:
+        """Those in the run's tables and house rules."""
+        findings = [Finding(TABLE_READABLE, "warning", *fault) for fault in self.tables.faults]
+        findings += [doubt for rule in self.engine.rules for doubt in rule.doubts]
+        return [finding for finding in findings if finding.rule not in self.settings.ignore]
 
     def _provenance(self) -> Provenance:
         settings = self.settings
         return Provenance(
             date=settings.date or today(),
+            date_set_by="--date" if settings.date else _EPOCH if os.environ.get(_EPOCH) else "",
             rule_set_digest=self.rule_set.digest,
             references=tuple(
                 Reference(
@@ -143,13 +158,17 @@ class Session:
             yield from (NotEvaluated(rule, notice.file, cause) for rule, cause in undone[id(notice.outcomes)])
 
 
+def _check_afresh(settings: Settings, paths: Sequence[str], pace: Pace) -> Result:
+    return Session(settings).check_paths(paths, pace=pace, may_be_empty=True)
+
+
 def _engine_for(settings: Settings) -> Engine:
     return Session(settings).engine
 
 
 def today() -> str:
     """SOURCE_DATE_EPOCH is the usual way to ask a tool for reproducible output."""
-    if not (epoch := os.environ.get("SOURCE_DATE_EPOCH")):
+    if not (epoch := os.environ.get(_EPOCH)):
         return date.today().isoformat()
     try:
         return datetime.fromtimestamp(int(epoch), timezone.utc).date().isoformat()

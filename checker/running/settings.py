@@ -9,7 +9,7 @@ from typing import Any
 from checker.core.errors import NoticecheckError
 from checker.core.findings import SEVERITIES, Severity
 from checker.core.locations import Location
-from checker.core.repository import folders_up_to_root
+from checker.core.repository import folders_up_to_root, folders_upwards
 from checker.core.waivers import Waiver
 from checker.importing.house import ImportOptions, vetted_wording
 from checker.market.calendar import CORRECTIONS_SCHEMA
@@ -53,6 +53,8 @@ class Settings:
     waivers: tuple[Waiver, ...] = ()
     importing: ImportOptions = field(default_factory=ImportOptions)
     exclude: tuple[str, ...] = ()
+    passed_over: tuple[str, ...] = ()
+    """Other settings files that lie nearest to one of the paths."""
     date: str | None = None
     rule_mentions: dict[str, Location] = field(default_factory=dict)
     """Where the file names each rule, for the error if there is no such rule."""
@@ -86,16 +88,20 @@ class Settings:
 
 def find_settings(named: str | os.PathLike[str] | None, paths: Sequence[str] = ()) -> Settings:
     """The named file, else the nearest one from the working directory up, else from the first path up."""
-    if named is not None:
-        if not Path(named).is_file():
-            raise NoticecheckError(f"There is no settings file {named}.")
-        return read_settings(Path(named))
-    for start in (".", *paths[:1]):
-        for folder in folders_up_to_root(Path(start)):
-            for name in SETTINGS_NAMES:
-                if (folder / name).is_file():
-                    return read_settings(folder / name)
-    return Settings()
+    if named is not None and not Path(named).is_file():
+        raise NoticecheckError(f"There is no settings file {named}.")
+    starts = [Path(), *dict.fromkeys(Path(it if os.path.isdir(it) else os.path.dirname(it)) for it in paths)]
+    # Outside a repository the folders above come last, since a file there may be meant for other work.
+    near, far = ([_nearest(way(start)) for start in starts] for way in (folders_up_to_root, folders_upwards))
+    found = [Path(named)] if named is not None else next(filter(None, (*near[:2], *far[:2])), [])
+    settings = read_settings(found[0]) if found else Settings()
+    others = (file for files in far for file in files if not (found and file.samefile(found[0])))
+    return replace(settings, passed_over=tuple(file.as_posix() for file in others))
+
+
+def _nearest(folders: Sequence[Path]) -> list[Path]:
+    by_folder = ([folder / name for name in SETTINGS_NAMES if os.path.isfile(folder / name)] for folder in folders)
+    return next(filter(None, by_folder), [])
 
 
 def read_settings(path: Path) -> Settings:

@@ -1,5 +1,6 @@
 import json
 import re
+from dataclasses import replace
 from urllib.parse import unquote
 from xml.etree import ElementTree
 
@@ -7,7 +8,7 @@ import jsonschema
 import pytest
 from wcwidth import wcswidth
 
-from checker.reporting import github
+from checker.reporting import github, junit, sarif
 from checker.reporting.formats import CHECK_FORMATS
 from tests.reporting.hostile import FILE_NAME
 from tests.support import LATE_LAUNCH, checked, git, notice, shared, write
@@ -90,3 +91,23 @@ def test_an_underline_allows_for_wide_characters(cli, folder):
     write(folder / "notices/台泥.yaml", notice("DF").replace("2026-06-22", "2026-07-22"))
     line, underline = cli("check", "notices/台泥.yaml").out.splitlines()[1:3]
     assert wcswidth(line[: line.index("2026-07-22")]) == underline.index("^")
+
+
+def test_sarif_links_related_places_doubles_braces_and_keeps_errors_within_the_limit(monkeypatch):
+    monkeypatch.setattr(sarif, "_MOST_RESULTS", 1)
+    result = checked(notice("IP"), LATE_LAUNCH)
+    findings = tuple(replace(finding, message="{0}") for finding in result.findings)
+    (run,) = json.loads(sarif.render(replace(result, findings=findings)))["runs"]
+    (only,) = run["results"]
+    assert (only["level"], only["message"]["text"]) == ("error", "{{0}} See [line 7](1).")
+    assert ([it["id"] for it in only["relatedLocations"]], len(only["partialFingerprints"])) == ([1], 2)
+    assert "1 more findings are left out" in str(run["invocations"])
+
+
+def test_junit_for_ten_thousand_faulty_notices_is_small_enough_for_gitlab():
+    result = checked(LATE_LAUNCH)
+    (one,), (finding,) = result.notices, result.findings
+    files = [f"notices/{number}.yaml" for number in range(10_000)]
+    wordy = [replace(finding, message="<" * 1000, location=finding.location._replace(file=file)) for file in files]
+    text = junit.render(replace(result, notices=[one._replace(file=file) for file in files], findings=wordy)).encode()
+    assert (len(text) < 30_000_000, ElementTree.fromstring(text).get("failures")) == (True, "10000")

@@ -1,10 +1,42 @@
+import os
+import random
+import re
+
 import pytest
 
+from checker.reading.notice_text import file_name, notice_text
 from tests.importing.support import document, expected_yaml
 from tests.support import HOUSE_RULE, LATE_LAUNCH, git, notice, planted, write
+from tools.drafted import busy_stock
 
 OLD_FAULT = ("notices/old.yaml", "relaunch-on-effective-date")
 TABLE = "Contract,StockName,StockCode\nFE,a,2027\nZE,b,9905\nDN,c,{}\n"
+WAIVER = "waivers: [{{notice: {}, rule: footnote-subscription-terms, reason: a, approved_by: b}}]"
+
+
+def commit(folder, *first):
+    for command in (*first, "add .", "commit -m Change"):
+        git(folder, *command.split())
+
+
+def reported(cli, *arguments):
+    return {
+        (it["file"], it["rule"], it["message"]) for it in cli("check", *arguments, "--format", "json").json["findings"]
+    }
+
+
+def change_at_random(folder, chance):
+    path = chance.choice(sorted(folder.iterdir()))
+    text, other = path.read_text(encoding="utf-8"), folder / f"{chance.randrange(999)}.yaml"
+    figure = chance.choice(list(re.finditer(r"(?<=shares: )\d|(?<=becomes: ..)\d|\d(?=\])", text)))
+    chance.choice(
+        [
+            path.unlink,
+            lambda: path.rename(other),
+            lambda: write(other, f"{text}supersedes: {path.name}\n"),
+            lambda: write(path, text[: figure.start()] + chance.choice("12369") + text[figure.end() :]),
+        ]
+    )()
 
 
 @pytest.fixture
@@ -22,7 +54,9 @@ def since(cli, tmp_path):
 
     def findings(path="notices"):
         report = cli("check", path, "--changed-since", "main", "--format", "json").json
-        return [(finding["file"], finding["rule"]) for finding in report["findings"]]
+        return [
+            (finding["file"], finding["rule"]) for finding in report["findings"] if finding["rule"] != "wording-unknown"
+        ]
 
     return findings
 
@@ -30,7 +64,7 @@ def since(cli, tmp_path):
 def test_a_branch_that_touches_no_notice_passes(cli, since, tmp_path):
     write(tmp_path / "README.md", "Hello")
     run = cli("check", "notices", "--changed-since", "main")
-    assert (run.status, run.out.startswith("0 notices affected since main")) == (0, True)
+    assert (run.status, "0 notices affected since main" in run.out) == (0, True)
 
 
 @pytest.mark.parametrize("steps", [[], ["add ."], ["add .", "commit -m Add"]])
@@ -101,3 +135,59 @@ def test_an_input_that_the_branch_does_not_touch_is_still_never_replaced(cli, si
     before = (tmp_path / untouched).read_bytes()
     run = cli("check", "notices", "--changed-since", "HEAD", "--output", untouched)
     assert (run.status, (tmp_path / untouched).read_bytes()) == (2, before)
+
+
+def test_a_notice_and_a_rule_that_arrive_in_a_submodule_are_reported(cli, tmp_path):
+    inner = tmp_path / "inner"
+    write(inner / "notices/old.yaml", LATE_LAUNCH)
+    write(inner / "notices/dn.yaml", notice("DN"))
+    write(inner / "house/cap.yaml", HOUSE_RULE.replace("<= 2000", "<= 9000"))
+    write(tmp_path / "noticecheck.yaml", "rules: inner/house\n")
+    commit(inner, "init")
+    commit(tmp_path, "init -b main", "submodule add ./inner inner")
+    git(tmp_path, "switch", "-c", "work")
+    assert reported(cli, "inner/notices", "--changed-since", "main") == set()
+    write(inner / "notices/ip.yaml", notice("IP"))
+    write(inner / "house/cap.yaml", HOUSE_RULE.replace("<= 2000", "<= 2500"))
+    commit(inner)
+    commit(tmp_path)
+    assert {it[:2] for it in reported(cli, "inner/notices", "--changed-since", "main")} == {
+        ("inner/notices/dn.yaml", "house-cash-cap"),
+        ("inner/notices/ip.yaml", "footnote-subscription-terms"),
+    }
+
+
+def test_a_clash_between_two_untouched_notices_is_reported(cli, tmp_path):
+    for name, more in (("a", ""), ("b", "supersedes: a.yaml\n"), ("c", "supersedes: b.yaml\n")):
+        write(tmp_path / f"notices/{name}.yaml", notice("DN") + more)
+    commit(tmp_path, "init")
+    write(tmp_path / "notices/b.yaml", notice("DN"))
+    assert [it[:2] for it in reported(cli, "notices", "--changed-since", "HEAD")] == [
+        ("notices/c.yaml", "duplicate-notice")
+    ]
+
+
+def test_a_waiver_that_a_rename_orphans_is_reported(cli, tmp_path):
+    write(tmp_path / "notices/ip.yaml", notice("IP"))
+    write(tmp_path / "noticecheck.yaml", WAIVER.format("notices/ip.yaml"))
+    commit(tmp_path, "init")
+    git(tmp_path, "mv", "notices/ip.yaml", "notices/other.yaml")
+    assert "waiver-unused" in {it[1] for it in reported(cli, "notices", "--changed-since", "HEAD")}
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_whatever_is_new_is_reported(cli, tmp_path, seed):
+    chance, folder = random.Random(seed), tmp_path / "notices"
+    for data in busy_stock(seed, 2):
+        write(folder / file_name(data), notice_text(data).replace("draft: true\n", ""))
+    write(tmp_path / "noticecheck.yaml", WAIVER.format(chance.choice(sorted(os.listdir(folder)))))
+    change_at_random(folder, chance)
+    commit(tmp_path, "init")
+    before = reported(cli, tmp_path / "notices" if seed % 2 else "notices")
+    for _ in range(3):
+        change_at_random(folder, chance)
+        now, narrowed = (
+            reported(cli, tmp_path / "notices" if seed % 2 else "notices", *options)
+            for options in ((), ("--changed-since", "HEAD"))
+        )
+        assert now - before <= narrowed <= now

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from decimal import Decimal, localcontext
 
 from checker.core.exact import WIDE, Figure, rounded, spell, to_decimal, to_figure
-from checker.rules.vocabulary import FIGURE, SCALAR, Function, Kind, list_shape
+from checker.rules.vocabulary import FIGURE, SCALAR, TEXT, TRUTH, Function, Kind, list_shape
 
 _TWO_FIGURES: dict[str, Kind] = {"a": "figure", "b": "figure"}
 _FEWEST_ROUNDED_DECIMALS = 4
@@ -79,8 +79,10 @@ ARITHMETIC = (
         _round,
         FIGURE,
     ),
-    Function("within", _TWO_FIGURES | {"distance": "figure"}, "Whether they differ by less than `distance`.", _within),
-    Function("text", {"a": "figure"}, "The figure in plain digits.", lambda a: spell(to_decimal(a))),
+    Function(
+        "within", _TWO_FIGURES | {"distance": "figure"}, "Whether they differ by less than `distance`.", _within, TRUTH
+    ),
+    Function("text", {"a": "figure"}, "The figure in plain digits.", lambda a: spell(to_decimal(a)), TEXT),
     Function(
         "div",
         _TWO_FIGURES | {"places": "int", "rounding": "text"},
@@ -108,6 +110,7 @@ ARITHMETIC = (
         "Whether `amount` can be `per_share` times `shares`, rounded down or half up to that many decimals. "
         "`per_share` is held to its last decimal if it has four or more, and to six decimals otherwise.",
         _could_be,
+        TRUTH,
     ),
     Function(
         "outvoted",

@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from checker.market.calendar import Calendar, DayStatus, View
 from checker.market.dated_terms import in_force
 from checker.market.listing import cycle_months, trading_months, trading_weeks
-from checker.rules.vocabulary import ANYTHING, SCALAR, Function, list_shape
+from checker.rules.vocabulary import ANYTHING, NUMBER, TEXT, TRUTH, Function, list_shape
 
 _day = date.fromisoformat
 _WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
@@ -17,20 +17,22 @@ def _add_days(day: str, days: int) -> str:
 
 
 _DATES = (
-    Function("add_days", {"day": "text", "days": "int"}, "The day that many days later.", _add_days),
+    Function("add_days", {"day": "text", "days": "int"}, "The day that many days later.", _add_days, TEXT),
     Function(
         "days_between",
         {"first": "text", "second": "text"},
         "Calendar days from the first day to the second.",
         lambda first, second: (_day(second) - _day(first)) // timedelta(1),
+        NUMBER,
     ),
     Function(
         "first_day",
         {"month": "int"},
         "The first day of a YYYYMM month.",
         lambda month: f"{month // 100:04}-{month % 100:02}-01",
+        TEXT,
     ),
-    Function("weekday", {"day": "text"}, "The day's English name.", lambda day: _WEEKDAYS[_day(day).weekday()]),
+    Function("weekday", {"day": "text"}, "The day's English name.", lambda day: _WEEKDAYS[_day(day).weekday()], TEXT),
 )
 
 
@@ -41,12 +43,14 @@ def calendar_functions(calendar: Calendar) -> tuple[Function, ...]:
             {"day": "text"},
             "`'open'`, `'closed'`, `'closed_at_short_notice'`, `'projected_holiday'` or `'unknown'`.",
             lambda day: calendar.status(_day(day)).value,
+            TEXT,
         ),
         Function(
             "in_calendar",
             {"day": "text"},
             "Whether the day is within the calendar's years. The functions that take a `view` fail outside them.",
             lambda day: calendar.status(_day(day)) is not DayStatus.UNKNOWN,
+            TRUTH,
         ),
         Function(
             "previous_trading_day",
@@ -54,25 +58,28 @@ def calendar_functions(calendar: Calendar) -> tuple[Function, ...]:
             "The last trading day before this one. In the view `'actual'` every closure counts; `'planned'` "
             "leaves out those at short notice, and `'unprojected'` the projected holidays.",
             lambda day, view: calendar.previous_trading_day(_day(day), View(view)).isoformat(),
+            TEXT,
         ),
         Function(
             "settlement_day",
             {"month": "int", "view": "text"},
             "The month's third Wednesday, or the next trading day if that is closed.",
             lambda month, view: calendar.settlement_day(month, View(view)).isoformat(),
+            TEXT,
         ),
         Function(
             "listed_months",
             {"day": "text", "serial": "int", "quarterly": "int", "view": "text"},
             "`serial` months in a row from the spot month, then the next `quarterly` quarter-end months.",
             lambda day, serial, quarterly, view: calendar.listed_months(_day(day), serial, quarterly, View(view)),
-            list_shape(SCALAR),
+            list_shape(NUMBER),
         ),
         Function(
             "moved_day",
             {"day": "text"},
             "The day itself, or the next trading day if it was closed at short notice.",
             lambda day: calendar.moved_day(_day(day)).isoformat(),
+            TEXT,
         ),
         Function("calendar_years", {}, "The calendar's first and last year, as text.", lambda: calendar.years),
     )
@@ -84,7 +91,7 @@ def _listing_functions(calendar: Calendar) -> tuple[Function, ...]:
         def call(kind: str, day: str, view: str) -> list[int]:
             return listing(calendar, kind, _day(day), View(view))
 
-        return Function(name, {"kind": "text", "day": "text", "view": "text"}, meaning, call, list_shape(SCALAR))
+        return Function(name, {"kind": "text", "day": "text", "view": "text"}, meaning, call, list_shape(NUMBER))
 
     return (
         months("cycle_months", "The months that the cycle of `'futures'` or `'options'` lists that day.", cycle_months),
@@ -94,7 +101,7 @@ def _listing_functions(calendar: Calendar) -> tuple[Function, ...]:
             {"day": "text", "view": "text"},
             "The weekly options that are listed that day.",
             lambda day, view: trading_weeks(calendar, _day(day), View(view)),
-            list_shape(SCALAR),
+            list_shape(TEXT),
         ),
         Function(
             "in_force",

@@ -2,14 +2,16 @@
 
 from checker.market.tables.kinds import KINDS
 from checker.market.tables.lookup import Tables
-from checker.rules.vocabulary import FIGURE, SCALAR, Function, Kind, Shape, list_shape
+from checker.rules.vocabulary import FIGURE, NUMBER, SCALAR, TEXT, Function, Kind, Shape, list_shape
 
 _FIGURES = ("shares", "cash", "rights_value", "subscription_price")
 _PER_SHARE = ("cash_per_share", "bonus_per_share", "rights_per_share")
 ROW = Shape(
     {name: SCALAR for kind in KINDS for name in (*kind.columns, "product_code")}
     | dict.fromkeys((*_FIGURES, *_PER_SHARE), FIGURE)
-    | dict.fromkeys(("months", "weeks", "stock_codes", "beside"), list_shape(SCALAR))
+    | dict.fromkeys(("symbol", "product_code", "stock_code", "name", "date", "event"), TEXT)
+    | dict.fromkeys(("weeks", "stock_codes", "beside"), list_shape(SCALAR))
+    | {"months": list_shape(NUMBER)}
 )
 _ROWS = list_shape(ROW)
 _SNAPSHOT = Shape({"date": SCALAR, "rows": _ROWS})

@@ -1,0 +1,104 @@
+"""What the same check found at the branch point."""
+
+import os
+from collections import Counter
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from checker.core.errors import NoticecheckError
+from checker.core.findings import Finding
+from checker.core.results import NotEvaluated, Result
+from checker.reading.discovery import NOTICE_SUFFIXES
+from checker.running.branch_point import BranchPoint
+from checker.running.settings import Settings
+
+Check = Callable[[Settings, Sequence[str]], Result]
+Said = Finding | NotEvaluated
+
+
+def said_in(result: Result) -> tuple[Said, ...]:
+    return (*result.findings, *result.waived, *result.not_evaluated)
+
+
+def new_since(point: BranchPoint, result: Result, settings: Settings, paths: Sequence[str], check: Check) -> set[int]:
+    """The `id` of all that `result` says and that was not said then: of everything, if that cannot be found out."""
+    try:
+        before = _said_then(point, result, settings, paths, check) if point.is_known else Counter()
+    except (NoticecheckError, OSError):
+        before = Counter()
+    now = list(zip(said_in(result), _identities(result, point.root), strict=True))
+    counts = Counter(identity for _, identity in now)
+    return {id(said) for said, identity in now if counts[identity] > before[identity]}
+
+
+def _said_then(
+    point: BranchPoint, result: Result, settings: Settings, paths: Sequence[str], check: Check
+) -> Counter[Hashable]:
+    read = {os.path.realpath(file) for file in result.files_read if "\0" not in file and os.path.isfile(file)}
+    # A table that git ignores is no part of the branch, so it stands on both sides.
+    beside = read - {os.path.realpath(notice.file) for notice in result.notices}
+    with TemporaryDirectory() as folder:
+        copy = Path(folder).resolve()
+        point.lay_out(
+            copy,
+            lambda path: path in read or path.lower().endswith(NOTICE_SUFFIXES),
+            {path for path in beside if Path(path).is_relative_to(point.root)},
+        )
+        is_inside = Path.cwd().resolve().is_relative_to(point.root)
+
+        def then(path: str | Path) -> Path:
+            """Names stay as they were typed where they can, because messages quote them."""
+            real = Path(os.path.realpath(path))
+            if not real.is_relative_to(point.root):
+                return real
+            return Path(path) if is_inside and not os.path.isabs(path) else copy / real.relative_to(point.root)
+
+        earlier = replace(
+            settings,
+            file=settings.file and settings.file._replace(file=str(then(settings.file.file))),
+            rules=tuple(map(then, settings.rules)),
+            references=tuple(map(then, settings.references)),
+            waivers=tuple(replace(waiver, folder=then(waiver.folder)) for waiver in settings.waivers),
+        )
+        names = [str(then(path)) for path in paths]
+        with _working_in(copy / Path.cwd().resolve().relative_to(point.root) if is_inside else Path.cwd()):
+            return Counter(_identities(check(earlier, [*filter(os.path.lexists, names)]), copy))
+
+
+def _identities(result: Result, root: Path) -> Iterator[Hashable]:
+    """Without lines, since a finding in a file that has changed is reported anyway."""
+
+    def rooted(text: str) -> str:
+        return text.replace(str(root), "").replace(root.as_posix(), "")
+
+    file_of = cache(lambda name: rooted(os.path.realpath(name)))
+    for it in said_in(result):
+        if isinstance(it, Finding):
+            others = tuple(file_of(place.file) for place in it.related)
+            yield (
+                it.rule,
+                file_of(it.file),
+                it.document,
+                it.path,
+                rooted(it.message),
+                it.severity,
+                not it.waiver,
+                others,
+            )
+        else:
+            yield it.rule, file_of(it.file), rooted(it.cause)
+
+
+@contextmanager
+def _working_in(folder: Path) -> Iterator[None]:
+    before = os.getcwd()
+    folder.mkdir(parents=True, exist_ok=True)
+    os.chdir(folder)
+    try:
+        yield
+    finally:
+        os.chdir(before)

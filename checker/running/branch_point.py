@@ -1,0 +1,109 @@
+"""A repository as it was where the branch left another, submodules included."""
+
+import os
+import shutil
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from checker.core.errors import NoticecheckError
+from checker.core.repository import repository_root
+from checker.running.git import GitError, git_bytes, git_line, git_list
+
+_DEEPEN = "Run `git fetch --unshallow`, or set `fetch-depth: 0` on GitHub or `GIT_DEPTH: 0` on GitLab."
+_LINK, _SUBMODULE = "120000", "160000"
+
+
+class _Stored(NamedTuple):
+    repository: Path
+    mode: str
+    object: str
+
+
+class BranchPoint:
+    """All paths are absolute, and start from the real path of the root."""
+
+    def __init__(self, ref: str, start: Path) -> None:
+        self.root = _outermost(start)
+        self.touched: set[str] = set()
+        """What differs now, committed or not, deleted files included."""
+        self.is_known = True
+        """False where a submodule's earlier commit has not been fetched."""
+        self._stored: dict[str, _Stored] = {}
+        self._compare(self.root, _merge_base(ref, self.root))
+
+    def _compare(self, repository: Path, commit: str | None) -> None:
+        """With no commit, the repository is new."""
+        stored = dict(_tree(repository, commit)) if commit else {}
+        names = git_list(repository, "ls-files", "--others", "--exclude-standard", *([] if commit else ["--cached"]))
+        if commit:
+            options = ("--name-only", "--no-renames", "--no-relative", "--ignore-submodules=none")
+            names += git_list(repository, "diff", *options, commit, "--")
+        touched = {os.path.normpath(repository / name) for name in names}
+        self.touched |= touched
+        self._stored |= {path: it for path, it in stored.items() if it.mode != _SUBMODULE}
+        earlier = {path: it.object for path, it in stored.items() if it.mode == _SUBMODULE}
+        for path in touched | earlier.keys():
+            if os.path.exists(os.path.join(path, ".git")) and not os.path.islink(path):
+                is_fetched = path not in earlier or git_line(path, "cat-file", "-t", earlier[path])
+                self.is_known &= bool(is_fetched)
+                self._compare(Path(path), earlier.get(path) if is_fetched else None)
+            elif path in earlier and path in touched:
+                self.is_known = False
+
+    def lay_out(self, copy: Path, is_needed: Callable[[str], bool], also: set[str]) -> None:
+        """Writes the files of that time that are needed, and those of `also` that git does not keep."""
+        (copy / ".git").mkdir()
+        stored = {
+            path: it for path, it in self._stored.items() if path in self.touched or it.mode == _LINK or is_needed(path)
+        }
+        # The working tree has the untouched files as they are meant to be read, even those of Git LFS.
+        same = {path for path, it in stored.items() if it.mode != _LINK and os.path.isfile(path)} | also
+        same -= self.touched
+        for path in same:
+            shutil.copyfile(path, self._place(copy, path))
+        # Links come last, so that nothing is written through one.
+        for path in sorted(stored.keys() - same, key=lambda path: stored[path].mode == _LINK):
+            content = git_bytes(stored[path].repository, "cat-file", "blob", stored[path].object)
+            if stored[path].mode == _LINK:
+                os.symlink(os.fsdecode(content), self._place(copy, path))
+            else:
+                self._place(copy, path).write_bytes(content)
+
+    def _place(self, copy: Path, path: str) -> Path:
+        place = copy / os.path.relpath(path, self.root)
+        if not place.resolve().is_relative_to(copy):
+            raise GitError(f"{path} leads out of the repository.")
+        place.parent.mkdir(parents=True, exist_ok=True)
+        return place
+
+
+def _tree(repository: Path, commit: str) -> Iterator[tuple[str, _Stored]]:
+    for entry in git_list(repository, "ls-tree", "-r", commit):
+        facts, _, name = entry.partition("\t")
+        mode, _, stored_as = facts.split()
+        yield os.path.normpath(repository / name), _Stored(repository, mode, stored_as)
+
+
+def _outermost(start: Path) -> Path:
+    """The ref is one of the working directory's repository, also where the notices lie in its submodule."""
+    here = repository_root(Path.cwd())
+    root = repository_root(start) or here
+    if root is None:
+        raise NoticecheckError("--changed-since needs a git repository. Run it in one, or leave the option out.")
+    while here and here in root.parents and (outer := git_line(root, "rev-parse", "--show-superproject-working-tree")):
+        root = Path(outer)
+    return root.resolve()
+
+
+def _merge_base(ref: str, root: Path) -> str:
+    commit = git_line(root, "rev-parse", "--verify", "--quiet", "--end-of-options", f"{ref}^{{commit}}")
+    if base := commit and git_line(root, "merge-base", commit, "HEAD"):
+        return base
+    if git_bytes(root, "rev-parse", "--is-shallow-repository").strip() == b"true":
+        cause = f"This is a shallow clone, and it does not reach where the branch left {ref}. {_DEEPEN}"
+    elif commit:
+        cause = f"{ref} and HEAD have no commit in common. Name the branch that this one will be merged into."
+    else:
+        cause = f"git does not know {ref}. Check the spelling, or run `git fetch origin` and name it origin/BRANCH."
+    raise NoticecheckError(cause)
