@@ -4,7 +4,7 @@ FITS := import sys; sys.exit(not ((3, 10) <= sys.version_info < (3, 15) and sys.
 PYTHON ?= $(shell for it in $(PYTHONS); do $$it -c '$(FITS)' 2>/dev/null && echo $$it && break; done)
 BIN := .venv/bin
 
-.PHONY: check test lint generated slips scans bench clean
+.PHONY: check test lint generated slips scans pictures bench clean
 
 check: .venv/.has-product
 	@$(BIN)/check notices/
@@ -27,6 +27,9 @@ slips: .venv/.has-product
 
 scans: .venv/.has-test .venv/.has-scans
 	@$(BIN)/python -m tools.scans
+
+pictures: .venv/.has-test
+	@$(BIN)/python -m tools.pictures
 
 bench: .venv/.has-test
 	@$(BIN)/python -m compileall -q checker

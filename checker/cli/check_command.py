@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 from checker.cli.output import note, print_utf8, wants_colour
-from checker.cli.run_options import add_run_options, run_check
+from checker.cli.run_options import add_run_options, run_check, session_for
 from checker.core.results import Result
 from checker.core.writing import write_file
 from checker.reporting.formats import CHECK_FORMATS, GITHUB, TEXT, render
@@ -15,15 +15,16 @@ from checker.reporting.formats import CHECK_FORMATS, GITHUB, TEXT, render
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--format", choices=CHECK_FORMATS, default=TEXT, help="default: text")
     parser.add_argument("-o", "--output", metavar="FILE", type=Path, help="write there, not to standard output")
+    parser.add_argument("-v", "--verbose", action="store_true", help="list what was skipped, and why")
     add_run_options(parser)
 
 
 def run(options: argparse.Namespace) -> int:
-    result = run_check(options)
+    result = run_check(session_for(options), options)
     if options.output:
-        write_file(options.output, render(result, options.format).encode(), replace=True)
+        write_file(options.output, render(result, options.format, is_verbose=options.verbose).encode(), replace=True)
     elif options.format == TEXT:
-        sys.stdout.write(render(result, TEXT, colour=wants_colour()))
+        sys.stdout.write(render(result, TEXT, colour=wants_colour(), is_verbose=options.verbose))
     else:
         print_utf8(render(result, options.format))
     if options.format == GITHUB and (summary_file := os.environ.get("GITHUB_STEP_SUMMARY")):

@@ -1,4 +1,4 @@
-"""Set up a repository of notices: settings, a GitHub workflow and the editor's schema. Nothing is overwritten."""
+"""Set up a repository of notices: settings, a GitHub workflow and VS Code. Nothing is overwritten."""
 
 import argparse
 import json
@@ -13,6 +13,7 @@ from checker.core.writing import write_file
 _STARTER = Path(__file__).with_name("starter")
 _WORKFLOW = ".github/workflows/notices.yml"
 _EDITOR_SETTINGS = ".vscode/settings.json"
+_TASKS = ".vscode/tasks.json"
 _SCHEMA_COPY = ".noticecheck/notice.schema.json"
 _SOURCE_VARIABLE = "${{ vars.NOTICECHECK_SOURCE }}"
 _SCHEMA_MAPPING = {"yaml.schemas": {f"./{_SCHEMA_COPY}": ["notices/**/*.yaml", "notices/**/*.yml"]}}
@@ -36,6 +37,7 @@ def run(options: argparse.Namespace) -> int:
         _WORKFLOW: (_STARTER / "workflow.yml").read_text(encoding="utf-8").replace(_SOURCE_VARIABLE, source),
         _SCHEMA_COPY: SCHEMA_FILE.read_text(encoding="utf-8"),
         _EDITOR_SETTINGS: json.dumps(_SCHEMA_MAPPING, indent=2) + "\n",
+        _TASKS: (_STARTER / "tasks.json").read_text(encoding="utf-8"),
         "notices/.gitkeep": "",
     }
     written = [name for name, text in files.items() if _write_if_new(options.folder / name, text)]
@@ -43,6 +45,8 @@ def run(options: argparse.Namespace) -> int:
         print("Set the repository variable NOTICECHECK_SOURCE to where pip gets noticecheck, such as its git URL.")
     if _EDITOR_SETTINGS not in written:
         print(f"For help in the editor, {_EDITOR_SETTINGS} needs: {json.dumps(_SCHEMA_MAPPING)[1:-1]}")
+    if _TASKS not in written:
+        print(f"For findings under Problems, {_TASKS} needs the task in {_STARTER / 'tasks.json'}")
     return 0
 
 

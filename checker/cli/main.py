@@ -24,6 +24,7 @@ _COMMANDS = {
     "draft": "work a notice out from the corporate action",
     "rules": "list, explain or test the rules",
     "schema": "print the JSON Schema of a notice",
+    "lsp": "run the language server, for an editor",
     "init": "set up a repository of notices",
 }
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000

@@ -3,18 +3,25 @@
 import argparse
 from pathlib import Path
 
-from checker.cli.run_options import add_run_options, run_check
+from checker.cli.options import argument_type
+from checker.cli.run_options import add_run_options, run_check, session_for
 from checker.core.errors import NoticecheckError
 from checker.core.phrasing import either
 from checker.core.safe_text import visible
 from checker.core.writing import write_file
+from checker.reading.spellings import spell_date
 from checker.reporting.common import counts, verdict
 from checker.reporting.formats import REPORT_SUFFIXES, render_report
+from checker.running.clipping import with_clippings
+from checker.running.period import within_period
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     purpose = f"the report; its extension picks the format: {either(REPORT_SUFFIXES)}"
     parser.add_argument("-o", "--output", metavar="FILE", type=Path, required=True, help=purpose)
+    for flag, name in (("--from", "first"), ("--to", "last")):
+        purpose = f"the {name} effective date to report on"
+        parser.add_argument(flag, dest=name, metavar="DATE", type=argument_type(spell_date), help=purpose)
     add_run_options(parser)
 
 
@@ -22,7 +29,14 @@ def run(options: argparse.Namespace) -> int:
     suffix = options.output.suffix.lower()
     if suffix not in REPORT_SUFFIXES:
         raise NoticecheckError(f"The name of the report must end in {either(REPORT_SUFFIXES)}.")
-    result = run_check(options)
+    if options.first and options.last and options.first > options.last:
+        raise NoticecheckError(f"--from {options.first} is after --to {options.last}.")
+    session = session_for(options)
+    result = run_check(session, options)
+    if options.first or options.last:
+        result = within_period(result, options.first, options.last, session.tables)
+    if suffix in (".html", ".htm"):
+        result = with_clippings(result, session.settings.importing)
     write_file(options.output, render_report(result, suffix), replace=True)
     print(visible(f"{verdict(result)}. {counts(result)} The report is {options.output}."))
     return result.exit_status

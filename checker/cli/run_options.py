@@ -40,7 +40,7 @@ def add_run_options(parser: argparse.ArgumentParser) -> None:
     add_settings_options(parser)
 
 
-def run_check(options: argparse.Namespace) -> Result:
+def session_for(options: argparse.Namespace) -> Session:
     settings = plain_settings(options, *options.paths).with_options(
         fail_on=options.fail_on,
         select=options.select,
@@ -48,7 +48,10 @@ def run_check(options: argparse.Namespace) -> Result:
         references=options.reference,
         date=options.date,
     )
-    session = Session(settings)
+    return Session(settings)
+
+
+def run_check(session: Session, options: argparse.Namespace) -> Result:
     result = session.check_paths(
         options.paths,
         changed_since=options.changed_since,

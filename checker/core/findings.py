@@ -40,6 +40,10 @@ class Finding:
         return self.location.file
 
     @property
+    def places(self) -> tuple[Location, ...]:
+        return (self.location, *self.related)
+
+    @property
     def line(self) -> int:
         return self.location.line
 

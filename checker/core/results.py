@@ -2,14 +2,16 @@
 
 import marshal
 from collections import Counter
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
+from checker.core.clippings import Clipping
 from checker.core.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS, EXIT_NOT_DONE
 from checker.core.findings import Finding, Severity
+from checker.core.locations import Location
 from checker.core.outcomes import Description, Outcome
 from checker.core.waivers import Waiver
 
@@ -79,6 +81,7 @@ class Provenance:
     settings_digest: str
     severity_changes: tuple[SeverityChange, ...]
     changed_since: str | None = None
+    period: tuple[str | None, str | None] = (None, None)
     settings_passed_over: tuple[str, ...] = ()
     date_set_by: str = ""
     """The option or variable, where the date is not simply today's."""
@@ -109,6 +112,8 @@ class Result:
     """How many files in the folders were not even opened, by reason."""
     displaced: tuple[str, ...] = ()
     """The built-in rules that did not run, because a house rule has the id."""
+    clippings: Mapping[tuple[Location, ...], Clipping] = field(default_factory=dict)
+    """By the `places` of a finding. Only a report looks them up."""
 
     @property
     def errors(self) -> int:

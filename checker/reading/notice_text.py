@@ -43,25 +43,25 @@ def _block(fields: dict[str, Any]) -> Iterator[str]:
         if isinstance(value, list) and value and isinstance(value[0], dict):
             yield f"{key}:"
             for item in value:
-                first, *rest = [_inline(item)] if key in _ON_ONE_LINE else _block(item)
+                first, *rest = [inline(item)] if key in _ON_ONE_LINE else _block(item)
                 yield f"  - {first}"
                 yield from (f"    {line}" for line in rest)
         elif key == UNREAD:
-            yield from (f"{key}:", *(f"  - {_inline(item)}" for item in value))
+            yield from (f"{key}:", *(f"  - {inline(item)}" for item in value))
         elif isinstance(value, dict) and key not in _ON_ONE_LINE and value.keys() != {"combined"}:
             yield f"{key}:"
             yield from (f"  {line}" for line in _block(value))
         else:
-            yield f"{key}: {_inline(value, in_braces=False)}"
+            yield f"{key}: {inline(value, in_braces=False)}"
 
 
-def _inline(value: Any, *, in_braces: bool = True) -> str:
+def inline(value: Any, *, in_braces: bool = True) -> str:
     if isinstance(value, Verbatim):
         return value
     if isinstance(value, dict):
-        return "{" + ", ".join(f"{key}: {_inline(item)}" for key, item in value.items()) + "}"
+        return "{" + ", ".join(f"{key}: {inline(item)}" for key, item in value.items()) + "}"
     if isinstance(value, list):
-        return "[" + ", ".join(map(_inline, value)) + "]"
+        return "[" + ", ".join(map(inline, value)) + "]"
     return _text(value, in_braces) if isinstance(value, str) else show(value)
 
 

@@ -30,15 +30,9 @@ def counts(result: Result) -> str:
     return f"{notices} checked with {counted(len(result.rules), 'rule')}: {', '.join(parts)}."
 
 
-def remarks(result: Result) -> list[str]:
+def remarks(result: Result, *, is_brief: bool = False) -> list[str]:
     """What a reader must know about the checks that did not run, or not as they are written."""
-    rules_by_reason: dict[tuple[int, str], list[str]] = {}
-    for gap in result.gaps():
-        rules_by_reason.setdefault((gap.notices, gap.reason), []).append(gap.rule)
-    lines = [
-        f"Skipped on {counted(notices, 'notice')}: {', '.join(rules)} ({reason})."
-        for (notices, reason), rules in rules_by_reason.items()
-    ]
+    lines = _skipped_in_brief(result) if is_brief else _skipped(result)
     lines += [
         f"Severity changed by the settings: {change.rule} is {change.severity}"
         + (" for every finding." if change.severity == change.original else f", not {change.original}.")
@@ -55,6 +49,22 @@ def remarks(result: Result) -> list[str]:
             lines.append(f"Not recognised, and so not checked, in the {table.title} {table.file}: {columns}.")
     lines += [f"Turned off: {', '.join(result.left_out)}."] if result.left_out else []
     return [*lines, *_passed_over(result), *_settings(result)]
+
+
+def _skipped(result: Result) -> list[str]:
+    rules_by_reason: dict[tuple[int, str], list[str]] = {}
+    for gap in result.gaps():
+        rules_by_reason.setdefault((gap.notices, gap.reason), []).append(gap.rule)
+    return [
+        f"Skipped on {counted(notices, 'notice')}: {', '.join(rules)} ({reason})."
+        for (notices, reason), rules in rules_by_reason.items()
+    ]
+
+
+def _skipped_in_brief(result: Result) -> list[str]:
+    rules = {gap.rule for gap in result.gaps()}
+    line = f"Skipped, wholly or in part, for lack of data: {counted(len(rules), 'rule')}. --verbose says which and why."
+    return [line] if rules else []
 
 
 def _passed_over(result: Result) -> Iterator[str]:

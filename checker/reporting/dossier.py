@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from checker.core.clippings import Clipping
 from checker.core.exact import with_decimals
 from checker.core.findings import Finding
 from checker.core.locations import parse_path
@@ -14,8 +15,10 @@ from checker.core.phrasing import counted
 from checker.core.results import CheckedNotice, Result
 from checker.core.version import VERSION
 from checker.reporting.common import cell, standing, waiver_note, worst_first
+from checker.reporting.witnesses import OUTSIDE, TITLES, Testimony, testimonies
 
 WAIVER_HEADERS = ("Notice", "Rule", "Value", "Reason", "Approved by", "Expires", "Status")
+WITNESS_HEADERS = ("Notice", "Issuer", "Effective date", *TITLES.values(), "Outside witnesses that confirm")
 DISCREPANCY_HEADERS = (
     *("Number", "Outcome", "Issuer", "Notice", "Line", "Part", "Rule"),
     *("Finding", "Found", "Expected", "Note", "Requirement", "Basis"),
@@ -42,6 +45,23 @@ class Entry:
     number: int
     notice: CheckedNotice
     data: dict[str, Any] | None
+    testimony: Testimony
+
+    @property
+    def confirmed_by(self) -> list[str]:
+        return [TITLES[witness] for witness in OUTSIDE if self.testimony[witness] == "confirmed"]
+
+    @property
+    def confirming(self) -> int:
+        return len(self.confirmed_by)
+
+    @property
+    def subject(self) -> str:
+        """As short as will tell it from the others."""
+        if not self.data:
+            return self.name
+        remark = ", superseded" if self.notice.is_superseded else ""
+        return f"{self.issuer_field('product_code')} {self.notice.effective_date} ({self.data['language']}{remark})"
 
     @property
     def name(self) -> str:
@@ -61,6 +81,11 @@ class Discrepancy:
     finding: Finding
     rule: Description
     entry: Entry | None
+    clipping: Clipping | None
+
+    @property
+    def subject(self) -> str:
+        return self.entry.subject if self.entry else self.finding.file
 
     @property
     def standing(self) -> str:
@@ -72,7 +97,8 @@ class Discrepancy:
 
     @property
     def message(self) -> str:
-        return in_words(self.finding.message)
+        message, path = self.finding.message, self.finding.path
+        return in_words(message.replace(path, self.part, 1) if self.part and message.startswith(path) else message)
 
     @property
     def found(self) -> str:
@@ -109,6 +135,16 @@ class Discrepancy:
         )
 
 
+class RuleGroup(NamedTuple):
+    rule: Description
+    discrepancies: list[Discrepancy]
+
+    @property
+    def counts(self) -> list[int]:
+        standings = Counter(it.standing for it in self.discrepancies)
+        return [standings[word] for word in ("error", "warning", "waived")]
+
+
 class RuleRow(NamedTuple):
     rule: Description
     severity: str
@@ -122,7 +158,8 @@ class Dossier:
     def __init__(self, result: Result) -> None:
         self.result = result
         self.entries = [
-            Entry(number, notice, with_decimals(notice.unpack())) for number, notice in enumerate(result.notices, 1)
+            Entry(number, notice, with_decimals(notice.unpack()), testimony)
+            for number, (notice, testimony) in enumerate(zip(result.notices, testimonies(result), strict=True), 1)
         ]
         self.patterns = Counter(notice.outcomes for notice in result.notices)
         """Each distinct set of outcomes, with how many notices have it. A report prints each set once."""
@@ -130,7 +167,11 @@ class Dossier:
         by_document = {(entry.notice.file, entry.notice.number): entry for entry in self.entries}
         self.discrepancies = [
             Discrepancy(
-                number, finding, result.described[finding.rule], by_document.get((finding.file, finding.document))
+                number,
+                finding,
+                result.described[finding.rule],
+                by_document.get((finding.file, finding.document)),
+                result.clippings.get(finding.places),
             )
             for number, finding in enumerate(worst_first((*result.findings, *result.waived)), 1)
         ]
@@ -142,6 +183,50 @@ class Dossier:
             by_entry[discrepancy.entry.number if discrepancy.entry else 0].append(discrepancy)
         return by_entry
 
+    @cached_property
+    def by_rule(self) -> list[RuleGroup]:
+        groups: dict[str, RuleGroup] = {}
+        for it in self.discrepancies:
+            groups.setdefault(it.rule.id, RuleGroup(it.rule, [])).discrepancies.append(it)
+        return sorted(groups.values(), key=lambda group: group.counts, reverse=True)
+
+    @property
+    def least_confirmed_first(self) -> list[Entry]:
+        return sorted(self.entries, key=lambda entry: entry.confirming)
+
+    @property
+    def period(self) -> str:
+        dates = sorted(filter(None, (notice.effective_date for notice in self.result.notices)))
+        first, last = self.result.provenance.period
+        if not dates and not (first and last):
+            return "No notice with a date"
+        return f"Notices effective from {first or dates[0]} to {last or dates[-1]}"
+
+    @property
+    def confirmation(self) -> str:
+        counts = Counter(min(entry.confirming, 2) for entry in self.entries)
+        return (
+            f"Of {counted(len(self.entries), 'notice')}, confirmed by two or more outside witnesses: {counts[2]:,}; "
+            f"by one: {counts[1]:,}; by none: {counts[0]:,}."
+        )
+
+    @property
+    def limits(self) -> str:
+        """What the first page must admit."""
+        result = self.result
+        counts = {
+            "skipped on some notices for lack of data": len({gap.rule for gap in result.gaps()}),
+            "turned off": len(result.left_out) + len(result.displaced),
+            "given another severity": len(result.provenance.severity_changes),
+        }
+        parts = [f"{counted(count, 'rule')} {what}" for what, count in counts.items() if count]
+        return f"{'; '.join(parts)}." if parts else ""
+
+    def witness_rows(self) -> list[list[object]]:
+        return [
+            [it.name, it.issuer, it.notice.effective_date, *it.testimony.values(), it.confirming] for it in self.entries
+        ]
+
     def standing_of(self, entry: Entry) -> str:
         if any(outcome.status == "not evaluated" for outcome in entry.notice.outcomes):
             return "incomplete"
@@ -150,7 +235,7 @@ class Dossier:
     def facts(self) -> list[tuple[str, str]]:
         """What identifies the run and its inputs."""
         run = self.result.provenance
-        facts = [("Date of the run", run.date), ("Tool", f"noticecheck {VERSION}")]
+        facts = [("Date of the run", run.date), ("Period", self.period), ("Tool", f"noticecheck {VERSION}")]
         facts += [("Fails on", "errors" if self.result.fail_on == "error" else "errors and warnings")]
         facts += [("Scope", f"what is affected since {run.changed_since}")] if run.changed_since else []
         facts += [("Rule set SHA-256", run.rule_set_digest)]

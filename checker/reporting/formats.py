@@ -12,11 +12,11 @@ CHECK_FORMATS = (TEXT, *_CHECK_MODULES)
 REPORT_SUFFIXES = tuple(_REPORT_MODULES)
 
 
-def render(result: Result, name: str, *, colour: bool = False) -> str:
+def render(result: Result, name: str, *, colour: bool = False, is_verbose: bool = False) -> str:
     if name == TEXT:
         from checker.reporting.terminal import Terminal
 
-        return Terminal(colour=colour).render(result)
+        return Terminal(colour=colour).render(result, is_verbose=is_verbose)
     text: str = import_module(f"checker.reporting.{_CHECK_MODULES[name]}").render(result)
     return text
 

@@ -9,10 +9,13 @@ from typing import Any, NamedTuple
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
+from checker.core.phrasing import counted
 from checker.core.results import Result
 from checker.core.safe_text import visible
 from checker.reporting import common, notice_layout
 from checker.reporting.dossier import WAIVER_HEADERS, Discrepancy, Dossier
+from checker.reporting.lives import lives
+from checker.reporting.witnesses import TITLES
 
 _TEMPLATES = Path(__file__).with_name("templates")
 _MOST_UNFOLDED = 100
@@ -34,6 +37,7 @@ def render(result: Result) -> bytes:
         lstrip_blocks=True,
         finalize=_printable,
     )
+    environment.filters["spaced"] = lambda text: text.replace("\t", "\u2003")
     style, script = ((_TEMPLATES / name).read_text(encoding="utf-8") for name in ("report.css", "report.js"))
     page = environment.get_template("report.html.jinja").render(
         result=result,
@@ -42,11 +46,14 @@ def render(result: Result) -> bytes:
         remarks=common.remarks(result),
         is_large=len(result.notices) > _MOST_UNFOLDED,
         waiver_headers=WAIVER_HEADERS,
+        witness_titles=TITLES,
+        lives=list(lives(dossier)),
+        counted=counted,
         layout=notice_layout,
         mark_of=_mark,
         style=Markup(style),
         script=Markup(script),
-        policy=Markup(f"default-src 'none'; style-src '{_hash(style)}'; script-src '{_hash(script)}'"),
+        policy=Markup(f"default-src 'none'; img-src data:; style-src '{_hash(style)}'; script-src '{_hash(script)}'"),
     )
     return page.encode() + b"\n"
 

@@ -4,25 +4,31 @@ from checker.core.outcomes import Outcome
 from checker.core.results import Result
 from checker.reporting.as_json import as_plain, dumps
 from checker.reporting.common import verdict
+from checker.reporting.witnesses import testimonies
 
 
 def render(result: Result) -> bytes:
     run = result.provenance
     evidence = {
         "date": run.date,
+        "period": dict(zip(("from", "to"), run.period, strict=True)),
         "verdict": verdict(result),
         "rule_set_sha256": run.rule_set_digest,
         "settings": {"file": run.settings_file, "sha256": run.settings_digest} if run.settings_file else None,
         "references": [{"file": table.file, "table": table.title, "sha256": table.digest} for table in run.references],
-        "requirements": {it.id: {"requirement": it.requirement, "basis": it.basis} for it in result.described.values()},
+        "requirements": {
+            it.id: {"requirement": it.requirement, "basis": it.basis, "witness": it.witness}
+            for it in result.described.values()
+        },
         "notices": [
             {
                 "file": notice.file,
                 "document": notice.number,
                 "sha256": notice.digest,
+                "witnesses": testimony,
                 "outcomes": {rule: _outcome(outcome) for rule, outcome in result.outcomes_of(notice).items()},
             }
-            for notice in result.notices
+            for notice, testimony in zip(result.notices, testimonies(result), strict=True)
         ],
     }
     return dumps(as_plain(result) | evidence).encode()

@@ -3,7 +3,7 @@
 from checker.core.results import Result
 from checker.core.safe_text import for_markdown
 from checker.reporting.common import counts, remarks, verdict
-from checker.reporting.dossier import WAIVER_HEADERS, Dossier
+from checker.reporting.dossier import WAIVER_HEADERS, WITNESS_HEADERS, Discrepancy, Dossier
 from checker.reporting.markdown import bullets, joined, table
 
 
@@ -12,20 +12,32 @@ def render(result: Result) -> bytes:
     blocks = [
         "# Discrepancy report",
         f"**{verdict(result)}.** {for_markdown(counts(result))}",
+        f"{dossier.period}. {dossier.confirmation}",
         bullets(remarks(result)),
     ]
     blocks += [
         bullets(f"{item.rule} could not be evaluated on {item.file}: {item.cause}" for item in result.not_evaluated)
     ]
     blocks += ["## Discrepancies", "" if dossier.discrepancies else "None was found."]
-    for it in dossier.discrepancies:
-        where = " in ".join(filter(None, (it.part, f"{it.finding.file}, line {it.finding.line}")))
-        facts = {"Finding": it.message, "Note": it.note, "Requirement": it.rule.requirement, "Basis": it.rule.basis}
-        blocks += [
-            f"### D{it.number}, {it.standing}: {for_markdown(it.issuer or it.finding.file)}",
-            table(("Rule", "Found", "Expected"), [(it.rule.id, it.found, it.expected)]),
-            bullets(f"{label}: {text}" for label, text in (facts | {"Where": where}).items() if text),
+    for rule, discrepancies in dossier.by_rule:
+        rows = [
+            (
+                f"D{it.number}",
+                it.standing,
+                it.issuer,
+                f"{it.message} {it.note}".strip(),
+                it.found,
+                it.expected,
+                _where(it),
+            )
+            for it in discrepancies
         ]
+        blocks += [
+            f"### {for_markdown(rule.id)}: {len(rows):,}",
+            bullets([f"Requirement: {rule.requirement}", f"Basis: {rule.basis}"]),
+            table(("Number", "Severity", "Issuer", "Finding", "Found", "Expected", "Where"), rows),
+        ]
+    blocks += ["## Witnesses", table(WITNESS_HEADERS, [[*map(str, row)] for row in dossier.witness_rows()])]
     if result.waivers:
         blocks += ["## Waivers", table(WAIVER_HEADERS, dossier.waiver_rows())]
     patterns = dossier.pattern_numbers
@@ -43,3 +55,7 @@ def render(result: Result) -> bytes:
         )
         blocks += [f"### Outcomes E{number}", bullets(lines)]
     return joined(blocks).encode()
+
+
+def _where(it: Discrepancy) -> str:
+    return " in ".join(filter(None, (it.part, f"{it.finding.file}, line {it.finding.line}")))

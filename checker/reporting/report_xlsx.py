@@ -9,11 +9,15 @@ from xlsxwriter import Workbook
 from checker.core.results import Result
 from checker.core.safe_text import visible
 from checker.reporting.common import counts, remarks, verdict
-from checker.reporting.dossier import DISCREPANCY_HEADERS, WAIVER_HEADERS, Dossier, outcome_text
+from checker.reporting.dossier import DISCREPANCY_HEADERS, WAIVER_HEADERS, WITNESS_HEADERS, Dossier, outcome_text
 
 _LONGEST_CELL = 32_000
 _NARROWEST, _WIDEST = 10, 66
-_TINTS = {"error": "#FDEAEA", "failed": "#FDEAEA", "warning": "#FFF3D6", "waived": "#EDEEFA"}
+_TINTS = dict.fromkeys(("error", "failed", "disputed"), "#FDEAEA") | {
+    "confirmed": "#E9F5ED",
+    "warning": "#FFF3D6",
+    "waived": "#EDEEFA",
+}
 
 
 def render(result: Result) -> bytes:
@@ -24,9 +28,15 @@ def render(result: Result) -> bytes:
             {"title": "Discrepancy report", "created": datetime.fromisoformat(result.provenance.date)}
         )
         book = _Book(workbook)
-        summary = [("Verdict", verdict(result)), ("Counts", counts(result)), *dossier.facts()]
+        summary = [
+            ("Verdict", verdict(result)),
+            ("Counts", counts(result)),
+            ("Confirmation", dossier.confirmation),
+            *dossier.facts(),
+        ]
         book.add("Summary", ("Discrepancy report", ""), [*summary, *(("Remark", it) for it in remarks(result))])
         book.add("Discrepancies", DISCREPANCY_HEADERS, (list(it.cells().values()) for it in dossier.discrepancies))
+        book.add("Witnesses", WITNESS_HEADERS, dossier.witness_rows())
         book.add(
             "Evidence",
             (

@@ -19,9 +19,14 @@ class Terminal:
     def __init__(self, *, colour: bool = False) -> None:
         self._colour = colour
 
-    def render(self, result: Result) -> str:
+    def render(self, result: Result, *, is_verbose: bool = False) -> str:
         blocks = [self.finding(finding) for finding in result.findings]
-        blocks += [self._not_evaluated(result), self._table(result), self._remarks(result), self._verdict(result)]
+        blocks += [
+            self._not_evaluated(result),
+            self._table(result),
+            self._remarks(result, is_verbose),
+            self._verdict(result),
+        ]
         return "\n\n".join(block for block in blocks if block) + "\n"
 
     def finding(self, finding: Finding) -> str:
@@ -65,9 +70,11 @@ class Terminal:
         rows = [(rule, numbers[rule, "error"], numbers[rule, "warning"]) for rule in rules]
         return tabulate(rows, headers=("Rule", "Errors", "Warnings"))
 
-    def _remarks(self, result: Result) -> str:
+    def _remarks(self, result: Result, is_verbose: bool) -> str:
         lines = [f"{finding.location}: waived [{finding.rule}] {waiver_note(finding)}" for finding in result.waived]
-        return "\n".join(self._paint(for_log(line), "faint") for line in (*lines, *remarks(result)))
+        return "\n".join(
+            self._paint(for_log(line), "faint") for line in (*lines, *remarks(result, is_brief=not is_verbose))
+        )
 
     def _verdict(self, result: Result) -> str:
         style = "error" if result.exit_status else "warning" if result.warnings else "passed"

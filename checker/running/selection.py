@@ -17,6 +17,8 @@ READER_RULES = (
         "The file can be read: a known encoding, valid YAML or JSON, no duplicate key, and within the limits.",
         "The notice format. The other rules are skipped for a file that cannot be read.",
         "file",
+        witness="itself",
+        confirms=False,
     ),
     Description(
         SCHEMA,
@@ -24,6 +26,8 @@ READER_RULES = (
         "The notice has the fields and the kinds of value that the schema describes.",
         "The notice format. The other rules are skipped for a notice of the wrong shape.",
         "file",
+        witness="itself",
+        confirms=False,
     ),
 )
 

@@ -7,7 +7,7 @@ from datetime import date, datetime, timezone
 from functools import partial
 from pathlib import Path
 
-from checker.checking.collection import Collection
+from checker.checking.collection import Collection, Spread
 from checker.checking.context import vocabulary
 from checker.checking.engine import Engine
 from checker.checking.inputs import Input, open_input
@@ -25,6 +25,7 @@ from checker.market.tables.lookup import Tables
 from checker.market.tables.reader import read_tables
 from checker.reading.discovery import NOTICE_SUFFIXES
 from checker.rules.loading import load_rules
+from checker.rules.model import Rule
 from checker.running.gathering import gather
 from checker.running.policy import with_policy
 from checker.running.selection import READER_RULES, descriptions, selected
@@ -43,14 +44,13 @@ class Session:
         self.calendar = with_schedules(built_in_calendar().corrected(settings.calendar), self.tables)
         self.vocabulary = vocabulary(self.calendar, self.tables)
         self.rule_set = load_rules(self.vocabulary, settings.rules)
-        self.engine = Engine(
-            selected(self.rule_set.rules, settings),
-            self.rule_set.terms,
-            self.vocabulary,
-            partial(read_source, options=settings.importing),
-            partial(open_input, options=settings.importing),
-        )
+        self.engine = self.engine_for(selected(self.rule_set.rules, settings))
         self._rules = (*READER_RULES, *(rule.description for rule in self.engine.rules))
+
+    def engine_for(self, rules: Sequence[Rule]) -> Engine:
+        options = self.settings.importing
+        reader, opener = partial(read_source, options=options), partial(open_input, options=options)
+        return Engine(rules, self.rule_set.terms, self.vocabulary, reader, opener)
 
     def _own_files(self) -> list[str]:
         """What the run reads besides notices."""
@@ -87,14 +87,19 @@ class Session:
     def check(self, inputs: Sequence[Input], pace: Pace = ONE_PROCESS, *, with_rows: bool = True) -> Result:
         """Without `with_rows`, no row of a table is asked for its notice."""
         with interrupts_remembered(), Workers(self.engine, partial(_engine_for, self.settings), pace) as workers:
-            by_input = list(workers.map(Engine.check_inputs, inputs, "file"))
-            members = [Member(given, it) for given, documents in zip(inputs, by_input, strict=True) for it in documents]
-            collection = Collection(self.engine, members, self.calendar, self.tables)
-            collection.check(workers.map, with_rows=with_rows)
+            result = self.judged(inputs, workers.map, with_rows=with_rows)
+        return with_policy(result, self.settings)
+
+    def judged(self, inputs: Sequence[Input], spread: Spread, *, with_rows: bool) -> Result:
+        """Before the settings' severities and waivers."""
+        by_input = list(spread(Engine.check_inputs, inputs, "file"))
+        members = [Member(given, it) for given, documents in zip(inputs, by_input, strict=True) for it in documents]
+        collection = Collection(self.engine, members, self.calendar, self.tables)
+        collection.check(spread, with_rows=with_rows)
         notices = tuple(collection.notices())
-        findings = [*collection.findings(), *self._own_findings()]
+        findings = [*collection.findings(), *self.own_findings()]
         active = {rule.id for rule in self._rules}
-        result = Result(
+        return Result(
             rules=self._rules,
             notices=notices,
             findings=tuple(sorted(findings, key=lambda finding: (*finding.location[:3], finding.rule))),
@@ -112,9 +117,8 @@ class Session:
             displaced=self.rule_set.displaced,
             passed_over=tuple(given.name for given, documents in zip(inputs, by_input, strict=True) if not documents),
         )
-        return with_policy(result, self.settings)
 
-    def _own_findings(self) -> list[Finding]:
+    def own_findings(self) -> list[Finding]:
         """Those in the run's tables and house rules."""
         findings = [Finding(TABLE_READABLE, "warning", *fault) for fault in self.tables.faults]
         findings += [doubt for rule in self.engine.rules for doubt in rule.doubts]

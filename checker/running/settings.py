@@ -92,14 +92,14 @@ def find_settings(named: str | os.PathLike[str] | None, paths: Sequence[str] = (
         raise NoticecheckError(f"There is no settings file {named}.")
     starts = [Path(), *dict.fromkeys(Path(it if os.path.isdir(it) else os.path.dirname(it)) for it in paths)]
     # Outside a repository the folders above come last, since a file there may be meant for other work.
-    near, far = ([_nearest(way(start)) for start in starts] for way in (folders_up_to_root, folders_upwards))
+    near, far = ([nearest_settings(way(start)) for start in starts] for way in (folders_up_to_root, folders_upwards))
     found = [Path(named)] if named is not None else next(filter(None, (*near[:2], *far[:2])), [])
     settings = read_settings(found[0]) if found else Settings()
     others = (file for files in far for file in files if not (found and file.samefile(found[0])))
     return replace(settings, passed_over=tuple(file.as_posix() for file in others))
 
 
-def _nearest(folders: Sequence[Path]) -> list[Path]:
+def nearest_settings(folders: Sequence[Path]) -> list[Path]:
     by_folder = ([folder / name for name in SETTINGS_NAMES if os.path.isfile(folder / name)] for folder in folders)
     return next(filter(None, by_folder), [])
 

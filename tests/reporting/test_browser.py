@@ -2,12 +2,16 @@
 
 import io
 import shutil
+from base64 import b64decode
 
 import pdfplumber
 import pytest
+from PIL import Image
 from playwright.sync_api import sync_playwright
 
-from tests.support import LATE_LAUNCH, notice, write
+from tests.importing.pages import as_pdf
+from tests.importing.support import DOCUMENTS, document, expected_yaml
+from tests.support import LATE_LAUNCH, notice, planted, write
 
 CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")
@@ -27,7 +31,12 @@ def open_report(cli, folder, browser):
     def opened():
         cli("report", "notices", "-o", "r.html")
         page = context.new_page()
-        page.on("request", lambda request: request.url.endswith("/r.html") or events.append(request.url))
+        page.on(
+            "request",
+            lambda request: (
+                request.url.endswith("/r.html") or request.url.startswith("data:") or events.append(request.url)
+            ),
+        )
         page.on("console", lambda message: events.append(message.text))
         page.on("pageerror", lambda error: events.append(error))
         page.goto((folder / "r.html").as_uri())
@@ -54,21 +63,21 @@ def test_it_opens_with_the_verdict_and_text_stays_text(open_report):
         "1",
     ]
     assert shown(page) == ["relaunch-on-effective-date", "schema", "footnote-subscription-terms"]
-    assert '<img src=x onerror="window.hit=1"></script>' in page.locator("#d1 h3").inner_text()
+    assert '<img src=x onerror="window.hit=1"></script>' in page.locator("#d1 h4").inner_text()
     assert (page.locator("img, i").count(), page.evaluate("window.hit")) == (0, None)
 
 
 def test_the_filters_work_by_keyboard(open_report):
     page = open_report()
-    for _ in range(8):
+    for _ in range(16):
         if page.evaluate("document.activeElement.id") != "by-severity":
             page.keyboard.press("Tab")
     page.keyboard.type("w")
     assert shown(page) == ["footnote-subscription-terms"]
     page.get_by_label("Rule", exact=True).select_option("schema")
     assert page.locator("#shown").inner_text() == "0 of 3 shown, filtered by warning and schema"
-    page.locator("#n1 a.ref").first.press("Enter")
-    assert len(shown(page)) == 3
+    for label in ("Severity", "Rule"):
+        page.get_by_label(label, exact=True).select_option("")
     page.get_by_label("Issuer", exact=True).select_option(index=1)
     assert shown(page) == ["relaunch-on-effective-date"]
 
@@ -97,7 +106,9 @@ def test_it_prints_on_a4_with_nothing_cut_off(open_report):
     with pdfplumber.open(io.BytesIO(open_report().pdf(prefer_css_page_size=True))) as pdf:
         assert {(round(page.width), round(page.height)) for page in pdf.pages} == {(595, 842)}
         assert max(character["x1"] for page in pdf.pages for character in page.chars) < 560
-        assert "Failed" in pdf.pages[0].extract_text()
+        first = pdf.pages[0].extract_text()
+        wanted = ("Failed", "from 2024-03-12 to 2026-07-01", "relaunch-on-effective-date", "D3", "Reviewed by")
+        assert [text for text in wanted if text not in first] == []
         assert any("Timeline" in page.extract_text() for page in pdf.pages)
 
 
@@ -107,5 +118,47 @@ def test_many_notices_start_folded_and_a_link_unfolds_one(open_report, folder):
     assert page.locator("details[open]").count() == 0
     page.get_by_label("Issuer", exact=True).select_option(label="Ta Chen Stainless Pipe Co., Ltd. (ZZ; 2027)")
     page.locator(".discrepancy:visible a").click()
+    page.locator(".detail:target a").click()
     assert page.locator("details[open] mark.error").all_text_contents() == ["2025-07-14"]
     assert page.locator(page.locator("details[open] a").last.get_attribute("href")).count() == 1
+
+
+def test_the_lines_to_sign_stay_on_the_first_page_and_a_requirement_is_said_once(open_report, folder):
+    write(folder / "notices/many.yaml", "---\n".join([LATE_LAUNCH] * 40))
+    page = open_report()
+    assert page.locator("#details").inner_text().count("A standard contract is relaunched on the day") == 1
+    with pdfplumber.open(io.BytesIO(page.pdf(prefer_css_page_size=True, page_ranges="1"))) as pdf:
+        assert "Reviewed by" in pdf.pages[0].extract_text()
+
+
+@pytest.mark.parametrize("source", ["ze.pdf", "ze.txt"])
+def test_the_published_value_is_shown_marked_beside_the_disputed_one(open_report, folder, source):
+    shutil.copy(DOCUMENTS / "noticecheck.yaml", folder)
+    write(folder / source, as_pdf(document("rights.en")) if source == "ze.pdf" else document("rights.en"))
+    write(folder / "notices/ze.yaml", planted(expected_yaml("rights.en"), "9905", "9950") + f"source: ../{source}\n")
+    figure = open_report().locator("figure")
+    first = (folder / "r.html").read_bytes()
+    if source == "ze.txt":
+        assert figure.locator("mark").all_text_contents() == ["9905"]
+    else:
+        assert figure.locator("img").evaluate("it => it.naturalWidth") > 500
+        picture = Image.open(io.BytesIO(b64decode(figure.locator("img").get_attribute("src").partition(",")[2])))
+        left, top, right, bottom = picture.point(lambda index: 255 * (index == 8)).getbbox()
+        assert (30 < right - left < 90, picture.crop((left + 4, top + 4, right - 4, bottom - 4)).getextrema()[0]) == (
+            True,
+            0,
+        )
+    open_report()
+    assert (folder / "r.html").read_bytes() == first
+
+
+def test_the_life_of_a_products_contracts_is_drawn(cli, open_report, folder):
+    (folder / "notices/za").mkdir()
+    for day in ("2026-03-12", "2026-04-09"):
+        issuer = ("ZA", "--name", "A", "--stock-code", "9901")
+        cli("draft", *issuer, "--bonus", "0.1", "--effective", day, "--history", "notices/za", "-o", "notices/za")
+    lanes = open_report().locator(".life tbody tr").all_inner_texts()
+    assert [" ".join(lane.split()) for lane in lanes][1:] == [
+        "Adjusted from ZAF ZAF → ZA1 2,200 shares ZA1 → ZA2 2,420 shares last month 202612",
+        "Adjusted from ZAF ZAF → ZA1 2,200 shares last month 202612",
+    ]

@@ -18,10 +18,6 @@ function applyFilters() {
 function reveal(id) {
   const target = document.getElementById(id);
   if (target?.matches("details")) target.open = true;
-  if (target?.matches(".discrepancy[hidden]")) {
-    filters.reset();
-    applyFilters();
-  }
 }
 
 if (filters) {

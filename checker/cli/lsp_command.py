@@ -1,0 +1,19 @@
+"""Run the language server on standard input and output. An editor starts this."""
+
+import argparse
+import gc
+import sys
+
+from checker.editor.server import Server
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--stdio", action="store_true", help="accepted, since some editors pass it")
+
+
+def run(options: argparse.Namespace) -> int:
+    gc.freeze()
+    # pygls closes its output as it ends, and the program has yet to flush its own.
+    with open(sys.stdout.fileno(), "wb", closefd=False) as output:
+        Server().link.start_io(stdout=output)
+    return 0

@@ -1,0 +1,148 @@
+"""The notices under one settings file, as they stand on disk and in the editor."""
+
+import os
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from checker.checking.engine import Engine
+from checker.checking.inputs import Input
+from checker.checking.sources import source_path
+from checker.core.errors import NoticecheckError
+from checker.core.results import Result
+from checker.editor.neighbours import Neighbours
+from checker.reading.discovery import NOTICE_SUFFIXES, files_under
+from checker.running.policy import with_policy
+from checker.running.session import Session
+from checker.running.settings import SETTINGS_NAMES, Settings, read_settings
+
+_MOST_REMEMBERED = 5_000
+
+Stamp = tuple[int, int] | None
+
+
+class Project:
+    def __init__(self, root: str | None, settings_file: str | None) -> None:
+        self._root = root
+        self._settings_file = settings_file
+        self.fault: NoticecheckError | None = None
+        """Why the settings, a rule or a table cannot be used. The last that could are used meanwhile."""
+        self._setup: dict[str, Stamp] = {}
+        self._stamps: dict[str, Stamp] = {}
+        self._sources: dict[str, Stamp] = {}
+        self._texts: dict[str, str] = {}
+        self._remembered: dict[tuple[object, str], Any] = {}
+        self._use(self._loaded() or Session(Settings()))
+
+    def _use(self, session: Session) -> None:
+        self.session = session
+        self._pairing = session.engine_for(session.engine.across.rules)
+        self._neighbours = Neighbours()
+        self._stamps.clear()
+        self._texts.clear()
+        self._remembered.clear()
+        self._read_notices()
+
+    def _loaded(self) -> Session | None:
+        self._setup = _stamps([self._settings_file] if self._settings_file else [])
+        try:
+            settings = read_settings(Path(self._settings_file)) if self._settings_file else Settings()
+            self._setup |= _setup_of(settings)
+            session = Session(settings)
+        except NoticecheckError as error:
+            self.fault = error
+            return None
+        self.fault = None
+        return session
+
+    def refresh(self, *, with_notices: bool) -> None:
+        """To look at every notice takes longer than an edit may, so that is done only when asked for."""
+        is_changed = _stamps(self._setup) != self._setup
+        if with_notices and not is_changed:
+            is_changed = bool(self.fault) or not _setup_of(self.session.settings).items() <= self._setup.items()
+        if is_changed and (session := self._loaded()):
+            self._use(session)
+        elif with_notices:
+            self._read_notices()
+        if _stamps(self._sources) != self._sources:
+            self._sources.clear()
+            self._remembered.clear()
+
+    def _read_notices(self) -> None:
+        try:
+            inputs = self.session.inputs([self._root]) if self._root else []
+        except NoticecheckError as error:
+            self.fault, inputs = error, []
+        before, self._stamps = self._stamps, _stamps(given.name for given in inputs)
+        changed = [name for name in before.keys() | self._stamps if before.get(name) != self._stamps.get(name)]
+        if changed:
+            self._remembered.clear()
+            self._enter(changed)
+
+    def edit(self, texts: Mapping[str, str]) -> None:
+        """`texts` are all the files that are open, by name."""
+        before, self._texts = self._texts, {name: text for name, text in texts.items() if self._is_notice(name)}
+        self._enter([name for name in before.keys() | self._texts if before.get(name) != self._texts.get(name)])
+
+    def _is_notice(self, name: str) -> bool:
+        """What `check` would take in the folder, or will once it is saved."""
+        if name in self._stamps:
+            return True
+        is_hidden = any(part.startswith(".") for part in Path(os.path.relpath(name, self._root or name)).parts)
+        is_candidate = name.lower().endswith(NOTICE_SUFFIXES) and os.path.basename(name) not in SETTINGS_NAMES
+        return is_candidate and not is_hidden and not (self._root and os.path.exists(name))
+
+    def _enter(self, names: Sequence[str]) -> None:
+        present = [name for name in names if name in self._texts or name in self._stamps]
+        for name in names:
+            self._neighbours.remove(name)
+        for name, notices in zip(present, self._pairing.check_inputs([*map(self._input, present)]), strict=True):
+            self._neighbours.enter(name, notices)
+
+    def _input(self, name: str) -> Input:
+        content = self._texts[name].encode(errors="replace") if name in self._texts else None
+        return Input(name, is_named=False, content=content)
+
+    def check(self, name: str) -> Result | None:
+        """Of the open file and its neighbours. None for a file that is no notice."""
+        if name not in self._texts:
+            return None
+        files = self._neighbours.around(name)
+        result = self.session.judged([*map(self._input, files)], self._done_once, with_rows=False)
+        sources = (source_path(it.file, it.source) for it in result.notices if it.source)
+        self._sources = _stamps(sources) | self._sources
+        settings, names = self.session.settings, set(map(os.path.basename, files))
+        waivers = tuple(waiver for waiver in settings.waivers if os.path.basename(waiver.notice) in names)
+        return with_policy(result, replace(settings, waivers=waivers))
+
+    def _done_once(
+        self, work: Callable[[Engine, Sequence[Any]], Iterable[Any]], tasks: Sequence[Any], _unit: str
+    ) -> Iterable[Any]:
+        """A task holds the text of each open file that it reads, so an edit makes new tasks of those it bears on."""
+        if len(self._remembered) > _MOST_REMEMBERED:
+            self._remembered.clear()
+        for task in tasks:
+            if (key := (work, repr(task))) not in self._remembered:
+                (self._remembered[key],) = work(self.session.engine, [task])
+            yield self._remembered[key]
+
+
+def _setup_of(settings: Settings) -> dict[str, Stamp]:
+    files = [*map(str, settings.references)]
+    for folder in settings.rules:
+        with suppress(NoticecheckError):
+            files += files_under(str(folder), NOTICE_SUFFIXES)
+    return _stamps(files)
+
+
+def _stamps(files: Iterable[str]) -> dict[str, Stamp]:
+    def stamp(file: str) -> Stamp:
+        try:
+            status = os.stat(file)
+        except (OSError, ValueError):
+            return None
+        return status.st_mtime_ns, status.st_size
+
+    return {file: stamp(file) for file in files}

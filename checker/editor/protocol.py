@@ -1,0 +1,60 @@
+"""Places and findings in the protocol's terms."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+
+from lsprotocol import types
+
+from checker.core.findings import Finding
+from checker.core.locations import Location
+from checker.core.safe_text import visible
+from checker.editor.workspace import name_of
+from checker.reading.source import Source
+
+_UNITS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}
+_SEVERITIES = {"error": types.DiagnosticSeverity.Error, "warning": types.DiagnosticSeverity.Warning}
+
+
+class Protocol:
+    def __init__(self, encoding: str, open_uris: Mapping[str, str]) -> None:
+        self._codec, self._unit = _UNITS[encoding]
+        self._open_uris = open_uris
+
+    def uri(self, file: str) -> str:
+        """An open file is known by the URI that the client gave."""
+        return self._open_uris.get(name_of(file)) or Path(os.path.abspath(file)).as_uri()
+
+    def range(self, place: Location) -> types.Range:
+        return types.Range(
+            *(self._position(place.line, place.text, column) for column in (place.column, place.end_column))
+        )
+
+    def position_at(self, source: Source, offset: int) -> types.Position:
+        before = source.text[:offset].split("\n")
+        return self._position(len(before), before[-1], len(before[-1]) + 1)
+
+    def column(self, source: Source, position: types.Position) -> int:
+        """In characters, from 1."""
+        line = source.whole_line(position.line + 1).text.encode(self._codec, "replace")
+        return len(line[: position.character * self._unit].decode(self._codec, "ignore")) + 1
+
+    def _position(self, line: int, text: str, column: int) -> types.Position:
+        before = text[: column - 1] if text else " " * (column - 1)
+        return types.Position(line - 1, len(before.encode(self._codec, "replace")) // self._unit)
+
+    def diagnostic(self, finding: Finding) -> types.Diagnostic:
+        related = [
+            types.DiagnosticRelatedInformation(
+                types.Location(self.uri(place.file), self.range(place)), f"Compared with {place.path or 'this'}"
+            )
+            for place in finding.related
+        ]
+        return types.Diagnostic(
+            self.range(finding.location),
+            visible(finding.message),
+            _SEVERITIES[finding.severity],
+            code=finding.rule,
+            source="noticecheck",
+            related_information=related,
+        )

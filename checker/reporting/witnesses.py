@@ -1,0 +1,40 @@
+"""How far each notice is confirmed, by itself and by what lies outside it."""
+
+from collections.abc import Iterable
+from typing import Literal
+
+from checker.core.outcomes import WITNESSES, Description, Outcome
+from checker.core.results import CheckedNotice, Result
+
+Word = Literal["confirmed", "disputed", "not available"]
+Testimony = dict[str, Word]
+
+OUTSIDE = WITNESSES[1:]
+TITLES = dict(
+    zip(
+        WITNESSES,
+        ("Itself", "Published source", "Translation", "Earlier notices", "TAIFEX's tables", "Issuer's terms"),
+        strict=True,
+    )
+)
+
+
+def testimonies(result: Result) -> list[Testimony]:
+    """One for each notice, in their order. A waived finding still disputes."""
+    shared: dict[object, Testimony] = {}
+
+    def of(notice: CheckedNotice) -> Testimony:
+        if (key := (id(notice.outcomes), notice.as_other)) not in shared:
+            heard = [*zip(result.rules, notice.outcomes, strict=True)]
+            heard += [(result.described[rule], outcome) for rule, outcome in notice.as_other]
+            shared[key] = {name: _word([it for it in heard if it[0].witness == name]) for name in WITNESSES}
+        return shared[key]
+
+    return [*map(of, result.notices)]
+
+
+def _word(heard: Iterable[tuple[Description, Outcome]]) -> Word:
+    statuses = {outcome.status for rule, outcome in heard if rule.confirms or outcome.status != "passed"}
+    if not statuses.isdisjoint(("failed", "waived")):
+        return "disputed"
+    return "confirmed" if "passed" in statuses and "not evaluated" not in statuses else "not available"

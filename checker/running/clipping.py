@@ -1,0 +1,110 @@
+"""Finds where the published document states each disputed value."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from itertools import groupby
+from typing import Any
+
+from checker.checking.sources import read_source
+from checker.core.clippings import Clipping, Line
+from checker.core.errors import UnreadableError
+from checker.core.locations import Location, parse_path
+from checker.core.results import Result
+from checker.importing.extraction import Extracted, extract
+from checker.importing.house import ImportOptions
+from checker.reading import binary, limits
+from checker.reading.decoding import read_bytes
+from checker.reading.discovery import DOCUMENT_SUFFIXES
+from checker.reading.isolation.parent import isolated
+
+_MOST_PICTURES = 300
+"""Each adds some 10 kB to a report. Later findings get the document's lines."""
+_BESIDE = 160
+
+
+def with_clippings(result: Result, options: ImportOptions) -> Result:
+    places = dict(_published_places(result, options))
+    by_file = defaultdict(list)
+    for finding in sorted((*result.findings, *result.waived), key=lambda it: (bool(it.waiver), it.severity)):
+        if place := places.get(finding.places):
+            by_file[place.file].append((finding.places, place))
+    clippings: dict[tuple[Location, ...], Clipping] = {}
+    room = _MOST_PICTURES
+    for file, wanted in by_file.items():
+        with suppress(UnreadableError):
+            made = _clippings(file, [place for _, place in wanted], options, room)
+            clippings |= zip((key for key, _ in wanted), made, strict=True)
+            room -= sum(bool(clipping.picture) for clipping in made)
+    return replace(result, clippings=clippings)
+
+
+def _published_places(result: Result, options: ImportOptions) -> Iterator[tuple[tuple[Location, ...], Location]]:
+    sources = {(notice.file, notice.number): notice.source for notice in result.notices}
+    findings = sorted((*result.findings, *result.waived), key=lambda it: (it.file, it.document))
+    for (file, number), group in groupby(findings, lambda it: (it.file, it.document)):
+        if (file, number) in sources and file.lower().endswith(DOCUMENT_SUFFIXES):
+            yield from ((it.places, it.location) for it in group if it.location.text)
+        elif (source := sources.get((file, number))) and (document := read_source(file, source, options)).locate:
+            name = document.locate(())[0].file
+            for finding in group:
+                path = parse_path(finding.path)
+                named = [place for place in finding.related if place.file == name]
+                if named or (path and _states(document.variables["document"], path)):
+                    yield finding.places, (named or document.locate(path))[0]
+
+
+def _states(data: Any, path: Sequence[Any]) -> bool:
+    try:
+        return not path or _states(data[path[0]], path[1:])
+    except (LookupError, TypeError):
+        return False
+
+
+def _clippings(file: str, places: list[Location], options: ImportOptions, room: int) -> list[Clipping]:
+    content = read_bytes(file, limits.DOCUMENT_BYTES)
+    extracted = extract(file, content, use_cache=options.use_cache)
+    clippings = [Clipping(file, _lines(extracted, place)) for place in places]
+    boxes = {index: box for index, place in enumerate(places[:room]) if (box := _box(extracted, place))}
+    with suppress(UnreadableError):
+        arguments = (binary.binary_kind(content) != binary.IMAGE, extracted.turns, list(boxes.values()))
+        pictures = isolated("checker.importing.pages.clips:clips", file, content, *arguments) if boxes else []
+        for (index, box), picture in zip(boxes.items(), pictures, strict=True):
+            clippings[index] = clippings[index]._replace(page=box[0] + 1, picture=picture)
+    return clippings
+
+
+def _lines(extracted: Extracted, place: Location) -> tuple[Line, ...]:
+    """The value's line, between the nearest two that are not blank."""
+    others = [Line(n, text) for n, text in enumerate(extracted.source.text.split("\n"), 1) if text.strip()]
+    above = [Line(number, _end_of(text)) for number, text, *_ in others if number < place.line][-1:]
+    below = [Line(number, _start_of(text)) for number, text, *_ in others if number > place.line][:1]
+    text, start, end = place.text, place.column - 1, place.end_column - 1
+    return (*above, Line(place.line, _end_of(text[:start]), text[start:end], _start_of(text[end:])), *below)
+
+
+def _start_of(text: str) -> str:
+    return text if len(text) <= _BESIDE else f"{text[:_BESIDE]}…"
+
+
+def _end_of(text: str) -> str:
+    return text if len(text) <= _BESIDE else f"…{text[-_BESIDE:]}"
+
+
+def _box(extracted: Extracted, place: Location) -> list[int] | None:
+    """As `clips` takes it. A word may be a whole line of Chinese, of which the value is a part."""
+    start, end = (extracted.source.offset(place.line, column - 1) for column in (place.column, place.end_column))
+    pieces = []
+    for first, last, page, left, top, right, bottom in extracted.boxes:
+        if first < end and start < last:
+            widths = [1 if character.isascii() else 2 for character in extracted.source.text[first:last]]
+            edges = (left + (right - left) * sum(widths[: max(at - first, 0)]) // sum(widths) for at in (start, end))
+            pieces.append((page, *edges, top, bottom))
+    if not pieces:
+        return None
+    page = pieces[0][0]
+    _, lefts, rights, tops, bottoms = zip(*(piece for piece in pieces if piece[0] == page), strict=True)
+    words = [box for box in extracted.boxes if box[2] == page]
+    text_edges = (min(box[3] for box in words), max(box[5] for box in words))
+    return [page, *text_edges, min(lefts), min(tops), max(rights), max(bottoms)]

@@ -1,0 +1,59 @@
+import json
+import os
+import random
+import re
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+from checker.editor.workspace import Workspace
+from checker.reading.notice_text import file_name, notice_text
+from tests.support import LATE_LAUNCH, ROOT, write
+from tools.drafted import busy_stock
+
+
+@pytest.mark.skipif(not shutil.which("nvim"), reason="Neovim is not installed")
+def test_the_manuals_neovim_setup(tmp_path):
+    setup = re.search(r"```lua\n(.*?)```", (ROOT / "docs/editors.md").read_text(encoding="utf-8"), re.DOTALL)[1]
+    write(tmp_path / "noticecheck.yaml", "")
+    script = "lua vim.wait(60000, function() return #vim.diagnostic.get(0) > 0 end) local it = vim.diagnostic.get(0)[1]"
+    command = [
+        "nvim",
+        "--headless",
+        "-n",
+        "-i",
+        "NONE",
+        "-u",
+        write(tmp_path / "init.lua", f"vim.cmd('filetype on')\n{setup}"),
+    ]
+    command += [write(tmp_path / "notices/a.yaml", LATE_LAUNCH), "-c", f"{script} print(it.code, it.lnum)", "-c", "qa!"]
+    path = {"PATH": os.path.dirname(sys.executable) + os.pathsep + os.environ["PATH"]}
+    done = subprocess.run(command, env=os.environ | path, capture_output=True, text=True, stdin=subprocess.DEVNULL)
+    assert "relaunch-on-effective-date 37" in done.stderr
+
+
+def test_the_vs_code_task_matches_each_finding_and_nothing_else(cli, tmp_path):
+    cli("init")
+    write(tmp_path / "notices/a b.yaml", LATE_LAUNCH)
+    (task,) = json.loads((tmp_path / ".vscode/tasks.json").read_text())["tasks"]
+    found = re.findall(task["problemMatcher"]["pattern"]["regexp"], cli(*task["args"]).out, re.MULTILINE)
+    assert [it[:5] for it in found] == [("notices/a b.yaml", "38", "18", "error", "relaunch-on-effective-date")]
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_editor_finds_what_check_finds(cli, tmp_path, seed):
+    chance, workspace = random.Random(seed), Workspace([tmp_path])
+    texts = {file_name(it): notice_text(it) for it in busy_stock(seed, 2)} | {"other.yaml": LATE_LAUNCH}
+    for name, text in texts.items():
+        write(tmp_path / name, text)
+    for name in chance.choices(list(texts), k=5):
+        figure = chance.choice(list(re.finditer(r"(?<=shares: )\d|(?<=becomes: ..)\d", texts[name])))
+        workspace.texts[name] = texts[name] = texts[name][: figure.start()] + "3" + texts[name][figure.end() :]
+        shown = workspace.findings(with_disk=False)
+        write(tmp_path / name, texts[name])
+        found = cli("check", ".", "--format", "json").json["findings"]
+        assert {(it.file, it.line, it.message) for name in workspace.texts for it in shown[name]} == {
+            (it["file"], it["line"], it["message"]) for it in found if it["file"] in workspace.texts
+        }

@@ -1,0 +1,50 @@
+"""Renews the pictures in docs/images, from a report on the real notices and some made-up ones."""
+
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from playwright.sync_api import sync_playwright
+
+from tests.importing.pages import as_pdf
+from tests.importing.support import DOCUMENTS, document, expected_yaml
+from tests.support import ROOT, planted, program
+
+_PARTS = {"witnesses": "#witnesses", "clipping": ".detail:has(img)", "life": ".life"}
+_EVENTS = (("2026-03-12", "--bonus", "0.05"), ("2026-04-09", "--cash", "2.5"), ("2026-06-04", "--bonus", "0.1"))
+
+
+def write_report(folder: Path) -> Path:
+    notices = Path(shutil.copytree(ROOT / "notices", folder / "notices"))
+    shutil.copy(DOCUMENTS / "noticecheck.yaml", folder)
+    (folder / "ZE.pdf").write_bytes(as_pdf(document("rights.en")))
+    (folder / "ZG.txt").write_text(document("dividend.zh"), encoding="utf-8")
+    mistyped = planted(expected_yaml("rights.en"), "launch_date: 2026-03-12", "launch_date: 2026-03-13")
+    (notices / "2026-03-12-ZE.en.yaml").write_text(f"{mistyped}source: ../ZE.pdf\n", encoding="utf-8")
+    (notices / "2026-07-16-ZG.zh.yaml").write_text(f"{expected_yaml('dividend.zh')}source: ../ZG.txt\n", "utf-8")
+    issuer = ("ZA", "--name", "Sample Foods Co.", "--stock-code", "9901", "--language", "en")
+    for day, *terms in _EVENTS:
+        command = program("draft", *issuer, "--effective", day, *terms, "--history", "notices", "-o", "notices")
+        subprocess.run(command, cwd=folder, check=True)
+    for draft in notices.glob("*-ZA.*"):
+        draft.write_text(draft.read_text(encoding="utf-8").replace("draft: true\n", ""), encoding="utf-8")
+    subprocess.run(program("report", "notices", "--date", "2026-12-18", "-o", "report.html"), cwd=folder)
+    return folder / "report.html"
+
+
+def main() -> None:
+    images = ROOT / "docs/images"
+    with TemporaryDirectory() as folder, sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=shutil.which("chromium") or sys.exit("Install Chromium."))
+        page = browser.new_page(viewport={"width": 1000, "height": 860})
+        page.goto(write_report(Path(folder)).as_uri())
+        first_page = {"x": 0, "y": 0, "width": 1000, "height": page.evaluate("witnesses.offsetTop") - 10}
+        page.screenshot(path=images / "report.png", clip=first_page, full_page=True)
+        for name, selector in _PARTS.items():
+            page.locator(selector).first.screenshot(path=images / f"{name}.png")
+
+
+if __name__ == "__main__":
+    main()
