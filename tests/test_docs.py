@@ -6,8 +6,11 @@ import shutil
 
 import pytest
 
-from tests.support import ROOT, write
+from tests.importing.pages import as_pdf
+from tests.importing.support import DOCUMENTS, document
+from tests.support import ROOT, git, write
 
+ADJUSTMENT_HEADERS = "商品代號,股票代號,現金股利(減資退還現金)元/股,股票股利股/股,契約調整類別,契約調整日"
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
@@ -50,7 +53,7 @@ def test_the_settings_sample_waives_the_real_warning(cli, checkout):
     write(checkout / "noticecheck.yaml", blocks("docs/commands.md", "yaml")[0])
     write(
         checkout / "exchange/adjustments.csv",
-        "商品代號,股票代號,現金股利(減資退還現金)元/股,股票股利股/股,契約調整類別,契約調整日\nDN,2884,1.4,0,除息,20260701\n",
+        f"{ADJUSTMENT_HEADERS}\nDN,2884,1.4,0,除息,20260701\n",
     )
     summary = cli("check", "notices", "--format", "json", "--date", "2027-01-01").json["summary"]
     assert (summary["errors"], summary["waived"]) == (0, 1)
@@ -65,3 +68,19 @@ def test_each_link_leads_somewhere(page):
         assert target.exists(), file
         headings = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.MULTILINE) if anchor else [""]
         assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
+
+
+def test_a_days_work(cli, tmp_path):
+    cli("init")
+    shutil.copy(DOCUMENTS / "noticecheck.yaml", tmp_path)
+    write(tmp_path / "published/ZG.pdf", as_pdf(document("dividend.zh")))
+    write(tmp_path / "exchange/adjustments.csv", f"{ADJUSTMENT_HEADERS}\nZG,9907,1.25,0.02,除權息,20260716\n")
+    for command in ("init -b main", "commit --allow-empty -m Start"):
+        git(tmp_path, *command.split())
+    for program, *words in map(shlex.split, "".join(blocks("docs/a-days-work.md", "console")).splitlines()):
+        if program == "git":
+            git(tmp_path, *words)
+        else:
+            run = cli(*([] if program == "noticecheck" else [program]), *words)
+            assert run.status == 0, run
+    assert "by one: 1;" in (tmp_path / "report.html").read_text(encoding="utf-8")

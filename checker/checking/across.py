@@ -4,7 +4,7 @@ import marshal
 import re
 from collections.abc import Sequence
 from functools import cached_property, lru_cache
-from typing import Any, NamedTuple
+from typing import Any
 
 from checker.checking.context import variables_of
 from checker.checking.members import Party, Reopener
@@ -27,11 +27,11 @@ _USE_OF_OTHER = re.compile(rf"\b{_OTHER}\b(?:\.\??(\w+))?")
 _unpacked = lru_cache(maxsize=2)(marshal.loads)
 
 
-class Comparison(NamedTuple):
-    rule: int
-    subject: Party
-    other: Party
-    key: str
+_without_findings = lru_cache(maxsize=256)(Verdict)
+"""One object for all crosses to another process once."""
+
+Comparison = tuple[int, Party, Party, str]
+"""The rule's position, the subject, the other and their key. A plain tuple is pickled several times as fast."""
 
 
 class AcrossRules:
@@ -64,8 +64,8 @@ class AcrossRules:
             values = self._runtime.evaluate(self._all_entries, activation, is_vetted=self._are_vetted)
         except CelError:
             values = None
-        if values is not None and all(map(_is_entry, values)):
-            return tuple((tuple(keys), order, against) for keys, order, against in values), self._if_unpaired
+        if values is not None and (self._are_vetted or all(map(_is_entry, values))):
+            return tuple([(tuple(keys), order, against) for keys, order, against in values]), self._if_unpaired
         entered = [self._enter_one(position, subject) for position in range(len(self.rules))]
         return tuple(entry for entry, _ in entered), tuple(outcome for _, outcome in entered)
 
@@ -79,7 +79,7 @@ class AcrossRules:
         variables["key"] = key
         (outcome,) = self._screens[position].outcomes_for(variables)
         if outcome:
-            return Verdict(outcome)
+            return _without_findings(outcome)
         locators = {NOTICE: self._locator(subject), _OTHER: self._locator(other)}
         outcome, findings = judge(self.rules[position], Subject(variables, locators), self._runtime)
         return Verdict(outcome, of_document(findings, subject.number))
@@ -89,7 +89,7 @@ class AcrossRules:
         variables = variables_of({}) | {"row": row, "key": key, _OTHER: paired}
         (outcome,) = self._screens[position].outcomes_for(variables)
         if outcome:
-            return Verdict(outcome)
+            return _without_findings(outcome)
         subject = Subject(variables, {_OTHER: self._locator(other)} if other else {})
         return judge(self.rules[position], subject, self._runtime)
 

@@ -24,7 +24,7 @@ _MARKS_OF_OTHERS = (
 def is_bystander(given: Input, opened: Opened) -> bool:
     """Only what is surely not a notice, since a notice that is passed over is never checked."""
     first, *more = opened.documents
-    if given.is_named or more or first.is_sound:
+    if given.is_named or more or not first.findings:
         return False
     if given.content is None and given.name.lower().endswith(".json"):
         # A report may be far beyond a notice's limits, or still empty because this very run is to fill it.

@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
-from checker.checking.across import Comparison
 from checker.checking.corrections import Corrections
 from checker.checking.engine import Engine, Revisit
 from checker.checking.history import disputed_contracts, histories
@@ -15,11 +14,13 @@ from checker.core.results import CheckedNotice, NotEvaluated
 from checker.market.calendar import Calendar
 from checker.market.tables.kinds import ADJUSTED_CONTRACTS
 from checker.market.tables.lookup import Tables
-from checker.rules.pairing import Entry, pairs
+from checker.rules.evaluating import Verdict
+from checker.rules.pairing import Entry, Pair, pairs
 
 Spread = Callable[[Callable[[Engine, Sequence[Any]], Iterable[Any]], Sequence[Any], str], Iterable[Any]]
 """Has engines do some work on each task, in order. The last argument is what a task is called."""
 
+_Compared = Iterable[tuple[tuple[int, Pair], Verdict]]
 _SUPERSEDED = Outcome("skipped", "another notice supersedes it")
 _NOTHING = Surroundings({}, {})
 _MOST_ROUNDS = 4
@@ -40,8 +41,14 @@ class Collection:
 
     def check(self, spread: Spread | None = None, *, with_rows: bool = True) -> None:
         spread = spread or (lambda work, tasks, _: work(self._engine, tasks))
+        entries = [member.checked.entries for member in self.members]
+        # The pairs are compared while this process follows the history, which seldom changes who is paired.
+        compared = self._compared(spread)
         self._check_with_history(spread)
-        self._check_pairs(spread)
+        if entries != [member.checked.entries for member in self.members]:
+            self._outcomes = [{} for _ in self._outcomes]
+            compared = self._compared(spread)
+        self._take(compared)
         for rule, rows in enumerate(self._engine.across.rows):
             if rows and with_rows:
                 self._check_rows(rule, rows)
@@ -85,8 +92,7 @@ class Collection:
                 return
             applied = wanted
 
-    def _check_pairs(self, spread: Spread) -> None:
-        rules = self._engine.across.rules
+    def _compared(self, spread: Spread) -> _Compared:
         parties = [member.party for member in self.members]
         paired = [
             (rule, pair)
@@ -94,9 +100,12 @@ class Collection:
             if rows is None
             for pair in pairs(self._entries(rule))
         ]
-        comparisons = [Comparison(rule, parties[it.notice], parties[it.other], it.key) for rule, it in paired]
-        verdicts = spread(Engine.compare_all, comparisons, "comparison")
-        for (rule, pair), (outcome, findings) in zip(paired, verdicts, strict=True):
+        comparisons = [(rule, parties[notice], parties[other], key) for rule, (notice, other, key) in paired]
+        return zip(paired, spread(Engine.compare_all, comparisons, "comparison"), strict=True)
+
+    def _take(self, compared: _Compared) -> None:
+        rules = self._engine.across.rules
+        for (rule, pair), (outcome, findings) in compared:
             outcomes = self._outcomes[rule]
             outcomes[pair.notice] = combined([outcomes[pair.notice], outcome]) if pair.notice in outcomes else outcome
             if rules[rule].description.witness == "translation":

@@ -85,7 +85,7 @@ class Ledger:
             contract
             for code in sorted(named.union(self._products_of_stock.get(stock_code, ())))
             for _, contract in sorted(self._by_product.get(code, {}).items())
-            if (code in named or contract.stock_code == stock_code) and self.live_months(contract.months, day)
+            if (code in named or contract.stock_code == stock_code) and self._is_live(contract, day)
         ]
 
     def enter(self, notices: Sequence[Recorded]) -> list[Contract]:
@@ -111,7 +111,10 @@ class Ledger:
 
     def _held(self, symbol: str, day: str) -> Contract | None:
         contract = self._by_product.get(symbol[:2], {}).get(symbol)
-        return contract if contract and self.live_months(contract.months, day) else None
+        return contract if contract and self._is_live(contract, day) else None
+
+    def _is_live(self, contract: Contract, day: str) -> bool:
+        return bool(contract.months and self.live_months([max(contract.months)], day))
 
 
 def _stays(held: Contract, successor: Contract | None) -> bool:

@@ -75,10 +75,12 @@ class Screen:
     def _loop(self, loop: model.Loop) -> str:
         body, index = self._expression(loop.body), index_name(loop.name)
         if index in body:
-            each = f"lists.range(size(_items)).map({index}, {bound(loop.name, f'_items[{index}]', body)})"
+            each = f"lists.range(size(_items)).map({index}, {bound(loop.name, f'_items[{index}]', body)}).join()"
+        elif loop.is_over_list:
+            each = f"_items.map({loop.name}, {body}).join()"
         else:
-            each = f"_items.map({loop.name}, {body})"
-        return bound("_items", loop.items.text, f"_items == [] ? {self._code(loop.if_empty)} : {each}.join()")
+            each = bound(loop.name, "_items[0]", body)
+        return bound("_items", loop.items.text, f"_items == [] ? {self._code(loop.if_empty)} : {each}")
 
 
 def _joined(rules: Sequence[str]) -> str:

@@ -50,6 +50,7 @@ class Workers(Generic[Tool]):
         self._pace = pace
         self._pool: ProcessPoolExecutor | None = None
         self._stop: Any = None
+        self._processes = 1
 
     def __enter__(self) -> "Workers[Tool]":
         return self
@@ -65,7 +66,9 @@ class Workers(Generic[Tool]):
     def map(
         self, work: Callable[[Tool, Sequence[Task]], Iterable[Done]], tasks: Sequence[Task], unit: str
     ) -> Iterable[Done]:
-        return self._pace.watch(self._map(work, tasks), len(tasks), unit)
+        """Workers that are running already begin at once, so the caller may do other things meanwhile."""
+        pending = self._submitted(work, tasks, self._processes, 0) if self._pool else []
+        return self._pace.watch(_results(pending) if pending else self._map(work, tasks), len(tasks), unit)
 
     def _map(self, work: Callable[[Tool, Sequence[Task]], Iterable[Done]], tasks: Sequence[Task]) -> Iterator[Done]:
         """A file may take a millisecond or, with a scan for its source, ten seconds. Only a trial shows which."""
@@ -110,7 +113,7 @@ class Workers(Generic[Tool]):
             from concurrent.futures import ProcessPoolExecutor
             from multiprocessing import RawValue
 
-            _tool, self._stop = self._tool, RawValue("b", False)
+            _tool, self._stop, self._processes = self._tool, RawValue("b", False), processes
             self._pool = ProcessPoolExecutor(processes, None, _start_worker, (self._build_tool, self._stop))
         return self._pool
 

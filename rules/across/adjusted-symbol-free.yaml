@@ -19,13 +19,15 @@ let:
   shown: snapshot(key.substring(0, 2), effective_date)
   was_delisted: >-
     shown.date != null && shown.date >= other.effective_date && shown.rows.all(r,
-      shown.date == effective_date ? adjustments.exists(a, a.new_symbol == r.symbol) : r.symbol != key)
+      shown.date == effective_date ? adjustments.exists(a, a.?becomes.orValue(a.symbol) == r.symbol) : r.symbol != key)
   # On one day, the same contract stands in a translation or a duplicate, and those have their own rules.
-  is_another_contract: other.effective_date != effective_date || holder.symbol.substring(0, 2) != taker.root
-when: taker.?becomes.orValue('') == key && holder.?becomes.orValue(holder.symbol) == key && is_another_contract
+  is_another_contract: other.effective_date != effective_date || !holder.symbol.startsWith(taker.symbol.substring(0, 2))
+  both_want_it: taker.?becomes.orValue('') == key && holder.?becomes.orValue(holder.symbol) == key
+  has_expired: settlement_day(last_month, 'actual') < effective_date
+when: both_want_it && is_another_contract
 skip:
   a date is outside the calendar's years: "!in_calendar(first_day(last_month))"
-assert: is_moved_on || settlement_day(last_month, 'actual') < effective_date || was_delisted && other.effective_date != effective_date
+assert: is_moved_on || has_expired || was_delisted && other.effective_date != effective_date
 at: taker.becomes
 related: [holder.delivery_months]
 found: key

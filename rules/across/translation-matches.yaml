@@ -22,16 +22,23 @@ message: "{label} is {found} here, but {expected} in the Chinese notice."
 found: difference.value
 expected: difference.other_value
 checks:
+  # What a notice states once.
   - for_each: {difference: "differences(notice, other, is_of_the_file + is_paired_below)"}
-    let: {label: difference.path}
+    let:
+      label: difference.path
+      is_list_of_terms: difference.field == 'subject_to_announcement'
     at: notice.{difference.path}
     related: ["other.{difference.other_path}"]
     steps:
-      - assert: "!difference.both_state_it || difference.field == 'subject_to_announcement'"
+      - assert: "!difference.both_state_it || is_list_of_terms"
       - assert: "!difference.both_state_it"
         severity: warning
+
+  # Section I.
   - for_each: {ours: notice.adjustments}
-    assert: other.adjustments.exists(theirs, theirs.symbol == ours.symbol)
+    let:
+      is_in_the_chinese: other.adjustments.exists(theirs, theirs.symbol == ours.symbol)
+    assert: is_in_the_chinese
     severity: warning
     at: ours.symbol
     related: ["other.adjustments[0].symbol"]
@@ -54,11 +61,14 @@ checks:
           our_clause: ours.fair_value.clauses
           their_clause: theirs.fair_value.clauses
           difference: differences(our_clause, their_clause, ['months'])
-        let: {label: ours.symbol + "'s " + difference.path}
-        assert: "!our_clause.months.exists(month, month in their_clause.months)"
+        let:
+          label: ours.symbol + "'s " + difference.path
+          share_a_month: our_clause.months.exists(month, month in their_clause.months)
+        assert: "!share_a_month"
         at: our_clause.{difference.path}
         related: ["their_clause.{difference.other_path}"]
 
+  # Section II.
   - for_each:
       ours: notice.standard_contracts
       theirs: other.standard_contracts
@@ -68,6 +78,7 @@ checks:
     at: ours.{difference.path}
     related: ["theirs.{difference.other_path}"]
 
+  # The footnotes on entitlements.
   - for_each:
       ours: notice.footnotes.entitlements
       theirs: other.footnotes.entitlements
@@ -77,6 +88,7 @@ checks:
     at: ours.rights_shares
     related: [theirs.rights_shares]
 
+  # Section III.
   - for_each:
       ours: notice.position_limits.in_shares
       theirs: other.position_limits.in_shares

@@ -70,9 +70,10 @@ steps:
           - let:
               basis: adjustments[0].underlying.basis
               goes_ex_right: adds_rights || adds_shares
+              goes_ex_dividend: pays_cash || adds_shares
             when: has(adjustments[0].underlying.basis)
             assert: >-
-              basis == 'ex-right' ? goes_ex_right : basis == 'ex-dividend' ? pays_cash || adds_shares : goes_ex_right && pays_cash
+              basis == 'ex-right' ? goes_ex_right : basis == 'ex-dividend' ? goes_ex_dividend : goes_ex_right && pays_cash
             at: basis
             found: basis
             expected: "basis != 'ex-right' && !pays_cash ? 'a dividend' : 'rights or more shares'"
@@ -95,8 +96,10 @@ steps:
             expected: "'another stock code'"
             message: The successor has the issuer's own stock code, {found}.
           - for_each: {contract: adjustments}
-            when: contract.is_option && adjustments.slice(0, contract_index).all(a, !a.is_option || a.root != contract.root)
-            let: {future: "contract.root + (contract.is_standard ? 'F' : '')"}
+            let:
+              is_first_of_product: adjustments.slice(0, contract_index).all(a, !a.is_option || a.root != contract.root)
+              future: "contract.root + (contract.is_standard ? 'F' : '')"
+            when: contract.is_option && is_first_of_product
             assert: adjustments.exists(a, !a.is_option && a.symbol.startsWith(future))
             at: contract.symbol
             found: adjustments.map(a, a.symbol)

@@ -32,11 +32,12 @@ checks:
       lacks_only_new_months: >-
         views.exists(view, cycle_months(kind, effective_date, view).all(month,
           month in months || !(month in trading_months(kind, previous_trading_day(halt_begins, view), view))))
+      may_have_only_some: "!contract.is_standard || contract.is_merged"
       # months-match-sections reports that.
       differs_from_section_two: standard_contracts.exists(r, r.symbol == contract.symbol && r.delivery_months != months)
     steps:
       - assert: is_whole || all_are_listed
-      - assert: is_whole || !contract.is_standard || contract.is_merged || lacks_only_new_months || differs_from_section_two
+      - assert: is_whole || may_have_only_some || lacks_only_new_months || differs_from_section_two
         severity: warning
         message: &stopped >-
           {contract.symbol} has the months {found}, but the cycle lists {expected} on {effective_date}. That is

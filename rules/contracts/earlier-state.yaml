@@ -51,6 +51,8 @@ steps:
     let:
       was_fixed: before.?rights_value.orValue(0)
       is_fixed: underlying.?rights_value.orValue(0)
+      open_rights_were_added: contract.rights_before && is_fixed > was_fixed
+      may_be_left_out: is_fixed == 0 && has(contract.becomes)
     steps:
       # Where the last notice is known, contract-history names the cause.
       - assert: "!contract.omits_old_rights || contract.last != null"
@@ -67,7 +69,7 @@ steps:
         expected: was_fixed
         message: "{contract.symbol} carries on rights worth NT${found}, but its `before` has NT${expected}."
         steps:
-          - assert: is_fixed == was_fixed || contract.rights_before && is_fixed > was_fixed || is_fixed == 0 && has(contract.becomes)
+          - assert: is_fixed == was_fixed || open_rights_were_added || may_be_left_out
           - assert: is_fixed >= was_fixed
             severity: warning
       - assert: "!contract.rights_before || contract.has_rights || has(underlying.rights_value) || !has(contract.becomes)"

@@ -29,8 +29,11 @@ steps:
     message: The product code is {found}, but the symbols begin with {expected}.
   - checks:
       - for_each: {adjustment: adjustments}
+        let:
+          has_a_named_code: adjustment.root in [product_code, successor_code] || adjustment.is_successors
+          stated_type: adjustment.?type.orValue('futures')
         steps:
-          - assert: adjustment.root in [product_code, successor_code] || adjustment.is_successors || second_is_partner
+          - assert: has_a_named_code || second_is_partner
             at: adjustment.symbol
             related: [issuer.product_code]
             found: adjustment.symbol
@@ -38,10 +41,10 @@ steps:
             message: >-
               {found} does not begin with the product code {product_code}, and is not the mini or the standard
               contract beside it.
-          - assert: adjustment.?type.orValue('futures') == adjustment.kind
+          - assert: stated_type == adjustment.kind
             at: adjustment.symbol
             related: [adjustment.type]
-            found: adjustment.?type.orValue('futures')
+            found: stated_type
             expected: adjustment.kind
             message: "{adjustment.symbol} is a symbol for {expected}, but the contract's type is {found}."
           - when: "!adjustment.new_symbol.startsWith(adjustment.root)"
@@ -70,12 +73,15 @@ steps:
                 expected: right_root + adjustment.becomes.charAt(2)
                 message: "{adjustment.symbol} becomes {found}, but the new symbol must begin with {right_root}."
       - for_each: {relaunch: standard_contracts}
-        let: {type_by_symbol: "relaunch.symbol.endsWith('O') ? 'options' : 'futures'"}
-        when: relaunch.symbol.charAt(2) in ['F', 'O']
-        assert: relaunch.?type.orValue('futures') == type_by_symbol
+        let:
+          is_standard_symbol: relaunch.symbol.charAt(2) in ['F', 'O']
+          type_by_symbol: "relaunch.symbol.endsWith('O') ? 'options' : 'futures'"
+          stated_type: relaunch.?type.orValue('futures')
+        when: is_standard_symbol
+        assert: stated_type == type_by_symbol
         at: relaunch.symbol
         related: [relaunch.type]
-        found: relaunch.?type.orValue('futures')
+        found: stated_type
         expected: type_by_symbol
         message: "{relaunch.symbol} is a symbol for {expected}, but the contract's type is {found}."
 examples:

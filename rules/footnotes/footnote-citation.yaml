@@ -11,7 +11,7 @@ let:
     has(footnote.cites)
     ? 'article ' + text(footnote.cites.article) + ', paragraph ' + text(footnote.cites.paragraph)
     : 'nothing'
-assert: cited == 'article 24, paragraph 4'
+assert: has(footnote.cites) && footnote.cites.article == 24 && footnote.cites.paragraph == 4
 at: footnote.cites
 found: cited
 expected: "'article 24, paragraph 4'"

@@ -32,7 +32,8 @@ checks:
         expected: "'on or after ' + add_days(effective_date, -longest_gap)"
         message: The letter is dated {found}, {days_between(day, effective_date)} days before the effective date.
   - for_each: {announcement: announcements}
-    let: {next_day: letter.?date.orValue(effective_date)}
+    let:
+      next_day: letter.?date.orValue(effective_date)
     at: notice.{announcement.field}
     related: [effective_date]
     found: announcement.day

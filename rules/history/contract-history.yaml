@@ -78,7 +78,10 @@ steps:
               - assert: payment_is_past
                 severity: warning
                 message: The rights of {contract.symbol} have a fixed value here, but their final payment day is {last.payment_day}.
-          - assert: last.subscription_rights || !(is_open || contract.omits_old_rights) || is_open && last.rights_value != null
+          - let:
+              holds_old_rights: is_open || contract.omits_old_rights
+              restates_fixed_rights: is_open && last.rights_value != null
+            assert: last.subscription_rights || !holds_old_rights || restates_fixed_rights
             message: "{contract.symbol} holds subscription rights that neither this event nor the notice of {last.date} gave it."
           - assert: "last.subscription_rights ? fixed >= fixed_then : fixed == fixed_then || is_open && fixed == 0"
             at: contract.{start}.rights_value

@@ -10,6 +10,7 @@ basis: >-
   Firm: the exchange's adjustment table and its table of adjusted contracts. The first has no ratio for a
   reduction, split or merger.
 checks:
+  # The adjustment table.
   - skip:
       no adjustment table was given with --reference: "!has_table('adjustments')"
       the notice is outside the dates of the adjustment table: >-
@@ -28,13 +29,16 @@ checks:
         related: [row]
         steps:
           - when: is_first_of_product
+            let:
+              is_on_that_day: size(same_day) > 0
+              is_on_a_day_nearby: size(same_cash) > 0
             at: effective_date
             found: effective_date
             steps:
-              - assert: size(same_day) > 0 || size(same_cash) == 0
+              - assert: is_on_that_day || !is_on_a_day_nearby
                 expected: row.date
                 message: The adjustment takes effect on {found}, but the exchange's table has {expected} for {adjustment.root}.
-              - assert: size(same_day) > 0
+              - assert: is_on_that_day
                 severity: warning
                 related: []
                 message: The exchange's adjustment table covers {found}, but has no row for {adjustment.root} on that day.
@@ -47,19 +51,26 @@ checks:
                 expected: row.stock_code
                 message: The stock code is {found}, but the exchange's table has {expected} for {adjustment.root}.
               - when: is_first_of_product
+                let:
+                  is_rights_issue: same_day.exists(r, r.is_rights_issue == true)
+                  is_no_rights_issue: same_day.all(r, r.is_rights_issue == false)
+                  is_reduction: same_day.exists(r, r.is_reduction == true)
+                  may_lose_shares: before == null || adjustment.underlying.shares < before
                 at: adjustment.underlying
                 expected: row.event
                 message: "{adjustment.symbol} is adjusted for {found}, but the exchange's table has {expected}."
                 steps:
-                  - assert: adjustment.takes_new_rights || same_day.all(r, r.is_rights_issue != true)
+                  - assert: adjustment.takes_new_rights || !is_rights_issue
                     found: "'no rights issue'"
-                  - assert: "!adjustment.takes_new_rights || same_day.exists(r, r.is_rights_issue != false)"
+                  - assert: "!adjustment.takes_new_rights || !is_no_rights_issue"
                     found: "'a rights issue'"
-                  - assert: same_day.all(r, r.is_reduction != true) || before == null || adjustment.underlying.shares < before
+                  - assert: may_lose_shares || !is_reduction
                     found: "'no reduction'"
               - let:
                   rates: same_day.map(r, r.cash_per_share).filter(rate, rate != null)
                   amounts: rates.map(rate, mul(rate, before))
+                  is_within_a_dollar: "amounts.exists(amount, within(paid, amount, adjustment.is_size_inferred ? 1.1 : 1.0))"
+                  is_rounded_down: amounts.exists(amount, paid == round(amount, 0, 'down'))
                 skip:
                   a contract's size before the event is not known: before == null
                   the exchange's table does not give the cash yet: size(rates) == 0
@@ -69,8 +80,8 @@ checks:
                 expected: round(amounts[0], 0, 'down')
                 message: "{adjustment.symbol} gets NT${found}, but the exchange's {rates[0]} a share on {before} shares is NT${expected}."
                 steps:
-                  - assert: "amounts.exists(amount, within(paid, amount, adjustment.is_size_inferred ? 1.1 : 1.0))"
-                  - assert: adjustment.is_size_inferred || amounts.exists(amount, paid == round(amount, 0, 'down'))
+                  - assert: is_within_a_dollar
+                  - assert: is_rounded_down || adjustment.is_size_inferred
                     severity: warning
                   - when: is_first_of_product && has(action.cash_per_share)
                     assert: action.cash_per_share in rates
@@ -94,6 +105,7 @@ checks:
                 message: >-
                   {adjustment.new_symbol} holds {found} shares, but the exchange's table has {row.event} with a stock
                   dividend of {bonuses[0]}, which makes {expected} of {before}.
+  # The table of adjusted contracts.
   - for_each: {adjustment: adjustments}
     when: has(adjustment.becomes) || !adjustment.is_standard
     let:
@@ -121,12 +133,14 @@ checks:
         related: [row]
         checks:
           - when: row.shares != null
+            let:
+              in_whole_shares: "[round(underlying.shares, 0, 'down'), round(underlying.shares, 0, 'half_up')]"
             at: underlying.shares
             found: underlying.shares
             expected: row.shares
             message: "{symbol} holds {found} shares, but {expected} in the exchange's table of adjusted contracts."
             steps:
-              - assert: row.shares in [underlying.shares, round(underlying.shares, 0, 'down'), round(underlying.shares, 0, 'half_up')]
+              - assert: row.shares == underlying.shares || row.shares in in_whole_shares
               - assert: row.shares == underlying.shares
                 severity: warning
           - when: row.cash != null && (adjustment.is_option || has(underlying.cash))

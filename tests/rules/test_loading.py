@@ -2,6 +2,7 @@ import shutil
 import subprocess
 
 import pytest
+import yaml
 
 from tests.support import HOUSE_RULE, LATE_LAUNCH, ROOT, Run, notice, notice_path, planted, program, write
 
@@ -117,3 +118,9 @@ def test_an_edited_built_in_rule_is_vetted_again(tmp_path):
     rule.write_text(planted(rule.read_text(), "assert: relaunch.launch_date", "assert: relaunch.lanch_date"))
     done = subprocess.run(program("check", notice_path("FE")), cwd=tmp_path, capture_output=True, text=True)
     assert (done.returncode, "relaunch-on-effective-date.yaml:8:9: " in done.stderr) == (2, True)
+
+
+@pytest.mark.parametrize("path", sorted((ROOT / "rules").rglob("*.yaml")), ids=lambda path: path.stem)
+def test_pyyamls_pure_python_reader_reads_each_file_alike(path):
+    text = path.read_text(encoding="utf-8")
+    assert yaml.load(text, yaml.SafeLoader) == yaml.load(text, yaml.CSafeLoader)

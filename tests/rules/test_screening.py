@@ -1,3 +1,5 @@
+import pytest
+
 from checker.rules.cel import Runtime
 from checker.rules.screening import Screen
 from checker.running.session import Session
@@ -33,3 +35,8 @@ def test_the_screen_and_the_step_by_step_run_agree(monkeypatch):
     stepped = checked(*texts, session=Session(Settings()))
     assert len(texts) > 500
     assert (screened.notices, screened.findings, screened.not_evaluated) == (stepped.notices, stepped.findings, ())
+
+
+def test_no_built_in_rule_nests_too_deeply_to_be_screened(monkeypatch):
+    monkeypatch.setattr("checker.checking.engine.judge", lambda rule, *_: pytest.fail(f"{rule.id} was not screened"))
+    assert checked(notice("FE")).findings == ()
