@@ -23,8 +23,8 @@ from checker.rules.terms import NOTICE, Terms
 _OTHER = "other"
 _USE_OF_OTHER = re.compile(rf"\b{_OTHER}\b(?:\.\??(\w+))?")
 
-# Comparisons come in order, and one's subject is often the next one's other.
-_unpacked = lru_cache(maxsize=2)(marshal.loads)
+# Comparisons come in order of key, so those of one product follow each other, whatever their rule.
+_unpacked = lru_cache(maxsize=256)(marshal.loads)
 
 
 _without_findings = lru_cache(maxsize=256)(Verdict)

@@ -100,6 +100,7 @@ class Collection:
             if rows is None
             for pair in pairs(self._entries(rule))
         ]
+        paired.sort(key=lambda it: it[1].key)
         comparisons = [(rule, parties[notice], parties[other], key) for rule, (notice, other, key) in paired]
         return zip(paired, spread(Engine.compare_all, comparisons, "comparison"), strict=True)
 

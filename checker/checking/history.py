@@ -8,6 +8,7 @@ from typing import Any
 
 from checker.checking.context import NO_HISTORY
 from checker.checking.members import Member, Surroundings, party_name
+from checker.checking.reach import entangled
 from checker.core.findings import Finding
 from checker.market.calendar import Calendar
 from checker.market.life import Contract, Ledger, Recorded, is_standard
@@ -32,7 +33,8 @@ def histories(
     ledger = Ledger(calendar)
     found: dict[int, dict[str, Any]] = defaultdict(dict, {number: {"is_superseded": True} for number in superseded})
     dated = sorted((it.checked.notice.effective_date, number) for number, it in enumerate(members))
-    for day, group in groupby((it for it in dated if it[0] and it[1] not in superseded), lambda it: it[0]):
+    standing = ((it, members[it[1]].checked.reach) for it in dated if it[0] and it[1] not in superseded)
+    for day, group in groupby(entangled(standing, ledger), lambda it: it[0]):
         notices = [_recorded(number, members[number]) for _, number in group]
         symbols_by_stock = defaultdict(set)
         for notice in notices:

@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from checker.checking.inputs import Input, Opened
+from checker.checking.reach import NO_REACH, Reach
 from checker.core.findings import Finding
 from checker.core.locations import DataPath, Location
 from checker.core.results import CheckedNotice
@@ -28,6 +29,7 @@ class Checked(NamedTuple):
     entries: tuple[Entry | None, ...]
     """One for each rule across notices, or none at all for a notice that takes no part."""
     supersedes: str | None = None
+    reach: Reach = NO_REACH
 
 
 class Member(NamedTuple):

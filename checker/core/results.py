@@ -139,8 +139,10 @@ class Result:
     def tally(self) -> dict[str, Counter[Outcome]]:
         """For each rule, how many notices had each outcome."""
         tally: dict[str, Counter[Outcome]] = {rule.id: Counter() for rule in self.rules}
-        for outcomes, notices in Counter(notice.outcomes for notice in self.notices).items():
-            for rule, outcome in zip(self.rules, outcomes, strict=True):
+        # Notices share their tuples of outcomes, which are slow to hash.
+        shared = {id(notice.outcomes): notice.outcomes for notice in self.notices}
+        for identity, notices in Counter(id(notice.outcomes) for notice in self.notices).items():
+            for rule, outcome in zip(self.rules, shared[identity], strict=True):
                 tally[rule.id][outcome] += notices
         return tally
 

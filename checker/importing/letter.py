@@ -6,11 +6,12 @@ from typing import Any
 
 from checker.core.exact import spell, to_decimal
 from checker.importing.house import FIELDS
+from checker.importing.marks import CHINESE_CHARACTER
 from checker.importing.numerals import spell_figure
 from checker.importing.stated import Stated
 from checker.importing.stream import Phrase, Stream
 from checker.importing.traced import Span
-from checker.reading.spellings import CHINESE_CHARACTER, spell_code, spell_date, spell_number
+from checker.reading.spellings import spell_code, spell_date, spell_number
 
 _ACTION_FIGURES = ("subscription_price", "rights_per_share", "shares_per_share", "bonus_per_share", "cash_per_share")
 _CHINESE_GAP = re.compile(r" (?=[^ -~])|(?<=[^ -~]) ")

@@ -7,3 +7,4 @@ FOOTNOTE_MARK = " *0 "
 STRUCK_OUT = " struck out: "
 """No known wording has these words, so text that is struck out is always reported."""
 FIGURE_OR_SYMBOL = re.compile(r"(?<![A-Za-z])[A-Z]{2}[A-Z0-9](?![A-Za-z0-9])|[0-9]+")
+CHINESE_CHARACTER = re.compile("[\u4e00-\u9fff]")

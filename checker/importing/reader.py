@@ -17,7 +17,7 @@ from checker.importing.extraction import Extracted
 from checker.importing.footnotes import read_footnotes, read_governing_language
 from checker.importing.layout import lay_out
 from checker.importing.letter import read_action, read_date, read_issuer, read_letter, read_taught
-from checker.importing.marks import FIGURE_OR_SYMBOL
+from checker.importing.marks import CHINESE_CHARACTER, FIGURE_OR_SYMBOL
 from checker.importing.markup import without_markup
 from checker.importing.patterns import wording
 from checker.importing.position_limits import read_position_limits
@@ -30,7 +30,6 @@ from checker.importing.traced import Span
 from checker.reading import limits
 from checker.reading.notices import Document
 from checker.reading.source import Source
-from checker.reading.spellings import CHINESE_CHARACTER
 from checker.reading.validation import schema_faults, schema_finding
 
 

@@ -153,6 +153,12 @@ def _left_by(notice: Recorded, position: int, earlier: Contract | None) -> Contr
     )
 
 
+def stock_codes_of(notice: Notice) -> set[str]:
+    """Those under which its contracts may be entered."""
+    issuer = notice.get("issuer", {})
+    return {it.get("stock_code", "") for it in (issuer, notice.get("action", {}).get("successor", issuer))}
+
+
 def _stock_code(notice: Notice, old_symbol: str, new_symbol: str) -> str | None:
     """Unknown where a contract takes another product's code and no successor is recorded."""
     issuer = notice.get("issuer", {}) if old_symbol[:2] == new_symbol[:2] else {}

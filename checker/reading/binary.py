@@ -2,7 +2,6 @@
 
 import io
 import re
-import zipfile
 from contextlib import suppress
 
 PDF, IMAGE, WORD, OPEN_TEXT = "a PDF", "an image", "a Word document", "an OpenDocument text"
@@ -60,6 +59,8 @@ def is_no_text(content: bytes) -> bool:
 
 def unpacked_size(content: bytes) -> int:
     """What a ZIP archive says that it holds. Only a limit on memory holds it to that."""
+    import zipfile
+
     if not content.startswith(_ZIP):
         return len(content)
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
@@ -67,6 +68,8 @@ def unpacked_size(content: bytes) -> int:
 
 
 def _zip_kind(content: bytes) -> str:
+    import zipfile
+
     # zipfile and zlib raise half a dozen kinds of error on a damaged archive.
     with suppress(Exception), zipfile.ZipFile(io.BytesIO(content)) as archive:
         names = archive.namelist()

@@ -30,7 +30,7 @@ class Document:
 
     @property
     def is_sound(self) -> bool:
-        return all(finding.severity != "error" for finding in self.findings)
+        return not self.findings or all(finding.severity != "error" for finding in self.findings)
 
 
 def read_notices(source: Source) -> list[Document]:

@@ -11,7 +11,6 @@ from checker.core.phrasing import quoted
 from checker.reading import limits
 
 ROC_YEAR_OFFSET = 1911
-CHINESE_CHARACTER = re.compile("[\u4e00-\u9fff]")
 
 MONTH_NAMES = (
     *("january", "february", "march", "april", "may", "june"),

@@ -1,138 +1,23 @@
 """A result arranged for a reviewer who does not read YAML. The report formats all draw on this."""
 
-import re
 from collections import Counter, defaultdict
-from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from checker.core.clippings import Clipping
 from checker.core.exact import with_decimals
-from checker.core.findings import Finding
-from checker.core.locations import parse_path
 from checker.core.outcomes import Description, Outcome
 from checker.core.phrasing import counted
-from checker.core.results import CheckedNotice, Result
+from checker.core.results import Result
 from checker.core.version import VERSION
-from checker.reporting.common import cell, standing, waiver_note, worst_first
-from checker.reporting.witnesses import OUTSIDE, TITLES, Testimony, testimonies
+from checker.reporting.common import cell, worst_first
+from checker.reporting.entries import Discrepancy, Entry
+from checker.reporting.witnesses import TITLES, testimonies
 
 WAIVER_HEADERS = ("Notice", "Rule", "Value", "Reason", "Approved by", "Expires", "Status")
 WITNESS_HEADERS = ("Notice", "Issuer", "Effective date", *TITLES.values(), "Outside witnesses that confirm")
-DISCREPANCY_HEADERS = (
-    *("Number", "Outcome", "Issuer", "Notice", "Line", "Part", "Rule"),
-    *("Finding", "Found", "Expected", "Note", "Requirement", "Basis"),
-)
 
-_FIELD_WORD = re.compile(
-    r"(?<![\w.])(final_settlement_day|final_payment_day|effective_date|subscription_price|rights_shares)\b"
-)
 _IN_PART = "passed, in part skipped"
 _OUTCOME_ORDER = ("not evaluated", "failed", "waived", "passed", _IN_PART, "skipped")
-_PARTS = {
-    "adjustments": "Section I",
-    "standard_contracts": "Section II",
-    "position_limits": "Section III",
-    "letter": "Cover letter",
-    "action": "Corporate action",
-}
-
-
-@dataclass(frozen=True)
-class Entry:
-    """One notice of the report."""
-
-    number: int
-    notice: CheckedNotice
-    data: dict[str, Any] | None
-    testimony: Testimony
-
-    @property
-    def confirmed_by(self) -> list[str]:
-        return [TITLES[witness] for witness in OUTSIDE if self.testimony[witness] == "confirmed"]
-
-    @property
-    def confirming(self) -> int:
-        return len(self.confirmed_by)
-
-    @property
-    def subject(self) -> str:
-        """As short as will tell it from the others."""
-        if not self.data:
-            return self.name
-        remark = ", superseded" if self.notice.is_superseded else ""
-        return f"{self.issuer_field('product_code')} {self.notice.effective_date} ({self.data['language']}{remark})"
-
-    @property
-    def name(self) -> str:
-        return self.notice.file + (f" (notice {self.notice.number + 1})" if self.notice.number else "")
-
-    def issuer_field(self, field: str) -> str:
-        return str(self.data["issuer"][field]) if self.data else ""
-
-    @property
-    def issuer(self) -> str:
-        return "{name} ({product_code}; {stock_code})".format_map(self.data["issuer"]) if self.data else ""
-
-
-@dataclass(frozen=True)
-class Discrepancy:
-    number: int
-    finding: Finding
-    rule: Description
-    entry: Entry | None
-    clipping: Clipping | None
-
-    @property
-    def subject(self) -> str:
-        return self.entry.subject if self.entry else self.finding.file
-
-    @property
-    def standing(self) -> str:
-        return standing(self.finding)
-
-    @property
-    def issuer(self) -> str:
-        return self.entry.issuer if self.entry else ""
-
-    @property
-    def message(self) -> str:
-        message, path = self.finding.message, self.finding.path
-        return in_words(message.replace(path, self.part, 1) if self.part and message.startswith(path) else message)
-
-    @property
-    def found(self) -> str:
-        return in_words(cell(self.finding.found))
-
-    @property
-    def expected(self) -> str:
-        return in_words(cell(self.finding.expected))
-
-    @property
-    def note(self) -> str:
-        original = self.finding.original_severity
-        change = f"The settings changed the severity from {original} to {self.finding.severity}." if original else ""
-        return f"{waiver_note(self.finding)} {change}".strip()
-
-    @property
-    def part(self) -> str:
-        """The path as a reader of the published notice would say it."""
-        path = parse_path(self.finding.path)
-        if not path or not self.entry or not self.entry.data:
-            return ""
-        section, *rest = path
-        words = [_PARTS.get(str(section)) or str(section).replace("_", " ").capitalize()]
-        contracts = self.entry.data.get(str(section))
-        if isinstance(contracts, list) and rest and isinstance(rest[0], int) and rest[0] < len(contracts):
-            words.append(contracts[rest[0]]["symbol"])
-        return ", ".join(words + [step.replace("_", " ") for step in rest if isinstance(step, str)])
-
-    def cells(self) -> dict[str, str]:
-        where = (self.issuer, self.finding.file, str(self.finding.line), self.part)
-        what = (self.message, self.found, self.expected, self.note, self.rule.requirement, self.rule.basis)
-        return dict(
-            zip(DISCREPANCY_HEADERS, (f"D{self.number}", self.standing, *where, self.rule.id, *what), strict=True)
-        )
 
 
 class RuleGroup(NamedTuple):
@@ -267,10 +152,6 @@ class Dossier:
         for rule, outcome in zip(self.result.rules, outcomes, strict=True):
             groups[_status(outcome)].setdefault(outcome.reason, []).append(rule.id)
         return {status: by_reason for status, by_reason in groups.items() if by_reason}
-
-
-def in_words(text: str) -> str:
-    return _FIELD_WORD.sub(lambda word: word[0].replace("_", " "), text)
 
 
 def outcome_text(outcome: Outcome) -> str:

@@ -8,7 +8,8 @@ from typing import Any, NamedTuple
 
 from checker.market.calendar import built_in_calendar
 from checker.market.life import Ledger, Recorded, Step, is_standard
-from checker.reporting.dossier import Dossier, Entry
+from checker.reporting.dossier import Dossier
+from checker.reporting.entries import Entry
 
 _DATES_IN_A_ROW = 5
 

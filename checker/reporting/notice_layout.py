@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any, NamedTuple
 
 from checker.core.phrasing import show
-from checker.reporting.dossier import in_words
+from checker.reporting.entries import in_words
 
 
 class Value(NamedTuple):

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from checker.core.results import Result
 from checker.reporting.common import counts, remarks, verdict
-from checker.reporting.dossier import DISCREPANCY_HEADERS, Dossier
+from checker.reporting.dossier import Dossier
+from checker.reporting.entries import DISCREPANCY_HEADERS
 from checker.reporting.excel_csv import csv_bytes
 
 

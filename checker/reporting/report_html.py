@@ -13,7 +13,8 @@ from checker.core.phrasing import counted
 from checker.core.results import Result
 from checker.core.safe_text import visible
 from checker.reporting import common, notice_layout
-from checker.reporting.dossier import WAIVER_HEADERS, Discrepancy, Dossier
+from checker.reporting.dossier import WAIVER_HEADERS, Dossier
+from checker.reporting.entries import Discrepancy
 from checker.reporting.lives import lives
 from checker.reporting.witnesses import TITLES
 

@@ -3,7 +3,8 @@
 from checker.core.results import Result
 from checker.core.safe_text import for_markdown
 from checker.reporting.common import counts, remarks, verdict
-from checker.reporting.dossier import WAIVER_HEADERS, WITNESS_HEADERS, Discrepancy, Dossier
+from checker.reporting.dossier import WAIVER_HEADERS, WITNESS_HEADERS, Dossier
+from checker.reporting.entries import Discrepancy
 from checker.reporting.markdown import bullets, joined, table
 
 

@@ -9,7 +9,8 @@ from xlsxwriter import Workbook
 from checker.core.results import Result
 from checker.core.safe_text import visible
 from checker.reporting.common import counts, remarks, verdict
-from checker.reporting.dossier import DISCREPANCY_HEADERS, WAIVER_HEADERS, WITNESS_HEADERS, Dossier, outcome_text
+from checker.reporting.dossier import WAIVER_HEADERS, WITNESS_HEADERS, Dossier, outcome_text
+from checker.reporting.entries import DISCREPANCY_HEADERS
 
 _LONGEST_CELL = 32_000
 _NARROWEST, _WIDEST = 10, 66

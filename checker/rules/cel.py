@@ -25,6 +25,7 @@ _TYPES: dict[Kind, list[cel.Type]] = {
     "list": [cel.Type.LIST],
     "group": [cel.Type.MAP],
 }
+_WORD, _PLAIN_TEXT = re.compile(r"\w+"), re.compile(r"'[\w ]*'")
 _OPTIONAL = "Unimplemented type: 17"
 _UNSORTABLE = "sort(): list elements must have the same type"
 _RUNTIME_NOISE = re.compile(r"^[A-Z_]+: |ERROR: <input>:-?\d+:\d+: | \(in container ''\)| \[[A-Z_]+\]$")
@@ -37,7 +38,9 @@ class CelError(Exception):
 class Runtime:
     """Compiles each expression once, when it is first used."""
 
-    def __init__(self, variables: Iterable[str], functions: Sequence[Function]) -> None:
+    def __init__(self, variables: Iterable[str], functions: Sequence[Function], *, is_vetted: bool = False) -> None:
+        """What the tests have vetted is not checked for types again, which starts sooner and runs faster."""
+        self._is_vetted = is_vetted
         self._functions = {function.name for function in functions}
         self._variables = set(variables)
         self._names: dict[str, set[str]] = {}
@@ -64,10 +67,10 @@ class Runtime:
         return self._environment.Activation(variables, [position])
 
     def activate_for(self, text: str, variables: dict[str, Any]) -> Activation:
-        """An activation costs by the variable, so this one has only those that the expression names."""
+        """An activation costs by the variable, so this has only those that the expression names, for one use."""
         if (names := self._names.get(text)) is None:
             names = self._names[text] = self._variables.intersection(re.findall(r"(?<![.\w])\w+", text))
-        return self._environment.Activation({name: variables[name] for name in names if name in variables})
+        return {name: variables[name] for name in names if name in variables}
 
     def evaluate(self, text: str, activation: Activation, *, is_vetted: bool = True) -> Any:
         """The runtime crashes in giving out an optional inside a map, so a house rule's value is looked into first."""
@@ -94,7 +97,8 @@ class Runtime:
 
     def _result(self, text: str, activation: Activation) -> Any:
         try:
-            return self._compile(text).eval(activation)
+            expression = self._compile(text)
+            return expression.eval(data=activation) if type(activation) is dict else expression.eval(activation)
         except RuntimeError as error:
             raise CelError(_cause(str(error))) from None
         finally:
@@ -105,7 +109,7 @@ class Runtime:
 
     def constant(self, text: str) -> Any:
         """The value of an expression that only calls functions on text, as `has_table('products')` does, else None."""
-        if not self._functions.issuperset(re.findall(r"\w+", re.sub(r"'[\w ]*'", "", text))):
+        if not self._functions.issuperset(_WORD.findall(_PLAIN_TEXT.sub("", text))):
             return None
         try:
             return self.evaluate_for(text, {})
@@ -132,7 +136,7 @@ class Runtime:
     def _compile(self, text: str) -> cel.Expression:
         if text not in self._compiled and text not in self._broken:
             try:
-                self._compiled[text] = self._environment.compile(_with_own_slots(text))
+                self._compiled[text] = self._environment.compile(_with_own_slots(text), disable_check=self._is_vetted)
             except RuntimeError as error:
                 self._broken[text] = _cause(str(error))
         if text in self._broken:

@@ -1,24 +1,26 @@
 """Finds rule files and loads them, refusing a broken one with its own line."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from hashlib import sha256
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from checker.core.errors import NoticecheckError
-from checker.core.findings import RULE_COMPARISON, SCHEMA, SYNTAX, WAIVER_EXPIRED, WAIVER_UNUSED, Finding
+from checker.core.findings import SCHEMA, SYNTAX, WAIVER_EXPIRED, WAIVER_UNUSED
 from checker.core.resources import BUILT_IN_RULES, CALENDAR_FILE, DATA_FILES, DATED_TERMS_FILE, TERMS_FILE
 from checker.reading.configuration import Configuration, read_configuration
 from checker.reading.discovery import files_under
 from checker.rules.building import build_rule
-from checker.rules.cel import CelError, Runtime
-from checker.rules.expressions import Expression
+from checker.rules.cel import Runtime
 from checker.rules.file_schema import OWN_NAMES, validate_rule_file
 from checker.rules.model import HOUSE_TOPIC, Rule
-from checker.rules.names import NameChecker
 from checker.rules.terms import TERMS_SECTION, Terms, shown
-from checker.rules.vocabulary import Shape, Vocabulary, list_shape
+from checker.rules.vocabulary import Vocabulary
+
+if TYPE_CHECKING:
+    from checker.rules.vetting import Vetter
 
 _SUFFIXES = (".yaml", ".yml")
 _NOT_RULES = (TERMS_FILE.name, CALENDAR_FILE.name, "noticecheck.yaml", "noticecheck.yml")
@@ -39,16 +41,17 @@ class RuleSet:
         return sha256("\n".join(digests).encode()).hexdigest()
 
 
-def new_runtime(vocabulary: Vocabulary, terms: Terms) -> Runtime:
-    return Runtime([*vocabulary.variables, *(term.name for term in shown(terms.of_notice))], vocabulary.functions)
+def new_runtime(vocabulary: Vocabulary, terms: Terms, *, is_vetted: bool = False) -> Runtime:
+    names = [*vocabulary.variables, *(term.name for term in shown(terms.of_notice))]
+    return Runtime(names, vocabulary.functions, is_vetted=is_vetted)
 
 
 def load_rules(vocabulary: Vocabulary, house_folders: Sequence[Path] = ()) -> RuleSet:
-    vetter = _Vetter(vocabulary, read_configuration(TERMS_FILE))
+    loader = _Loader(vocabulary, read_configuration(TERMS_FILE))
     rules: dict[str, Rule] = {}
     displaced = []
     for path, topic in _rule_files(house_folders):
-        rule = vetter.rule(read_configuration(path, OWN_NAMES, unneeded_tail="examples"), topic)
+        rule = loader.rule(read_configuration(path, OWN_NAMES, unneeded_tail="examples"), topic)
         if rule.id in rules and rules[rule.id].file.digest == rule.file.digest:
             continue
         # A house rule may be older than the built-in rule that now has its id.
@@ -58,7 +61,7 @@ def load_rules(vocabulary: Vocabulary, house_folders: Sequence[Path] = ()) -> Ru
             owner = rules[rule.id].path if rule.id in rules else "noticecheck itself"
             raise rule.file.error(("id",), f"The id {rule.id} is taken by {owner}. Choose another.")
         rules[rule.id] = rule
-    return RuleSet(tuple(rules.values()), vetter.terms, tuple(displaced))
+    return RuleSet(tuple(rules.values()), loader.terms, tuple(displaced))
 
 
 def rule_files_in(folder: Path) -> list[Path]:
@@ -80,9 +83,7 @@ def _rule_files(house_folders: Sequence[Path]) -> Iterator[tuple[Path, str]]:
             yield path, path.parent.name if folder is BUILT_IN_RULES else HOUSE_TOPIC
 
 
-class _Vetter:
-    """Validates each file with Cerberus, compiles its expressions and checks the names in them."""
-
+class _Loader:
     def __init__(self, vocabulary: Vocabulary, terms_file: Configuration) -> None:
         self._vocabulary = vocabulary
         lists = [name for name, shape in vocabulary.variables.items() if shape.item]
@@ -95,38 +96,10 @@ class _Vetter:
             return build_rule(file, topic, self._vocabulary.variables)
         validate_rule_file(file)
         rule = build_rule(file, topic, self._vocabulary.variables)
-        return replace(rule, doubts=tuple(self._doubts(rule)))
-
-    def _doubts(self, rule: Rule) -> Iterator[Finding]:
-        """Each at the first expression that has it, since a `let` is a part of all that use it."""
-        doubts = self._names.doubts
-        doubts.clear()
-        for expression in rule.expressions:
-            known = len(doubts)
-            _shapes(self._names, rule.file, [expression])
-            place = rule.file.locate(expression.path)
-            yield from (Finding(RULE_COMPARISON, "warning", it, place) for it in list(doubts.values())[known:])
+        return replace(rule, doubts=tuple(self._vetter.doubts(rule)))
 
     @cached_property
-    def _names(self) -> NameChecker:
-        runtime = new_runtime(self._vocabulary, self.terms)
-        plain = NameChecker(runtime, self._vocabulary)
-        variables = dict(self._vocabulary.variables)
-        for field, terms in [(None, self.terms.of_notice), *self.terms.of_items.items()]:
-            shapes = _shapes(plain, self.terms.file, (term.value for term in terms))
-            added = {term.name: shape for term, shape in zip(terms, shapes, strict=True) if not term.is_internal}
-            if field and (item := variables[field].item):
-                added = {field: list_shape(item._replace(fields=(item.fields or {}) | added))}
-            variables |= added
-        return NameChecker(runtime, self._vocabulary._replace(variables=variables))
+    def _vetter(self) -> "Vetter":
+        from checker.rules.vetting import Vetter
 
-
-def _shapes(names: NameChecker, file: Configuration, expressions: Iterable[Expression]) -> list[Shape]:
-    shapes = []
-    for expression in expressions:
-        try:
-            shapes.append(names.shape(expression))
-        except CelError as error:
-            cause = str(error) if str(error).endswith(("?", ".")) else f"{error}."
-            raise file.error(expression.path, f"This expression is broken: {cause}") from None
-    return shapes
+        return Vetter(new_runtime(self._vocabulary, self.terms), self._vocabulary, self.terms)

@@ -12,6 +12,7 @@ from tempfile import TemporaryDirectory
 from checker.core.errors import NoticecheckError
 from checker.core.findings import Finding
 from checker.core.results import NotEvaluated, Result
+from checker.reading.decoding import is_stream
 from checker.reading.discovery import NOTICE_SUFFIXES
 from checker.running.branch_point import BranchPoint
 from checker.running.settings import Settings
@@ -64,7 +65,7 @@ def _said_then(
             references=tuple(map(then, settings.references)),
             waivers=tuple(replace(waiver, folder=then(waiver.folder)) for waiver in settings.waivers),
         )
-        names = [str(then(path)) for path in paths]
+        names = [str(then(path)) for path in paths if not is_stream(path)]
         with _working_in(copy / Path.cwd().resolve().relative_to(point.root) if is_inside else Path.cwd()):
             return Counter(_identities(check(earlier, [*filter(os.path.lexists, names)]), copy))
 

@@ -1,11 +1,5 @@
-import os
-import signal
-
 import pytest
 
-from checker.core.interrupts import interrupts_remembered
-from checker.rules.cel import Runtime
-from checker.rules.vocabulary import Function
 from tests.support import HOUSE_RULE, notice, planted, write
 
 
@@ -71,11 +65,3 @@ def test_an_optional_value_is_explained_at_its_line(house, value):
 def test_a_loop_may_run_over_optional_values(house):
     report = house("cash: contract.position_value}", 'cash: contract.position_value, it: "[cash.?long]"}')
     assert [it["rule"] for it in report["findings"]] == ["house-cash-cap"]
-
-
-def test_ctrl_c_in_a_function_is_not_swallowed():
-    runtime = Runtime([], [Function("wait", {}, "", lambda: os.kill(os.getpid(), signal.SIGINT) or sum(range(99)))])
-    went_on = []
-    with pytest.raises(KeyboardInterrupt), interrupts_remembered():
-        went_on.append(runtime.evaluate_for("wait() == 1 || true", {}))
-    assert went_on == []

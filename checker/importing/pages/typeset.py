@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from checker.reading.spellings import CHINESE_CHARACTER
+from checker.importing.marks import CHINESE_CHARACTER
 
 SCALE = 10_000
 """A box is given in this many parts of its page's width and height."""

@@ -17,7 +17,6 @@ from checker.market.tables.kinds import EX_RIGHTS, KINDS, TableKind
 from checker.reading import limits
 from checker.reading.decoding import read_bytes
 from checker.reading.spellings import SpellingError, tidy
-from checker.reading.tabular.grids import grids_of
 from checker.reading.tabular.rows import Row
 
 Record = dict[str, Any]
@@ -52,6 +51,8 @@ class Table:
 
 def read_tables(path: Path) -> list[Table]:
     """One for each kind that the file holds. Sheets of one kind make one table."""
+    from checker.reading.tabular.grids import grids_of
+
     name, content = path.as_posix(), read_bytes(path, limits.TABLE_BYTES)
     digest = sha256(content).hexdigest()
     tables: dict[str, Table] = {}
