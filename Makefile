@@ -10,7 +10,7 @@ check: .venv/.has-product
 	@$(BIN)/check notices/
 
 test: .venv/.has-test
-	$(BIN)/pytest --numprocesses auto --maxprocesses 4
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 
 lint: .venv/.has-test .venv/.has-lint
 	$(BIN)/ruff check .

@@ -1,11 +1,18 @@
-"""Makes Ctrl-C stop a run even where a library swallows it, as the CEL runtime does in a rule's function."""
+"""Keeps Ctrl-C out of a library that would swallow it or crash, as the CEL runtime does, and stops the run after."""
 
 import signal
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+from types import FrameType
 
 _is_interrupted = False
+_sheltered: set[str] = set()
+
+
+def shelter(module: str) -> None:
+    """Nothing is interrupted while this module is on the stack. It must call `stop_if_interrupted` itself."""
+    _sheltered.add(module)
 
 
 @contextmanager
@@ -30,7 +37,10 @@ def stop_if_interrupted() -> None:
         raise KeyboardInterrupt
 
 
-def _remember(*_: object) -> None:
+def _remember(_signal: int, frame: FrameType | None) -> None:
     global _is_interrupted
     _is_interrupted = True
-    raise KeyboardInterrupt
+    while frame and frame.f_globals.get("__name__") not in _sheltered:
+        frame = frame.f_back
+    if frame is None:
+        raise KeyboardInterrupt

@@ -8,9 +8,11 @@ from typing import Any
 from cel_expr_python import cel
 from cel_expr_python.ext import ext_bindings, ext_lists, ext_optional, ext_strings
 
-from checker.core.interrupts import stop_if_interrupted
+from checker.core.interrupts import shelter, stop_if_interrupted
 from checker.rules.sorting import SORT_KEY, with_figures_sortable
 from checker.rules.vocabulary import Function, Kind
+
+shelter(__name__)
 
 Activation = Any
 
