@@ -34,7 +34,7 @@ class Corrections:
         return {number: self._surroundings(number) for number in self._names}
 
     def _surroundings(self, number: int) -> Surroundings:
-        file, name = self._members[number].given.name, _file_name(self._names[number])
+        file, name = self._members[number].given.name, superseded_name(self._names[number])
         target = self._targets.get(number, [None])[0]
         others = {"target": target, "translation": self._uncorrected_translation(target)}
         is_itself = target is None and name == posixpath.basename(file)
@@ -51,7 +51,7 @@ class Corrections:
         """The named file beside the correction, else any of that name. In each, the notice that is most like it."""
         file = self._members[number].given.name
         by_file = defaultdict(list)
-        for other in self._by_name.get(_file_name(self._names[number]), ()):
+        for other in self._by_name.get(superseded_name(self._names[number]), ()):
             given, checked = self._members[other]
             if given.name != file and checked.notice.packed:
                 by_file[given.name].append(other)
@@ -103,7 +103,7 @@ class Corrections:
         }
 
 
-def _file_name(path: str) -> str:
+def superseded_name(path: str) -> str:
     return posixpath.basename(path.replace("\\", "/"))
 
 

@@ -4,6 +4,7 @@ import posixpath
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator
 
+from checker.checking.corrections import superseded_name
 from checker.checking.members import Checked
 
 
@@ -39,7 +40,7 @@ def _ties(checked: Checked) -> Iterator[Hashable]:
     for rule, entry in enumerate(checked.entries):
         yield from ((rule, key) for key in (entry[0] if entry else ()))
     if checked.supersedes:
-        yield "file", posixpath.basename(checked.supersedes.replace("\\", "/"))
+        yield "file", superseded_name(checked.supersedes)
     if data := checked.notice.unpack():
         for company in filter(None, (data["issuer"], data.get("action", {}).get("successor"))):
             yield from (("code", company[key]) for key in ("product_code", "stock_code") if key in company)

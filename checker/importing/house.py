@@ -6,7 +6,7 @@ from typing import NamedTuple
 from checker.core.phrasing import quoted, suggestion
 from checker.reading.spellings import SpellingError, tidy
 
-_ACTION_FIGURES = ("cash_per_share", "bonus_per_share", "shares_per_share", "rights_per_share", "subscription_price")
+ACTION_FIGURES = ("cash_per_share", "bonus_per_share", "shares_per_share", "rights_per_share", "subscription_price")
 _DATES = (
     "announced",
     "halted_from",
@@ -16,7 +16,7 @@ _DATES = (
     "issuer_notice_date",
     "final_payment_day",
 )
-FIELDS = dict.fromkeys(_ACTION_FIGURES, "number") | dict.fromkeys(_DATES, "date")
+FIELDS = dict.fromkeys(ACTION_FIGURES, "number") | dict.fromkeys(_DATES, "date")
 """Slots for values that a notice states once. A sentence may have any of them."""
 ROWS = {
     "symbol": {"old_symbol": "symbol", "becomes": "becomes"},

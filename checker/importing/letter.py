@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any
 
 from checker.core.exact import spell, to_decimal
-from checker.importing.house import FIELDS
+from checker.importing.house import ACTION_FIGURES, FIELDS
 from checker.importing.marks import CHINESE_CHARACTER
 from checker.importing.numerals import spell_figure
 from checker.importing.stated import Stated
@@ -13,7 +13,6 @@ from checker.importing.stream import Phrase, Stream
 from checker.importing.traced import Span
 from checker.reading.spellings import spell_code, spell_date, spell_number
 
-_ACTION_FIGURES = ("subscription_price", "rights_per_share", "shares_per_share", "bonus_per_share", "cash_per_share")
 _CHINESE_GAP = re.compile(r" (?=[^ -~])|(?<=[^ -~]) ")
 
 
@@ -47,7 +46,7 @@ def read_issuer(stream: Stream, head: Span) -> dict[str, Any]:
 
 def read_action(stream: Stream, head: Span) -> dict[str, Any]:
     figures = {}
-    for field in _ACTION_FIGURES:
+    for field in reversed(ACTION_FIGURES):
         phrases = stream.find(stream.wording.phrases[field], head)
         rivals = stream.find(stream.wording.rivals.get(field, []), head)
         if len(phrases) == 1 and len(rivals) <= 1:
@@ -56,7 +55,7 @@ def read_action(stream: Stream, head: Span) -> dict[str, Any]:
     action = {
         "announced": stream.value(announced[0], "announced", spell_date) if announced else None,
         **_halt(stream),
-        **{field: figures.get(field) for field in reversed(_ACTION_FIGURES)},
+        **{field: figures.get(field) for field in ACTION_FIGURES},
     }
     return {field: stream.only([stream.taught.get(field), stated], field) for field, stated in action.items()}
 

@@ -36,7 +36,7 @@ class Terminal:
         return "\n".join(map(for_log, lines))
 
     def _excerpts(self, finding: Finding) -> Iterator[str]:
-        places = [place for place in (finding.location, *finding.related) if place.text.strip()]
+        places = [place for place in finding.places if place.text.strip()]
         places.sort(key=lambda place: (place.file != finding.file, *place[:3]))
         gutter = max((len(str(place.line)) for place in places), default=0) + 2
         previous = finding.location._replace(line=0)

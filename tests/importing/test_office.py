@@ -1,25 +1,16 @@
-import io
 import re
-import zipfile
 from xml.sax.saxutils import escape
 
 import pytest
 
 from checker import NoticecheckError
 from tests.importing.support import OWN, assert_reads_as, document, imported, rows_of, said
+from tests.support import zipped
 
 W = 'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"'
 ODF = " ".join(
     f'xmlns:{it}="urn:oasis:names:tc:opendocument:xmlns:{it}:1.0"' for it in ("office", "text", "table", "style")
 )
-
-
-def packed(members):
-    content = io.BytesIO()
-    with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, text in members.items():
-            archive.writestr(name, text)
-    return content.getvalue()
 
 
 def body(text, paragraph, row, cell, mark):
@@ -35,7 +26,7 @@ def body(text, paragraph, row, cell, mark):
 def docx(text, extra=""):
     mark = r'</w:t></w:r><w:r><w:rPr><w:vertAlign w:val="superscript"/></w:rPr><w:t>\1</w:t></w:r><w:r><w:t>'
     xml = body(text, "<w:p><w:r><w:t>{}</w:t></w:r></w:p>", "<w:tbl><w:tr>{}</w:tr></w:tbl>", "<w:tc>{}</w:tc>", mark)
-    return packed({"word/document.xml": f"<w:document {W}><w:body>{xml}<w:p>{extra}</w:p></w:body></w:document>"})
+    return zipped({"word/document.xml": f"<w:document {W}><w:body>{xml}<w:p>{extra}</w:p></w:body></w:document>"})
 
 
 def odt(text):
@@ -43,7 +34,7 @@ def odt(text):
     tags = ("<text:p>{}</text:p>", "<table:table-row>{}</table:table-row>", "<table:table-cell>{}</table:table-cell>")
     xml = body(text, *tags, r'<text:span text:style-name="T">\1</text:span>')
     members = {"mimetype": "application/vnd.oasis.opendocument.text"}
-    return packed(members | {"content.xml": f"<office:document-content {ODF}>{style}{xml}</office:document-content>"})
+    return zipped(members | {"content.xml": f"<office:document-content {ODF}>{style}{xml}</office:document-content>"})
 
 
 @pytest.mark.parametrize("name", OWN)
@@ -63,13 +54,13 @@ def test_a_tracked_deletion_is_gone_and_struck_text_is_reported():
     ("content", "named"),
     [
         (b"\xd0\xcf\x11\xe0" + "WordDocument".encode("utf-16-le"), "a Word 97-2003 document"),
-        (packed({"xl/workbook.xml": ""}), "a workbook"),
-        (packed({"a": ""}), "a ZIP archive"),
+        (zipped({"xl/workbook.xml": ""}), "a workbook"),
+        (zipped({"a": ""}), "a ZIP archive"),
         (b"GIF89a\xff\xfe", "a GIF image"),
         (rb"{\rtf1 }", "an RTF document"),
         (bytes(range(256)) * 9, "a binary file"),
-        (packed({"word/document.xml": "<"}), "damaged"),
-        (packed({"word/document.xml": " " * 21_000_000}), "unpacks to more"),
+        (zipped({"word/document.xml": "<"}), "damaged"),
+        (zipped({"word/document.xml": " " * 21_000_000}), "unpacks to more"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )

@@ -1,7 +1,6 @@
 import csv
 import io
 import json
-import zipfile
 from datetime import date, timedelta
 from decimal import ROUND_DOWN, ROUND_HALF_UP, Decimal
 
@@ -10,7 +9,7 @@ import pytest
 
 from checker import NoticecheckError, check_notices, check_paths
 from checker.market.tables.reader import read_tables
-from tests.support import NOTICES, ROOT, brief, notice, notice_path, planted, shared, write
+from tests.support import NOTICES, ROOT, brief, notice, notice_path, planted, shared, write, zipped
 from tools.sample_notices import futures_months
 
 CHINESE = "商品代號,股票名稱,股票代號,現金股利(減資退還現金)元/股,股票股利股/股,契約調整類別,契約調整日"
@@ -41,14 +40,6 @@ def workbook(rows, far_cell=None):
     if far_cell:
         sheet[far_cell] = 1
     book.save(content)
-    return content.getvalue()
-
-
-def archive(members):
-    content = io.BytesIO()
-    with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED) as packed:
-        for name, text in members.items():
-            packed.writestr(name, text)
     return content.getvalue()
 
 
@@ -93,10 +84,10 @@ def test_every_form_of_a_table_reads_alike(tmp_path, content):
     ("content", "line", "said"),
     [
         ("a,b\n1,2\n", 1, "Contact or 商品代號, StockId or 股票代號"),
-        (archive({"xl/workbook.xml": " " * 17_000_000}), 1, "unpacks to more than the limit"),
+        (zipped({"xl/workbook.xml": " " * 17_000_000}), 1, "unpacks to more than the limit"),
         (workbook(CELLS, far_cell="XFD1048576"), 1, "limit"),
         (workbook(CELLS)[:900], 1, "damaged"),
-        (archive({"xl/workbook.xml": "<"}), 1, "cannot be read"),
+        (zipped({"xl/workbook.xml": "<"}), 1, "cannot be read"),
         (b"%PDF-1.7", 1, "This is a PDF"),
         ("<table>" + "<tr><td colspan=1000>" * 3000, 1, "more cells than the limit"),
         ("<table><tr>" + "<a " * 100_000, 1, "none of the exchanges' tables"),
