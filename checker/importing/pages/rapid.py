@@ -1,5 +1,6 @@
 """The OCR engine of the extra `scans`."""
 
+import os
 from functools import cache
 from pathlib import Path
 from statistics import median
@@ -53,6 +54,8 @@ class Rapid:
 @cache
 def _engine() -> Any:
     """Each model is named by its file in the wheel. Without that, the library would download one that it misses."""
+    # onnxruntime reports to its maker unless it finds this as it loads.
+    os.environ["ORT_DISABLE_TELEMETRY"] = "1"
     import rapidocr
 
     folder = Path(rapidocr.__file__).with_name("models")
