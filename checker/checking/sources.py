@@ -14,7 +14,6 @@ from checker.importing.house import ImportOptions
 from checker.importing.remarks import IDENTIFIERS_AGREE, WORDING_UNKNOWN
 from checker.reading import limits
 from checker.reading.decoding import read_bytes
-from checker.reading.discovery import IMAGE_SUFFIXES
 from checker.reading.notices import Document, Locate
 
 
@@ -40,20 +39,26 @@ def read_source(notice_file: str, source: str, options: ImportOptions) -> Source
     name = tidy if os.path.exists(tidy) and os.path.samefile(tidy, path) else path
     given = Input(name.replace(os.sep, "/"))
     document = cache(lambda: open_published(given, options).documents[0])
-    variables = _remembered(given.name, options, lambda: _variables(document()))
+    variables = _remembered(given.name, options, document) or _variables(document())
     if variables is None:
         return _unusable(document().findings[0].message)
     return SourceDocument(variables, lambda place: document().locate(place))
 
 
-def _remembered(name: str, options: ImportOptions, read: Callable[[], dict[str, Any] | None]) -> Any:
-    """Pages are imported again only to find the line of a value that differs."""
-    if options.use_cache and name.lower().endswith((".pdf", *IMAGE_SUFFIXES)):
+def _remembered(name: str, options: ImportOptions, document: Callable[[], Document]) -> Any:
+    """The variables of a PDF, which is then imported again only to find the line of a value that differs.
+
+    None for a scan, whose text is kept under the engine that read it.
+    """
+    if options.use_cache and name.lower().endswith(".pdf"):
         from checker.importing.cache import cached
+
+        def read() -> dict[str, Any] | None:
+            return None if document().is_scanned else _variables(document())
 
         with suppress(UnreadableError):
             return cached(name, read_bytes(name, limits.DOCUMENT_BYTES), read, (name, options.wordings))
-    return read()
+    return None
 
 
 def _variables(document: Document) -> dict[str, Any] | None:

@@ -9,6 +9,7 @@ from checker.cli.output import note, print_utf8, wants_colour
 from checker.cli.run_options import add_run_options, run_check, session_for
 from checker.core.results import Result
 from checker.core.writing import write_file
+from checker.reporting.common import why_not_narrowed
 from checker.reporting.formats import CHECK_FORMATS, GITHUB, TEXT, render
 
 
@@ -27,6 +28,9 @@ def run(options: argparse.Namespace) -> int:
         sys.stdout.write(render(result, TEXT, colour=wants_colour(), is_verbose=options.verbose))
     else:
         print_utf8(render(result, options.format))
+    if options.output or options.format != TEXT:
+        for remark in why_not_narrowed(result):
+            note(remark)
     if options.format == GITHUB and (summary_file := os.environ.get("GITHUB_STEP_SUMMARY")):
         _append_job_summary(result, summary_file)
     return result.exit_status

@@ -10,8 +10,8 @@ from pathlib import Path
 from checker.cli.options import add_jobs_option, add_settings_options, plain_settings
 from checker.cli.output import note, print_utf8
 from checker.cli.progress import progress
-from checker.core.errors import NoticecheckError
-from checker.core.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS
+from checker.core.errors import NoticecheckError, UnwritableError
+from checker.core.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS, EXIT_NOT_DONE
 from checker.core.findings import SEVERITIES
 from checker.core.phrasing import counted
 from checker.core.repository import boundary_of, is_within
@@ -50,6 +50,8 @@ def run(options: argparse.Namespace) -> int:
     _list_unknown_wordings(readings)
     if len(names) > 1:
         note(f"{done:,} of {counted(len(names), 'document')} imported.")
+    if importer.could_not_write:
+        return EXIT_NOT_DONE
     has_error = any(finding.severity == "error" for reading in readings for finding in reading.findings)
     return EXIT_CLEAN if done == len(names) and not has_error else EXIT_FINDINGS
 
@@ -67,6 +69,7 @@ class _Importer:
         self._options = options
         self._shelf = Shelf(options.output) if options.output else None
         self._separator = ""
+        self.could_not_write = False
 
     def add(self, reading: Reading) -> bool:
         """Whether it was imported whole."""
@@ -81,6 +84,7 @@ class _Importer:
             self._deliver(reading)
         except NoticecheckError as error:
             note(f"{reading.name} was not imported: {error}")
+            self.could_not_write |= isinstance(error, UnwritableError)
             return False
         if not reading.is_whole:
             note(f"{reading.name} was imported in part. The file fails `check` until its holes are filled.")

@@ -15,5 +15,4 @@ def run(options: argparse.Namespace) -> int:
     gc.freeze()
     # pygls closes its output as it ends, and the program has yet to flush its own.
     with open(sys.stdout.fileno(), "wb", closefd=False) as output:
-        Server().link.start_io(stdout=output)
-    return 0
+        return Server().serve(output)

@@ -4,13 +4,14 @@ import argparse
 from pathlib import Path
 
 from checker.cli.options import argument_type
+from checker.cli.output import note
 from checker.cli.run_options import add_run_options, run_check, session_for
 from checker.core.errors import NoticecheckError
 from checker.core.phrasing import either
 from checker.core.safe_text import visible
 from checker.core.writing import write_file
 from checker.reading.spellings import spell_date
-from checker.reporting.common import counts, verdict
+from checker.reporting.common import counts, verdict, why_not_narrowed
 from checker.reporting.formats import REPORT_SUFFIXES, render_report
 from checker.running.clipping import with_clippings
 from checker.running.period import within_period
@@ -38,5 +39,7 @@ def run(options: argparse.Namespace) -> int:
     if suffix in (".html", ".htm"):
         result = with_clippings(result, session.settings.importing)
     write_file(options.output, render_report(result, suffix), replace=True)
+    for remark in why_not_narrowed(result):
+        note(remark)
     print(visible(f"{verdict(result)}. {counts(result)} The report is {options.output}."))
     return result.exit_status

@@ -26,6 +26,10 @@ class UnreadableError(NoticecheckError):
         return Finding(SYNTAX, "error", self.cause, self.location, related=self.related)
 
 
+class UnwritableError(NoticecheckError):
+    """The system refuses to write a file."""
+
+
 class InvalidNoticeError(NoticecheckError):
     """A notice cannot be loaded or valued because of the errors in `findings`."""
 

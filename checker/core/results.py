@@ -81,10 +81,17 @@ class Provenance:
     settings_digest: str
     severity_changes: tuple[SeverityChange, ...]
     changed_since: str | None = None
+    not_narrowed: str | None = None
+    """Why everything is reported in spite of `changed_since`."""
     period: tuple[str | None, str | None] = (None, None)
     settings_passed_over: tuple[str, ...] = ()
     date_set_by: str = ""
     """The option or variable, where the date is not simply today's."""
+
+    @property
+    def affected_since(self) -> str | None:
+        """The ref, where the result is narrowed to a branch."""
+        return None if self.not_narrowed else self.changed_since
 
 
 @dataclass(frozen=True)

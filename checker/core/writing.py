@@ -6,7 +6,7 @@ import stat
 from contextlib import suppress
 from pathlib import Path
 
-from checker.core.errors import NoticecheckError
+from checker.core.errors import NoticecheckError, UnwritableError
 
 
 def write_file(path: Path, content: bytes, *, replace: bool) -> None:
@@ -21,7 +21,7 @@ def write_file(path: Path, content: bytes, *, replace: bool) -> None:
     except OSError as error:
         if isinstance(error, FileExistsError) and os.path.lexists(path):
             raise NoticecheckError(f"{path} exists already. Use --force to replace it.") from None
-        raise NoticecheckError(f"{path} cannot be written: {error.strerror}.") from None
+        raise UnwritableError(f"{path} cannot be written: {error.strerror}.") from None
 
 
 def _open_already(path: Path) -> int | None:

@@ -1,1 +1,1 @@
-"""The language server. Only server.py and protocol.py know the protocol."""
+"""The language server. Only server.py, lifetime.py and protocol.py know the protocol."""

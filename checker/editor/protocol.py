@@ -1,6 +1,5 @@
 """Places and findings in the protocol's terms."""
 
-import os
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -9,7 +8,6 @@ from lsprotocol import types
 from checker.core.findings import Finding
 from checker.core.locations import Location
 from checker.core.safe_text import visible
-from checker.editor.workspace import name_of
 from checker.reading.source import Source
 
 _UNITS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}
@@ -23,7 +21,7 @@ class Protocol:
 
     def uri(self, file: str) -> str:
         """An open file is known by the URI that the client gave."""
-        return self._open_uris.get(name_of(file)) or Path(os.path.abspath(file)).as_uri()
+        return self._open_uris.get(file) or Path(file).as_uri()
 
     def range(self, place: Location) -> types.Range:
         return types.Range(

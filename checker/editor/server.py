@@ -2,8 +2,8 @@
 
 import asyncio
 import os
-from contextlib import suppress
-from typing import Any
+from collections.abc import Iterable
+from typing import Any, BinaryIO, cast
 
 from lsprotocol import types
 from pygls.lsp.server import LanguageServer
@@ -13,8 +13,9 @@ from checker.core.findings import Finding
 from checker.core.version import VERSION
 from checker.editor.fixes import fix_for
 from checker.editor.hover import hover
+from checker.editor.lifetime import Connection, end_with_editor
 from checker.editor.protocol import Protocol
-from checker.editor.workspace import Workspace, name_of
+from checker.editor.workspace import CheckedFile, Workspace, with_real_paths
 from checker.reading.decoding import decode
 from checker.reading.source import Source
 
@@ -25,8 +26,11 @@ _SECONDS_BETWEEN_LOOKS = 3
 
 class Server:
     def __init__(self) -> None:
-        self.link = LanguageServer("noticecheck", VERSION, text_document_sync_kind=types.TextDocumentSyncKind.Full)
-        self._workspace = Workspace([])
+        self.link = LanguageServer(
+            "noticecheck", VERSION, protocol_cls=Connection, text_document_sync_kind=types.TextDocumentSyncKind.Full
+        )
+        self._workspace = Workspace()
+        self._folders: set[str] = set()
         self._uris: dict[str, str] = {}
         self._protocol = Protocol("utf-16", self._uris)
         self._findings: dict[str, list[Finding]] = {}
@@ -34,7 +38,9 @@ class Server:
         self._is_disk_stale = False
         self._timer: asyncio.TimerHandle | None = None
         handlers: dict[str, Any] = {
-            types.INITIALIZED: self._start,
+            types.INITIALIZE: self._start,
+            types.SHUTDOWN: self._stop_publishing,
+            types.WORKSPACE_DID_CHANGE_WORKSPACE_FOLDERS: self._change_folders,
             types.TEXT_DOCUMENT_DID_OPEN: self._open,
             types.TEXT_DOCUMENT_DID_CHANGE: self._change,
             types.TEXT_DOCUMENT_DID_SAVE: self._save,
@@ -47,19 +53,28 @@ class Server:
             # pygls marks each handler, and a bound method takes no mark.
             self.link.feature(method)(lambda params, handler=handler: handler(params))
 
-    def _start(self, _: object) -> None:
+    def serve(self, output: BinaryIO) -> int:
+        """Until the editor says `exit`, or is gone. Returns the exit status."""
+        self.link.start_io(stdout=output)
+        return cast(Connection, self.link.protocol).exit_status
+
+    def _start(self, params: types.InitializeParams) -> None:
         given = self.link.workspace
-        paths = (to_fs_path(uri) for uri in (*given.folders, given.root_uri) if uri)
-        folders = [path for path in paths if path and os.path.isdir(path)]
-        # Outside a repository, a notice's source must lie within the working directory.
-        with suppress(IndexError, OSError):
-            os.chdir(folders[0])
-        self._workspace = Workspace(folders)
+        self._folders = _paths(folder.uri for folder in given.folders.values()) or _paths([given.root_uri or ""])
+        self._workspace.set_folders(self._folders)
         self._protocol = Protocol(types.PositionEncodingKind(given.position_encoding or "utf-16").value, self._uris)
+        end_with_editor(params.process_id)
+
+    def _change_folders(self, params: types.DidChangeWorkspaceFoldersParams) -> None:
+        self._folders -= _paths(folder.uri for folder in params.event.removed)
+        self._folders |= _paths(folder.uri for folder in params.event.added)
+        self._workspace.set_folders(self._folders)
+        self._touched.update(self._uris)
+        self._look_at_disk()
 
     def _open(self, params: types.DidOpenTextDocumentParams) -> None:
-        if params.text_document.uri.startswith("file:") and (path := to_fs_path(params.text_document.uri)):
-            self._uris[name_of(path)] = params.text_document.uri
+        for file in _paths([params.text_document.uri]):
+            self._uris[file] = params.text_document.uri
             self._save(params)
 
     def _save(self, params: Any) -> None:
@@ -67,28 +82,31 @@ class Server:
         self._change(params)
 
     def _change(self, params: Any) -> None:
-        if name := self._name(params):
-            self._workspace.texts[name] = self.link.workspace.get_text_document(self._uris[name]).source
-            self._touched.add(name)
+        if file := self._file(params):
+            self._workspace.texts[file] = self.link.workspace.get_text_document(self._uris[file]).source
+            self._touched.add(file)
             self._publish_in(_SECONDS_FOR_MORE_KEYS)
 
     def _close(self, params: types.DidCloseTextDocumentParams) -> None:
-        if name := self._name(params):
-            del self._workspace.texts[name], self._uris[name]
-            self._findings.pop(name, None)
+        if file := self._file(params):
+            del self._workspace.texts[file], self._uris[file]
+            self._findings.pop(file, None)
             self._send(params.text_document.uri, [])
             self._look_at_disk()
 
-    def _name(self, params: Any) -> str | None:
-        return next((name for name, uri in self._uris.items() if uri == params.text_document.uri), None)
+    def _file(self, params: Any) -> str | None:
+        return next((file for file, uri in self._uris.items() if uri == params.text_document.uri), None)
 
     def _look_at_disk(self, _: object = None) -> None:
         self._is_disk_stale = True
         self._publish_in(0)
 
-    def _publish_in(self, seconds: float) -> None:
+    def _stop_publishing(self, _: object = None) -> None:
         if self._timer:
             self._timer.cancel()
+
+    def _publish_in(self, seconds: float) -> None:
+        self._stop_publishing()
         self._timer = asyncio.get_running_loop().call_later(seconds, self._publish)
 
     def _publish(self) -> None:
@@ -102,45 +120,49 @@ class Server:
             if touched:
                 self.link.window_show_message(types.ShowMessageParams(types.MessageType.Error, message))
             return
-        for name in sorted(before.keys() | self._findings, key=lambda name: (name not in touched, name)):
-            if name in touched or before.get(name, []) != self._findings.get(name, []):
-                self._send(self._protocol.uri(name), self._findings.get(name, []))
+        for file in sorted(before.keys() | self._findings, key=lambda file: (file not in touched, file)):
+            if file in touched or before.get(file, []) != self._findings.get(file, []):
+                self._send(self._protocol.uri(file), self._findings.get(file, []))
 
     def _send(self, uri: str, findings: list[Finding]) -> None:
-        document = self.link.workspace.text_documents.get(uri)
+        version = self.link.workspace.get_text_document(uri).version
         diagnostics = [*map(self._protocol.diagnostic, findings)]
-        self.link.text_document_publish_diagnostics(
-            types.PublishDiagnosticsParams(uri, diagnostics, document.version if document else None)
-        )
+        self.link.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, diagnostics, version))
 
-    def _checked(self, params: Any) -> Source | None:
+    def _checked(self, params: Any) -> tuple[Source, CheckedFile] | None:
         """The text, if it is a notice. Its findings are then those of this very text."""
         if self._touched:
             self._publish()
-        name = self._name(params)
-        if name is None or name not in self._workspace.results:
+        file = self._file(params)
+        if file is None or (checked := self._workspace.checked.get(file)) is None:
             return None
-        return decode(name, self._workspace.texts[name].replace("\0", "?").encode(errors="replace"))
+        return decode(checked.name, self._workspace.texts[file].replace("\0", "?").encode(errors="replace")), checked
 
     def _hover(self, params: types.HoverParams) -> types.Hover | None:
-        if (source := self._checked(params)) is None:
+        if (notice := self._checked(params)) is None:
             return None
+        source, checked = notice
         place = (params.position.line + 1, self._protocol.column(source, params.position))
-        calendar = self._workspace.project_of(source.name).session.calendar
-        text = "\n\n".join(hover(source, *place, self._workspace.results[source.name], calendar))
+        text = "\n\n".join(hover(source, *place, checked.result, checked.calendar))
         return types.Hover(types.MarkupContent(types.MarkupKind.PlainText, text)) if text else None
 
     def _code_actions(self, params: types.CodeActionParams) -> list[types.CodeAction]:
-        if (source := self._checked(params)) is None:
+        if (notice := self._checked(params)) is None:
             return []
-        result, actions = self._workspace.results[source.name], []
-        for finding in result.findings:
+        source, checked = notice
+        actions = []
+        for finding in checked.result.findings:
             is_here = (
                 finding.file == source.name and params.range.start.line < finding.line <= params.range.end.line + 1
             )
-            if is_here and (fix := fix_for(finding, result.described[finding.rule], source)):
+            if is_here and (fix := fix_for(finding, checked.result.described[finding.rule], source)):
                 span = types.Range(*(self._protocol.position_at(source, at) for at in (fix.start, fix.end)))
                 edit = types.WorkspaceEdit({params.text_document.uri: [types.TextEdit(span, fix.text)]})
-                diagnostics = [self._protocol.diagnostic(finding)]
+                diagnostics = [self._protocol.diagnostic(with_real_paths(finding, checked.directory))]
                 actions.append(types.CodeAction(fix.title, types.CodeActionKind.QuickFix, diagnostics, edit=edit))
         return actions
+
+
+def _paths(uris: Iterable[str]) -> set[str]:
+    """Of those that are files or folders on this machine."""
+    return {os.path.realpath(path) for uri in uris if uri.startswith("file:") and (path := to_fs_path(uri))}

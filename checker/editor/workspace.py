@@ -1,58 +1,107 @@
-"""The open files, each in its project, and what is found in them."""
+"""The open files, each in its project, and what is found in them. A file is known by its real, absolute path."""
 
 import os
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 from checker.core.findings import SYNTAX, Finding
 from checker.core.locations import Location
 from checker.core.repository import folders_upwards
 from checker.core.results import Result
 from checker.editor.project import Project
+from checker.market.calendar import Calendar
 from checker.running.settings import nearest_settings
 
 
-def name_of(path: str) -> str:
-    """As `check` in the working directory would name the file, since messages quote names."""
-    real = Path(os.path.realpath(path))
-    return (real.relative_to(Path.cwd()) if real.is_relative_to(Path.cwd()) else real).as_posix()
+class _Scope(NamedTuple):
+    """What sets one project apart from another."""
+
+    directory: Path
+    """The project is checked as by `check` in this working directory, which bounds where a `source` may lead."""
+    root: Path | None
+    """The folder of its notices. Without one, it has only the open files."""
+    settings: Path | None
+
+    def name_of(self, file: str | Path) -> str:
+        """As `check` would name the file, since messages quote names."""
+        path = Path(file)
+        return (path.relative_to(self.directory) if path.is_relative_to(self.directory) else path).as_posix()
+
+
+class CheckedFile(NamedTuple):
+    name: str
+    """What the result calls the file."""
+    result: Result
+    calendar: Calendar
+    directory: Path
+    """Where the result's names start from."""
 
 
 class Workspace:
-    def __init__(self, folders: Sequence[str]) -> None:
-        self._folders = [Path(os.path.realpath(folder)) for folder in folders]
-        self._projects: dict[tuple[str | None, str | None], Project] = {}
+    def __init__(self) -> None:
+        self._start = Path(os.sep)
+        """Stands in for the editor's folder, where it names none."""
+        with suppress(OSError):
+            self._start = Path.cwd()
+        self._folders: list[Path] = []
+        self._projects: dict[_Scope, Project] = {}
         self.texts: dict[str, str] = {}
-        self.results: dict[str, Result] = {}
+        self.checked: dict[str, CheckedFile] = {}
         """For each open file that is a notice."""
 
-    def project_of(self, name: str) -> Project:
-        """It spans the folder of the nearest settings, else the editor's folder, else only the open files."""
-        path = Path(os.path.abspath(name))
-        settings = nearest_settings(folders_upwards(path.parent))[:1]
-        root = settings[0].parent if settings else next((it for it in self._folders if it in path.parents), None)
-        key = (name_of(str(root)) if root else None, name_of(str(settings[0])) if settings else None)
-        if key not in self._projects:
-            self._projects[key] = Project(*key)
-        return self._projects[key]
+    def set_folders(self, folders: Iterable[str]) -> None:
+        self._folders = [*map(Path, folders)]
+        self._projects = {
+            scope: project
+            for scope, project in self._projects.items()
+            if any(folder.is_relative_to(scope.directory) for folder in self._folders)
+        }
+
+    def _scope_of(self, file: str) -> _Scope:
+        """It spans the folder of the nearest settings, else the editor's innermost folder around the file."""
+        around = [folder for folder in Path(file).parents if os.path.isdir(folder)] or [self._start]
+        settings = next(iter(nearest_settings(folders_upwards(around[0]))), None)
+        folder = next((it for it in around if it in self._folders), None)
+        root = settings.parent if settings else folder
+        candidates = (root, folder if self._folders else self._start)
+        outermost = next((it for it in reversed(around) if it in candidates), around[0])
+        return _Scope(outermost, root, settings)
 
     def findings(self, *, with_disk: bool) -> dict[str, list[Finding]]:
         """By file: those in the open files, and those in the settings, rules and tables that govern them."""
-        texts_of: dict[Project, dict[str, str]] = defaultdict(dict)
-        for name, text in self.texts.items():
-            texts_of[self.project_of(name)][name] = text
-        found: dict[str, dict[object, Finding]] = {name: {} for name in self.texts}
-        self.results = {}
-        for project, texts in texts_of.items():
-            project.refresh(with_notices=with_disk)
-            project.edit(texts)
-            results = {name: result for name in texts if (result := project.check(name))}
-            self.results |= results
-            said = [it for name, result in results.items() for it in _shown(name, result)]
-            for finding in (*said, *project.session.own_findings(), *_faults(project, next(iter(texts)))):
-                found.setdefault(name_of(finding.file), {})[finding.location, finding.message] = finding
-        return {name: list(findings.values()) for name, findings in found.items()}
+        files_of: dict[_Scope, list[str]] = defaultdict(list)
+        for file in self.texts:
+            files_of[self._scope_of(file)].append(file)
+        found: dict[str, dict[object, Finding]] = {file: {} for file in self.texts}
+        self.checked = {}
+        for scope, files in files_of.items():
+            for finding in (with_real_paths(it, scope.directory) for it in self._check(scope, files, with_disk)):
+                found.setdefault(finding.file, {})[finding.location, finding.message] = finding
+        return {file: list(findings.values()) for file, findings in found.items()}
+
+    def _check(self, scope: _Scope, files: Sequence[str], with_disk: bool) -> list[Finding]:
+        os.chdir(scope.directory)
+        if scope not in self._projects:
+            root, settings = (scope.name_of(it) if it else None for it in (scope.root, scope.settings))
+            self._projects[scope] = Project(root, settings)
+        project, names = self._projects[scope], {file: scope.name_of(file) for file in files}
+        project.refresh(with_notices=with_disk)
+        project.edit({name: self.texts[file] for file, name in names.items()})
+        findings = []
+        for file, name in names.items():
+            if result := project.check(name):
+                self.checked[file] = CheckedFile(name, result, project.session.calendar, scope.directory)
+                findings += _shown(name, result)
+        return [*findings, *project.session.own_findings(), *_faults(project, files[0])]
+
+
+def with_real_paths(finding: Finding, directory: Path) -> Finding:
+    location, *related = (place._replace(file=os.path.realpath(directory / place.file)) for place in finding.places)
+    return replace(finding, location=location, related=tuple(related))
 
 
 def _shown(name: str, result: Result) -> list[Finding]:

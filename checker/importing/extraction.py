@@ -1,7 +1,7 @@
 """Gets the text of a published document, whatever kind of file it is."""
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from checker.core.errors import UnreadableError
 from checker.core.locations import Location
@@ -33,7 +33,9 @@ class Extracted(NamedTuple):
 def extract(name: str, content: bytes, *, use_cache: bool = True) -> Extracted:
     kind = binary.binary_kind(content) or _KIND_BY_SUFFIX.get("." + name.lower().rpartition(".")[2])
     if kind in _READERS:
-        pages = _pages(name, content, _READERS[kind], use_cache)
+        from checker.importing.page_reading import read_pages
+
+        pages = read_pages(_READERS[kind], name, content, use_cache=use_cache)
         return Extracted(Source(name, pages.pop("text")), **pages)
     if kind in (binary.WORD, binary.OPEN_TEXT):
         text = isolated("checker.importing.office:office_text", name, content)
@@ -44,13 +46,3 @@ def extract(name: str, content: bytes, *, use_cache: bool = True) -> Extracted:
     refuse_if_larger(name, len(content), limits.TEXT_BYTES)
     source = decode(name, content)
     return Extracted(source, is_html=looks_like_html(source))
-
-
-def _pages(name: str, content: bytes, reader: str, use_cache: bool) -> Any:
-    from checker.importing.cache import cached
-    from checker.importing.pages.engines import installed_engines
-
-    def read() -> Any:
-        return isolated(reader, name, content, installed_engines())
-
-    return cached(name, content, read) if use_cache else read()

@@ -29,7 +29,6 @@ from checker.importing.tables import labels_in
 from checker.importing.traced import Span
 from checker.reading import limits
 from checker.reading.notices import Document
-from checker.reading.source import Source
 from checker.reading.validation import schema_faults, schema_finding
 
 
@@ -38,7 +37,6 @@ class Imported:
     document: Document
     stated: dict[str, Any]
     """The notice with a `Stated` for each value."""
-    is_scanned: bool
     is_correction: bool
     problems: list[Problem]
     unknown_wordings: list[str]
@@ -74,9 +72,8 @@ def read_published(extracted: Extracted, house_wordings: tuple[str, ...] = ()) -
     remarks = sorted([*stream.remarks, *_audit(stream, sections, stated, house_wordings)], key=lambda it: it.span)
     subjects = stream.find_anywhere(words.phrases["subject"], sections.head)
     return Imported(
-        _document(stated, stream.problems, remarks, source),
+        _document(stated, stream.problems, remarks, extracted),
         stated,
-        extracted.is_scanned,
         any(subject.text("correction") for subject in subjects),
         stream.problems,
         [remark.with_slots for remark in remarks if remark.with_slots],
@@ -146,8 +143,8 @@ def _read(stream: Stream, sections: Sections) -> dict[str, Any]:
     return stated
 
 
-def _document(stated: dict[str, Any], problems: list[Problem], remarks: list[Remark], source: Source) -> Document:
-    values = by_path(stated)
+def _document(stated: dict[str, Any], problems: list[Problem], remarks: list[Remark], extracted: Extracted) -> Document:
+    source, values = extracted.source, by_path(stated)
 
     def locate(path: DataPath) -> tuple[Location, ...]:
         """The value itself, else the first value of the nearest field around it that the document has."""
@@ -170,4 +167,4 @@ def _document(stated: dict[str, Any], problems: list[Problem], remarks: list[Rem
     said = (
         Finding(it.rule, it.severity, it.message, source.location(*it.span), it.found, it.expected) for it in remarks
     )
-    return Document(data, locate, tuple(findings), tuple(said))
+    return Document(data, locate, tuple(findings), tuple(said), extracted.is_scanned)

@@ -16,18 +16,18 @@ class _Document(WebParser):
         super().__init__(source)
         self.edits: list[tuple[int, int, str]] = []
         self._kept_until = 0
-        self._pending = ""
+        self._pending: list[str] = []
         self._is_raised = self._is_preformatted = False
 
     def opened(self, tag: str, attributes: Attributes) -> None:
-        self._pending += STRUCK_OUT if tag in ("s", "del", "strike") else ""
+        self._pending.append(STRUCK_OUT if tag in ("s", "del", "strike") else "")
         self._passed(tag, is_start=True)
 
     def closed(self, tag: str) -> None:
         self._passed(tag, is_start=False)
 
     def _passed(self, tag: str, *, is_start: bool) -> None:
-        self._pending += "\t" if tag in CELL_TAGS else "\n" if tag in LINE_TAGS else ""
+        self._pending.append("\t" if tag in CELL_TAGS else "\n" if tag in LINE_TAGS else "")
         self._is_raised = is_start if tag == "sup" else self._is_raised
         self._is_preformatted = is_start if tag == "pre" else self._is_preformatted
 
@@ -37,12 +37,12 @@ class _Document(WebParser):
         end = start + 1 if text == "<" else whole.find("<", start + 1)
         end = len(whole) if end < 0 else end
         if self._is_raised and len(text) <= _LONGEST_MARK:
-            self._pending += "" if text in ORDINAL_ENDS else FOOTNOTE_MARK
+            self._pending.append("" if text in ORDINAL_ENDS else FOOTNOTE_MARK)
             return
-        self.edits.append((self._kept_until, start, self._pending))
+        self.edits.append((self._kept_until, start, "".join(self._pending)))
         if not self._is_preformatted:
             self.edits += [(at, at + 1, " ") for at in range(start, end) if whole[at] in "\n\t"]
-        self._kept_until, self._pending = end, ""
+        self._kept_until, self._pending = end, []
 
     def text(self) -> Traced:
         self.read()

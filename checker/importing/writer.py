@@ -22,7 +22,7 @@ def as_written(imported: Imported) -> dict[str, Any]:
 
 
 def comments(imported: Imported) -> Iterator[str]:
-    yield from [_SCANNED] if imported.is_scanned else []
+    yield from [_SCANNED] if imported.document.is_scanned else []
     for finding in (*imported.document.findings, *(imported.document.remarks or ())):
         yield f"Line {finding.line} of the document: {finding.message}"
 

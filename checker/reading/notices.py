@@ -27,6 +27,7 @@ class Document:
     findings: tuple[Finding, ...] = ()
     remarks: tuple[Finding, ...] | None = None
     """What the importer says of a published text. None for a notice that is no such text."""
+    is_scanned: bool = False
 
     @property
     def is_sound(self) -> bool:

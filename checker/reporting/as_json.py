@@ -42,6 +42,7 @@ def as_plain(result: Result) -> dict[str, Any]:
         "waived": [_finding(finding) for finding in result.waived],
         "severity_changes": [change._asdict() for change in result.provenance.severity_changes],
         "changed_since": result.provenance.changed_since,
+        "not_narrowed": result.provenance.not_narrowed,
         "date": result.provenance.date if result.provenance.date_set_by else None,
         "settings": result.provenance.settings_file or None,
         "settings_passed_over": result.provenance.settings_passed_over,

@@ -25,14 +25,14 @@ def counts(result: Result) -> str:
     parts = [counted(result.errors, "error"), counted(result.warnings, "warning")]
     parts += [f"{len(result.waived):,} waived"] if result.waived else []
     parts += [f"{counted(len(result.not_evaluated), 'check')} could not be evaluated"] if result.not_evaluated else []
-    ref = result.provenance.changed_since
+    ref = result.provenance.affected_since
     notices = counted(len(result.notices), "notice") + (f" affected since {ref}" if ref else "")
     return f"{notices} checked with {counted(len(result.rules), 'rule')}: {', '.join(parts)}."
 
 
 def remarks(result: Result, *, is_brief: bool = False) -> list[str]:
     """What a reader must know about the checks that did not run, or not as they are written."""
-    lines = _skipped_in_brief(result) if is_brief else _skipped(result)
+    lines = [*why_not_narrowed(result), *(_skipped_in_brief(result) if is_brief else _skipped(result))]
     lines += [
         f"Severity changed by the settings: {change.rule} is {change.severity}"
         + (" for every finding." if change.severity == change.original else f", not {change.original}.")
@@ -49,6 +49,12 @@ def remarks(result: Result, *, is_brief: bool = False) -> list[str]:
             lines.append(f"Not recognised, and so not checked, in the {table.title} {table.file}: {columns}.")
     lines += [f"Turned off: {', '.join(result.left_out)}."] if result.left_out else []
     return [*lines, *_passed_over(result), *_settings(result)]
+
+
+def why_not_narrowed(result: Result) -> Iterator[str]:
+    ref, cause = result.provenance.changed_since, result.provenance.not_narrowed
+    if cause:
+        yield f"Could not narrow to the changes since {ref}, so everything is reported. {cause}"
 
 
 def _skipped(result: Result) -> list[str]:

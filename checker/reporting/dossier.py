@@ -122,7 +122,7 @@ class Dossier:
         run = self.result.provenance
         facts = [("Date of the run", run.date), ("Period", self.period), ("Tool", f"noticecheck {VERSION}")]
         facts += [("Fails on", "errors" if self.result.fail_on == "error" else "errors and warnings")]
-        facts += [("Scope", f"what is affected since {run.changed_since}")] if run.changed_since else []
+        facts += [("Scope", f"what is affected since {run.affected_since}")] if run.affected_since else []
         facts += [("Rule set SHA-256", run.rule_set_digest)]
         facts += [(f"Settings SHA-256 ({run.settings_file})", run.settings_digest)] if run.settings_file else []
         for table in run.references:

@@ -26,11 +26,8 @@ def said_in(result: Result) -> tuple[Said, ...]:
 
 
 def new_since(point: BranchPoint, result: Result, settings: Settings, paths: Sequence[str], check: Check) -> set[int]:
-    """The `id` of all that `result` says and that was not said then: of everything, if that cannot be found out."""
-    try:
-        before = _said_then(point, result, settings, paths, check) if point.is_known else Counter()
-    except (NoticecheckError, OSError):
-        before = Counter()
+    """The `id` of all that `result` says and that was not said then."""
+    before = _said_then(point, result, settings, paths, check)
     now = list(zip(said_in(result), _identities(result, point.root), strict=True))
     counts = Counter(identity for _, identity in now)
     return {id(said) for said, identity in now if counts[identity] > before[identity]}
@@ -67,7 +64,11 @@ def _said_then(
         )
         names = [str(then(path)) for path in paths if not is_stream(path)]
         with _working_in(copy / Path.cwd().resolve().relative_to(point.root) if is_inside else Path.cwd()):
-            return Counter(_identities(check(earlier, [*filter(os.path.lexists, names)]), copy))
+            try:
+                return Counter(_identities(check(earlier, [*filter(os.path.lexists, names)]), copy))
+            except NoticecheckError as error:
+                cause = str(error).replace(str(copy), str(point.root))
+                raise NoticecheckError(f"The check cannot run where the branch began: {cause}") from None
 
 
 def _identities(result: Result, root: Path) -> Iterator[Hashable]:

@@ -11,6 +11,10 @@ from checker.core.repository import repository_root
 from checker.running.git import GitError, git_bytes, git_line, git_list
 
 _DEEPEN = "Run `git fetch --unshallow`, or set `fetch-depth: 0` on GitHub or `GIT_DEPTH: 0` on GitLab."
+_PARTIAL = (
+    "This is a partial clone, which lacks files of the commit where the branch began. "
+    "Clone without --filter, or run `git fetch --refetch --no-filter`."
+)
 _LINK, _SUBMODULE = "120000", "160000"
 
 
@@ -27,10 +31,16 @@ class BranchPoint:
         self.root = _outermost(start)
         self.touched: set[str] = set()
         """What differs now, committed or not, deleted files included."""
-        self.is_known = True
-        """False where a submodule's earlier commit has not been fetched."""
+        self.unknown_because: str | None = None
+        """Where a part of that commit has not been fetched. `touched` is then not whole."""
         self._stored: dict[str, _Stored] = {}
-        self._compare(self.root, _merge_base(ref, self.root))
+        base = _merge_base(ref, self.root)
+        try:
+            self._compare(self.root, base)
+        except GitError:
+            if not _is_partial(self.root):
+                raise
+            self.unknown_because = _PARTIAL
 
     def _compare(self, repository: Path, commit: str | None) -> None:
         """With no commit, the repository is new."""
@@ -44,12 +54,12 @@ class BranchPoint:
         self._stored |= {path: it for path, it in stored.items() if it.mode != _SUBMODULE}
         earlier = {path: it.object for path, it in stored.items() if it.mode == _SUBMODULE}
         for path in touched | earlier.keys():
-            if os.path.exists(os.path.join(path, ".git")) and not os.path.islink(path):
-                is_fetched = path not in earlier or git_line(path, "cat-file", "-t", earlier[path])
-                self.is_known &= bool(is_fetched)
-                self._compare(Path(path), earlier.get(path) if is_fetched else None)
-            elif path in earlier and path in touched:
-                self.is_known = False
+            is_checked_out = os.path.exists(os.path.join(path, ".git")) and not os.path.islink(path)
+            if is_checked_out and (path not in earlier or git_line(path, "cat-file", "-t", earlier[path])):
+                self._compare(Path(path), earlier.get(path))
+            elif path in earlier and (is_checked_out or path in touched):
+                name = Path(path).relative_to(self.root).as_posix()
+                self.unknown_because = f"The submodule {name} lacks its earlier commit, {earlier[path]}. Fetch it."
 
     def lay_out(self, copy: Path, is_needed: Callable[[str], bool], also: set[str]) -> None:
         """Writes the files of that time that are needed, and those of `also` that git does not keep."""
@@ -64,7 +74,7 @@ class BranchPoint:
             shutil.copyfile(path, self._place(copy, path))
         # Links come last, so that nothing is written through one.
         for path in sorted(stored.keys() - same, key=lambda path: stored[path].mode == _LINK):
-            content = git_bytes(stored[path].repository, "cat-file", "blob", stored[path].object)
+            content = _content(stored[path])
             if stored[path].mode == _LINK:
                 os.symlink(os.fsdecode(content), self._place(copy, path))
             else:
@@ -83,6 +93,19 @@ def _tree(repository: Path, commit: str) -> Iterator[tuple[str, _Stored]]:
         facts, _, name = entry.partition("\t")
         mode, _, stored_as = facts.split()
         yield os.path.normpath(repository / name), _Stored(repository, mode, stored_as)
+
+
+def _content(stored: _Stored) -> bytes:
+    try:
+        return git_bytes(stored.repository, "cat-file", "blob", stored.object)
+    except GitError:
+        if _is_partial(stored.repository):
+            raise GitError(_PARTIAL) from None
+        raise
+
+
+def _is_partial(repository: Path) -> bool:
+    return bool(git_line(repository, "config", "--get-regexp", r"^(remote\..*\.promisor|extensions\.partialclone)$"))
 
 
 def _outermost(start: Path) -> Path:

@@ -7,6 +7,7 @@ from functools import cache
 from pathlib import Path
 
 from checker.checking.sources import source_path
+from checker.core.errors import NoticecheckError
 from checker.core.findings import RULE_COMPARISON, Finding
 from checker.core.resources import DATA_FILES
 from checker.core.results import CheckedNotice, Result
@@ -35,9 +36,16 @@ class Changes:
         return not self._touched.isdisjoint((os.path.join(os.path.realpath(folder), name), os.path.realpath(file)))
 
     def narrowed(self, result: Result, rules: Sequence[Rule], settings: Settings) -> Result:
-        provenance = replace(result.provenance, changed_since=self._ref)
-        if self._touches_everything(settings):
-            return replace(result, provenance=provenance)
+        """The whole result, with the reason, where it cannot be found out what the branch brought in."""
+        cause = self._point.unknown_because
+        try:
+            if not (cause or self._touches_everything(settings)):
+                result = self._affected(result, rules, settings)
+        except (NoticecheckError, OSError) as error:
+            cause = str(error)
+        return replace(result, provenance=replace(result.provenance, changed_since=self._ref, not_narrowed=cause))
+
+    def _affected(self, result: Result, rules: Sequence[Rule], settings: Settings) -> Result:
         widened = {rule.id for rule in rules if self._touches_rule(rule, settings)}
         files = {notice.file for notice in result.notices if self._touches_notice(notice)}
 
@@ -51,7 +59,6 @@ class Changes:
         files |= {said.file for said in said_in(result) if id(said) in shown}
         return replace(
             result,
-            provenance=provenance,
             findings=tuple(it for it in result.findings if id(it) in shown),
             waived=tuple(it for it in result.waived if id(it) in shown),
             notices=tuple(notice for notice in result.notices if widened or notice.file in files),

@@ -5,6 +5,7 @@ import subprocess
 from pathlib import Path
 
 from checker.core.errors import NoticecheckError
+from checker.core.programs import find_program
 
 
 class GitError(NoticecheckError):
@@ -12,15 +13,18 @@ class GitError(NoticecheckError):
 
 
 def git_bytes(folder: str | Path, *arguments: str, given: bytes = b"") -> bytes:
-    command = ["git", "-c", "core.fsmonitor=false", *arguments]
-    environment = os.environ | {"GIT_NO_LAZY_FETCH": "1"}
+    if (git := find_program("git")) is None:
+        raise GitError("--changed-since needs git. Install it, or leave the option out.")
+    command = [git, "-c", "core.fsmonitor=false", *arguments]
+    # A partial clone fetches what it lacks. An older git does not know the first variable, but obeys the second.
+    environment = os.environ | {"GIT_NO_LAZY_FETCH": "1", "GIT_ALLOW_PROTOCOL": "none"}
     if os.path.abspath(folder) != os.getcwd():
         # A hook is given these for its own repository, and they would mislead git in a submodule.
         environment = {name: value for name, value in environment.items() if name not in ("GIT_DIR", "GIT_INDEX_FILE")}
     try:
         done = subprocess.run(command, cwd=folder, env=environment, input=given, capture_output=True, check=False)
-    except OSError:
-        raise GitError("--changed-since needs git. Install it, or leave the option out.") from None
+    except OSError as error:
+        raise GitError(f"git cannot be run in {folder}: {error.strerror}.") from None
     if done.returncode:
         raise GitError(f"git failed: {' '.join(os.fsdecode(done.stderr).split())}")
     return done.stdout

@@ -51,7 +51,7 @@ def _read_each(options: ImportOptions, names: Sequence[str]) -> Iterator[Reading
             as_written(imported),
             document.is_sound,
             list(comments(imported)),
-            imported.is_scanned,
+            document.is_scanned,
             imported.is_correction,
             imported.unknown_wordings,
         )

@@ -5,6 +5,7 @@ import signal
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import takewhile
+from threading import Thread
 from time import perf_counter
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
@@ -146,7 +147,23 @@ def _start_worker(build_tool: Callable[[], Any], stop: Any) -> None:
     global _tool, _stop
     _stop = stop
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    Thread(target=_follow_parent, daemon=True).start()
     _tool = build_tool() if _tool is None else _tool
+
+
+def _follow_parent() -> None:
+    """A parent that is killed cannot stop its workers, and they would hold its output open for ever."""
+    from multiprocessing import parent_process
+
+    parent = parent_process()
+    assert parent is not None
+    while parent.is_alive():
+        if _stop.value:
+            from checker.reading.isolation.parent import interrupt_readings
+
+            interrupt_readings()
+        parent.join(_SECONDS_OF_A_BATCH)
+    os._exit(1)
 
 
 def _work_on(work: Callable[[Any, Sequence[Task]], Iterable[Done]], tasks: Sequence[Task]) -> list[Done]:

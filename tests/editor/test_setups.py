@@ -44,16 +44,18 @@ def test_the_vs_code_task_matches_each_finding_and_nothing_else(cli, tmp_path):
 
 @pytest.mark.parametrize("seed", range(3))
 def test_the_editor_finds_what_check_finds(cli, tmp_path, seed):
-    chance, workspace = random.Random(seed), Workspace([tmp_path])
+    chance, workspace = random.Random(seed), Workspace()
+    workspace.set_folders([tmp_path])
     texts = {file_name(it): notice_text(it) for it in busy_stock(seed, 2)} | {"other.yaml": LATE_LAUNCH}
     for name, text in texts.items():
         write(tmp_path / name, text)
     for name in chance.choices(list(texts), k=5):
         figure = chance.choice(list(re.finditer(r"(?<=shares: )\d|(?<=becomes: ..)\d", texts[name])))
-        workspace.texts[name] = texts[name] = texts[name][: figure.start()] + "3" + texts[name][figure.end() :]
+        texts[name] = texts[name][: figure.start()] + "3" + texts[name][figure.end() :]
+        workspace.texts[str(tmp_path / name)] = texts[name]
         shown = workspace.findings(with_disk=False)
         write(tmp_path / name, texts[name])
         found = cli("check", ".", "--format", "json").json["findings"]
-        assert {(it.file, it.line, it.message) for name in workspace.texts for it in shown[name]} == {
-            (it["file"], it["line"], it["message"]) for it in found if it["file"] in workspace.texts
+        assert {(it.file, it.line, it.message) for file in workspace.texts for it in shown[file]} == {
+            (file, it["line"], it["message"]) for it in found if (file := str(tmp_path / it["file"])) in workspace.texts
         }

@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from checker.importing import extraction
+from checker.importing import page_reading
 from tests.importing.pages import as_pdf
 from tests.importing.support import DOCUMENTS, document, expected_yaml
 from tests.support import git, planted, write
@@ -13,8 +13,8 @@ from tests.support import git, planted, write
 def reads(cli, tmp_path, monkeypatch):
     """How many times a run of `check` has the PDF read."""
     calls = []
-    isolated = extraction.isolated
-    monkeypatch.setattr(extraction, "isolated", lambda *given: calls.append(1) or isolated(*given))
+    isolated = page_reading.isolated
+    monkeypatch.setattr(page_reading, "isolated", lambda *given, **more: calls.append(1) or isolated(*given, **more))
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
     monkeypatch.chdir(write(tmp_path / "work/a.pdf", as_pdf(document("rights.en"))).parent)
     git(".", "init")

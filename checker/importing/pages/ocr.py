@@ -8,13 +8,13 @@ from typing import Any
 from PIL import ImageOps
 
 from checker.importing.marks import FIGURE_OR_SYMBOL
-from checker.importing.pages.engines import HOW_TO_INSTALL, RAPID_OCR
+from checker.importing.pages.engines import RAPID_OCR
 from checker.importing.pages.pictures import Picture, cleaned, frames, level_turn, rules_in, turned, without
 from checker.importing.pages.rapid import Rapid
 from checker.importing.pages.tesseract import Tesseract
 from checker.importing.pages.typeset import Page, Word, typeset
 from checker.reading import limits
-from checker.reading.isolation.child import RefusedError, allow_memory
+from checker.reading.isolation.child import allow_memory
 
 _TELLING_WORDS = {
     "en": re.compile(r"\b(?:the|and|of|contracts?|shall)\b", re.IGNORECASE),
@@ -26,15 +26,21 @@ _QUARTER_TURNS = (0, 2, 1, 3)
 """A table's rules can outweigh its lines, so a page that looks level may still lie on its side."""
 
 
-def read_image(content: bytes, engines: list[str]) -> dict[str, Any]:
-    return typeset(recognise(frames(content), engines))
+def read_image(content: bytes, engine: str | None) -> dict[str, Any]:
+    """Empty if no engine is given."""
+    pictures = decoded(frames(content))
+    return typeset(recognise(pictures, engine)) if engine else {}
 
 
-def recognise(pictures: Iterable[Picture], engines: Sequence[str], known_text: str = "") -> list[Page]:
-    """`known_text` is that of the document's other pages."""
+def decoded(pictures: Iterable[Picture]) -> list[Picture]:
     allow_memory(limits.OCR_MEMORY)
-    engine = _engine(engines)
-    scans = [_Scan(engine, cleaned(picture)) for picture in pictures]
+    return [*map(cleaned, pictures)]
+
+
+def recognise(pictures: Sequence[Picture], engine_name: str, known_text: str = "") -> list[Page]:
+    """`known_text` is that of the document's other pages."""
+    engine = Rapid() if engine_name == RAPID_OCR else Tesseract(engine_name)
+    scans = [_Scan(engine, picture) for picture in pictures]
     languages = [it for it in engine.languages if _sense(known_text, it) >= _ENOUGH_WORDS] or engine.languages
     fits = (
         language
@@ -77,18 +83,6 @@ class _Scan:
 
 def _figures(words: Iterable[Word]) -> set[str]:
     return {figure for word in words for figure in FIGURE_OR_SYMBOL.findall(word.text)}
-
-
-def _engine(engines: Sequence[str]) -> Rapid | Tesseract:
-    broken = ""
-    for engine in engines:
-        try:
-            return Rapid() if engine == RAPID_OCR else Tesseract(engine)
-        except ImportError as error:
-            broken = f" RapidOCR does not load: {error}."
-    raise RefusedError(
-        f"This is a scan, and reading it needs OCR.{broken} {HOW_TO_INSTALL}, or give the original file."
-    )
 
 
 def _text(pages: Iterable[Page]) -> str:

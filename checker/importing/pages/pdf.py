@@ -23,7 +23,8 @@ def open_pdf(content: bytes) -> Any:
     return document
 
 
-def read_pdf(content: bytes, engine: list[str]) -> dict[str, Any]:
+def read_pdf(content: bytes, engine: str | None) -> dict[str, Any]:
+    """Empty if a page needs OCR and no engine is given."""
     from checker.importing.pages.text_layer import TextLayer
 
     allow_memory(limits.PDF_OPENING_MEMORY)
@@ -40,11 +41,13 @@ def read_pdf(content: bytes, engine: list[str]) -> dict[str, Any]:
         if not (is_unmapped or _is_picture(page, layer.length))
     }
     if scanned := [number for number in range(len(layers)) if number not in pages]:
-        from checker.importing.pages.ocr import recognise
+        from checker.importing.pages.ocr import decoded, recognise
         from checker.importing.pages.pictures import rendered
 
+        pictures = decoded(rendered(layers[number][0]) for number in scanned)
+        if engine is None:
+            return {}
         known_text = typeset(list(pages.values()))["text"]
-        pictures = (rendered(layers[number][0]) for number in scanned)
         pages |= zip(scanned, recognise(pictures, engine, known_text), strict=True)
     return typeset([pages[number] for number in sorted(pages)])
 

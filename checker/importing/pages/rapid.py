@@ -1,6 +1,7 @@
 """The OCR engine of the extra `scans`."""
 
 import os
+import sys
 from functools import cache
 from pathlib import Path
 from statistics import median
@@ -8,6 +9,7 @@ from typing import Any
 
 from checker.importing.pages.pictures import Picture
 from checker.importing.pages.typeset import Word
+from checker.reading.isolation.child import RefusedError
 
 # Its one model reads both scripts, and sometimes gives a simplified or variant form of a notice's character.
 _TRADITIONAL = str.maketrans(
@@ -53,11 +55,12 @@ class Rapid:
 
 @cache
 def _engine() -> Any:
-    """Each model is named by its file in the wheel. Without that, the library would download one that it misses."""
     # onnxruntime reports to its maker unless it finds this as it loads.
     os.environ["ORT_DISABLE_TELEMETRY"] = "1"
+    sys.addaudithook(_refuse_the_network)
     import rapidocr
 
+    # Each model is named by its file in the wheel, or the library would ask its server for it.
     folder = Path(rapidocr.__file__).with_name("models")
     models = {part: next(folder.glob(f"*_{part.lower()}_*.onnx"), None) for part in ("Det", "Cls", "Rec")}
     if None in models.values():
@@ -72,3 +75,9 @@ def _engine() -> Any:
             "Global.log_level": "error",
         }
     )
+
+
+def _refuse_the_network(event: str, _arguments: object) -> None:
+    """RapidOCR downloads any model, dictionary or font that it misses, and has no setting against that."""
+    if event in ("socket.getaddrinfo", "socket.gethostbyname", "socket.connect"):
+        raise RefusedError("It asked for a download, and noticecheck never goes to the network.")

@@ -6,7 +6,6 @@ import subprocess
 
 from checker.importing.pages.pictures import Picture
 from checker.importing.pages.typeset import Word
-from checker.reading import limits
 from checker.reading.isolation.child import RefusedError
 
 _NO_CHINESE = (
@@ -44,11 +43,10 @@ class Tesseract:
         # Its own threads only slow it down on a few cores.
         environment = os.environ | {"OMP_THREAD_LIMIT": "1"}
         command = [self._path, *arguments]
-        done = subprocess.run(
-            command, input=picture, capture_output=True, env=environment, timeout=limits.DOCUMENT_SECONDS
-        )
+        done = subprocess.run(command, input=picture, capture_output=True, env=environment)
         if done.returncode:
-            raise RefusedError(f"Tesseract failed: {done.stderr.decode(errors='replace').strip()[-200:]}")
+            said = " ".join(done.stderr.decode(errors="replace").split())[-200:]
+            raise RefusedError(f"It ended with status {done.returncode}. {said}".strip())
         return done.stdout.decode(errors="replace")
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import cache
 from itertools import zip_longest
 from typing import NamedTuple
 
@@ -29,7 +30,8 @@ class Header(NamedTuple):
 def find_header(rows: Sequence[Row], *, is_first: bool) -> Header | None:
     """Of all the rows that could be the header, those that explain most columns."""
     stretches = [(0, 1)] if is_first else _stretches(rows)
-    headers = (_as_header(kind, rows[start:end], end) for start, end in stretches for kind in KINDS)
+    candidates = ((list(_readings(rows[start:end])), end) for start, end in stretches)
+    headers = (_as_header(kind, readings, end) for readings, end in candidates for kind in KINDS)
     best = max(filter(None, headers), key=lambda it: (it.recognised, -len(it.unrecognised), -it.end), default=None)
     if best:
         plain = [_plain(title) for title in best.titles]
@@ -56,10 +58,9 @@ def _stretches(rows: Sequence[Row]) -> Iterator[tuple[int, int]]:
             yield start, end
 
 
-def _as_header(kind: TableKind, rows: Sequence[Row], end: int) -> Header | None:
-    known = {_plain(it) for column in kind.columns.values() for it in column.headers.split()}
-    known.update(map(_plain, kind.unused.split()))
-    titles = [next((it for it in readings if _plain(it) in known), readings[0]) for readings in _readings(rows)]
+def _as_header(kind: TableKind, readings: Sequence[list[str]], end: int) -> Header | None:
+    known = _known_titles()[kind.title]
+    titles = [next((it for it in of_column if _plain(it) in known), of_column[0]) for of_column in readings]
     plain = [_plain(title) for title in titles]
     positions = {}
     for name, column in kind.columns.items():
@@ -69,6 +70,15 @@ def _as_header(kind: TableKind, rows: Sequence[Row], end: int) -> Header | None:
             return None
     unrecognised = [title for title in titles if title and _plain(title) not in known]
     return Header(kind, end, titles, positions, unrecognised, len(known.intersection(plain)))
+
+
+@cache
+def _known_titles() -> dict[str, set[str]]:
+    """By the title of the kind."""
+    return {
+        kind.title: {*map(_plain, " ".join([kind.unused, *(it.headers for it in kind.columns.values())]).split())}
+        for kind in KINDS
+    }
 
 
 def _readings(rows: Sequence[Row]) -> Iterator[list[str]]:

@@ -64,7 +64,7 @@ def read_tables(path: Path) -> list[Table]:
             table = tables.setdefault(header.kind.title, Table(header.kind, name, digest))
             _fill(table, header, (row for row in chain(top[header.end :], rows) if _is_data(row, header, top)))
     if tables:
-        return list(tables.values())
+        return [*map(_completed, tables.values())]
     if [grid.rows for grid in grids] == [[]]:
         return [Table(_OF_NO_KIND, name, digest)]
     cause = f"This is none of the exchanges' tables. These headers were expected. {expected_headers()}"
@@ -84,19 +84,25 @@ def example_table(name: str, records: list[dict[str, str]], place: Location) -> 
     _fill(table, Header(kind, 0, list(kind.columns), positions, [], 0), rows)
     for fault in table.faults:
         raise UnreadableError(*fault)
-    return table
+    return _completed(table)
 
 
 def _fill(table: Table, header: Header, rows: Iterable[Row]) -> None:
-    table.unrecognised += [title for title in header.unrecognised if title not in table.unrecognised]
+    table.unrecognised += header.unrecognised
     for row in rows:
         if cause := _misalignment(row, header):
             table.faults.append(Fault(f"{cause} The row is not used.", row.place))
         elif (record := _record(table, header, row))[table.kind.key] is not None:
             table.records.append(record)
+
+
+def _completed(table: Table) -> Table:
+    """Once every row is in, since one code that has lost its zeros casts doubt on all."""
+    table.unrecognised = list(dict.fromkeys(table.unrecognised))
     for record in table.records:
         code = record.get("stock_code")
         record["stock_codes"] = [] if code is None else [code, f"00{code}"] if table.has_lost_zeros else [code]
+    return table
 
 
 def _is_data(row: Row, header: Header, top: list[Row]) -> bool:

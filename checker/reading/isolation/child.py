@@ -7,13 +7,24 @@ import sys
 from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
-from typing import Any
+from queue import SimpleQueue
+from threading import Thread
+from typing import Any, BinaryIO, NamedTuple
 
 from checker.reading import limits
+
+_LONGEST_ERROR = 300
 
 
 class RefusedError(Exception):
     """A reader declines the file. The message is for the user."""
+
+
+class _Request(NamedTuple):
+    module: str
+    function: str
+    content: bytes
+    arguments: list[Any]
 
 
 def allow_memory(most: int) -> None:
@@ -26,22 +37,44 @@ def allow_memory(most: int) -> None:
 
 
 def serve() -> None:
-    # A worker ignores Ctrl-C, but a long reading should end on it.
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
-    if hasattr(signal, "pthread_sigmask"):
-        signal.pthread_sigmask(signal.SIG_UNBLOCK, {signal.SIGINT})
-    answers = os.fdopen(os.dup(1), "w")
-    # What a library prints must not pass for an answer.
+    from_parent, to_parent = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "w")
+    # A library must not touch the requests, and what it prints must not pass for an answer.
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)
-    while request := sys.stdin.buffer.readline():
-        module, function, size, arguments = json.loads(request)
-        content = sys.stdin.buffer.read(size)
-        print(json.dumps(_answer(module, function, content, arguments)), file=answers, flush=True)
+    requests: SimpleQueue[_Request] = SimpleQueue()
+    Thread(target=_listen, args=(from_parent, requests), daemon=True).start()
+    while True:
+        print(json.dumps(_answer(requests.get())), file=to_parent, flush=True)
 
 
-def _answer(module: str, function: str, content: bytes, arguments: list[Any]) -> dict[str, Any]:
+def _listen(from_parent: BinaryIO, requests: SimpleQueue[_Request]) -> None:
+    """The pipe closes however the parent ends. The child then ends too, with any program that it has started."""
+    try:
+        while line := from_parent.readline():
+            module, function, size, arguments = json.loads(line)
+            requests.put(_Request(module, function, from_parent.read(size), arguments))
+    finally:
+        if sys.platform != "win32":
+            os.killpg(os.getpid(), signal.SIGKILL)
+        os._exit(0)
+
+
+def _answer(request: _Request) -> dict[str, Any]:
+    """A `value`, a `refusal` that names its cause, or a `crash` whose cause is not known."""
     allow_memory(limits.DOCUMENT_MEMORY)
     try:
-        return {"value": getattr(import_module(module), function)(content, *arguments)}
+        read = getattr(import_module(request.module), request.function)
+        return {"value": read(request.content, *request.arguments)}
     except RefusedError as error:
-        return {"error": str(error)}
+        return {"refusal": str(error)}
+    except ImportError as error:
+        return {"refusal": f"A library that reads it does not load: {_in_brief(error)}."}
+    except MemoryError:
+        return {"refusal": "Reading it needs more memory than the limit allows."}
+    except BaseException as error:  # A panic in a Rust library is no Exception.
+        return {"crash": f"{type(error).__name__}: {_in_brief(error)}"}
+
+
+def _in_brief(error: BaseException) -> str:
+    """The end, since some libraries put a whole traceback before the cause."""
+    return str(error).strip().rpartition("\n")[2][-_LONGEST_ERROR:].strip(" .")

@@ -3,6 +3,7 @@
 import atexit
 import json
 import os
+import signal
 import subprocess
 import sys
 from contextlib import suppress
@@ -16,64 +17,103 @@ from checker.reading import limits
 # The child takes the parent's module path, and never the working directory, which may be a pull request.
 _START = "import sys; sys.path[:] = sys.argv[1:]; from checker.reading.isolation.child import serve; serve()"
 _DAMAGED = "The file is damaged, or needs more memory than the limit allows."
-_TOO_SLOW = f"Reading it took longer than the limit of {limits.DOCUMENT_SECONDS} seconds."
+_KILLED = "The process that was reading it was killed, perhaps for lack of memory."
+
+_idle: dict[int, list["_Child"]] = {}
+"""By the process that started them, because a forked worker must not talk to its parent's."""
+_busy: set["_Child"] = set()
 
 
 class _Child:
     def __init__(self) -> None:
         pipe = subprocess.PIPE
         command = [sys.executable, "-I", "-c", _START, *sys.path]
-        self._process = subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL)
+        # It leads a process group, so that one signal ends it and the programs that it starts.
+        self._process = subprocess.Popen(
+            command, stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL, start_new_session=True
+        )
         self._has_timed_out = False
 
-    def ask(self, request: list[Any], content: bytes) -> dict[str, Any]:
-        assert self._process.stdin and self._process.stdout
+    def ask(self, request: bytes) -> dict[str, Any] | None:
+        """None if it died without an answer. Only a child that gave a value is kept."""
+        answer = None
         watchdog = Timer(limits.DOCUMENT_SECONDS, self._time_out)
         watchdog.start()
         try:
-            self._process.stdin.write(json.dumps(request).encode() + b"\n" + content)
-            self._process.stdin.flush()
-            return dict(json.loads(self._process.stdout.readline()))
-        except (OSError, ValueError):
-            return {"error": _TOO_SLOW if self._has_timed_out else _DAMAGED}
+            _busy.add(self)
+            answer = self._exchange(request)
         finally:
             watchdog.cancel()
             watchdog.join()
+            _busy.discard(self)
+            if answer and "value" in answer and not self._has_timed_out:
+                _idle.setdefault(os.getpid(), []).append(self)
+            else:
+                self.stop()
+        return answer
+
+    def _exchange(self, request: bytes) -> dict[str, Any] | None:
+        assert self._process.stdin and self._process.stdout
+        with suppress(OSError, ValueError):
+            self._process.stdin.write(request)
+            self._process.stdin.flush()
+            return dict(json.loads(self._process.stdout.readline()))
+        too_slow = f"Reading it took longer than the limit of {limits.DOCUMENT_SECONDS} seconds."
+        return {"refusal": too_slow} if self._has_timed_out else None
+
+    def cause_of_death(self) -> dict[str, Any]:
+        status = self._process.returncode
+        if status >= 0:
+            return {"crash": f"status {status}"}
+        if -status in (signal.SIGKILL, signal.SIGTERM):
+            return {"refusal": _KILLED}
+        return {"crash": f"signal {-status} ({signal.strsignal(-status)})"}
 
     def _time_out(self) -> None:
         self._has_timed_out = True
-        self._process.kill()
+        self.kill()
+
+    def kill(self) -> None:
+        if sys.platform == "win32":
+            self._process.kill()
+        else:
+            with suppress(OSError):
+                os.killpg(self._process.pid, signal.SIGKILL)
 
     def stop(self) -> None:
         with suppress(OSError), self._process:
-            self._process.kill()
+            self.kill()
 
 
-_idle: dict[int, list[_Child]] = {}
-"""By the process that started them, because a forked worker must not talk to its parent's."""
+def isolated(reader: str, name: str, content: bytes, *arguments: Any, is_file_sound: bool = False) -> Any:
+    """Calls `MODULE:FUNCTION(content, *arguments)`, which only the child imports. Values are what JSON can hold.
+
+    A crash is put down to the file, unless it is known to be sound.
+    """
+    request = json.dumps([*reader.split(":"), len(content), arguments]).encode() + b"\n" + content
+    answer = _from_a_kept_child(request) or (child := _Child()).ask(request) or child.cause_of_death()
+    if "value" in answer:
+        return answer["value"]
+    cause = answer.get("refusal") or f"Reading it ended with {answer['crash']}. {'' if is_file_sound else _DAMAGED}"
+    raise UnreadableError(cause.strip(), Location(name))
 
 
-def isolated(reader: str, name: str, content: bytes, *arguments: Any) -> Any:
-    """Calls `MODULE:FUNCTION(content, *arguments)`, which only the child imports. Values are what JSON can hold."""
-    idle = _idle.setdefault(os.getpid(), [])
+def _from_a_kept_child(request: bytes) -> dict[str, Any] | None:
+    """Its death says nothing of this file, since it may have died while it was idle."""
     try:
-        child = idle.pop()
+        child = _idle.get(os.getpid(), []).pop()
     except IndexError:
-        child = _Child()
-    answer: dict[str, Any] = {}
-    try:
-        answer = child.ask([*reader.split(":"), len(content), arguments], content)
-    finally:
-        if "value" in answer:
-            idle.append(child)
-        else:
-            child.stop()
-    if "value" not in answer:
-        raise UnreadableError(answer["error"], Location(name))
-    return answer["value"]
+        return None
+    return child.ask(request)
+
+
+def interrupt_readings() -> None:
+    """For another thread than the one that waits in `isolated`, which then raises its error."""
+    for child in list(_busy):
+        child.kill()
 
 
 @atexit.register
-def stop_children() -> None:
+def _stop_idle_children() -> None:
     for child in _idle.pop(os.getpid(), ()):
         child.stop()

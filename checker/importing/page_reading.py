@@ -1,0 +1,41 @@
+"""Has a child read a PDF or an image: without OCR, and if it is a scan, with each engine until one succeeds."""
+
+import logging
+from functools import cache, partial
+from typing import Any
+
+from checker.core.errors import UnreadableError
+from checker.core.locations import Location
+from checker.core.safe_text import for_log, visible
+from checker.importing.cache import cached
+from checker.importing.pages import engines
+from checker.reading.isolation.parent import isolated
+
+
+def read_pages(reader: str, name: str, content: bytes, *, use_cache: bool) -> Any:
+    """The attempt without OCR decodes every page, so a later failure is the engine's and not the file's."""
+
+    def attempt(engine: str | None) -> Any:
+        read = partial(isolated, reader, name, content, engine, is_file_sound=engine is not None)
+        return cached(name, content, read, engine) if use_cache else read()
+
+    if pages := attempt(None):
+        return pages
+    failures = []
+    for engine in engines.installed_engines():
+        try:
+            pages = attempt(engine)
+        except UnreadableError as error:
+            failures.append(f"{engines.title_of(engine)} failed. {error.cause}")
+            continue
+        if failures:
+            _warn_once(f"{name} was read by {engines.title_of(engine)}, because {' '.join(failures)}")
+        return pages
+    cause = " ".join(failures) or f"{engines.HOW_TO_INSTALL}, or give the original file."
+    raise UnreadableError(f"This is a scan, and reading it needs OCR. {cause}", Location(name))
+
+
+@cache
+def _warn_once(message: str) -> None:
+    """It is no finding, since it says nothing of the notice. By default it goes to standard error."""
+    logging.getLogger("checker").warning(for_log(visible(message)))

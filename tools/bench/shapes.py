@@ -1,0 +1,125 @@
+"""Times files of awkward shapes at two sizes, to show that time grows in step with the input."""
+
+import io
+import json
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from datetime import date, timedelta
+from pathlib import Path
+from typing import NamedTuple
+
+import xlsxwriter
+from tabulate import tabulate
+
+from checker import NoticecheckError
+from checker.checking.inputs import Input, import_input
+from checker.market.tables.lookup import Tables
+from checker.market.tables.reader import read_tables
+from tests.support import zipped
+from tools.bench.timing import Goal, empty_folder
+
+_HEADERS = ["Date", "Code", "Exdividend", "CashDividend", "StockDividendRatio"]
+_WORD = 'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"'
+_OPEN_TEXT = 'xmlns:t="urn:oasis:names:tc:opendocument:xmlns:text:1.0"'
+_GROWTH = 4
+
+
+class Shape(NamedTuple):
+    file: str
+    size: int
+    """The smaller of the two."""
+    content: Callable[[int], str | bytes]
+
+
+def _row(number: int) -> list[str]:
+    return [str(date(2015, 1, 1) + timedelta(number // 10)), str(1000 + number % 10), "息", "1", "0"]
+
+
+def _web_table(*rows: list[str]) -> str:
+    return "<table>" + "".join("<tr><td>" + "<td>".join(row) for row in rows) + "</table>"
+
+
+def _sheets(count: int) -> bytes:
+    content = io.BytesIO()
+    with xlsxwriter.Workbook(content, {"in_memory": True}) as workbook:
+        for number in range(count):
+            sheet = workbook.add_worksheet()
+            for line, row in enumerate([_HEADERS, *map(_row, range(10 * number, 10 * number + 10))]):
+                sheet.write_row(line, 0, row)
+    return content.getvalue()
+
+
+def _word(body: str) -> bytes:
+    return zipped({"word/document.xml": f"<w:document {_WORD}>{body}</w:document>"})
+
+
+def _open_text(body: str) -> bytes:
+    content = f"<t:body {_OPEN_TEXT}>{body}</t:body>"
+    return zipped({"mimetype": "application/vnd.oasis.opendocument.text", "content.xml": content})
+
+
+def _nested(tag: str, depth: int, inside: str, attributes: str = "") -> str:
+    return f"<{tag} {attributes}>" * depth + inside + f"</{tag}>" * depth
+
+
+TABLES = {
+    "A web page of many tables": Shape(
+        "a.html", 2000, lambda n: "".join(_web_table(_HEADERS, _row(it), _row(it + n)) for it in range(n))
+    ),
+    "Tables that each have a column of their own": Shape(
+        "a.html", 2000, lambda n: "".join(_web_table([*_HEADERS, f"x{it}"], [*_row(it), ""]) for it in range(n))
+    ),
+    "Tables within tables": Shape("a.html", 2000, lambda n: _web_table(_HEADERS, _row(0))[: -len("</table>")] * n),
+    "A reply of many tables": Shape(
+        "a.json", 2000, lambda n: json.dumps([{"fields": _HEADERS, "data": [_row(it)]} for it in range(n)])
+    ),
+    "A workbook of many sheets": Shape("a.xlsx", 250, _sheets),
+}
+DOCUMENTS = {
+    "A Word file of nested cells": Shape("a.docx", 50, lambda n: _word(_nested("w:tc", n, "<w:b/>" * 5000 * n))),
+    "Many runs in a style of many properties": Shape(
+        "a.odt",
+        5000,
+        lambda n: _open_text(
+            '<t:style name="a"><t:look '
+            + " ".join(f'a{it}="1"' for it in range(n))
+            + "/></t:style>"
+            + '<t:span style-name="a">a</t:span>' * n
+        ),
+    ),
+    "A web page of empty elements": Shape("a.html", 40_000, lambda n: "<p>" * n),
+}
+
+
+def _read_table(path: Path) -> None:
+    Tables(read_tables(path))
+
+
+def _read_document(path: Path) -> None:
+    # None of them is a notice.
+    with suppress(NoticecheckError):
+        import_input(Input(str(path)))
+
+
+def _seconds(read: Callable[[Path], None], shape: Shape, size: int) -> float:
+    path, content = empty_folder("shapes") / shape.file, shape.content(size)
+    path.write_bytes(content.encode() if isinstance(content, str) else content)
+
+    def once() -> float:
+        start = time.perf_counter()
+        read(path)
+        return time.perf_counter() - start
+
+    return min(once() for _ in range(3))
+
+
+def goals() -> list[Goal]:
+    rows = [
+        (name, _seconds(read, shape, shape.size), _seconds(read, shape, _GROWTH * shape.size))
+        for read, shapes in ((_read_table, TABLES), (_read_document, DOCUMENTS))
+        for name, shape in shapes.items()
+    ]
+    print(tabulate(rows, ["Shape", "Seconds", f"At {_GROWTH} times the size"], "github", floatfmt=".2f"), end="\n\n")
+    worst = max(large / small for _, small, large in rows)
+    return [Goal(f"Awkward files of {_GROWTH} times the size, times as long, at worst", worst, "6 or less")]
