@@ -20,6 +20,7 @@ _FINE = 2200
 _DARK = 200
 _THUMBNAIL = 900
 _MOST_TILT = 5
+_SPECKS_ON_CLEAN_PAPER = 1 / 100_000
 
 
 def frames(content: bytes) -> Iterator[Picture]:
@@ -104,10 +105,18 @@ def _strokes(picture: Picture, shortest: int) -> list[Rule]:
 
 def without(picture: Picture, across: Sequence[Rule], down: Sequence[Rule]) -> Picture:
     """OCR would read a table's rules, and specks, as letters."""
-    picture = picture.filter(ImageFilter.MedianFilter(3)) if max(picture.size) > _FINE else picture.copy()
+    picture = _without_specks(picture) if max(picture.size) > _FINE else picture.copy()
     eraser = ImageDraw.Draw(picture)
     for at, start, end in across:
         eraser.rectangle((start - 2, at - 2, end + 2, at + 1), 255)
     for at, start, end in down:
         eraser.rectangle((at - 2, start - 2, at + 1, end + 2), 255)
     return picture
+
+
+def _without_specks(picture: Picture) -> Picture:
+    """The filter also wears thin strokes down, until Tesseract takes a 1 for a bracket. So clean paper is spared it."""
+    smooth = picture.filter(ImageFilter.MedianFilter(3))
+    away_from_ink = smooth.filter(ImageFilter.BoxBlur(4)).point(lambda level: 255 * (level == 255))
+    *specks, paper = picture.histogram(away_from_ink)
+    return picture.copy() if sum(specks) < paper * _SPECKS_ON_CLEAN_PAPER else smooth
