@@ -1,16 +1,35 @@
+import gc
 import shutil
 
 import pytest
 from hypothesis import HealthCheck, settings
 
 from checker.cli.main import main
+from checker.importing.pages import engines
 from tests.support import ROOT, Run, git
 
 pytest.register_assert_rewrite("tests.importing.support")
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=200, suppress_health_check=list(HealthCheck)
 )
+settings.register_profile("quick", settings.get_profile("seeded"), max_examples=40)
 settings.load_profile("seeded")
+
+
+def pytest_collection_finish():
+    # As in the program itself. The collector would otherwise walk all the tests and libraries again and again.
+    gc.freeze()
+    gc.set_threshold(50_000)
+
+
+@pytest.fixture(params=[pytest.param(name, marks=pytest.mark.ocr) for name in (engines.RAPID_OCR, "tesseract")])
+def engine(request, monkeypatch):
+    """Each OCR engine alone, so that the better one cannot hide a fault of the other."""
+    chosen = [it for it in engines.installed_engines() if request.param in it]
+    if not chosen:
+        pytest.skip(f"{request.param} is not installed")
+    monkeypatch.setattr(engines, "installed_engines", lambda: chosen)
+    return chosen[0]
 
 
 @pytest.fixture(autouse=True)

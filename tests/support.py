@@ -25,6 +25,14 @@ def shared(name):
     return SHARED / name
 
 
+def mostly_slow(cases, quick=1):
+    """For `parametrize`: the first cases run in `make test`, and all in `make test-all`."""
+    return [
+        pytest.param(*(case if isinstance(case, tuple) else [case]), marks=[pytest.mark.slow] * (index >= quick))
+        for index, case in enumerate(cases)
+    ]
+
+
 def notice_path(code):
     (path,) = NOTICES.glob(f"*-{code}.*.yaml")
     return path

@@ -36,6 +36,7 @@ def pull_request(tmp_path):
     return folder
 
 
+@pytest.mark.slow
 def test_the_action_and_the_workflows_fit_their_schemas(cli, tmp_path):
     cli("init")
     recipe = re.search(r"## GitLab.*?```yaml\n(.*?)```", (ROOT / "docs/ci.md").read_text(encoding="utf-8"), re.DOTALL)
@@ -47,6 +48,7 @@ def test_the_action_and_the_workflows_fit_their_schemas(cli, tmp_path):
         assert yaml.safe_load(workflow.read_text())["permissions"] == {"contents": "read"}
 
 
+@pytest.mark.slow
 def test_the_actions_shell_steps(project_repository, pull_request, tmp_path):
     action = yaml.safe_load((ROOT / "action.yml").read_text())
     install, check = (step for step in action["runs"]["steps"] if "run" in step)
@@ -76,6 +78,7 @@ def test_the_actions_shell_steps(project_repository, pull_request, tmp_path):
     assert "no file or folder $(touch x)" in checked({"paths": "$(touch x)"}).stderr
 
 
+@pytest.mark.slow
 def test_the_hook_under_real_pre_commit(project_repository, pull_request, tmp_path):
     hook = {
         "repo": str(project_repository),

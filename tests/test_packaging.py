@@ -14,6 +14,7 @@ _PIP = [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check"]
 _OFFLINE = ["--no-deps", "--no-build-isolation", "--no-index"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("origin", ["wheel", "git"])
 def test_an_installed_check_finds_its_rules_and_schema(origin, project_repository, tmp_path):
     source = f"git+{project_repository.as_uri()}"

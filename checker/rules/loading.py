@@ -25,6 +25,9 @@ if TYPE_CHECKING:
 _SUFFIXES = (".yaml", ".yml")
 _NOT_RULES = (TERMS_FILE.name, CALENDAR_FILE.name, "noticecheck.yaml", "noticecheck.yml")
 
+_built_in: dict[Path, Rule] = {}
+"""These ship with the program, so a process that makes several runs reads them once."""
+
 
 @dataclass(frozen=True)
 class RuleSet:
@@ -51,7 +54,7 @@ def load_rules(vocabulary: Vocabulary, house_folders: Sequence[Path] = ()) -> Ru
     rules: dict[str, Rule] = {}
     displaced = []
     for path, topic in _rule_files(house_folders):
-        rule = loader.rule(read_configuration(path, OWN_NAMES, unneeded_tail="examples"), topic)
+        rule = loader.rule(path, topic)
         if rule.id in rules and rules[rule.id].file.digest == rule.file.digest:
             continue
         # A house rule may be older than the built-in rule that now has its id.
@@ -91,7 +94,15 @@ class _Loader:
             terms_file.validated(terms_file.values, dict.fromkeys(["notice", *lists], TERMS_SECTION))
         self.terms = Terms(terms_file)
 
-    def rule(self, file: Configuration, topic: str) -> Rule:
+    def rule(self, path: Path, topic: str) -> Rule:
+        if topic == HOUSE_TOPIC:
+            return self._read(path, topic)
+        if path not in _built_in or not _built_in[path].file.is_vetted:
+            _built_in[path] = self._read(path, topic)
+        return _built_in[path]
+
+    def _read(self, path: Path, topic: str) -> Rule:
+        file = read_configuration(path, OWN_NAMES, unneeded_tail="examples")
         if file.is_vetted:
             return build_rule(file, topic, self._vocabulary.variables)
         validate_rule_file(file)

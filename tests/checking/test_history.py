@@ -1,5 +1,7 @@
 from copy import deepcopy
 
+import pytest
+
 from checker import check_notices
 from checker.market.life import Ledger
 from tests.support import brief, checked, example, findings, notice, planted
@@ -53,6 +55,7 @@ def test_nor_is_an_error_that_only_history_reveals():
     assert [(finding.file, finding.rule) for finding in found] == [(f"<notice {index + 1}>", "contract-history")]
 
 
+@pytest.mark.slow
 def test_a_missing_notice_gives_no_error():
     notices = busy_stock(1, years=3)
     for index in range(len(notices)):
@@ -68,6 +71,7 @@ def test_a_translation_need_not_carry_the_options_on():
     assert check_notices(notices, ignore=["notice-is-draft"]).findings == ()
 
 
+@pytest.mark.slow
 def test_the_work_grows_in_step_with_the_notices(monkeypatch):
     looked_at = []
     live_months = Ledger.live_months

@@ -5,7 +5,7 @@ import pytest
 
 from checker import check_paths
 from tests.importing.support import ALL, DOCUMENTS, document, document_path, expected_yaml
-from tests.support import brief, default_session, git, planted, write
+from tests.support import brief, default_session, git, mostly_slow, planted, write
 from tools.slips import slips_in
 
 RIGHTS = document("rights.en")
@@ -93,7 +93,13 @@ def test_a_difference_from_the_source_shows_both(notice):
     assert [(place.file, place.line, place.column) for place in finding.related] == [("published/ze.txt", 2, 31)]
 
 
-@pytest.mark.parametrize("name", ALL)
+def test_a_folder_that_cannot_be_written_gives_status_2(cli, tmp_path):
+    write(tmp_path / "a.txt", RIGHTS)
+    run = cli("import", "a.txt", "-o", "a.txt/out")
+    assert (run.status, "cannot be written" in run.err) == (2, True)
+
+
+@pytest.mark.parametrize("name", mostly_slow(ALL))
 def test_with_a_source_every_slip_is_caught(cli, tmp_path, name):
     write(tmp_path / "a.txt", document(name))
     file = tmp_path / cli("import", "a.txt", "-o", ".").out.strip()

@@ -3,14 +3,14 @@
 import pytest
 
 from checker import check_notices
-from tests.support import default_session
+from tests.support import default_session, mostly_slow
 from tools.drafted import busy_stock
 from tools.mistakes import consistent_mistakes
 from tools.slips import escapes, without
 
 
 @pytest.mark.parametrize("left_out", [(), ("action",), ("before",), ("action", "before")], ids=str)
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", mostly_slow(range(8)))
 def test_years_of_drafts_give_no_finding_but_that_they_are_drafts(seed, left_out):
     notices = busy_stock(seed, years=6)
     result = check_notices([without(notice, *left_out) for notice in notices])
@@ -22,6 +22,7 @@ def test_years_of_drafts_give_no_finding_but_that_they_are_drafts(seed, left_out
     assert result.count("contract-history", "passed") > 10
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(2))
 def test_a_change_in_every_place_that_states_it_is_found(seed):
     outcomes = list(escapes(busy_stock(seed, years=2), consistent_mistakes, default_session()))

@@ -9,22 +9,22 @@ from lsprotocol import types
 from pytest_lsp import make_test_lsp_client
 
 from tests.importing.support import DOCUMENTS, document, expected_yaml
-from tests.support import HOUSE_RULE, LATE_LAUNCH, notice, planted, program, write
+from tests.support import HOUSE_RULE, LATE_LAUNCH, mostly_slow, notice, planted, program, write
 
 pytestmark = pytest.mark.asyncio
 WAIVER = "waivers: [{notice: a.yaml, rule: relaunch-on-effective-date, reason: a, approved_by: b}]"
 
 
 class Editor:
-    def __init__(self, folder, encoding="utf-16"):
+    def __init__(self, folder, encoding="utf-16", folders=()):
         self.folder, self.encoding, self.client, self.texts = folder, encoding, make_test_lsp_client(), {}
+        self.folders = folders
 
     async def __aenter__(self):
         await self.client.start_io(*program("lsp"))
         general = types.GeneralClientCapabilities(position_encodings=[self.encoding])
-        await self.client.initialize_session(
-            types.InitializeParams(types.ClientCapabilities(general=general), root_uri=self.folder.as_uri())
-        )
+        where = {"root_uri": self.folder.as_uri(), "workspace_folders": self.named(self.folders)}
+        await self.client.initialize_session(types.InitializeParams(types.ClientCapabilities(general=general), **where))
         return self
 
     async def __aexit__(self, *_):
@@ -34,6 +34,13 @@ class Editor:
 
     def uri(self, name):
         return (self.folder / name).as_uri()
+
+    def named(self, folders):
+        return [types.WorkspaceFolder(self.uri(name), name) for name in folders]
+
+    def change_folders(self, added=(), removed=()):
+        event = types.WorkspaceFoldersChangeEvent(self.named(added), self.named(removed))
+        self.client.workspace_did_change_workspace_folders(types.DidChangeWorkspaceFoldersParams(event))
 
     async def type(self, name, text):
         uri = self.uri(name)
@@ -94,7 +101,7 @@ async def test_findings_follow_unsaved_and_half_written_text(tmp_path):
         assert not await editor.type(".github/a.yaml", "on: push")
 
 
-@pytest.mark.parametrize(("encoding", "column"), [("utf-8", 25), ("utf-16", 21), ("utf-32", 20)])
+@pytest.mark.parametrize(("encoding", "column"), mostly_slow([("utf-16", 21), ("utf-8", 25), ("utf-32", 20)]))
 async def test_columns_are_in_the_clients_encoding(tmp_path, encoding, column):
     async with Editor(tmp_path, encoding) as editor:
         found = await editor.type("a.yaml", "issuer: {name: 𠮷野,  stok_code: 1}")
@@ -137,6 +144,45 @@ async def test_a_table_is_read_again(tmp_path):
         assert not await editor.type("a.yaml", notice("DN"))
         write(tmp_path / "p.csv", "Contract,StockName,StockCode\nDN,ab,2848\n")
         await editor.shows("a.yaml", "product-registered")
+
+
+async def test_each_folder_is_its_own_whenever_it_is_added(tmp_path):
+    text = expected_yaml("rights.en") + "source: ../published/ze.txt\n"
+    first, second, later = folders = ["first", "第二 #100%41", "later"]
+    for folder in folders:
+        write(tmp_path / folder / "published/ze.txt", document("rights.en"))
+        write(tmp_path / folder / "notices/ze.yaml", text)
+        shutil.copy(DOCUMENTS / "noticecheck.yaml", tmp_path / folder / "notices")
+    async with Editor(tmp_path, folders=[first, second]) as editor:
+        assert not await editor.type(f"{first}/notices/ze.yaml", text)
+        assert not await editor.type(f"{second}/notices/ze.yaml", text)
+        (wrong,) = await editor.type(f"{second}/notices/ze.yaml", planted(text, "9905", "9950"))
+        assert wrong.related_information[0].location.uri == editor.uri(f"{second}/published/ze.txt")
+        assert await editor.fixed(f"{second}/notices/ze.yaml", "9950") != []
+        (astray,) = await editor.type(f"{second}/notices/ze.yaml", planted(text, "../", f"../../{first}/"))
+        assert "leads outside" in astray.message
+
+        assert codes(await editor.type(f"{later}/notices/ze.yaml", text)) == ["matches-source"]
+        editor.change_folders(added=[later])
+        await editor.shows(f"{later}/notices/ze.yaml")
+        editor.change_folders(removed=[later])
+        await editor.shows(f"{later}/notices/ze.yaml", "matches-source")
+
+
+async def test_a_folder_without_settings_is_read_once_it_is_added(tmp_path):
+    write(tmp_path / "later/a.yaml", notice("DN"))
+    async with Editor(tmp_path, folders=["first"]) as editor:
+        assert not await editor.type("later/b.yaml", notice("DN"))
+        editor.change_folders(added=["later"])
+        await editor.shows("later/b.yaml", "duplicate-notice")
+
+
+async def test_a_documents_version_is_kept_whatever_its_name(tmp_path):
+    async with Editor(tmp_path) as editor:
+        for text, version in ((LATE_LAUNCH, 1), (notice("FE"), 2)):
+            published = editor.client.protocol.wait_for_notification_async(types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS)
+            await editor.type("契約 調整/公告.yaml", text)
+            assert (await published).version == version
 
 
 async def test_hover(tmp_path):

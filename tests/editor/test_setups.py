@@ -10,10 +10,11 @@ import pytest
 
 from checker.editor.workspace import Workspace
 from checker.reading.notice_text import file_name, notice_text
-from tests.support import LATE_LAUNCH, ROOT, write
+from tests.support import LATE_LAUNCH, ROOT, mostly_slow, write
 from tools.drafted import busy_stock
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not shutil.which("nvim"), reason="Neovim is not installed")
 def test_the_manuals_neovim_setup(tmp_path):
     setup = re.search(r"```lua\n(.*?)```", (ROOT / "docs/editors.md").read_text(encoding="utf-8"), re.DOTALL)[1]
@@ -42,7 +43,7 @@ def test_the_vs_code_task_matches_each_finding_and_nothing_else(cli, tmp_path):
     assert [it[:5] for it in found] == [("notices/a b.yaml", "38", "18", "error", "relaunch-on-effective-date")]
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", mostly_slow(range(3)))
 def test_the_editor_finds_what_check_finds(cli, tmp_path, seed):
     chance, workspace = random.Random(seed), Workspace()
     workspace.set_folders([tmp_path])

@@ -9,7 +9,7 @@ from pathlib import Path
 from xml.sax.saxutils import escape
 
 import pypdfium2
-from PIL import Image, ImageFilter
+from PIL import Image, ImageDraw, ImageFilter
 from reportlab.lib.styles import ParagraphStyle
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.cidfonts import UnicodeCIDFont
@@ -62,6 +62,14 @@ def saved(pages, kind, dots=300):
     content = io.BytesIO()
     pages[0].save(content, kind, save_all=kind != "JPEG", append_images=pages[1:], resolution=dots)
     return content.getvalue()
+
+
+def a_few_lines():
+    """As a PNG: the least that OCR takes for English, and so the quickest to read."""
+    picture = Image.new("L", (1400, 700), 255)
+    text = "The contract and the shares of the contract\nThe shares of the contract are 2,040"
+    ImageDraw.Draw(picture).text((60, 60), text, font_size=26, spacing=16)
+    return saved([picture], "PNG")
 
 
 def as_scan(pdf, kind, *, tilt=0.2, noise=0, dots=300, seed=0):

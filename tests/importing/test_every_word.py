@@ -11,7 +11,7 @@ from checker.checking.inputs import Input
 from checker.running.session import Session
 from checker.running.settings import Settings
 from tests.importing.support import ALL, HOUSE, PUBLISHED, document, imported, said
-from tests.support import shared
+from tests.support import mostly_slow, shared
 
 # Chinese has no spaces, so there a word is one character.
 WORD = re.compile(r"[A-Za-z]+(?:['’][a-z])?|[\u4e00-\u9fff]")
@@ -30,9 +30,10 @@ def session():
 
 
 def findings_of(text):
-    result = session().check([Input("a.txt", content=text.encode())])
-    assert result.not_evaluated == ()
-    return {(finding.rule, finding.message) for finding in result.findings}
+    """One notice alone needs nothing of a run but the engine."""
+    ((notice,),) = session().engine.check_inputs([Input("a.txt", content=text.encode())])
+    assert all(outcome.status != "not evaluated" for outcome in notice.notice.outcomes)
+    return {(finding.rule, finding.message) for finding in notice.findings}
 
 
 def changes(text, chance):
@@ -51,12 +52,13 @@ def changes(text, chance):
 
 
 @pytest.mark.parametrize("name", ALL)
-def test_every_change_of_a_word_gives_a_finding(name):
+@pytest.mark.parametrize("one_in", mostly_slow([61, 1]))
+def test_every_change_of_a_word_gives_a_finding(name, one_in):
     text = document(name)
     known = findings_of(text)
     edits = list(changes(text, random.Random(0)))
     assert len(edits) > 500
-    assert [what for edited, what in edits if findings_of(edited) <= known] == []
+    assert [what for edited, what in edits[::one_in] if findings_of(edited) <= known] == []
 
 
 @pytest.mark.parametrize("name", PUBLISHED)
@@ -64,7 +66,7 @@ def test_a_real_text_has_no_unknown_wording(name):
     assert imported(document(name), options=HOUSE._replace(wordings=())).document.remarks == ()
 
 
-@pytest.mark.parametrize("name", ALL)
+@pytest.mark.parametrize("name", mostly_slow(ALL, quick=2))
 def test_reflow_and_footnote_marks_give_none(name):
     chance = random.Random(0)
     for _ in range(20):

@@ -11,7 +11,7 @@ from checker.checking.functions.differences import differences
 from checker.importing import patterns
 from tests.importing.pages import as_pdf
 from tests.importing.support import ALL, assert_reads_as, document, imported, yaml_of
-from tests.support import checked, findings, planted, shared
+from tests.support import checked, findings, mostly_slow, planted, shared
 
 RIGHTS, DIVIDEND = document("rights.en"), document("dividend.zh")
 CONTRACT = "adjustments[0]"
@@ -34,7 +34,7 @@ def another(token):
     return token[:-1] + str((int(token[-1]) + 1) % 10)
 
 
-@pytest.mark.parametrize("name", ALL)
+@pytest.mark.parametrize("name", mostly_slow(ALL))
 def test_each_figure_and_symbol_is_read_from_its_own_place_or_reported(name):
     text = document(name)
     body = re.sub(r"(地址|聯絡電話).*|第1頁.*|https?:\S+|第2\d條|MOPS|III|NTD?|5ng", lambda it: " " * len(it[0]), text)

@@ -61,6 +61,7 @@ def test_a_tracked_deletion_is_gone_and_struck_text_is_reported():
         (bytes(range(256)) * 9, "a binary file"),
         (zipped({"word/document.xml": "<"}), "damaged"),
         (zipped({"word/document.xml": " " * 21_000_000}), "unpacks to more"),
+        (zipped({"word/document.xml": "<a>" * 2000 + "</a>" * 2000}), "nested too deeply"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )

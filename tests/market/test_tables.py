@@ -1,11 +1,13 @@
 import csv
 import io
 import json
+import sys
 from datetime import date, timedelta
 from decimal import ROUND_DOWN, ROUND_HALF_UP, Decimal
 
 import openpyxl
 import pytest
+import xlsxwriter
 
 from checker import NoticecheckError, check_notices, check_paths
 from checker.market.tables.reader import read_tables
@@ -183,6 +185,7 @@ def test_overlapping_snapshots_count_a_row_once(tmp_path):
     ]
 
 
+@pytest.mark.slow
 def test_more_rows_than_a_loop_may_have_do_not_stop_a_run(tmp_path):
     days = [date(2026, 7, 1) + timedelta(n) for n in range(-5000, 5001)]
     tables = [
@@ -196,6 +199,19 @@ def test_more_rows_than_a_loop_may_have_do_not_stop_a_run(tmp_path):
     assert (result.not_evaluated, result.count("exchange-table-matches", "failed")) == ((), 1)
     assert sum(finding.rule == "notice-missing" for finding in result.findings) == 10_000
     assert read_table(references[1]).records[0]["weeks"] == ["202607W2"]
+
+
+@pytest.mark.parametrize("number_format", [14, '[$-404]e"年"m"月"d"日";@', 27, 31, 57])
+def test_a_date_in_a_taiwanese_format_of_excel(tmp_path, number_format):
+    """A number stands for one of Excel's built-in formats."""
+    with xlsxwriter.Workbook(tmp_path / "a.xlsx") as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, CELLS[0])
+        sheet.write_row(1, 0, CELLS[2])
+        sheet.write_datetime(1, 6, date(2026, 7, 1), book.add_format({"num_format": number_format}))
+    table = read_table(tmp_path / "a.xlsx")
+    is_known = sys.version_info >= (3, 11) or number_format not in (27, 31, 57)
+    assert (table.records[0]["date"], len(table.faults)) == (("2026-07-01", 0) if is_known else (None, 1))
 
 
 def test_a_placeholder_skips_only_its_own_check(tmp_path):

@@ -56,7 +56,7 @@ def edited_notices(draw):
     return text
 
 
-@settings(max_examples=1500)
+@settings(max_examples=8 * settings().max_examples)
 @given(edited_notices())
 def test_whatever_it_reads_the_tree_reader_reads_alike(text):
     quick = read_plain_notice(text)

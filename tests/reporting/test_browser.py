@@ -14,7 +14,7 @@ from tests.importing.support import DOCUMENTS, document, expected_yaml
 from tests.support import LATE_LAUNCH, notice, planted, write
 
 CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")
+pytestmark = [pytest.mark.slow, pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")]
 
 
 @pytest.fixture(scope="module")

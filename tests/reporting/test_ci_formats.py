@@ -104,6 +104,7 @@ def test_sarif_links_related_places_doubles_braces_and_keeps_errors_within_the_l
     assert "1 more findings are left out" in str(run["invocations"])
 
 
+@pytest.mark.slow
 def test_junit_for_ten_thousand_faulty_notices_is_small_enough_for_gitlab():
     result = checked(LATE_LAUNCH)
     (one,), (finding,) = result.notices, result.findings

@@ -4,7 +4,7 @@ from checker.rules.cel import Runtime
 from checker.rules.screening import Screen
 from checker.running.session import Session
 from checker.running.settings import Settings
-from tests.support import NOTICES, ROOT, checked, default_session, notice
+from tests.support import NOTICES, ROOT, checked, default_session, mostly_slow, notice
 from tools.slips import mistypings
 
 
@@ -27,13 +27,14 @@ def test_every_built_in_rule_and_term_is_shallow_enough_for_the_quick_path(monke
     assert runtime.compiles(terms._all_of_notice) and runtime.compiles(terms._all_of_items)
 
 
-def test_the_screen_and_the_step_by_step_run_agree(monkeypatch):
-    files = [*NOTICES.iterdir(), *(ROOT / "examples").glob("*.yaml")]
-    texts = [mistyped.text for file in files for mistyped in mistypings(file, seed=1)]
+@pytest.mark.parametrize("one_in", mostly_slow([16, 1]))
+def test_the_screen_and_the_step_by_step_run_agree(monkeypatch, one_in):
+    files = sorted([*NOTICES.iterdir(), *(ROOT / "examples").glob("*.yaml")])
+    texts = [mistyped.text for file in files for mistyped in mistypings(file, seed=1)][::one_in]
     screened = checked(*texts, session=default_session())
     monkeypatch.setattr(Screen, "outcomes", lambda screen, _: screen._undecided)
     stepped = checked(*texts, session=Session(Settings()))
-    assert len(texts) > 500
+    assert len(texts) > 500 / one_in
     assert (screened.notices, screened.findings, screened.not_evaluated) == (stepped.notices, stepped.findings, ())
 
 

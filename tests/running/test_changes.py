@@ -6,7 +6,7 @@ import pytest
 
 from checker.reading.notice_text import file_name, notice_text
 from tests.importing.support import document, expected_yaml
-from tests.support import HOUSE_RULE, LATE_LAUNCH, git, notice, planted, write
+from tests.support import HOUSE_RULE, LATE_LAUNCH, git, mostly_slow, notice, planted, write
 from tools.drafted import busy_stock
 
 OLD_FAULT = ("notices/old.yaml", "relaunch-on-effective-date")
@@ -67,7 +67,7 @@ def test_a_branch_that_touches_no_notice_passes(cli, since, tmp_path):
     assert (run.status, "0 notices affected since main" in run.out) == (0, True)
 
 
-@pytest.mark.parametrize("steps", [[], ["add ."], ["add .", "commit -m Add"]])
+@pytest.mark.parametrize("steps", mostly_slow([[], ["add ."], ["add .", "commit -m Add"]]))
 def test_a_new_notice_is_compared_with_the_untouched_ones(since, tmp_path, steps):
     write(tmp_path / "notices/a 新.yaml", notice("DN"))
     for step in steps:
@@ -123,6 +123,42 @@ def test_a_shallow_clone_says_what_to_do(cli, since, tmp_path, monkeypatch):
     assert (run.status, "fetch-depth: 0" in run.err) == (2, True)
 
 
+@pytest.mark.parametrize("left_out", mostly_slow(["blob:none", "tree:0"]))
+def test_a_partial_clone_says_that_it_reports_everything_and_fetches_nothing(
+    cli, since, tmp_path, monkeypatch, left_out
+):
+    write(tmp_path / "notices/dn.yaml", notice("DN") + "# touched\n")
+    commit(tmp_path, "config uploadpack.allowFilter true")
+    git(tmp_path, "clone", f"--filter={left_out}", tmp_path.as_uri(), "clone")
+    monkeypatch.chdir("clone")
+    check, packs = ("check", "notices", "--changed-since", "origin/main"), os.listdir(".git/objects/pack")
+    said = "Could not narrow to the changes since origin/main, so everything is reported. This is a partial clone"
+    status, out, _ = cli(*check)
+    assert (status, said in out, "3 notices checked" in out) == (1, True, True)
+    assert said in cli(*check, "--format", "gitlab").err
+    assert os.listdir(".git/objects/pack") == packs
+    git(".", *re.search("`git (.*?)`", out)[1].split())
+    mended = cli(*check, "--format", "json")
+    assert (mended.status, mended.json["not_narrowed"]) == (0, None)
+
+
+def test_a_branch_point_that_cannot_be_checked_is_named_as_the_cause(cli, since, tmp_path):
+    write(tmp_path / "house/cap.yaml", "id: [")
+    commit(tmp_path)
+    git(tmp_path, "checkout", "main", "house")
+    cause = cli("check", "notices", "--changed-since", "HEAD", "--format", "json").json["not_narrowed"]
+    assert cause.startswith("The check cannot run where the branch began: house/cap.yaml:1:")
+
+
+def test_a_submodule_without_its_earlier_commit_is_named_as_the_cause(cli, tmp_path):
+    write(tmp_path / "inner/dn.yaml", notice("DN"))
+    commit(tmp_path / "inner", "init")
+    git(tmp_path, "init")
+    git(tmp_path, "update-index", "--add", "--cacheinfo", f"160000,{'1' * 40},inner")
+    git(tmp_path, "commit", "-m", "Start")
+    assert "The submodule inner lacks its earlier commit" in cli("check", "inner", "--changed-since", "HEAD").out
+
+
 def test_outside_a_repository_it_says_so(cli):
     assert "needs a git repository" in cli("check", ".", "--changed-since", "main").err
 
@@ -175,7 +211,7 @@ def test_a_waiver_that_a_rename_orphans_is_reported(cli, tmp_path):
     assert "waiver-unused" in {it[1] for it in reported(cli, "notices", "--changed-since", "HEAD")}
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", mostly_slow(range(12)))
 def test_whatever_is_new_is_reported(cli, tmp_path, seed):
     chance, folder = random.Random(seed), tmp_path / "notices"
     for data in busy_stock(seed, 2):

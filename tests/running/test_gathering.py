@@ -61,6 +61,7 @@ def test_a_tracked_notice_is_checked_wherever_it_lies(cli, project, path):
     assert [it["file"] for it in cli("check", ".", "--format", "json").json["findings"]] == [path]
 
 
+@pytest.mark.slow
 def test_no_output_of_its_own_becomes_a_notice(cli, tmp_path):
     write(tmp_path / "dn.yaml", notice("DN"))
     faulty = write(tmp_path / ".faulty/a.yaml", "---\n".join([LATE_LAUNCH] * 140))

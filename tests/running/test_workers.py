@@ -5,31 +5,18 @@ import select
 import signal
 import struct
 import subprocess
-import sys
 import termios
 from itertools import islice
 
 import pytest
 
 from checker.running.workers import useful_processes
-from tests.support import HOUSE_RULE, LATE_LAUNCH, notice, program, write
+from tests.running.support import heed_ctrl_c, started_by
+from tests.support import HOUSE_RULE, LATE_LAUNCH, mostly_slow, notice, program, write
 from tools.bench.peers import plain_notices
 
-WITH_START_METHOD = (
-    "import multiprocessing, sys; from checker.cli.main import noticecheck; "
-    "multiprocessing.set_start_method(sys.argv.pop(1)); sys.exit(noticecheck())"
-)
 
-
-def heed_ctrl_c():
-    """A shell has its background jobs ignore it, and children inherit that."""
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
-
-
-def started_by(method, *arguments):
-    return [sys.executable, "-c", WITH_START_METHOD, method, *arguments]
-
-
+@pytest.mark.slow
 def test_the_output_is_the_same_for_any_jobs_and_start_method(tmp_path):
     for name, text in islice(plain_notices(), 40):
         write(tmp_path / "notices" / name, text)
@@ -68,7 +55,7 @@ def many(tmp_path_factory):
     return folder
 
 
-@pytest.mark.parametrize(("method", "jobs"), [("fork", "1"), ("fork", "2"), ("spawn", "2")])
+@pytest.mark.parametrize(("method", "jobs"), mostly_slow([("fork", "2"), ("fork", "1"), ("spawn", "2")]))
 def test_a_long_run_shows_progress_and_stops_cleanly_on_ctrl_c(many, method, jobs):
     screen, terminal = pty.openpty()
     fcntl.ioctl(terminal, termios.TIOCSWINSZ, struct.pack("4H", 24, 80, 0, 0))

@@ -50,7 +50,7 @@ def _sheets(count: int) -> bytes:
     return content.getvalue()
 
 
-def _word(body: str) -> bytes:
+def word_file(body: str) -> bytes:
     return zipped({"word/document.xml": f"<w:document {_WORD}>{body}</w:document>"})
 
 
@@ -59,7 +59,7 @@ def _open_text(body: str) -> bytes:
     return zipped({"mimetype": "application/vnd.oasis.opendocument.text", "content.xml": content})
 
 
-def _nested(tag: str, depth: int, inside: str, attributes: str = "") -> str:
+def nested(tag: str, depth: int, inside: str, attributes: str = "") -> str:
     return f"<{tag} {attributes}>" * depth + inside + f"</{tag}>" * depth
 
 
@@ -77,7 +77,7 @@ TABLES = {
     "A workbook of many sheets": Shape("a.xlsx", 250, _sheets),
 }
 DOCUMENTS = {
-    "A Word file of nested cells": Shape("a.docx", 50, lambda n: _word(_nested("w:tc", n, "<w:b/>" * 5000 * n))),
+    "A Word file of nested cells": Shape("a.docx", 50, lambda n: word_file(nested("w:tc", n, "<w:b/>" * 5000 * n))),
     "Many runs in a style of many properties": Shape(
         "a.odt",
         5000,

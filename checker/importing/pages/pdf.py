@@ -59,13 +59,8 @@ def _is_picture(page: Any, characters: int) -> bool:
     if characters > _LONGEST_STAMP:
         return False
     items = list(page.get_objects())
-    boxes = [_bounds(item) for item in items if item.type == pdfium.FPDF_PAGEOBJ_IMAGE]
+    boxes = [item.get_bounds() for item in items if item.type == pdfium.FPDF_PAGEOBJ_IMAGE]
     if characters < _LEAST_CHARACTERS and (boxes or (items and not characters)):
         return True
     width, height = page.get_size()
     return bool(sum((right - left) * (top - bottom) for left, bottom, right, top in boxes) > width * height / 4)
-
-
-def _bounds(item: Any) -> Any:
-    # pypdfium2 5 renamed it.
-    return item.get_bounds() if hasattr(item, "get_bounds") else item.get_pos()

@@ -1,0 +1,116 @@
+"""Scans, through the OCR engines that are installed."""
+
+import io
+
+import pytest
+from PIL import Image, ImageChops, ImageOps
+from reportlab.lib.utils import ImageReader
+from reportlab.pdfgen.canvas import Canvas
+
+from checker import NoticecheckError
+from checker.importing.extraction import Extracted
+from checker.importing.pages import engines
+from checker.importing.pages.pictures import cleaned, frames, without
+from checker.importing.reader import read_published
+from checker.reading.source import Source
+from tests.importing.pages import KAI, as_pdf, as_scan, pictures, saved
+from tests.importing.support import assert_reads_as, document, imported
+from tools.scans import scan_of
+
+# Tesseract refuses most Chinese scans.
+by_rapid_ocr = pytest.mark.parametrize(
+    "engine", [pytest.param(engines.RAPID_OCR, marks=pytest.mark.ocr)], indirect=True
+)
+needs_font = pytest.mark.skipif(not KAI.exists(), reason="the font AR PL UKai is not installed")
+
+
+@pytest.fixture(scope="module")
+def page():
+    (only,) = pictures(as_pdf(document("rights.en")))
+    return only
+
+
+def in_mode(page, mode):
+    if mode == "RGBA":
+        image = Image.new("RGBA", page.size, "black")
+        image.putalpha(ImageOps.invert(page))
+    else:
+        image = page.convert("I").point(lambda level: level * 250 + 1500).convert("I;16")
+    return saved([image], "PNG")
+
+
+def assert_has_the_values(name, content, file):
+    """OCR may garble a word, which then gives a warning."""
+    assert imported(content, file).document.data == imported(document(name)).document.data
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("tilt", [0.2, 91, 180])
+def test_a_scan_gives_the_same_notice_whichever_way_up(engine, tilt):
+    assert_has_the_values("rights.en", as_scan(as_pdf(document("rights.en")), "PDF", tilt=tilt), "a.pdf")
+
+
+@pytest.mark.slow
+@by_rapid_ocr
+@needs_font
+def test_a_tilted_and_noisy_chinese_scan_gives_the_same_notice(engine):
+    assert_reads_as("dividend.zh", scan_of("dividend.zh", seed=1), "a.pdf")
+
+
+@pytest.mark.parametrize("mode", ["RGBA", "I;16"])
+def test_transparent_and_16_bit_images_become_ink_on_paper(page, mode):
+    part = page.crop((200, 200, 1200, 600))
+    (grey,) = frames(in_mode(part, mode))
+    assert ImageChops.difference(cleaned(grey), part).getextrema()[1] < 8
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("mode", ["RGBA", "I;16"])
+def test_transparent_and_16_bit_images_are_read(engine, page, mode):
+    assert_has_the_values("rights.en", in_mode(page, mode), "a.png")
+
+
+def test_specks_are_taken_out_and_a_clean_page_keeps_its_strokes(page):
+    clean = page.crop((0, 200, page.width, 500))
+    assert without(clean, [], []).tobytes() == clean.tobytes()
+    specked = clean.copy()
+    for left in range(5, 200, 10):
+        specked.putpixel((left, 5), 0)
+    assert without(specked, [], []).crop((0, 0, 210, 10)).getextrema() == (255, 255)
+
+
+@pytest.mark.slow
+def test_a_scanners_stamp_is_not_taken_for_the_text(engine, page):
+    content = io.BytesIO()
+    canvas = Canvas(content)
+    canvas.drawImage(ImageReader(page), 0, 0, 595, 842)
+    canvas.drawString(50, 8, "Scanned with a multifunction printer in the back office")
+    canvas.save()
+    assert_has_the_values("rights.en", content.getvalue(), "a.pdf")
+
+
+@pytest.mark.slow
+@by_rapid_ocr
+@needs_font
+def test_fonts_with_no_unicode_map_are_read_by_ocr(engine):
+    pdf = as_pdf(document("dividend.zh"), embedded=True).replace(b"/ToUnicode", b"/NoUnicode")
+    assert_has_the_values("dividend.zh", pdf, "a.pdf")
+
+
+def test_a_figure_that_two_readings_disagree_on_is_refused():
+    source = Source("a.pdf", document("rights.en"))
+    (finding,) = read_published(Extracted(source, is_scanned=True, doubts=["9905", "77"])).document.findings
+    assert (finding.line, "OCR reads 9905 here" in finding.message) == (2, True)
+
+
+def test_a_scan_with_no_engine_says_what_to_install(monkeypatch):
+    monkeypatch.setattr(engines, "installed_engines", list)
+    with pytest.raises(NoticecheckError, match=r"\[scans\].*apt install tesseract-ocr"):
+        imported(as_scan(as_pdf(document("rights.en")), "PDF", dots=50), "a.pdf")
+
+
+def test_a_huge_image_is_refused():
+    content = io.BytesIO()
+    Image.new("1", (8000, 8000)).save(content, "PNG")
+    with pytest.raises(NoticecheckError, match="more pixels than the limit"):
+        imported(content.getvalue(), "a.png")
