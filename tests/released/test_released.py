@@ -17,7 +17,15 @@ def lost(then, now, path=""):
     """A later release may add keys, and nothing else."""
     if isinstance(then, dict) and isinstance(now, dict):
         return [it for key in then for it in lost(then[key], now.get(key, "<gone>"), f"{path}/{key}")]
+    if isinstance(then, list) and isinstance(now, list) and len(then) == len(now):
+        return [it for index, pair in enumerate(zip(then, now, strict=True)) for it in lost(*pair, f"{path}/{index}")]
     return [] if then == now else [(path, then, now)]
+
+
+def test_a_key_may_be_added_at_any_depth_and_nothing_may_go():
+    then = {"a": [{"b": 1}]}
+    assert lost(then, {"a": [{"b": 1, "c": 2}], "d": 3}) == []
+    assert all(lost(then, now) for now in ({}, {"a": []}, {"a": [{}]}, {"a": [{"b": 2}]}, {"a": [{"b": 1}] * 2}))
 
 
 @pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)

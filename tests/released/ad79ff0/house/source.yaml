@@ -1,0 +1,18 @@
+id: house-source
+severity: warning
+requirement: Each notice since 2000 is listed with what its source says.
+basis: House policy.
+assert: effective_date < '2000-01-01'
+at: effective_date
+message: For review.
+found: >-
+  {
+  'stock_code': document.?issuer.?stock_code.orValue(null),
+  'problems': size(document_problems),
+  'has_no_document': source_problem != null,
+  'unknown_wordings': size(published.?unknown_wordings.orValue([])),
+  'disagreements': size(published.?disagreements.orValue([]))
+  }
+examples:
+  pass: [{effective_date: 1999-12-31}]
+  fail: [{effective_date: 2026-01-05}]

@@ -1,0 +1,3 @@
+exclude: ["**/*.meta.yaml"]
+severity:
+  exchange-table-matches: warning
