@@ -22,7 +22,7 @@ def pytest_collection_finish():
     gc.set_threshold(50_000)
 
 
-@pytest.fixture(params=[pytest.param(name, marks=pytest.mark.ocr) for name in (engines.RAPID_OCR, "tesseract")])
+@pytest.fixture(params=[engines.RAPID_OCR, "tesseract"])
 def engine(request, monkeypatch):
     """Each OCR engine alone, so that the better one cannot hide a fault of the other."""
     chosen = [it for it in engines.installed_engines() if request.param in it]

@@ -18,9 +18,7 @@ from tests.importing.support import assert_reads_as, document, imported
 from tools.scans import scan_of
 
 # Tesseract refuses most Chinese scans.
-by_rapid_ocr = pytest.mark.parametrize(
-    "engine", [pytest.param(engines.RAPID_OCR, marks=pytest.mark.ocr)], indirect=True
-)
+by_rapid_ocr = pytest.mark.parametrize("engine", [engines.RAPID_OCR], indirect=True)
 needs_font = pytest.mark.skipif(not KAI.exists(), reason="the font AR PL UKai is not installed")
 
 
