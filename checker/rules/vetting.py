@@ -11,7 +11,6 @@ from checker.rules.names import NameChecker
 from checker.rules.terms import Terms
 from checker.rules.vocabulary import Shape, Vocabulary, list_shape
 
-
 _variables_by_terms: dict[str, dict[str, Shape]] = {}
 """By the digest of the terms. They take longer to vet than a house rule does, and a process may make several runs."""
 
