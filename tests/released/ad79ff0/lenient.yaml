@@ -1,3 +1,4 @@
 exclude: ["**/*.meta.yaml"]
 severity:
   exchange-table-matches: warning
+  notice-is-draft: warning

@@ -18,6 +18,7 @@ PRODUCTS, ADJUSTMENTS, EX_RIGHTS = "exchange/products.csv", "exchange/adjustment
 ADJUSTED = "exchange/adjusted-2026-05-13.json"
 TABLES = [PRODUCTS, ADJUSTMENTS, EX_RIGHTS, ADJUSTED]
 SETTINGS = "noticecheck.yaml"
+CI_FORMATS = ("github", "sarif", "gitlab", "junit", "markdown")
 CONTRACT = "symbol type stock_code shares multiplier cash subscription_rights rights_value months weeks notices"
 NOT_IN_THE_MANUAL = ("origin", "place", "stock_codes")
 KEYED_BY_RULE_OR_REASON = ("rules", "requirements", "outcomes", "passed_over")
@@ -71,16 +72,27 @@ def verdicts(found):
 def house_rules():
     terms = ("house-notice-terms", "house-contract-terms")
     every_table = [*TABLES, "exchange/adjusted-2026-04-01.json", "exchange/holidays.csv"]
+    tangled = [f"tangled/{name}.yaml" for name in ("itself", "one", "other", "unchecked")]
     (calendar,) = findings(FIRST, "house-calendar", rules=["house"])
     across = findings("archive", "house-row-has-notice", "house-cash-grows", rules=["house"], references=[ADJUSTMENTS])
     disputed = values("disputed", "house-history", "adjusted-shares")["house-history"]["disputed/2026-05-12-ZS.zh.yaml"]
     return {
         "terms": values(["archive", "shapes"], *terms),
+        "unusual": values("unusual", *terms, "house-history"),
         "history": values(["archive", "corrected"], "house-history"),
+        "tangled": {
+            file: {flag: it["correction"][flag] for flag in ("is_itself", "is_in_cycle", "is_unchecked")}
+            for file, (it,) in values(tangled, "house-history")["house-history"].items()
+        },
+        "related": [
+            (it.message, [picked(at, "file line path") for at in it.related])
+            for it in findings("faulty", "house-earlier-size", rules=["house"])
+        ],
         "is_disputed": [it["is_disputed"] for it in disputed[0]["contracts"]],
         "taken_over": values("archive", "house-taken-over", references=[ADJUSTED]),
-        "source": values(["sourced", FIRST], "house-source"),
+        "source": values(["sourced", "unsure", FIRST], "house-source"),
         "functions": values(FIRST, "house-arithmetic", "house-tables", references=every_table),
+        "other columns": values(FIRST, "house-tables", references=sorted(Path("exchange").glob("other-*"))),
         "calendar": picked(calendar, "found expected"),
         "across": [
             picked(it, "rule severity file line message found expected") | {"related": [at.file for at in it.related]}
@@ -199,13 +211,21 @@ def commands():
         "reduction": run("draft ZX --effective 2026-08-25 --name x --stock-code 9920 --ratio 2 --halted-from 115/8/13"),
         "standard input": run("check - --verbose --allow-empty", Path(LAST).read_bytes()),
         "rules test": run("rules test house"),
+        "draft each": run(f"draft --reference {ADJUSTMENTS} {PRODUCTS} --history archive -o SCRATCH/each"),
+        "init": run("init SCRATCH/new --install-from git+https://example.invalid/noticecheck"),
     }
+    steered = json.loads(run(f"check {FIRST} --rules displacing --settings lenient.yaml --format json").stdout)
+    helped = run("check --help").stdout.decode()
+    as_csv = run("contracts archive --on 2026-04-01 --format csv").stdout.decode("utf-8-sig")
     return {
         "report": answer(reported, report) | {key: evidence[key] for key in ("date", "period", "verdict")},
         "rule ids": dict.fromkeys(evidence["requirements"], 0),
         "digests": {file: it["sha256"] for file, it in by_file.items()},
         "witnesses": {
-            "source": [by_file[file]["witnesses"]["source"] for file in ("sourced/2026-07-16-ZG.zh.yaml", FIRST)],
+            "source": [
+                by_file[file]["witnesses"]["source"] == "not available"
+                for file in ("sourced/2026-07-16-ZG.zh.yaml", FIRST)
+            ],
             "earlier_notices": by_file["faulty/2026-05-12-ZS.zh.yaml"]["witnesses"]["earlier_notices"],
         },
         "outcome": by_file["faulty/2026-05-12-ZS.zh.yaml"]["outcomes"]["contract-history"]["status"],
@@ -219,6 +239,12 @@ def commands():
                 for file in sorted(Path(SCRATCH.name, "in").iterdir())
             },
         },
+        "displaced": steered["displaced"],
+        "severity": [(it["severity"], it["original_severity"]) for it in steered["findings"]],
+        "severity_changes": {it["rule"]: it for it in steered["severity_changes"]},
+        "csv headers": dict.fromkeys(as_csv.splitlines()[0].split(","), 0),
+        "formats": {name: 0 for name in CI_FORMATS if name in helped},
+        "written": {it.name: 0 for it in Path(SCRATCH.name, "each").iterdir()},
         "statuses": {name: done.returncode for name, done in statuses.items()},
     }
 

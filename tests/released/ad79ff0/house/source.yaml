@@ -8,10 +8,10 @@ message: For review.
 found: >-
   {
   'stock_code': document.?issuer.?stock_code.orValue(null),
-  'problems': size(document_problems),
+  'problems': document_problems.map(it, it.cause != '' && it.is_fatal).distinct(),
   'has_no_document': source_problem != null,
-  'unknown_wordings': size(published.?unknown_wordings.orValue([])),
-  'disagreements': size(published.?disagreements.orValue([]))
+  'unknown_wordings': size(published.?unknown_wordings.orValue([])) > 0,
+  'disagreements': size(published.?disagreements.orValue([])) > 0
   }
 examples:
   pass: [{effective_date: 1999-12-31}]
