@@ -30,7 +30,6 @@ class Server:
             "noticecheck", VERSION, protocol_cls=Connection, text_document_sync_kind=types.TextDocumentSyncKind.Full
         )
         self._workspace = Workspace()
-        self._folders: set[str] = set()
         self._uris: dict[str, str] = {}
         self._protocol = Protocol("utf-16", self._uris)
         self._findings: dict[str, list[Finding]] = {}
@@ -60,15 +59,13 @@ class Server:
 
     def _start(self, params: types.InitializeParams) -> None:
         given = self.link.workspace
-        self._folders = _paths(folder.uri for folder in given.folders.values()) or _paths([given.root_uri or ""])
-        self._workspace.set_folders(self._folders)
+        self._workspace.change_folders(_paths([it.uri for it in given.folders.values()] or [given.root_uri or ""]))
         self._protocol = Protocol(types.PositionEncodingKind(given.position_encoding or "utf-16").value, self._uris)
         end_with_editor(params.process_id)
 
     def _change_folders(self, params: types.DidChangeWorkspaceFoldersParams) -> None:
-        self._folders -= _paths(folder.uri for folder in params.event.removed)
-        self._folders |= _paths(folder.uri for folder in params.event.added)
-        self._workspace.set_folders(self._folders)
+        added, removed = (_paths(it.uri for it in folders) for folders in (params.event.added, params.event.removed))
+        self._workspace.change_folders(added, removed)
         self._touched.update(self._uris)
         self._look_at_disk()
 

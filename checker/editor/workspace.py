@@ -23,7 +23,7 @@ class _Scope(NamedTuple):
     directory: Path
     """The project is checked as by `check` in this working directory, which bounds where a `source` may lead."""
     root: Path | None
-    """The folder of its notices. Without one, it has only the open files."""
+    """The folder of its notices. The open files that have none make one project."""
     settings: Path | None
 
     def name_of(self, file: str | Path) -> str:
@@ -47,38 +47,45 @@ class Workspace:
         """Stands in for the editor's folder, where it names none."""
         with suppress(OSError):
             self._start = Path.cwd()
-        self._folders: list[Path] = []
+        self._folders: set[Path] = set()
         self._projects: dict[_Scope, Project] = {}
         self.texts: dict[str, str] = {}
         self.checked: dict[str, CheckedFile] = {}
         """For each open file that is a notice."""
 
-    def set_folders(self, folders: Iterable[str]) -> None:
-        self._folders = [*map(Path, folders)]
-        self._projects = {
-            scope: project
-            for scope, project in self._projects.items()
-            if any(folder.is_relative_to(scope.directory) for folder in self._folders)
-        }
+    def change_folders(self, added: Iterable[str], removed: Iterable[str] = ()) -> None:
+        gone = {*map(Path, removed)}
+        self._folders = (self._folders - gone) | {*map(Path, added)}
+        self._projects = {scope: it for scope, it in self._projects.items() if scope.directory not in gone}
 
-    def _scope_of(self, file: str) -> _Scope:
-        """It spans the folder of the nearest settings, else the editor's innermost folder around the file."""
-        around = [folder for folder in Path(file).parents if os.path.isdir(folder)] or [self._start]
+    def _files_by_scope(self) -> dict[_Scope, list[str]]:
+        files_of: dict[_Scope, list[str]] = defaultdict(list)
+        loose_by_drive: dict[str, list[str]] = defaultdict(list)
+        for file in self.texts:
+            scope = self._scope_of(file)
+            (files_of[scope] if scope else loose_by_drive[Path(file).anchor]).append(file)
+        for files in loose_by_drive.values():
+            around = _folders_around(os.path.commonpath(files))
+            files_of[_Scope(self._directory(around, around[0]), None, None)] = files
+        return files_of
+
+    def _scope_of(self, file: str) -> _Scope | None:
+        """Its root is the folder of the nearest settings, else the editor's innermost folder around the file."""
+        around = _folders_around(file)
         settings = next(iter(nearest_settings(folders_upwards(around[0]))), None)
-        folder = next((it for it in around if it in self._folders), None)
-        root = settings.parent if settings else folder
-        candidates = (root, folder if self._folders else self._start)
-        outermost = next((it for it in reversed(around) if it in candidates), around[0])
-        return _Scope(outermost, root, settings)
+        root = settings.parent if settings else next((it for it in around if it in self._folders), None)
+        return _Scope(self._directory(around, root), root, settings) if root else None
+
+    def _directory(self, around: Sequence[Path], root: Path) -> Path:
+        """The outermost of the root and the editor's folders, since a source in any of them is the user's own."""
+        folders = {root, *(self._folders or [self._start])}
+        return next(it for it in reversed(around) if it in folders)
 
     def findings(self, *, with_disk: bool) -> dict[str, list[Finding]]:
         """By file: those in the open files, and those in the settings, rules and tables that govern them."""
-        files_of: dict[_Scope, list[str]] = defaultdict(list)
-        for file in self.texts:
-            files_of[self._scope_of(file)].append(file)
         found: dict[str, dict[object, Finding]] = {file: {} for file in self.texts}
         self.checked = {}
-        for scope, files in files_of.items():
+        for scope, files in self._files_by_scope().items():
             for finding in (with_real_paths(it, scope.directory) for it in self._check(scope, files, with_disk)):
                 found.setdefault(finding.file, {})[finding.location, finding.message] = finding
         return {file: list(findings.values()) for file, findings in found.items()}
@@ -97,6 +104,11 @@ class Workspace:
                 self.checked[file] = CheckedFile(name, result, project.session.calendar, scope.directory)
                 findings += _shown(name, result)
         return [*findings, *project.session.own_findings(), *_faults(project, files[0])]
+
+
+def _folders_around(path: str) -> list[Path]:
+    """Those that exist, the innermost first. An open file need not be saved yet."""
+    return [it for it in (Path(path), *Path(path).parents) if os.path.isdir(it)] or [Path(os.path.abspath(os.sep))]
 
 
 def with_real_paths(finding: Finding, directory: Path) -> Finding:

@@ -6,6 +6,7 @@ import zipfile
 from functools import lru_cache
 from typing import NamedTuple
 from xml.etree.ElementTree import Element, ParseError, fromstring
+from xml.parsers.expat import ExpatError, ParserCreate
 
 from checker.importing.marks import RAISED, STRUCK_OUT
 from checker.reading import limits
@@ -16,6 +17,7 @@ _LEFT_OUT = frozenset(
     {"del", "moveFrom", "Fallback", "instrText", "pPr", "rPr", "tracked-changes", "annotation", "note-citation"}
 )
 _CHARACTERS = {"tab": "\t", "br": "\n", "cr": "\n", "line-break": "\n", "noBreakHyphen": "-", "s": "  "}
+_LONGEST_NAMESPACE = 300
 _ABOVE = re.compile("super|[1-9]")
 _PARAGRAPHS, _ROWS, _CELLS = ("p", "h"), ("tr", "table-row"), ("tc", "table-cell")
 
@@ -29,11 +31,28 @@ def office_text(content: bytes) -> str:
                 raise RefusedError(
                     f"The document unpacks to more than the limit of {limits.DOCUMENT_BYTES // 1024:,} KiB."
                 )
-            return "".join(_Part(fromstring(archive.read(name))).text() for name in names)
+            return "".join(_Part(_parsed(archive.read(name))).text() for name in names)
     except RecursionError:
         raise RefusedError("The document is nested too deeply to be a notice.") from None
-    except (zipfile.BadZipFile, KeyError, ParseError, RuntimeError):
+    except (zipfile.BadZipFile, KeyError, ParseError, ExpatError, RuntimeError):
         raise RefusedError("The document is damaged, or needs a password.") from None
+
+
+def _parsed(xml: bytes) -> Element:
+    """A parser repeats a namespace, or what a DTD defines, for each element, so a first pass holds those in bounds."""
+
+    def declared(_prefix: str, namespace: str | None) -> None:
+        if len(namespace or "") > _LONGEST_NAMESPACE:
+            raise RefusedError(f"An XML namespace is longer than the limit of {_LONGEST_NAMESPACE} characters.")
+
+    def defined(*_: object) -> None:
+        raise RefusedError("The document has a DTD of its own. Save it again from a word processor.")
+
+    parser = ParserCreate(namespace_separator="}")
+    parser.StartNamespaceDeclHandler = declared
+    parser.AttlistDeclHandler = parser.EntityDeclHandler = defined
+    parser.Parse(xml, True)
+    return fromstring(xml)
 
 
 @lru_cache(maxsize=1024)

@@ -26,7 +26,7 @@ _SUFFIXES = (".yaml", ".yml")
 _NOT_RULES = (TERMS_FILE.name, CALENDAR_FILE.name, "noticecheck.yaml", "noticecheck.yml")
 
 _built_in: dict[Path, Rule] = {}
-"""These ship with the program, so a process that makes several runs reads them once."""
+"""A process that makes several runs reads these once. Runs differ in their tables, never in their variables."""
 
 
 @dataclass(frozen=True)
@@ -97,6 +97,7 @@ class _Loader:
     def rule(self, path: Path, topic: str) -> Rule:
         if topic == HOUSE_TOPIC:
             return self._read(path, topic)
+        # One that is not listed as vetted is being worked on, and is read and vetted each time.
         if path not in _built_in or not _built_in[path].file.is_vetted:
             _built_in[path] = self._read(path, topic)
         return _built_in[path]

@@ -47,6 +47,8 @@ def _said_then(
             {path for path in beside if Path(path).is_relative_to(point.root)},
         )
         is_inside = Path.cwd().resolve().is_relative_to(point.root)
+        working_directory = copy / Path.cwd().resolve().relative_to(point.root) if is_inside else Path.cwd()
+        working_directory.mkdir(parents=True, exist_ok=True)
 
         def then(path: str | Path) -> Path:
             """Names stay as they were typed where they can, because messages quote them."""
@@ -55,15 +57,18 @@ def _said_then(
                 return real
             return Path(path) if is_inside and not os.path.isabs(path) else copy / real.relative_to(point.root)
 
+        def those_there_then(paths: Sequence[Path]) -> tuple[Path, ...]:
+            return tuple(path for path in map(then, paths) if os.path.lexists(working_directory / path))
+
         earlier = replace(
             settings,
             file=settings.file and settings.file._replace(file=str(then(settings.file.file))),
-            rules=tuple(map(then, settings.rules)),
-            references=tuple(map(then, settings.references)),
+            rules=those_there_then(settings.rules),
+            references=those_there_then(settings.references),
             waivers=tuple(replace(waiver, folder=then(waiver.folder)) for waiver in settings.waivers),
         )
         names = [str(then(path)) for path in paths if not is_stream(path)]
-        with _working_in(copy / Path.cwd().resolve().relative_to(point.root) if is_inside else Path.cwd()):
+        with _working_in(working_directory):
             try:
                 return Counter(_identities(check(earlier, [*filter(os.path.lexists, names)]), copy))
             except NoticecheckError as error:
@@ -98,7 +103,6 @@ def _identities(result: Result, root: Path) -> Iterator[Hashable]:
 @contextmanager
 def _working_in(folder: Path) -> Iterator[None]:
     before = os.getcwd()
-    folder.mkdir(parents=True, exist_ok=True)
     os.chdir(folder)
     try:
         yield

@@ -10,7 +10,8 @@ import pytest
 
 from checker.editor.workspace import Workspace
 from checker.reading.notice_text import file_name, notice_text
-from tests.support import LATE_LAUNCH, ROOT, mostly_slow, write
+from tests.importing.support import document, expected_yaml
+from tests.support import LATE_LAUNCH, ROOT, mostly_slow, notice, write
 from tools.drafted import busy_stock
 
 
@@ -43,10 +44,28 @@ def test_the_vs_code_task_matches_each_finding_and_nothing_else(cli, tmp_path):
     assert [it[:5] for it in found] == [("notices/a b.yaml", "38", "18", "error", "relaunch-on-effective-date")]
 
 
+@pytest.mark.parametrize("folders", [[], ["elsewhere"]])
+def test_open_files_in_no_folder_are_compared_with_each_other(cli, tmp_path, folders):
+    workspace = Workspace()
+    workspace.change_folders(tmp_path / it for it in folders)
+    workspace.texts = {str(tmp_path / name): notice("DN") for name in ("a/x.yaml", "b/x.yaml")}
+    assert [it.rule for it in workspace.findings(with_disk=True)[str(tmp_path / "b/x.yaml")]] == ["duplicate-notice"]
+
+
+def test_a_source_may_lie_in_the_outer_of_two_folders(cli, tmp_path):
+    write(tmp_path / "outer/ze.txt", document("rights.en"))
+    file = write(tmp_path / "outer/inner/ze.yaml", expected_yaml("rights.en") + "source: ../ze.txt\n")
+    workspace = Workspace()
+    workspace.change_folders([tmp_path / "outer", tmp_path / "outer/inner"])
+    workspace.texts = {str(file): file.read_text(encoding="utf-8")}
+    workspace.findings(with_disk=True)
+    assert workspace.checked[str(file)].result.count("matches-source", "passed") == 1
+
+
 @pytest.mark.parametrize("seed", mostly_slow(range(3)))
 def test_the_editor_finds_what_check_finds(cli, tmp_path, seed):
     chance, workspace = random.Random(seed), Workspace()
-    workspace.set_folders([tmp_path])
+    workspace.change_folders([tmp_path])
     texts = {file_name(it): notice_text(it) for it in busy_stock(seed, 2)} | {"other.yaml": LATE_LAUNCH}
     for name, text in texts.items():
         write(tmp_path / name, text)

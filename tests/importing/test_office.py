@@ -62,6 +62,8 @@ def test_a_tracked_deletion_is_gone_and_struck_text_is_reported():
         (zipped({"word/document.xml": "<"}), "damaged"),
         (zipped({"word/document.xml": " " * 21_000_000}), "unpacks to more"),
         (zipped({"word/document.xml": "<a>" * 2000 + "</a>" * 2000}), "nested too deeply"),
+        (zipped({"word/document.xml": f'<a xmlns="{"u" * 9999}"/>'}), "namespace is longer"),
+        (zipped({"word/document.xml": '<!DOCTYPE a [<!ATTLIST a b CDATA "c">]><a/>'}), "a DTD of its own"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )

@@ -150,6 +150,12 @@ def test_a_branch_point_that_cannot_be_checked_is_named_as_the_cause(cli, since,
     assert cause.startswith("The check cannot run where the branch began: house/cap.yaml:1:")
 
 
+def test_a_table_that_the_branch_adds_does_not_stop_the_narrowing(cli, since, tmp_path):
+    write(tmp_path / "new.csv", "Date,Code,Exdividend,CashDividend,StockDividendRatio\n1150701,2884,息,1.5,0\n")
+    found = reported(cli, "notices", "--changed-since", "main", "--reference", "new.csv")
+    assert {it[:2] for it in found} == {("notices/dn.yaml", "issuer-terms-match")}
+
+
 def test_a_submodule_without_its_earlier_commit_is_named_as_the_cause(cli, tmp_path):
     write(tmp_path / "inner/dn.yaml", notice("DN"))
     commit(tmp_path / "inner", "init")

@@ -39,9 +39,9 @@ def test_workers_readers_and_their_programs_end_with_the_run(tmp_path, method, j
         write(tmp_path / f"notices/{index}.yaml", notice("DN") + "source: ../a.png\n" * (index > 1))
     environment = stand_ins(tmp_path / "engines", rapid_ocr="1 / 0", tesseract="echo >> stuck; sleep 600")
     command = started_by(method, "check", "notices", "--jobs", jobs)
+    stuck = write(tmp_path / "stuck", "")
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
     with subprocess.Popen(command, cwd=tmp_path, env=environment, preexec_fn=heed_ctrl_c, **pipes) as run:
-        stuck = write(tmp_path / "stuck", "")
         assert comes_true(lambda: stuck.stat().st_size == int(jobs))
         descendants = psutil.Process(run.pid).children(recursive=True)
         try:

@@ -91,7 +91,7 @@ def isolated(reader: str, name: str, content: bytes, *arguments: Any, is_file_so
     A crash is put down to the file, unless it is known to be sound.
     """
     request = json.dumps([*reader.split(":"), len(content), arguments]).encode() + b"\n" + content
-    answer = _from_a_kept_child(request) or (child := _Child()).ask(request) or child.cause_of_death()
+    answer = _from_a_kept_child(request) or _from_a_new_child(request)
     if "value" in answer:
         return answer["value"]
     cause = answer.get("refusal") or f"Reading it ended with {answer['crash']}. {'' if is_file_sound else _DAMAGED}"
@@ -105,6 +105,11 @@ def _from_a_kept_child(request: bytes) -> dict[str, Any] | None:
     except IndexError:
         return None
     return child.ask(request)
+
+
+def _from_a_new_child(request: bytes) -> dict[str, Any]:
+    child = _Child()
+    return child.ask(request) or child.cause_of_death()
 
 
 def interrupt_readings() -> None:
