@@ -1,7 +1,8 @@
-"""Finds the other programs that a run may start."""
+"""The other programs that a run may start: where they are, and how they ended."""
 
 import os
 import shutil
+import signal
 import sys
 
 
@@ -15,3 +16,8 @@ def find_program(name: str) -> str | None:
     folders = (folder.strip('"') for folder in os.get_exec_path())
     candidates = (shutil.which(os.path.join(folder, file)) for folder in folders if os.path.isabs(folder))
     return next(filter(None, candidates), None)
+
+
+def ending(status: int) -> str:
+    """For a message. Python gives the signal that killed a process as a negative status."""
+    return f"status {status}" if status >= 0 else f"signal {-status} ({signal.strsignal(-status)})"

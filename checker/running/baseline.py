@@ -7,11 +7,11 @@ from contextlib import contextmanager
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from checker.core.errors import NoticecheckError
 from checker.core.findings import Finding
 from checker.core.results import NotEvaluated, Result
+from checker.core.scratch import scratch_folder
 from checker.reading.decoding import is_stream
 from checker.reading.discovery import NOTICE_SUFFIXES
 from checker.running.branch_point import BranchPoint
@@ -39,8 +39,7 @@ def _said_then(
     read = {os.path.realpath(file) for file in result.files_read if "\0" not in file and os.path.isfile(file)}
     # A table that git ignores is no part of the branch, so it stands on both sides.
     beside = read - {os.path.realpath(notice.file) for notice in result.notices}
-    with TemporaryDirectory() as folder:
-        copy = Path(folder).resolve()
+    with scratch_folder() as copy:
         point.lay_out(
             copy,
             lambda path: path in read or path.lower().endswith(NOTICE_SUFFIXES),

@@ -11,6 +11,7 @@ from checker.core.repository import repository_root
 from checker.running.git import GitError, git_bytes, git_line, git_list
 
 _DEEPEN = "Run `git fetch --unshallow`, or set `fetch-depth: 0` on GitHub or `GIT_DEPTH: 0` on GitLab."
+_FETCH = "run `git fetch origin BRANCH:refs/remotes/origin/BRANCH` and name it origin/BRANCH."
 _PARTIAL = (
     "This is a partial clone, which lacks files of the commit where the branch began. "
     "Clone without --filter, or run `git fetch --refetch --no-filter`."
@@ -59,7 +60,11 @@ class BranchPoint:
                 self._compare(Path(path), earlier.get(path))
             elif path in earlier and (is_checked_out or path in touched):
                 name = Path(path).relative_to(self.root).as_posix()
-                self.unknown_because = f"The submodule {name} lacks its earlier commit, {earlier[path]}. Fetch it."
+                self.unknown_because = (
+                    f"The submodule {name} lacks its earlier commit, {earlier[path]}. Fetch it."
+                    if is_checked_out
+                    else f"The submodule {name} has changed, and is moved, removed or not checked out."
+                )
 
     def lay_out(self, copy: Path, is_needed: Callable[[str], bool], also: set[str]) -> None:
         """Writes the files of that time that are needed, and those of `also` that git does not keep."""
@@ -128,5 +133,5 @@ def _merge_base(ref: str, root: Path) -> str:
     elif commit:
         cause = f"{ref} and HEAD have no commit in common. Name the branch that this one will be merged into."
     else:
-        cause = f"git does not know {ref}. Check the spelling, or run `git fetch origin` and name it origin/BRANCH."
+        cause = f"git does not know {ref}. Check the spelling, or {_FETCH}"
     raise NoticecheckError(cause)

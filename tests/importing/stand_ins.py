@@ -46,7 +46,7 @@ def stand_ins(folder, *, rapid_ocr="", tesseract=""):
 
 
 def _as_tesseract_prints(text):
-    yield "header"
+    yield "level\tleft\ttop\twidth\theight\tconf\ttext"
     for number, line in enumerate(text.replace("\t", "    ").splitlines()):
         top = 2 * _LINE * number
         yield f"4\t0\t{top}\t0\t{_LINE}\t-1\t"

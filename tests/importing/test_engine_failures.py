@@ -48,6 +48,12 @@ def test_where_both_fail_both_are_named(run):
     assert "Tesseract failed. It ended with status 1. No data" in err
 
 
+def test_an_engine_that_fails_with_status_0_is_named_and_asked_again(run):
+    err = run("import", "a.png", rapid_ocr=TOO_OLD, tesseract="echo No data >&2; exit 0").err
+    assert "Tesseract failed. It gave no table of words. No data" in err
+    assert run("import", "a.png", rapid_ocr=TOO_OLD).status == 0
+
+
 def test_a_damaged_image_is_not_put_down_to_an_engine(run, tmp_path):
     write(tmp_path / "a.png", blank_scan()[:50])
     err = run("import", "a.png", rapid_ocr=TOO_OLD).err

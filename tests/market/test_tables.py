@@ -88,6 +88,7 @@ def test_every_form_of_a_table_reads_alike(tmp_path, content):
         ("a,b\n1,2\n", 1, "Contact or 商品代號, StockId or 股票代號"),
         (zipped({"xl/workbook.xml": " " * 17_000_000}), 1, "unpacks to more than the limit"),
         (workbook(CELLS, far_cell="XFD1048576"), 1, "limit"),
+        pytest.param(workbook(CELLS, far_cell="T1048576"), 1, "1,048,576 rows and 20 columns", marks=pytest.mark.slow),
         (workbook(CELLS)[:900], 1, "damaged"),
         (zipped({"xl/workbook.xml": "<"}), 1, "cannot be read"),
         (b"%PDF-1.7", 1, "This is a PDF"),

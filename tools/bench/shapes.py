@@ -2,7 +2,7 @@
 
 import io
 import json
-import time
+import timeit
 from collections.abc import Callable
 from contextlib import suppress
 from datetime import date, timedelta
@@ -105,13 +105,7 @@ def _read_document(path: Path) -> None:
 def _seconds(read: Callable[[Path], None], shape: Shape, size: int) -> float:
     path, content = empty_folder("shapes") / shape.file, shape.content(size)
     path.write_bytes(content.encode() if isinstance(content, str) else content)
-
-    def once() -> float:
-        start = time.perf_counter()
-        read(path)
-        return time.perf_counter() - start
-
-    return min(once() for _ in range(3))
+    return min(timeit.repeat(lambda: read(path), number=1, repeat=5))
 
 
 def goals() -> list[Goal]:

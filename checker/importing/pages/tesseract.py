@@ -4,6 +4,7 @@ import io
 import os
 import subprocess
 
+from checker.core.programs import ending
 from checker.importing.pages.pictures import Picture
 from checker.importing.pages.typeset import Word
 from checker.reading.isolation.child import RefusedError
@@ -28,7 +29,8 @@ class Tesseract:
         content = io.BytesIO()
         picture.save(content, "PPM")
         models = "chi_tra+eng" if language == "zh" else "eng"
-        table = self._run("stdin", "stdout", "--psm", "6", "-l", models, "tsv", picture=content.getvalue())
+        options = ("--psm", "6", "-l", models, "-c", "tessedit_create_tsv=1")
+        table = self._run("stdin", "stdout", *options, picture=content.getvalue(), heading="level\t")
         words: list[Word] = []
         baseline = size = 0.0
         for level, *_, left, top, width, height, _, text in (row.split("\t", 11) for row in table.splitlines()[1:]):
@@ -39,15 +41,17 @@ class Tesseract:
                 words.append(_after(words[-1], word) if words and words[-1].baseline == baseline else word)
         return words
 
-    def _run(self, *arguments: str, picture: bytes = b"") -> str:
+    def _run(self, *arguments: str, picture: bytes = b"", heading: str = "") -> str:
+        """Its output, which must begin with `heading` even for a blank page."""
         # Its own threads only slow it down on a few cores.
         environment = os.environ | {"OMP_THREAD_LIMIT": "1"}
         command = [self._path, *arguments]
         done = subprocess.run(command, input=picture, capture_output=True, env=environment)
-        if done.returncode:
-            said = " ".join(done.stderr.decode(errors="replace").split())[-200:]
-            raise RefusedError(f"It ended with status {done.returncode}. {said}".strip())
-        return done.stdout.decode(errors="replace")
+        output, said = (stream.decode(errors="replace") for stream in (done.stdout, done.stderr))
+        if done.returncode or not output.startswith(heading):
+            what = f"ended with {ending(done.returncode)}" if done.returncode else "gave no table of words"
+            raise RefusedError(f"It {what}. {' '.join(said.split())[-200:]}".strip())
+        return output
 
 
 def _after(last: Word, word: Word) -> Word:

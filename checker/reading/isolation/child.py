@@ -77,4 +77,4 @@ def _answer(request: _Request) -> dict[str, Any]:
 
 def _in_brief(error: BaseException) -> str:
     """The end, since some libraries put a whole traceback before the cause."""
-    return str(error).strip().rpartition("\n")[2][-_LONGEST_ERROR:].strip(" .")
+    return " ".join(str(error).split())[-_LONGEST_ERROR:].strip(" .")

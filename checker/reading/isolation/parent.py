@@ -12,6 +12,7 @@ from typing import Any
 
 from checker.core.errors import UnreadableError
 from checker.core.locations import Location
+from checker.core.programs import ending
 from checker.reading import limits
 
 # The child takes the parent's module path, and never the working directory, which may be a pull request.
@@ -63,11 +64,8 @@ class _Child:
 
     def cause_of_death(self) -> dict[str, Any]:
         status = self._process.returncode
-        if status >= 0:
-            return {"crash": f"status {status}"}
-        if -status in (signal.SIGKILL, signal.SIGTERM):
-            return {"refusal": _KILLED}
-        return {"crash": f"signal {-status} ({signal.strsignal(-status)})"}
+        is_killed = status < 0 and -status in (signal.SIGKILL, signal.SIGTERM)
+        return {"refusal": _KILLED} if is_killed else {"crash": ending(status)}
 
     def _time_out(self) -> None:
         self._has_timed_out = True

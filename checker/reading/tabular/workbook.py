@@ -39,8 +39,11 @@ def read_sheets(content: bytes) -> list[list[tuple[int, list[str]]]]:
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
         for sheet in map(workbook.get_sheet_by_name, workbook.sheet_names):
             room -= (sheet.total_height + 1) * (sheet.total_width + 1)
+            if room < 0:
+                span = f"{sheet.total_height + 1:,} rows and {sheet.total_width + 1:,} columns"
+                raise RefusedError(f"{_TOO_LARGE} The sheet {sheet.name} spans {span}. Is there a stray cell?")
             rows = []
-            for number, values in enumerate(sheet.to_python(skip_empty_area=False) if room >= 0 else (), 1):
+            for number, values in enumerate(sheet.to_python(skip_empty_area=False), 1):
                 cells = [*map(_text, values)]
                 room -= sum(map(len, cells))
                 rows += [(number, cells)] if any(cells) and room >= 0 else []
