@@ -164,7 +164,7 @@ def test_a_submodule_without_its_earlier_commit_is_named_as_the_cause(cli, tmp_p
     git(tmp_path, "commit", "-m", "Start")
     assert "The submodule inner lacks its earlier commit" in cli("check", "inner", "--changed-since", "HEAD").out
     (tmp_path / "inner").rename(tmp_path / "moved")
-    assert "is moved, removed or not checked out" in cli("check", "moved", "--changed-since", "HEAD").out
+    assert "is moved, removed or not checked out" in cli("check", ".", "--changed-since", "HEAD").out
 
 
 def test_outside_a_repository_it_says_so(cli):
