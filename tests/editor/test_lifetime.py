@@ -1,5 +1,7 @@
 import subprocess
 
+import pytest
+
 from tests.editor.messages import EXIT, INITIALIZE, SHUTDOWN, framed, hover_in, unframed
 from tests.support import notice_path, program
 
@@ -30,6 +32,7 @@ def test_after_shutdown_a_request_is_refused_and_exit_gives_status_0():
     ]
 
 
+@pytest.mark.slow
 def test_it_ends_with_the_editors_process():
     with (
         subprocess.Popen(["cat"], stdin=subprocess.PIPE) as editor,

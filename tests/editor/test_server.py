@@ -108,6 +108,7 @@ async def test_columns_are_in_the_clients_encoding(tmp_path, encoding, column):
         assert [it.range.start.character for it in found if "stok_code" in it.message] == [column]
 
 
+@pytest.mark.slow
 async def test_rules_across_notices_see_the_disk_and_the_open_files(tmp_path):
     other = write(tmp_path / "a.yaml", notice("DN"))
     async with Editor(tmp_path) as editor:
@@ -121,6 +122,7 @@ async def test_rules_across_notices_see_the_disk_and_the_open_files(tmp_path):
         await editor.shows("b.yaml")
 
 
+@pytest.mark.slow
 async def test_settings_and_rules_are_read_again_and_a_broken_one_is_shown(tmp_path):
     async with Editor(tmp_path) as editor:
         await editor.type("a.yaml", write(tmp_path / "a.yaml", LATE_LAUNCH).read_text())
@@ -137,6 +139,7 @@ async def test_settings_and_rules_are_read_again_and_a_broken_one_is_shown(tmp_p
         await editor.shows("noticecheck.yaml")
 
 
+@pytest.mark.slow
 async def test_a_table_is_read_again(tmp_path):
     write(tmp_path / "noticecheck.yaml", "references: p.csv")
     write(tmp_path / "p.csv", "Contract,StockName,StockCode\nDN,a,2884\n")
@@ -169,6 +172,7 @@ async def test_each_folder_is_its_own_whenever_it_is_added(tmp_path):
         await editor.shows(f"{later}/notices/ze.yaml", "matches-source")
 
 
+@pytest.mark.slow
 async def test_a_folder_without_settings_is_read_once_it_is_added(tmp_path):
     write(tmp_path / "later/a.yaml", notice("DN"))
     async with Editor(tmp_path, folders=["first"]) as editor:
@@ -198,6 +202,7 @@ async def test_hover(tmp_path):
         assert "Saturday 2025-07-12 is not a trading day." in await editor.hover("a.yaml", "114/7/12")
 
 
+@pytest.mark.slow
 async def test_only_a_misspelt_key_and_a_difference_from_the_source_are_fixed(tmp_path):
     write(tmp_path / "ze.txt", document("rights.en"))
     shutil.copy(DOCUMENTS / "noticecheck.yaml", tmp_path)

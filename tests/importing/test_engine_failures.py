@@ -48,6 +48,7 @@ def test_where_both_fail_both_are_named(run):
     assert "Tesseract failed. It ended with status 1. No data" in err
 
 
+@pytest.mark.slow
 def test_an_engine_that_fails_with_status_0_is_named_and_asked_again(run):
     err = run("import", "a.png", rapid_ocr=TOO_OLD, tesseract="echo No data >&2; exit 0").err
     assert "Tesseract failed. It gave no table of words. No data" in err

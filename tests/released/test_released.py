@@ -28,6 +28,7 @@ def test_a_key_may_be_added_at_any_depth_and_nothing_may_go():
     assert all(lost(then, now) for now in ({}, {"a": []}, {"a": [{}]}, {"a": [{"b": 2}]}, {"a": [{"b": 1}] * 2}))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
 def test_a_program_and_its_files_get_the_same_answers(release):
     done = subprocess.run([sys.executable, "program.py"], cwd=release, capture_output=True, text=True)
