@@ -70,11 +70,11 @@ def test_transparent_and_16_bit_images_are_read(engine, page, mode):
 
 def test_specks_are_taken_out_and_a_clean_page_keeps_its_strokes(page):
     clean = page.crop((0, 200, page.width, 500))
-    assert without(clean, [], []).tobytes() == clean.tobytes()
+    assert without(clean, [], [], spare_clean_paper=True).tobytes() == clean.tobytes()
     specked = clean.copy()
     for left in range(5, 200, 10):
         specked.putpixel((left, 5), 0)
-    assert without(specked, [], []).crop((0, 0, 210, 10)).getextrema() == (255, 255)
+    assert without(specked, [], [], spare_clean_paper=True).crop((0, 0, 210, 10)).getextrema() == (255, 255)
 
 
 @pytest.mark.slow

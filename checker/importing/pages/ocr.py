@@ -12,7 +12,7 @@ from checker.importing.pages.engines import RAPID_OCR
 from checker.importing.pages.pictures import Picture, cleaned, frames, level_turn, rules_in, turned, without
 from checker.importing.pages.rapid import Rapid
 from checker.importing.pages.tesseract import Tesseract
-from checker.importing.pages.typeset import Page, Word, typeset
+from checker.importing.pages.typeset import Page, Rule, Word, typeset
 from checker.reading import limits
 from checker.reading.isolation.child import allow_memory
 
@@ -71,12 +71,15 @@ class _Scan:
     def _reading(self, quarters: int, language: str) -> Page:
         view = turned(self._picture, degrees := self._turn + 90 * quarters)
         across, down = rules_in(view)
-        words = self._engine.words(without(view, across, down), language)
+        words = self._engine.words(self._text_alone(view, across, down), language)
         return Page(view.width, view.height, degrees, words, across, down, is_scanned=True)
+
+    def _text_alone(self, view: Picture, across: Sequence[Rule], down: Sequence[Rule]) -> Picture:
+        return without(view, across, down, spare_clean_paper=self._engine.needs_sharp_strokes)
 
     def _with_doubts(self, page: Page, language: str) -> Page:
         """OCR can turn one digit into another without a trace, but seldom in the same way at two sizes."""
-        view = without(turned(self._picture, page.turn), page.across, page.down)
+        view = self._text_alone(turned(self._picture, page.turn), page.across, page.down)
         again = self._engine.words(ImageOps.contain(view, (self._engine.other_size,) * 2), language)
         return page._replace(doubts=sorted(_figures(page.words) - _figures(again)))
 

@@ -103,9 +103,9 @@ def _strokes(picture: Picture, shortest: int) -> list[Rule]:
     ]
 
 
-def without(picture: Picture, across: Sequence[Rule], down: Sequence[Rule]) -> Picture:
+def without(picture: Picture, across: Sequence[Rule], down: Sequence[Rule], *, spare_clean_paper: bool) -> Picture:
     """OCR would read a table's rules, and specks, as letters."""
-    picture = _without_specks(picture) if max(picture.size) > _FINE else picture.copy()
+    picture = _without_specks(picture, spare_clean_paper) if max(picture.size) > _FINE else picture.copy()
     eraser = ImageDraw.Draw(picture)
     for at, start, end in across:
         eraser.rectangle((start - 2, at - 2, end + 2, at + 1), 255)
@@ -114,9 +114,10 @@ def without(picture: Picture, across: Sequence[Rule], down: Sequence[Rule]) -> P
     return picture
 
 
-def _without_specks(picture: Picture) -> Picture:
-    """The filter also wears thin strokes down, until Tesseract takes a 1 for a bracket. So clean paper is spared it."""
+def _without_specks(picture: Picture, spare_clean_paper: bool) -> Picture:
     smooth = picture.filter(ImageFilter.MedianFilter(3))
+    if not spare_clean_paper:
+        return smooth
     away_from_ink = smooth.filter(ImageFilter.BoxBlur(4)).point(lambda level: 255 * (level == 255))
     *specks, paper = picture.histogram(away_from_ink)
     return picture.copy() if sum(specks) < paper * _SPECKS_ON_CLEAN_PAPER else smooth

@@ -28,6 +28,7 @@ _LOWEST_SCORE = 0.2
 class Rapid:
     languages = ("any",)
     other_size = 1600
+    needs_sharp_strokes = False
 
     def __init__(self) -> None:
         self._read = _engine()

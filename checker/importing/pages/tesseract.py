@@ -19,6 +19,8 @@ _LINE, _WORD = "4", "5"
 class Tesseract:
     languages = ("en", "zh")
     other_size = 2700
+    needs_sharp_strokes = True
+    """The filter against specks wears thin strokes down, and it then takes a 1 for a bracket."""
 
     def __init__(self, path: str) -> None:
         self._path = path
