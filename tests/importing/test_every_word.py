@@ -30,10 +30,9 @@ def session():
 
 
 def findings_of(text):
-    """One notice alone needs nothing of a run but the engine."""
-    ((notice,),) = session().engine.check_inputs([Input("a.txt", content=text.encode())])
-    assert all(outcome.status != "not evaluated" for outcome in notice.notice.outcomes)
-    return {(finding.rule, finding.message) for finding in notice.findings}
+    result = session().check([Input("a.txt", content=text.encode())])
+    assert result.not_evaluated == ()
+    return {(finding.rule, finding.message) for finding in result.findings}
 
 
 def changes(text, chance):
