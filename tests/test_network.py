@@ -12,10 +12,10 @@ import pytest
 from checker.cli.main import _COMMANDS
 from checker.reporting.formats import CHECK_FORMATS, REPORT_SUFFIXES
 from tests.editor.messages import EXIT, INITIALIZE, SHUTDOWN, framed, hover_in
+from tests.importing.office import docx
 from tests.importing.pages import a_few_lines, as_pdf
 from tests.importing.support import document, expected_yaml
-from tests.importing.test_office import docx
-from tests.market.test_tables import workbook
+from tests.market.support import workbook
 from tests.support import HOUSE_RULE, git, notice, planted, write
 
 # Each attempt to connect is also made to fail, so that nothing leaves even when the promise is broken.

@@ -17,7 +17,6 @@ _LEFT_OUT = frozenset(
     {"del", "moveFrom", "Fallback", "instrText", "pPr", "rPr", "tracked-changes", "annotation", "note-citation"}
 )
 _CHARACTERS = {"tab": "\t", "br": "\n", "cr": "\n", "line-break": "\n", "noBreakHyphen": "-", "s": "  "}
-_LONGEST_NAMESPACE = 300
 _ABOVE = re.compile("super|[1-9]")
 _PARAGRAPHS, _ROWS, _CELLS = ("p", "h"), ("tr", "table-row"), ("tc", "table-cell")
 
@@ -42,8 +41,8 @@ def _parsed(xml: bytes) -> Element:
     """A parser repeats a namespace, or what a DTD defines, for each element, so a first pass holds those in bounds."""
 
     def declared(_prefix: str, namespace: str | None) -> None:
-        if len(namespace or "") > _LONGEST_NAMESPACE:
-            raise RefusedError(f"An XML namespace is longer than the limit of {_LONGEST_NAMESPACE} characters.")
+        if len(namespace or "") > (most := limits.XML_NAMESPACE_CHARACTERS):
+            raise RefusedError(f"An XML namespace is longer than the limit of {most} characters.")
 
     def defined(*_: object) -> None:
         raise RefusedError("The document has a DTD of its own. Save it again from a word processor.")
@@ -65,9 +64,9 @@ def _attributes(element: Element) -> dict[str, str]:
 
 
 class _Look(NamedTuple):
-    is_hidden: bool = False
-    is_struck: bool = False
-    is_raised: bool = False
+    is_hidden: bool
+    is_struck: bool
+    is_raised: bool
 
 
 def _look(properties: dict[str, str]) -> _Look:

@@ -2,11 +2,12 @@
 
 import os
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
+from typing import TypeVar
 
 from checker.core.errors import NoticecheckError
 from checker.core.findings import Finding
@@ -19,6 +20,7 @@ from checker.running.settings import Settings
 
 Check = Callable[[Settings, Sequence[str]], Result]
 Said = Finding | NotEvaluated
+_Name = TypeVar("_Name", str, Path)
 
 
 def said_in(result: Result) -> tuple[Said, ...]:
@@ -46,8 +48,6 @@ def _said_then(
             {path for path in beside if Path(path).is_relative_to(point.root)},
         )
         is_inside = Path.cwd().resolve().is_relative_to(point.root)
-        working_directory = copy / Path.cwd().resolve().relative_to(point.root) if is_inside else Path.cwd()
-        working_directory.mkdir(parents=True, exist_ok=True)
 
         def then(path: str | Path) -> Path:
             """Names stay as they were typed where they can, because messages quote them."""
@@ -56,23 +56,26 @@ def _said_then(
                 return real
             return Path(path) if is_inside and not os.path.isabs(path) else copy / real.relative_to(point.root)
 
-        def those_there_then(paths: Sequence[Path]) -> tuple[Path, ...]:
-            return tuple(path for path in map(then, paths) if os.path.lexists(working_directory / path))
-
         earlier = replace(
             settings,
             file=settings.file and settings.file._replace(file=str(then(settings.file.file))),
-            rules=those_there_then(settings.rules),
-            references=those_there_then(settings.references),
+            rules=tuple(map(then, settings.rules)),
+            references=tuple(map(then, settings.references)),
             waivers=tuple(replace(waiver, folder=then(waiver.folder)) for waiver in settings.waivers),
         )
         names = [str(then(path)) for path in paths if not is_stream(path)]
-        with _working_in(working_directory):
+        with _working_in(copy / Path.cwd().resolve().relative_to(point.root) if is_inside else Path.cwd()):
+            # What the branch adds was no part of that check.
+            earlier = replace(earlier, rules=_existing(earlier.rules), references=_existing(earlier.references))
             try:
-                return Counter(_identities(check(earlier, [*filter(os.path.lexists, names)]), copy))
+                return Counter(_identities(check(earlier, _existing(names)), copy))
             except NoticecheckError as error:
                 cause = str(error).replace(str(copy), str(point.root))
                 raise NoticecheckError(f"The check cannot run where the branch began: {cause}") from None
+
+
+def _existing(paths: Iterable[_Name]) -> tuple[_Name, ...]:
+    return tuple(filter(os.path.lexists, paths))
 
 
 def _identities(result: Result, root: Path) -> Iterator[Hashable]:
@@ -102,6 +105,7 @@ def _identities(result: Result, root: Path) -> Iterator[Hashable]:
 @contextmanager
 def _working_in(folder: Path) -> Iterator[None]:
     before = os.getcwd()
+    folder.mkdir(parents=True, exist_ok=True)
     os.chdir(folder)
     try:
         yield

@@ -1,16 +1,15 @@
 import csv
-import io
 import json
 import sys
 from datetime import date, timedelta
 from decimal import ROUND_DOWN, ROUND_HALF_UP, Decimal
 
-import openpyxl
 import pytest
 import xlsxwriter
 
 from checker import NoticecheckError, check_notices, check_paths
 from checker.market.tables.reader import read_tables
+from tests.market.support import workbook
 from tests.support import NOTICES, ROOT, brief, notice, notice_path, planted, shared, write, zipped
 from tools.sample_notices import futures_months
 
@@ -31,18 +30,6 @@ PAGE = (
     + "<tr><th>名稱<th>代號"
     + "".join("\n<tr><td>" + "&nbsp;<td><b>".join(row) for row in CELLS[1:])
 )
-
-
-def workbook(rows, far_cell=None):
-    book, content = openpyxl.Workbook(), io.BytesIO()
-    book.active.append(["說明"])
-    sheet = book.create_sheet()
-    for row in rows:
-        sheet.append(row)
-    if far_cell:
-        sheet[far_cell] = 1
-    book.save(content)
-    return content.getvalue()
 
 
 def read_table(path):

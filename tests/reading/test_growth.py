@@ -6,8 +6,9 @@ import pytest
 
 from checker.importing.office import office_text
 from checker.market.tables.reader import read_tables
+from tests.importing.office import word_file
 from tests.support import write
-from tools.bench.shapes import TABLES, nested, word_file
+from tools.bench.shapes import TABLES, nested
 
 
 def lines_run(work, *arguments):

@@ -10,7 +10,13 @@ from tabulate import tabulate
 from tools.bench import archive, editor, peers, shapes, sources
 from tools.bench.timing import WORK
 
-PARTS = {part.__name__.rpartition(".")[2]: part.goals for part in (peers, archive, sources, editor, shapes)}
+PARTS = {
+    "peers": peers.goals,
+    "archive": archive.goals,
+    "sources": sources.goals,
+    "editor": editor.goals,
+    "shapes": shapes.goals,
+}
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("--only", choices=PARTS, nargs="+", default=PARTS)

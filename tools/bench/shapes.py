@@ -16,12 +16,10 @@ from checker import NoticecheckError
 from checker.checking.inputs import Input, import_input
 from checker.market.tables.lookup import Tables
 from checker.market.tables.reader import read_tables
-from tests.support import zipped
+from tests.importing.office import open_text_file, word_file
 from tools.bench.timing import Goal, empty_folder
 
 _HEADERS = ["Date", "Code", "Exdividend", "CashDividend", "StockDividendRatio"]
-_WORD = 'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"'
-_OPEN_TEXT = 'xmlns:t="urn:oasis:names:tc:opendocument:xmlns:text:1.0"'
 _GROWTH = 4
 
 
@@ -50,17 +48,8 @@ def _sheets(count: int) -> bytes:
     return content.getvalue()
 
 
-def word_file(body: str) -> bytes:
-    return zipped({"word/document.xml": f"<w:document {_WORD}>{body}</w:document>"})
-
-
-def _open_text(body: str) -> bytes:
-    content = f"<t:body {_OPEN_TEXT}>{body}</t:body>"
-    return zipped({"mimetype": "application/vnd.oasis.opendocument.text", "content.xml": content})
-
-
-def nested(tag: str, depth: int, inside: str, attributes: str = "") -> str:
-    return f"<{tag} {attributes}>" * depth + inside + f"</{tag}>" * depth
+def nested(tag: str, depth: int, inside: str) -> str:
+    return f"<{tag}>" * depth + inside + f"</{tag}>" * depth
 
 
 TABLES = {
@@ -81,11 +70,11 @@ DOCUMENTS = {
     "Many runs in a style of many properties": Shape(
         "a.odt",
         5000,
-        lambda n: _open_text(
-            '<t:style name="a"><t:look '
+        lambda n: open_text_file(
+            '<style:style name="a"><style:look '
             + " ".join(f'a{it}="1"' for it in range(n))
-            + "/></t:style>"
-            + '<t:span style-name="a">a</t:span>' * n
+            + "/></style:style>"
+            + '<text:span style-name="a">a</text:span>' * n
         ),
     ),
     "A web page of empty elements": Shape("a.html", 40_000, lambda n: "<p>" * n),
