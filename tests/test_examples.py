@@ -23,5 +23,5 @@ def test_each_faulty_example_gives_its_one_error():
 
 def test_the_share_of_slips_caught_is_as_documented():
     slips = [slip for path in sorted(NOTICES.glob("*.yaml")) for slip in slips_in(path, default_session())]
-    assert sum(bool(slip.severities) for slip in slips) / len(slips) >= 0.9
+    assert sum(bool(slip.findings) for slip in slips) / len(slips) >= 0.9
     assert report("notices/", slips).splitlines()[0] in (ROOT / "docs/what-is-caught.md").read_text(encoding="utf-8")

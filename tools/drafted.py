@@ -8,11 +8,10 @@ from decimal import Decimal
 from itertools import takewhile
 from typing import Any
 
-from checker.core.exact import with_figures
+from checker.core.ledger import Ledger
 from checker.drafting.drafter import Drafter
 from checker.drafting.event import Event
 from checker.market.calendar import built_in_calendar
-from checker.market.life import Recorded
 from checker.market.tables.lookup import Tables
 
 EVERY_KIND_ALIKE = dict.fromkeys(
@@ -47,10 +46,10 @@ def events_of(
 
 
 def drafted(events: Iterator[Event]) -> Iterator[dict[str, Any]]:
-    drafter = Drafter(built_in_calendar(), Tables())
+    drafter = Drafter(built_in_calendar(), Tables(), (), Ledger())
     for event in events:
         notice = drafter.draft(event)
-        drafter.enter([Recorded(0, with_figures(notice))])
+        drafter.build_on(notice)
         yield notice
 
 

@@ -4,10 +4,10 @@ import random
 from collections import Counter
 from unittest.mock import patch
 
+from checker.checking.functions.differences import differences
 from tabulate import tabulate
 
 from checker import NoticecheckError
-from checker.checking.functions.differences import differences
 from checker.importing.pages import engines
 from tests.importing.pages import as_pdf, as_scan
 from tests.importing.support import HOUSE, OWN, document, imported

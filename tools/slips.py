@@ -2,12 +2,13 @@
 
 A slip gives one value another that the schema accepts, so the rules have to catch it. Names, letter numbers
 and `source` are left out. tools/mistakes.py makes the others. A mistake is caught if it gives a new finding.
+Its causes are the new findings that follow from no other, and there should be one.
 """
 
 import argparse
 import random
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from datetime import date, timedelta
 from pathlib import Path
 from string import ascii_uppercase, digits
@@ -15,6 +16,7 @@ from typing import Any, NamedTuple
 
 from checker import load_notices
 from checker.checking.inputs import Input
+from checker.core.findings import Finding
 from checker.core.locations import DataPath, format_path
 from checker.core.resources import notice_schema, resolved
 from checker.reading import nodes
@@ -36,7 +38,8 @@ class Slip(NamedTuple):
     path: DataPath
     right: str
     wrong: str
-    severities: frozenset[str]
+    findings: list[Finding]
+    """Those that the right notice does not have."""
 
 
 class Mistyping(NamedTuple):
@@ -55,42 +58,49 @@ def mistypings(file: Path, seed: int) -> Iterator[Mistyping]:
             yield Mistyping(path, scalar.text, wrong, source.text[: scalar.start] + written + source.text[scalar.end :])
 
 
+def _findings(inputs: Sequence[Input], session: Session, known: Collection[Finding] = ()) -> list[Finding]:
+    result = session.check(inputs)
+    result.require_complete()
+    said = {(it.file, it.rule, it.severity, it.message) for it in known}
+    return [it for it in result.findings if (it.file, it.rule, it.severity, it.message) not in said]
+
+
 def slips_in(file: Path, session: Session, seed: int = 0) -> Iterator[Slip]:
-    def findings(content: bytes) -> set[tuple[str, str, str]]:
-        result = session.check([Input(str(file), content=content)])
-        if result.not_evaluated:
-            raise RuntimeError(f"a rule could not be evaluated: {result.not_evaluated[0]}")
-        return {(finding.rule, finding.severity, finding.message) for finding in result.findings}
-
-    known = findings(file.read_bytes())
+    known = _findings([Input(str(file))], session)
     for path, right, wrong, text in mistypings(file, seed):
-        yield Slip(file, path, right, wrong, frozenset(severity for _, severity, _ in findings(text.encode()) - known))
+        yield Slip(file, path, right, wrong, _findings([Input(str(file), content=text.encode())], session, known))
 
 
-def escapes(
+def outcomes_of(
     series: Sequence[Notice], make: Callable[[Notice], Iterator[Mistake]], session: Session
-) -> Iterator[tuple[str, bool]]:
-    """Each mistake, and whether it passes. A notice is checked with the few before it, which hold its history."""
+) -> Iterator[tuple[str, list[Finding]]]:
+    """Each mistake with its new findings. A notice is checked with the few before it, which hold its history."""
 
-    def findings(notices: Sequence[Notice]) -> set[tuple[str, str, str]]:
-        result = session.check([Input(file_name(it), content=notice_text(it).encode()) for it in notices])
-        if result.not_evaluated:
-            raise RuntimeError(f"a rule could not be evaluated: {result.not_evaluated[0]}")
-        return {(finding.file, finding.rule, finding.message) for finding in result.findings}
+    def inputs(notices: Sequence[Notice]) -> list[Input]:
+        return [Input(file_name(it), content=notice_text(it).encode()) for it in notices]
 
     for index, notice in enumerate(series):
         earlier = series[max(index - _HISTORY, 0) : index]
-        known = findings([*earlier, notice])
+        known = _findings(inputs([*earlier, notice]), session)
         for name, wrong in make(notice):
-            yield f"{file_name(notice)}: {name}", findings([*earlier, wrong]) <= known
+            yield f"{file_name(notice)}: {name}", _findings(inputs([*earlier, wrong]), session, known)
 
 
-def tally(title: str, outcomes: Sequence[tuple[str, bool]]) -> str:
-    escaped = [name for name, passes in outcomes if passes]
-    caught = len(outcomes) - len(escaped)
-    return "\n".join(
-        [f"{title}: {caught} of {len(outcomes)} caught ({caught / len(outcomes):.1%}).", *(f"  {it}" for it in escaped)]
-    )
+def causes_of(findings: Sequence[Finding]) -> list[Finding]:
+    return [it for it in findings if it.follows is None] or list(findings[:1])
+
+
+def _for_each_caught(outcomes: Sequence[Sequence[Finding]]) -> str:
+    caught = [it for it in outcomes if it]
+    findings, causes = (sum(map(len, each)) / max(len(caught), 1) for each in (caught, map(causes_of, caught)))
+    return f"Each gives {findings:.2f} findings and {causes:.2f} causes."
+
+
+def tally(title: str, outcomes: Sequence[tuple[str, list[Finding]]]) -> str:
+    escaped = [name for name, findings in outcomes if not findings]
+    caught, each = len(outcomes) - len(escaped), _for_each_caught([findings for _, findings in outcomes])
+    head = f"{title}: {caught} of {len(outcomes)} caught ({caught / len(outcomes):.1%}). {each}"
+    return "\n".join([head, *(f"  {name}" for name in escaped)])
 
 
 def without(notice: Notice, *fields: str) -> Notice:
@@ -130,9 +140,13 @@ def _mistyped(text: str, part: dict[str, Any], chance: random.Random) -> str:
 
 
 def report(title: str, slips: list[Slip]) -> str:
-    escaped = [slip for slip in slips if not slip.severities]
-    caught, as_error = len(slips) - len(escaped), sum("error" in slip.severities for slip in slips)
+    escaped = [slip for slip in slips if not slip.findings]
+    caught, as_error = (
+        len(slips) - len(escaped),
+        sum(any(it.severity == "error" for it in slip.findings) for slip in slips),
+    )
     lines = [f"{title}: {caught} of {len(slips)} slips caught ({caught / len(slips):.1%}), {as_error} as errors."]
+    lines[0] += f" {_for_each_caught([slip.findings for slip in slips])}"
     lines += [f"  {slip.file.name}: {format_path(slip.path)}: {slip.right} -> {slip.wrong}" for slip in escaped]
     fields = Counter(next(step for step in reversed(slip.path) if isinstance(step, str)) for slip in escaped)
     if fields:
@@ -164,7 +178,8 @@ def main() -> None:
         for title, archive in archives.items():
             print(
                 tally(
-                    f"{title}, {kind}", [outcome for notices in archive for outcome in escapes(notices, make, session)]
+                    f"{title}, {kind}",
+                    [outcome for notices in archive for outcome in outcomes_of(notices, make, session)],
                 )
             )
 

@@ -1,10 +1,12 @@
-"""Writes docs/rules.md from the rule files, the terms and the functions."""
+"""Writes docs/rules.md from the rule files, the facts and the functions."""
 
 from collections.abc import Iterator
 from pathlib import Path
 
+from checker.checking.functions.released import released_functions
 from checker.core.resources import BUILT_IN_RULES
-from checker.rules.terms import shown
+from checker.facts.catalogue import FACTS
+from checker.facts.subjects import ClauseFacts, ContractFacts, EntitlementFacts, NoticeFacts, PeriodFacts, RelaunchFacts
 from checker.running.selection import descriptions
 from checker.running.session import Session
 from checker.running.settings import Settings
@@ -26,6 +28,14 @@ _TOPICS = {
     "outside": "Against outside documents",
     "settings": "Waivers and tables",
 }
+_SUBJECTS = {
+    NoticeFacts: "Of the notice",
+    ContractFacts: "Of each item of `adjustments`",
+    RelaunchFacts: "Of each item of `relaunches`",
+    ClauseFacts: "Of each item of a contract's `clauses`",
+    EntitlementFacts: "Of each item of `entitlements`",
+    PeriodFacts: "Of each item of `limit_periods`",
+}
 
 
 def page() -> str:
@@ -36,7 +46,7 @@ def page() -> str:
 def _rules(session: Session) -> Iterator[str]:
     yield "# Rule reference\n\n<!-- Made from rules/ by `make generated`. Edit the rule files, not this page. -->\n"
     yield "An error rests on a firm fact or on a notice that contradicts itself. Anything else is a warning."
-    yield "`noticecheck rules explain ID` prints a rule with its conditions and examples."
+    yield "`noticecheck rules explain ID` prints a rule with its conditions and examples. `RULE/CHECK` names one check."
     files = {rule.id: rule.path.relative_to(BUILT_IN_RULES).as_posix() for rule in session.rule_set.rules}
     rules = descriptions(session.rule_set.rules)
     for topic in dict.fromkeys([*_TOPICS, *(rule.topic for rule in rules)]):
@@ -46,17 +56,23 @@ def _rules(session: Session) -> Iterator[str]:
             link = f" [Rule file](../rules/{files[rule.id]})." if rule.id in files else ""
             yield f"\n### {rule.id}\n\n**{rule.severity.capitalize()}.** {rule.requirement}"
             yield f"\nBasis: {rule.basis}{link}"
+            if len(rule.checks) == 1:
+                yield f"\nIts one check is `{rule.checks[0].name}`."
+            elif rule.checks:
+                yield "\n| Check | | Requires |\n|---|---|---|"
+                yield from (f"| `{it.name}` | {it.severity} | {it.requirement} |" for it in rule.checks)
 
 
 def _vocabulary(session: Session) -> Iterator[str]:
-    terms = session.rule_set.terms
-    yield "\n## Terms\n\nDefined in [rules/terms.yaml](../rules/terms.yaml), and open to every rule.\n"
-    yield "| Term | Means |\n|---|---|"
-    for prefix, section in [("", terms.of_notice), *((f"{name}[].", it) for name, it in terms.of_items.items())]:
-        yield from (f"| `{prefix}{term.name}` | {term.meaning} |" for term in shown(section))
-    yield "\n## Functions\n\n| Function | Gives |\n|---|---|"
-    for function in session.vocabulary.functions:
-        yield f"| `{function.name}({', '.join(function.parameters)})` | {function.meaning} |"
+    yield "\n## Facts\n\nEvery rule can name these. One that is unknown, or that there is none of, is `null`."
+    for subject, title in _SUBJECTS.items():
+        yield f"\n### {title}\n\n| Fact | Means |\n|---|---|"
+        yield from (f"| `{fact.name}` | {fact.meaning} |" for fact in FACTS if subject in fact.subjects)
+    older = {it.name for functions in released_functions(session.calendar, session.tables) for it in functions}
+    for title, is_older in (("## Functions", False), ("### Functions that only house rules use", True)):
+        yield f"\n{title}\n\n| Function | Gives |\n|---|---|"
+        for function in (it for it in session.vocabulary.functions if (it.name in older) == is_older):
+            yield f"| `{function.name}({', '.join(function.parameters)})` | {function.meaning} |"
 
 
 if __name__ == "__main__":

@@ -6,6 +6,7 @@ from unittest.mock import patch
 from checker.core.resources import BUILT_IN_RULES, DATA_FILES, VETTED_FILE
 from checker.market.calendar import built_in_calendar
 from checker.market.dated_terms import dated_terms
+from checker.market.tolerances import tolerances
 from checker.reading import configuration
 from checker.running.session import Session
 from checker.running.settings import Settings
@@ -16,6 +17,7 @@ def listing() -> str:
         rules = Session(Settings()).rule_set.rules
         built_in_calendar.__wrapped__()
         dated_terms.__wrapped__()
+        tolerances.__wrapped__()
     for rule in rules:
         if list(rule.file.values)[-1] != "examples":
             raise SystemExit(f"{rule.path} must end with its examples, since a run reads no further.")

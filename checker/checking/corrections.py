@@ -1,120 +1,106 @@
-"""Finds the notice that each correction names, and which notices are therefore superseded."""
+"""Finds the notice that each correction names. A rule then says whether that notice is superseded."""
 
 import os
 import posixpath
 from collections import defaultdict
-from collections.abc import Sequence
-from functools import cache
-from typing import Any
+from collections.abc import Callable, Collection, Sequence
+from typing import TypedDict
 
-from checker.checking.members import Member, Surroundings, party_name
+from checker.core.notice import Issuer
+from checker.facts.subjects import NoticeFacts, Placed
 
 
-class Corrections:
-    def __init__(self, members: Sequence[Member]) -> None:
-        self._members = members
-        self._names = {number: it.checked.supersedes for number, it in enumerate(members) if it.checked.supersedes}
-        self._by_name: dict[str, list[int]] = defaultdict(list)
-        self._by_date: dict[str, list[int]] = defaultdict(list)
-        for number, (given, checked) in enumerate(members if self._names else ()):
-            self._by_name[posixpath.basename(given.name)].append(number)
-            self._by_date[checked.notice.effective_date].append(number)
-        self._outline = cache(self._outline_of)
-        self._targets = {number: targets for number in self._names if (targets := self._targets_of(number))}
-        self._in_cycle = _in_cycles({number: targets[0] for number, targets in self._targets.items()})
-        self.superseded = {
-            target
-            for number, targets in self._targets.items()
-            for target in targets
-            if number not in self._in_cycle and self._can_supersede(number, target)
-        }
+class Outline(Placed):
+    file: str
+    issuer: Issuer
+    language: str | None
+    effective_date: str
+    letter_date: str | None
+    supersedes: str | None
 
-    def surroundings(self) -> dict[int, Surroundings]:
-        """The variable `correction` of each notice that has `supersedes`."""
-        return {number: self._surroundings(number) for number in self._names}
 
-    def _surroundings(self, number: int) -> Surroundings:
-        file, name = self._members[number].given.name, superseded_name(self._names[number])
-        target = self._targets.get(number, [None])[0]
-        others = {"target": target, "translation": self._uncorrected_translation(target)}
-        is_itself = target is None and name == posixpath.basename(file)
-        is_there = name in self._by_name or os.path.isfile(os.path.join(os.path.dirname(file), name))
-        correction = {role: self._outline(other) for role, other in others.items() if other is not None} | {
-            "is_itself": is_itself,
-            "is_in_cycle": number in self._in_cycle,
-            "is_unchecked": target is None and is_there and not is_itself,
-        }
-        parties = {party_name(other): self._members[other].party for other in others.values() if other is not None}
-        return Surroundings({"correction": correction}, parties)
-
-    def _targets_of(self, number: int) -> list[int]:
-        """The named file beside the correction, else any of that name. In each, the notice that is most like it."""
-        file = self._members[number].given.name
-        by_file = defaultdict(list)
-        for other in self._by_name.get(superseded_name(self._names[number]), ()):
-            given, checked = self._members[other]
-            if given.name != file and checked.notice.packed:
-                by_file[given.name].append(other)
-        beside = [name for name in by_file if posixpath.dirname(name) == posixpath.dirname(file)]
-
-        def likeness(other: int) -> tuple[bool, bool, str]:
-            ours, theirs = self._outline(number), self._outline(other)
-            return (
-                self._can_supersede(number, other),
-                ours["issuer"] == theirs["issuer"],
-                theirs["effective_date"],
-            )
-
-        return [max(by_file[name], key=likeness) for name in beside or by_file]
-
-    def _can_supersede(self, number: int, target: int) -> bool:
-        """The letters say which is later, if they can, since a correction may move the effective date forward."""
-        ours, theirs = self._outline(number), self._outline(target)
-        letters = {ours["letter_date"], theirs["letter_date"]}
-        date = "letter_date" if len(letters) == 2 and None not in letters else "effective_date"
-        return all(ours[field] == theirs[field] for field in ("issuer", "language")) and theirs[date] <= ours[date]
-
-    def _uncorrected_translation(self, target: int | None) -> int | None:
-        if target not in self.superseded or (original := self._outline(target))["language"] != "zh":
-            return None
-        standing = (it for it in self._by_date[original["effective_date"]] if it not in self.superseded)
-        return next(
-            (
-                other
-                for other in standing
-                if other not in self._names
-                and self._outline(other)["language"] == "en"
-                and self._outline(other)["issuer"] == original["issuer"]
-            ),
-            None,
-        )
-
-    def _outline_of(self, number: int) -> dict[str, Any]:
-        given, checked = self._members[number]
-        data = checked.notice.unpack()
-        return {
-            "file": posixpath.basename(given.name),
-            "issuer": {"product_code": data.get("issuer", {}).get("product_code")},
-            "supersedes": checked.supersedes,
-            "language": data.get("language"),
-            "effective_date": checked.notice.effective_date,
-            "letter_date": data.get("letter", {}).get("date"),
-            "origin": [party_name(number)],
-        }
+class Correction(TypedDict, total=False):
+    target: Outline
+    translation: Outline
+    is_itself: bool
+    is_in_cycle: bool
+    is_unchecked: bool
 
 
 def superseded_name(path: str) -> str:
     return posixpath.basename(path.replace("\\", "/"))
 
 
-def _in_cycles(targets: dict[int, int]) -> set[int]:
-    in_cycle: set[int] = set()
-    walked_from: dict[int, int] = {}
+def resolve_corrections(
+    notices: Sequence[NoticeFacts], files: Collection[str], is_valid: Callable[[NoticeFacts, Correction], bool]
+) -> dict[NoticeFacts, Correction]:
+    """Marks the notices that are superseded, and gives the variable `correction` of each that has `supersedes`."""
+    if not any("supersedes" in notice.data for notice in notices):
+        return {}
+    by_name, file_names = defaultdict(list), {*map(posixpath.basename, files)}
+    for notice in notices:
+        by_name[posixpath.basename(notice.file)].append(notice)
+    names = {notice: superseded_name(notice.data["supersedes"]) for notice in notices if "supersedes" in notice.data}
+    targets = {notice: _targets_of(notice, by_name[name]) for notice, name in names.items()}
+    in_cycle = _in_cycles({notice: found[0] for notice, found in targets.items() if found})
+    corrections: dict[NoticeFacts, Correction] = {}
+    for notice, name in names.items():
+        is_itself = not targets[notice] and name == posixpath.basename(notice.file)
+        is_there = name in file_names or os.path.isfile(os.path.join(os.path.dirname(notice.file), name))
+        is_unchecked = is_there and not targets[notice] and not is_itself
+        corrections[notice] = {"is_itself": is_itself, "is_in_cycle": notice in in_cycle, "is_unchecked": is_unchecked}
+        for target in reversed(targets[notice]):
+            corrections[notice]["target"] = _outline(target)
+            target.is_superseded |= is_valid(notice, corrections[notice])
+    uncorrected = {_event(it): it for it in reversed(notices) if _is_uncorrected_translation(it)}
+    for notice, original in ((notice, found[0]) for notice, found in targets.items() if found):
+        if original.is_superseded and original.data.get("language") == "zh" and _event(original) in uncorrected:
+            corrections[notice]["translation"] = _outline(uncorrected[_event(original)])
+    return corrections
+
+
+def _event(notice: NoticeFacts) -> tuple[str | None, str]:
+    return notice.issuer.get("product_code"), notice.day
+
+
+def _is_uncorrected_translation(notice: NoticeFacts) -> bool:
+    return notice.data.get("language") == "en" and not notice.is_superseded and "supersedes" not in notice.data
+
+
+def _targets_of(correction: NoticeFacts, namesakes: Sequence[NoticeFacts]) -> list[NoticeFacts]:
+    """The named file beside the correction, else any of that name. In each, the notice that is most like it."""
+    by_file = defaultdict(list)
+    for notice in (it for it in namesakes if it.file != correction.file):
+        by_file[notice.file].append(notice)
+    beside = [name for name in by_file if posixpath.dirname(name) == posixpath.dirname(correction.file)]
+
+    def likeness(other: NoticeFacts) -> tuple[bool, bool, bool, str]:
+        is_same_language = other.data.get("language") == correction.data.get("language")
+        return _event(other)[0] == _event(correction)[0], is_same_language, other.day <= correction.day, other.day
+
+    return [max(by_file[name], key=likeness) for name in beside or sorted(by_file)]
+
+
+def _outline(notice: NoticeFacts) -> Outline:
+    return {
+        "origin": [notice.key],
+        "file": posixpath.basename(notice.file),
+        "issuer": {"product_code": notice.issuer.get("product_code", "")},
+        "language": notice.data.get("language"),
+        "effective_date": notice.day,
+        "letter_date": notice.data.get("letter", {}).get("date"),
+        "supersedes": notice.data.get("supersedes"),
+    }
+
+
+def _in_cycles(targets: dict[NoticeFacts, NoticeFacts]) -> set[NoticeFacts]:
+    in_cycle: set[NoticeFacts] = set()
+    walked_from: dict[NoticeFacts, NoticeFacts] = {}
     for start in targets:
-        number = start
-        while number in targets and number not in walked_from:
-            walked_from[number], number = start, targets[number]
-        while walked_from.get(number) == start and number not in in_cycle:
-            in_cycle.add(number)
-            number = targets[number]
+        notice = start
+        while notice in targets and notice not in walked_from:
+            walked_from[notice], notice = start, targets[notice]
+        while walked_from.get(notice) is start and notice not in in_cycle:
+            in_cycle.add(notice)
+            notice = targets[notice]
     return in_cycle

@@ -1,11 +1,12 @@
 """Opens one input, whatever its kind, as notices or as the reason why there are none."""
 
 from collections.abc import Callable
+from functools import partial
 from hashlib import sha256
 from typing import TYPE_CHECKING, NamedTuple
 
 from checker.core.errors import UnreadableError
-from checker.core.locations import Location
+from checker.core.locations import DataPath, Location
 from checker.importing.house import ImportOptions
 from checker.reading import limits
 from checker.reading.binary import binary_kind
@@ -32,11 +33,6 @@ class Input(NamedTuple):
 class Opened(NamedTuple):
     digest: str
     documents: list[Document]
-
-    @property
-    def product_codes(self) -> list[str]:
-        issuers = (document.data.get("issuer", {}) for document in self.documents if document.is_sound)
-        return [issuer["product_code"] for issuer in issuers if "product_code" in issuer]
 
 
 def open_input(given: Input, options: ImportOptions = _DEFAULTS) -> Opened:
@@ -82,6 +78,9 @@ def _open(given: Input, most_bytes: int, read: Callable[[bytes], list[Document]]
         digest = sha256(content).hexdigest()
         documents = read(content)
     except UnreadableError as error:
-        place = error.location
-        return Opened(digest, [Document(None, lambda _: (place,), (error.as_finding(),))])
+        return Opened(digest, [Document(None, partial(_always, error.location), (error.as_finding(),))])
     return Opened(digest, documents if given.only is None else documents[given.only :][:1])
+
+
+def _always(place: Location, _: DataPath) -> tuple[Location, ...]:
+    return (place,)

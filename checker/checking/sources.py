@@ -5,20 +5,66 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypedDict
 
 from checker.checking.inputs import Input, open_published
 from checker.core.errors import UnreadableError
+from checker.core.locations import Location
+from checker.core.notice import NoticeData
 from checker.core.repository import boundary_of, is_within
 from checker.importing.house import ImportOptions
 from checker.importing.remarks import IDENTIFIERS_AGREE, WORDING_UNKNOWN
+from checker.market.tables.rows import Place
 from checker.reading import limits
 from checker.reading.decoding import read_bytes
 from checker.reading.notices import Document, Locate
+from checker.rules.evaluating import NOTICE
+
+
+class Problem(TypedDict):
+    place: Place
+    cause: str
+    is_fatal: bool
+
+
+class _Spot(TypedDict, total=False):
+    place: Place
+    origin: list[str]
+
+
+class _InText(TypedDict):
+    place: Place
+    reported_at: _Spot
+    """The same place in a text that is checked directly, else the line that names the text as `source`."""
+
+
+class _Remark(_InText):
+    message: str
+    found: Any
+    expected: Any
+
+
+class _Naming(_InText):
+    part: str
+    names: str
+    others: list[str]
+
+
+class _Published(TypedDict):
+    unknown_wordings: list[_Remark]
+    disagreements: list[_Remark]
+    namings: list[_Naming]
+
+
+class SourceVariables(TypedDict, total=False):
+    document: NoticeData
+    document_problems: list[Problem]
+    source_problem: str
+    published: _Published
 
 
 class SourceDocument(NamedTuple):
-    variables: dict[str, Any]
+    variables: SourceVariables
     locate: Locate | None = None
 
 
@@ -28,7 +74,6 @@ def source_path(notice_file: str, source: str) -> str:
 
 
 def read_source(notice_file: str, source: str, options: ImportOptions) -> SourceDocument:
-    """The variables `document`, `document_problems`, `source_problem` and `published`."""
     path = source_path(notice_file, source)
     # The boundary comes first, so that a stranger's notice cannot even learn whether a file outside exists.
     if "\0" in path or not is_within(Path(path), boundary_of(Path(notice_file))):
@@ -53,7 +98,7 @@ def _remembered(name: str, options: ImportOptions, document: Callable[[], Docume
     if options.use_cache and name.lower().endswith(".pdf"):
         from checker.importing.cache import cached
 
-        def read() -> dict[str, Any] | None:
+        def read() -> SourceVariables | None:
             return None if document().is_scanned else _variables(document())
 
         with suppress(UnreadableError):
@@ -61,31 +106,36 @@ def _remembered(name: str, options: ImportOptions, document: Callable[[], Docume
     return None
 
 
-def _variables(document: Document) -> dict[str, Any] | None:
+def _variables(document: Document) -> SourceVariables | None:
     if document.data is None:
         return None
-    problems = [
+    problems: list[Problem] = [
         {"cause": finding.message, "is_fatal": finding.severity == "error", "place": list(finding.location)}
         for finding in document.findings
     ]
-    return {"document": document.data, "document_problems": problems} | remarks_on(document)
+    return {"document": document.data, "document_problems": problems, **published_variables(document, is_source=True)}
 
 
-def remarks_on(document: Document) -> dict[str, Any]:
-    """The variable `published`, for a notice that is a published text or has one as its source."""
-    if document.remarks is None:
+def published_variables(document: Document, *, is_source: bool = False) -> SourceVariables:
+    """The variable `published`, for a document that is a published text."""
+    if (remarks := document.remarks) is None:
         return {}
-    lists = {"unknown_wordings": WORDING_UNKNOWN, "disagreements": IDENTIFIERS_AGREE}
-    return {
-        "published": {
-            name: [
-                {"message": it.message, "found": it.found, "expected": it.expected, "place": list(it.location)}
-                for it in document.remarks
-                if it.rule == rule
-            ]
-            for name, rule in lists.items()
-        }
+
+    def at(place: Location) -> _InText:
+        return {"place": [*place], "reported_at": {"origin": [NOTICE, "source"]} if is_source else {"place": [*place]}}
+
+    def of_rule(rule: str) -> list[_Remark]:
+        own = (it for it in remarks if it.rule == rule)
+        return [{**at(it.location), "message": it.message, "found": it.found, "expected": it.expected} for it in own]
+
+    published: _Published = {
+        "unknown_wordings": of_rule(WORDING_UNKNOWN),
+        "disagreements": of_rule(IDENTIFIERS_AGREE),
+        "namings": [
+            {**at(place), "part": part, "names": it, "others": others} for part, it, others, place in document.namings
+        ],
     }
+    return {"published": published}
 
 
 def _unusable(cause: str) -> SourceDocument:

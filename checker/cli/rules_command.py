@@ -2,6 +2,8 @@
 
 import argparse
 import textwrap
+from dataclasses import asdict
+from itertools import islice
 from pathlib import Path
 
 from tabulate import tabulate
@@ -9,13 +11,15 @@ from tabulate import tabulate
 from checker.cli.options import add_settings_options, plain_settings
 from checker.cli.output import print_utf8
 from checker.core.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS
+from checker.core.locations import DataPath
 from checker.core.phrasing import counted
 from checker.core.safe_text import visible
-from checker.reading.configuration import read_configuration
+from checker.reading.configuration import Configuration, read_configuration
 from checker.reporting.as_json import dumps
 from checker.rules.loading import rule_files_in
+from checker.rules.model import Rule
 from checker.running.examples import run_examples
-from checker.running.selection import descriptions, require_known
+from checker.running.selection import descriptions, known_ids, require_known
 from checker.running.session import Session
 
 _WIDTH = 100
@@ -25,8 +29,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     actions = parser.add_subparsers(metavar="ACTION", required=True)
     listing = actions.add_parser("list", help="show every rule")
     listing.add_argument("--format", choices=("text", "json"), default="text", help="default: text")
-    explaining = actions.add_parser("explain", help="show what one rule requires, why, and how it checks")
-    explaining.add_argument("id", metavar="ID")
+    explaining = actions.add_parser("explain", help="show what one rule or check requires, why, and how it checks")
+    explaining.add_argument("id", metavar="ID", help="RULE or RULE/CHECK")
     testing = actions.add_parser("test", help="run the examples in the rule files")
     testing.add_argument("folder", metavar="DIR", nargs="?", type=Path, help="test only the rules in DIR")
     for subparser, action in ((listing, _list), (explaining, _explain), (testing, _test)):
@@ -42,7 +46,7 @@ def run(options: argparse.Namespace) -> int:
 def _list(options: argparse.Namespace) -> int:
     rules = descriptions(Session(plain_settings(options)).rule_set.rules)
     if options.format == "json":
-        print_utf8(dumps([vars(rule) for rule in rules]))
+        print_utf8(dumps([*map(asdict, rules)]))
         return EXIT_CLEAN
     rows = [(rule.id, rule.severity, visible(rule.summary)) for rule in rules]
     print(tabulate(rows, headers=("Rule", "Severity", "Requires"), maxcolwidths=[None, None, 60]))
@@ -50,17 +54,46 @@ def _list(options: argparse.Namespace) -> int:
 
 
 def _explain(options: argparse.Namespace) -> int:
-    rules = Session(plain_settings(options)).rule_set.rules
-    by_id = {rule.id: rule for rule in descriptions(rules)}
-    require_known(options.id, by_id)
-    rule = by_id[options.id]
-    print(f"{rule.id} ({rule.severity})")
-    for label, text in (("Requirement", rule.requirement), ("Basis", rule.basis)):
-        print("", textwrap.fill(f"{label}: {visible(text)}", _WIDTH), sep="\n")
-    for source in (read_configuration(loaded.path).tree.source for loaded in rules if loaded.id == rule.id):
-        print(f"\nFrom {visible(source.name)}:\n")
-        print(*(f"    {visible(line)}" for line in source.text.rstrip().split("\n")), sep="\n")
+    session = Session(plain_settings(options))
+    require_known(options.id, known_ids(session.rule_set.rules))
+    rule_id, _, check_name = options.id.partition("/")
+    description = next(it for it in descriptions(session.rule_set.rules) if it.id == rule_id)
+    rule = next((it for it in session.rule_set.rules if it.id == rule_id), None)
+    check = description.checks_by_id.get(options.id)
+    print(f"{options.id} ({(check or description).severity})")
+    _paragraph("Requirement", (check or description).requirement)
+    _paragraph("Basis", description.basis)
+    if rule and check:
+        _explain_check(rule, check_name, session)
+    elif rule:
+        if description.checks:
+            rows = [(name, it.severity, visible(it.requirement)) for name, it in description.checks_by_id.items()]
+            print("", tabulate(rows, ("Check", "Severity", "Requires"), maxcolwidths=[None, None, 60]), sep="\n")
+        _quote(read_configuration(rule.path), ())
     return EXIT_CLEAN
+
+
+def _explain_check(rule: Rule, name: str, session: Session) -> None:
+    file = read_configuration(rule.path)
+    _quote(file, rule.paths_of_checks[name])
+    fired = ((trial, it) for trial in run_examples(rule, session) for it in trial.findings if it.check == name)
+    for trial, finding in islice(fired, 1):
+        print("\nAn example that fails it:")
+        _quote(file, trial.path)
+        _paragraph("It gives", finding.message)
+
+
+def _paragraph(label: str, text: str) -> None:
+    print("", textwrap.fill(f"{label}: {visible(text)}", _WIDTH), sep="\n")
+
+
+def _quote(file: Configuration, path: DataPath) -> None:
+    """The lines of the value at that path, or the whole file."""
+    source, node = file.tree.source, file.tree.node_at(path)
+    start = source.text.rfind("\n", 0, node.start) + 1 if path else 0
+    lines = textwrap.dedent(source.text[start : node.end if path else None].rstrip().removesuffix("-").rstrip())
+    print(f"\nFrom {visible(source.name)}{f', line {source.location(start, start).line}' if path else ''}:\n")
+    print(*(f"    {visible(line)}" for line in lines.split("\n")), sep="\n")
 
 
 def _test(options: argparse.Namespace) -> int:

@@ -35,6 +35,10 @@ def spell(number: Decimal) -> str:
     return f"{number.normalize(WIDE):f}" if number else "0"
 
 
+def decimals_of(number: Decimal) -> int:
+    return len(spell(number).partition(".")[2])
+
+
 def rounded(number: Decimal, places: int, rounding: str) -> Decimal:
     if rounding not in _ROUNDINGS:
         raise ValueError(f"the rounding is one of {', '.join(_ROUNDINGS)}, not {rounding!r}")

@@ -1,10 +1,10 @@
 """What a check says about one value."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from typing import Any, Literal
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal, NamedTuple
 
-from checker.core.locations import Location
+from checker.core.locations import DataPath, Location
 from checker.core.waivers import Waiver
 
 Severity = Literal["error", "warning"]
@@ -16,6 +16,14 @@ RULE_COMPARISON = "rule-comparison"
 TABLE_READABLE = "table-readable"
 WAIVER_EXPIRED = "waiver-expired"
 WAIVER_UNUSED = "waiver-unused"
+
+
+class Ground(NamedTuple):
+    """A value that a finding rests on."""
+
+    owner: str
+    """Tells the notice or table that holds it from all others of the run."""
+    path: DataPath
 
 
 @dataclass(frozen=True)
@@ -34,6 +42,18 @@ class Finding:
     original_severity: Severity | None = None
     """What the rule gave, where the settings changed it."""
     waiver: Waiver | None = None
+    check: str | None = None
+    follows: int | None = None
+    """The position of its cause among the result's findings."""
+    grounds: tuple[Ground, ...] = field(default=(), compare=False, repr=False)
+    """The value that it blames, and then those that it takes for right."""
+    is_unanimous: bool = field(default=False, compare=False, repr=False)
+    """Its check passed nowhere in the notice, which casts doubt on the value that each was held to."""
+
+    @property
+    def check_id(self) -> str:
+        """RULE/CHECK, or the rule's id for a check that has no name."""
+        return f"{self.rule}/{self.check}" if self.check else self.rule
 
     @property
     def file(self) -> str:

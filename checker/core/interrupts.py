@@ -32,6 +32,12 @@ def interrupts_remembered() -> Iterator[None]:
         _is_interrupted = False
 
 
+def interrupt() -> None:
+    """For a worker, which ignores Ctrl-C and is told to stop by its parent."""
+    global _is_interrupted
+    _is_interrupted = True
+
+
 def stop_if_interrupted() -> None:
     if _is_interrupted:
         raise KeyboardInterrupt

@@ -21,6 +21,17 @@ class Outcome(NamedTuple):
 
 PASSED = Outcome("passed")
 FAILED = Outcome("failed")
+WAIVED = Outcome("waived")
+DOES_NOT_APPLY = Outcome("skipped", "it does not apply to this notice")
+
+
+@dataclass(frozen=True)
+class Check:
+    """A part of a rule that has a name."""
+
+    name: str
+    severity: Severity
+    requirement: str
 
 
 @dataclass(frozen=True)
@@ -35,6 +46,14 @@ class Description:
     witness: str | None = None
     confirms: bool = True
     """False where to pass is too little to call the notice confirmed by the witness."""
+    checks: tuple[Check, ...] = ()
+
+    @property
+    def checks_by_id(self) -> dict[str, Check]:
+        return {f"{self.id}/{check.name}": check for check in self.checks}
+
+    def requirement_of(self, name: str | None) -> str:
+        return next((check.requirement for check in self.checks if check.name == name), self.requirement)
 
     @property
     def summary(self) -> str:

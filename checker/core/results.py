@@ -2,18 +2,26 @@
 
 import marshal
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
+from checker.core.causes import by_cause
 from checker.core.clippings import Clipping
+from checker.core.errors import NoticecheckError
 from checker.core.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS, EXIT_NOT_DONE
 from checker.core.findings import Finding, Severity
+from checker.core.ledger import Ledger
 from checker.core.locations import Location
+from checker.core.notice import NoticeData
 from checker.core.outcomes import Description, Outcome
 from checker.core.waivers import Waiver
+
+
+def pack(data: Any) -> bytes:
+    return marshal.dumps(data)
 
 
 class CheckedNotice(NamedTuple):
@@ -32,8 +40,10 @@ class CheckedNotice(NamedTuple):
     as_other: tuple[tuple[str, Outcome], ...] = ()
     """By rule, the outcomes of the comparisons that were made against it, as with its translation."""
 
-    def unpack(self) -> Any:
-        return marshal.loads(self.packed) if self.packed else None
+    def unpack(self) -> NoticeData:
+        """Empty for a notice that does not fit the schema."""
+        data: NoticeData = marshal.loads(self.packed) if self.packed else {}
+        return data
 
 
 class NotEvaluated(NamedTuple):
@@ -99,8 +109,10 @@ class Result:
     rules: tuple[Description, ...]
     notices: tuple[CheckedNotice, ...]
     findings: tuple[Finding, ...]
-    """Those that stand. The waived ones are in `waived`."""
+    """Those that stand, as `by_cause` orders them. The waived ones are in `waived`."""
     not_evaluated: tuple[NotEvaluated, ...]
+    ledger: Ledger = field(compare=False)
+    """Of all notices that were checked, even where `notices` is narrowed."""
     fail_on: Severity
     provenance: Provenance
     settlement_day: Callable[[int], date | None]
@@ -112,15 +124,21 @@ class Result:
     waived: tuple[Finding, ...] = ()
     waivers: tuple[WaiverUse, ...] = ()
     left_out: tuple[str, ...] = ()
-    """The ids of the rules that `select` or `ignore` turned off."""
+    """The ids of the rules and checks that `select` or `ignore` turned off."""
     passed_over: tuple[str, ...] = ()
     """Rule files and reports that lay among the notices."""
-    sifted: tuple[tuple[str, int], ...] = ()
+    excluded: tuple[tuple[str, int], ...] = ()
     """How many files in the folders were not even opened, by reason."""
     displaced: tuple[str, ...] = ()
     """The built-in rules that did not run, because a house rule has the id."""
     clippings: Mapping[tuple[Location, ...], Clipping] = field(default_factory=dict)
     """By the `places` of a finding. Only a report looks them up."""
+
+    def with_findings(self, findings: Iterable[Finding]) -> "Result":
+        """With these, waived or not, in place of its own."""
+        findings = list(findings)
+        waived = sorted((it for it in findings if it.waiver), key=lambda it: (*it.location[:3], it.rule))
+        return replace(self, findings=by_cause(it for it in findings if not it.waiver), waived=tuple(waived))
 
     @property
     def errors(self) -> int:
@@ -135,6 +153,10 @@ class Result:
         if self.not_evaluated:
             return EXIT_NOT_DONE
         return EXIT_FINDINGS if any(map(self.is_failing, self.findings)) else EXIT_CLEAN
+
+    def require_complete(self) -> None:
+        for item in self.not_evaluated:
+            raise NoticecheckError(f"The rule {item.rule} could not be evaluated on {item.file}: {item.cause}")
 
     def is_failing(self, finding: Finding) -> bool:
         return finding.waiver is None and finding.severity in ("error", self.fail_on)

@@ -7,13 +7,11 @@ from typing import Any
 
 from checker.core.errors import NoticecheckError
 from checker.core.exact import WIDE, rounded
+from checker.core.symbols import parse_symbol
 from checker.drafting.event import Event, Holding, Standard
 from checker.market.calendar import Calendar
 from checker.market.dated_terms import in_force
-from checker.market.life import is_standard, kind_of
 from checker.market.listing import trading_months, trading_weeks
-
-_SUCCESSION = {"futures": "F123456789", "options": "OABCDEGHIJKLMN"}
 
 
 def draft(
@@ -55,8 +53,9 @@ def _text(day: date | None) -> str | None:
 
 def _place(symbol: str, standards: Sequence[Standard]) -> tuple[str, int, int]:
     """Futures before options, a standard product before its mini, and in each the newest contract first."""
-    products = [standard.symbol[:2] for standard in standards] + [symbol[:2]]
-    return kind_of(symbol), products.index(symbol[:2]), _SUCCESSION[kind_of(symbol)].find(symbol[2])
+    parts = parse_symbol(symbol)
+    products = [*(parse_symbol(standard.symbol).root for standard in standards), parts.root]
+    return parts.type, products.index(parts.root), parts.generation or 0
 
 
 def _action(event: Event) -> dict[str, Any]:
@@ -73,7 +72,7 @@ def _action(event: Event) -> dict[str, Any]:
 
 def _expiries(standard: Standard, day: date, calendar: Calendar) -> tuple[list[int], list[str]]:
     weeks = trading_weeks(calendar, day) if standard.has_weeks else []
-    return trading_months(calendar, kind_of(standard.symbol), day), weeks
+    return trading_months(calendar, parse_symbol(standard.symbol).type, day), weeks
 
 
 def _holding(standard: Standard, event: Event, calendar: Calendar) -> Holding:
@@ -86,11 +85,11 @@ def _holding(standard: Standard, event: Event, calendar: Calendar) -> Holding:
 
 
 def _type(symbol: str) -> str | None:
-    return "options" if kind_of(symbol) == "options" else None
+    return "options" if parse_symbol(symbol).type == "options" else None
 
 
 def _adjustment(held: Holding, event: Event, calendar: Calendar) -> dict[str, Any]:
-    is_option = kind_of(held.symbol) == "options"
+    is_option = parse_symbol(held.symbol).type == "options"
     shares = rounded(held.shares * (1 + (event.bonus or 0)) * (event.ratio or 1), 4, "half_up")
     paid = rounded(held.shares * (event.cash or 0), 0, "down")
     joins_underlying = is_option or in_force("futures_cash_goes_to", event.day) == "underlying"
@@ -110,7 +109,7 @@ def _adjustment(held: Holding, event: Event, calendar: Calendar) -> dict[str, An
         becomes=_next_symbol(held.symbol) if changes else None,
         delivery_months=held.months,
         delivery_weeks=held.weeks,
-        before=None if is_standard(held.symbol) else before,
+        before=None if parse_symbol(held.symbol).is_standard else before,
         underlying=_stated(
             shares=shares,
             cash=cash or None,
@@ -124,10 +123,9 @@ def _adjustment(held: Holding, event: Event, calendar: Calendar) -> dict[str, An
 
 
 def _next_symbol(symbol: str) -> str:
-    following = _SUCCESSION[kind_of(symbol)].partition(symbol[2])[2]
-    if not following:
+    if (following := parse_symbol(symbol).following) is None:
         raise NoticecheckError(f"It is not known which symbol follows {symbol}.")
-    return symbol[:2] + following[0]
+    return following
 
 
 def _rights_shares(shares: Decimal, event: Event) -> Decimal:

@@ -32,11 +32,14 @@ def hover(source: Source, line: int, column: int, result: Result, calendar: Cale
     for tree in _trees(source, line):
         paragraphs += _about(tree, notice_schema(), source.text, offset, calendar)
     rules = [
-        result.described[it.rule]
+        (it, result.described[it.rule])
         for it in (*result.findings, *result.waived)
         if (it.file, it.line) == (source.name, line) and it.column <= column <= it.location.end_column
     ]
-    return [*dict.fromkeys([*paragraphs, *(f"{rule.id}: {rule.requirement} Basis: {rule.basis}" for rule in rules)])]
+    for finding, rule in rules:
+        paragraphs.append(f"{rule.id}: {rule.requirement} Basis: {rule.basis}")
+        paragraphs += [f"{finding.check_id}: {rule.requirement_of(finding.check)}"] if finding.check else []
+    return [*dict.fromkeys(paragraphs)]
 
 
 def _trees(source: Source, line: int) -> list[Node]:

@@ -1,24 +1,19 @@
 """The notices under one settings file, as they stand on disk and in the editor."""
 
 import os
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
-from checker.checking.engine import Engine
+from checker.checking.groups import Grouping
 from checker.checking.inputs import Input
-from checker.checking.sources import source_path
+from checker.checking.rulebook import SourceReader
+from checker.checking.sources import SourceDocument, source_path
 from checker.core.errors import NoticecheckError
 from checker.core.results import Result
-from checker.editor.neighbours import Neighbours
 from checker.reading.discovery import NOTICE_SUFFIXES, files_under
-from checker.running.policy import with_policy
 from checker.running.session import Session
 from checker.running.settings import SETTINGS_NAMES, Settings, read_settings
-
-_MOST_REMEMBERED = 5_000
 
 Stamp = tuple[int, int] | None
 
@@ -31,18 +26,18 @@ class Project:
         """Why the settings, a rule or a table cannot be used. The last that could are used meanwhile."""
         self._setup: dict[str, Stamp] = {}
         self._stamps: dict[str, Stamp] = {}
-        self._sources: dict[str, Stamp] = {}
+        self._sources: dict[tuple[str, str], tuple[Stamp, SourceDocument]] = {}
         self._texts: dict[str, str] = {}
-        self._remembered: dict[tuple[object, str], Any] = {}
         self._use(self._loaded() or Session(Settings()))
 
     def _use(self, session: Session) -> None:
         self.session = session
-        self._pairing = session.engine_for(session.engine.across.rules)
-        self._neighbours = Neighbours()
+        if session.book.read_source:
+            session.book.read_source = self._remembering(session.book.read_source)
+        self._grouping = Grouping[str]()
         self._stamps.clear()
         self._texts.clear()
-        self._remembered.clear()
+        self._sources.clear()
         self._read_notices()
 
     def _loaded(self) -> Session | None:
@@ -66,9 +61,6 @@ class Project:
             self._use(session)
         elif with_notices:
             self._read_notices()
-        if _stamps(self._sources) != self._sources:
-            self._sources.clear()
-            self._remembered.clear()
 
     def _read_notices(self) -> None:
         try:
@@ -76,10 +68,7 @@ class Project:
         except NoticecheckError as error:
             self.fault, inputs = error, []
         before, self._stamps = self._stamps, _stamps(given.name for given in inputs)
-        changed = [name for name in before.keys() | self._stamps if before.get(name) != self._stamps.get(name)]
-        if changed:
-            self._remembered.clear()
-            self._enter(changed)
+        self._enter([name for name in before.keys() | self._stamps if before.get(name) != self._stamps.get(name)])
 
     def edit(self, texts: Mapping[str, str]) -> None:
         """`texts` are all the files that are open, by name."""
@@ -97,36 +86,35 @@ class Project:
     def _enter(self, names: Sequence[str]) -> None:
         present = [name for name in names if name in self._texts or name in self._stamps]
         for name in names:
-            self._neighbours.remove(name)
-        for name, notices in zip(present, self._pairing.check_inputs([*map(self._input, present)]), strict=True):
-            self._neighbours.enter(name, notices)
+            self._grouping.remove(name)
+        for file in filter(None, self.session.engine.read([*map(self._input, present)])):
+            self._grouping.enter(file.name, file)
 
     def _input(self, name: str) -> Input:
         content = self._texts[name].encode(errors="replace") if name in self._texts else None
         return Input(name, is_named=False, content=content)
 
     def check(self, name: str) -> Result | None:
-        """Of the open file and its neighbours. None for a file that is no notice."""
-        if name not in self._texts:
+        """Of the open file's group. None for a file that is no notice."""
+        if name not in self._texts or name not in self._grouping.files:
             return None
-        files = self._neighbours.around(name)
-        result = self.session.judged([*map(self._input, files)], self._done_once, with_rows=False)
-        sources = (source_path(it.file, it.source) for it in result.notices if it.source)
-        self._sources = _stamps(sources) | self._sources
-        settings, names = self.session.settings, set(map(os.path.basename, files))
-        waivers = tuple(waiver for waiver in settings.waivers if os.path.basename(waiver.notice) in names)
-        return with_policy(result, replace(settings, waivers=waivers))
+        files = [self._grouping.files[it] for it in self._grouping.group_of(name)]
+        names = {os.path.basename(file.name) for file in files}
+        waivers = [waiver for waiver in self.session.settings.waivers if os.path.basename(waiver.notice) in names]
+        groups = ((range(len(files)), group) for group in self.session.engine.check([files]))
+        return self.session.result_of(groups, waivers, with_rows=False)
 
-    def _done_once(
-        self, work: Callable[[Engine, Sequence[Any]], Iterable[Any]], tasks: Sequence[Any], _unit: str
-    ) -> Iterable[Any]:
-        """A task holds the text of each open file that it reads, so an edit makes new tasks of those it bears on."""
-        if len(self._remembered) > _MOST_REMEMBERED:
-            self._remembered.clear()
-        for task in tasks:
-            if (key := (work, repr(task))) not in self._remembered:
-                (self._remembered[key],) = work(self.session.engine, [task])
-            yield self._remembered[key]
+    def _remembering(self, read_source: SourceReader) -> SourceReader:
+        """A source may be a scan, and each edit checks the whole group again."""
+
+        def remembered(notice_file: str, source: str) -> SourceDocument:
+            path = source_path(notice_file, source)
+            stamp, key = _stamps([path])[path], (notice_file, source)
+            if key not in self._sources or self._sources[key][0] != stamp:
+                self._sources[key] = stamp, read_source(notice_file, source)
+            return self._sources[key][1]
+
+        return remembered
 
 
 def _setup_of(settings: Settings) -> dict[str, Stamp]:

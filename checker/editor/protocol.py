@@ -5,9 +5,9 @@ from pathlib import Path
 
 from lsprotocol import types
 
-from checker.core.findings import Finding
 from checker.core.locations import Location
 from checker.core.safe_text import visible
+from checker.editor.marks import Mark
 from checker.reading.source import Source
 
 _UNITS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}
@@ -41,12 +41,14 @@ class Protocol:
         before = text[: column - 1] if text else " " * (column - 1)
         return types.Position(line - 1, len(before.encode(self._codec, "replace")) // self._unit)
 
-    def diagnostic(self, finding: Finding) -> types.Diagnostic:
+    def diagnostic(self, mark: Mark) -> types.Diagnostic:
+        finding = mark.finding
+        notes = [(place, f"Compared with {place.path or 'this'}") for place in finding.related]
+        notes += [(it.location, f"Follows from this: [{it.check_id}] {it.message}") for it in mark.followers]
+        notes += [(mark.cause.location, f"The cause: {mark.cause.message}")] if mark.cause else []
         related = [
-            types.DiagnosticRelatedInformation(
-                types.Location(self.uri(place.file), self.range(place)), f"Compared with {place.path or 'this'}"
-            )
-            for place in finding.related
+            types.DiagnosticRelatedInformation(types.Location(self.uri(place.file), self.range(place)), visible(note))
+            for place, note in notes
         ]
         return types.Diagnostic(
             self.range(finding.location),

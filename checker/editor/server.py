@@ -9,13 +9,13 @@ from lsprotocol import types
 from pygls.lsp.server import LanguageServer
 from pygls.uris import to_fs_path
 
-from checker.core.findings import Finding
 from checker.core.version import VERSION
 from checker.editor.fixes import fix_for
 from checker.editor.hover import hover
 from checker.editor.lifetime import Connection, end_with_editor
+from checker.editor.marks import Mark
 from checker.editor.protocol import Protocol
-from checker.editor.workspace import CheckedFile, Workspace, with_real_paths
+from checker.editor.workspace import CheckedFile, Workspace
 from checker.reading.decoding import decode
 from checker.reading.source import Source
 
@@ -32,7 +32,7 @@ class Server:
         self._workspace = Workspace()
         self._uris: dict[str, str] = {}
         self._protocol = Protocol("utf-16", self._uris)
-        self._findings: dict[str, list[Finding]] = {}
+        self._marks: dict[str, list[Mark]] = {}
         self._touched: set[str] = set()
         self._is_disk_stale = False
         self._timer: asyncio.TimerHandle | None = None
@@ -87,7 +87,7 @@ class Server:
     def _close(self, params: types.DidCloseTextDocumentParams) -> None:
         if file := self._file(params):
             del self._workspace.texts[file], self._uris[file]
-            self._findings.pop(file, None)
+            self._marks.pop(file, None)
             self._send(params.text_document.uri, [])
             self._look_at_disk()
 
@@ -111,19 +111,19 @@ class Server:
         with_disk, self._is_disk_stale = self._is_disk_stale or not touched, False
         self._publish_in(_SECONDS_BETWEEN_LOOKS)
         try:
-            before, self._findings = self._findings, self._workspace.findings(with_disk=with_disk)
+            before, self._marks = self._marks, self._workspace.marks(with_disk=with_disk)
         except Exception as error:
             message = f"noticecheck could not check the open files, so what is shown may be stale: {error!r}"
             if touched:
                 self.link.window_show_message(types.ShowMessageParams(types.MessageType.Error, message))
             return
-        for file in sorted(before.keys() | self._findings, key=lambda file: (file not in touched, file)):
-            if file in touched or before.get(file, []) != self._findings.get(file, []):
-                self._send(self._protocol.uri(file), self._findings.get(file, []))
+        for file in sorted(before.keys() | self._marks, key=lambda file: (file not in touched, file)):
+            if file in touched or before.get(file, []) != self._marks.get(file, []):
+                self._send(self._protocol.uri(file), self._marks.get(file, []))
 
-    def _send(self, uri: str, findings: list[Finding]) -> None:
+    def _send(self, uri: str, marks: list[Mark]) -> None:
         version = self.link.workspace.get_text_document(uri).version
-        diagnostics = [*map(self._protocol.diagnostic, findings)]
+        diagnostics = [*map(self._protocol.diagnostic, marks)]
         self.link.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, diagnostics, version))
 
     def _checked(self, params: Any) -> tuple[Source, CheckedFile] | None:
@@ -155,7 +155,7 @@ class Server:
             if is_here and (fix := fix_for(finding, checked.result.described[finding.rule], source)):
                 span = types.Range(*(self._protocol.position_at(source, at) for at in (fix.start, fix.end)))
                 edit = types.WorkspaceEdit({params.text_document.uri: [types.TextEdit(span, fix.text)]})
-                diagnostics = [self._protocol.diagnostic(with_real_paths(finding, checked.directory))]
+                diagnostics = [self._protocol.diagnostic(Mark(finding).with_real_paths(checked.directory))]
                 actions.append(types.CodeAction(fix.title, types.CodeActionKind.QuickFix, diagnostics, edit=edit))
         return actions
 

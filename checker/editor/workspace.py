@@ -4,7 +4,6 @@ import os
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -12,6 +11,7 @@ from checker.core.findings import SYNTAX, Finding
 from checker.core.locations import Location
 from checker.core.repository import folders_upwards
 from checker.core.results import Result
+from checker.editor.marks import Mark, marks_of
 from checker.editor.project import Project
 from checker.market.calendar import Calendar
 from checker.running.settings import nearest_settings
@@ -81,16 +81,16 @@ class Workspace:
         folders = {root, *(self._folders or [self._start])}
         return next(it for it in reversed(around) if it in folders)
 
-    def findings(self, *, with_disk: bool) -> dict[str, list[Finding]]:
+    def marks(self, *, with_disk: bool) -> dict[str, list[Mark]]:
         """By file: those in the open files, and those in the settings, rules and tables that govern them."""
-        found: dict[str, dict[object, Finding]] = {file: {} for file in self.texts}
+        found: dict[str, dict[object, Mark]] = {file: {} for file in self.texts}
         self.checked = {}
         for scope, files in self._files_by_scope().items():
-            for finding in (with_real_paths(it, scope.directory) for it in self._check(scope, files, with_disk)):
-                found.setdefault(finding.file, {})[finding.location, finding.message] = finding
-        return {file: list(findings.values()) for file, findings in found.items()}
+            for mark in (it.with_real_paths(scope.directory) for it in self._check(scope, files, with_disk)):
+                found.setdefault(mark.finding.file, {})[mark.finding.location, mark.finding.message] = mark
+        return {file: list(marks.values()) for file, marks in found.items()}
 
-    def _check(self, scope: _Scope, files: Sequence[str], with_disk: bool) -> list[Finding]:
+    def _check(self, scope: _Scope, files: Sequence[str], with_disk: bool) -> list[Mark]:
         os.chdir(scope.directory)
         if scope not in self._projects:
             root, settings = (scope.name_of(it) if it else None for it in (scope.root, scope.settings))
@@ -98,12 +98,12 @@ class Workspace:
         project, names = self._projects[scope], {file: scope.name_of(file) for file in files}
         project.refresh(with_notices=with_disk)
         project.edit({name: self.texts[file] for file, name in names.items()})
-        findings = []
+        marks = []
         for file, name in names.items():
             if result := project.check(name):
                 self.checked[file] = CheckedFile(name, result, project.session.calendar, scope.directory)
-                findings += _shown(name, result)
-        return [*findings, *project.session.own_findings(), *_faults(project, files[0])]
+                marks += _shown(name, result)
+        return [*marks, *map(Mark, (*project.session.own_findings(), *_faults(project, files[0])))]
 
 
 def _folders_around(path: str) -> list[Path]:
@@ -111,19 +111,14 @@ def _folders_around(path: str) -> list[Path]:
     return [it for it in (Path(path), *Path(path).parents) if os.path.isdir(it)] or [Path(os.path.abspath(os.sep))]
 
 
-def with_real_paths(finding: Finding, directory: Path) -> Finding:
-    location, *related = (place._replace(file=os.path.realpath(directory / place.file)) for place in finding.places)
-    return replace(finding, location=location, related=tuple(related))
-
-
-def _shown(name: str, result: Result) -> list[Finding]:
+def _shown(name: str, result: Result) -> list[Mark]:
     undone = [
         Finding(it.rule, "error", f"This rule could not be evaluated: {it.cause}", Location(name))
         for it in result.not_evaluated
         if it.file == name
     ]
     neighbours = {notice.file for notice in result.notices} - {name}
-    return [*(finding for finding in result.findings if finding.file not in neighbours), *undone]
+    return [*(mark for mark in marks_of(result.findings) if mark.finding.file not in neighbours), *map(Mark, undone)]
 
 
 def _faults(project: Project, open_file: str) -> list[Finding]:

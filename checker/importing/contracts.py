@@ -3,7 +3,8 @@
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from checker.importing.remarks import Remark, disagreement
+from checker.core.symbols import parse_symbol
+from checker.importing.remarks import Naming
 from checker.importing.stated import Stated
 from checker.importing.stream import WHOLE, Phrase, Stream
 from checker.importing.tables import Rows, contract_rows, labels_in
@@ -29,7 +30,7 @@ def read_adjustments(stream: Stream, section: Span) -> list[dict[str, Any]]:
     if not any(phrase.name == "side" for phrase in phrases):
         for label in labels_in(stream, section, "position"):
             stream.cannot_read("position_value", label.span)
-    stream.remarks += _sides_unlike_labels(stream, section, phrases)
+    stream.namings += _labelled_sides(stream, section, phrases)
     contracts = contract_rows(stream, section, phrases)
     return [_adjustment(stream, rows) for rows in contracts]
 
@@ -107,7 +108,9 @@ def _type(stream: Stream, rows: Rows) -> Stated | None:
     symbol = rows.phrases["symbol"][0]
     speaks_of_options = stream.wording.word("type", stream.traced.text) == "options"
     is_option = (
-        rows.type == "options" if rows.type else speaks_of_options and symbol.text("symbol")[2] not in "F0123456789"
+        rows.type == "options"
+        if rows.type
+        else speaks_of_options and parse_symbol(symbol.text("symbol")).type == "options"
     )
     return Stated("options", symbol.span) if is_option else None
 
@@ -200,14 +203,14 @@ def _position_value(stream: Stream, rows: Rows) -> dict[str, Any]:
     return {side: stream.only(amounts, f"the {side} side's amount") for side, amounts in sides.items()}
 
 
-def _sides_unlike_labels(stream: Stream, section: Span, phrases: list[Phrase]) -> Iterator[Remark]:
+def _labelled_sides(stream: Stream, section: Span, phrases: list[Phrase]) -> Iterator[Naming]:
     """In Chinese a row says twice, in its label and in its value, which side goes which way."""
     said = [(it.text("side"), it.text("direction")) for it in phrases if it.name == "side" and it.text("side")]
     for label in labels_in(stream, section, "side") if said and all(direction for _, direction in said) else ():
-        if not label.text.isascii() and (label.text[:2], label.text[-2]) not in said:
-            yield disagreement(
-                f"The label says {label.text}, and the value beside it does not.", label.span, label.text, None
-            )
+        if not label.text.isascii():
+            # Each value is put in the label's words, so that the two can be compared as text.
+            values = [f"{side}{label.text[2:-2]}{direction}{label.text[-1]}" for side, direction in said]
+            yield Naming("label", label.text, values, label.span)
 
 
 def _side_label(stream: Stream, phrase: Phrase) -> str:

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from checker.core.errors import UnreadableError
 from checker.core.findings import SYNTAX, Finding
 from checker.core.locations import DataPath, Location, format_path
-from checker.importing.audit.agreement import disagreements, subject_symbols, title_of
+from checker.importing.audit.agreement import namings, subject_symbols, title_of
 from checker.importing.audit.coverage import Coverage
 from checker.importing.audit.known import known
 from checker.importing.audit.reporting import Reporter
@@ -21,7 +22,7 @@ from checker.importing.marks import CHINESE_CHARACTER, FIGURE_OR_SYMBOL
 from checker.importing.markup import without_markup
 from checker.importing.patterns import wording
 from checker.importing.position_limits import read_position_limits
-from checker.importing.remarks import Remark
+from checker.importing.remarks import Naming, Remark, disagreements
 from checker.importing.sections import Sections, find_sections
 from checker.importing.stated import Stated, by_path, plain, without_blanks
 from checker.importing.stream import WHOLE, Problem, Stream, TooManyRowsError
@@ -29,6 +30,7 @@ from checker.importing.tables import labels_in
 from checker.importing.traced import Span
 from checker.reading import limits
 from checker.reading.notices import Document
+from checker.reading.source import Source
 from checker.reading.validation import schema_faults, schema_finding
 
 
@@ -69,10 +71,11 @@ def read_published(extracted: Extracted, house_wordings: tuple[str, ...] = ()) -
             stream.fail(
                 f"OCR reads {figure} here, and something else at another size. Scan the page again.", value.span
             )
-    remarks = sorted([*stream.remarks, *_audit(stream, sections, stated, house_wordings)], key=lambda it: it.span)
+    named = [*stream.namings, *namings(stream, sections.head, stated.get("adjustments", []))]
+    remarks = sorted([*disagreements(named), *_audit(stream, sections, stated, house_wordings)], key=lambda it: it.span)
     subjects = stream.find_anywhere(words.phrases["subject"], sections.head)
     return Imported(
-        _document(stated, stream.problems, remarks, extracted),
+        _document(stated, stream.problems, remarks, named, extracted),
         stated,
         any(subject.text("correction") for subject in subjects),
         stream.problems,
@@ -100,7 +103,6 @@ def _audit(
     figures = (it for path, it in values.items() if path[0] == "action" and not isinstance(it.value, str))
     as_a_whole |= {figure.span: "number" for figure in figures}
     tokens = tokens_of(stream, symbols.union(subject_symbols(stream, sections.head)), as_a_whole)
-    yield from disagreements(stream, sections.head, stated.get("adjustments", []))
     sentences, title = known(house_wordings), title_of(stream)
     yield from Reporter(stream, Coverage(stream, tokens, sentences, title[1] if title else None), sentences).remarks()
 
@@ -143,19 +145,11 @@ def _read(stream: Stream, sections: Sections) -> dict[str, Any]:
     return stated
 
 
-def _document(stated: dict[str, Any], problems: list[Problem], remarks: list[Remark], extracted: Extracted) -> Document:
-    source, values = extracted.source, by_path(stated)
-
-    def locate(path: DataPath) -> tuple[Location, ...]:
-        """The value itself, else the first value of the nearest field around it that the document has."""
-        spans = (
-            it.span
-            for length in range(len(path), -1, -1)
-            for known, it in values.items()
-            if known[:length] == path[:length]
-        )
-        return (source.location(*next(spans), format_path(path)),)
-
+def _document(
+    stated: dict[str, Any], problems: list[Problem], remarks: list[Remark], named: list[Naming], extracted: Extracted
+) -> Document:
+    source = extracted.source
+    locate = partial(_locate, source, {path: it.span for path, it in by_path(stated).items()})
     # A field that failed at its label is not named again for each contract that lacks it.
     unique = sorted({it.cause: it for it in reversed(problems)}.values(), key=lambda it: it.span)
     findings = [
@@ -167,4 +161,13 @@ def _document(stated: dict[str, Any], problems: list[Problem], remarks: list[Rem
     said = (
         Finding(it.rule, it.severity, it.message, source.location(*it.span), it.found, it.expected) for it in remarks
     )
-    return Document(data, locate, tuple(findings), tuple(said), extracted.is_scanned)
+    placed = ((it.part, it.names, it.others, source.location(*it.span)) for it in named)
+    return Document(data, locate, tuple(findings), tuple(said), tuple(placed), extracted.is_scanned)
+
+
+def _locate(source: Source, spans: dict[DataPath, Span], path: DataPath) -> tuple[Location, ...]:
+    """The value itself, else the first value of the nearest field around it that the document has."""
+    nearest = (
+        span for length in range(len(path), -1, -1) for known, span in spans.items() if known[:length] == path[:length]
+    )
+    return (source.location(*next(nearest), format_path(path)),)

@@ -1,5 +1,6 @@
 """What the importer says of a document that it can read."""
 
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from checker.core.findings import Severity
@@ -24,5 +25,32 @@ def unknown_wording(message: str, span: Span, found: str, nearest: str | None, w
     return Remark(WORDING_UNKNOWN, "warning", message, span, found, nearest, with_slots)
 
 
-def disagreement(message: str, span: Span, found: Any, expected: Any) -> Remark:
-    return Remark(IDENTIFIERS_AGREE, "error", message, span, found, expected)
+class Naming(NamedTuple):
+    """What one part of a document names, beside all that another part does."""
+
+    part: str
+    names: str
+    others: list[str]
+    span: Span
+
+
+_DISAGREEMENTS = {
+    "subject": "The subject names {names}, and no table does.",
+    "table": "A table adjusts {names}, and the subject does not name it.",
+    "title": "The title names {names}, but the tables adjust {others}.",
+    "untitled": "The title does not name {names}, which the tables adjust.",
+    "row": "This row is for {names}, but its table is for {others}.",
+    "label": "The label says {names}, and the value beside it does not.",
+}
+
+
+def disagreements(namings: Sequence[Naming]) -> list[Remark]:
+    """For `import`, which runs no rule, and for the variable `published.disagreements`."""
+    differing = [it for it in namings if it.names not in it.others]
+    if any(it.part == "subject" for it in differing):
+        differing = [it for it in differing if it.part in ("subject", "row", "label")]
+    messages = (_DISAGREEMENTS[it.part].format(names=it.names, others=", ".join(it.others)) for it in differing)
+    return [
+        Remark(IDENTIFIERS_AGREE, "error", message, it.span, it.names, it.others)
+        for it, message in zip(differing, messages, strict=True)
+    ]

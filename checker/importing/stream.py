@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from checker.importing.layout import Layout, Mark
 from checker.importing.patterns import READ, Patterns, Wording
-from checker.importing.remarks import Remark
+from checker.importing.remarks import Naming
 from checker.importing.stated import Stated
 from checker.importing.traced import Span, Traced
 from checker.reading import limits
@@ -50,7 +50,7 @@ class Stream:
             raise TooManyRowsError
         self.wording = wording
         self.problems: list[Problem] = []
-        self.remarks: list[Remark] = []
+        self.namings: list[Naming] = []
         self.restated_sizes: list[Stated] = []
         self.taught: dict[str, Stated] = {}
         self.traced: Traced = layout.lines.sub(_HYPHENATION, "").sub(_BLANKS, " ").sub(_NEEDLESS_SPACE, "")

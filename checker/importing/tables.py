@@ -5,13 +5,14 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from checker.core.symbols import SYMBOL_PATTERN
 from checker.importing.layout import Mark
-from checker.importing.remarks import disagreement
+from checker.importing.remarks import Naming
 from checker.importing.stream import Phrase, Stream
 from checker.importing.traced import Span
 
 _FAIR_VALUE = ("clause", "rounding")
-_PREFIX = re.compile(r"(?<![A-Za-z0-9])(?!NTD|ETF)[A-Z]{2}[A-Z0-9](?:[、及與][A-Z]{2}[A-Z0-9]){0,8}:? ?\Z")
+_PREFIX = re.compile(rf"(?<![A-Za-z0-9])(?!NTD|ETF){SYMBOL_PATTERN}(?:[、及與]{SYMBOL_PATTERN}){{0,8}}:? ?\Z")
 _BREAK = re.compile(r"[\t\n]|   ")
 
 
@@ -99,18 +100,17 @@ def _by_symbol(stream: Stream, phrases: list[Phrase], contracts: list[Phrase]) -
         return None
     owners: list[list[str]] = []
     for prefix in prefixes:
-        owners.append(re.findall("[A-Z]{2}[A-Z0-9]", prefix[0]) if prefix else owners[-1])
+        owners.append(re.findall(SYMBOL_PATTERN, prefix[0]) if prefix else owners[-1])
     named = {symbol for symbols in owners for symbol in symbols}
     old, new = ([it.text(group) or it.text("symbol") for it in contracts] for group in ("symbol", "becomes"))
     for symbols in (old, new):
         if named <= set(symbols):
             return [[it for it, own in zip(phrases, owners, strict=True) if symbol in own] for symbol in symbols]
-    message = f"This row is for {', '.join(sorted(named))}, but its table is for {', '.join(new)}."
     span = stream.traced.span(*first.span())
     if len(contracts) > 1:
-        stream.fail(message, span)
+        stream.fail(f"This row is for {', '.join(sorted(named))}, but its table is for {', '.join(new)}.", span)
     else:
-        stream.remarks.append(disagreement(message, span, sorted(named), new))
+        stream.namings.append(Naming("row", ", ".join(sorted(named)), new, span))
     return None
 
 

@@ -1,10 +1,10 @@
 """Trading days, settlement days and the months that are listed on a day."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 from enum import Enum
-from functools import cache
+from functools import cache, lru_cache
 from itertools import count, islice
 from typing import Any
 
@@ -49,11 +49,12 @@ class OutsideCalendarError(ValueError):
     pass
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Calendar:
     first_day: date
     confirmed_to: date
     corrections: dict[date, DayStatus]
+    _last_days: dict[int, str] = field(default_factory=dict, init=False, repr=False)
 
     def corrected(self, values: dict[str, Any]) -> "Calendar":
         statuses = {"closed": DayStatus.CLOSED_AT_SHORT_NOTICE, "holidays": DayStatus.CLOSED, "open": DayStatus.OPEN}
@@ -85,6 +86,9 @@ class Calendar:
             raise OutsideCalendarError(f"{day} is outside the calendar's years, {self.years}")
         return status in (DayStatus.OPEN, _ALSO_OPEN.get(view))
 
+    def covers(self, day: str) -> bool:
+        return self.first_day <= date.fromisoformat(day) <= LAST_DAY
+
     @property
     def years(self) -> str:
         return f"{self.first_day.year} to {LAST_DAY.year}"
@@ -99,9 +103,11 @@ class Calendar:
         later = (day + timedelta(days) for days in count())
         return next(day for day in later if self.is_trading_day(day, view))
 
-    def moved_day(self, day: date) -> date:
+    def moved(self, day: str) -> str:
         """What falls on a day that is closed at short notice moves to the next trading day."""
-        return self.next_trading_day(day) if self.status(day) is DayStatus.CLOSED_AT_SHORT_NOTICE else day
+        planned = date.fromisoformat(day)
+        is_closed = self.corrections.get(planned) is DayStatus.CLOSED_AT_SHORT_NOTICE and self.covers(day)
+        return self.next_trading_day(planned).isoformat() if is_closed else day
 
     def settlement_day(self, month: int, view: View = View.ACTUAL) -> date:
         """The third Wednesday of a YYYYMM month, or the next trading day if that is closed."""
@@ -126,11 +132,31 @@ class Calendar:
         is_known = 1 <= month % 100 <= 12 and self.first_day.year <= month // 100 <= LAST_DAY.year
         return self.settlement_day(month) if is_known else None
 
+    def last_day_of(self, month: int) -> str:
+        """The last day on which a month is live. Outside the calendar's years that is the end of the month."""
+        if month not in self._last_days:
+            day = self.known_settlement_day(month)
+            self._last_days[month] = day.isoformat() if day else f"{month // 100:04}-{month % 100:02}-31"
+        return self._last_days[month]
+
+    def live_months(self, months: Iterable[int], day: str) -> list[int]:
+        this_month = int(day[:4] + day[5:7])
+        return [it for it in months if it > this_month or (it == this_month and self.last_day_of(it) >= day)]
+
+    def live_weeks(self, weeks: Iterable[str], day: str) -> list[str]:
+        known = (week for week in weeks if self.known_settlement_day(int(week[:6])))
+        return [week for week in known if self.week_settlement_day(week).isoformat() >= day]
+
     def listed_months(self, day: date, serial: int, quarterly: int, view: View = View.ACTUAL) -> list[int]:
         """The spot month and those after it, `serial` in all, then the next `quarterly` quarter-end months."""
         this_month = day.year * 100 + day.month
         months = islice(_months_from(this_month), int(self.settlement_day(this_month, view) < day), None)
         return [*islice(months, serial), *islice((month for month in months if month % 100 % 3 == 0), quarterly)]
+
+
+@lru_cache(maxsize=16_384)
+def add_days(day: str, days: int) -> str:
+    return date.fromordinal(min(max(date.fromisoformat(day).toordinal() + days, 1), date.max.toordinal())).isoformat()
 
 
 @cache

@@ -36,11 +36,23 @@ def dated_value(name: str, day: str | None) -> DatedValue:
     if name not in dated_terms():
         raise ValueError(f"the dated terms are {', '.join(dated_terms())}, not {name!r}")
     values = dated_terms()[name]
-    return next((it for it in reversed(values) if day is None or it.since <= day), values[0])
+    while len(values) > 1 and day is not None and values[-1].since > day:
+        values = values[:-1]
+    return values[-1]
 
 
 def in_force(name: str, day: str | None) -> Any:
     return dated_value(name, day).value
+
+
+def is_fund_code(stock_code: str) -> bool:
+    return stock_code.startswith("00")
+
+
+def standard_sizes_of(stock_code: str, day: str | None) -> list[int]:
+    """That of a contract, then that of a mini."""
+    sizes: list[int] = in_force("fund_sizes" if is_fund_code(stock_code) else "stock_sizes", day)
+    return sizes
 
 
 def _dated(entry: dict[str, Any]) -> DatedValue:

@@ -4,12 +4,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal, localcontext
-from typing import Any
 
 from checker.core.errors import NoticecheckError
-from checker.core.exact import WIDE, rounded
+from checker.core.exact import WIDE, rounded, to_decimal
+from checker.core.notice import Adjustment, Clause, NoticeData, Number, symbol_after
+from checker.core.symbols import parse_symbol
 from checker.market.calendar import Calendar, DayStatus, OutsideCalendarError
-from checker.market.life import is_standard
 
 _FIX = "Once their value is fixed, record it as underlying.rights_value."
 _OLD_RIGHTS = f"It holds rights of an earlier issue beside the new ones, and the notice values only the new. {_FIX}"
@@ -61,8 +61,8 @@ def final_value(settlement_price: Decimal, shares: Decimal, cash_and_rights: Dec
         return rounded(settlement_price * shares, 0, "down") + cash_and_rights
 
 
-def month_values(notice: Mapping[str, Any], prices: Prices, calendar: Calendar) -> list[MonthValue]:
-    """`notice` has passed the rules, and its figures are `int` or `Decimal`."""
+def month_values(notice: NoticeData, prices: Prices, calendar: Calendar) -> list[MonthValue]:
+    """`notice` has passed the rules."""
     try:
         return [
             value
@@ -95,14 +95,14 @@ def vet_prices(values: Sequence[MonthValue], prices: Prices, calendar: Calendar)
 
 
 class _Valuer:
-    def __init__(
-        self, notice: Mapping[str, Any], contract: Mapping[str, Any], prices: Prices, calendar: Calendar
-    ) -> None:
+    def __init__(self, notice: NoticeData, contract: Adjustment, prices: Prices, calendar: Calendar) -> None:
         self._contract = contract
         self._prices = prices
         self._calendar = calendar
         self._clauses = contract.get("fair_value", {}).get("clauses", ())
-        self._subscription_price = prices.subscription_price or notice.get("action", {}).get("subscription_price")
+        self._subscription_price = prices.subscription_price or _decimal(
+            notice.get("action", {}).get("subscription_price")
+        )
         payment_day = notice.get("footnotes", {}).get("subscription", {}).get("final_payment_day")
         self._payment_day = date.fromisoformat(payment_day) if payment_day else None
         self._unvalued = _unvalued_rights(notice, contract)
@@ -116,12 +116,12 @@ class _Valuer:
         ]
         return sorted(values, key=lambda value: value.settlement_date)
 
-    def _clause(self, month: int, week: str | None, settles: date) -> Mapping[str, Any]:
+    def _clause(self, month: int, week: str | None, settles: date) -> Clause:
         """A clause names only months, so a week takes the price day that a month settling with it would."""
         if week and self._clauses and self._payment_day:
             price_day = "final_settlement_day" if settles < self._payment_day else "final_payment_day"
             return {"rights_shares": self._clauses[0]["rights_shares"], "price_day": price_day}
-        return next((clause for clause in self._clauses if month in clause["months"] and not week), {})
+        return next((clause for clause in self._clauses if month in clause["months"] and not week), Clause())
 
     def _value(self, month: int, week: str | None, settles: date) -> MonthValue:
         contract, prices = self._contract, self._prices
@@ -132,39 +132,43 @@ class _Valuer:
         close = prices.closes.get(price_date) if price_date else None
         rights = None
         if close is not None and self._subscription_price is not None:
-            rights = fair_value(Decimal(clause["rights_shares"]), close, Decimal(self._subscription_price))
+            rights = fair_value(to_decimal(clause["rights_shares"]), close, Decimal(self._subscription_price))
         has_rights = bool(self._clauses or underlying.get("subscription_rights"))
         unvalued = self._unvalued or (_NO_PRICE_DATE if has_rights and not price_date else None)
         price = prices.settlement_prices.get(week or month, prices.closes.get(settles))
         total = None
         if price is not None and not unvalued and (rights is not None or not has_rights):
-            dollars = WIDE.add(WIDE.add(underlying.get("cash", 0), underlying.get("rights_value", 0)), rights or 0)
-            total = final_value(price, Decimal(underlying["shares"]), dollars)
+            held = WIDE.add(to_decimal(underlying.get("cash", 0)), to_decimal(underlying.get("rights_value", 0)))
+            total = final_value(price, to_decimal(underlying["shares"]), WIDE.add(held, rights or 0))
         return MonthValue(
-            symbol=contract.get("becomes", contract["symbol"]),
+            symbol=symbol_after(contract),
             month=month,
             settlement_date=settles,
             price_day=clause.get("price_day"),
             price_date=price_date,
-            position_long=Decimal(position["long"]) if position else None,
-            position_short=Decimal(position["short"]) if position else None,
+            position_long=_decimal(position.get("long")),
+            position_short=_decimal(position.get("short")),
             close=close,
             fair_value=rights,
             settlement_price=price,
             final_value=total,
             is_estimate=price is not None and (week or month) not in prices.settlement_prices,
             week=week,
-            rights_value=Decimal(underlying["rights_value"]) if "rights_value" in underlying else None,
+            rights_value=_decimal(underlying.get("rights_value")),
             unvalued=unvalued,
             lacks_subscription_price=price_date is not None and self._subscription_price is None,
         )
 
 
-def _unvalued_rights(notice: Mapping[str, Any], contract: Mapping[str, Any]) -> str | None:
+def _decimal(figure: Number | None) -> Decimal | None:
+    return None if figure is None else to_decimal(figure)
+
+
+def _unvalued_rights(notice: NoticeData, contract: Adjustment) -> str | None:
     """Where an adjusted contract gains new rights, its clauses say nothing of any that it held before."""
-    others = (it for it in notice["adjustments"] if is_standard(it["symbol"]))
+    others = (it for it in notice["adjustments"] if parse_symbol(it["symbol"]).is_standard)
     restates_old_rights = "becomes" not in contract or any("fair_value" not in it for it in others)
-    if is_standard(contract["symbol"]) or "fair_value" not in contract or restates_old_rights:
+    if parse_symbol(contract["symbol"]).is_standard or "fair_value" not in contract or restates_old_rights:
         return None
     fixed = contract["underlying"].get("rights_value")
     if "before" not in contract:

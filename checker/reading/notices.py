@@ -20,13 +20,15 @@ Locate = Callable[[DataPath], tuple[Location, ...]]
 
 @dataclass(frozen=True)
 class Document:
-    """One notice of a file. Its data fits the schema unless one of its findings is an error."""
+    """One notice of a file. Its data fits the schema unless one of its findings is an error. It can be pickled."""
 
     data: Any
     locate: Locate
     findings: tuple[Finding, ...] = ()
     remarks: tuple[Finding, ...] | None = None
     """What the importer says of a published text. None for a notice that is no such text."""
+    namings: tuple[tuple[str, str, list[str], Location], ...] = ()
+    """For a published text: a part of it, what that names, what another part names, and the place."""
     is_scanned: bool = False
 
     @property

@@ -46,7 +46,7 @@ def as_plain(result: Result) -> dict[str, Any]:
         "date": result.provenance.date if result.provenance.date_set_by else None,
         "settings": result.provenance.settings_file or None,
         "settings_passed_over": result.provenance.settings_passed_over,
-        "passed_over": dict(result.sifted) | ({"not notices": len(result.passed_over)} if result.passed_over else {}),
+        "passed_over": dict(result.excluded) | ({"not notices": len(result.passed_over)} if result.passed_over else {}),
         "not_evaluated": [item._asdict() for item in result.not_evaluated],
         "skipped": [gap._asdict() for gap in result.gaps()],
         "turned_off": list(result.left_out),
@@ -65,12 +65,14 @@ def as_plain(result: Result) -> dict[str, Any]:
 def _finding(finding: Finding) -> dict[str, Any]:
     return {
         "rule": finding.rule,
+        "check": finding.check,
         "severity": finding.severity,
         **_place(finding.location),
         "message": finding.message,
         "found": finding.found,
         "expected": finding.expected,
         "related": [_place(place) for place in finding.related],
+        "follows": finding.follows,
         **({"original_severity": finding.original_severity} if finding.original_severity else {}),
         **({"waiver": {key: getattr(finding.waiver, key) for key in _WAIVER_KEYS}} if finding.waiver else {}),
     }

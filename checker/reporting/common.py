@@ -74,8 +74,8 @@ def _skipped_in_brief(result: Result) -> list[str]:
 
 
 def _passed_over(result: Result) -> Iterator[str]:
-    if total := len(result.passed_over) + sum(count for _, count in result.sifted):
-        reasons = ", ".join(f"{count:,} {reason}" for reason, count in result.sifted)
+    if total := len(result.passed_over) + sum(count for _, count in result.excluded):
+        reasons = ", ".join(f"{count:,} {reason}" for reason, count in result.excluded)
         opened = f" Not notices: {', '.join(result.passed_over)}." if result.passed_over else ""
         yield f"Passed over {counted(total, 'file')}{reasons and ': '}{reasons}.{opened}"
 

@@ -4,18 +4,19 @@ from collections import Counter, defaultdict
 from functools import cached_property
 from typing import NamedTuple
 
-from checker.core.exact import with_decimals
+from checker.core.causes import with_followers
 from checker.core.outcomes import Description, Outcome
 from checker.core.phrasing import counted
 from checker.core.results import Result
 from checker.core.version import VERSION
-from checker.reporting.common import cell, worst_first
+from checker.reporting.common import cell
 from checker.reporting.entries import Discrepancy, Entry
 from checker.reporting.witnesses import TITLES, testimonies
 
 WAIVER_HEADERS = ("Notice", "Rule", "Value", "Reason", "Approved by", "Expires", "Status")
 WITNESS_HEADERS = ("Notice", "Issuer", "Effective date", *TITLES.values(), "Outside witnesses that confirm")
 
+_STANDINGS = ("error", "warning", "waived")
 _IN_PART = "passed, in part skipped"
 _OUTCOME_ORDER = ("not evaluated", "failed", "waived", "passed", _IN_PART, "skipped")
 
@@ -27,7 +28,7 @@ class RuleGroup(NamedTuple):
     @property
     def counts(self) -> list[int]:
         standings = Counter(it.standing for it in self.discrepancies)
-        return [standings[word] for word in ("error", "warning", "waived")]
+        return [standings[word] for word in _STANDINGS]
 
 
 class RuleRow(NamedTuple):
@@ -43,23 +44,33 @@ class Dossier:
     def __init__(self, result: Result) -> None:
         self.result = result
         self.entries = [
-            Entry(number, notice, with_decimals(notice.unpack()), testimony)
+            Entry(number, notice, notice.unpack(), testimony)
             for number, (notice, testimony) in enumerate(zip(result.notices, testimonies(result), strict=True), 1)
         ]
         self.patterns = Counter(notice.outcomes for notice in result.notices)
         """Each distinct set of outcomes, with how many notices have it. A report prints each set once."""
         self.pattern_numbers = {outcomes: number for number, outcomes in enumerate(self.patterns, 1)}
         by_document = {(entry.notice.file, entry.notice.number): entry for entry in self.entries}
-        self.discrepancies = [
-            Discrepancy(
-                number,
-                finding,
-                result.described[finding.rule],
-                by_document.get((finding.file, finding.document)),
-                result.clippings.get(finding.places),
+        causes = sorted(
+            with_followers(result.findings), key=lambda it: all(f.severity != "error" for f in (it[0], *it[1]))
+        )
+        self.discrepancies: list[Discrepancy] = []
+        """Those with an error first, and each cause before what follows from it."""
+        self.followers: dict[int, list[Discrepancy]] = {}
+        for cause, followers in (*causes, *((finding, []) for finding in result.waived)):
+            first = len(self.discrepancies) + 1
+            self.discrepancies += (
+                Discrepancy(
+                    number,
+                    finding,
+                    result.described[finding.rule],
+                    by_document.get((finding.file, finding.document)),
+                    result.clippings.get(finding.places),
+                    None if finding is cause else first,
+                )
+                for number, finding in enumerate((cause, *followers), first)
             )
-            for number, finding in enumerate(worst_first((*result.findings, *result.waived)), 1)
-        ]
+            self.followers[first] = self.discrepancies[first:]
 
     @cached_property
     def discrepancies_of(self) -> dict[int, list[Discrepancy]]:
@@ -115,7 +126,8 @@ class Dossier:
     def standing_of(self, entry: Entry) -> str:
         if any(outcome.status == "not evaluated" for outcome in entry.notice.outcomes):
             return "incomplete"
-        return next((discrepancy.standing for discrepancy in self.discrepancies_of[entry.number]), "passed")
+        standings = {discrepancy.standing for discrepancy in self.discrepancies_of[entry.number]}
+        return next((word for word in _STANDINGS if word in standings), "passed")
 
     def facts(self) -> list[tuple[str, str]]:
         """What identifies the run and its inputs."""

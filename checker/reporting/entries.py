@@ -2,11 +2,11 @@
 
 import re
 from dataclasses import dataclass
-from typing import Any
 
 from checker.core.clippings import Clipping
 from checker.core.findings import Finding
 from checker.core.locations import parse_path
+from checker.core.notice import NoticeData
 from checker.core.outcomes import Description
 from checker.core.results import CheckedNotice
 from checker.reporting.common import cell, standing, waiver_note
@@ -15,6 +15,7 @@ from checker.reporting.witnesses import OUTSIDE, TITLES, Testimony
 DISCREPANCY_HEADERS = (
     *("Number", "Outcome", "Issuer", "Notice", "Line", "Part", "Rule"),
     *("Finding", "Found", "Expected", "Note", "Requirement", "Basis"),
+    *("Check", "The check requires", "Follows from"),
 )
 
 _FIELD_WORD = re.compile(
@@ -35,7 +36,8 @@ class Entry:
 
     number: int
     notice: CheckedNotice
-    data: dict[str, Any] | None
+    data: NoticeData
+    """Empty for a file that is not readable as a notice."""
     testimony: Testimony
 
     @property
@@ -59,7 +61,11 @@ class Entry:
         return self.notice.file + (f" (notice {self.notice.number + 1})" if self.notice.number else "")
 
     def issuer_field(self, field: str) -> str:
-        return str(self.data["issuer"][field]) if self.data else ""
+        return str(self.data.get("issuer", {}).get(field, ""))
+
+    @property
+    def product(self) -> tuple[str, str]:
+        return self.issuer_field("product_code"), self.issuer_field("stock_code")
 
     @property
     def issuer(self) -> str:
@@ -73,6 +79,12 @@ class Discrepancy:
     rule: Description
     entry: Entry | None
     clipping: Clipping | None
+    cause: int | None
+    """The number of the discrepancy that it follows from."""
+
+    @property
+    def check_requirement(self) -> str:
+        return self.rule.requirement_of(self.finding.check) if self.finding.check else ""
 
     @property
     def subject(self) -> str:
@@ -121,9 +133,9 @@ class Discrepancy:
     def cells(self) -> dict[str, str]:
         where = (self.issuer, self.finding.file, str(self.finding.line), self.part)
         what = (self.message, self.found, self.expected, self.note, self.rule.requirement, self.rule.basis)
-        return dict(
-            zip(DISCREPANCY_HEADERS, (f"D{self.number}", self.standing, *where, self.rule.id, *what), strict=True)
-        )
+        check = (self.finding.check or "", self.check_requirement, f"D{self.cause}" if self.cause else "")
+        cells = (f"D{self.number}", self.standing, *where, self.rule.id, *what, *check)
+        return dict(zip(DISCREPANCY_HEADERS, cells, strict=True))
 
 
 def in_words(text: str) -> str:

@@ -17,7 +17,7 @@ def render(result: Result, *, most_rows: int | None = None) -> str:
         (
             standing(finding),
             f"{in_repository(finding.file)}:{finding.line}",
-            finding.rule,
+            finding.check_id,
             f"{finding.message} {waiver_note(finding)}".rstrip(),
             cell(finding.found),
             cell(finding.expected),

@@ -1,10 +1,11 @@
 """A notice set out as the exchange sets it out, each value with the path that a finding would name."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from datetime import date
-from decimal import Decimal
 from typing import Any, NamedTuple
 
+from checker.core.exact import to_decimal
+from checker.core.notice import NoticeData
 from checker.core.phrasing import show
 from checker.reporting.entries import in_words
 
@@ -53,7 +54,7 @@ _LANGUAGES = {"zh": "Chinese", "en": "English"}
 
 
 class _Fields:
-    def __init__(self, values: dict[str, Any], path: str = "") -> None:
+    def __init__(self, values: Mapping[str, Any], path: str = "") -> None:
         self.values = values
         self._prefix = f"{path}." if path else ""
 
@@ -62,8 +63,8 @@ class _Fields:
 
     def __getitem__(self, key: str) -> Value:
         value = self.values[key]
-        is_figure = isinstance(value, int | Decimal)
-        return self.said(key, f"{Decimal(value):,f}" if is_figure else in_words(show(value)))
+        is_figure = isinstance(value, int | float)
+        return self.said(key, f"{to_decimal(value):,f}" if is_figure else in_words(show(value)))
 
     def said(self, key: str, text: str) -> Value:
         return Value(text, self._prefix + key)
@@ -75,7 +76,7 @@ class _Fields:
         return [_Fields(item, f"{self._prefix}{key}[{index}]") for index, item in enumerate(self.values.get(key, ()))]
 
 
-def blocks(data: dict[str, Any]) -> Iterator[Block]:
+def blocks(data: NoticeData) -> Iterator[Block]:
     notice = _Fields(data)
     yield Block("Issuer and event", list(_head(notice)))
     for index, contract in enumerate(notice.each("adjustments")):
@@ -170,7 +171,7 @@ def _adjustment(contract: _Fields) -> Iterator[Row]:
     yield _row("Multiplier", multiplier["value"], " (", remark, ")")
     if "position_value" in contract:
         position = contract.group("position_value")
-        long, short = (position.said(side, f"{Decimal(position.values[side]):+,f}") for side in ("long", "short"))
+        long, short = (position.said(side, f"{to_decimal(position.values[side]):+,f}") for side in ("long", "short"))
         yield _row("Position value (NT$)", "Long side ", long, ", short side ", short)
 
 
@@ -212,7 +213,7 @@ def _limits(limits: _Fields) -> Iterator[Row]:
         yield Row("Limits in shares", lines)
 
 
-def timeline(data: dict[str, Any], settlement_day: Callable[[int], date | None]) -> list[Event]:
+def timeline(data: NoticeData, settlement_day: Callable[[int], date | None]) -> list[Event]:
     """Empty unless the notice is a rights issue within the calendar's years."""
     terms = data.get("footnotes", {}).get("subscription")
     if not terms:

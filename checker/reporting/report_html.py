@@ -13,9 +13,9 @@ from checker.core.phrasing import counted
 from checker.core.results import Result
 from checker.core.safe_text import visible
 from checker.reporting import common, notice_layout
+from checker.reporting.contract_chart import charts
 from checker.reporting.dossier import WAIVER_HEADERS, Dossier
 from checker.reporting.entries import Discrepancy
-from checker.reporting.lives import lives
 from checker.reporting.witnesses import TITLES
 
 _TEMPLATES = Path(__file__).with_name("templates")
@@ -48,7 +48,7 @@ def render(result: Result) -> bytes:
         is_large=len(result.notices) > _MOST_UNFOLDED,
         waiver_headers=WAIVER_HEADERS,
         witness_titles=TITLES,
-        lives=list(lives(dossier)),
+        charts=list(charts(dossier)),
         counted=counted,
         layout=notice_layout,
         mark_of=_mark,
@@ -70,7 +70,10 @@ def _hash(text: str) -> str:
 def _mark(path: str, discrepancies: Sequence[Discrepancy]) -> Mark | None:
     """Whether a value is disputed, or is what a disputed one was compared with."""
     if disputed := [it for it in discrepancies if _overlap(it.finding.path, path)]:
-        return Mark(disputed[0].standing, [it.number for it in disputed])
+        return Mark(
+            min(disputed, key=lambda it: (it.standing == "waived", it.standing)).standing,
+            [it.number for it in disputed],
+        )
     compared = [
         it.number
         for it in discrepancies

@@ -17,7 +17,12 @@ def render(result: Result) -> bytes:
         "settings": {"file": run.settings_file, "sha256": run.settings_digest} if run.settings_file else None,
         "references": [{"file": table.file, "table": table.title, "sha256": table.digest} for table in run.references],
         "requirements": {
-            it.id: {"requirement": it.requirement, "basis": it.basis, "witness": it.witness}
+            it.id: {
+                "requirement": it.requirement,
+                "basis": it.basis,
+                "witness": it.witness,
+                "checks": {check.name: check.requirement for check in it.checks},
+            }
             for it in result.described.values()
         },
         "notices": [

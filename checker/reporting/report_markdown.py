@@ -22,21 +22,13 @@ def render(result: Result) -> bytes:
     blocks += ["## Discrepancies", "" if dossier.discrepancies else "None was found."]
     for rule, discrepancies in dossier.by_rule:
         rows = [
-            (
-                f"D{it.number}",
-                it.standing,
-                it.issuer,
-                f"{it.message} {it.note}".strip(),
-                it.found,
-                it.expected,
-                _where(it),
-            )
-            for it in discrepancies
+            _row(it) for cause in discrepancies if not cause.cause for it in (cause, *dossier.followers[cause.number])
         ]
+        elsewhere = [f"D{it.number} follows from D{it.cause}, and stands under it." for it in discrepancies if it.cause]
         blocks += [
-            f"### {for_markdown(rule.id)}: {len(rows):,}",
-            bullets([f"Requirement: {rule.requirement}", f"Basis: {rule.basis}"]),
-            table(("Number", "Severity", "Issuer", "Finding", "Found", "Expected", "Where"), rows),
+            f"### {for_markdown(rule.id)}: {len(discrepancies):,}",
+            bullets([f"Requirement: {rule.requirement}", f"Basis: {rule.basis}", *elsewhere]),
+            table(("Number", "Severity", "Issuer", "Finding", "Found", "Expected", "Where", "Check"), rows),
         ]
     blocks += ["## Witnesses", table(WITNESS_HEADERS, [[*map(str, row)] for row in dossier.witness_rows()])]
     if result.waivers:
@@ -56,6 +48,11 @@ def render(result: Result) -> bytes:
         )
         blocks += [f"### Outcomes E{number}", bullets(lines)]
     return joined(blocks).encode()
+
+
+def _row(it: Discrepancy) -> tuple[str, ...]:
+    finding = f"{f'Follows from D{it.cause}: ' if it.cause else ''}{it.message} {it.note}".strip()
+    return f"D{it.number}", it.standing, it.issuer, finding, it.found, it.expected, _where(it), it.finding.check_id
 
 
 def _where(it: Discrepancy) -> str:

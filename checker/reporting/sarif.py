@@ -57,6 +57,7 @@ def _result(finding: Finding, rule_index: int, fingerprint: str) -> dict[str, An
         "message": {"text": _message(finding.message)["text"] + (f" See {', '.join(links)}." if links else "")},
         "locations": [_location(finding.location)],
         "relatedLocations": [{"id": number, **_location(place)} for number, place in related.items()],
+        "properties": {"check": finding.check},
         "partialFingerprints": {"noticecheck/v1": fingerprint, "primaryLocationLineHash": f"{fingerprint[:16]}:1"},
     }
 

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from checker.core.causes import with_followers
 from checker.core.findings import Finding
 from checker.core.locations import Location
 from checker.core.results import Result
@@ -20,7 +21,7 @@ class Terminal:
         self._colour = colour
 
     def render(self, result: Result, *, is_verbose: bool = False) -> str:
-        blocks = [self.finding(finding) for finding in result.findings]
+        blocks = [self._with_followers(cause, followers) for cause, followers in with_followers(result.findings)]
         blocks += [
             self._not_evaluated(result),
             self._table(result),
@@ -33,7 +34,17 @@ class Terminal:
         place = self._paint(for_log(f"{finding.location}:"), "strong")
         label = f"{self._paint(finding.severity, finding.severity)} {self._paint(f'[{finding.rule}]', 'faint')}"
         lines = [f"{place} {label} {visible(finding.message)}", *self._excerpts(finding)]
+        lines += [self._paint(f"  = check {finding.check_id}", "faint")] if finding.check else []
         return "\n".join(map(for_log, lines))
+
+    def _with_followers(self, cause: Finding, followers: list[Finding]) -> str:
+        lines = [self.finding(cause)]
+        lines += [self._paint("  = follows from this:", "faint")] if followers else []
+        for it in followers:
+            label = f"{self._paint(it.severity, it.severity)} {self._paint(f'[{it.rule}]', 'faint')}"
+            check = self._paint(f" ({it.check_id})", "faint") if it.check else ""
+            lines.append(for_log(f"    {visible(str(it.location))}: {label} {visible(it.message)}{check}"))
+        return "\n".join(lines)
 
     def _excerpts(self, finding: Finding) -> Iterator[str]:
         places = [place for place in finding.places if place.text.strip()]

@@ -34,7 +34,12 @@ def testimonies(result: Result) -> list[Testimony]:
 
 
 def _word(heard: Iterable[tuple[Description, Outcome]]) -> Word:
-    statuses = {outcome.status for rule, outcome in heard if rule.confirms or outcome.status != "passed"}
+    statuses = {outcome.status for rule, outcome in heard if outcome.status != "passed" or _confirms(rule, outcome)}
     if not statuses.isdisjoint(("failed", "waived")):
         return "disputed"
     return "confirmed" if "passed" in statuses and "not evaluated" not in statuses else "not available"
+
+
+def _confirms(rule: Description, passed: Outcome) -> bool:
+    """Of a notice's contracts, the one that was not held to its history may be the one that is wrong."""
+    return rule.confirms and not (rule.witness == "earlier_notices" and passed.lacking)

@@ -3,23 +3,23 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
-from checker.core.locations import DataPath, parse_path
-from checker.core.outcomes import PASSED, Description, Outcome, lacking_data
+from checker.core.locations import DataPath, format_path, parse_path
+from checker.core.outcomes import DOES_NOT_APPLY, PASSED, Check, Description, Outcome, lacking_data
+from checker.core.resources import notice_schema
 from checker.reading.configuration import Configuration, listed
 from checker.reading.spellings import spell_key
 from checker.rules import model
 from checker.rules.expressions import Expression, Scope, loop_bindings
 from checker.rules.model import Part
-from checker.rules.vocabulary import ANYTHING, Shape
+from checker.rules.vocabulary import ANYTHING, Shape, shape_of
 
 _PLAIN_PATH = re.compile(r"[A-Za-z_]\w*(\.\w+|\[\d+\])*")
 
 _PLACEHOLDER = re.compile(r"\{\{|\}\}|\{([^{}]+)\}")
-_INHERITED = ("severity", "message", "at", "related", "found", "expected")
-_DOES_NOT_APPLY = Outcome("skipped", "it does not apply to this notice")
+_INHERITED = ("name", "severity", "message", "at", "related", "found", "expected")
 
 
 @dataclass(frozen=True)
@@ -30,12 +30,17 @@ class _Context:
     inherited: dict[str, tuple[Any, DataPath]]
     scope: Scope = ()
     depth: int = 0
+    rests_on: tuple[tuple[str, DataPath], ...] = ()
+    """Unlike the inherited keys, those of a block add to the ones around it."""
 
 
 def build_rule(file: Configuration, topic: str, variables: dict[str, Shape]) -> model.Rule:
     values = file.values
     severity: Any = spell_key(values["severity"])
     witness = spell_key(values["witness"]) if "witness" in values else None
+    builder = _Builder(file)
+    across = builder.across(values["across"]) if "across" in values else None
+    body = builder.block(values, (), _Context(variables, {}))
     description = Description(
         values["id"],
         severity,
@@ -44,17 +49,17 @@ def build_rule(file: Configuration, topic: str, variables: dict[str, Shape]) -> 
         topic,
         witness,
         values.get("confirms") != "false",
+        tuple(builder.checks.values()),
     )
-    builder = _Builder(file)
-    across = builder.across(values["across"]) if "across" in values else None
-    body = builder.block(values, (), _Context(variables, {}))
-    return model.Rule(description, body, across, file, tuple(builder.expressions))
+    return model.Rule(description, body, across, file, tuple(builder.expressions), builder.paths_of_checks)
 
 
 class _Builder:
     def __init__(self, file: Configuration) -> None:
         self._file = file
         self.expressions: list[Expression] = []
+        self.checks: dict[str, Check] = {}
+        self.paths_of_checks: dict[str, DataPath] = {}
 
     def across(self, values: dict[str, str]) -> model.Across:
         def expression(key: str, default: str = "") -> Expression:
@@ -71,42 +76,53 @@ class _Builder:
         )
 
     def block(self, values: dict[str, Any], path: DataPath, context: _Context) -> Part:
-        """Keys take effect in the order for_each, let, when, skip, whatever their order in the file."""
+        """Keys take effect in the order for_each, let, when, unless, skip, whatever their order in the file."""
         own = {key: (values[key], (*path, key)) for key in _INHERITED if key in values}
-        context = replace(context, inherited=context.inherited | own)
+        rests_on = ((text, (*path, "rests_on", index)) for index, text in enumerate(listed(values.get("rests_on", []))))
+        context = replace(context, inherited=context.inherited | own, rests_on=(*context.rests_on, *rests_on))
+        if "name" in values:
+            self._add_check(values, path, context)
         layers: list[Callable[[Part], Part]] = []
         for name, text in values.get("for_each", {}).items():
             loop, context = self._loop(name, text, (*path, "for_each", name), context)
             layers.append(loop)
         for name, text in values.get("let", {}).items():
-            value, origin = self._expression(text, context.scope, (*path, "let", name)), _origin(text)
+            value = self._expression(text, context.scope, (*path, "let", name))
+            origin, shape = _followed(text, context.shapes)
             layers.append(partial(model.Let, name, value, origin))
-            shapes = context.shapes | {name: _shape_at(origin, context.shapes)}
+            shapes = context.shapes | {name: shape}
             context = replace(context, scope=(*context.scope, (name, text)), shapes=shapes)
         if "when" in values:
             condition = self._expression(values["when"], context.scope, (*path, "when"))
-            layers.append(partial(model.Gate, condition, True, _DOES_NOT_APPLY))
-        for reason, text in values.get("skip", {}).items():
-            condition = self._expression(text, context.scope, (*path, "skip", reason))
-            layers.append(partial(model.Gate, condition, False, lacking_data(reason)))
+            layers.append(partial(model.Gate, condition, True, DOES_NOT_APPLY))
+        for key, outcome_of in (("unless", partial(Outcome, "skipped")), ("skip", lacking_data)):
+            for reason, text in values.get(key, {}).items():
+                condition = self._expression(text, context.scope, (*path, key, reason))
+                layers.append(partial(model.Gate, condition, False, outcome_of(reason)))
         part = self._core(values, path, context)
         for layer in reversed(layers):
             part = layer(part)
         return part
 
-    def _loop(self, name: str, text: str, path: DataPath, context: _Context) -> tuple[Callable[[Part], Part], _Context]:
-        origin = _origin(text)
-        shape = _shape_at(origin, context.shapes)
+    def _add_check(self, values: dict[str, Any], path: DataPath, context: _Context) -> None:
+        if (name := values["name"]) in self.checks:
+            raise self._file.error((*path, "name"), f"Another check of this rule is named {name}. Choose another name.")
+        severity: Any = spell_key(context.inherited["severity"][0])
+        self.paths_of_checks[name] = path
+        self.checks[name] = Check(name, severity, values.get("requirement", self._file.values["requirement"]))
+
+    def _loop(self, name: str, text: str, path: DataPath, context: _Context) -> tuple[partial[model.Loop], _Context]:
+        origin, shape = _followed(text, context.shapes)
         is_over_list = shape.item is not None or shape.fields is None
         items = _items_at(text, shape, is_over_list) if origin else text
-        lacking = f"the notice has no {text.rpartition('.')[2]}"
-        if_empty = Outcome("skipped", lacking) if origin else _DOES_NOT_APPLY
+        if_empty = Outcome("skipped", f"the notice has no {_last_name(origin)}") if origin else DOES_NOT_APPLY
         expression = self._expression(items, context.scope, path)
         inner = _Context(
             context.shapes | {name: shape.item or shape},
             {"at": (name, path)} | context.inherited if origin else context.inherited,
             (*context.scope, *loop_bindings(name, items, context.depth)),
             context.depth + 1,
+            context.rests_on,
         )
         return partial(model.Loop, name, expression, origin, is_over_list, if_empty), inner
 
@@ -115,11 +131,21 @@ class _Builder:
             if key in values:
                 parts = (self.block(child, (*path, key, index), context) for index, child in enumerate(values[key]))
                 return model.Group(tuple(parts), stops_at_failure=key == "steps")
-        if "assert" not in values:
-            raise self._file.error(path, 'Add one of the keys "assert", "checks" and "steps".')
+        if "assert" not in values and "none_of" not in values:
+            raise self._file.error(path, 'Add one of the keys "assert", "none_of", "checks" and "steps".')
         if "message" not in context.inherited:
             raise self._file.error((*path, "assert"), 'Add the key "message" to say what is wrong when this fails.')
+        if "none_of" in values:
+            return self._none_of([*values["none_of"].items()], (*path, "none_of"), context)
         return self._assertion(self._expression(values["assert"], context.scope, (*path, "assert")), context)
+
+    def _none_of(self, lists: list[tuple[str, str]], path: DataPath, context: _Context) -> Part:
+        """Loops in which every item fails, and which pass where there is none."""
+        if not lists:
+            return self._assertion(self._expression("false", context.scope, path), context)
+        (name, text), *inner_lists = lists
+        loop, context = self._loop(name, text, (*path, name), context)
+        return loop(self._none_of(inner_lists, path, context))._replace(if_empty=PASSED)
 
     def _assertion(self, condition: Expression, context: _Context) -> model.Assertion:
         def given(key: str, default: Any = None) -> tuple[Any, DataPath]:
@@ -136,18 +162,28 @@ class _Builder:
             condition,
             severity,
             self._template(*given("message"), (*context.scope, ("found", found.text), ("expected", expected.text))),
-            self._place(*given("at", "notice"), context.scope),
-            tuple(self._place(text, (*related_path, i), context.scope) for i, text in enumerate(listed(related))),
+            self._place(*given("at", "notice"), context),
+            tuple(self._place(text, (*related_path, i), context) for i, text in enumerate(listed(related))),
+            tuple(self._place(text, path, context) for text, path in context.rests_on),
             found,
             expected,
+            given("name")[0],
         )
 
-    def _place(self, text: str, path: DataPath, scope: Scope) -> model.Place:
+    def _place(self, text: str, path: DataPath, context: _Context) -> model.Place:
         fixed_part = text.partition("{")[0].rstrip(".[")
         if not _PLAIN_PATH.fullmatch(fixed_part):
             raise self._file.error(path, "This must be a path to a value, such as adjustment.underlying.shares.")
-        self._expression(fixed_part, scope, path)
-        return model.Place(self._template(text, path, scope), Expression(str(parse_path(text)[0]), scope, path))
+        steps = parse_path(fixed_part)
+        starts = (format_path(steps[:length]) for length in range(len(steps), 0, -1))
+        placed = next((it for it in starts if _followed(it, context.shapes)[1].has_own_place), None)
+        # From a fact with a place of its own, the path may go on in the notice and not among the fact's fields.
+        goes_on_in_notice = placed and all(
+            it in _field_names() for it in steps[len(parse_path(placed)) :] if isinstance(it, str)
+        )
+        self._expression(placed if placed and goes_on_in_notice else fixed_part, context.scope, path)
+        root = Expression(placed or str(steps[0]), context.scope, path)
+        return model.Place(self._template(text, path, context.scope), root, placed is not None)
 
     def _template(self, text: str, path: DataPath, scope: Scope) -> model.Template:
         pieces: list[str | Expression] = []
@@ -163,17 +199,25 @@ class _Builder:
         return self.expressions[-1]
 
 
-def _origin(text: str) -> DataPath | None:
-    return parse_path(text) if _PLAIN_PATH.fullmatch(text) else None
-
-
-def _shape_at(path: DataPath | None, shapes: dict[str, Shape]) -> Shape:
-    if path is None:
-        return ANYTHING
+def _followed(text: str, shapes: dict[str, Shape]) -> tuple[DataPath | None, Shape]:
+    """For a plain path: where its value stands in the file, and its shape. Nothing is known of a computed value."""
+    if not _PLAIN_PATH.fullmatch(text):
+        return None, ANYTHING
+    origin: DataPath = ()
     shape = Shape(shapes)
-    for step in path:
+    for step in parse_path(text):
         shape = (shape.item if isinstance(step, int) else (shape.fields or {}).get(step)) or ANYTHING
-    return shape
+        origin += shape.stands_at or (step,)
+    return origin, shape._replace(stands_at=None)
+
+
+@cache
+def _field_names() -> set[str]:
+    return set(shape_of(notice_schema()).field_names())
+
+
+def _last_name(path: DataPath) -> str:
+    return format_path(path).rpartition(".")[2]
 
 
 def _items_at(path: str, shape: Shape, is_list: bool) -> str:

@@ -24,6 +24,7 @@ _TYPES: dict[Kind, list[cel.Type]] = {
     "text or null": [cel.Type.STRING, cel.Type.NULL],
     "int": [cel.Type.INT],
     "figure": [cel.Type.INT, cel.Type.DOUBLE, cel.Type.MAP],
+    "figure or list": [cel.Type.INT, cel.Type.DOUBLE, cel.Type.MAP, cel.Type.LIST],
     "list": [cel.Type.LIST],
     "group": [cel.Type.MAP],
 }

@@ -1,29 +1,33 @@
 """Runs one rule on one subject, and says where and why it fails."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from checker.core.exact import with_decimals
-from checker.core.findings import Finding
+from checker.core.findings import Finding, Ground
 from checker.core.locations import DataPath, Location, parse_path
-from checker.core.outcomes import FAILED, PASSED, Outcome, combined
+from checker.core.outcomes import DOES_NOT_APPLY, FAILED, PASSED, Outcome, combined, lacking_data
 from checker.core.phrasing import quoted, show
 from checker.core.resources import notice_schema
 from checker.reading import limits
-from checker.reading.notices import Locate
 from checker.rules import model
-from checker.rules.cel import CelError, Runtime
+from checker.rules.cel import Activation, CelError, Runtime
 from checker.rules.expressions import Expression
 from checker.rules.model import Part, Rule
-from checker.rules.terms import NOTICE
+
+NOTICE = "notice"
+_STOPPED = lacking_data("a check that is turned off fails, and later ones need it to pass")
 
 
 class Subject(NamedTuple):
-    """What a rule is run on: values for its variables, and how to locate those that come from a file."""
+    """What a rule is run on."""
 
     variables: dict[str, Any]
-    locators: Mapping[str, Locate]
+    owners: Mapping[str, str]
+    """For each variable that is a whole notice, the `Ground.owner` of its values."""
+    locate: Callable[[Ground], tuple[Location, ...]]
 
 
 class Verdict(NamedTuple):
@@ -41,24 +45,42 @@ class NotEvaluatedError(Exception):
 
 
 def judge(rule: Rule, subject: Subject, runtime: Runtime) -> Verdict:
-    walk = Walk(rule, subject, runtime)
+    walk = _Walk(rule, subject, runtime)
     try:
         outcome = combined(walk.run(rule.body))
     except NotEvaluatedError as error:
         outcome = error.outcome(rule)
     unique = {(finding.location, finding.message): finding for finding in walk.findings}
-    return Verdict(outcome, tuple(unique.values()))
+    return Verdict(outcome, tuple(replace(it, is_unanimous=it.check not in walk.passed) for it in unique.values()))
 
 
-class Walk:
+def value_of(expression: Expression, kind: type, variables: dict[str, Any], rule: Rule, runtime: Runtime) -> Any:
+    """Of an expression outside the rule's body."""
+    return _value(expression, kind, runtime.activate_for(expression.whole, variables), rule, runtime)
+
+
+def _value(expression: Expression, kind: type, activation: Activation, rule: Rule, runtime: Runtime) -> Any:
+    try:
+        value = runtime.evaluate(expression.whole, activation, is_vetted=rule.file.is_vetted)
+    except CelError as error:
+        raise NotEvaluatedError(expression, str(error)) from None
+    if not isinstance(value, kind):
+        wanted = {bool: "true or false", str: "text", list: "a list"}[kind]
+        raise NotEvaluatedError(expression, f"this must give {wanted}, but gave {quoted(show(value))}")
+    return value
+
+
+class _Walk:
     def __init__(self, rule: Rule, subject: Subject, runtime: Runtime) -> None:
         self._rule = rule
-        self._locators = subject.locators
+        self._subject = subject
         self._runtime = runtime
         self._positions: list[int] = []
         self._activation = runtime.activate(subject.variables, self._positions)
-        self._origins: dict[str, DataPath | None] = {name: (name,) for name in subject.locators}
+        self._origins: dict[str, DataPath | None] = {name: (owner,) for name, owner in subject.owners.items()}
         self.findings: list[Finding] = []
+        self.passed: set[str | None] = set()
+        """The names of the checks that have passed at least once."""
 
     def run(self, part: Part) -> list[Outcome]:
         match part:
@@ -72,20 +94,10 @@ class Walk:
             case model.Group():
                 return self._group(part)
             case model.Assertion():
-                if self.value(part.condition, bool):
-                    return [PASSED]
-                self.findings.append(self._finding(part))
-                return [FAILED]
+                return [self._assert(part)]
 
     def value(self, expression: Expression, kind: type = object) -> Any:
-        try:
-            value = self._runtime.evaluate(expression.whole, self._activation, is_vetted=self._rule.file.is_vetted)
-        except CelError as error:
-            raise NotEvaluatedError(expression, str(error)) from None
-        if not isinstance(value, kind):
-            wanted = {bool: "true or false", str: "text", list: "a list"}[kind]
-            raise NotEvaluatedError(expression, f"this must give {wanted}, but gave {quoted(show(value))}")
-        return value
+        return _value(expression, kind, self._activation, self._rule, self._runtime)
 
     def _length(self, items: Expression) -> int:
         with suppress(CelError):
@@ -115,12 +127,24 @@ class Walk:
         outcomes: list[Outcome] = []
         for part in group.parts:
             outcomes += self.run(part)
-            if group.stops_at_failure and FAILED in outcomes:
+            if group.stops_at_failure and (FAILED in outcomes or _STOPPED in outcomes):
                 break
         return outcomes
 
+    def _assert(self, assertion: model.Assertion) -> Outcome:
+        holds = self.value(assertion.condition, bool)
+        if not assertion.is_on:
+            return DOES_NOT_APPLY if holds else _STOPPED
+        if holds:
+            self.passed.add(assertion.check)
+            return PASSED
+        self.findings.append(self._finding(assertion))
+        return FAILED
+
     def _finding(self, assertion: model.Assertion) -> Finding:
-        first, *others = (location for place in (assertion.at, *assertion.related) for location in self._locate(place))
+        shown = [self._resolved(assertion.at, is_needed=True), *map(self._resolved, assertion.related)]
+        first, *others = (location for spot in shown if spot for location in self._locations(spot))
+        spots = filter(None, (*shown, *map(self._resolved, assertion.rests_on)))
         return Finding(
             self._rule.id,
             assertion.severity,
@@ -129,30 +153,41 @@ class Walk:
             with_decimals(self.value(assertion.found)),
             with_decimals(self.value(assertion.expected)),
             tuple(location for location in dict.fromkeys(others) if location[:3] != first[:3]),
+            check=assertion.check,
+            grounds=tuple(it if isinstance(it, Ground) else Ground(it.file, (it.line, it.column)) for it in spots),
         )
 
     def _fill(self, template: model.Template) -> str:
         return "".join(piece if isinstance(piece, str) else show(self.value(piece)) for piece in template)
 
     def _absolute(self, path: DataPath | None) -> DataPath | None:
-        """The same path starting from the name of a file's document, or None for a computed value."""
+        """The same path starting from the owner of its value, or None for a computed value."""
         if path is None:
             return None
         root = str(path[0])
         if root in self._origins:
             origin = self._origins[root]
             return (*origin, *path[1:]) if origin else None
-        is_field = root in notice_schema()["properties"] and NOTICE in self._locators
-        return (NOTICE, *path) if is_field else None
+        is_field = root in notice_schema()["properties"] and NOTICE in self._subject.owners
+        return (self._subject.owners[NOTICE], *path) if is_field else None
 
-    def _locate(self, place: model.Place) -> tuple[Location, ...]:
-        if path := self._absolute(parse_path(self._fill(place.template))):
-            return self._locators[str(path[0])](path[1:])
-        computed = self.value(place.root)
-        if isinstance(computed, dict) and "place" in computed:
-            return (Location(*computed["place"]),)
-        if isinstance(computed, dict) and "origin" in computed:
-            origin: DataPath = (*computed["origin"], *parse_path(self._fill(place.template))[1:])
-            return self._locators[str(origin[0])](origin[1:])
-        cause = f"{place.root.text} is computed and has no line. Loop over a field, and filter with `when`"
-        raise NotEvaluatedError(place.root, cause)
+    def _locations(self, spot: Ground | Location) -> tuple[Location, ...]:
+        return self._subject.locate(spot) if isinstance(spot, Ground) else (spot,)
+
+    def _resolved(self, place: model.Place, *, is_needed: bool = False) -> Ground | Location | None:
+        """A value in a notice, or a place in a table or a source. None for a fact that is null."""
+        steps = parse_path(self._fill(place.template))
+        path = self._absolute(steps)
+        if place.has_own_place or not path:
+            computed = self.value(place.root)
+            if isinstance(computed, dict) and computed.get("place"):
+                return Location(*computed["place"])
+            if isinstance(computed, dict) and "origin" in computed:
+                owner, *start = computed["origin"]
+                path = (self._subject.owners.get(owner, owner), *start, *steps[len(parse_path(place.root.text)) :])
+            elif computed is None and place.has_own_place and not is_needed:
+                return None
+        if not path:
+            cause = f"{place.root.text} is computed and has no line. Loop over a field, and filter with `when`"
+            raise NotEvaluatedError(place.root, cause)
+        return Ground(str(path[0]), path[1:])

@@ -8,23 +8,30 @@ from checker.core.outcomes import WITNESSES
 from checker.reading.configuration import REQUIRED_TEXT, TEXT, Configuration, Schema, list_of, spelt
 from checker.reading.spellings import spell_key
 
-OWN_NAMES = ("for_each", "let", "skip")
+OWN_NAMES = ("for_each", "let", "skip", "unless", "none_of")
 
 _NAMED = {"type": "dict", "keysrules": {"regex": "[a-zA-Z][a-zA-Z0-9_]*"}, "valuesrules": TEXT}
 _LIST = {"type": "list", "empty": False}
+_ID = TEXT | {"regex": "[a-z0-9]+(-[a-z0-9]+)*"}
+_REASONS = {"type": "dict", "valuesrules": TEXT}
 
 _BLOCK: Schema = {
+    "name": _ID,
+    "requirement": TEXT | {"dependencies": "name"},
     "for_each": _NAMED,
     "let": _NAMED,
     "when": TEXT,
-    "skip": {"type": "dict", "valuesrules": TEXT},
+    "unless": _REASONS,
+    "skip": _REASONS,
     "assert": TEXT | {"excludes": ["checks", "steps"]},
+    "none_of": _NAMED | {"empty": False, "excludes": ["assert", "checks", "steps"]},
     "checks": _LIST | {"excludes": "steps"},
     "steps": _LIST,
     "severity": spelt(spell_key, allowed=SEVERITIES),
     "message": TEXT,
     "at": TEXT,
     "related": list_of(TEXT),
+    "rests_on": list_of(TEXT),
     "found": TEXT,
     "expected": TEXT,
 }
@@ -38,13 +45,14 @@ _ACROSS: Schema = {
     "if_no_rows": TEXT | {"dependencies": "rows"},
 }
 _RULE: Schema = _BLOCK | {
-    "id": REQUIRED_TEXT | {"regex": "[a-z0-9]+(-[a-z0-9]+)*"},
+    "id": _ID | {"required": True},
     "severity": _BLOCK["severity"] | {"required": True},
     "requirement": REQUIRED_TEXT,
     "basis": REQUIRED_TEXT,
     "since": TEXT,
     "witness": spelt(spell_key, allowed=WITNESSES),
     "confirms": {"allowed": ["true", "false"]},
+    "decides": {"allowed": ["superseding"]},
     "across": {"type": "dict", "schema": _ACROSS},
     "examples": {"type": "dict", "schema": dict.fromkeys(("pass", "fail", "warn", "skipped"), _LIST)},
 }

@@ -9,21 +9,20 @@ from typing import TYPE_CHECKING
 
 from checker.core.errors import NoticecheckError
 from checker.core.findings import SCHEMA, SYNTAX, WAIVER_EXPIRED, WAIVER_UNUSED
-from checker.core.resources import BUILT_IN_RULES, CALENDAR_FILE, DATA_FILES, DATED_TERMS_FILE, TERMS_FILE
-from checker.reading.configuration import Configuration, read_configuration
+from checker.core.resources import BUILT_IN_RULES, CALENDAR_FILE, DATA_FILES
+from checker.reading.configuration import read_configuration
 from checker.reading.discovery import files_under
 from checker.rules.building import build_rule
-from checker.rules.cel import Runtime
 from checker.rules.file_schema import OWN_NAMES, validate_rule_file
 from checker.rules.model import HOUSE_TOPIC, Rule
-from checker.rules.terms import TERMS_SECTION, Terms, shown
 from checker.rules.vocabulary import Vocabulary
 
 if TYPE_CHECKING:
     from checker.rules.vetting import Vetter
 
 _SUFFIXES = (".yaml", ".yml")
-_NOT_RULES = (TERMS_FILE.name, CALENDAR_FILE.name, "noticecheck.yaml", "noticecheck.yml")
+_NOT_RULES = ("terms.yaml", CALENDAR_FILE.name, "noticecheck.yaml", "noticecheck.yml")
+"""A house folder may be a copy of rules/, in which earlier releases had terms.yaml."""
 
 _built_in: dict[Path, Rule] = {}
 """A process that makes several runs reads these once. Runs differ in their tables, never in their variables."""
@@ -32,29 +31,25 @@ _built_in: dict[Path, Rule] = {}
 @dataclass(frozen=True)
 class RuleSet:
     rules: tuple[Rule, ...]
-    terms: Terms
     displaced: tuple[str, ...]
     """The ids under which a house rule runs in place of a built-in one."""
+    superseding: Rule
+    """The rule that says whether a correction supersedes the notice that it names. No setting changes that."""
 
     @cached_property
     def digest(self) -> str:
-        """SHA-256 of the digests of the schema, the calendar, the dated terms, the terms and each rule by id."""
+        """SHA-256 of the digests of the schema, the calendar, the dated terms, the tolerances and each rule by id."""
         digests = [sha256(file.read_bytes()).hexdigest() for file in DATA_FILES]
         digests.extend(rule.file.digest for rule in sorted(self.rules, key=lambda rule: rule.id))
         return sha256("\n".join(digests).encode()).hexdigest()
 
 
-def new_runtime(vocabulary: Vocabulary, terms: Terms, *, is_vetted: bool = False) -> Runtime:
-    names = [*vocabulary.variables, *(term.name for term in shown(terms.of_notice))]
-    return Runtime(names, vocabulary.functions, is_vetted=is_vetted)
-
-
 def load_rules(vocabulary: Vocabulary, house_folders: Sequence[Path] = ()) -> RuleSet:
-    loader = _Loader(vocabulary, read_configuration(TERMS_FILE))
+    loader = _Loader(vocabulary)
     rules: dict[str, Rule] = {}
     displaced = []
-    for path, topic in _rule_files(house_folders):
-        rule = loader.rule(path, topic)
+    loaded = [loader.rule(path, topic) for path, topic in _rule_files(house_folders)]
+    for rule in loaded:
         if rule.id in rules and rules[rule.id].file.digest == rule.file.digest:
             continue
         # A house rule may be older than the built-in rule that now has its id.
@@ -64,7 +59,7 @@ def load_rules(vocabulary: Vocabulary, house_folders: Sequence[Path] = ()) -> Ru
             owner = rules[rule.id].path if rule.id in rules else "noticecheck itself"
             raise rule.file.error(("id",), f"The id {rule.id} is taken by {owner}. Choose another.")
         rules[rule.id] = rule
-    return RuleSet(tuple(rules.values()), loader.terms, tuple(displaced))
+    return RuleSet(tuple(rules.values()), tuple(displaced), next(it for it in loaded if "decides" in it.file.values))
 
 
 def rule_files_in(folder: Path) -> list[Path]:
@@ -77,7 +72,7 @@ def rule_files_in(folder: Path) -> list[Path]:
 
 
 def _is_rule_file(path: Path) -> bool:
-    return path.name not in _NOT_RULES and path != DATED_TERMS_FILE
+    return path.name not in _NOT_RULES and path not in DATA_FILES
 
 
 def _rule_files(house_folders: Sequence[Path]) -> Iterator[tuple[Path, str]]:
@@ -87,12 +82,8 @@ def _rule_files(house_folders: Sequence[Path]) -> Iterator[tuple[Path, str]]:
 
 
 class _Loader:
-    def __init__(self, vocabulary: Vocabulary, terms_file: Configuration) -> None:
+    def __init__(self, vocabulary: Vocabulary) -> None:
         self._vocabulary = vocabulary
-        lists = [name for name, shape in vocabulary.variables.items() if shape.item]
-        if not terms_file.is_vetted:
-            terms_file.validated(terms_file.values, dict.fromkeys(["notice", *lists], TERMS_SECTION))
-        self.terms = Terms(terms_file)
 
     def rule(self, path: Path, topic: str) -> Rule:
         if topic == HOUSE_TOPIC:
@@ -114,4 +105,4 @@ class _Loader:
     def _vetter(self) -> "Vetter":
         from checker.rules.vetting import Vetter
 
-        return Vetter(new_runtime(self._vocabulary, self.terms), self._vocabulary, self.terms)
+        return Vetter(self._vocabulary)

@@ -1,7 +1,7 @@
 """A rule as a small tree of loops, conditions and assertions."""
 
-from collections.abc import Collection
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -20,6 +20,8 @@ class Place(NamedTuple):
 
     template: Template
     root: Expression
+    """The start of the path: its first name, or as much as leads to a value that has a place of its own."""
+    has_own_place: bool
 
 
 class Assertion(NamedTuple):
@@ -28,8 +30,12 @@ class Assertion(NamedTuple):
     message: Template
     at: Place
     related: tuple[Place, ...]
+    rests_on: tuple[Place, ...]
     found: Expression
     expected: Expression
+    check: str | None
+    is_on: bool = True
+    """One that is turned off stays only as a step that later steps need, and gives no finding."""
 
 
 class Loop(NamedTuple):
@@ -77,6 +83,11 @@ class Across(NamedTuple):
     row_key: Expression | None
     if_no_rows: Outcome
 
+    @property
+    def texts(self) -> list[str]:
+        """Those that are evaluated on each notice."""
+        return [self.keys.text, self.order_by.text, self.against.text]
+
 
 @dataclass(frozen=True)
 class Rule:
@@ -86,6 +97,8 @@ class Rule:
     file: Configuration
     expressions: tuple[Expression, ...]
     """Every expression of the rule, each after those that it depends on."""
+    paths_of_checks: Mapping[str, DataPath]
+    """Where the block with each name stands in the file."""
     doubts: tuple[Finding, ...] = ()
     """Warnings about the rule itself."""
 
@@ -98,11 +111,36 @@ class Rule:
         """Built in, and added after the first release."""
         return self.description.topic != HOUSE_TOPIC and "since" in self.file.values
 
-    def uses(self, names: Collection[str], *, in_body: bool = False) -> bool:
-        """Whether any of these words stands in an expression, with `in_body` leaving out those of `across`."""
-        texts = (it.text for it in self.expressions if not (in_body and it.path[0] == "across"))
-        return not names_in(" ".join(texts)).isdisjoint(names)
+    def uses(self, names: Collection[str]) -> bool:
+        return not names_in(" ".join(it.text for it in self.expressions)).isdisjoint(names)
+
+    def with_checks(self, is_on: Callable[[str | None], bool]) -> "Rule | None":
+        """The rule with only some of its checks, by name, or None if that leaves none."""
+        body = _pruned(self.body, is_on)
+        return body and replace(self, body=body)
 
     @property
     def path(self) -> Path:
         return Path(self.file.tree.source.name)
+
+
+def _pruned(part: Part, is_on: Callable[[str | None], bool]) -> Part | None:
+    if isinstance(part, Assertion):
+        return part if is_on(part.check) else None
+    if not isinstance(part, Group):
+        body = _pruned(part.body, is_on)
+        return body and part._replace(body=body)
+    kept = [_pruned(inner, is_on) for inner in part.parts]
+    if not any(kept):
+        return None
+    last = max(index for index, inner in enumerate(kept) if inner)
+    earlier = [_muted(inner, is_on) for inner in part.parts[:last]] if part.stops_at_failure else kept[:last]
+    return part._replace(parts=tuple(filter(None, (*earlier, kept[last]))))
+
+
+def _muted(part: Part, is_on: Callable[[str | None], bool]) -> Part:
+    if isinstance(part, Assertion):
+        return part._replace(is_on=is_on(part.check))
+    if isinstance(part, Group):
+        return part._replace(parts=tuple(_muted(inner, is_on) for inner in part.parts))
+    return part._replace(body=_muted(part.body, is_on))

@@ -9,10 +9,10 @@ from collections.abc import Sequence
 from functools import cached_property, lru_cache
 from typing import Any
 
-from checker.core.outcomes import FAILED, PASSED, Outcome, combined
+from checker.core.outcomes import DOES_NOT_APPLY, FAILED, PASSED, Outcome, combined
 from checker.rules import model
 from checker.rules.cel import Activation, CelError, Runtime
-from checker.rules.expressions import bound, enclosed, index_name
+from checker.rules.expressions import bound, enclosed, index_name, names_in
 from checker.rules.model import Part
 
 _BETWEEN_RULES = "|"
@@ -28,7 +28,7 @@ class Screen:
         self._outcomes_of = lru_cache(maxsize=4096)(self._decode)
 
     @cached_property
-    def _text(self) -> str:
+    def text(self) -> str:
         rules = [*map(self._expression, self._bodies)]
         if not self._runtime.compiles(_joined(rules)):
             # A rule that nests too deeply to be joined always gets the closer look.
@@ -38,12 +38,12 @@ class Screen:
     def outcomes(self, activation: Activation) -> tuple[Outcome | None, ...]:
         """One for each rule, and None for a rule that needs the closer look."""
         try:
-            return self._outcomes_of(self._runtime.evaluate(self._text, activation)) if self._undecided else ()
+            return self._outcomes_of(self._runtime.evaluate(self.text, activation)) if self._undecided else ()
         except CelError:
             return self._undecided
 
     def outcomes_for(self, variables: dict[str, Any]) -> tuple[Outcome | None, ...]:
-        return self.outcomes(self._runtime.activate_for(self._text, variables))
+        return self.outcomes(self._runtime.activate_for(self.text, variables))
 
     def _decode(self, codes: str) -> tuple[Outcome | None, ...]:
         meanings = {code: outcome for outcome, code in self._codes.items()}
@@ -56,10 +56,11 @@ class Screen:
     def _expression(self, part: Part) -> str:
         match part:
             case model.Assertion():
-                return f"{enclosed(part.condition.text)} ? {self._code(PASSED)} : {self._code(FAILED)}"
+                passed = self._code(PASSED if part.is_on else DOES_NOT_APPLY)
+                return f"{enclosed(part.condition.text)} ? {passed} : {self._code(FAILED)}"
             case model.Let():
                 body = self._expression(part.body)
-                return bound(part.name, part.value.text, body) if part.name in body else body
+                return bound(part.name, part.value.text, body) if part.name in names_in(body) else body
             case model.Gate() if isinstance(value := self._runtime.constant(part.condition.text), bool):
                 return self._expression(part.body) if value == part.opens_on else self._code(part.if_shut)
             case model.Gate():

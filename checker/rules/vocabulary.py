@@ -2,11 +2,13 @@
 
 from collections.abc import Callable, Iterator
 from functools import lru_cache
-from typing import Any, Literal, NamedTuple
+from types import NoneType, UnionType
+from typing import Any, Literal, NamedTuple, Union, get_args, get_origin, is_typeddict
 
+from checker.core.locations import DataPath
 from checker.core.resources import resolved
 
-Kind = Literal["text", "text or null", "int", "figure", "list", "group"]
+Kind = Literal["text", "text or null", "int", "figure", "figure or list", "list", "group"]
 
 
 class Shape(NamedTuple):
@@ -17,6 +19,13 @@ class Shape(NamedTuple):
     is_figure: bool = False
     kind: str | None = None
     """In words, where it is sure. "null" goes with any other."""
+    stands_at: DataPath | None = None
+    """For a list of facts: the field of the notice, from the same owner, whose items they are about."""
+
+    @property
+    def has_own_place(self) -> bool:
+        """It says itself where it stands: in a table or a source by `place`, in a notice by `origin`."""
+        return bool(self.fields and ("place" in self.fields or "origin" in self.fields))
 
     def field_names(self) -> Iterator[str]:
         for name, shape in (self.fields or {}).items():
@@ -34,6 +43,7 @@ TRUTH = Shape({}, kind="true or false")
 NULL = Shape({}, kind="null")
 FIGURE = NUMBER._replace(is_figure=True)
 _BY_SCHEMA_TYPE = {"number": FIGURE, "integer": NUMBER, "string": TEXT, "boolean": TRUTH}
+_BY_PYTHON_TYPE = {int: NUMBER, str: TEXT, bool: TRUTH}
 
 
 def list_shape(item: Shape) -> Shape:
@@ -47,6 +57,20 @@ def shape_of(part: dict[str, Any]) -> Shape:
     if "items" in schema:
         return list_shape(shape_of(schema["items"]))
     return _BY_SCHEMA_TYPE.get(str(schema["type"]), SCALAR)
+
+
+def shape_of_type(annotation: Any) -> Shape:
+    """Of a fact, from its type in Python."""
+    if is_typeddict(annotation):
+        return Shape({name: shape_of_type(it) for name, it in annotation.__annotations__.items()}, kind="a group")
+    origin, arguments = get_origin(annotation), [it for it in get_args(annotation) if it is not NoneType]
+    if origin is list:
+        return list_shape(shape_of_type(arguments[0]))
+    if origin is Literal:
+        return TEXT
+    if origin in (Union, UnionType):
+        return FIGURE if float in arguments else shape_of_type(arguments[0]) if len(arguments) == 1 else SCALAR
+    return _BY_PYTHON_TYPE.get(annotation, ANYTHING)
 
 
 def empty_value(shape: Shape) -> Any:
@@ -68,3 +92,5 @@ class Function(NamedTuple):
 class Vocabulary(NamedTuple):
     variables: dict[str, Shape]
     functions: tuple[Function, ...]
+    table_words: frozenset[str] = frozenset()
+    """The functions and facts that read the exchanges' tables."""

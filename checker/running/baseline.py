@@ -89,7 +89,7 @@ def _identities(result: Result, root: Path) -> Iterator[Hashable]:
         if isinstance(it, Finding):
             others = tuple(file_of(place.file) for place in it.related)
             yield (
-                it.rule,
+                it.check_id,
                 file_of(it.file),
                 it.document,
                 it.path,

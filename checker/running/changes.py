@@ -1,7 +1,7 @@
 """Narrows a result to what a branch touches or brings in. Every notice has still been checked, and compared."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
@@ -16,8 +16,6 @@ from checker.rules.model import Rule
 from checker.running.baseline import Check, Said, new_since, said_in
 from checker.running.branch_point import BranchPoint
 from checker.running.settings import SETTINGS_NAMES, Settings
-
-_TABLE_FUNCTIONS = ("rows", "rows_of", "table_covers")
 
 
 class Changes:
@@ -35,18 +33,21 @@ class Changes:
         folder, name = os.path.split(file)
         return not self._touched.isdisjoint((os.path.join(os.path.realpath(folder), name), os.path.realpath(file)))
 
-    def narrowed(self, result: Result, rules: Sequence[Rule], settings: Settings) -> Result:
+    def narrowed(
+        self, result: Result, rules: Sequence[Rule], table_words: Collection[str], settings: Settings
+    ) -> Result:
         """The whole result, with the reason, where it cannot be found out what the branch brought in."""
         cause = self._point.unknown_because
         try:
             if not (cause or self._touches_everything(settings)):
-                result = self._affected(result, rules, settings)
+                widened = {rule.id for rule in rules if self._touches_rule(rule, table_words, settings)}
+                result = self._affected(result, widened, settings)
         except (NoticecheckError, OSError) as error:
             cause = str(error)
         return replace(result, provenance=replace(result.provenance, changed_since=self._ref, not_narrowed=cause))
 
-    def _affected(self, result: Result, rules: Sequence[Rule], settings: Settings) -> Result:
-        widened = {rule.id for rule in rules if self._touches_rule(rule, settings)}
+    def _affected(self, result: Result, widened: Collection[str], settings: Settings) -> Result:
+        """`widened` are the rules of which everything is shown."""
         files = {notice.file for notice in result.notices if self._touches_notice(notice)}
 
         def concerns(said: Said) -> bool:
@@ -59,11 +60,9 @@ class Changes:
         files |= {said.file for said in said_in(result) if id(said) in shown}
         return replace(
             result,
-            findings=tuple(it for it in result.findings if id(it) in shown),
-            waived=tuple(it for it in result.waived if id(it) in shown),
             notices=tuple(notice for notice in result.notices if widened or notice.file in files),
             not_evaluated=tuple(it for it in result.not_evaluated if id(it) in shown),
-        )
+        ).with_findings(it for it in (*result.findings, *result.waived) if id(it) in shown)
 
     def _touches_everything(self, settings: Settings) -> bool:
         shared_files = [*DATA_FILES, *([settings.file.file] if settings.file else [])]
@@ -72,11 +71,11 @@ class Changes:
         )
         return settings_removed or any(map(self.touches, shared_files))
 
-    def _touches_rule(self, rule: Rule, settings: Settings) -> bool:
+    def _touches_rule(self, rule: Rule, table_words: Collection[str], settings: Settings) -> bool:
         return (
             self.touches(rule.path)
-            or (rule.uses(_TABLE_FUNCTIONS) and any(map(self.touches, settings.references)))
-            # To remove a notice can leave a row without one, or bring back the notice that it superseded.
+            or (rule.uses(table_words) and any(map(self.touches, settings.references)))
+            # To remove a notice can leave a row without one, or pair two others.
             or (rule.across is not None and any(map(self._is_removed_notice, self._touched)))
         )
 

@@ -7,15 +7,20 @@ from decimal import Decimal
 from typing import Any
 
 from checker.core.exact import to_decimal, with_decimals
-from checker.market.life import Contract, Ledger
+from checker.core.findings import Finding
+from checker.core.ledger import ContractState
+from checker.core.results import Result
+from checker.core.symbols import parse_symbol
+from checker.market.calendar import Calendar
 from checker.market.tables.kinds import ADJUSTED_CONTRACTS
 from checker.market.tables.lookup import Tables
-from checker.running.archive import Archive, by_day
 from checker.running.session import Session
 from checker.running.settings import Settings
 from checker.running.workers import ONE_PROCESS, Pace
 
 _COMPARED = ("stock_code", "shares", "cash", "rights_value", "months")
+_Errors = dict[tuple[str, int], Finding]
+"""The first of each notice that is left out, by its file and number."""
 
 
 @dataclass(frozen=True)
@@ -63,53 +68,62 @@ def live_contracts(
     paths: Sequence[str], day: datetime.date, settings: Settings, pace: Pace = ONE_PROCESS
 ) -> LiveContracts:
     session = Session(settings.with_every_rule())
-    archive = Archive(session.check_paths(paths, pace=pace), session)
-    archive.require_complete()
-    notices = archive.result.notices
+    result = session.check_paths(paths, pace=pace)
+    result.require_complete()
+    errors = _first_errors(result, session.tables)
     left_out = [
-        LeftOut(notices[number].file, f"{errors[0].rule}, line {errors[0].line}: {errors[0].message}")
-        for number, errors in archive.errors.items()
-        if notices[number].effective_date <= day.isoformat()
+        LeftOut(notice.file, f"{error.rule}, line {error.line}: {error.message}")
+        for notice in result.notices
+        if (error := errors.get((notice.file, notice.number))) and notice.effective_date <= day.isoformat()
     ]
+
+    def live(day: str) -> list[LiveContract]:
+        states = (state for state in result.ledger.live_after(day) if _is_believed(state, errors))
+        return [_listed(state, day, session.calendar, errors) for state in states]
+
     tables = session.tables
     table_day = tables.snapshot("", day.isoformat())["date"] or tables.next_snapshot("", day.isoformat())["date"]
-    differences = _differences(_live(archive, session, table_day), tables, table_day) if table_day else ()
     return LiveContracts(
         day,
-        tuple(_live(archive, session, day.isoformat())),
+        tuple(live(day.isoformat())),
         tuple(left_out),
         datetime.date.fromisoformat(table_day) if table_day else None,
-        tuple(differences),
+        tuple(_differences(live(table_day), tables, table_day) if table_day else ()),
     )
 
 
-def _live(archive: Archive, session: Session, day: str) -> list[LiveContract]:
-    """A notice with an error is not believed, and neither is what was known of a contract that it changes."""
-    ledger = Ledger(session.calendar)
-    recorded = [
-        it._replace(disputed=range(len(it.data["adjustments"]))) if it.number in archive.errors else it
-        for it in archive.recorded()
-        if it.data["effective_date"] <= day
-    ]
-    for notices in by_day(recorded):
-        ledger.enter(notices)
-    return [_listed(contract, ledger, day, archive) for contract in ledger.live(day) if not contract.is_disputed]
+def _first_errors(result: Result, tables: Tables) -> _Errors:
+    """To differ from the table of adjusted contracts is shown beside a contract, and leaves no notice out."""
+    snapshots = {table.file for table in tables.tables if table.kind.name == ADJUSTED_CONTRACTS}
+    superseded = {(notice.file, notice.number) for notice in result.notices if notice.is_superseded}
+    return {
+        (it.file, it.document): it
+        for it in reversed(result.findings)
+        if it.severity == "error" and (it.file, it.document) not in superseded
+        if snapshots.isdisjoint(place.file for place in it.related)
+    }
 
 
-def _listed(contract: Contract, ledger: Ledger, day: str, archive: Archive) -> LiveContract:
-    is_open = contract.subscription_rights and contract.rights_value is None
+def _is_believed(state: ContractState, errors: _Errors) -> bool:
+    """Not if a notice that is left out made it what it is."""
+    is_changed = state.stated_in.is_renamed or state.stated_in == state.steps[0]
+    return not any(step and step.notice in errors for step in (state.error_in, is_changed and state.stated_in))
+
+
+def _listed(state: ContractState, day: str, calendar: Calendar, errors: _Errors) -> LiveContract:
+    is_open = state.subscription_rights and state.rights_value is None
     return LiveContract(
-        contract.symbol,
-        contract.type,
-        contract.stock_code,
-        to_decimal(contract.shares),
-        to_decimal(contract.multiplier),
-        to_decimal(contract.cash),
-        contract.subscription_rights,
-        None if is_open else to_decimal(contract.rights_value or 0),
-        tuple(ledger.live_months(contract.months, day)),
-        tuple(ledger.live_weeks(contract.weeks, day)),
-        tuple(archive.result.notices[step.notice].file for step in contract.steps),
+        state.symbol,
+        parse_symbol(state.symbol).type,
+        state.stock_code,
+        to_decimal(state.shares),
+        to_decimal(state.multiplier),
+        to_decimal(state.cash),
+        state.subscription_rights,
+        None if is_open else to_decimal(state.rights_value or 0),
+        tuple(calendar.live_months(state.months, day)),
+        tuple(calendar.live_weeks(state.weeks, day)),
+        tuple(step.file for step in state.steps if step.is_renamed or step.notice not in errors),
     )
 
 
@@ -121,7 +135,7 @@ def _differences(contracts: Sequence[LiveContract], tables: Tables, day: str) ->
             yield TableDifference(symbol, "live", symbol in ours, symbol in theirs)
             continue
         for field in _COMPARED:
-            stated, shown = getattr(ours[symbol], field), with_decimals(theirs[symbol][field])
+            stated, shown = getattr(ours[symbol], field), with_decimals(theirs[symbol].get(field))
             stated = list(stated) if isinstance(stated, tuple) else stated
             if shown is not None and (stated or 0) != (shown or 0):
                 yield TableDifference(symbol, field, stated, shown)

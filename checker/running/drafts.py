@@ -11,7 +11,6 @@ from checker.drafting.drafter import Drafter
 from checker.drafting.event import Event
 from checker.market.tables.kinds import ADJUSTMENTS
 from checker.reading.notice_text import file_name, notice_text
-from checker.running.archive import Archive
 from checker.running.session import Session
 from checker.running.settings import Settings
 
@@ -32,13 +31,13 @@ class Drafts:
 class Drafting:
     def __init__(self, settings: Settings, history: Sequence[str]) -> None:
         session = Session(settings.with_every_rule())
-        archive = Archive(session.check(session.inputs(history)), session)
-        archive.require_complete()
-        for number, errors in archive.errors.items():
-            if not archive.result.notices[number].packed:
-                raise NoticecheckError(f"The history cannot be read. {errors[0].message}", errors[0].location)
+        result = session.check(session.inputs(history), with_rows=False)
+        result.require_complete()
+        for error in (it for it in result.findings if it.rule in (SYNTAX, SCHEMA) and it.severity == "error"):
+            raise NoticecheckError(f"The history cannot be read. {error.message}", error.location)
+        standing = [notice.unpack() for notice in result.notices if not notice.is_superseded]
         self._session = session
-        self._drafter = Drafter(session.calendar, session.tables, archive.recorded())
+        self._drafter = Drafter(session.calendar, session.tables, standing, result.ledger)
 
     def one(self, event: Event) -> Draft:
         for _ in self._drafter.catch_up(event.language, until=event.effective):

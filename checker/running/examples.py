@@ -4,19 +4,22 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from checker.checking.collection import Collection
-from checker.checking.context import vocabulary
 from checker.checking.engine import Engine
-from checker.checking.inputs import Input, Opened
-from checker.checking.members import Member
-from checker.checking.sources import SourceDocument
+from checker.checking.inputs import open_input
+from checker.checking.one_pass import Pass
+from checker.checking.policy import Policy
+from checker.checking.rulebook import Rulebook
+from checker.checking.sources import Problem, SourceDocument, published_variables
 from checker.core.errors import NoticecheckError
+from checker.core.findings import Finding
 from checker.core.locations import DataPath, Location
 from checker.core.outcomes import FAILED
 from checker.core.phrasing import quoted, suggestion
+from checker.facts.subjects import notice_key
+from checker.importing.remarks import IDENTIFIERS_AGREE, WORDING_UNKNOWN
 from checker.market.tables.lookup import Tables
 from checker.market.tables.reader import example_table
-from checker.reading.configuration import Schema, list_of, read_configuration
+from checker.reading.configuration import REQUIRED_TEXT, TEXT, Schema, list_of, read_configuration
 from checker.reading.notices import Document
 from checker.reading.values import Field, Misspelt, notice_field, typed
 from checker.rules.evaluating import Verdict
@@ -25,11 +28,14 @@ from checker.rules.model import Rule
 from checker.running.session import Session
 
 _GIVEN = "given"
-_REMARKS = ("unknown_wordings", "disagreements")
+_REMARKS = {"unknown_wordings": WORDING_UNKNOWN, "disagreements": IDENTIFIERS_AGREE}
 _OWN_FILE = "notice.yaml"
 _GIVEN_SCHEMA: Schema = {
     "document": {"type": "dict"},
-    **dict.fromkeys(_REMARKS, list_of({"type": "string"})),
+    **dict.fromkeys((*_REMARKS, "document_problems"), list_of({"type": "string"})),
+    "namings": list_of(
+        {"type": "dict", "schema": {"part": REQUIRED_TEXT, "names": REQUIRED_TEXT, "others": list_of(TEXT)}}
+    ),
     "file": {"type": "string"},
     "notices": {"type": "list"},
     "tables": {"type": "dict", "valuesrules": list_of({"type": "dict", "valuesrules": {"type": "string"}})},
@@ -41,6 +47,8 @@ class Trial(NamedTuple):
     place: Location
     problem: str
     """Empty where the example did what its list says."""
+    path: DataPath = ()
+    findings: tuple[Finding, ...] = ()
 
 
 def run_examples(rule: Rule, session: Session) -> Iterator[Trial]:
@@ -50,15 +58,20 @@ def run_examples(rule: Rule, session: Session) -> Iterator[Trial]:
     for kind in ("pass", "fail"):
         if kind not in examples:
             yield Trial(rule.id, rule.file.locate(("examples",)), f'The rule has no "{kind}" example.')
+    unfired = dict.fromkeys(check.name for check in rule.description.checks)
     for kind, notices in examples.items():
         for index, example in enumerate(notices):
             path = ("examples", kind, index)
             try:
                 given = example.get(_GIVEN, {}) if isinstance(example, dict) else {}
                 verdict = _check(rule, session, path, rule.file.validated(given, _GIVEN_SCHEMA, (*path, _GIVEN)))
-                yield Trial(rule.id, rule.file.locate(path), _problem(kind, rule, verdict))
+                for finding in verdict.findings:
+                    unfired.pop(finding.check or "", None)
+                yield Trial(rule.id, rule.file.locate(path), _problem(kind, rule, verdict), path, verdict.findings)
             except NoticecheckError as error:
                 yield Trial(rule.id, error.location or rule.file.locate(path), error.cause)
+    for name in unfired:
+        yield Trial(rule.id, rule.file.locate(("examples",)), f"No example makes the check {name} fail.")
 
 
 def _check(rule: Rule, session: Session, path: DataPath, given: dict[str, Any]) -> Verdict:
@@ -70,30 +83,25 @@ def _check(rule: Rule, session: Session, path: DataPath, given: dict[str, Any]) 
         if "document" not in given:
             return SourceDocument({"source_problem": "The example gives no document."})
         document = _document(rule, (*path, _GIVEN, "document"))
-        published = {name: [_remark(it, place) for it in given.get(name, ())] for name in _REMARKS}
-        return SourceDocument({"document": document.data, "published": published}, document.locate)
+        remarks = (
+            Finding(owner, "warning", it, place) for name, owner in _REMARKS.items() for it in given.get(name, ())
+        )
+        namings = ((it["part"], it["names"], it.get("others", []), place) for it in given.get("namings", ()))
+        published = published_variables(replace(document, remarks=(*remarks,), namings=(*namings,)), is_source=True)
+        problems: list[Problem] = [
+            {"place": [*place], "cause": it, "is_fatal": False} for it in given.get("document_problems", ())
+        ]
+        return SourceDocument({"document": document.data, "document_problems": problems, **published}, document.locate)
 
     others = {f"{index + 1}.yaml": (*path, _GIVEN, "notices", index) for index in range(len(given.get("notices", ())))}
-    documents = {name: _document(rule, at) for name, at in (others | {given.get("file", _OWN_FILE): path}).items()}
-    engine = Engine(
-        [rule],
-        session.rule_set.terms,
-        vocabulary(session.calendar, tables),
-        source,
-        lambda file: Opened("", [documents[file.name]]),
-    )
-    inputs = [*map(Input, documents)]
-    members = [Member(file, checked) for file, (checked,) in zip(inputs, engine.check_inputs(inputs), strict=True)]
-    collection = Collection(engine, members, session.calendar, tables)
-    collection.check()
-    of_others = [finding for member in collection.members[:-1] for finding in member.checked.findings]
-    findings = tuple(finding for finding in collection.findings() if finding not in of_others)
-    outcome = list(collection.notices())[-1].outcomes[-1]
-    return Verdict(FAILED if findings and outcome.status != "not evaluated" else outcome, findings)
-
-
-def _remark(message: str, place: Location) -> dict[str, Any]:
-    return {"message": message, "found": None, "expected": None, "place": list(place)}
+    own_name = given.get("file", _OWN_FILE)
+    book = Rulebook([rule], session.rule_set.superseding, session.calendar, tables, Policy({}), source)
+    group = Pass(book, [(name, "", [_document(rule, at)]) for name, at in (others | {own_name: path}).items()]).run()
+    of_others = {notice_key(name, 0) for name in others} if not rule.across else set()
+    findings = [finding for finding in group.findings if finding.grounds[0].owner not in of_others]
+    findings += Engine(book, open_input).rows_without_notice(group.claimed_rows)[0]
+    outcome = group.notices[-1][0].outcomes[-1]
+    return Verdict(FAILED if findings and outcome.status != "not evaluated" else outcome, tuple(findings))
 
 
 def _document(rule: Rule, path: DataPath) -> Document:
@@ -129,7 +137,7 @@ def _problem(kind: str, rule: Rule, verdict: Verdict) -> str:
         "pass": outcome.status == "passed",
         "skipped": outcome.status == "skipped",
         "warn": outcome.status == "failed" and severities == {"warning"},
-        "fail": outcome.status == "failed" and rule.description.severity in severities,
+        "fail": outcome.status == "failed" and bool(severities & {"error", rule.description.severity}),
     }
     if met[kind]:
         return ""

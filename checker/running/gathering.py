@@ -9,21 +9,21 @@ from checker.core.resources import SCHEMA_FILE
 from checker.reading import limits
 from checker.reading.decoding import is_stream, read_stream
 from checker.reading.discovery import NOTICE_SUFFIXES, discover
+from checker.running.exclusions import Exclusions
 from checker.running.settings import SETTINGS_NAMES, Settings
-from checker.running.sifting import Sieve
 
 
 class Gathered(NamedTuple):
     inputs: list[Input]
-    sifted: tuple[tuple[str, int], ...]
+    excluded: tuple[tuple[str, int], ...]
     other_settings: list[str]
     """The settings files in the folders, apart from the one in use."""
 
 
 def gather(paths: Sequence[str], settings: Settings, own_files: Collection[str]) -> Gathered:
     streams = dict.fromkeys(filter(is_stream, paths))
-    sieve = Sieve(settings)
-    found = discover([path for path in paths if path not in streams], NOTICE_SUFFIXES, own_files, sieve)
+    exclusions = Exclusions(settings)
+    found = discover([path for path in paths if path not in streams], NOTICE_SUFFIXES, own_files, exclusions)
     inputs, other_settings = [], []
     for path, is_named in found.items():
         name = "" if is_named else os.path.basename(path).lower()
@@ -33,4 +33,4 @@ def gather(paths: Sequence[str], settings: Settings, own_files: Collection[str])
             inputs.append(Input(path, is_named))
     piped = (read_stream(path, limits.YAML_BYTES) for path in streams)
     inputs += [Input(name, content=content) for name, content in piped]
-    return Gathered(inputs, sieve.counts(list(found)), other_settings)
+    return Gathered(inputs, exclusions.counts(list(found)), other_settings)

@@ -28,8 +28,6 @@ def within_period(result: Result, first: str | None, last: str | None, tables: T
     return replace(
         result,
         notices=notices,
-        findings=findings,
-        waived=tuple(filter(is_kept, result.waived)),
         not_evaluated=tuple(item for item in result.not_evaluated if item.file not in left_out),
         provenance=replace(result.provenance, period=(first, last)),
-    )
+    ).with_findings((*findings, *filter(is_kept, result.waived)))

@@ -1,12 +1,13 @@
 """Which rules take part in a run."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
+from functools import partial
 
 from checker.core.errors import NoticecheckError
 from checker.core.findings import RULE_COMPARISON, SCHEMA, SYNTAX, TABLE_READABLE, WAIVER_EXPIRED, WAIVER_UNUSED
 from checker.core.locations import Location
 from checker.core.outcomes import Description
-from checker.core.phrasing import nearest, quoted
+from checker.core.phrasing import nearest, quoted, suggestion
 from checker.rules.model import Rule
 from checker.running.settings import Settings
 
@@ -68,17 +69,29 @@ def descriptions(rules: Iterable[Rule]) -> tuple[Description, ...]:
     return (*READER_RULES, *of_files.values(), *(it for it in _SETTINGS_RULES if it.id not in of_files))
 
 
-def require_known(rule_id: str, known: Collection[str], place: Location | None = None) -> None:
-    if rule_id not in known:
-        match = nearest(rule_id, known)
-        advice = f'Did you mean "{match}"?' if match else "`noticecheck rules list` names them all."
-        raise NoticecheckError(f"There is no rule {quoted(rule_id)}. {advice}", place)
+def known_ids(rules: Iterable[Rule]) -> list[str]:
+    """Of each rule, and as RULE/CHECK of each of its checks."""
+    return [name for rule in descriptions(rules) for name in (rule.id, *rule.checks_by_id)]
 
 
-def selected(rules: tuple[Rule, ...], settings: Settings) -> tuple[Rule, ...]:
-    known = [description.id for description in descriptions(rules)]
-    for rule_id in (*settings.rule_mentions, *settings.select, *settings.ignore):
-        require_known(rule_id, known, settings.rule_mentions.get(rule_id))
+def require_known(name: str, known: Collection[str], place: Location | None = None) -> None:
+    if name in known:
+        return
+    rule, _, check = name.partition("/")
+    if rule in known and (checks := [it.partition("/")[2] for it in known if it.startswith(f"{rule}/")]):
+        raise NoticecheckError(f"The rule {rule} has no check {quoted(check)}. {suggestion(check, checks)}", place)
+    if rule in known:
+        raise NoticecheckError(f"The rule {rule} has no named checks. Name the rule alone.", place)
+    match = nearest(rule, (it for it in known if "/" not in it))
+    advice = f'Did you mean "{match}"?' if match else "`noticecheck rules list` names them all."
+    raise NoticecheckError(f"There is no rule {quoted(rule)}. {advice}", place)
+
+
+def selected(rules: Sequence[Rule], settings: Settings) -> tuple[list[Rule], tuple[str, ...]]:
+    """The rules that run, each with the checks that do, and the ids of the rules and checks that do not."""
+    known = known_ids(rules)
+    for name in (*settings.rule_mentions, *settings.select, *settings.ignore):
+        require_known(name, known, settings.rule_mentions.get(name))
     weakened = {*settings.ignore, *settings.severity, *(waiver.rule for waiver in settings.waivers)}
     for rule_id in sorted(weakened & {SYNTAX, SCHEMA}):
         cause = f"{rule_id} cannot be ignored, waived or changed: a file that fails it would pass with no rule run."
@@ -86,7 +99,19 @@ def selected(rules: tuple[Rule, ...], settings: Settings) -> tuple[Rule, ...]:
     for rule_id in sorted({*settings.ignore, *(it.rule for it in settings.waivers)} & {WAIVER_EXPIRED, WAIVER_UNUSED}):
         cause = f"{rule_id} cannot be ignored or waived. Renew or remove the waiver that it reports."
         raise NoticecheckError(cause, settings.rule_mentions.get(rule_id))
-    wanted = set(settings.select or (rule.id for rule in rules)).difference(settings.ignore)
-    if not wanted:
+    running, left_out = [], []
+    for rule in rules:
+        is_on = partial(_is_on, settings, rule.id)
+        if narrowed := rule.with_checks(is_on) if settings.select or settings.ignore else rule:
+            running.append(narrowed)
+            left_out += [name for name, check in rule.description.checks_by_id.items() if not is_on(check.name)]
+        else:
+            left_out.append(rule.id)
+    if not running and {*settings.select}.difference(settings.ignore).isdisjoint(known_ids([])):
         raise NoticecheckError("No rule is left to run: every one is ignored.")
-    return tuple(rule for rule in rules if rule.id in wanted)
+    return running, tuple(left_out)
+
+
+def _is_on(settings: Settings, rule: str, check: str | None) -> bool:
+    names = {rule, f"{rule}/{check}"} if check else {rule}
+    return names.isdisjoint(settings.ignore) and not (settings.select and names.isdisjoint(settings.select))

@@ -1,35 +1,39 @@
 """A run from settings to result."""
 
 import os
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from datetime import date, datetime, timezone
 from functools import partial
 from pathlib import Path
 
-from checker.checking.collection import Collection, Spread
-from checker.checking.context import vocabulary
 from checker.checking.engine import Engine
+from checker.checking.groups import Grouping
 from checker.checking.inputs import Input, open_input
-from checker.checking.members import Member
+from checker.checking.one_pass import CheckedGroup
+from checker.checking.policy import Policy
+from checker.checking.rulebook import Rulebook
 from checker.checking.sources import read_source, source_path
+from checker.checking.vocabulary import vocabulary
 from checker.core.errors import NoticecheckError
 from checker.core.findings import TABLE_READABLE, Finding
 from checker.core.interrupts import interrupts_remembered
+from checker.core.ledger import Ledger
 from checker.core.phrasing import either
 from checker.core.resources import BUILT_IN_RULES
 from checker.core.results import CheckedNotice, NotEvaluated, Provenance, Reference, Result, SeverityChange
+from checker.core.waivers import Waiver
 from checker.market.calendar import built_in_calendar
 from checker.market.tables.holidays import with_schedules
 from checker.market.tables.lookup import Tables
 from checker.market.tables.reader import read_tables
 from checker.reading.discovery import NOTICE_SUFFIXES
 from checker.rules.loading import load_rules
-from checker.rules.model import Rule
 from checker.running.gathering import gather
-from checker.running.policy import with_policy
 from checker.running.selection import READER_RULES, descriptions, selected
 from checker.running.settings import Settings
+from checker.running.waivers import account_for
 from checker.running.workers import ONE_PROCESS, Pace, Workers
 
 _EPOCH = "SOURCE_DATE_EPOCH"
@@ -44,13 +48,12 @@ class Session:
         self.calendar = with_schedules(built_in_calendar().corrected(settings.calendar), self.tables)
         self.vocabulary = vocabulary(self.calendar, self.tables)
         self.rule_set = load_rules(self.vocabulary, settings.rules)
-        self.engine = self.engine_for(selected(self.rule_set.rules, settings))
-        self._rules = (*READER_RULES, *(rule.description for rule in self.engine.rules))
-
-    def engine_for(self, rules: Sequence[Rule]) -> Engine:
-        options = self.settings.importing
-        reader, opener = partial(read_source, options=options), partial(open_input, options=options)
-        return Engine(rules, self.rule_set.terms, self.vocabulary, reader, opener)
+        rules, self._left_out = selected(self.rule_set.rules, settings)
+        self._policy = Policy(settings.severity, settings.waivers, lambda: settings.date or today())
+        reader = partial(read_source, options=settings.importing)
+        self.book = Rulebook(rules, self.rule_set.superseding, self.calendar, self.tables, self._policy, reader)
+        self.engine = Engine(self.book, partial(open_input, options=settings.importing))
+        self._rules = (*READER_RULES, *(rule.description for rule in self.book.rules))
 
     def _own_files(self) -> list[str]:
         """What the run reads besides notices."""
@@ -73,56 +76,69 @@ class Session:
 
             changes = Changes(changed_since, paths, partial(_check_afresh, pace=pace))
             result = self.check_paths(paths, pace=pace, may_be_empty=True)
-            return changes.narrowed(result, self.engine.rules, self.settings)
-        inputs, sifted, other_settings = gather(paths, self.settings, self._own_files())
+            return changes.narrowed(result, self.book.rules, self.vocabulary.table_words, self.settings)
+        inputs, excluded, other_settings = gather(paths, self.settings, self._own_files())
         result = self.check(inputs, pace)
         if not result.notices and not may_be_empty:
-            passed_over = "".join(f"; {count:,} {reason}" for reason, count in sifted)
+            passed_over = "".join(f"; {count:,} {reason}" for reason, count in excluded)
             where = f"{', '.join(paths)} (no {either(NOTICE_SUFFIXES)} file{passed_over})"
             raise NoticecheckError(f"There is no notice in {where}.")
         unused = {os.path.realpath(it): it for it in (*other_settings, *self.settings.passed_over)}
         provenance = replace(result.provenance, settings_passed_over=tuple(unused.values()))
-        return replace(result, sifted=sifted, provenance=provenance)
+        return replace(result, excluded=excluded, provenance=provenance)
 
     def check(self, inputs: Sequence[Input], pace: Pace = ONE_PROCESS, *, with_rows: bool = True) -> Result:
         """Without `with_rows`, no row of a table is asked for its notice."""
         with interrupts_remembered(), Workers(self.engine, partial(_engine_for, self.settings), pace) as workers:
-            result = self.judged(inputs, workers.map, with_rows=with_rows)
-        return with_policy(result, self.settings)
+            read = list(workers.map(Engine.read, inputs, "file"))
+            grouping = Grouping[int]()
+            for number, file in enumerate(filter(None, read)):
+                grouping.enter(number, file)
+            groups = list(grouping.groups())
+            checked = workers.map(Engine.check, [[grouping.files[it] for it in group] for group in groups], "group")
+            result = self.result_of(zip(groups, checked, strict=True), self.settings.waivers, with_rows=with_rows)
+        return replace(result, passed_over=tuple(it.name for it, file in zip(inputs, read, strict=True) if not file))
 
-    def judged(self, inputs: Sequence[Input], spread: Spread, *, with_rows: bool) -> Result:
-        """Before the settings' severities and waivers."""
-        by_input = list(spread(Engine.check_inputs, inputs, "file"))
-        members = [Member(given, it) for given, documents in zip(inputs, by_input, strict=True) for it in documents]
-        collection = Collection(self.engine, members, self.calendar, self.tables)
-        collection.check(spread, with_rows=with_rows)
-        notices = tuple(collection.notices())
-        findings = [*collection.findings(), *self.own_findings()]
-        active = {rule.id for rule in self._rules}
-        return Result(
+    def result_of(
+        self, groups: Iterable[tuple[Sequence[int], CheckedGroup]], waivers: Sequence[Waiver], *, with_rows: bool
+    ) -> Result:
+        """Each group comes with the places of its files among the inputs. `waivers` are those to account for."""
+        by_file: dict[int, list[CheckedNotice]] = {}
+        findings, ledger, claimed_rows = self.own_findings(), Ledger(), defaultdict[str, set[str]](set)
+        for places, group in groups:
+            by_file.update(zip(places, group.notices, strict=True))
+            findings += group.findings
+            ledger.take_in(group.ledger)
+            for rule, keys in group.claimed_rows.items():
+                claimed_rows[rule] |= keys
+        notices = tuple(notice for place in sorted(by_file) for notice in by_file[place])
+        of_rows, undone_on_rows = self.engine.rows_without_notice(claimed_rows) if with_rows else ([], [])
+        result = Result(
             rules=self._rules,
             notices=notices,
-            findings=tuple(sorted(findings, key=lambda finding: (*finding.location[:3], finding.rule))),
-            not_evaluated=(*self._not_evaluated(notices), *collection.not_evaluated),
+            findings=(),
+            not_evaluated=(*self._not_evaluated(notices), *undone_on_rows),
+            ledger=ledger,
             fail_on=self.settings.fail_on,
             provenance=self._provenance(),
             settlement_day=self.calendar.known_settlement_day,
-            described={rule.id: rule for rule in descriptions(self.engine.rules)},
+            described={rule.id: rule for rule in descriptions(self.book.rules)},
             files_read=(
                 *self._own_files(),
                 *(notice.file for notice in notices),
                 *(source_path(notice.file, notice.source) for notice in notices if notice.source),
             ),
-            left_out=tuple(rule.id for rule in self.rule_set.rules if rule.id not in active),
+            left_out=self._left_out,
             displaced=self.rule_set.displaced,
-            passed_over=tuple(given.name for given, documents in zip(inputs, by_input, strict=True) if not documents),
         )
+        uses, warnings = account_for(waivers, [*findings, *of_rows], result, self._policy) if waivers else ([], [])
+        return replace(result, waivers=tuple(uses)).with_findings([*findings, *of_rows, *warnings])
 
     def own_findings(self) -> list[Finding]:
         """Those in the run's tables and house rules."""
         findings = [Finding(TABLE_READABLE, "warning", *fault) for fault in self.tables.faults]
-        findings += [doubt for rule in self.engine.rules for doubt in rule.doubts]
-        return [finding for finding in findings if finding.rule not in self.settings.ignore]
+        findings += [doubt for rule in self.book.rules for doubt in rule.doubts]
+        return [self._policy.applied(finding) for finding in findings if finding.rule not in self.settings.ignore]
 
     def _provenance(self) -> Provenance:
         settings = self.settings
@@ -144,9 +160,10 @@ class Session:
             settings_file=Path(settings.file.file).as_posix() if settings.file else "",
             settings_digest=settings.digest,
             severity_changes=tuple(
-                SeverityChange(rule.id, rule.severity, settings.severity[rule.id])
-                for rule in descriptions(self.engine.rules)
-                if rule.id in settings.severity
+                SeverityChange(name, rule.checks_by_id.get(name, rule).severity, settings.severity[name])
+                for rule in (descriptions(self.book.rules) if settings.severity else ())
+                for name in (rule.id, *rule.checks_by_id)
+                if name in settings.severity
             ),
         )
 

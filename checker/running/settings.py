@@ -71,11 +71,12 @@ class Settings:
         use_cache: bool = True,
     ) -> "Settings":
         """`fail_on` and `select` replace the file's values. The others add to them."""
+        selected_rules = {*select, *(name.partition("/")[0] for name in select)}
         return replace(
             self,
             fail_on=fail_on or self.fail_on,
             select=tuple(select) or self.select,
-            ignore=(*(rule for rule in self.ignore if rule not in select), *ignore),
+            ignore=(*(it for it in self.ignore if it not in selected_rules), *ignore),
             rules=(*self.rules, *map(Path, rules)),
             references=(*self.references, *map(Path, references)),
             importing=self.importing._replace(use_cache=use_cache and self.importing.use_cache),

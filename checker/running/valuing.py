@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from checker.checking.inputs import Input
 from checker.core.errors import InvalidNoticeError, NoticecheckError
-from checker.core.exact import with_decimals
 from checker.core.findings import Finding
 from checker.market.valuation import MonthValue, Prices, month_values, vet_prices
 from checker.running.session import Session
@@ -21,9 +20,8 @@ def value_input(given: Input, prices: Prices, settings: Settings) -> Valuation:
     session = Session(settings.with_every_rule())
     result = session.check([given])
     refuse_errors(result.findings)
-    for item in result.not_evaluated:
-        raise NoticecheckError(f"The rule {item.rule} could not be evaluated: {item.cause}")
-    notices = [with_decimals(notice.unpack()) for notice in result.notices]
+    result.require_complete()
+    notices = [notice.unpack() for notice in result.notices]
     if len({notice.get("action", {}).get("successor", notice["issuer"])["stock_code"] for notice in notices}) > 1:
         raise NoticecheckError(f"{given.name} holds {len(notices)} notices on different stocks. Value one at a time.")
     values = [value for notice in notices for value in month_values(notice, prices, session.calendar)]

@@ -10,6 +10,7 @@ from time import perf_counter
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
 from checker.core.errors import NoticecheckError
+from checker.core.interrupts import interrupt
 
 if TYPE_CHECKING:
     from concurrent.futures import Future, ProcessPoolExecutor
@@ -20,6 +21,8 @@ Done = TypeVar("Done")
 
 _SECONDS_TO_PAY_FOR_A_PROCESS = 0.1
 _SECONDS_OF_A_BATCH = 0.1
+_BATCHES_OF_A_PROCESS = 16
+"""At least, so that the last batch does not keep the other processes waiting."""
 _LARGEST_TRIAL = 256
 _MOST_PROCESSES = 60
 
@@ -67,7 +70,6 @@ class Workers(Generic[Tool]):
     def map(
         self, work: Callable[[Tool, Sequence[Task]], Iterable[Done]], tasks: Sequence[Task], unit: str
     ) -> Iterable[Done]:
-        """Workers that are running already begin at once, so the caller may do other things meanwhile."""
         pending = self._submitted(work, tasks, self._processes, 0) if self._pool else []
         return self._pace.watch(_results(pending) if pending else self._map(work, tasks), len(tasks), unit)
 
@@ -96,7 +98,12 @@ class Workers(Generic[Tool]):
     ) -> "list[Future[list[Done]]]":
         """Nothing where processes cannot be started, as on a system with no semaphores."""
         size = (
-            min(len(tasks) // (4 * processes), int(_SECONDS_OF_A_BATCH / max(seconds_each, 1e-6)), _LARGEST_TRIAL) + 1
+            min(
+                len(tasks) // (_BATCHES_OF_A_PROCESS * processes),
+                int(_SECONDS_OF_A_BATCH / max(seconds_each, 1e-6)),
+                _LARGEST_TRIAL,
+            )
+            + 1
         )
         try:
             with _interrupts_held():
@@ -161,6 +168,7 @@ def _follow_parent() -> None:
         if _stop.value:
             from checker.reading.isolation.parent import interrupt_readings
 
+            interrupt()
             interrupt_readings()
         parent.join(_SECONDS_OF_A_BATCH)
     os._exit(1)

@@ -8,31 +8,20 @@ requirement: >-
 basis: >-
   Firm: a live xx1 becomes xx2 on the day that xxF becomes xx1, as PS1 did on 2026-11-27 by the table of adjusted
   contracts. Months can also be delisted early, which frees the symbol.
-across:
-  keys: adjustments.map(a, [a.symbol, a.new_symbol]).flatten().filter(symbol, !(symbol.charAt(2) in ['F', 'O']))
-  order_by: effective_date
-  if_unpaired: no earlier notice in this run has one of its adjusted symbols
-for_each: {taker: adjustments, holder: other.adjustments}
-let:
-  last_month: holder.delivery_months.sort().reverse()[0]
-  is_moved_on: adjustments.exists(a, a.symbol == key)
-  shown: snapshot(key.substring(0, 2), effective_date)
-  was_delisted: >-
-    shown.date != null && shown.date >= other.effective_date && shown.rows.all(r,
-      shown.date == effective_date ? adjustments.exists(a, a.?becomes.orValue(a.symbol) == r.symbol) : r.symbol != key)
-  # On one day, the same contract stands in a translation or a duplicate, and those have their own rules.
-  is_another_contract: other.effective_date != effective_date || !holder.symbol.startsWith(taker.symbol.substring(0, 2))
-  both_want_it: taker.?becomes.orValue('') == key && holder.?becomes.orValue(holder.symbol) == key
-  has_expired: settlement_day(last_month, 'actual') < effective_date
-when: both_want_it && is_another_contract
+name: free
+for_each: {contract: adjustments}
+let: {holder: contract.holder}
+unless:
+  another notice supersedes it: is_superseded
+  no earlier notice in this run has one of its adjusted symbols: holder == null
 skip:
-  a date is outside the calendar's years: "!in_calendar(first_day(last_month))"
-assert: is_moved_on || has_expired || was_delisted && other.effective_date != effective_date
-at: taker.becomes
+  a date is outside the calendar's years: "!in_calendar(holder.date)"
+assert: holder.is_moved_on || holder.last_day < effective_date || contract.is_holder_delisted
+at: contract.becomes
 related: [holder.delivery_months]
-found: key
+found: contract.becomes
 message: >-
-  {taker.symbol} becomes {key}, but the {key} of {other.effective_date} runs to {last_month} and is not
+  {contract.symbol} becomes {found}, but the {found} of {holder.date} runs to {holder.last_month} and is not
   moved on. That is right only if it was delisted early.
 examples:
   pass:

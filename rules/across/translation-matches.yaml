@@ -7,96 +7,40 @@ requirement: >-
   that are subject to announcement, is a warning.
 basis: >-
   Firm: the closing clause of five published English notices says that the Chinese text governs.
-across:
-  keys: "[issuer.product_code + ' ' + effective_date]"
-  order_by: "language == 'zh' ? 'first' : 'second'"
-  against: language == 'zh'
-  if_unpaired: it is not the translation of a Chinese notice in this run
-when: language == 'en'
-let:
-  is_of_the_file: "['draft', 'source', 'supersedes', 'language', 'name']"
-  is_paired_below: "['adjustments', 'standard_contracts', 'entitlements', 'in_shares']"
-  # To leave one of these out is to say that there is none.
-  absent_means_none: "['becomes', 'position_value', 'cash', 'subscription_rights']"
-message: "{label} is {found} here, but {expected} in the Chinese notice."
-found: difference.value
-expected: difference.other_value
+unless:
+  another notice supersedes it: is_superseded
+  it is not the translation of a Chinese notice in this run: original == null
 checks:
-  # What a notice states once.
-  - for_each: {difference: "differences(notice, other, is_of_the_file + is_paired_below)"}
-    let:
-      label: difference.path
-      is_list_of_terms: difference.field == 'subject_to_announcement'
-    at: notice.{difference.path}
-    related: ["other.{difference.other_path}"]
-    steps:
-      - assert: "!difference.both_state_it || is_list_of_terms"
-      - assert: "!difference.both_state_it"
-        severity: warning
-
-  # Section I.
-  - for_each: {ours: notice.adjustments}
-    let:
-      is_in_the_chinese: other.adjustments.exists(theirs, theirs.symbol == ours.symbol)
-    assert: is_in_the_chinese
+  - name: same-contracts
+    requirement: Each contract of the English notice is in the Chinese one.
     severity: warning
-    at: ours.symbol
-    related: ["other.adjustments[0].symbol"]
-    found: ours.symbol
-    expected: other.adjustments.map(theirs, theirs.symbol)
+    for_each: {contract: adjustments}
+    assert: contract.symbol in original.symbols
+    at: contract.symbol
+    related: ["original.adjustments[0].symbol"]
+    found: contract.symbol
+    expected: original.symbols
     message: The English notice adjusts {found}, but the Chinese one only {expected}.
-
-  - for_each: {ours: notice.adjustments, theirs: other.adjustments}
-    when: ours.symbol == theirs.symbol
-    checks:
-      - for_each: {difference: "differences(ours, theirs, ['clauses'])"}
-        let:
-          label: ours.symbol + "'s " + difference.path
-          both_say_none: "[difference.value, difference.other_value].all(value, value in [null, false, 0])"
-          must_be_stated: difference.field in absent_means_none && !difference.path.startsWith('before')
-        assert: "must_be_stated ? both_say_none : !difference.both_state_it"
-        at: ours.{difference.path}
-        related: ["theirs.{difference.other_path}"]
-      - for_each:
-          our_clause: ours.fair_value.clauses
-          their_clause: theirs.fair_value.clauses
-          difference: differences(our_clause, their_clause, ['months'])
-        let:
-          label: ours.symbol + "'s " + difference.path
-          share_a_month: our_clause.months.exists(month, month in their_clause.months)
-        assert: "!share_a_month"
-        at: our_clause.{difference.path}
-        related: ["their_clause.{difference.other_path}"]
-
-  # Section II.
-  - for_each:
-      ours: notice.standard_contracts
-      theirs: other.standard_contracts
-      difference: "ours.symbol == theirs.symbol ? differences(ours, theirs, []) : []"
-    let: {label: "'The relaunched ' + ours.symbol + \"'s \" + difference.path"}
-    assert: "!difference.both_state_it"
-    at: ours.{difference.path}
-    related: ["theirs.{difference.other_path}"]
-
-  # The footnotes on entitlements.
-  - for_each:
-      ours: notice.footnotes.entitlements
-      theirs: other.footnotes.entitlements
-      difference: "ours.per_shares == theirs.per_shares ? differences(ours, theirs, []) : []"
-    let: {label: "'The entitlement'"}
-    assert: difference.field != 'rights_shares'
-    at: ours.rights_shares
-    related: [theirs.rights_shares]
-
-  # Section III.
-  - for_each:
-      ours: notice.position_limits.in_shares
-      theirs: other.position_limits.in_shares
-      difference: "ours_index == theirs_index ? differences(ours, theirs, []) : []"
-    let: {label: "'In the limits, ' + difference.path"}
-    assert: "!difference.both_state_it"
-    at: ours.{difference.path}
-    related: ["theirs.{difference.other_path}"]
+  - for_each: {difference: original.differences}
+    at: difference
+    related: [difference.in_chinese]
+    found: difference.value
+    expected: difference.other_value
+    message: "{difference.label} is {found} here, but {expected} in the Chinese notice."
+    steps:
+      - name: same-terms-listed
+        requirement: Both list the same terms as subject to the issuer's announcement.
+        severity: warning
+        when: difference.field == 'subject_to_announcement'
+        assert: "!difference.both_state_it"
+      - name: same-value
+        requirement: A value that both state is the same.
+        when: difference.field != 'subject_to_announcement'
+        assert: "!difference.both_state_it"
+      - name: nothing-left-out
+        requirement: Neither leaves out a new symbol, cash or rights that the other gives a contract.
+        when: difference.part == 'contract' && difference.field in ['becomes', 'position_value', 'cash', 'subscription_rights']
+        assert: "[difference.value, difference.other_value].all(value, value in [null, false, 0])"
 examples:
   pass:
     - &english

@@ -9,53 +9,46 @@ requirement: >-
 basis: >-
   Firm: the adjustment table and the table of adjusted contracts. A stock dividend of 1.9827946 left PW1 with
   298.2795 shares for 100.
-for_each: {adjustment: adjustments}
+for_each: {contract: adjustments}
+let:
+  before: contract.shares_before
+  shares: contract.underlying.shares
+at: shares
+rests_on: [contract.size_source]
+found: shares
 checks:
-  - when: (has(action.bonus_per_share) || has(action.shares_per_share)) && !adjustment.is_successors
-    let:
-      before: adjustment.shares_before
-      shares: adjustment.underlying.shares
-      with_bonus: add(1, action.?bonus_per_share.orValue(0))
-      ratio: action.?shares_per_share.orValue(1)
-      factor: mul(with_bonus, ratio)
-      scaled: round(mul(before, factor), 4, 'half_up')
-      fits_with_decimals: >-
-        [1, 3, 6].filter(decimals,
-          shares >= round(mul(before, mul(lowest(with_bonus, decimals), lowest(ratio, decimals))), 4, 'half_up')
-          && shares <= round(mul(before, mul(highest(with_bonus, decimals), highest(ratio, decimals))), 4, 'half_up'))
-      is_first_to_differ: >-
-        adjustments.slice(0, adjustment_index).all(a,
-          a.shares_before == null || a.underlying.shares == round(mul(a.shares_before, factor), 4, 'half_up'))
-    skip:
-      a contract's size before the event is not known: before == null || adjustment.is_size_inferred
+  - let:
+      factor: "size(ratio_factors) > 1 ? recorded_ratio : ratio_factors[0]"
+      is_as_recorded: agrees(shares, ratio_factors, before, 'shares')
       # A field that is left out is unknown, not zero, and may be what explains the shares.
-      the ratio of the reduction, split or swap is not recorded: >-
-        shares != scaled && !has(action.shares_per_share)
-        && (adjustment.is_merged
-            || action.bonus_per_share == 0 && (adjustment.may_have_halted || !has(adjustment.underlying.basis)))
-    at: adjustment.underlying.shares
+      may_have_a_ratio: >-
+        contract.is_merged || action.bonus_per_share == 0 && (contract.may_have_halted || !has(contract.underlying.basis))
+    when: size(ratio_factors) > 0 && !contract.is_successors
+    skip:
+      a contract's size before the event is not known: "!contract.has_sure_size"
+      the ratio of the reduction, split or swap is not recorded: "!has(action.shares_per_share) && may_have_a_ratio && !is_as_recorded"
     related: ["action.{has(action.shares_per_share) ? 'shares_per_share' : 'bonus_per_share'}"]
-    found: shares
-    expected: scaled
+    expected: due(ratio_factors, before, 'shares')
     steps:
-      - assert: "shares == scaled || (shares == round(shares, 0, 'down') ? 3 : 1) in fits_with_decimals"
-        message: "{adjustment.new_symbol} holds {found} shares, but {before} times {factor} is {expected}."
-      - assert: shares == scaled || 6 in fits_with_decimals || !is_first_to_differ
+      - name: amount
+        requirement: A contract ends with its shares before, times the ratio in `action`.
+        assert: is_near(shares, ratio_factors, before, 'shares', 'short_ratio')
+        message: "{contract.new_symbol} holds {found} shares, but {before} times {factor} is {expected}."
+      - name: digits
+        requirement: The ratio is recorded with enough digits to give those very shares.
         severity: warning
+        assert: is_as_recorded
         message: >-
-          {adjustment.new_symbol} holds {found} shares, and {before} times {factor} is {expected}. That is right
+          {contract.new_symbol} holds {found} shares, and {before} times {factor} is {expected}. That is right
           only if the ratio has more digits: record them.
-  - for_each: {future: adjustments}
-    when: >-
-      adjustment.is_option && !has(action.bonus_per_share) && !has(action.shares_per_share)
-      && future.symbol == adjustment.root + 'F' && future.shares_before != null
-      && future.shares_before == adjustment.shares_before
-    assert: within(adjustment.underlying.shares, future.underlying.shares, 1)
-    at: adjustment.underlying.shares
-    related: [future.underlying.shares]
-    found: adjustment.underlying.shares
-    expected: future.underlying.shares
-    message: "{adjustment.new_symbol} holds {found} shares, but the same event leaves {future.new_symbol} with {expected}."
+  - name: option-like-future
+    requirement: Where no ratio is recorded, an option ends with the shares of the future that had its size.
+    let: {future: contract.like_future}
+    when: size(ratio_factors) == 0 && future != null
+    assert: within(shares, future.shares, tolerance('whole_share'))
+    related: [future.shares]
+    expected: future.shares
+    message: "{contract.new_symbol} holds {found} shares, but the same event leaves {future.new_symbol} with {expected}."
 examples:
   pass:
     - action: {bonus_per_share: 1.9827946}

@@ -7,25 +7,30 @@ requirement: >-
 basis: >-
   Firm: two published dividend notices, and the settlement of DXA 202607W2. That the amount is rounded down is
   inferred; real cases exclude only rounding up.
-for_each: {adjustment: adjustments}
-when: has(action.cash_per_share) && !adjustment.is_successors
+for_each: {contract: adjustments}
+when: has(action.cash_per_share) && !contract.is_successors
 let:
-  exact: mul(action.cash_per_share, adjustment.shares_before)
-  leeway: "adjustment.is_size_inferred ? 1.1 : 1.0"
+  paid: contract.cash_paid
+  before: contract.shares_before
 skip:
-  a contract's size before the event is not known: adjustment.shares_before == null
-  a contract's earlier state is not recorded: adjustment.cash_paid == null
-at: adjustment.{adjustment.cash_field}
+  a contract's size before the event is not known: before == null
+  a contract's earlier state is not recorded: paid == null
+at: contract.{contract.cash_field}
 related: [action.cash_per_share]
-found: adjustment.cash_paid
-expected: round(exact, 0, 'down')
+rests_on: [contract.size_source, contract.before.cash]
+found: paid
+expected: due(action.cash_per_share, before, 'cash')
 message: >-
-  {adjustment.symbol} gets NT${found}, but {action.cash_per_share} a share on {adjustment.shares_before}
-  shares is NT${expected}, rounded down.
+  {contract.symbol} gets NT${found}, but {action.cash_per_share} a share on {before} shares is NT${expected},
+  rounded down.
 steps:
-  - assert: within(adjustment.cash_paid, exact, leeway)
-  - assert: adjustment.cash_paid == round(exact, 0, 'down') || adjustment.is_size_inferred
+  - name: amount
+    requirement: A contract gets the cash in `action` for each share that it held.
+    assert: "is_near(paid, action.cash_per_share, before, 'cash', contract.is_size_inferred ? 'inferred_size' : 'full_rate')"
+  - name: rounding
+    requirement: That cash is rounded down to a dollar.
     severity: warning
+    assert: contract.is_size_inferred || agrees(paid, action.cash_per_share, before, 'cash')
 examples:
   pass:
     # In binary floating point this product is 4019.9999999999995.

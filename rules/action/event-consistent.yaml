@@ -11,96 +11,111 @@ basis: >-
   A contradiction within the notice. Articles 21 and 21-1 of the Trading Rules for Single Stock Futures Contracts
   list the events. That the effective date is the day on which trading resumes is second-hand, and a merger may
   take its record date.
-let:
-  pays_cash: adjustments.exists(a, a.cash_paid != 0)
-  adds_shares: adjustments.exists(a, a.shares_before == null || a.underlying.shares > a.shares_before)
-  adds_rights: adjustments.exists(a, a.takes_new_rights)
-  changes_a_contract: adjustments.exists(a, has(a.becomes) || !(a.shares_before in [null, a.underlying.shares]))
-  is_merger: adjustments.exists(a, a.is_merged)
 steps:
-  - when: size(adjustments) > 0
+  - name: adjusts-something
+    requirement: Some contract gets cash, shares, rights or another symbol.
+    when: size(adjustments) > 0
     assert: pays_cash || adds_rights || changes_a_contract
     at: adjustments
+    rests_on: ["adjustments[0].position_value", "adjustments[0].underlying"]
     found: "'no change'"
     expected: "'cash, shares or rights'"
     message: The notice adjusts nothing. No contract gets cash, shares or rights, and none changes its symbol.
   - checks:
       - when: has(action.halted_from) || has(action.halted_to) || has(action.resumes)
         related: [effective_date]
+        found: day
         expected: "'before ' + effective_date"
         steps:
-          - for_each: {day: action.halted_from}
+          - name: halt-begins-first
+            requirement: A halt begins before the effective date.
+            for_each: {day: action.halted_from}
             assert: day < effective_date
-            at: day
-            found: day
             message: The halt begins on {found}, but it must lie before the effective date, {effective_date}.
           - for_each: {day: action.halted_to}
-            at: day
-            found: day
             steps:
-              - assert: day < effective_date || is_merger
+              - name: halt-ends-first
+                requirement: A halt ends before the effective date, except in a merger.
+                assert: day < effective_date || is_merger
                 message: The halt ends on {found}, but it must lie before the effective date, {effective_date}.
-              - assert: day >= action.?halted_from.orValue(day)
+              - name: halt-in-order
+                requirement: A halt does not end before it begins.
+                assert: "!has(action.halted_from) || day >= action.halted_from"
                 related: [action.halted_from]
                 expected: "'on or after ' + action.halted_from"
                 message: The halt ends on {found}, before it begins on {action.halted_from}.
-              - when: in_calendar(effective_date) && !is_merger
-                assert: "['actual', 'planned'].exists(view, day >= previous_trading_day(effective_date, view))"
+              - name: halt-lasts
+                requirement: A halt lasts to the last trading day before the effective date, except in a merger.
                 severity: warning
+                when: in_calendar(effective_date) && !is_merger
+                assert: day >= previous_trading_day(effective_date, 'actual')
                 expected: previous_trading_day(effective_date, 'actual')
                 message: The halt ends on {found}, but the last trading day before the effective date is {expected}.
           - for_each: {day: action.resumes}
-            at: day
-            found: day
             expected: effective_date
             message: Trading resumes on {found}, but the adjustment takes effect on {expected}.
             steps:
-              - assert: day in [effective_date, moved_day(effective_date)] || is_merger
-              - assert: day >= effective_date
+              - name: resumes-that-day
+                requirement: Trading resumes on the effective date, except in a merger.
+                assert: day in [effective_date, moved_day(effective_date)] || is_merger
+              - name: resumes-no-earlier
+                requirement: In a merger, trading does not resume before the effective date.
                 severity: warning
+                assert: day >= effective_date
       - when: size(adjustments) > 0
         severity: warning
         checks:
-          - assert: "!has(footnotes.dividends) || pays_cash || adds_shares"
+          - name: dividend-paid
+            requirement: Where the footnote speaks of a dividend, some contract gets cash or more shares.
+            assert: "!has(footnotes.dividends) || pays_cash || adds_shares"
             at: footnotes.dividends
             related: ["adjustments[0].underlying"]
+            rests_on: ["adjustments[0].position_value"]
             found: "'no dividend'"
             expected: "'cash or more shares'"
             message: The footnote speaks of a dividend, but no contract gets cash or more shares. Is an amount left out?
-          - let:
-              basis: adjustments[0].underlying.basis
-              goes_ex_right: adds_rights || adds_shares
-              goes_ex_dividend: pays_cash || adds_shares
-            when: has(adjustments[0].underlying.basis)
-            assert: >-
-              basis == 'ex-right' ? goes_ex_right : basis == 'ex-dividend' ? goes_ex_dividend : goes_ex_right && pays_cash
-            at: basis
+          - for_each: {basis: "adjustments[0].underlying.basis"}
+            rests_on: ["adjustments[0].underlying.shares", "adjustments[0].position_value"]
             found: basis
-            expected: "basis != 'ex-right' && !pays_cash ? 'a dividend' : 'rights or more shares'"
             message: The underlying is called {found}, but the notice lacks {expected}.
-          - assert: "!has(action.subscription_price) || adjustments.exists(a, a.has_rights)"
+            steps:
+              - name: ex-dividend
+                requirement: An underlying that is called ex-dividend has had a dividend.
+                when: basis != 'ex-right'
+                assert: pays_cash || adds_shares && basis == 'ex-dividend'
+                expected: "'a dividend'"
+              - name: ex-right
+                requirement: An underlying that is called ex-right has had rights or more shares.
+                when: basis != 'ex-dividend'
+                assert: adds_rights || adds_shares
+                expected: "'rights or more shares'"
+          - name: price-has-rights
+            requirement: Where there is a subscription price, some contract holds rights.
+            assert: "!has(action.subscription_price) || adjustments.exists(a, a.has_rights)"
             at: action.subscription_price
             found: action.subscription_price
             expected: "'no subscription price'"
             message: There is a subscription price of {found}, but no contract holds subscription rights.
-          - assert: "!is_fund || !adds_rights"
+          - name: no-rights-on-etf
+            requirement: An ETF gives no subscription rights.
+            assert: "!is_fund || !adds_rights"
             at: issuer.stock_code
             found: issuer.stock_code
             expected: "'a stock'"
             message: The notice gives subscription rights, but {found} is the code of an ETF.
-          - for_each: {successor: action.successor}
+          - name: other-successor
+            requirement: The successor is another stock than the issuer's.
+            for_each: {successor: action.successor}
             assert: successor.stock_code != issuer.stock_code
             at: successor.stock_code
             related: [issuer.stock_code]
             found: successor.stock_code
             expected: "'another stock code'"
             message: The successor has the issuer's own stock code, {found}.
-          - for_each: {contract: adjustments}
-            let:
-              is_first_of_product: adjustments.slice(0, contract_index).all(a, !a.is_option || a.root != contract.root)
-              future: "contract.root + (contract.is_standard ? 'F' : '')"
-            when: contract.is_option && is_first_of_product
-            assert: adjustments.exists(a, !a.is_option && a.symbol.startsWith(future))
+          - name: options-with-future
+            requirement: Options are adjusted together with their future.
+            for_each: {contract: adjustments}
+            assert: contract.has_its_future
             at: contract.symbol
             found: adjustments.map(a, a.symbol)
             expected: contract.root + 'F'
@@ -124,6 +139,8 @@ examples:
     - {<<: *dividend, action: {successor: {product_code: ZB, stock_code: "9901"}}}
     - {<<: *dividend, adjustments: [{symbol: ZAO, underlying: {shares: 2000, cash: 1600}}]}
     - {<<: *reduction, action: {halted_to: 2026-08-20}}
+    - {<<: *reduction, action: {}, adjustments: [{<<: *reduced, underlying: {shares: 1600, basis: ex-dividend}}]}
+    - {<<: *reduction, action: {resumes: 2026-08-24, successor: {stock_code: "9902"}}, issuer: {product_code: ZA, stock_code: "9901"}}
   fail:
     - {<<: *dividend, adjustments: [{symbol: ZAF, underlying: {shares: 2000}}]}
     - {<<: *reduction, action: {halted_from: 2026-09-10}}

@@ -7,31 +7,37 @@ requirement: >-
 basis: >-
   Inferred: the issuers' ratios give the figures of two published rights issues, rounded half up to four decimals.
   No text on the rounding was read.
-for_each: {adjustment: adjustments}
-when: has(action.rights_per_share) && !adjustment.is_successors
+for_each: {contract: adjustments}
+when: has(action.rights_per_share) && !contract.is_successors
 let:
-  exact: mul(action.rights_per_share, adjustment.shares_before)
+  rate: action.rights_per_share
+  before: contract.shares_before
 skip:
-  a contract's size before the event is not known: adjustment.shares_before == null
+  a contract's size before the event is not known: before == null
 related: [action.rights_per_share]
-expected: round(exact, 4, 'half_up')
+rests_on: [contract.size_source]
+expected: due(rate, before, 'rights_shares')
 steps:
-  - assert: adjustment.takes_new_rights || action.rights_per_share == 0
-    at: adjustment.underlying
+  - name: gains-rights
+    requirement: Where `action` gives rights, each contract gains some.
+    assert: contract.takes_new_rights || rate == 0
+    at: contract.underlying
     found: "0"
-    message: "{adjustment.symbol} gains no rights, but {action.rights_per_share} a share makes {expected} rights shares."
-  - for_each: {clause: adjustment.fair_value.clauses}
+    message: "{contract.symbol} gains no rights, but {rate} a share makes {expected} rights shares."
+  - for_each: {clause: contract.clauses}
     let: {figure: clause.rights_shares}
-    when: adjustment.takes_new_rights && adjustment.fair_value.clauses.slice(0, clause_index).all(earlier, earlier.rights_shares != figure)
-    at: clause.rights_shares
+    when: contract.takes_new_rights && !clause.repeats_a_figure
+    at: figure
     found: figure
-    message: >-
-      {adjustment.symbol} has {found} rights shares, but {action.rights_per_share} a share on
-      {adjustment.shares_before} shares is {expected}.
+    message: "{contract.symbol} has {found} rights shares, but {rate} a share on {before} shares is {expected}."
     steps:
-      - assert: within(figure, exact, 0.001) || figure in [round(exact, 2, 'down'), round(exact, 2, 'half_up')]
-      - assert: figure in [exact, round(exact, 4, 'half_up')] || adjustment.is_size_inferred
+      - name: amount
+        requirement: A contract gains the rights in `action` for each share that it held.
+        assert: is_near(figure, rate, before, 'rights_shares', 'full_rate')
+      - name: rounding
+        requirement: Those rights shares are rounded half up to four decimals.
         severity: warning
+        assert: contract.is_size_inferred || agrees(figure, rate, before, 'rights_shares')
 examples:
   pass:
     - &issue

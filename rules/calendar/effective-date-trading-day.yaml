@@ -13,19 +13,27 @@ at: effective_date
 found: effective_date
 expected: "'a trading day'"
 steps:
-  - assert: status != 'closed'
+  - name: open
+    requirement: The effective date is no weekend day or holiday.
+    assert: status != 'closed'
     message: The adjustment takes effect on {weekday(found)} {found}, when the market is closed.
-  - assert: status != 'closed_at_short_notice'
+  - name: no-closure
+    requirement: The market was not closed at short notice on the effective date.
     severity: warning
+    assert: status != 'closed_at_short_notice'
     expected: moved_day(effective_date)
     message: >-
       The market was closed at short notice on {found}, so the adjustment moves to the next trading day,
       {expected}. The exchange announces that, and does not correct the notice.
-  - assert: status != 'projected_holiday'
+  - name: no-projected-holiday
+    requirement: The effective date is not projected to be a holiday.
     severity: warning
+    assert: status != 'projected_holiday'
     message: The adjustment takes effect on {found}, which is projected to be a holiday. That year is not confirmed.
-  - assert: status != 'unknown'
+  - name: in-calendar
+    requirement: The effective date lies within the calendar's years.
     severity: warning
+    assert: status != 'unknown'
     message: "{found} is outside the calendar's years, {calendar_years()}, so no date or month is checked against it."
 examples:
   pass:

@@ -7,31 +7,39 @@ requirement: >-
   closure at short notice decides it. Where a projected holiday decides it, it is a warning.
 basis: >-
   Inferred: it fits all 25 months of five published rights issues.
-for_each: {adjustment: adjustments, clause: adjustment.fair_value.clauses}
+for_each: {contract: adjustments, clause: contract.clauses}
 when: has(footnotes.subscription)
 let:
   payment_day: footnotes.subscription.final_payment_day
-  # A stray month is for fair-value-covers-months to report.
-  months: clause.months.filter(month, month in adjustment.delivery_months)
-  wrong: >-
-    months.filter(month, !['actual', 'planned'].exists(view,
-      clause.price_day == 'final_settlement_day' && settlement_day(month, view) <= payment_day
-      || clause.price_day == 'final_payment_day' && settlement_day(month, view) >= payment_day))
 skip:
-  a date is outside the calendar's years: "!in_calendar(payment_day) || !months.all(month, in_calendar(first_day(month)))"
-  old rights cannot be told from new ones: gives_rights && !adjustment.takes_new_rights
+  a date is outside the calendar's years: "!clause.has_known_days"
+  old rights cannot be told from new ones: gives_rights && !contract.takes_new_rights
 at: clause.price_day
-related: [clause.months, footnotes.subscription.final_payment_day]
+related: [clause.months, payment_day]
 found: clause.price_day
-expected: "settlement_day(wrong[0], 'actual') < payment_day ? 'final_settlement_day' : 'final_payment_day'"
 message: >-
-  {wrong[0]} of {adjustment.symbol} settles on {settlement_day(wrong[0], 'actual')} and the final
-  payment day is {payment_day}, so it takes the close of the {expected}, not the {found}.
+  {month} of {contract.symbol} settles on {settlement_day(month, 'actual')} and the final payment day is {payment_day},
+  so it takes the close of the {expected}, not the {found}.
 steps:
-  - assert: >-
-      wrong.all(month, clause.price_day == 'final_settlement_day' && settlement_day(month, 'unprojected') <= payment_day)
-  - assert: size(wrong) == 0
-    severity: warning
+  - name: early-month
+    requirement: A month that settles before the final payment day takes the close of its own final settlement day.
+    let: {month: "clause.early_months[0]"}
+    assert: size(clause.early_months) == 0 || clause.price_day == 'final_settlement_day'
+    expected: "'final_settlement_day'"
+  - let: {month: "(clause.late_months + clause.months)[0]"}
+    when: clause.price_day != 'final_payment_day'
+    expected: "'final_payment_day'"
+    steps:
+      - name: late-month
+        requirement: A month that settles after the final payment day takes the close of that day.
+        assert: size(clause.late_months) == 0 || clause.is_late_by_projection
+      - name: named-day
+        requirement: A clause takes the close of the final settlement day or of the final payment day.
+        assert: clause.price_day == 'final_settlement_day'
+      - name: late-by-projection
+        requirement: A month that a projected holiday moves past the final payment day takes the close of that day.
+        severity: warning
+        assert: size(clause.late_months) == 0
 examples:
   pass:
     # 202602 settles on the 23rd, not on the third Wednesday.
@@ -46,3 +54,5 @@ examples:
     - {<<: *february, footnotes: {subscription: {final_payment_day: 2026-02-24}}}
     - {<<: *february, adjustments: [{<<: *late, fair_value: {clauses: [{months: [202602], price_day: final_settlement_day}]}}]}
     - {<<: *february, adjustments: [{<<: *late, fair_value: {clauses: [{months: [202602], price_day: effective_date}]}}]}
+    - adjustments: [{<<: *late, fair_value: {clauses: [{months: [202602], price_day: effective_date}]}}]
+      footnotes: {subscription: {final_payment_day: 2026-02-23}}

@@ -9,53 +9,37 @@ basis: >-
   Firm: the contract specification, with the cycles in rules/dated-terms.yaml. A month is listed until its final
   settlement day. On 2023-01-30 five of 241 stock futures lacked months, because new ones were stopped.
 skip:
-  a date is outside the calendar's years: "!in_calendar(effective_date) || !in_calendar(action.?halted_from.orValue(effective_date))"
-let:
-  # A notice may follow the planned calendar, and a projected holiday may turn out to be a trading day.
-  views: "['actual', 'planned', 'unprojected']"
+  a date is outside the calendar's years: "!is_in_calendar"
 at: contract.delivery_months
 related: [effective_date]
+rests_on: [contract.symbol]
 found: contract.delivery_months
-expected: trading_months(kind, effective_date, 'actual')
+expected: contract.listed_months
 message: "{contract.symbol} has the months {found}, but those listed on {effective_date} are {expected}."
 checks:
   - for_each: {contract: adjustments}
-    let:
-      kind: contract.kind
-      months: contract.delivery_months
-      is_whole: months == trading_months(kind, effective_date, 'actual')
-      all_are_listed: views.exists(view, months.all(month, month in trading_months(kind, effective_date, view)))
-      halt_begins: >-
-        has(action.halted_from) ? action.halted_from
-        : contract.may_have_halted && in_calendar(add_days(effective_date, -30)) ? add_days(effective_date, -30)
-        : effective_date
-      lacks_only_new_months: >-
-        views.exists(view, cycle_months(kind, effective_date, view).all(month,
-          month in months || !(month in trading_months(kind, previous_trading_day(halt_begins, view), view))))
-      may_have_only_some: "!contract.is_standard || contract.is_merged"
-      # months-match-sections reports that.
-      differs_from_section_two: standard_contracts.exists(r, r.symbol == contract.symbol && r.delivery_months != months)
     steps:
-      - assert: is_whole || all_are_listed
-      - assert: is_whole || may_have_only_some || lacks_only_new_months || differs_from_section_two
+      - name: listed
+        requirement: Each month of Section I is listed on the effective date.
+        assert: size(contract.unlisted_months) == 0
+      - name: complete
+        requirement: A standard contract lacks no month that it can have had. A stopped month is absent from both sections.
         severity: warning
+        when: contract.is_standard && !contract.is_merged && size(contract.unshared_months) == 0
+        assert: size(contract.lacking_months) == 0
         message: &stopped >-
           {contract.symbol} has the months {found}, but the cycle lists {expected} on {effective_date}. That is
           right only if its new months were stopped.
-  - for_each: {contract: standard_contracts}
-    let:
-      kind: "contract.symbol.endsWith('O') ? 'options' : 'futures'"
-      months: contract.delivery_months
-      is_whole: months == trading_months(kind, effective_date, 'actual')
-      all_are_listed: views.exists(view, months.all(month, month in trading_months(kind, effective_date, view)))
-      lacks_none: views.exists(view, cycle_months(kind, effective_date, view).all(month, month in months))
-      is_judged_in_section_one: >-
-        adjustments.exists(a, a.symbol == contract.symbol
-          && (a.delivery_months == months || !a.delivery_months.all(month, month in months)))
+  - for_each: {contract: relaunches}
     steps:
-      - assert: is_whole || all_are_listed
-      - assert: is_whole || lacks_none || is_judged_in_section_one
+      - name: relaunch-listed
+        requirement: Each month of Section II is listed on the effective date.
+        assert: size(contract.unlisted_months) == 0
+      - name: relaunch-complete
+        requirement: A contract that is relaunched with further months has all that are listed.
         severity: warning
+        when: contract.adds_months
+        assert: size(contract.lacking_months) == 0
         message: *stopped
 examples:
   pass:

@@ -6,15 +6,21 @@ basis: >-
   Firm: five published rights issues, of 2023 to 2026, value later months at the close of that day. What the
   exchange does when there is none is not known.
 for_each: {day: footnotes.subscription.final_payment_day}
-at: day
+let: {status: day_status(day)}
 found: day
 expected: "'a trading day'"
 steps:
-  - assert: in_calendar(day)
+  - name: in-calendar
+    requirement: The final payment day lies within the calendar's years.
+    assert: status != 'unknown'
     message: The final payment day, {found}, is outside the calendar's years, {calendar_years()}.
-  - assert: day_status(day) != 'projected_holiday'
+  - name: no-projected-holiday
+    requirement: The final payment day is not projected to be a holiday.
+    assert: status != 'projected_holiday'
     message: The final payment day, {found}, is projected to be a holiday, and would then have no close.
-  - assert: day_status(day) == 'open'
+  - name: open
+    requirement: The market is open on the final payment day.
+    assert: status == 'open'
     message: The final payment day is {weekday(day)} {found}, when the market is closed and there is no close.
 examples:
   pass:

@@ -9,29 +9,30 @@ basis: >-
   Firm: weekly options exist since 2025-12-08, and are adjusted with the months. Second-hand: each Wednesday lists
   the week that expires two weeks later, and an adjustment starts with the evening session of the trading day
   before.
-when: after_hours_from != null || adjustments.exists(a, has(a.delivery_weeks)) || standard_contracts.exists(r, has(r.delivery_weeks))
+when: after_hours_from != null || (adjustments + relaunches).exists(it, has(it.delivery_weeks))
 skip:
-  a date is outside the calendar's years: "!in_calendar(effective_date)"
-let:
-  views: "['actual', 'planned', 'unprojected']"
-  listed: views.map(view, trading_weeks(effective_date, view)).flatten()
+  a date is outside the calendar's years: "!is_in_calendar"
 at: week
 related: [effective_date]
 found: week
-expected: "is_option ? trading_weeks(effective_date, 'actual') : []"
+expected: "contract.is_option ? trading_weeks(effective_date, 'actual') : []"
 message: "{contract.symbol} has the week {found}, but what it can have on {effective_date} is {expected}, once each."
 checks:
-  - for_each: {contract: adjustments, week: contract.delivery_weeks}
-    let: {is_option: contract.is_option}
-    assert: is_option && week in listed && !(week in contract.delivery_weeks.slice(0, week_index))
-  - for_each: {contract: standard_contracts, week: contract.delivery_weeks}
-    let: {is_option: contract.symbol.endsWith('O')}
-    assert: is_option && week in listed && !(week in contract.delivery_weeks.slice(0, week_index))
-  - for_each: {evening: after_hours_from}
-    assert: views.exists(view, evening == previous_trading_day(effective_date, view))
+  - name: section-one
+    requirement: Each week of Section I is one that an option has on the effective date, and stands once.
+    for_each: {contract: adjustments, week: contract.delivery_weeks}
+    assert: week in contract.possible_weeks && !(week in contract.repeated_weeks)
+  - name: section-two
+    requirement: Each week of Section II is one that an option has on the effective date, and stands once.
+    for_each: {contract: relaunches, week: contract.delivery_weeks}
+    assert: week in contract.possible_weeks && !(week in contract.repeated_weeks)
+  - name: evening
+    requirement: The evening session is that of the trading day before the effective date.
+    for_each: {evening: after_hours_from}
+    assert: evening in possible_evenings
     at: evening
     found: evening
-    expected: previous_trading_day(effective_date, 'actual')
+    expected: possible_evenings[0]
     message: The adjusted terms start on the evening of {found}, but the trading day before {effective_date} is {expected}.
 examples:
   pass:

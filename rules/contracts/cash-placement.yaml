@@ -10,14 +10,19 @@ basis: >-
   underlying.
 for_each: {contract: adjustments}
 when: "!contract.is_merged && (has(contract.position_value) || has(contract.underlying.cash))"
+rests_on: [contract.symbol]
 checks:
-  - when: contract.is_option
-    assert: contract.?position_value.?long.orValue(0) == 0
+  - name: option
+    requirement: An option has no position value.
+    when: contract.is_option
+    assert: "!has(contract.position_value) || contract.position_value.long == 0"
     at: contract.position_value.long
     found: contract.position_value.long
     expected: "0"
     message: "{contract.symbol} has a position value of NT${found}, but an option's cash goes only into its underlying."
-  - when: "!contract.is_option && in_force('futures_cash_goes_to', effective_date) == 'position_value'"
+  - name: future
+    requirement: No cash joins a future's underlying.
+    when: "!contract.is_option && in_force('futures_cash_goes_to', effective_date) == 'position_value'"
     skip:
       a contract's earlier state is not recorded: has(contract.underlying.cash) && contract.cash_before == null
     assert: "!has(contract.underlying.cash) || contract.underlying.cash <= contract.cash_before"

@@ -9,62 +9,50 @@ requirement: >-
 basis: >-
   Firm: one corporate action is applied to every contract on the stock. The adjustment table gives a future and
   its mini the same figures, and a published notice gives a future and its option the same cash.
-when: size(adjustments) > 1
-let:
-  # Each claim is an amount, the shares that earn it, and the step of its rounding.
-  held: "adjustments.map(a, a.is_successors ? null : a.shares_before)"
-  positions: lists.range(size(adjustments))
-  cash_rivals: >-
-    outvoted(positions.map(n, [adjustments[n].cash_paid, held[n], adjustments[n].is_size_inferred ? 1.1 : 1.0]),
-      [?action.?cash_per_share])
-  share_rivals: >-
-    outvoted(positions.map(n, cel.bind(a, adjustments[n],
-      [a.is_size_inferred ? null : a.underlying.shares, held[n],
-       a.is_option && a.underlying.shares == round(a.underlying.shares, 0, 'down') ? 1.0 : 0.0001])),
-      [?action.?shares_per_share] + [?action.?bonus_per_share].map(bonus, add(1, bonus)))
-  rights_rivals: >-
-    outvoted(positions.map(n, cel.bind(rights, adjustments[n].new_rights,
-      [rights, held[n], rights != null && rights == round(rights, 2, 'down') ? 0.01 : 0.0002])),
-      [?action.?rights_per_share])
+for_each: {contract: adjustments}
+let: {before: contract.shares_before}
+when: size(adjustments) > 1 && !contract.is_successors
+skip:
+  a contract's size before the event is not known: before == null
+related: [rival]
+rests_on: [contract.size_source, rival.size_source]
 checks:
-  - for_each: {contract: adjustments}
-    when: "!contract.is_successors"
-    let: {before: contract.shares_before}
+  - name: cash
+    requirement: Each contract gets the same cash for each share that it held.
+    let: {rival: contract.cash_rival}
     skip:
-      a contract's size before the event is not known: before == null
-    checks:
-      - let: {rival: "adjustments[cash_rivals[contract_index]]"}
-        skip:
-          a contract's earlier state is not recorded: contract.cash_paid == null
-        assert: cash_rivals[contract_index] < 0
-        at: contract.{contract.cash_field}
-        related: ["adjustments[{cash_rivals[contract_index]}].{rival.cash_field}"]
-        found: contract.cash_paid
-        expected: div(mul(rival.cash_paid, before), rival.shares_before, 0, 'down')
-        message: >-
-          {contract.symbol} gets NT${found} on {before} shares, but {rival.symbol} gets NT${rival.cash_paid} on
-          {rival.shares_before}. In proportion that is NT${expected}.
-      - let: {rival: "adjustments[share_rivals[contract_index]]"}
-        skip:
-          a contract's size before the event is not known: contract.is_size_inferred
-        assert: share_rivals[contract_index] < 0
-        at: contract.underlying.shares
-        related: ["adjustments[{share_rivals[contract_index]}].underlying.shares"]
-        found: contract.underlying.shares
-        expected: div(mul(rival.underlying.shares, before), rival.shares_before, 4, 'half_up')
-        message: >-
-          {contract.symbol} goes from {before} to {found} shares, but {rival.symbol} from {rival.shares_before} to
-          {rival.underlying.shares}. In proportion that is {expected}.
-      - when: contract.new_rights != null
-        let: {rival: "adjustments[rights_rivals[contract_index]]"}
-        assert: rights_rivals[contract_index] < 0
-        at: "contract.{contract.new_rights == 0 ? 'underlying' : 'fair_value.clauses[0].rights_shares'}"
-        related: ["adjustments[{rights_rivals[contract_index]}].fair_value.clauses[0].rights_shares"]
-        found: contract.new_rights
-        expected: div(mul(rival.new_rights, before), rival.shares_before, 4, 'half_up')
-        message: >-
-          {contract.symbol} gains {found} rights shares on {before} shares, but {rival.symbol} gains {rival.new_rights}
-          on {rival.shares_before}. In proportion that is {expected}.
+      a contract's earlier state is not recorded: contract.cash_paid == null
+    assert: rival == null
+    at: contract.{contract.cash_field}
+    rests_on: [contract.before.cash]
+    found: contract.cash_paid
+    expected: div(mul(rival.amount, before), rival.shares_before, 0, 'down')
+    message: >-
+      {contract.symbol} gets NT${found} on {before} shares, but {rival.symbol} gets NT${rival.amount} on
+      {rival.shares_before}. In proportion that is NT${expected}.
+  - name: shares
+    requirement: The shares of each contract change by the same ratio.
+    let: {rival: contract.share_rival}
+    skip:
+      a contract's size before the event is not known: contract.is_size_inferred
+    assert: rival == null
+    at: contract.underlying.shares
+    found: contract.underlying.shares
+    expected: div(mul(rival.amount, before), rival.shares_before, 4, 'half_up')
+    message: >-
+      {contract.symbol} goes from {before} to {found} shares, but {rival.symbol} from {rival.shares_before} to
+      {rival.amount}. In proportion that is {expected}.
+  - name: rights
+    requirement: Each contract gains the same rights for each share that it held.
+    let: {rival: contract.rights_rival}
+    when: contract.new_rights != null
+    assert: rival == null
+    at: contract.{contract.rights_field}
+    found: contract.new_rights
+    expected: div(mul(rival.amount, before), rival.shares_before, 4, 'half_up')
+    message: >-
+      {contract.symbol} gains {found} rights shares on {before} shares, but {rival.symbol} gains {rival.amount}
+      on {rival.shares_before}. In proportion that is {expected}.
 examples:
   pass:
     - adjustments:

@@ -15,6 +15,9 @@ let:
   before: contract.before
   underlying: contract.underlying
   sizes: "contract.is_option ? standard_sizes + [option_size] : standard_sizes"
+  was_fixed: contract.rights_value_before
+  is_fixed: contract.rights_value_after
+rests_on: [contract.symbol]
 steps:
   - when: contract.is_standard
     steps:
@@ -22,8 +25,9 @@ steps:
         at: before.shares
         found: before.shares
         steps:
-          - for_each: {relaunch: standard_contracts}
-            # relaunch-underlying reports a relaunch at no standard size.
+          - name: size-of-relaunch
+            requirement: A standard contract had the standard size at which it is relaunched.
+            for_each: {relaunch: relaunches}
             when: relaunch.symbol == contract.symbol && relaunch.underlying.shares in sizes && !contract.is_merged
             assert: before.shares == relaunch.underlying.shares
             related: [relaunch.underlying.shares]
@@ -34,28 +38,32 @@ steps:
               {contract.symbol} is said to have held {found} shares, but a standard contract has {standard_sizes[0]}
               and a mini {standard_sizes[1]}.
             steps:
-              - assert: before.shares in sizes || is_fund
-              - assert: before.shares in sizes || contract.is_relaunched
+              - name: standard-size
+                requirement: A standard contract on a stock had a standard size.
+                assert: before.shares in sizes || is_fund
+              - name: usual-size
+                requirement: A standard ETF contract that is not relaunched had one of the usual sizes.
                 severity: warning
-          - assert: before.?cash.orValue(0) == 0 && before.?rights_value.orValue(0) == 0 && !contract.rights_before
+                assert: before.shares in sizes || contract.is_relaunched
+          - name: only-shares
+            requirement: A standard contract held no cash or rights.
+            assert: contract.cash_before == 0 && was_fixed == 0 && !contract.rights_before
             at: before
             found: "'cash or rights'"
             expected: "'only shares'"
             message: "{contract.symbol} is said to have held cash or rights, but a standard contract holds only shares."
-      - assert: underlying.?rights_value.orValue(0) == 0
+      - name: no-old-rights
+        requirement: A standard contract carries on no fixed value of rights.
+        assert: is_fixed == 0
         at: underlying.rights_value
-        found: underlying.rights_value
+        found: is_fixed
         expected: "0"
         message: "{contract.symbol} carries on rights worth NT${found}, but a standard contract held only shares."
   - when: "!contract.is_standard && has(contract.before)"
-    let:
-      was_fixed: before.?rights_value.orValue(0)
-      is_fixed: underlying.?rights_value.orValue(0)
-      open_rights_were_added: contract.rights_before && is_fixed > was_fixed
-      may_be_left_out: is_fixed == 0 && has(contract.becomes)
     steps:
-      # Where the last notice is known, contract-history names the cause.
-      - assert: "!contract.omits_old_rights || contract.last != null"
+      - name: old-rights-recorded
+        requirement: Rights that this event does not give are in the contract's `before`.
+        assert: "!contract.omits_old_rights"
         at: before
         related: [underlying.subscription_rights]
         found: "false"
@@ -69,35 +77,53 @@ steps:
         expected: was_fixed
         message: "{contract.symbol} carries on rights worth NT${found}, but its `before` has NT${expected}."
         steps:
-          - assert: is_fixed == was_fixed || open_rights_were_added || may_be_left_out
-          - assert: is_fixed >= was_fixed
+          - name: rights-value
+            requirement: A fixed value of rights that is stated again is the same, or has grown by rights that were open.
+            let:
+              has_grown: contract.rights_before && is_fixed > was_fixed
+              is_left_out: is_fixed == 0 && has(contract.becomes)
+            assert: is_fixed == was_fixed || has_grown || is_left_out
+          - name: rights-value-kept
+            requirement: A fixed value of rights is not left out.
             severity: warning
-      - assert: "!contract.rights_before || contract.has_rights || has(underlying.rights_value) || !has(contract.becomes)"
-        severity: warning
+            assert: is_fixed >= was_fixed
+      - when: has(contract.becomes)
         at: underlying
-        related: [before.subscription_rights]
-        found: "'no rights'"
-        expected: "'subscription_rights or rights_value'"
-        message: "{contract.symbol} held subscription rights, and carries none on. If they were worth nothing, record rights_value: 0."
-      - assert: has(underlying.cash) || before.?cash.orValue(0) == 0 || !has(contract.becomes)
-        at: underlying
-        related: [before.cash]
-        found: "0"
-        expected: before.cash
-        message: "{contract.symbol} held NT${expected} in cash, and carries none on."
+        steps:
+          - name: rights-kept
+            requirement: A contract that held rights and changes symbol carries them on, or their fixed value.
+            severity: warning
+            assert: "!contract.rights_before || contract.has_rights || has(underlying.rights_value)"
+            related: [before.subscription_rights]
+            found: "'no rights'"
+            expected: "'subscription_rights or rights_value'"
+            message: "{contract.symbol} held subscription rights, and carries none on. If they were worth nothing, record rights_value: 0."
+          - name: cash-kept
+            requirement: A contract that held cash and changes symbol carries cash on.
+            assert: has(underlying.cash) || contract.cash_before == 0
+            related: [before.cash]
+            found: "0"
+            expected: before.cash
+            message: "{contract.symbol} held NT${expected} in cash, and carries none on."
   - when: contract.is_option
     severity: warning
+    expected: standard_sizes[0]
     steps:
-      - assert: "!contract.is_standard || contract.shares_before != standard_sizes[1]"
+      - name: no-mini-option
+        requirement: A standard option did not have a mini's size.
+        assert: "!contract.is_standard || contract.shares_before != standard_sizes[1]"
         at: underlying.shares
+        rests_on: [contract.size_source]
         found: contract.shares_before
-        expected: standard_sizes[0]
         message: "{contract.symbol} had {found} shares, a mini's size, but no mini is known to have options."
-      - when: has(contract.multiplier) && !(contract.is_standard && contract.multiplier.unchanged && contract.shares_before != null)
-        assert: contract.multiplier.value in [standard_sizes[0], option_size]
-        at: contract.multiplier.value
-        found: contract.multiplier.value
-        expected: standard_sizes[0]
+      - name: strike-multiplier
+        requirement: An option's multiplier is the standard size.
+        for_each: {multiplier: contract.multiplier}
+        unless:
+          the multiplier is the size that the option had: contract.is_standard && multiplier.unchanged && contract.shares_before != null
+        assert: multiplier.value in [standard_sizes[0], option_size]
+        at: multiplier.value
+        found: multiplier.value
         message: The strike multiplier of {contract.symbol} is {found}, but an option's is the standard size, {expected}.
 examples:
   pass:
@@ -110,6 +136,7 @@ examples:
     - adjustments: [{<<: *standard, symbol: ZAO, becomes: ZAA, multiplier: {value: 2200, unchanged: false}}]
     - adjustments: [{<<: *fixed, becomes: ZA2, underlying: {shares: 2200}}]
     - adjustments: [{symbol: ZA1, becomes: ZA2, before: {shares: 2000, subscription_rights: true}, underlying: {shares: 2200}}]
+    - {issuer: {stock_code: "0061"}, adjustments: [{symbol: NZF, before: {shares: 5000}, underlying: {shares: 5000}}]}
   fail:
     - adjustments: [{<<: *standard, before: {shares: 2200}}]
     - {adjustments: [{<<: *standard, before: {shares: 100}}], standard_contracts: *relaunched}

@@ -7,46 +7,63 @@ requirement: >-
   warning. An xxO's multiplier, if unchanged, is its size before.
 basis: >-
   Firm: the contract specification and seven published notices. A future's multiplier is its share count.
-for_each: {adjustment: adjustments}
+for_each: {contract: adjustments}
 let:
-  multiplier: adjustment.multiplier
-  shares: adjustment.underlying.shares
-  before: adjustment.shares_before
-at: adjustment.multiplier.value
+  multiplier: contract.multiplier
+  shares: contract.underlying.shares
+  before: contract.shares_before
+at: multiplier.value
+rests_on: [contract.symbol]
 found: multiplier.value
 steps:
-  - when: "!adjustment.is_option"
+  - name: equals-shares
+    requirement: A future's multiplier is its shares.
+    when: "!contract.is_option"
     assert: multiplier.value == shares
-    related: [adjustment.underlying.shares]
+    related: [shares]
     expected: shares
-    message: The multiplier of {adjustment.symbol} is {found}, but the contract holds {expected} shares.
-  - when: adjustment.is_standard && !has(adjustment.becomes)
-    at: adjustment.underlying.shares
+    message: The multiplier of {contract.symbol} is {found}, but the contract holds {expected} shares.
+  - when: contract.is_standard && !has(contract.becomes)
+    at: shares
+    rests_on: [contract.becomes, issuer.stock_code]
     found: shares
     expected: standard_sizes
     message: >-
-      {adjustment.symbol} keeps its symbol with {found} shares, but a standard contract has
+      {contract.symbol} keeps its symbol with {found} shares, but a standard contract has
       {standard_sizes[0]} and a mini {standard_sizes[1]}.
     steps:
-      - assert: shares in standard_sizes || is_fund
-      - assert: shares in standard_sizes
+      - name: standard-size
+        requirement: A standard contract on a stock that keeps its symbol has a standard size.
+        assert: shares in standard_sizes || is_fund
+      - name: usual-size
+        requirement: A standard ETF contract that keeps its symbol has one of the usual sizes.
         severity: warning
-  - when: "!adjustment.is_option || adjustment.is_standard"
+        assert: shares in standard_sizes
+  - when: "!contract.is_option || contract.is_standard"
     skip:
       a contract's size before the event is not known: before == null
+    rests_on: [contract.size_source]
     steps:
-      - assert: multiplier.value == before || !multiplier.unchanged
-        related: [adjustment.multiplier.unchanged]
+      - name: truly-unchanged
+        requirement: A multiplier that is called unchanged is the size before.
+        assert: multiplier.value == before || !multiplier.unchanged
+        related: [multiplier.unchanged]
         expected: before
-        message: The multiplier of {adjustment.symbol} is called unchanged at {found}, but it was {expected}.
-      - at: adjustment.multiplier.unchanged
+        message: The multiplier of {contract.symbol} is called unchanged at {found}, but it was {expected}.
+      - when: "!multiplier.unchanged"
+        at: multiplier.unchanged
+        rests_on: [shares]
         found: multiplier.unchanged
         expected: "true"
-        message: The multiplier of {adjustment.symbol} is called changed, but it was {before} before too.
+        message: The multiplier of {contract.symbol} is called changed, but it was {before} before too.
         steps:
-          - assert: multiplier.value != before || multiplier.unchanged || adjustment.is_option
-          - assert: multiplier.value != before || multiplier.unchanged
+          - name: truly-changed
+            requirement: A future's multiplier that is called changed is not the size before.
+            assert: multiplier.value != before || contract.is_option
+          - name: option-unchanged
+            requirement: An option's multiplier that stays is called unchanged.
             severity: warning
+            assert: multiplier.value != before
 examples:
   pass:
     - &stock

@@ -4,31 +4,29 @@ witness: itself
 requirement: The symbol changes exactly when the underlying does.
 basis: >-
   Firm: seven published notices. Cash alone changes no future's symbol, and any change of the underlying does.
-for_each: {adjustment: adjustments}
+for_each: {contract: adjustments}
 let:
-  # Rights whose value is fixed are the same rights.
-  lost_rights: adjustment.rights_before == true && !adjustment.has_rights && !has(adjustment.underlying.rights_value)
-  changes: >-
-    (adjustment.is_merged ? ['another security'] : [])
-    + (adjustment.shares_before in [null, adjustment.underlying.shares] ? [] : ['other shares'])
-    + (adjustment.cash_before in [null, adjustment.underlying.?cash.orValue(0)] ? [] : ['other cash'])
-    + (adjustment.takes_new_rights || lost_rights ? ['other rights'] : [])
+  is_changed: size(contract.changes) > 0
 skip:
   a contract's earlier state is not recorded: >-
-    size(changes) == 0 && (adjustment.cash_before == null || has(adjustment.becomes) && adjustment.shares_before == null)
-  what a merger does to the successor's own contracts is not known: size(changes) == 0 && adjustment.is_successors
-found: adjustment.new_symbol
+    !is_changed && (contract.cash_before == null || has(contract.becomes) && contract.shares_before == null)
+  what a merger does to the successor's own contracts is not known: "!is_changed && contract.is_successors"
+related: [contract.underlying]
+rests_on: [contract.before, contract.becomes, contract.size_source]
+found: contract.new_symbol
 steps:
-  - assert: has(adjustment.becomes) || size(changes) == 0
-    at: adjustment.symbol
-    related: [adjustment.underlying]
+  - name: changes
+    requirement: A contract whose underlying changes gets a new symbol.
+    assert: has(contract.becomes) || !is_changed
+    at: contract.symbol
     expected: "'a new symbol'"
-    message: "{adjustment.symbol} keeps its symbol, but its underlying now has {changes}."
-  - assert: "!has(adjustment.becomes) || size(changes) > 0"
-    at: adjustment.becomes
-    related: [adjustment.underlying]
-    expected: adjustment.symbol
-    message: "{adjustment.symbol} becomes {found}, but its underlying is the same as before."
+    message: "{contract.symbol} keeps its symbol, but its underlying now has {contract.changes}."
+  - name: stays
+    requirement: A contract whose underlying stays keeps its symbol.
+    assert: "!has(contract.becomes) || is_changed"
+    at: contract.becomes
+    expected: contract.symbol
+    message: "{contract.symbol} becomes {found}, but its underlying is the same as before."
 examples:
   pass:
     - &stock {issuer: {stock_code: "1101"}, adjustments: [{symbol: DFF, underlying: {shares: 2000}}]}

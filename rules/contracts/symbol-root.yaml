@@ -8,81 +8,66 @@ requirement: >-
 basis: >-
   Firm: the product list gives a product, and its mini, a two-letter code each; xxF is the future and xxO the
   option. That a merged contract can take the successor's code is second-hand.
-let:
-  product_code: issuer.product_code
-  own: adjustments.filter(a, a.root == product_code)
-  second: adjustments.filter(a, a.root != product_code && !a.is_successors)
-  own_is_mini: own.exists(a, a.shares_before == standard_sizes[1])
-  second_is_mini: second.exists(a, a.shares_before == standard_sizes[1])
-  a_size_is_unknown: own.all(a, a.shares_before == null) || second.all(a, a.shares_before == null)
-  second_is_partner: >-
-    size(own) > 0 && second.all(a, a.root == second[0].root) && (own_is_mini != second_is_mini || a_size_is_unknown)
-  code_is_used: >-
-    size(own) > 0 || adjustments.exists(a, a.new_symbol.startsWith(product_code))
-    || standard_contracts.exists(r, r.symbol.startsWith(product_code))
 steps:
-  - assert: code_is_used
+  - name: product-code
+    requirement: Some symbol begins with the issuer's product code.
+    assert: uses_product_code
     at: issuer.product_code
     related: ["adjustments[0].symbol"]
-    found: product_code
+    found: issuer.product_code
     expected: adjustments[0].root
     message: The product code is {found}, but the symbols begin with {expected}.
   - checks:
-      - for_each: {adjustment: adjustments}
-        let:
-          has_a_named_code: adjustment.root in [product_code, successor_code] || adjustment.is_successors
-          stated_type: adjustment.?type.orValue('futures')
+      - for_each: {contract: adjustments}
+        at: contract.symbol
         steps:
-          - assert: has_a_named_code || second_is_partner
-            at: adjustment.symbol
+          - name: own-product
+            requirement: A contract is of the issuer's product, of its mini or of the successor.
+            assert: contract.root in [issuer.product_code, successor_code] || contract.is_successors || contract.is_partner
             related: [issuer.product_code]
-            found: adjustment.symbol
-            expected: product_code + adjustment.symbol.charAt(2)
+            rests_on: [contract.size_source]
+            found: contract.symbol
+            expected: issuer.product_code + contract.suffix
             message: >-
-              {found} does not begin with the product code {product_code}, and is not the mini or the standard
+              {found} does not begin with the product code {issuer.product_code}, and is not the mini or the standard
               contract beside it.
-          - assert: stated_type == adjustment.kind
-            at: adjustment.symbol
-            related: [adjustment.type]
-            found: stated_type
-            expected: adjustment.kind
-            message: "{adjustment.symbol} is a symbol for {expected}, but the contract's type is {found}."
-          - when: "!adjustment.new_symbol.startsWith(adjustment.root)"
-            let:
-              new_root: adjustment.new_symbol.substring(0, 2)
-              is_mini: adjustment.root != product_code && !own_is_mini || adjustment.shares_before == standard_sizes[1]
-              mini_code: action.?successor.?mini_code.orValue(null)
-              right_root: >-
-                !adjustment.is_absorbed || adjustment.is_successors ? adjustment.root
-                : mini_code != null && is_mini ? mini_code
-                : successor_code
+          - name: type
+            requirement: The symbol of an adjusted contract fits its type.
+            assert: contract.stated_type == contract.kind
+            related: [contract.type]
+            found: contract.stated_type
+            expected: contract.kind
+            message: "{contract.symbol} is a symbol for {expected}, but the contract's type is {found}."
+          - when: contract.new_root != contract.root
             skip:
               the code of the successor's mini is not recorded: >-
-                successor_code != null && mini_code == null && is_mini && new_root != successor_code
-            at: adjustment.becomes
-            related: [adjustment.symbol]
-            found: adjustment.becomes
+                successor_code != null && !has(action.successor.mini_code) && contract.is_mini && contract.new_root != successor_code
+            at: contract.becomes
+            related: [contract.symbol]
+            found: contract.becomes
             steps:
-              - assert: right_root != null
+              - name: successor-recorded
+                requirement: Where a contract takes another product's code, the successor's code is recorded.
                 severity: warning
-                expected: adjustment.root + adjustment.becomes.charAt(2)
+                assert: contract.inherited_root != null
+                expected: contract.root + contract.new_suffix
                 message: >-
-                  {adjustment.symbol} becomes {found}, another product's symbol. It is treated as a merger: record
+                  {contract.symbol} becomes {found}, another product's symbol. It is treated as a merger: record
                   action.successor with its product_code to confirm it.
-              - assert: new_root == right_root
-                expected: right_root + adjustment.becomes.charAt(2)
-                message: "{adjustment.symbol} becomes {found}, but the new symbol must begin with {right_root}."
-      - for_each: {relaunch: standard_contracts}
-        let:
-          is_standard_symbol: relaunch.symbol.charAt(2) in ['F', 'O']
-          type_by_symbol: "relaunch.symbol.endsWith('O') ? 'options' : 'futures'"
-          stated_type: relaunch.?type.orValue('futures')
-        when: is_standard_symbol
-        assert: stated_type == type_by_symbol
+              - name: new-code
+                requirement: A new symbol keeps the product code, or in a merger has the successor's.
+                assert: contract.new_root == contract.inherited_root
+                expected: contract.inherited_root + contract.new_suffix
+                message: "{contract.symbol} becomes {found}, but the new symbol must begin with {contract.inherited_root}."
+      - name: relaunch-type
+        requirement: The symbol of a relaunched contract fits its type.
+        for_each: {relaunch: relaunches}
+        when: relaunch.is_standard
+        assert: relaunch.stated_type == relaunch.kind
         at: relaunch.symbol
         related: [relaunch.type]
-        found: stated_type
-        expected: type_by_symbol
+        found: relaunch.stated_type
+        expected: relaunch.kind
         message: "{relaunch.symbol} is a symbol for {expected}, but the contract's type is {found}."
 examples:
   pass:

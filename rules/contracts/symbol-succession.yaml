@@ -7,36 +7,53 @@ requirement: >-
 basis: >-
   Firm: six published notices turn xxF into xx1 or xxO into xxA, and the table of adjusted contracts shows xx1
   become xx2. The symbols after a merger are second-hand.
-for_each: {adjustment: adjustments}
+for_each: {contract: adjustments}
 let:
-  order: "adjustment.is_option ? 'OABCDEGHIJKLMN' : 'F123456789'"
-  # Empty after the last of the order.
-  next: order.charAt(order.indexOf(adjustment.symbol.charAt(2)) + 1)
-  taken: adjustment.new_symbol.charAt(2)
-  has_free_choice: adjustment.is_merged || adjustment.is_successors
-  earlier: adjustments.slice(0, adjustment_index)
-at: adjustment.becomes
-found: adjustment.new_symbol
+  may_take_any: contract.is_merged || contract.is_successors
+at: contract.symbol
+found: contract.new_symbol
 steps:
-  - when: has(adjustment.becomes) && has_free_choice
-    assert: order.indexOf(taken) > 0 && adjustment.becomes != adjustment.symbol
-    expected: "adjustment.is_option ? 'a letter other than O' : 'a digit'"
-    message: "{adjustment.symbol} becomes {found}, but the new symbol must be another one that ends in {expected}."
-  - when: has(adjustment.becomes) && !has_free_choice
-    assert: taken == next
-    related: [adjustment.symbol]
-    expected: adjustment.root + next
-    message: "{adjustment.symbol} becomes {found}, but the next symbol is {expected}."
-  - assert: earlier.all(a, a.symbol != adjustment.symbol)
-    at: adjustment.symbol
-    found: adjustment.symbol
+  - when: has(contract.becomes)
+    at: contract.becomes
+    steps:
+      - name: next
+        requirement: Outside a merger, a contract takes the symbol that follows its own.
+        when: "!may_take_any && contract.next_symbol != null"
+        assert: contract.root + contract.new_suffix == contract.next_symbol
+        related: [contract.symbol]
+        expected: contract.next_symbol
+        message: "{contract.symbol} becomes {found}, but the next symbol is {expected}."
+      - name: adjusted
+        requirement: A new symbol is another one, and ends in a digit for a future and in a letter for an option.
+        assert: contract.takes_adjusted_symbol
+        rests_on: [contract.symbol]
+        expected: "contract.is_option ? 'a letter other than O' : 'a digit'"
+        message: "{contract.symbol} becomes {found}, but the new symbol must be another one that ends in {expected}."
+      - when: "!may_take_any"
+        steps:
+          - name: in-order
+            requirement: A symbol that changes is one that succession can give.
+            assert: contract.generation != null
+            at: contract.symbol
+            found: contract.symbol
+            message: "{found} becomes {contract.becomes}, but no succession leads to a symbol that ends in {contract.suffix}."
+          - name: next-known
+            requirement: It is known which symbol follows the contract's own.
+            severity: warning
+            assert: contract.next_symbol != null
+            related: [contract.symbol]
+            message: "{contract.symbol} becomes {found}, and it is not known which symbol follows {contract.symbol}."
+  - name: adjusted-once
+    requirement: Section I has each symbol once.
+    assert: "!contract.is_repeat"
+    found: contract.symbol
     message: Section I adjusts {found} twice.
-  - for_each: {rival: adjustments}
-    when: rival_index < adjustment_index
-    assert: rival.new_symbol != adjustment.new_symbol
-    at: adjustment.symbol
-    related: [rival.symbol]
-    message: Both {rival.symbol} and {adjustment.symbol} end as {found}. The older contract must move on.
+  - name: distinct-ends
+    requirement: No two contracts end with one symbol.
+    assert: contract.namesake == null
+    related: [contract.namesake.symbol]
+    rests_on: [contract.becomes, contract.namesake.becomes]
+    message: Both {contract.namesake.symbol} and {contract.symbol} end as {found}. The older contract must move on.
 examples:
   pass:
     - adjustments: [{symbol: PSF, becomes: PS1}, {symbol: PS1, becomes: PS2}, {symbol: PSO, becomes: PSA}]
@@ -47,3 +64,7 @@ examples:
     - adjustments: [{symbol: HZF, becomes: CNF}]
     - adjustments: [{symbol: PSF}, {symbol: PSF}]
     - adjustments: [{symbol: PSF, becomes: PS1}, {symbol: PS1}]
+    - adjustments: [{symbol: PS0, becomes: PSF}]
+    - adjustments: [{symbol: PS0, becomes: PS1}]
+  warn:
+    - adjustments: [{symbol: PS9, becomes: PS1}]

@@ -13,40 +13,78 @@ checks:
   - when: has(file_name.date)
     message: The file's name says {expected}, but the notice says {found}.
     checks:
-      - assert: effective_date == file_name.date
+      - name: file-date
+        requirement: The date in the file's name is the effective date.
+        assert: effective_date == file_name.date
         at: effective_date
         found: effective_date
         expected: file_name.date
-      # One file may hold the two issuers that go into one successor.
-      - assert: file_name.code in file_name.product_codes || file_name.code == successor_code
+      - name: file-code
+        requirement: The code in the file's name is that of an issuer in the file, or of the successor.
+        assert: file_name.code in file_name.product_codes || file_name.code == successor_code
         at: issuer.product_code
         found: issuer.product_code
         expected: file_name.code
-      - assert: language == file_name.language
+      - name: file-language
+        requirement: The language in the file's name is the notice's.
+        assert: language == file_name.language
         at: language
         found: language
         expected: file_name.language
-  - for_each: {number: letter.number}
-    let:
-      year: int(letter.?date.orValue(effective_date).substring(0, 4))
-      # An undated letter may come from the December before.
-      roc_years: "has(letter.date) ? [year - 1911] : [year - 1911, year - 1912]"
+  - name: letter-year
+    requirement: A letter's number begins with its ROC year.
+    for_each: {number: letter.number}
     skip:
-      the letter's number has no digit: "!number.matches('[0-9]')"
-    assert: roc_years.exists(roc, number.matches('^[^0-9]*0?' + string(roc)))
+      the letter's number has no digit: letter_digits == null
+    assert: letter_years.exists(year, letter_digits.startsWith(string(year)))
     at: number
     related: [letter.date]
     found: number
-    expected: "'a number that begins with ' + string(roc_years[0])"
-    message: The letter's number is {found}, but that of a letter of {year} begins with {roc_years[0]}.
-  - for_each: {disagreement: "published.?disagreements.orValue([])"}
+    expected: "'a number that begins with ' + string(letter_years[0])"
+    message: The letter's number is {found}, but that of a letter of {letter_years[0] + 1911} begins with {letter_years[0]}.
+  - when: has(published.namings)
     severity: error
-    found: disagreement.found
-    expected: disagreement.expected
-    message: "{disagreement.message}"
+    at: naming.reported_at
+    related: [naming]
+    found: naming.names
+    expected: naming.others
     checks:
-      - {when: source == null, assert: "false", at: disagreement}
-      - {when: source != null, assert: "false", at: source, related: [disagreement]}
+      - steps:
+          - name: subject
+            requirement: Each symbol in the subject of the published text stands in one of its tables.
+            for_each: {naming: published.namings}
+            when: naming.part == 'subject'
+            assert: naming.names in naming.others
+            message: The subject names {found}, and no table does.
+          - for_each: {naming: published.namings}
+            checks:
+              - name: table
+                requirement: A subject that names symbols names each standard contract that is adjusted.
+                when: naming.part == 'table'
+                assert: naming.names in naming.others
+                message: A table adjusts {found}, and the subject does not name it.
+              - name: title
+                requirement: The title names only kinds of contract that the tables adjust.
+                when: naming.part == 'title'
+                assert: naming.names in naming.others
+                message: The title names {found}, but the tables adjust {expected}.
+              - name: title-complete
+                requirement: The title names each kind of contract that the tables adjust.
+                when: naming.part == 'untitled'
+                assert: naming.names in naming.others
+                message: The title does not name {found}, which the tables adjust.
+      - for_each: {naming: published.namings}
+        checks:
+          - name: row
+            requirement: A row that begins with a symbol has that of its table.
+            when: naming.part == 'row'
+            assert: naming.names in naming.others
+            message: This row is for {found}, but its table is for {expected}.
+          - name: label
+            requirement: The side and the direction in a row's label are those in its value.
+            when: naming.part == 'label'
+            assert: naming.names in naming.others
+            message: The label says {found}, and the value beside it does not.
 examples:
   pass:
     - &named
@@ -61,3 +99,13 @@ examples:
     - {<<: *named, issuer: {product_code: DN}}
     - {<<: *named, language: en}
     - {<<: *named, letter: {number: 範例字第1140000001號, date: 2026-06-22}}
+    - {source: notice.txt, given: {document: {}, namings: [{part: subject, names: DNF, others: [DFF]}]}}
+    - source: notice.txt
+      given:
+        document: {}
+        namings:
+          - {part: table, names: DFO, others: [DFF]}
+          - {part: title, names: 小型, others: [期貨, 選擇權]}
+          - {part: untitled, names: 選擇權, others: [期貨, 小型]}
+          - {part: row, names: DN1, others: [DF1]}
+          - {part: label, names: 買方權益數加項, others: [買方權益數減項]}

@@ -5,6 +5,7 @@ witness: itself
 requirement: >-
   A notice that is filed no longer has `draft: true`.
 basis: A draft is worked out from the corporate action, and has not been compared with what the exchange published.
+name: filed
 assert: draft != true
 at: draft
 found: "true"

@@ -5,15 +5,12 @@ requirement: The subscription footnote cites article 24, paragraph 4 of the trad
 basis: >-
   Firm: five published rights issues, of 2023 to 2026, cite article 24, paragraph 4 for a payment day that the
   issuer moves. Its text was not read.
+name: article
 for_each: {footnote: footnotes.subscription}
-let:
-  cited: >-
-    has(footnote.cites)
-    ? 'article ' + text(footnote.cites.article) + ', paragraph ' + text(footnote.cites.paragraph)
-    : 'nothing'
-assert: has(footnote.cites) && footnote.cites.article == 24 && footnote.cites.paragraph == 4
+let: {cites: footnote.cites}
+assert: has(footnote.cites) && cites.article == 24 && cites.paragraph == 4
 at: footnote.cites
-found: cited
+found: "has(footnote.cites) ? 'article ' + text(cites.article) + ', paragraph ' + text(cites.paragraph) : 'nothing'"
 expected: "'article 24, paragraph 4'"
 message: The footnote cites {found}, but other notices cite {expected}.
 examples:

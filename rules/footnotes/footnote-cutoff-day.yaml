@@ -9,11 +9,15 @@ basis: >-
 at: footnote.changes_ignored_from
 found: footnote.changes_ignored_from
 checks:
-  - for_each: {footnote: footnotes.subscription}
+  - name: subscription
+    requirement: Changes to a rights issue are ignored from the final settlement day.
+    for_each: {footnote: footnotes.subscription}
     assert: footnote.changes_ignored_from == 'final_settlement_day'
     expected: "'final_settlement_day'"
     message: Changes to the rights issue are ignored from the {found}, but they count until the {expected}.
-  - for_each: {footnote: footnotes.dividends}
+  - name: dividend
+    requirement: Changes to a dividend are ignored from the effective date.
+    for_each: {footnote: footnotes.dividends}
     assert: footnote.changes_ignored_from == 'effective_date'
     expected: "'effective_date'"
     message: Changes to the dividend are ignored from the {found}, but they stop counting on the {expected}.

@@ -9,57 +9,59 @@ basis: >-
   Firm: the order in seven published notices. The exchange's list of some 280 notices of 2026 has gaps of 4 to 127
   days; the limit of 180 is this checker's own.
 let:
-  longest_gap: "180"
+  longest_gap: tolerance('longest_gap')
   is_correction: supersedes != null
-  restates_old_rights: >-
-    adjustments.all(a, !a.takes_new_rights) && adjustments.exists(a, a.has_rights || has(a.underlying.rights_value))
-  announcements: >-
-    (has(action.announced) ? [{'day': action.announced, 'field': 'action.announced'}] : [])
-    + (has(footnotes.subscription) && !restates_old_rights
-       ? [{'day': footnotes.subscription.issuer_notice_date, 'field': 'footnotes.subscription.issuer_notice_date'}]
-       : [])
+related: [effective_date]
 checks:
   - for_each: {day: letter.date}
-    at: day
-    related: [effective_date]
     found: day
     steps:
-      - assert: day < effective_date || is_correction
+      - name: letter-first
+        requirement: The letter comes before the effective date, unless it is a correction.
+        assert: day < effective_date || is_correction
         expected: "'before ' + effective_date"
         message: The letter is dated {found}, but it must come before the effective date, {effective_date}.
-      - assert: days_between(day, effective_date) <= longest_gap
+      - name: letter-gap
+        requirement: The letter does not come long before the effective date.
         severity: warning
+        assert: days_between(day, effective_date) <= longest_gap
         expected: "'on or after ' + add_days(effective_date, -longest_gap)"
         message: The letter is dated {found}, {days_between(day, effective_date)} days before the effective date.
   - for_each: {announcement: announcements}
     let:
-      next_day: letter.?date.orValue(effective_date)
-    at: notice.{announcement.field}
-    related: [effective_date]
+      next_day: "has(letter.date) ? letter.date : effective_date"
     found: announcement.day
     steps:
-      - assert: announcement.day < effective_date || is_correction
+      - name: announcement-first
+        requirement: The issuer announces before the effective date, unless the notice is a correction.
+        assert: announcement.day < effective_date || is_correction
         expected: "'before ' + effective_date"
         message: The issuer announces on {found}, but that must come before the effective date, {effective_date}.
-      - assert: "!has(letter.date) || announcement.day <= letter.date"
+      - name: announcement-by-letter
+        requirement: The issuer announces no later than the exchange's letter.
+        assert: "!has(letter.date) || announcement.day <= letter.date"
         related: [letter.date]
         expected: "'on or before ' + letter.date"
         message: The issuer announces on {found}, after the exchange's letter of {letter.date}.
-      - assert: days_between(announcement.day, next_day) <= longest_gap
+      - name: announcement-gap
+        requirement: The issuer does not announce long before the letter, or before the effective date if there is none.
         severity: warning
+        assert: days_between(announcement.day, next_day) <= longest_gap
         expected: "'on or after ' + add_days(next_day, -longest_gap)"
         message: The issuer announces on {found}, {days_between(announcement.day, next_day)} days before {next_day}.
   - for_each: {day: footnotes.subscription.final_payment_day}
     when: "!restates_old_rights"
-    at: day
-    related: [effective_date]
     found: day
     steps:
-      - assert: day > effective_date
+      - name: payment-last
+        requirement: The final payment day comes after the effective date.
+        assert: day > effective_date
         expected: "'after ' + effective_date"
         message: The final payment day is {found}, but it must come after the effective date, {effective_date}.
-      - assert: days_between(effective_date, day) <= longest_gap
+      - name: payment-gap
+        requirement: The final payment day does not come long after the effective date.
         severity: warning
+        assert: days_between(effective_date, day) <= longest_gap
         expected: "'on or before ' + add_days(effective_date, longest_gap)"
         message: The final payment day is {found}, {days_between(effective_date, day)} days after the effective date.
 examples:

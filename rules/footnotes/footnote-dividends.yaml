@@ -4,13 +4,8 @@ witness: itself
 requirement: A dividend adjustment carries the footnote on later changes to the dividend.
 basis: >-
   Inferred: all three published notices with a dividend carry it.
-when: >-
-  adjustments.all(a, !a.may_have_halted) && (
-    action.?cash_per_share.orValue(0) > 0 || action.?bonus_per_share.orValue(0) > 0
-    || adjustments.exists(a,
-         has(a.position_value)
-         || a.cash_before != null && a.underlying.?cash.orValue(0) > a.cash_before
-         || has(a.underlying.basis) && a.shares_before != null && a.underlying.shares > a.shares_before))
+name: present
+when: is_dividend
 assert: has(footnotes.dividends)
 at: footnotes
 expected: "'footnotes.dividends'"

@@ -4,6 +4,7 @@ witness: itself
 requirement: The subscription price, the rights shares and the final payment day are all subject to the issuer's announcement.
 basis: >-
   Inferred: four of five published rights issues name all three.
+name: all-three
 for_each: {footnote: footnotes.subscription}
 let:
   terms: "['subscription_price', 'rights_shares', 'final_payment_day']"

@@ -8,10 +8,14 @@ when: language == 'en' || governing_language != null
 found: governing_language
 expected: "'zh'"
 steps:
-  - assert: governing_language != null
+  - name: stated
+    requirement: An English notice says which text governs.
+    assert: governing_language != null
     at: language
     message: This English notice lacks the closing clause that the Chinese text governs (governing_language).
-  - assert: governing_language == 'zh'
+  - name: chinese
+    requirement: The text that governs is the Chinese one.
+    assert: governing_language == 'zh'
     at: governing_language
     message: The notice says that the text in "{found}" governs, but the Chinese text, "{expected}", does.
 examples:

@@ -11,90 +11,117 @@ basis: >-
   Firm: an adjusted contract changes only by a notice and gains no new months, and the table of adjusted contracts
   shows the fixed value of its rights. That a later adjustment carries that value on is second-hand.
 for_each: {contract: adjustments}
-when: "!contract.is_standard && !history.is_superseded"
-let:
-  left: history.contracts.filter(c, c.symbol == contract.symbol)
-  last: left[0]
+when: "!contract.is_standard && !is_superseded"
+let: {left: contract.left, start: contract.start}
 skip:
-  no earlier notice of the product is in this run: "!(contract.root in history.known_products)"
-  the last notice of the contract has an error: size(left) > 0 && last.is_disputed
+  no earlier notice of the product is in this run: "!contract.has_earlier_notices"
+  the last notice of the contract has an error: left != null && left.is_disputed && left.is_unsure
+rests_on: [contract.symbol]
 steps:
-  - assert: size(left) > 0
+  - name: made-earlier
+    requirement: An earlier notice leaves the contract live.
     severity: warning
+    assert: left != null
     at: contract.symbol
     found: contract.symbol
     expected: "'a contract that an earlier notice left live'"
     message: No earlier notice of {contract.root} leaves a live {found}. The notice that made it may be missing.
-  - assert: contract.delivery_months.all(month, month in last.months)
+  - name: no-new-month
+    requirement: The contract has only months that the last notice left it.
     severity: warning
-    at: contract.delivery_months
-    related: [last]
-    found: contract.delivery_months
-    expected: last.live_months
-    message: >-
-      {contract.symbol} has the months {found}, but the notice of {last.date} leaves it {expected}, and it gains
-      none. A notice between the two may be missing.
-  - let:
-      # Without `before`, the contract itself shows what it carries on.
-      start: "has(contract.before) ? 'before' : 'underlying'"
-      starts_with: "has(contract.before) ? contract.before : contract.underlying"
-      cash: starts_with.?cash.orValue(0)
-      fixed: starts_with.?rights_value.orValue(0)
-      fixed_then: "last.rights_value == null ? dyn(0) : last.rights_value"
-      is_open: "has(contract.before) ? contract.before.?subscription_rights.orValue(false) : contract.rights_before"
-      has_become_fixed: has(contract.underlying.rights_value) && contract.underlying.rights_value >= fixed_then && fixed >= fixed_then
-      payment_is_past: last.payment_day == null || last.payment_day < effective_date
     skip:
-      a notice between this one and the last seems to be missing: contract.last == null
+      the last notice of the contract has an error: left.is_disputed
+    assert: size(contract.gained_months) == 0
+    at: contract.delivery_months
+    related: [left]
+    found: contract.delivery_months
+    expected: left.live_months
+    message: >-
+      {contract.symbol} has the months {found}, but the notice of {left.date} leaves it {expected}, and it gains
+      none. A notice between the two may be missing.
+  - skip:
+      a notice between this one and the last seems to be missing: contract.skips_a_notice
+    let:
+      fixed_then: "left.rights_value == null ? dyn(0) : left.rights_value"
     checks:
-      - assert: contract.shares_before == last.shares
-        at: contract.{start}.shares
-        related: [last.shares]
+      - name: shares
+        requirement: The contract begins with the shares that the last notice left it.
+        let:
+          is_the_same: >-
+            contract.shares_before == left.shares
+            || contract.is_size_inferred && within(contract.shares_before, left.shares, tolerance('inferred_shares'))
+        skip:
+          a contract's size before the event is not known: contract.shares_before == null
+          it repeats a holding that an earlier notice puts in doubt: left.is_unsure && is_the_same
+        assert: is_the_same
+        at: start.shares
+        related: [left.shares]
         found: contract.shares_before
-        expected: last.shares
-        message: "{contract.symbol} begins with {found} shares, but the notice of {last.date} left it {expected}."
-      - assert: "has(contract.before) ? cash == last.cash : cash >= last.cash"
-        at: contract.{start}.cash
-        related: [last.cash]
-        found: cash
-        expected: last.cash
-        message: "{contract.symbol} begins with NT${found} in cash, but the notice of {last.date} left it NT${expected}."
-      - at: contract.{start}.subscription_rights
-        related: [last.subscription_rights]
+        expected: left.shares
+        message: "{contract.symbol} begins with {found} shares, but the notice of {left.date} left it {expected}."
+      - name: cash
+        requirement: It begins with the cash that it was left, or without `before` ends with no less.
+        assert: "has(contract.before) ? start.cash == left.cash : start.cash >= left.cash"
+        at: start.cash
+        related: [left.cash]
+        found: start.cash
+        expected: left.cash
+        message: "{contract.symbol} begins with NT${found} in cash, but the notice of {left.date} left it NT${expected}."
+      - let:
+          is_open: "has(contract.before) ? start.subscription_rights : contract.rights_before"
+          has_become_fixed: has(contract.underlying.rights_value) && contract.rights_value_after >= fixed_then && start.rights_value >= fixed_then
+          payment_is_past: left.payment_day == null || left.payment_day < effective_date
+        skip:
+          a contract's earlier state is not recorded: is_open == null
+        at: start.subscription_rights
+        related: [left.subscription_rights]
         found: is_open
-        expected: last.subscription_rights
+        expected: left.subscription_rights
         steps:
-          - when: last.subscription_rights && !is_open
+          - when: left.subscription_rights && !is_open
             steps:
-              - assert: has_become_fixed || payment_is_past && !contract.omits_old_rights
+              - name: rights-kept
+                requirement: Rights stay in the contract until their final payment day, or until their value is fixed.
+                assert: has_become_fixed || payment_is_past && !contract.omits_old_rights
                 message: >-
-                  The notice of {last.date} left {contract.symbol} subscription rights, but its `{start}` lacks
+                  The notice of {left.date} left {contract.symbol} subscription rights, but its `{start.field}` lacks
                   subscription_rights.
-              - assert: has_become_fixed
+              - name: rights-fixed
+                requirement: Rights that are gone have left a fixed value.
                 severity: warning
+                assert: has_become_fixed
                 message: >-
-                  The notice of {last.date} left {contract.symbol} subscription rights, and it begins with none. Record
+                  The notice of {left.date} left {contract.symbol} subscription rights, and it begins with none. Record
                   their fixed value as rights_value, even if it is 0.
-              - assert: payment_is_past
+              - name: fixed-after-payment
+                requirement: The value of rights is fixed only after their final payment day.
                 severity: warning
-                message: The rights of {contract.symbol} have a fixed value here, but their final payment day is {last.payment_day}.
-          - let:
-              holds_old_rights: is_open || contract.omits_old_rights
-              restates_fixed_rights: is_open && last.rights_value != null
-            assert: last.subscription_rights || !holds_old_rights || restates_fixed_rights
-            message: "{contract.symbol} holds subscription rights that neither this event nor the notice of {last.date} gave it."
-          - assert: "last.subscription_rights ? fixed >= fixed_then : fixed == fixed_then || is_open && fixed == 0"
-            at: contract.{start}.rights_value
-            related: [last.rights_value]
-            found: fixed
+                assert: payment_is_past
+                message: The rights of {contract.symbol} have a fixed value here, but their final payment day is {left.payment_day}.
+          - name: rights-given
+            requirement: Old rights in the contract are ones that the last notice left it.
+            when: is_open || contract.omits_old_rights
+            assert: left.subscription_rights || is_open && left.rights_value != null
+            message: "{contract.symbol} holds subscription rights that neither this event nor the notice of {left.date} gave it."
+          - name: rights-value
+            requirement: The fixed value of rights is carried on, and grows only by rights that were still open.
+            let:
+              has_grown: left.subscription_rights && start.rights_value > fixed_then
+              is_restated_as_open: is_open && !left.subscription_rights && start.rights_value == 0
+            assert: start.rights_value == fixed_then || has_grown || is_restated_as_open
+            at: start.rights_value
+            related: [left.rights_value]
+            found: start.rights_value
             expected: fixed_then
-            message: "{contract.symbol} begins with rights worth NT${found}, but the notice of {last.date} left it NT${expected}."
-          - when: has(contract.fair_value) && !contract.takes_new_rights && last.rights_shares != null
-            assert: contract.fair_value.clauses[0].rights_shares == last.rights_shares
+            message: "{contract.symbol} begins with rights worth NT${found}, but the notice of {left.date} left it NT${expected}."
+          - name: rights-shares
+            requirement: Clauses that restate old rights have the rights shares that the contract was given.
             severity: warning
+            when: has(contract.fair_value) && !contract.takes_new_rights && left.rights_shares != null
+            assert: contract.rights_figures[0] == left.rights_shares
             at: contract.fair_value.clauses[0].rights_shares
-            found: contract.fair_value.clauses[0].rights_shares
-            expected: last.rights_shares
+            found: contract.rights_figures[0]
+            expected: left.rights_shares
             message: >-
               {contract.symbol} restates {found} rights shares, but it was given {expected}. That is right only if the
               issuer changed them.
@@ -121,6 +148,9 @@ examples:
     - {<<: *fixed, adjustments: [*again]}
     - <<: *fixed
       adjustments: [{<<: *again, before: {shares: 2200, subscription_rights: true}, fair_value: {clauses: [{rights_shares: 110}]}}]
+    - <<: *fixed
+      effective_date: 2026-04-14
+      adjustments: [{<<: *again, before: {shares: 2200, rights_value: 1155}, underlying: {shares: 2200, rights_value: 1155}}]
   fail:
     - {<<: *later, adjustments: [{<<: *again, before: {shares: 2000}}]}
     - {<<: *later, adjustments: [{symbol: ZA1, delivery_months: [202609], underlying: {shares: 2000}}]}

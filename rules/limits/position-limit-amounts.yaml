@@ -6,21 +6,15 @@ requirement: >-
   The limits of a period are whole numbers of contracts, of one size that the notice has, rounded up to a share.
 basis: >-
   Second-hand: five notices. 2,000 contracts of 5,965.5892 shares are given as 11,931,179 shares.
-for_each: {period: position_limits.in_shares}
-let:
-  limits: "[period.individual, period.institution, ?period.?market_maker]"
-  sizes: >-
-    (adjustments.map(a, a.underlying.shares) + adjustments.map(a, a.shares_before)
-     + standard_contracts.map(r, r.underlying.shares) + [standard_sizes[0]]).filter(shares, shares != null).distinct()
-  misfits_by_size: >-
-    sizes.map(shares, limits.filter(limit, cel.bind(of_whole_contracts, mul(div(limit, shares, 0, 'down'), shares),
-      !(limit in [of_whole_contracts, round(of_whole_contracts, 0, 'up')]))))
-  misfit: misfits_by_size.sortBy(misfits, size(misfits))[0][0]
-assert: "[] in misfits_by_size"
-at: "period.{misfit == period.individual ? 'individual' : misfit == period.institution ? 'institution' : 'market_maker'}"
-found: misfit
+name: whole-contracts
+for_each: {period: limit_periods}
+assert: size(period.odd_limits) == 0
+at: period.{period.odd_limits[0]}
+found: period[period.odd_limits[0]]
 expected: "'a whole number of contracts'"
-message: The limits {limits} are not all whole numbers of contracts of one size. The sizes are {sizes} shares.
+message: >-
+  The limits {[period.individual, period.institution, ?period.?market_maker]} are not all whole numbers of contracts of
+  one size. The sizes are {period.contract_sizes} shares.
 examples:
   pass:
     - &limited

@@ -8,7 +8,9 @@ basis: >-
   Second-hand: extracts of five notices that state limits in shares.
 for_each: {period: position_limits.in_shares}
 checks:
-  - when: period_index == 0
+  - name: start
+    requirement: The first period starts on the effective date.
+    when: period_index == 0
     assert: period.from == effective_date
     at: period.from
     related: [effective_date]
@@ -21,27 +23,37 @@ checks:
     related: ["position_limits.in_shares[{period_index - 1}].to"]
     found: period.from
     steps:
-      - assert: has(previous.to) && period.from > previous.to
+      - name: no-overlap
+        requirement: A period starts after the one above it has ended.
+        assert: has(previous.to) && period.from > previous.to
         expected: "has(previous.to) ? 'after ' + previous.to : 'an end to the period before'"
         message: This period starts on {found}, before the period above it has ended.
-      - skip:
+      - name: no-gap
+        requirement: No trading day lies between two periods.
+        skip:
           a date is outside the calendar's years: "!in_calendar(period.from)"
-        assert: "['actual', 'planned'].exists(view, previous_trading_day(period.from, view) <= previous.to)"
+        assert: previous_trading_day(period.from, 'actual') <= previous.to
         expected: "'the trading day after ' + previous.to"
         message: This period starts on {found}, and the one above it ends on {previous.to}. No limit holds in between.
-  - assert: period.?to.orValue(period.from) >= period.from
+  - name: end
+    requirement: A period does not end before it starts.
+    assert: "!has(period.to) || period.to >= period.from"
     at: period.to
     related: [period.from]
     found: period.to
     expected: "'on or after ' + period.from"
     message: This period ends on {found}, before it starts on {period.from}.
-  - assert: period.institution >= period.individual
+  - name: institution
+    requirement: An institution may hold at least as much as an individual.
+    assert: period.institution >= period.individual
     at: period.institution
     related: [period.individual]
     found: period.institution
     expected: "'at least ' + text(period.individual)"
     message: The limit for an institution, {found}, is below that for an individual, {period.individual}.
-  - assert: period.?market_maker.orValue(period.institution) >= period.institution
+  - name: market-maker
+    requirement: A market maker may hold at least as much as an institution.
+    assert: "!has(period.market_maker) || period.market_maker >= period.institution"
     at: period.market_maker
     related: [period.institution]
     found: period.market_maker

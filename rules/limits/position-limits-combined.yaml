@@ -2,28 +2,33 @@ id: position-limits-combined
 severity: error
 witness: itself
 requirement: >-
-  Where a symbol changes, Section III says that positions are combined. A notice with no Section II that gives
-  only limits in shares gets one warning, from this rule or from `relaunch-required`.
+  Where a symbol changes, Section III says that positions are combined. It is a warning where a merger has no
+  Section II and gives only limits in shares.
 basis: >-
   Firm: six published notices in which a symbol changes. Second-hand: one notice of 2012 seems to give only limits
   in shares.
-let:
-  changed: adjustments.filter(a, has(a.becomes))
-  stands_alone: has(action.successor) && successor_code == null && size(standard_contracts) == 0
-  gives_only_shares: size(standard_contracts) == 0 && has(position_limits.in_shares) && !has(position_limits.combined)
-  has_that_warning: changed.exists(a, a.is_standard && !a.is_merged)
-# Where the successor has no product, there may be no standard contract to combine with.
-when: size(changed) > 0 && (has(position_limits.combined) || !stands_alone && !(gives_only_shares && has_that_warning))
+when: adjustments.exists(a, has(a.becomes))
+unless:
+  the successor has no product to combine with: >-
+    !has(position_limits.combined) && has(action.successor) && successor_code == null && size(relaunches) == 0
+  no standard contract is relaunched to combine with: gives_only_share_limits && size(given_up_symbols) > 0
 expected: "true"
 steps:
-  - assert: "!gives_only_shares"
+  - name: not-only-shares
+    requirement: Section III has more than limits in shares.
     severity: warning
+    assert: "!gives_only_share_limits"
     at: position_limits.in_shares
     message: Section III gives only limits in shares, and does not say that positions are combined.
-  - assert: has(position_limits.combined)
+  - name: stated
+    requirement: Section III says whether positions are combined.
+    assert: has(position_limits.combined)
     at: adjustments
+    rests_on: ["adjustments[0].becomes"]
     message: A symbol changes, but no Section III (position_limits) says that positions are combined.
-  - assert: position_limits.combined
+  - name: combined
+    requirement: Adjusted and standard positions count together.
+    assert: position_limits.combined
     at: position_limits.combined
     found: position_limits.combined
     message: Section III says that positions are not combined, but adjusted and standard positions count together.

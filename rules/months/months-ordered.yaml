@@ -5,21 +5,25 @@ requirement: Each list of months ascends, with no repeat.
 basis: >-
   Firm: every list of months in seven published notices.
 message: The months are {found}, but in order and once each they are {expected}.
+at: months
 found: months
 expected: months.distinct().sort()
 checks:
-  - for_each: {contract: adjustments}
+  - name: section-one
+    requirement: The months of each adjusted contract ascend.
+    for_each: {contract: adjustments}
     let: {months: contract.delivery_months}
     assert: months == months.distinct().sort()
-    at: contract.delivery_months
-  - for_each: {adjustment: adjustments, clause: adjustment.fair_value.clauses}
+  - name: clause
+    requirement: The months of each fair value clause ascend.
+    for_each: {contract: adjustments, clause: contract.clauses}
     let: {months: clause.months}
     assert: months == months.distinct().sort()
-    at: clause.months
-  - for_each: {contract: standard_contracts}
-    let: {months: contract.delivery_months}
+  - name: section-two
+    requirement: The months of each relaunched contract ascend.
+    for_each: {relaunch: relaunches}
+    let: {months: relaunch.delivery_months}
     assert: months == months.distinct().sort()
-    at: contract.delivery_months
 examples:
   pass:
     - adjustments: [{delivery_months: [202507, 202508]}]

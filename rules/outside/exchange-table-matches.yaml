@@ -13,123 +13,112 @@ checks:
   # The adjustment table.
   - skip:
       no adjustment table was given with --reference: "!has_table('adjustments')"
-      the notice is outside the dates of the adjustment table: >-
-        !table_covers('adjustments', effective_date) && !table_covers('adjustments', moved_day(effective_date))
+      the notice is outside the dates of the adjustment table: "!is_in_adjustment_table"
     checks:
-      - for_each: {adjustment: adjustments}
+      - for_each: {contract: adjustments}
         let:
-          before: adjustment.shares_before
-          paid: adjustment.cash_paid
-          is_first_of_product: adjustments.slice(0, adjustment_index).all(a, a.root != adjustment.root)
-          fortnight: rows_between('adjustments', adjustment.root, add_days(effective_date, -14), add_days(effective_date, 14))
-          same_day: fortnight.filter(r, moved_day(r.date) == moved_day(effective_date))
-          same_cash: >-
-            fortnight.filter(r, null in [r.cash_per_share, before, paid] || within(paid, mul(r.cash_per_share, before), 1))
-          row: "size(same_day) > 0 ? same_day[0] : same_cash[0]"
+          row: contract.adjustment_row
+          before: contract.shares_before
+          paid: contract.cash_paid
+          shares: contract.underlying.shares
         related: [row]
+        rests_on: [contract.symbol]
         steps:
-          - when: is_first_of_product
-            let:
-              is_on_that_day: size(same_day) > 0
-              is_on_a_day_nearby: size(same_cash) > 0
+          - when: contract.is_first_of_product
             at: effective_date
             found: effective_date
             steps:
-              - assert: is_on_that_day || !is_on_a_day_nearby
+              - name: date
+                requirement: The adjustment table does not have this event on another day.
+                assert: row == null || row.is_on_effective_date
                 expected: row.date
-                message: The adjustment takes effect on {found}, but the exchange's table has {expected} for {adjustment.root}.
-              - assert: is_on_that_day
+                message: The adjustment takes effect on {found}, but the exchange's table has {expected} for {contract.root}.
+              - name: has-row
+                requirement: The adjustment table has a row for each product of the notice.
                 severity: warning
-                related: []
-                message: The exchange's adjustment table covers {found}, but has no row for {adjustment.root} on that day.
-          - when: size(same_day) > 0 && !adjustment.is_successors
+                assert: row != null
+                message: The exchange's adjustment table covers {found}, but has no row for {contract.root} on that day.
+          - when: row != null && row.is_on_effective_date && !contract.is_successors
             checks:
-              - when: is_first_of_product && adjustment.root != successor_code
-                assert: same_day.exists(r, r.stock_code == null || issuer.stock_code in r.stock_codes)
+              - name: stock-code
+                requirement: The stock code is that of the row.
+                when: contract.is_first_of_product && contract.root != successor_code
+                assert: size(row.stock_codes) == 0 || issuer.stock_code in row.stock_codes
                 at: issuer.stock_code
                 found: issuer.stock_code
-                expected: row.stock_code
-                message: The stock code is {found}, but the exchange's table has {expected} for {adjustment.root}.
-              - when: is_first_of_product
-                let:
-                  is_rights_issue: same_day.exists(r, r.is_rights_issue == true)
-                  is_no_rights_issue: same_day.all(r, r.is_rights_issue == false)
-                  is_reduction: same_day.exists(r, r.is_reduction == true)
-                  may_lose_shares: before == null || adjustment.underlying.shares < before
-                at: adjustment.underlying
+                expected: row.stock_codes[0]
+                message: The stock code is {found}, but the exchange's table has {expected} for {contract.root}.
+              - when: contract.is_first_of_product
+                at: contract.underlying
                 expected: row.event
-                message: "{adjustment.symbol} is adjusted for {found}, but the exchange's table has {expected}."
+                message: "{contract.symbol} is adjusted for {found}, but the exchange's table has {expected}."
                 steps:
-                  - assert: adjustment.takes_new_rights || !is_rights_issue
+                  - name: rights-issue
+                    requirement: Where the row is a rights issue, the contract gains rights.
+                    assert: contract.takes_new_rights || row.is_rights_issue != true
                     found: "'no rights issue'"
-                  - assert: "!adjustment.takes_new_rights || !is_no_rights_issue"
+                  - name: no-rights-issue
+                    requirement: Where the row is no rights issue, the contract gains none.
+                    assert: "!contract.takes_new_rights || row.is_rights_issue != false"
                     found: "'a rights issue'"
-                  - assert: may_lose_shares || !is_reduction
+                  - name: reduction
+                    requirement: Where the row is a reduction, the contract loses shares.
+                    assert: row.is_reduction != true || before == null || shares < before
                     found: "'no reduction'"
               - let:
-                  rates: same_day.map(r, r.cash_per_share).filter(rate, rate != null)
-                  amounts: rates.map(rate, mul(rate, before))
-                  is_within_a_dollar: "amounts.exists(amount, within(paid, amount, adjustment.is_size_inferred ? 1.1 : 1.0))"
-                  is_rounded_down: amounts.exists(amount, paid == round(amount, 0, 'down'))
+                  allowance: "contract.is_size_inferred ? 'inferred_size' : 'full_rate'"
                 skip:
                   a contract's size before the event is not known: before == null
-                  the exchange's table does not give the cash yet: size(rates) == 0
+                  the exchange's table does not give the cash yet: size(row.cash_rates) == 0
                   a contract's earlier state is not recorded: paid == null
-                at: adjustment.{adjustment.cash_field}
+                at: contract.{contract.cash_field}
+                rests_on: [contract.size_source, contract.before.cash]
                 found: paid
-                expected: round(amounts[0], 0, 'down')
-                message: "{adjustment.symbol} gets NT${found}, but the exchange's {rates[0]} a share on {before} shares is NT${expected}."
+                expected: due(row.cash_rates[0], before, 'cash')
+                message: "{contract.symbol} gets NT${found}, but the exchange's {row.cash_rates[0]} a share on {before} shares is NT${expected}."
                 steps:
-                  - assert: is_within_a_dollar
-                  - assert: is_rounded_down || adjustment.is_size_inferred
+                  - name: cash
+                    requirement: A contract gets the row's cash for each share that it held.
+                    assert: row.cash_rates.exists(rate, is_near(paid, rate, before, 'cash', allowance))
+                  - name: cash-rounding
+                    requirement: That cash is rounded down to a dollar.
                     severity: warning
-                  - when: is_first_of_product && has(action.cash_per_share)
-                    assert: action.cash_per_share in rates
+                    assert: contract.is_size_inferred || row.cash_rates.exists(rate, agrees(paid, rate, before, 'cash'))
+                  - name: cash-per-share
+                    requirement: The cash per share in `action` is that of the row.
                     severity: warning
+                    when: contract.is_first_of_product && has(action.cash_per_share)
+                    assert: action.cash_per_share in row.cash_rates
                     at: action.cash_per_share
                     found: action.cash_per_share
-                    expected: rates[0]
+                    expected: row.cash_rates[0]
                     message: The cash per share is {found}, but {expected} in the exchange's table.
-              - let:
-                  bonuses: same_day.map(r, r.bonus_per_share).filter(bonus, bonus != null)
-                  scaled: bonuses.map(bonus, round(mul(before, add(1, bonus)), 4, 'half_up'))
+              - name: shares
+                requirement: A contract gets the row's stock dividend for each share that it held.
                 skip:
-                  a contract's size before the event is not known: before == null || adjustment.is_size_inferred
-                  the exchange's table does not give the stock dividend yet: size(bonuses) == 0
-                  the exchange's table has no ratio for this event: >-
-                    same_day.exists(r, r.is_reduction == true || r.is_reduction == null && r.bonus_per_share == 0)
-                assert: adjustment.underlying.shares in scaled
-                at: adjustment.underlying.shares
-                found: adjustment.underlying.shares
-                expected: scaled[0]
+                  a contract's size before the event is not known: "!contract.has_sure_size"
+                  the exchange's table does not give the stock dividend yet: size(row.bonuses) == 0
+                  the exchange's table has no ratio for this event: row.is_reduction == true || row.is_reduction == null && 0 in row.bonuses
+                assert: row.bonuses.exists(bonus, agrees(shares, add(1, bonus), before, 'shares'))
+                at: shares
+                rests_on: [contract.size_source]
+                found: shares
+                expected: due(add(1, row.bonuses[0]), before, 'shares')
                 message: >-
-                  {adjustment.new_symbol} holds {found} shares, but the exchange's table has {row.event} with a stock
-                  dividend of {bonuses[0]}, which makes {expected} of {before}.
+                  {contract.new_symbol} holds {found} shares, but the exchange's table has {row.event} with a stock
+                  dividend of {row.bonuses[0]}, which makes {expected} of {before}.
   # The table of adjusted contracts.
-  - for_each: {adjustment: adjustments}
-    when: has(adjustment.becomes) || !adjustment.is_standard
+  - for_each: {contract: adjustments}
+    when: has(contract.becomes) || !contract.is_standard
     let:
-      symbol: adjustment.new_symbol
-      underlying: adjustment.underlying
-      # A symbol is used again. A later row is still this contract only until another takes the symbol over, and
-      # only if it has no month that the notice lacks and no contract that the notice does not know stands behind it.
-      a_lifetime_later: add_days(effective_date, 460)
-      later_events: rows_between('adjustments', symbol.substring(0, 2), add_days(moved_day(effective_date), 1), a_lifetime_later)
-      takeovers: >-
-        history.taken_over.filter(t, t.symbol == symbol).map(t, t.date)
-        + later_events.slice(0, size(later_events) > 100 ? 100 : size(later_events))
-            .filter(r, adjustment.is_option || r.event != '除息').map(r, r.date)
-      last_day: "size(takeovers) > 0 ? add_days(takeovers.sort()[0], -1) : a_lifetime_later"
-      rows_of_this_contract: >-
-        showings(symbol, moved_day(effective_date), last_day).filter(r, r.date == moved_day(effective_date)
-          || r.months != null && r.months.all(month, month in adjustment.delivery_months)
-          && !r.beside.exists(older, older > symbol && (older.charAt(2) > '9') == adjustment.is_option
-               && adjustments.all(a, a.new_symbol != older)))
+      symbol: contract.new_symbol
+      underlying: contract.underlying
     skip:
       no table of adjusted contracts was given with --reference: "!has_table('adjusted_contracts')"
-      the table of adjusted contracts does not show this contract: size(rows_of_this_contract) == 0
+      the table of adjusted contracts does not show this contract: size(contract.later_rows) == 0
+    rests_on: [contract.symbol, contract.becomes]
     checks:
-      - for_each: {row: rows_of_this_contract}
+      - for_each: {row: contract.later_rows}
         related: [row]
         checks:
           - when: row.shares != null
@@ -140,26 +129,35 @@ checks:
             expected: row.shares
             message: "{symbol} holds {found} shares, but {expected} in the exchange's table of adjusted contracts."
             steps:
-              - assert: row.shares == underlying.shares || row.shares in in_whole_shares
-              - assert: row.shares == underlying.shares
+              - name: held-shares
+                requirement: An adjusted contract holds the shares that the table of adjusted contracts shows.
+                assert: row.shares == underlying.shares || row.shares in in_whole_shares
+              - name: held-shares-rounding
+                requirement: That table shows those shares with their decimals.
                 severity: warning
-          - when: row.cash != null && (adjustment.is_option || has(underlying.cash))
-            assert: underlying.?cash.orValue(0) == row.cash
+                assert: row.shares == underlying.shares
+          - name: held-cash
+            requirement: An adjusted contract holds the cash that the table of adjusted contracts shows.
+            when: row.cash != null && (contract.is_option || has(underlying.cash))
+            assert: contract.cash_after == row.cash
             at: underlying.cash
-            found: underlying.?cash.orValue(0)
+            found: contract.cash_after
             expected: row.cash
             message: "{symbol} holds NT${found}, but NT${expected} in the exchange's table of adjusted contracts."
-          - when: row.rights_value != null
-            let:
-              fixed: underlying.?rights_value.orValue(0)
-              # Rights that the notice holds open may have been fixed since, and are then in the table's sum too.
-              agrees: "adjustment.has_rights ? fixed <= row.rights_value : fixed == row.rights_value"
-            assert: agrees
+          - name: held-rights
+            requirement: >-
+              An adjusted contract holds the fixed value of rights that the table of adjusted contracts shows. With
+              rights that are still open it may hold less, since they may have been fixed since.
+            let: {fixed: contract.rights_value_after}
+            when: row.rights_value != null
+            assert: fixed == row.rights_value || contract.has_rights && fixed < row.rights_value
             at: underlying.rights_value
             found: fixed
             expected: row.rights_value
             message: "{symbol} holds rights worth NT${found}, but NT${expected} in the exchange's table of adjusted contracts."
-          - when: row.stock_code != null && !adjustment.is_merged && !adjustment.is_successors
+          - name: held-stock
+            requirement: An adjusted contract is on the stock that the table of adjusted contracts shows.
+            when: row.stock_code != null && !contract.is_merged && !contract.is_successors
             assert: issuer.stock_code in row.stock_codes
             at: issuer.stock_code
             found: issuer.stock_code
@@ -197,6 +195,8 @@ examples:
   warn:
     - {<<: *dividend, effective_date: 2026-11-27}
     - {<<: *dividend, action: {cash_per_share: 3.0001}}
+    - {<<: *dividend, given: {tables: {adjustments: [{symbol: ZA, date: 2026-09-09, cash_per_share: 2.9998}]}}}
+    - {<<: *later, adjustments: [{<<: *future, underlying: {shares: 2200.4}}]}
   fail:
     - {<<: *dividend, effective_date: 2026-09-10}
     - {<<: *dividend, issuer: {product_code: ZA, stock_code: "9910"}}

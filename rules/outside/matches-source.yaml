@@ -8,30 +8,31 @@ requirement: >-
 basis: The published document itself. A notice file records it, and repairs nothing.
 skip:
   the notice names no source: source == null
+at: source
 steps:
-  - assert: source_problem == null
-    at: source
+  - name: readable
+    requirement: The source can be opened and read as a notice.
+    assert: source_problem == null
     found: source
     message: "The source {source} cannot be compared. {source_problem}"
   - checks:
-      - for_each: {problem: document_problems}
-        assert: "false"
+      - name: read-whole
+        requirement: Every field of the source can be read.
         severity: warning
-        at: source
+        none_of: {problem: document_problems}
         related: [problem]
         message: "A part of the source is not compared. {problem.cause}"
-      - for_each: {difference: "differences(notice, document, ['draft', 'source', 'supersedes'])"}
+      - name: same-value
+        requirement: >-
+          Each value is the source's. A default may be written out, and the file may add the letter, the corporate
+          action and a contract's earlier state.
+        for_each: {difference: "differences(notice, document, ['draft', 'source', 'supersedes'])"}
         let:
-          # To write these out is the same as to leave them out.
-          is_default: >-
-            [difference.value, difference.other_value].all(value, value in [null, [], {}]
-              || [difference.field, value] in [['type', 'futures'], ['subscription_rights', false], ['cash', 0]])
-          is_addition: >-
-            difference.other_value == null && (
-              difference.path.startsWith('action') || difference.path.startsWith('letter')
-              || difference.path.contains('.before') || difference.field == 'rights_value'
-              || document_problems.exists(problem, problem.is_fatal))
-        assert: is_default || is_addition
+          defaults: "[['type', 'futures'], ['subscription_rights', false], ['cash', 0]]"
+          is_default: "[difference.value, difference.other_value].all(it, it in [null, [], {}] || [difference.field, it] in defaults)"
+          may_be_added: difference.path.matches('^action|^letter|[.]before|[.]rights_value$')
+          may_be_unread: document_problems.exists(problem, problem.is_fatal)
+        assert: is_default || difference.other_value == null && (may_be_added || may_be_unread)
         at: notice.{difference.path}
         related: ["document.{difference.other_path}"]
         found: difference.value
@@ -51,3 +52,5 @@ examples:
     - {<<: *recorded, adjustments: [{symbol: FEF}]}
     - {<<: *recorded, position_limits: {combined: true}}
     - {source: no-such-file.txt}
+  warn:
+    - {source: notice.txt, given: {document: {}, document_problems: [The multiplier cannot be read.]}}

@@ -6,12 +6,11 @@ requirement: Each row of the exchange's adjustment table has a notice.
 basis: >-
   Inferred: the exchange publishes a notice for each row of its adjustment table, and may list a row before it
   does.
+name: has-notice
 across:
   rows: events('adjustments')
   row_key: row.product_code + ' ' + moved_day(row.date)
-  keys: >-
-    !has_table('adjustments') ? []
-    : (adjustments.map(a, a.root) + [issuer.product_code]).map(code, code + ' ' + moved_day(effective_date))
+  keys: product_codes.map(code, code + ' ' + moved_day(effective_date))
   if_no_rows: no adjustment table was given with --reference
   if_unpaired: no row of the adjustment table names this notice
 assert: has(other.effective_date)

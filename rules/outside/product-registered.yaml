@@ -9,69 +9,58 @@ basis: >-
   Firm: the exchange's product list.
 skip:
   no product list was given with --reference: "!has_table('products')"
+related: [row]
 checks:
-  - for_each: {adjustment: adjustments}
-    let:
-      listed: rows_of('products', adjustment.root)
-      row: listed[0]
-      stock_code: "adjustment.is_successors ? action.successor.stock_code : issuer.stock_code"
-      possible_codes: "[stock_code, ?action.?successor.?stock_code]"
-      is_first_of_product: adjustments.slice(0, adjustment_index).all(a, a.root != adjustment.root)
+  - for_each: {contract: adjustments}
+    let: {row: contract.product_row}
+    rests_on: [contract.symbol]
     steps:
-      - when: is_first_of_product
-        assert: size(listed) > 0
-        severity: warning
-        at: "notice.{adjustment.root == issuer.product_code ? 'issuer.product_code' : 'adjustments[' + text(adjustment_index) + '].symbol'}"
-        found: adjustment.root
-        message: "{found} is not on the product list. It may have been listed later or delisted earlier."
-      - when: is_first_of_product
-        assert: listed.exists(r, r.stock_code == null || r.stock_codes.exists(code, code in possible_codes))
-        at: "notice.{adjustment.is_successors ? 'action.successor' : 'issuer'}.stock_code"
-        related: [row]
-        found: stock_code
-        expected: row.stock_code
-        message: The stock code is {found}, but the product list gives {expected} for {adjustment.root}.
-      - when: >-
-          adjustment.is_standard && size(listed) > 0 && adjustment.shares_before != null
-          && !(adjustment.is_option && option_size != standard_sizes[0])
+      - when: contract.is_first_of_product
+        steps:
+          - name: listed
+            requirement: Each product of the notice is on the product list.
+            severity: warning
+            assert: row != null
+            at: contract.code_source
+            found: contract.root
+            message: "{found} is not on the product list. It may have been listed later or delisted earlier."
+          - name: stock-code
+            requirement: The list gives the product the issuer's stock code, or the successor's.
+            assert: size(row.stock_codes) == 0 || stock_codes.exists(code, code in row.stock_codes)
+            at: "notice.{contract.is_successors ? 'action.successor' : 'issuer'}.stock_code"
+            found: "contract.is_successors ? action.successor.stock_code : issuer.stock_code"
+            expected: row.stock_codes[0]
+            message: The stock code is {found}, but the product list gives {expected} for {contract.root}.
+      - name: size
+        requirement: A standard contract had the size that the list gives.
+        when: contract.is_standard && row != null && contract.shares_before != null
+        unless:
+          options had another size then: contract.is_option && option_size != standard_sizes[0]
         skip:
-          the product list gives no sizes: listed.all(r, r.shares == null)
-        assert: listed.exists(r, r.shares == adjustment.shares_before)
-        at: adjustment.underlying.shares
-        related: [row]
-        found: adjustment.shares_before
-        expected: listed.filter(r, r.shares != null)[0].shares
-        message: "{adjustment.symbol} is taken to have {found} shares, but the product list gives {expected}."
-  - for_each:
-      successor: action.successor
-      code: "[?successor.?product_code, ?successor.?mini_code].filter(code, adjustments.all(a, a.root != code))"
-    let: {listed: "rows_of('products', code)", row: "listed[0]"}
-    when: size(listed) > 0
-    assert: listed.exists(r, r.stock_code == null || successor.stock_code in r.stock_codes)
-    at: successor.stock_code
-    related: [row]
-    found: successor.stock_code
-    expected: row.stock_code
-    message: The stock code is {found}, but the product list gives {expected} for {code}.
-  - for_each: {row: products_on(issuer.stock_code)}
-    let:
-      adjusted: adjustments.map(a, a.symbol) + history.adjusted_that_day
-      # A translation may leave the options out.
-      options_are_due: >-
-        language != 'en' && cel.bind(marks, rows_of('products', row.product_code).map(r, r.has_options),
-          true in marks && !(false in marks))
-      forgotten: >-
-        ([row.product_code + 'F'] + (options_are_due ? [row.product_code + 'O'] : [])).filter(symbol, !(symbol in adjusted))
-      is_first_row: products_on(issuer.stock_code).slice(0, row_index).all(r, r.product_code != row.product_code)
-    when: >-
-      is_first_row && !history.is_superseded
-      && products_on(issuer.stock_code).exists(r, r.product_code == issuer.product_code)
-    assert: size(forgotten) == 0
+          the product list gives no sizes: size(row.sizes) == 0
+        assert: contract.shares_before in row.sizes
+        at: contract.underlying.shares
+        rests_on: [contract.size_source]
+        found: contract.shares_before
+        expected: row.sizes[0]
+        message: "{contract.symbol} is taken to have {found} shares, but the product list gives {expected}."
+  - name: successor-stock-code
+    requirement: The list gives the successor's product and mini the successor's stock code.
+    for_each: {row: successor_rows}
+    assert: size(row.stock_codes) == 0 || action.successor.stock_code in row.stock_codes
+    at: action.successor.stock_code
+    found: action.successor.stock_code
+    expected: row.stock_codes[0]
+    message: The stock code is {found}, but the product list gives {expected} for {row.product_code}.
+  - name: all-adjusted
+    requirement: Each standard contract that the list shows on the stock is adjusted that day. A translation may leave out options.
     severity: warning
+    for_each: {row: listed_contracts}
+    when: "!is_superseded && (!row.is_option || language != 'en')"
+    assert: row.is_adjusted
     at: adjustments
-    related: [row]
-    found: adjusted
-    expected: forgotten
+    found: adjustments.map(a, a.symbol)
+    expected: "[row.symbol]"
     message: >-
       The product list shows {expected} on {issuer.stock_code}, and no notice of this day adjusts it. That is right
       only if it was not listed then.

@@ -9,18 +9,16 @@ requirement: >-
 basis: >-
   The known wording is that of five published notices, and second-hand short forms. A notice is mostly standard
   text, and a departure from it may change its meaning.
+name: known
 skip:
   the notice names no source: "!has(published.unknown_wordings) && source == null"
   the source cannot be read: "!has(published.unknown_wordings)"
+none_of: {wording: published.unknown_wordings}
+at: wording.reported_at
+related: [wording]
 found: wording.found
 expected: wording.expected
 message: "{wording.message}"
-checks:
-  # A text with no unknown wording passes on the one null.
-  - for_each: {wording: "size(published.unknown_wordings) > 0 ? published.unknown_wordings : [null]"}
-    checks:
-      - {when: source == null, assert: wording == null, at: wording}
-      - {when: source != null, assert: wording == null, at: source, related: [wording]}
 examples:
   pass:
     - {source: notice.txt, given: {document: {language: en}}}

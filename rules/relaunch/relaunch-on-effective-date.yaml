@@ -4,7 +4,8 @@ witness: itself
 requirement: A standard contract is relaunched on the day the adjustment takes effect.
 basis: >-
   Firm: all six published notices that relaunch a contract.
-for_each: {relaunch: standard_contracts}
+name: launch-date
+for_each: {relaunch: relaunches}
 assert: relaunch.launch_date == effective_date
 at: relaunch.launch_date
 related: [effective_date]

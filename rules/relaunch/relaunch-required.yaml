@@ -7,21 +7,24 @@ requirement: >-
 basis: >-
   Firm: all six published notices in which a symbol changes. Second-hand: one notice of 2012 seems to have limits
   in shares and no relaunch.
-for_each: {adjustment: adjustments}
-when: adjustment.is_standard && has(adjustment.becomes) && !adjustment.is_merged
-let:
-  gives_only_shares: size(standard_contracts) == 0 && has(position_limits.in_shares) && !has(position_limits.combined)
-  is_first: adjustments.slice(0, adjustment_index).all(a, !a.is_standard || !has(a.becomes) || a.is_merged)
-at: adjustment.becomes
-found: standard_contracts.map(relaunch, relaunch.symbol)
-expected: adjustment.symbol
+for_each: {contract: adjustments}
+when: contract.symbol in given_up_symbols && has(contract.becomes)
+at: contract.becomes
+rests_on: [contract.symbol, unmatched_relaunch.symbol]
+found: relaunches.map(r, r.symbol)
+expected: contract.symbol
 steps:
-  - assert: adjustment.is_relaunched || gives_only_shares
-    message: "{adjustment.symbol} becomes {adjustment.becomes}, so Section II must relaunch {expected}. It relaunches {found}."
-  - assert: adjustment.is_relaunched || !is_first
+  - name: relaunched
+    requirement: Section II relaunches each standard contract that changes symbol.
+    assert: contract.is_relaunched || gives_only_share_limits
+    message: "{contract.symbol} becomes {contract.becomes}, so Section II must relaunch {expected}. It relaunches {found}."
+  - name: early-form
+    requirement: Limits in shares do not take the place of Section II, as they may have done in early notices.
     severity: warning
+    when: contract.symbol == given_up_symbols[0]
+    assert: contract.is_relaunched
     message: >-
-      {adjustment.symbol} becomes {adjustment.becomes} and is not relaunched, and Section III gives only limits in
+      {contract.symbol} becomes {contract.becomes} and is not relaunched, and Section III gives only limits in
       shares. An early notice may have this form: check that the file lacks nothing.
 examples:
   pass:

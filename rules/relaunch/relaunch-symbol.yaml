@@ -4,23 +4,21 @@ witness: itself
 requirement: The relaunched symbol is the standard one given up in Section I, or the successor's.
 basis: >-
   Firm: all six published notices that relaunch a contract. The successor's symbol after a merger is second-hand.
-let:
-  given_up: adjustments.filter(a, a.is_standard && has(a.becomes)).map(a, a.symbol)
-  of_successor: >-
-    adjustments.filter(a, a.is_merged).map(a,
-      [?action.?successor.?product_code, a.new_symbol.substring(0, 2)].map(code, code + (a.is_option ? 'O' : 'F')))
-      .flatten().distinct()
-checks:
-  - for_each: {relaunch: standard_contracts}
-    at: relaunch.symbol
-    found: relaunch.symbol
-    steps:
-      - assert: relaunch.symbol in given_up || relaunch.symbol in of_successor
-        related: ["adjustments[0].symbol"]
-        expected: "size(given_up + of_successor) == 1 ? (given_up + of_successor)[0] : given_up + of_successor"
-        message: Section II relaunches {found}, but Section I gives up {expected}.
-      - assert: standard_contracts.slice(0, relaunch_index).all(r, r.symbol != relaunch.symbol)
-        message: Section II relaunches {found} twice.
+for_each: {relaunch: relaunches}
+at: relaunch.symbol
+found: relaunch.symbol
+steps:
+  - name: given-up
+    requirement: A relaunched symbol is one that Section I gives up, or the successor's.
+    assert: relaunch.symbol in free_symbols
+    related: ["adjustments[0].symbol"]
+    rests_on: [relaunch.adjustment.symbol, relaunch.adjustment.becomes]
+    expected: "size(free_symbols) == 1 ? free_symbols[0] : free_symbols"
+    message: Section II relaunches {found}, but Section I gives up {expected}.
+  - name: once
+    requirement: No symbol is relaunched twice.
+    assert: "!relaunch.is_repeat"
+    message: Section II relaunches {found} twice.
 examples:
   pass:
     - {adjustments: [{symbol: FEF, becomes: FE1}], standard_contracts: [{symbol: FEF}]}

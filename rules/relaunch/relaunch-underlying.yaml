@@ -8,45 +8,60 @@ requirement: >-
 basis: >-
   Firm: the contract specification, and articles 12 and 13 of the Trading Rules for Stock Option Contracts, with
   the sizes in rules/dated-terms.yaml. The exchange may set another size for an offshore ETF.
-for_each: {relaunch: standard_contracts}
+for_each: {relaunch: relaunches}
 let: {underlying: relaunch.underlying}
 checks:
-  - at: relaunch.underlying.shares
+  - at: underlying.shares
+    rests_on: [issuer.stock_code]
     found: underlying.shares
     expected: standard_sizes
     message: >-
       {relaunch.symbol} is relaunched with {found} shares, but a standard contract has
       {standard_sizes[0]} and a mini {standard_sizes[1]}.
     steps:
-      - assert: underlying.shares in standard_sizes || is_fund || relaunch.symbol.endsWith('O') && underlying.shares == option_size
-      - assert: underlying.shares in standard_sizes
+      - name: size
+        requirement: A contract on a stock is relaunched at a standard size.
+        assert: underlying.shares in standard_sizes || is_fund || relaunch.is_option && underlying.shares == option_size
+      - name: usual-size
+        requirement: An ETF contract or an early option is relaunched at one of today's standard sizes.
         severity: warning
-  - assert: "!underlying.?subscription_rights.orValue(false)"
-    at: relaunch.underlying.subscription_rights
+        assert: underlying.shares in standard_sizes
+  - name: no-rights
+    requirement: A relaunched contract holds no subscription rights.
+    assert: "!relaunch.includes_rights"
+    at: underlying.subscription_rights
     found: "true"
     expected: "false"
     message: "{relaunch.symbol} is relaunched with subscription rights, but a standard contract holds only shares."
-  - assert: underlying.?rights_value.orValue(0) == 0
-    at: relaunch.underlying.rights_value
+  - name: no-rights-value
+    requirement: A relaunched contract holds no fixed value of rights.
+    assert: relaunch.rights_value_after == 0
+    at: underlying.rights_value
     found: underlying.rights_value
     expected: "0"
     message: "{relaunch.symbol} is relaunched with rights worth NT${found}, but a standard contract holds only shares."
-  - assert: underlying.?cash.orValue(0) == 0
-    at: relaunch.underlying.cash
+  - name: no-cash
+    requirement: A relaunched contract holds no cash.
+    assert: relaunch.cash_after == 0
+    at: underlying.cash
     found: underlying.cash
     expected: "0"
     message: "{relaunch.symbol} is relaunched with NT${found} in cash, but a standard contract holds only shares."
-  - for_each: {adjustment: adjustments}
-    when: adjustment.symbol == relaunch.symbol
-    at: relaunch.underlying.basis
-    related: [adjustment.underlying.basis]
+  - for_each: {contract: adjustments}
+    when: contract.symbol == relaunch.symbol
+    at: underlying.basis
+    related: [contract.underlying.basis]
     found: underlying.?basis.orValue(null)
-    expected: adjustment.underlying.?basis.orValue(null)
+    expected: contract.underlying.?basis.orValue(null)
     message: The basis of {relaunch.symbol} is {found} in Section II, but {expected} in Section I.
     steps:
-      - assert: "!has(underlying.basis) || !has(adjustment.underlying.basis) || underlying.basis == adjustment.underlying.basis"
-      - assert: has(underlying.basis) == has(adjustment.underlying.basis)
+      - name: basis
+        requirement: Where both sections state a basis, it is the same.
+        assert: "!has(underlying.basis) || !has(contract.underlying.basis) || underlying.basis == contract.underlying.basis"
+      - name: basis-in-both
+        requirement: Both sections state a basis, or neither.
         severity: warning
+        assert: has(underlying.basis) == has(contract.underlying.basis)
 examples:
   pass:
     - &stock

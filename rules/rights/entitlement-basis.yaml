@@ -4,22 +4,22 @@ witness: itself
 requirement: The entitlement is per the contract's shares before the event.
 basis: >-
   Firm: five published rights issues, of 2023 to 2026, give the entitlement for the size of one contract.
-for_each: {entitlement: footnotes.entitlements}
-let:
-  holders: adjustments.filter(a, a.takes_new_rights)
-  sizes: holders.map(a, a.shares_before).distinct()
-  unclaimed: sizes.filter(shares, footnotes.entitlements.all(e, e.per_shares != shares))
-  is_for_old_rights: size(unclaimed) == 0 && holders.exists(a, a.rights_before == true)
-  is_repeat: footnotes.entitlements.slice(0, entitlement_index).exists(e, e.per_shares == entitlement.per_shares)
-when: size(holders) > 0
+for_each: {entitlement: entitlements}
+when: size(entitled_sizes) > 0
 skip:
-  a contract's size before the event is not known: null in sizes
-assert: (entitlement.per_shares in sizes || is_for_old_rights) && !(is_repeat && size(unclaimed) > 0)
+  a contract's size before the event is not known: null in entitled_sizes
 at: entitlement.per_shares
 related: ["adjustments[0].underlying.shares"]
 found: entitlement.per_shares
-expected: (unclaimed + sizes)[0]
+expected: (unclaimed_sizes + entitled_sizes)[0]
 message: The entitlement is per {found} shares, but the contract held {expected} before the event.
+steps:
+  - name: size
+    requirement: An entitlement is per the size of a contract that gains rights, unless it can be that of old rights.
+    assert: entitlement.per_shares in entitled_sizes || adds_to_old_rights && size(unclaimed_sizes) == 0
+  - name: once
+    requirement: No size has two entitlements while another has none.
+    assert: "!entitlement.repeats_a_size || size(unclaimed_sizes) == 0"
 examples:
   pass:
     - &issue

@@ -4,26 +4,31 @@ witness: itself
 requirement: Each delivery month stands in exactly one fair value clause, and no other month does.
 basis: >-
   Firm: five published rights issues, of 2023 to 2026, value each of their 25 months once.
-for_each: {adjustment: adjustments, fair_value: adjustment.fair_value}
-let:
-  covered: fair_value.clauses.map(clause, clause.months).flatten()
-  uncovered: adjustment.delivery_months.filter(month, !(month in covered))
-related: [adjustment.delivery_months]
+for_each: {contract: adjustments}
+unless:
+  the notice has no fair_value: "!has(contract.fair_value)"
+related: [contract.delivery_months]
 steps:
-  - for_each: {clause: fair_value.clauses, month: clause.months}
+  - for_each: {clause: contract.clauses, month: clause.months}
     at: month
     found: month
     steps:
-      - assert: month in adjustment.delivery_months
-        message: A clause values {found}, which is not a delivery month of {adjustment.symbol}.
-        expected: "size(uncovered) == 1 ? uncovered[0] : adjustment.delivery_months"
-      - assert: fair_value.clauses.slice(0, clause_index).all(earlier, !(month in earlier.months))
-        message: "{found} of {adjustment.symbol} stands in two clauses."
-  - assert: size(uncovered) == 0
-    at: fair_value.clauses
-    found: covered
-    expected: adjustment.delivery_months
-    message: No clause values {uncovered} of {adjustment.symbol}.
+      - name: no-other-month
+        requirement: A clause values only delivery months of its contract.
+        assert: month in contract.delivery_months
+        expected: "size(contract.unvalued_months) == 1 ? contract.unvalued_months[0] : contract.delivery_months"
+        message: A clause values {found}, which is not a delivery month of {contract.symbol}.
+      - name: once
+        requirement: No month stands in two clauses.
+        assert: "!(month in clause.repeated_months)"
+        message: "{found} of {contract.symbol} stands in two clauses."
+  - name: every-month
+    requirement: Each delivery month stands in a clause.
+    assert: size(contract.unvalued_months) == 0
+    at: contract.fair_value.clauses
+    found: contract.valued_months
+    expected: contract.delivery_months
+    message: No clause values {contract.unvalued_months} of {contract.symbol}.
 examples:
   pass:
     - adjustments:

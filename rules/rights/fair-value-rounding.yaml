@@ -4,14 +4,18 @@ witness: itself
 requirement: The fair value is rounded down to a New Taiwan dollar.
 basis: >-
   Firm: five published rights issues, of 2023 to 2026, say so.
-for_each: {adjustment: adjustments, fair_value: adjustment.fair_value}
+for_each: {contract: adjustments, fair_value: contract.fair_value}
 checks:
-  - assert: fair_value.rounding == 'down'
+  - name: down
+    requirement: The fair value is rounded down.
+    assert: fair_value.rounding == 'down'
     at: fair_value.rounding
     found: fair_value.rounding
     expected: "'down'"
     message: The rounding of the fair value is "{found}", but it is always "{expected}".
-  - assert: fair_value.currency == 'NTD'
+  - name: currency
+    requirement: The fair value is in New Taiwan dollars.
+    assert: fair_value.currency == 'NTD'
     at: fair_value.currency
     found: fair_value.currency
     expected: "'NTD'"

@@ -4,51 +4,53 @@ witness: itself
 requirement: Every fair value clause has the footnote's figure for a contract of that size.
 basis: >-
   Firm: five published rights issues, of 2023 to 2026, state one figure in each clause and in the footnote.
-for_each: {adjustment: adjustments, fair_value: adjustment.fair_value}
+for_each: {contract: adjustments}
+unless:
+  the notice has no fair_value: "!has(contract.fair_value)"
 when: has(footnotes.entitlements)
 let:
-  size_before: adjustment.shares_before
-  figures: fair_value.clauses.map(clause, clause.rights_shares)
-  own: "adjustment.takes_new_rights ? footnotes.entitlements.filter(e, e.per_shares == size_before) : []"
-  # Restated rights keep the figure of their own issue, whatever the contract's size has become since.
-  old_figures_are_elsewhere: >-
-    !adjustment.takes_new_rights && size(adjustments.filter(a, has(a.fair_value))) > size(footnotes.entitlements)
+  entitlement: contract.entitlement
+  figures: contract.rights_figures
 skip:
-  a contract's size before the event is not known: size_before == null
-  old rights cannot be told from new ones: gives_rights && !adjustment.takes_new_rights || old_figures_are_elsewhere
-steps:
-  - for_each: {entitlement: footnotes.entitlements}
-    # Where two footnotes claim one size, entitlement-basis reports it.
-    when: entitlement.per_shares == size_before && size(own) == 1
+  a contract's size before the event is not known: contract.shares_before == null
+  old rights cannot be told from new ones: contract.has_untraced_rights
+checks:
+  - when: entitlement != null
     steps:
-      - assert: size(figures) == 1 || figures.exists(f, f != figures[0]) || figures[0] == entitlement.rights_shares
+      - name: footnote
+        requirement: Where several clauses agree on one figure, the footnote for that size has it too.
+        when: size(contract.clauses) > 1 && size(figures) == 1
+        assert: entitlement.rights_shares == figures[0]
         at: entitlement.rights_shares
-        related: ["fair_value.clauses[0].rights_shares"]
+        related: ["contract.fair_value.clauses[0].rights_shares"]
         found: entitlement.rights_shares
         expected: figures[0]
-        message: The footnote gives {found} rights shares, but every clause of {adjustment.symbol} has {expected}.
-      - for_each: {clause: fair_value.clauses}
+        message: The footnote gives {found} rights shares, but every clause of {contract.symbol} has {expected}.
+      - name: clause
+        requirement: Each clause has the figure of the footnote for its contract's size.
+        for_each: {clause: contract.clauses}
         assert: clause.rights_shares == entitlement.rights_shares
         at: clause.rights_shares
         related: [entitlement.rights_shares]
         found: clause.rights_shares
         expected: entitlement.rights_shares
-        message: A clause of {adjustment.symbol} has {found} rights shares, but the footnote gives {expected}.
-  - when: size(own) != 1
-    checks:
-      - for_each: {clause: fair_value.clauses}
-        # In proportion, allowing each of the two figures 0.0001 for its rounding.
-        assert: >-
-          footnotes.entitlements.exists(e, e.rights_shares == clause.rights_shares || within(
-            mul(clause.rights_shares, e.per_shares), mul(e.rights_shares, size_before),
-            mul(0.0001, add(e.per_shares, size_before))))
-        at: clause.rights_shares
-        related: ["footnotes.entitlements[0].rights_shares"]
-        found: clause.rights_shares
-        expected: footnotes.entitlements[0].rights_shares
-        message: >-
-          A clause of {adjustment.symbol} has {found} rights shares for {size_before} shares, but the
-          footnote gives {expected} for {footnotes.entitlements[0].per_shares}.
+        message: A clause of {contract.symbol} has {found} rights shares, but the footnote gives {expected}.
+  - name: in-proportion
+    requirement: A contract that has no footnote of its own has the figure of another, or one in proportion to it.
+    for_each: {clause: contract.clauses}
+    let: {figure: clause.rights_shares, held: contract.shares_before}
+    when: entitlement == null
+    assert: >-
+      entitlements.exists(e,
+        figure == e.rights_shares || in_proportion(figure, held, e.rights_shares, e.per_shares, 'rights_shares'))
+    at: figure
+    related: ["footnotes.entitlements[0].rights_shares"]
+    rests_on: [contract.size_source, footnotes.entitlements]
+    found: figure
+    expected: entitlements[0].rights_shares
+    message: >-
+      A clause of {contract.symbol} has {found} rights shares for {held} shares, but the footnote gives {expected}
+      for {entitlements[0].per_shares}.
 examples:
   pass:
     - &issue

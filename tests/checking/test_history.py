@@ -3,7 +3,7 @@ from copy import deepcopy
 import pytest
 
 from checker import check_notices
-from checker.market.life import Ledger
+from checker.core.ledger import Ledger
 from tests.support import brief, checked, example, findings, notice, planted
 from tools.drafted import busy_stock
 
@@ -74,8 +74,8 @@ def test_a_translation_need_not_carry_the_options_on():
 @pytest.mark.slow
 def test_the_work_grows_in_step_with_the_notices(monkeypatch):
     looked_at = []
-    live_months = Ledger.live_months
-    monkeypatch.setattr(Ledger, "live_months", lambda *given: looked_at.append(1) or live_months(*given))
+    last_holder = Ledger.last_holder
+    monkeypatch.setattr(Ledger, "last_holder", lambda *given: looked_at.append(1) or last_holder(*given))
 
     def work_for_each(notices):
         looked_at.clear()

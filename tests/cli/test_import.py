@@ -105,7 +105,7 @@ def test_with_a_source_every_slip_is_caught(cli, tmp_path, name):
     file = tmp_path / cli("import", "a.txt", "-o", ".").out.strip()
     slips = list(slips_in(file, default_session()))
     assert len(slips) > 15
-    assert [slip for slip in slips if "error" not in slip.severities] == []
+    assert [slip for slip in slips if all(it.severity != "error" for it in slip.findings)] == []
 
 
 @pytest.mark.parametrize("in_repository", [True, False])

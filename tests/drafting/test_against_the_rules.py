@@ -6,7 +6,7 @@ from checker import check_notices
 from tests.support import default_session, mostly_slow
 from tools.drafted import busy_stock
 from tools.mistakes import consistent_mistakes
-from tools.slips import escapes, without
+from tools.slips import outcomes_of, without
 
 
 @pytest.mark.parametrize("left_out", [(), ("action",), ("before",), ("action", "before")], ids=str)
@@ -25,6 +25,6 @@ def test_years_of_drafts_give_no_finding_but_that_they_are_drafts(seed, left_out
 @pytest.mark.slow
 @pytest.mark.parametrize("seed", range(2))
 def test_a_change_in_every_place_that_states_it_is_found(seed):
-    outcomes = list(escapes(busy_stock(seed, years=2), consistent_mistakes, default_session()))
+    outcomes = list(outcomes_of(busy_stock(seed, years=2), consistent_mistakes, default_session()))
     assert len(outcomes) > 80
-    assert [name for name, passes in outcomes if passes] == []
+    assert [name for name, findings in outcomes if not findings] == []

@@ -7,7 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from checker import NoticecheckError
-from checker.checking.functions.differences import differences
+from checker.core.locations import format_path
+from checker.facts.differences import compare
 from checker.importing import patterns
 from tests.importing.pages import as_pdf
 from tests.importing.support import ALL, assert_reads_as, document, imported, yaml_of
@@ -20,7 +21,7 @@ CONTRACT = "adjustments[0]"
 def changes(before, after):
     result = imported(after).document
     assert result.is_sound, result.findings
-    return [(it["path"], it["value"]) for it in differences(result.data, imported(before).document.data, [])]
+    return [(format_path(it.path), it.value) for it in compare(result.data, imported(before).document.data, [])]
 
 
 def another(token):

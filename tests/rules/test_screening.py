@@ -14,17 +14,16 @@ def test_a_binding_is_not_given_what_an_earlier_loop_left_behind():
 
 
 def test_the_screen_decides_a_correct_notice_by_itself(monkeypatch):
-    monkeypatch.setattr("checker.checking.engine.judge", None)
+    monkeypatch.setattr("checker.checking.one_pass.judge", None)
     assert checked(notice("FE"), notice("DF")).findings == ()
 
 
-def test_every_built_in_rule_and_term_is_shallow_enough_for_the_quick_path(monkeypatch):
+def test_every_built_in_rule_is_shallow_enough_for_the_quick_path(monkeypatch):
     monkeypatch.setattr(Runtime, "constant", lambda *_: None)
     session = Session(Settings())
-    runtime, terms = session.engine._runtime, session.rule_set.terms
+    runtime = session.book.runtime
     screens = {rule.id: Screen([rule.body], runtime) for rule in session.rule_set.rules}
-    assert [rule for rule, screen in screens.items() if screen._text == "['f'].join('|')"] == []
-    assert runtime.compiles(terms._all_of_notice) and runtime.compiles(terms._all_of_items)
+    assert [rule for rule, screen in screens.items() if screen.text == "['f'].join('|')"] == []
 
 
 @pytest.mark.parametrize("one_in", mostly_slow([16, 1]))
@@ -39,5 +38,5 @@ def test_the_screen_and_the_step_by_step_run_agree(monkeypatch, one_in):
 
 
 def test_no_built_in_rule_nests_too_deeply_to_be_screened(monkeypatch):
-    monkeypatch.setattr("checker.checking.engine.judge", lambda rule, *_: pytest.fail(f"{rule.id} was not screened"))
+    monkeypatch.setattr("checker.checking.one_pass.judge", lambda rule, *_: pytest.fail(f"{rule.id} was not screened"))
     assert checked(notice("FE")).findings == ()

@@ -36,7 +36,8 @@ def comes_true(condition):
 def test_workers_readers_and_their_programs_end_with_the_run(tmp_path, method, jobs, number):
     write(tmp_path / "a.png", blank_scan())
     for index in range(6):
-        write(tmp_path / f"notices/{index}.yaml", notice("DN") + "source: ../a.png\n" * (index > 1))
+        of_its_own_stock = notice("DN").replace("DN", f"D{'ABCDEG'[index]}").replace("2884", f"288{index}")
+        write(tmp_path / f"notices/{index}.yaml", of_its_own_stock + "source: ../a.png\n" * (index > 1))
     environment = stand_ins(tmp_path / "engines", rapid_ocr="1 / 0", tesseract="echo >> stuck; sleep 600")
     command = started_by(method, "check", "notices", "--jobs", jobs)
     stuck = write(tmp_path / "stuck", "")

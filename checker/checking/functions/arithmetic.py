@@ -1,14 +1,16 @@
-"""Exact arithmetic on money and shares."""
+"""Exact arithmetic on money and shares, and comparisons of figures and documents."""
 
 from collections.abc import Callable
-from decimal import Decimal, localcontext
+from decimal import Decimal
+from typing import Any
 
 from checker.core.exact import WIDE, Figure, rounded, spell, to_decimal, to_figure
-from checker.rules.vocabulary import FIGURE, SCALAR, TEXT, TRUTH, Function, Kind, list_shape
+from checker.core.locations import format_path
+from checker.facts.differences import compare
+from checker.market.tolerances import agrees, due, in_proportion, is_near, tolerance
+from checker.rules.vocabulary import ANYTHING, FIGURE, SCALAR, TEXT, TRUTH, Function, Kind, Shape, list_shape
 
 _TWO_FIGURES: dict[str, Kind] = {"a": "figure", "b": "figure"}
-_FEWEST_ROUNDED_DECIMALS = 4
-_TABLE_PRECISION = Decimal("0.000001")
 
 
 def _exactly(operation: Callable[[Decimal, Decimal], Decimal]) -> Callable[[Figure, Figure], Figure]:
@@ -29,44 +31,19 @@ def _divide(a: Figure, b: Figure, places: int, rounding: str) -> Figure:
     return to_figure(rounded(WIDE.divide(to_decimal(a), to_decimal(b)), places, rounding))
 
 
-def _decimals(a: Figure) -> int:
-    return len(spell(to_decimal(a)).partition(".")[2])
+def _differences(ours: dict[str, Any], theirs: dict[str, Any], left_out: list[str]) -> list[dict[str, Any]]:
+    return [
+        {"path": format_path(it.path), "other_path": format_path(it.other_path), "field": it.field}
+        | {"value": it.value, "other_value": it.other_value, "both_state_it": it.both_state_it}
+        for it in compare(ours, theirs, left_out)
+    ]
 
 
-def _last_place(a: Figure, fewest_decimals: int) -> Decimal:
-    return Decimal(1).scaleb(-_decimals(a)) if _decimals(a) >= max(fewest_decimals, 1) else Decimal(0)
-
-
-def _could_be(amount: Figure, per_share: Figure, shares: Figure, places: int) -> bool:
-    slack = max(_last_place(per_share, _FEWEST_ROUNDED_DECIMALS), _TABLE_PRECISION if per_share else 0)
-    stated, ratio, held = map(to_decimal, (amount, per_share, shares))
-    with localcontext(WIDE):
-        least, most = (
-            rounded((ratio - slack) * held, places, "down"),
-            rounded((ratio + slack) * held, places, "half_up"),
-        )
-    return least <= stated <= most and _decimals(amount) <= places
-
-
-def _outvoted(claims: list[list[Figure | None]], likely: list[Figure]) -> list[int]:
-    known = {index: [to_decimal(it or 0) for it in claim] for index, claim in enumerate(claims) if None not in claim}
-
-    def agree(first: int, second: int) -> bool:
-        (amount, base, step), (other_amount, other_base, other_step) = known[first], known[second]
-        return abs(amount * other_base - other_amount * base) < max(step * other_base, other_step * base)
-
-    with localcontext(WIDE):
-        against = {index: [other for other in known if other != index and not agree(index, other)] for index in known}
-
-    def weakness(index: int) -> tuple[bool, int, int]:
-        amount, base, step = known[index]
-        return all(abs(amount - to_decimal(rate) * base) >= step for rate in likely), len(against[index]), index
-
-    strongest = (
-        min([index, *against[index]], key=weakness) if index in known else index for index in range(len(claims))
-    )
-    return [-1 if rival == index else rival for index, rival in enumerate(strongest)]
-
+_DIFFERENCE = Shape(
+    dict.fromkeys(("path", "other_path", "field", "both_state_it"), SCALAR)
+    | dict.fromkeys(("value", "other_value"), ANYTHING)
+)
+_DUE: dict[str, Kind] = {"rate": "figure or list", "shares": "figure", "figure": "text"}
 
 ARITHMETIC = (
     Function("add", _TWO_FIGURES, "The exact sum.", _exactly(WIDE.add), FIGURE),
@@ -91,34 +68,41 @@ ARITHMETIC = (
         FIGURE,
     ),
     Function(
-        "lowest",
-        {"a": "figure", "decimals": "int"},
-        "The least figure that rounds to `a`. With fewer decimals than `decimals`, `a` is taken as exact.",
-        lambda a, decimals: to_figure(to_decimal(a) - _last_place(a, decimals) / 2),
+        "due",
+        _DUE,
+        "`rate` times `shares`, rounded as the exchange rounds `'cash'`, `'shares'` or `'rights_shares'`. "
+        "A list of rates stands for their product.",
+        due,
         FIGURE,
     ),
     Function(
-        "highest",
-        {"a": "figure", "decimals": "int"},
-        "The same for the figure up to which cutting off digits gives `a`.",
-        lambda a, decimals: to_figure(to_decimal(a) + _last_place(a, decimals)),
-        FIGURE,
-    ),
-    Function(
-        "could_be",
-        {"amount": "figure", "per_share": "figure", "shares": "figure", "places": "int"},
-        "Whether `amount` can be `per_share` times `shares`, rounded down or half up to that many decimals. "
-        "`per_share` is held to its last decimal if it has four or more, and to six decimals otherwise.",
-        _could_be,
+        "agrees",
+        {"amount": "figure", **_DUE},
+        "Whether `amount` is what is due, by the [tolerances](../rules/tolerances.yaml).",
+        agrees,
         TRUTH,
     ),
     Function(
-        "outvoted",
-        {"claims": "list", "likely": "list"},
-        "Each claim is `[amount, shares, step of its rounding]`, and one with a null takes no part. For each, the "
-        "position of a claim that gives another amount for each share and outweighs it, else -1. A claim at one of "
-        "the `likely` amounts for each share weighs most, then one that fewer contradict, then the earlier.",
-        _outvoted,
-        list_shape(SCALAR),
+        "is_near",
+        {"amount": "figure", **_DUE, "allowance": "text"},
+        "Whether it agrees, or differs by no more than rounding and that allowance can explain.",
+        is_near,
+        TRUTH,
+    ),
+    Function(
+        "in_proportion",
+        {**dict.fromkeys(("amount", "shares", "other_amount", "other_shares"), "figure"), "figure": "text"},
+        "Whether the two amounts are the same for each share, within their rounding.",
+        in_proportion,
+        TRUTH,
+    ),
+    Function("tolerance", {"name": "text"}, "One of the `limits` among the tolerances.", tolerance, ANYTHING),
+    Function(
+        "differences",
+        {"ours": "group", "theirs": "group", "left_out": "list"},
+        "Where two groups of fields differ, but for the fields in `left_out`: `path`, `other_path`, `field`, `value` "
+        "and `other_value`, of which an absent one is null, and `both_state_it`. List items are paired by likeness.",
+        _differences,
+        list_shape(_DIFFERENCE),
     ),
 )

@@ -1,15 +1,15 @@
-"""The subject, the title and the tables of a notice name the same contracts."""
+"""Which contracts the subject, the title and the tables of a published notice each name."""
 
 import re
 from collections.abc import Iterator
 from typing import Any
 
-from checker.importing.remarks import Remark, disagreement
+from checker.core.symbols import SYMBOL_PATTERN, Symbol, parse_symbol
+from checker.importing.remarks import Naming
 from checker.importing.stream import Stream
 from checker.importing.traced import Span
-from checker.market.life import is_standard, kind_of
 
-_SYMBOL = re.compile(r"(?<![A-Za-z0-9])[A-Z]{2}[A-Z0-9](?![A-Za-z0-9])")
+_SYMBOL = re.compile(f"(?<![A-Za-z0-9]){SYMBOL_PATTERN}(?![A-Za-z0-9])")
 
 
 def subject_symbols(stream: Stream, head: Span) -> dict[str, Span]:
@@ -18,34 +18,28 @@ def subject_symbols(stream: Stream, head: Span) -> dict[str, Span]:
     return {match[0]: stream.traced.span(*match.span()) for match in found}
 
 
-def disagreements(stream: Stream, head: Span, contracts: list[dict[str, Any]]) -> Iterator[Remark]:
+def namings(stream: Stream, head: Span, contracts: list[dict[str, Any]]) -> Iterator[Naming]:
     adjusted = {contract["symbol"].value: contract["symbol"].span for contract in contracts if "symbol" in contract}
-    made = {contract["becomes"].value for contract in contracts if "becomes" in contract}
+    made = [contract["becomes"].value for contract in contracts if "becomes" in contract]
     named = subject_symbols(stream, head)
-    absent = [symbol for symbol in named if symbol not in adjusted and symbol not in made]
-    for symbol in absent:
-        yield disagreement(f"The subject names {symbol}, and no table does.", named[symbol], symbol, sorted(adjusted))
-    for symbol in (it for it in adjusted if named and not absent and is_standard(it) and it not in named):
-        yield disagreement(
-            f"A table adjusts {symbol}, and the subject does not name it.", adjusted[symbol], symbol, list(named)
-        )
-    title = title_of(stream)
-    if title and not absent and adjusted:
-        kinds = {
-            "選擇權": any(kind_of(it) == "options" for it in adjusted),
-            "期貨": any(kind_of(it) == "futures" for it in adjusted),
-        }
-        has_two_futures = len({symbol[:2] for symbol in adjusted if kind_of(symbol) == "futures"}) > 1
-        words, span = title
-        is_in_subject = any(
-            "小型" in it.match[0] for it in stream.find_anywhere(stream.wording.phrases["subject"], head)
-        )
-        kinds |= {"小型": has_two_futures} if words.count("期貨") > 1 or (has_two_futures and is_in_subject) else {}
-        for word in (word for word, is_adjusted in kinds.items() if is_adjusted != (word in words)):
-            says = "names" if word in words else "does not name"
-            yield disagreement(
-                f"The title {says} {word}, but the tables adjust {', '.join(adjusted)}.", span, words, list(adjusted)
-            )
+    yield from (Naming("subject", symbol, [*adjusted, *made], span) for symbol, span in named.items())
+    for symbol, span in adjusted.items() if named else ():
+        if parse_symbol(symbol).is_standard:
+            yield Naming("table", symbol, [*named], span)
+    if adjusted and (title := title_of(stream)):
+        yield from _kinds_of_contract(stream, head, [*map(parse_symbol, adjusted)], *title)
+
+
+def _kinds_of_contract(stream: Stream, head: Span, symbols: list[Symbol], title: str, span: Span) -> Iterator[Naming]:
+    """A mini counts only where the title or the subject shows that this notice's writer names minis."""
+    futures = {it.root for it in symbols if it.type == "futures"}
+    kinds = {"期貨": bool(futures), "選擇權": any(it.type == "options" for it in symbols)}
+    subjects = stream.find_anywhere(stream.wording.phrases["subject"], head)
+    if title.count("期貨") > 1 or (len(futures) > 1 and any("小型" in it.match[0] for it in subjects)):
+        kinds["小型"] = len(futures) > 1
+    in_title, in_tables = [it for it in kinds if it in title], [it for it in kinds if kinds[it]]
+    yield from (Naming("title", kind, in_tables, span) for kind in in_title)
+    yield from (Naming("untitled", kind, in_title, span) for kind in in_tables)
 
 
 def title_of(stream: Stream) -> tuple[str, Span] | None:

@@ -6,10 +6,11 @@ from typing import Any
 
 from checker.core.exact import to_decimal, to_figure
 from checker.core.phrasing import quoted
+from checker.core.symbols import PRODUCT_CODE_PATTERN, SYMBOL_PATTERN
 from checker.reading import spellings
 from checker.reading.spellings import SpellingError, is_week, spell_code, spell_number, split_list
 
-_SYMBOL = re.compile("[A-Z]{2}[A-Z0-9]?")
+_SYMBOL = re.compile(f"{SYMBOL_PATTERN}|{PRODUCT_CODE_PATTERN}")
 _STOCK_CODE = re.compile(r"\d{4}\w{0,2}")
 _PLACEHOLDER = re.compile(r"[\W_]*|.*(?:公告|未定|待定|不適用).*|無|N/?A|TB[AD]|null|none", re.IGNORECASE)
 _TAG = re.compile("<[^<>]{1,200}>")

@@ -7,6 +7,8 @@ from checker.market.tables import cells
 
 PRODUCTS, ADJUSTMENTS, ADJUSTED_CONTRACTS = "products", "adjustments", "adjusted_contracts"
 EX_RIGHTS, HOLIDAYS = "ex_rights", "holidays"
+CASH_DIVIDEND = "除息"
+"""The kind of event, in the adjustment table, that pays cash and does nothing else."""
 
 
 class Column(NamedTuple):

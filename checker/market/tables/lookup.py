@@ -5,11 +5,12 @@ from collections import defaultdict
 from collections.abc import Iterable
 from functools import cached_property
 from itertools import groupby, islice
-from typing import Any
 
 from checker.core.locations import Location
+from checker.core.symbols import parse_symbol
 from checker.market.tables.kinds import ADJUSTED_CONTRACTS, KINDS, PRODUCTS
-from checker.market.tables.reader import Fault, Record, Table
+from checker.market.tables.reader import Fault, Table
+from checker.market.tables.rows import Snapshot, TableRow
 from checker.reading import limits
 
 _NAMES = tuple(dict.fromkeys(kind.name for kind in KINDS))
@@ -19,8 +20,8 @@ class Tables:
     def __init__(self, tables: Iterable[Table] = ()) -> None:
         self.tables = list({(table.digest, table.kind.title): table for table in tables}.values())
         self.faults = [fault for table in self.tables for fault in _few(table.faults)]
-        self._rows: dict[str, list[Record]] = {name: [] for name in _NAMES}
-        self._by_code: dict[tuple[str, str], list[Record]] = defaultdict(list)
+        self._rows: dict[str, list[TableRow]] = {name: [] for name in _NAMES}
+        self._by_code: dict[tuple[str, str], list[TableRow]] = defaultdict(list)
         seen: dict[tuple[str, str, str], set[str]] = defaultdict(set)
         for table in self.tables:
             for record in table.records:
@@ -28,7 +29,7 @@ class Tables:
         for rows in self._by_code.values():
             rows.sort(key=_date)
 
-    def _add(self, name: str, record: Record, of_that_day: set[str]) -> None:
+    def _add(self, name: str, record: TableRow, of_that_day: set[str]) -> None:
         values = _values(record)
         if values in of_that_day:
             return
@@ -40,7 +41,7 @@ class Tables:
             cause = f"{_code(record)} has more than {limits.ROWS_OF_ONE_DAY} different rows for one day."
             self.faults.append(Fault(f"{cause} The rest are not used.", Location(*record["place"])))
 
-    def rows(self, name: str) -> list[Record]:
+    def rows(self, name: str) -> list[TableRow]:
         if name not in _NAMES:
             raise ValueError(f"the tables are {', '.join(_NAMES)}, not {name!r}")
         return self._rows[name]
@@ -52,38 +53,38 @@ class Tables:
         spans = (table.dates for table in self.tables if table.kind.name == name and table.dates)
         return self.has(name) and any(first <= day <= last for first, last in spans)
 
-    def rows_of(self, name: str, code: str) -> list[Record]:
+    def rows_of(self, name: str, code: str) -> list[TableRow]:
         return self._by_code.get((name, code), []) if self.has(name) else []
 
-    def rows_between(self, name: str, code: str, first: str, last: str) -> list[Record]:
+    def rows_between(self, name: str, code: str, first: str, last: str) -> list[TableRow]:
         rows = self.rows_of(name, code)
         return rows[bisect_left(rows, first, key=_date) : bisect_right(rows, last, key=_date)]
 
-    def events(self, name: str) -> list[Record]:
+    def events(self, name: str) -> list[TableRow]:
         """The first row for each code and date."""
         firsts = {(_code(row), row["date"]): row for row in reversed(self.rows(name)) if row.get("date")}
         return [firsts[key] for key in sorted(firsts, key=lambda key: key[::-1])]
 
-    def products_on(self, stock_code: str) -> list[Record]:
+    def products_on(self, stock_code: str) -> list[TableRow]:
         return self._products_by_stock.get(stock_code, [])[: limits.ROWS_OF_ONE_DAY]
 
-    def snapshot(self, product_code: str, day: str) -> dict[str, Any]:
+    def snapshot(self, product_code: str, day: str) -> Snapshot:
         """The product's adjusted contracts in the last snapshot up to that day."""
         return self._snapshot(product_code, bisect_right(self._snapshot_days, day) - 1)
 
-    def next_snapshot(self, product_code: str, day: str) -> dict[str, Any]:
+    def next_snapshot(self, product_code: str, day: str) -> Snapshot:
         return self._snapshot(product_code, bisect_right(self._snapshot_days, day))
 
-    def showings(self, symbol: str, first: str, last: str) -> list[Record]:
+    def showings(self, symbol: str, first: str, last: str) -> list[TableRow]:
         """The rows of an adjusted contract, but for each that only repeats the one before it."""
-        rows: list[Record] = []
-        for _, group in groupby(self.rows_between(ADJUSTED_CONTRACTS, symbol[:2], first, last), _date):
+        rows: list[TableRow] = []
+        for _, group in groupby(self.rows_between(ADJUSTED_CONTRACTS, parse_symbol(symbol).root, first, last), _date):
             of_day = list(group)
             rows += [row | {"beside": [it["symbol"] for it in of_day]} for row in of_day if row["symbol"] == symbol]
-        runs = groupby(rows, lambda row: _values(row | {"date": None}))
+        runs = groupby(rows, lambda row: _values(row | {"date": ""}))
         return [next(run) for _, run in islice(runs, limits.ROWS_OF_ONE_DAY)]
 
-    def _snapshot(self, product_code: str, index: int) -> dict[str, Any]:
+    def _snapshot(self, product_code: str, index: int) -> Snapshot:
         if not 0 <= index < len(self._snapshot_days):
             return {"date": None, "rows": []}
         day = self._snapshot_days[index]
@@ -94,24 +95,24 @@ class Tables:
         return sorted({row["date"] for row in self._rows[ADJUSTED_CONTRACTS] if row["date"]})
 
     @cached_property
-    def _products_by_stock(self) -> dict[str, list[Record]]:
+    def _products_by_stock(self) -> dict[str, list[TableRow]]:
         by_stock = defaultdict(list)
         for row in self._rows[PRODUCTS]:
             # Where zeros were lost, 6205 could be the stock or the fund 006205.
             if len(row["stock_codes"]) == 1:
-                by_stock[row["stock_code"]].append(row)
+                by_stock[row["stock_codes"][0]].append(row)
         return by_stock
 
 
-def _code(record: Record) -> str:
+def _code(record: TableRow) -> str:
     return record["product_code"] or record.get("stock_code") or ""
 
 
-def _date(record: Record) -> str:
+def _date(record: TableRow) -> str:
     return record.get("date") or ""
 
 
-def _values(record: Record) -> str:
+def _values(record: TableRow) -> str:
     return repr([value for column, value in record.items() if column != "place"])
 
 

@@ -7,20 +7,19 @@ from functools import cached_property
 from hashlib import sha256
 from itertools import chain, islice
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from checker.core.errors import UnreadableError
 from checker.core.locations import Location
+from checker.core.symbols import parse_symbol
 from checker.market.tables.cells import LostZerosError, is_symbol
 from checker.market.tables.headers import ROWS_TO_SEARCH, Header, expected_headers, find_header
 from checker.market.tables.kinds import EX_RIGHTS, KINDS, TableKind
+from checker.market.tables.rows import TableRow
 from checker.reading import limits
 from checker.reading.decoding import read_bytes
 from checker.reading.spellings import SpellingError, tidy
 from checker.reading.tabular.rows import Row
-
-Record = dict[str, Any]
-"""A row by column name, with its `place`. An unknown cell is None."""
 
 _TOTAL = re.compile(r"合計|總計|小計|\btotals?\b", re.IGNORECASE)
 _KEPT_AS_TEXT = re.compile(r"""="(.*)"|'(.*)""")
@@ -37,7 +36,7 @@ class Table:
     kind: TableKind
     file: str
     digest: str
-    records: list[Record] = field(default_factory=list)
+    records: list[TableRow] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)
     unrecognised: list[str] = field(default_factory=list)
     has_lost_zeros: bool = False
@@ -92,7 +91,7 @@ def _fill(table: Table, header: Header, rows: Iterable[Row]) -> None:
     for row in rows:
         if cause := _misalignment(row, header):
             table.faults.append(Fault(f"{cause} The row is not used.", row.place))
-        elif (record := _record(table, header, row))[table.kind.key] is not None:
+        elif (record := _record(table, header, row)).get(table.kind.key) is not None:
             table.records.append(record)
 
 
@@ -128,8 +127,8 @@ def _cell(row: Row, position: int) -> str:
     return wrapped[1] or wrapped[2] or "" if wrapped else text
 
 
-def _record(table: Table, header: Header, row: Row) -> Record:
-    record: Record = dict.fromkeys(table.kind.columns)
+def _record(table: Table, header: Header, row: Row) -> TableRow:
+    record: dict[str, Any] = dict.fromkeys(table.kind.columns)
     faults = {}
     for name, position in header.positions.items():
         try:
@@ -142,10 +141,10 @@ def _record(table: Table, header: Header, row: Row) -> Record:
     if table.kind.name == EX_RIGHTS:
         record |= _ruled_out(record)
     symbol = record.get("symbol")
-    return record | {"product_code": symbol and symbol[:2], "place": list(row.place)}
+    return cast(TableRow, record | {"product_code": symbol and parse_symbol(symbol).root, "place": list(row.place)})
 
 
-def _ruled_out(record: Record) -> Record:
+def _ruled_out(record: dict[str, Any]) -> dict[str, int]:
     """An empty cell may mean not yet announced, but not where the row's own kind of event has no such term."""
     marks = {"cash_per_share": "息", "bonus_per_share": "權", "rights_per_share": "權"}
     is_known = any(mark in record["event"] for mark in marks.values())

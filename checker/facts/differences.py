@@ -1,39 +1,36 @@
 """Compares two documents value by value."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from typing import Any, NamedTuple
 
-from checker.core.locations import DataPath, format_path
-from checker.rules.vocabulary import ANYTHING, SCALAR, Function, Shape, list_shape
+from checker.core.locations import DataPath
 
 _MOST_ALIGNED = 12
 
 
-class _Difference(NamedTuple):
+class Difference(NamedTuple):
     path: DataPath
     other_path: DataPath
     value: Any
     other_value: Any
 
+    @property
+    def field(self) -> str:
+        return next(step for step in reversed(self.path) if isinstance(step, str))
 
-def differences(ours: dict[str, Any], theirs: dict[str, Any], left_out: Collection[str]) -> list[dict[str, Any]]:
+    @property
+    def both_state_it(self) -> bool:
+        return self.value is not None and self.other_value is not None
+
+
+def compare(ours: Mapping[str, Any], theirs: Mapping[str, Any], left_out: Collection[str]) -> Iterator[Difference]:
     """Each place where the two differ, but for fields named in `left_out`. A value that one lacks is None."""
-    return [
-        {
-            "path": format_path(found.path),
-            "other_path": format_path(found.other_path),
-            "field": next(step for step in reversed(found.path) if isinstance(step, str)),
-            "value": found.value,
-            "other_value": found.other_value,
-            "both_state_it": found.value is not None and found.other_value is not None,
-        }
-        for found in _compare(ours, theirs, (), (), left_out)
-    ]
+    return _compare(ours, theirs, (), (), left_out)
 
 
 def _compare(
     ours: Any, theirs: Any, here: DataPath, there: DataPath, left_out: Collection[str]
-) -> Iterator[_Difference]:
+) -> Iterator[Difference]:
     if ours == theirs:
         return
     if isinstance(ours, dict) and isinstance(theirs, dict):
@@ -43,7 +40,7 @@ def _compare(
         for mine, other in _aligned(ours, theirs, left_out):
             yield from _compare(_item(ours, mine), _item(theirs, other), (*here, mine), (*there, other), left_out)
     elif not (_holds(str, ours) and _holds(str, theirs) and sorted(ours) == sorted(theirs)):
-        yield _Difference(here, there, ours, theirs)
+        yield Difference(here, there, ours, theirs)
 
 
 def _holds(kind: type, value: Any) -> bool:
@@ -70,19 +67,3 @@ def _aligned(ours: list[Any], theirs: list[Any], left_out: Collection[str]) -> l
         if mine not in partners and other not in partners.values():
             partners[mine] = other
     return sorted(partners.items())
-
-
-_DIFFERENCE = Shape(
-    dict.fromkeys(("path", "other_path", "field", "both_state_it"), SCALAR)
-    | dict.fromkeys(("value", "other_value"), ANYTHING)
-)
-COMPARING = (
-    Function(
-        "differences",
-        {"ours": "group", "theirs": "group", "left_out": "list"},
-        "Where two groups of fields differ, but for the fields in `left_out`: `path`, `other_path`, `field`, `value` "
-        "and `other_value`, of which an absent one is null, and `both_state_it`. List items are paired by likeness.",
-        differences,
-        list_shape(_DIFFERENCE),
-    ),
-)

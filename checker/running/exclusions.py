@@ -15,7 +15,7 @@ _EXCLUDED, _IGNORED, _IN_ENVIRONMENT = "excluded by the settings", "ignored by g
 _MARKS_OF_AN_ENVIRONMENT = ("pyvenv.cfg", "conda-meta")
 
 
-class Sieve:
+class Exclusions:
     def __init__(self, settings: Settings) -> None:
         base = os.path.abspath(os.path.dirname(settings.file.file)) if settings.file else ""
         patterns = {it for pattern in settings.exclude for it in (pattern, pattern.replace("**/", ""))}

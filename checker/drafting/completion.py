@@ -1,18 +1,18 @@
 """Completes an event's terms from the tables, and names those that are still not known."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import timedelta
 from decimal import Decimal
 from typing import Any
 
 from checker.core.exact import WIDE, to_decimal
+from checker.core.symbols import parse_symbol
 from checker.drafting.event import Event, Standard
-from checker.market.tables.kinds import ADJUSTMENTS, EX_RIGHTS
+from checker.market.tables.kinds import ADJUSTMENTS, CASH_DIVIDEND, EX_RIGHTS
 from checker.market.tables.lookup import Tables
-from checker.market.tables.reader import Record
+from checker.market.tables.rows import TableRow
 
-CASH_DIVIDEND = "除息"
 _COLUMNS = {
     "cash": "cash_per_share",
     "bonus": "bonus_per_share",
@@ -21,11 +21,11 @@ _COLUMNS = {
 }
 
 
-def first_known(rows: Iterable[Record], column: str) -> Any:
+def first_known(rows: Iterable[Mapping[str, object]], column: str) -> Any:
     return next((row[column] for row in rows if row.get(column) not in (None, "")), None)
 
 
-def rows_on(tables: Tables, table: str, code: str, event: Event) -> list[Record]:
+def rows_on(tables: Tables, table: str, code: str, event: Event) -> list[TableRow]:
     """The latest snapshot's row comes first."""
     return tables.rows_between(table, code, event.day, event.day)[::-1]
 
@@ -44,10 +44,11 @@ def with_terms(event: Event, standard: Standard, tables: Tables) -> Event:
 
 def _ratio_shown_later(event: Event, standard: Standard, tables: Tables) -> Decimal | None:
     """The adjustment table has no ratio, but xx1 shows it for as long as no other event has touched it."""
-    product = standard.symbol[:2]
+    symbol = parse_symbol(standard.symbol)
+    product = symbol.root
     later = tables.next_snapshot(product, (event.effective - timedelta(1)).isoformat())
-    shares = first_known((row for row in later["rows"] if row["symbol"] == f"{product}1"), "shares")
-    if shares is None or not tables.covers(ADJUSTMENTS, later["date"]):
+    shares = first_known((row for row in later["rows"] if row["symbol"] == symbol.following), "shares")
+    if shares is None or later["date"] is None or not tables.covers(ADJUSTMENTS, later["date"]):
         return None
     since = tables.rows_between(ADJUSTMENTS, product, (event.effective + timedelta(1)).isoformat(), later["date"])
     if event.bonus or any(row["event"] != CASH_DIVIDEND for row in since):
@@ -69,7 +70,7 @@ def missing_terms(event: Event, tables: Tables) -> list[str]:
     return missing + figures
 
 
-def _missing_figures(event: Event, of_exchange: Sequence[Record], of_issuer: Sequence[Record]) -> Iterator[str]:
+def _missing_figures(event: Event, of_exchange: Sequence[TableRow], of_issuer: Sequence[TableRow]) -> Iterator[str]:
     """What the tables' kind of event calls for. 息 and 退還 mean cash, and 權 means shares or rights."""
     kind = first_known([*of_exchange, *of_issuer], "event") or ""
     if event.cash is None and ("息" in kind or "退還" in kind):

@@ -2,7 +2,6 @@ from decimal import Decimal
 
 import pytest
 
-from checker.rules.pairing import pairs
 from tests.support import brief, checked, example, findings, notice, planted
 
 FE = notice("FE")
@@ -73,8 +72,3 @@ def test_a_live_adjusted_symbol_must_be_moved_on():
     assert [whole(finding) for finding in findings(example("stock-dividend-with-cash"), text)] == [
         ("b.yaml", "adjusted-symbol-free", "warning", 10, 14, "PS1", None, [("a.yaml", 10)])
     ]
-
-
-def test_pairs_grow_with_the_number_of_notices():
-    found = list(pairs((number, (("one key",), f"{number:05}", True)) for number in range(5000)))
-    assert [(pair.notice, pair.other) for pair in found] == [(number + 1, number) for number in range(4999)]

@@ -1,0 +1,69 @@
+"""Which files can bear on each other. A run checks each such group in one piece, and so does the editor."""
+
+import pickle
+import posixpath
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Iterator
+from typing import Generic, NamedTuple, TypeVar
+
+from checker.checking.corrections import superseded_name
+from checker.core.notice import codes_of
+from checker.reading.notices import Document
+
+_Name = TypeVar("_Name", int, str)
+
+
+class ReadFile(NamedTuple):
+    name: str
+    digest: str
+    ties: tuple[Hashable, ...]
+    """Files that share one are in one group."""
+    packed: bytes
+    """Its documents. A whole archive waits in this form, and goes from one process to another."""
+
+    @classmethod
+    def of(cls, name: str, digest: str, documents: list[Document], keys: Iterable[Hashable]) -> "ReadFile":
+        """`keys` are those by which rules pair its notices."""
+        ties: set[Hashable] = {("file", posixpath.basename(name)), *keys}
+        for notice in (document.data for document in documents if document.is_sound):
+            ties |= codes_of(notice)
+            if "supersedes" in notice:
+                ties.add(("file", superseded_name(notice["supersedes"])))
+        return cls(name, digest, tuple(ties), pickle.dumps(documents, pickle.HIGHEST_PROTOCOL))
+
+    def documents(self) -> list[Document]:
+        documents: list[Document] = pickle.loads(self.packed)
+        return documents
+
+
+class Grouping(Generic[_Name]):
+    def __init__(self) -> None:
+        self.files: dict[_Name, ReadFile] = {}
+        self._tied: dict[Hashable, list[_Name]] = defaultdict(list)
+
+    def enter(self, name: _Name, file: ReadFile) -> None:
+        self.remove(name)
+        self.files[name] = file
+        for tie in file.ties:
+            self._tied[tie].append(name)
+
+    def remove(self, name: _Name) -> None:
+        for tie in self.files.pop(name).ties if name in self.files else ():
+            self._tied[tie].remove(name)
+
+    def group_of(self, name: _Name) -> list[_Name]:
+        names, ties, waiting = {name}, set[Hashable](), [name]
+        while waiting:
+            for tie in self.files[waiting.pop()].ties:
+                if tie not in ties:
+                    ties.add(tie)
+                    waiting += (other for other in self._tied[tie] if other not in names)
+                    names.update(self._tied[tie])
+        return sorted(names)
+
+    def groups(self) -> Iterator[list[_Name]]:
+        grouped: set[_Name] = set()
+        for name in self.files:
+            if name not in grouped:
+                grouped.update(group := self.group_of(name))
+                yield group

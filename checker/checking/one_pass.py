@@ -1,0 +1,195 @@
+"""Takes a group's notices through facts, rules, severities and waivers, and into the ledger, a day at a time."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import groupby
+from typing import Any, NamedTuple
+
+from checker.checking.across import AcrossRule, Pairing
+from checker.checking.corrections import Correction, resolve_corrections
+from checker.checking.objections import judged
+from checker.checking.rulebook import EVERY_FACT, FACTS_OF_THE_NOTICE_ALONE, Rulebook
+from checker.checking.sources import published_variables
+from checker.checking.vocabulary import EMPTY_VARIABLES, file_name_of
+from checker.core.findings import SYNTAX, Finding, Ground
+from checker.core.ledger import Ledger
+from checker.core.locations import Location
+from checker.core.outcomes import FAILED, PASSED, WAIVED, Outcome, combined
+from checker.core.results import CheckedNotice, pack
+from checker.facts.catalogue import FactSheet
+from checker.facts.subjects import Group, NoticeFacts
+from checker.facts.translation import original_of
+from checker.market.entering import enter
+from checker.reading.notices import Document, Locate
+from checker.rules.evaluating import NOTICE, NotEvaluatedError, Subject, judge
+from checker.rules.model import Rule
+
+_UNREADABLE = Outcome("skipped", "the file cannot be read")
+_WRONG_SHAPE = Outcome("skipped", "the notice does not fit the schema")
+_SUPERSEDED = Outcome("skipped", "another notice supersedes it")
+
+
+class CheckedGroup(NamedTuple):
+    notices: list[list[CheckedNotice]]
+    """For each file."""
+    findings: list[Finding]
+    ledger: Ledger
+    claimed_rows: dict[str, set[str]]
+    """By rule, the keys of the rows that have a notice in this group."""
+
+
+class _Case:
+    """One notice while it is judged."""
+
+    def __init__(self, facts: NoticeFacts, document: Document, place_in_files: int, product_codes: list[str]) -> None:
+        self.facts = facts
+        self.document = document
+        self.place_in_files = place_in_files
+        self.of_the_file: dict[str, Any] = {NOTICE: facts.data, "file_name": file_name_of(facts.file, product_codes)}
+        self.owners = {NOTICE: facts.key}
+        self.findings: list[Finding] = []
+        self.outcomes: tuple[Outcome, ...] = ()
+        self.as_other: list[tuple[str, Outcome]] = []
+
+    def variables(self, sheet: FactSheet) -> dict[str, Any]:
+        return {**EMPTY_VARIABLES, **sheet.of(self.facts), **self.of_the_file}
+
+
+class Pass:
+    def __init__(self, book: Rulebook, files: Sequence[tuple[str, str, list[Document]]]) -> None:
+        """Each file is its name, its digest and its documents."""
+        self._book = book
+        self._files = files
+        self._group = Group(book.calendar, book.tables)
+        self._cases: dict[NoticeFacts, _Case] = {}
+        self._locators: dict[str, Locate] = {}
+        self._pairings = {rule: Pairing(rule) for rule in book.across if not rule.across.rows}
+        self._claimed_rows: dict[str, set[str]] = defaultdict(set)
+        for name, _, documents in files:
+            sound = [(NoticeFacts(name, n, it.data, self._group), it) for n, it in enumerate(documents) if it.is_sound]
+            codes = [facts.issuer["product_code"] for facts, _ in sound if "product_code" in facts.issuer]
+            for facts, document in sound:
+                self._cases[facts] = _Case(facts, document, len(self._cases), codes)
+                self._locators[facts.key] = document.locate
+        self.notices = sorted(self._cases, key=lambda it: (it.day, it.file, it.document))
+
+    def variables_alone(self, notice: NoticeFacts) -> dict[str, Any]:
+        return self._cases[notice].variables(FACTS_OF_THE_NOTICE_ALONE)
+
+    def run(self) -> CheckedGroup:
+        for notice, it in resolve_corrections(self.notices, [it[0] for it in self._files], self._supersedes).items():
+            self._cases[notice].of_the_file["correction"] = it
+        self._group.admit(self.notices)
+        for notice in self.notices:
+            self._add_source(self._cases[notice])
+        self._pair(self._group.standing, needs_history=False)
+        for day, of_the_day in groupby(self.notices, lambda notice: notice.day):
+            notices = list(of_the_day)
+            standing = [notice for notice in notices if not notice.is_superseded]
+            self._pair(standing, needs_history=True)
+            for notice in notices:
+                self._judge(self._cases[notice])
+            if day and standing:
+                entries = [judged(it, self._cases[it].findings, self._book.of_history) for it in standing]
+                enter(self._group.ledger, entries, self._book.calendar)
+        self._group.close()
+        return self._result()
+
+    def _supersedes(self, notice: NoticeFacts, correction: Correction) -> bool:
+        subject = Subject(self.variables_alone(notice) | {"correction": correction}, {NOTICE: notice.key}, self._locate)
+        outcome, findings = judge(self._book.superseding, subject, self._book.runtime)
+        return outcome.status != "not evaluated" and all(finding.severity != "error" for finding in findings)
+
+    def _add_source(self, case: _Case) -> None:
+        notice = case.facts
+        case.of_the_file |= published_variables(case.document)
+        if self._book.read_source and "source" in notice.data:
+            source = self._book.read_source(notice.file, notice.data["source"])
+            case.of_the_file |= source.variables
+            if source.locate:
+                case.owners["document"] = f"source of {notice.key}"
+                self._locators[case.owners["document"]] = source.locate
+
+    def _pair(self, notices: Iterable[NoticeFacts], *, needs_history: bool) -> None:
+        sheet = self._book.screened_facts if needs_history else FACTS_OF_THE_NOTICE_ALONE
+        for pairing in (pairing for rule, pairing in self._pairings.items() if rule.needs_history == needs_history):
+            for case in map(self._cases.__getitem__, notices):
+                pairing.enter(case.facts, case.variables(sheet), case.place_in_files)
+
+    def _judge(self, case: _Case) -> None:
+        book = self._book
+        variables = case.variables(book.screened_facts)
+        outcomes: Sequence[Any] = book.screen.outcomes(book.runtime.activate(variables))
+        if not all(outcomes):
+            subject = Subject(case.variables(EVERY_FACT), case.owners, self._locate)
+            outcomes = [
+                it or self._closer_look(case, rule, subject) for rule, it in zip(book.single, outcomes, strict=True)
+            ]
+        if original := original_of(case.facts):
+            self._cases[original].as_other += [(book.single[it].id, outcomes[it]) for it in book.of_translations]
+        across = [self._across(case, rule, variables) for rule in book.across]
+        case.outcomes = book.shared((FAILED if case.document.findings else PASSED, PASSED, *outcomes, *across))
+
+    def _closer_look(self, case: _Case, rule: Rule, subject: Subject) -> Outcome:
+        outcome, found = judge(rule, subject, self._book.runtime)
+        notice = case.facts
+        findings = [replace(it, document=notice.document) if it.file == notice.file else it for it in found]
+        case.findings += (findings := [*map(self._book.policy.applied, findings)])
+        return WAIVED if outcome == FAILED and all(finding.waiver for finding in findings) else outcome
+
+    def _across(self, case: _Case, rule: AcrossRule, variables: dict[str, Any]) -> Outcome:
+        notice, outcomes = case.facts, []
+        if rule.rows == {}:
+            return rule.across.if_no_rows
+        if notice.is_superseded:
+            return _SUPERSEDED
+        try:
+            meetings = list(self._meetings(notice, rule, variables))
+        except NotEvaluatedError as error:
+            return error.outcome(rule.rule)
+        for other, added in meetings:
+            added["other"] = rule.as_other(other)
+            (outcome,) = rule.screen.outcomes_for(variables | added)
+            if outcome is None:
+                subject = Subject(case.variables(EVERY_FACT) | added, case.owners | {"other": other.key}, self._locate)
+                outcome = self._closer_look(case, rule.rule, subject)
+            outcomes.append(outcome)
+            if other is not notice and rule.rule.description.witness == "translation":
+                self._cases[other].as_other.append((rule.rule.id, outcome))
+        return combined(outcomes) if outcomes else rule.across.if_unpaired
+
+    def _meetings(
+        self, notice: NoticeFacts, rule: AcrossRule, variables: dict[str, Any]
+    ) -> Iterator[tuple[NoticeFacts, dict[str, Any]]]:
+        """For each time that the rule runs: the notice that is `other`, and the variables `key` and `row`."""
+        if rule.rows is None:
+            yield from ((other, {"key": key}) for key, other in self._pairings[rule].partners(notice))
+            return
+        for key in rule.keys(variables):
+            self._claimed_rows[rule.rule.id].add(key)
+            yield from ((notice, {"key": key, "row": row}) for row in rule.rows.get(key, ()))
+
+    def _locate(self, ground: Ground) -> tuple[Location, ...]:
+        return self._locators[ground.owner](ground.path)
+
+    def _result(self) -> CheckedGroup:
+        cases, notices, findings = iter(self._cases.values()), [], list[Finding]()
+        for name, digest, documents in self._files:
+            notices.append(of_the_file := list[CheckedNotice]())
+            for number, document in enumerate(documents):
+                findings += (self._book.policy.applied(replace(it, document=number)) for it in document.findings)
+                if document.is_sound:
+                    case = next(cases)
+                    findings += case.findings
+                    data, is_superseded = case.facts.data, case.facts.is_superseded
+                    about = (data.get("source"), case.facts.day, is_superseded, tuple(case.as_other))
+                    of_the_file.append(CheckedNotice(name, number, digest, case.outcomes, pack(data), *about))
+                else:
+                    of_the_file.append(CheckedNotice(name, number, digest, self._outcomes_if_unsound(document), None))
+        return CheckedGroup(notices, findings, self._group.ledger, self._claimed_rows)
+
+    def _outcomes_if_unsound(self, document: Document) -> tuple[Outcome, ...]:
+        if any(finding.rule == SYNTAX and finding.severity == "error" for finding in document.findings):
+            return self._book.shared((FAILED, _UNREADABLE, *[_UNREADABLE] * len(self._book.rules)))
+        return self._book.shared((PASSED, FAILED, *[_WRONG_SHAPE] * len(self._book.rules)))

@@ -1,0 +1,67 @@
+"""The settings' severities and waivers, applied to each finding as it is made."""
+
+import os
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
+from decimal import Decimal
+from typing import Any
+
+from checker.core.exact import to_decimal
+from checker.core.findings import Finding, Severity
+from checker.core.phrasing import show
+from checker.core.waivers import Waiver
+from checker.reading.spellings import SpellingError, spell_boolean, spell_date, spell_key, spell_number
+
+
+class Policy:
+    def __init__(
+        self, severities: Mapping[str, Severity], waivers: Iterable[Waiver] = (), today: Callable[[], str] = str
+    ) -> None:
+        self._severities = severities
+        self._today = today
+        self._waivers: dict[str, list[Waiver]] = defaultdict(list)
+        for waiver in waivers:
+            self._waivers[os.path.basename(waiver.notice)].append(waiver)
+
+    def applied(self, finding: Finding) -> Finding:
+        severity = self._severities.get(finding.check_id) or self._severities.get(finding.rule, finding.severity)
+        if severity != finding.severity:
+            finding = replace(finding, severity=severity, original_severity=finding.severity)
+        for waiver in reversed(self._waivers.get(os.path.basename(finding.file), ())):
+            if is_for(waiver, finding) and covers(waiver, finding) and not self.has_expired(waiver):
+                return replace(finding, waiver=waiver)
+        return finding
+
+    def has_expired(self, waiver: Waiver) -> bool:
+        return waiver.expires is not None and waiver.expires < self._today()
+
+
+def names_file(waiver: Waiver, file: str) -> bool:
+    """`file` has the waiver's base name."""
+    return "/" not in waiver.notice or os.path.realpath(file) == os.path.realpath(waiver.folder / waiver.notice)
+
+
+def is_for(waiver: Waiver, finding: Finding) -> bool:
+    return waiver.rule in (finding.rule, finding.check_id) and names_file(waiver, finding.file)
+
+
+def covers(waiver: Waiver, finding: Finding) -> bool:
+    return waiver.found is None or _is_spelling_of(waiver.found, finding.found)
+
+
+def _is_spelling_of(written: Any, value: Any) -> bool:
+    if isinstance(written, list):
+        return isinstance(value, list) and len(written) == len(value) and all(map(_is_spelling_of, written, value))
+    if not isinstance(written, str):
+        return False
+    if spell_key(written) == spell_key(show(value)):
+        return True
+    try:
+        if isinstance(value, bool):
+            return spell_boolean(written) == value
+        if isinstance(value, int | Decimal):
+            return to_decimal(spell_number(written)) == value
+        return isinstance(value, str) and spell_date(written) == value
+    except SpellingError:
+        return False

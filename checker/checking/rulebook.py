@@ -1,0 +1,68 @@
+"""The rules of a run, made ready once, with all else that judging a notice needs."""
+
+from collections.abc import Callable, Sequence
+from functools import cached_property
+from typing import Any
+
+from checker.checking.across import AcrossRule
+from checker.checking.policy import Policy
+from checker.checking.sources import SourceDocument
+from checker.checking.vocabulary import EMPTY_VARIABLES, SOURCE_VARIABLES, vocabulary
+from checker.core.outcomes import Outcome
+from checker.facts.catalogue import OF_THE_NOTICE_ALONE, FactSheet
+from checker.facts.subjects import Group, NoticeFacts
+from checker.market.calendar import Calendar
+from checker.market.tables.lookup import Tables
+from checker.rules.cel import Runtime
+from checker.rules.evaluating import NOTICE
+from checker.rules.expressions import names_in
+from checker.rules.model import Rule
+from checker.rules.screening import Screen
+
+SourceReader = Callable[[str, str], SourceDocument]
+
+EVERY_FACT = FactSheet()
+FACTS_OF_THE_NOTICE_ALONE = FactSheet(OF_THE_NOTICE_ALONE)
+
+
+class Rulebook:
+    def __init__(
+        self,
+        rules: Sequence[Rule],
+        superseding: Rule,
+        calendar: Calendar,
+        tables: Tables,
+        policy: Policy,
+        read_source: SourceReader,
+    ) -> None:
+        words = vocabulary(calendar, tables)
+        self.runtime = Runtime(words.variables, words.functions, is_vetted=all(it.file.is_vetted for it in rules))
+        self.single = [rule for rule in rules if not rule.across]
+        self.across = [AcrossRule(rule, rule.across, self.runtime) for rule in rules if rule.across]
+        self.rules = (*self.single, *(it.rule for it in self.across))
+        """In the order of a notice's outcomes, which begin with those of the reader's two rules."""
+        self.screen = Screen([rule.body for rule in self.single], self.runtime)
+        self.superseding = superseding
+        self.calendar = calendar
+        self.tables = tables
+        self.policy = policy
+        self.read_source = read_source if any(rule.uses(SOURCE_VARIABLES) for rule in rules) else None
+        self.of_translations = [n for n, it in enumerate(self.single) if it.description.witness == "translation"]
+        self.of_history = {it.id for it in rules if it.description.witness == "earlier_notices"}
+        self._outcomes: dict[tuple[Outcome, ...], tuple[Outcome, ...]] = {}
+
+    @cached_property
+    def screened_facts(self) -> FactSheet:
+        """Those that conditions name. The rest are worked out only for a notice that has a finding."""
+        texts = [self.screen.text, *(text for it in self.across for text in (it.screen.text, *it.across.texts))]
+        return FactSheet(names_in(" ".join(texts)))
+
+    @cached_property
+    def no_notice(self) -> dict[str, Any]:
+        """The variables for a row that no notice has."""
+        facts = EVERY_FACT.of(NoticeFacts("", 0, {}, Group(self.calendar, self.tables)))
+        return EMPTY_VARIABLES | facts | {NOTICE: {}}
+
+    def shared(self, outcomes: tuple[Outcome, ...]) -> tuple[Outcome, ...]:
+        """One tuple for all notices with the same outcomes saves memory, and goes to another process once."""
+        return self._outcomes.setdefault(outcomes, outcomes)

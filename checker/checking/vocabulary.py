@@ -1,0 +1,53 @@
+"""What a rule may name: the notice's fields, its facts, what comes with its file, and the functions."""
+
+import re
+from collections.abc import Sequence
+from typing import Any, TypedDict
+
+from checker.checking.corrections import Correction
+from checker.checking.functions.arithmetic import ARITHMETIC
+from checker.checking.functions.dates import calendar_functions
+from checker.checking.functions.released import released_functions
+from checker.checking.functions.tables import ROW, table_functions
+from checker.checking.sources import SourceVariables
+from checker.core.resources import notice_schema
+from checker.core.symbols import PRODUCT_CODE_PATTERN
+from checker.facts.catalogue import OF_TABLES, shapes_of
+from checker.market.calendar import Calendar
+from checker.market.tables.lookup import Tables
+from checker.rules.evaluating import NOTICE
+from checker.rules.vocabulary import SCALAR, Vocabulary, empty_value, shape_of, shape_of_type
+
+
+class FileName(TypedDict, total=False):
+    date: str
+    code: str
+    language: str
+    product_codes: list[str]
+
+
+_FILE_NAME = re.compile(rf"(?:^|/)(\d{{4}}-\d\d-\d\d)-({PRODUCT_CODE_PATTERN})(?:-\d+)?\.(en|zh)\.\w+$", re.IGNORECASE)
+_NOTICE = shape_of(notice_schema())
+SOURCE_VARIABLES = (shape_of_type(SourceVariables).fields or {}) | {"document": _NOTICE}
+_OF_THE_FILE = SOURCE_VARIABLES | {"correction": shape_of_type(Correction), "file_name": shape_of_type(FileName)}
+EMPTY_VARIABLES: dict[str, Any] = {
+    name: empty_value(it) for name, it in ((_NOTICE.fields or {}) | _OF_THE_FILE).items()
+}
+# These have no empty value: a rule that is not across notices must fail on them, not pass.
+_ACROSS_ONLY = {"other": _NOTICE, "key": SCALAR, "row": ROW}
+_VARIABLES = shapes_of() | _OF_THE_FILE | _ACROSS_ONLY | {NOTICE: _NOTICE}
+
+
+def vocabulary(calendar: Calendar, tables: Tables) -> Vocabulary:
+    released, of_tables = released_functions(calendar, tables)
+    of_tables += table_functions(tables)
+    functions = (*ARITHMETIC, *calendar_functions(calendar), *released, *of_tables)
+    return Vocabulary(_VARIABLES, functions, OF_TABLES.union(function.name for function in of_tables))
+
+
+def file_name_of(file: str, product_codes: Sequence[str]) -> FileName:
+    """What a name of the form DATE-CODE.LANGUAGE says, beside the codes of all the notices in the file."""
+    if (parts := _FILE_NAME.search(file)) is None:
+        return {}
+    day, code, language = parts.groups()
+    return {"date": day, "code": code.upper(), "language": language.lower(), "product_codes": list(product_codes)}

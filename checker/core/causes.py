@@ -1,0 +1,94 @@
+"""Puts each finding that only follows from another under that one, so that one mistake reads as one.
+
+No rule knows of another. A finding names the value that it blames and those that it takes for right, and it follows
+from a finding that blames one of them.
+"""
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from dataclasses import replace
+
+from checker.core.findings import Finding, Ground
+from checker.core.resources import notice_schema
+
+
+def by_cause(findings: Iterable[Finding]) -> tuple[Finding, ...]:
+    """In order of place, but each cause before the findings that follow from it, which get their `follows`."""
+    ordered = sorted(findings, key=lambda finding: (*finding.location[:3], finding.rule))
+    explained = _explained(ordered)
+    cause_of: dict[int, int] = {}
+
+    def weight(index: int) -> tuple[int, bool, int]:
+        return -len(explained[index]), ordered[index].severity != "error", index
+
+    for cause in sorted(range(len(ordered)), key=weight):
+        waiting = [cause]
+        while waiting:
+            if (index := waiting.pop()) not in cause_of:
+                cause_of[index] = cause
+                waiting += explained[index]
+    arranged = sorted(cause_of, key=lambda index: (cause_of[index], index != cause_of[index], index))
+    position = {index: place for place, index in enumerate(arranged)}
+    follows = (None if cause_of[index] == index else position[cause_of[index]] for index in arranged)
+    return tuple(
+        ordered[index] if it == ordered[index].follows else replace(ordered[index], follows=it)
+        for index, it in zip(arranged, follows, strict=True)
+    )
+
+
+def with_followers(findings: Sequence[Finding]) -> Iterator[tuple[Finding, list[Finding]]]:
+    """Each cause among a result's findings, and those that follow from it."""
+    followers = defaultdict(list)
+    for finding in findings:
+        followers[finding.follows].append(finding)
+    return ((it, followers[position]) for position, it in enumerate(findings) if it.follows is None)
+
+
+def _explained(findings: Sequence[Finding]) -> list[set[int]]:
+    """For each finding, the positions of the others that would go if the value that it blames were mended."""
+    resting_on: dict[Hashable, list[int]] = defaultdict(list)
+    first_with: dict[Hashable, int] = {}
+    explained: list[set[int]] = [set() for _ in findings]
+    for index, finding in enumerate(findings):
+        for ground in filter(_is_a_value, finding.grounds):
+            resting_on[_whole_list(ground)].append(index)
+        for mark in _marks_of_one_mistake(finding):
+            explained[first_with.setdefault(mark, index)].add(index)
+    for index, finding in enumerate(findings):
+        if finding.grounds and _is_a_value(finding.grounds[0]):
+            owner, path = _whole_list(finding.grounds[0])
+            around = (Ground(owner, path[:length]) for length in range(1, len(path) + 1))
+            others = (other for ground in around for other in resting_on.get(ground, ()))
+            explained[index].update(other for other in others if not _are_two_mistakes(finding, findings[other]))
+        explained[index].discard(index)
+    return explained
+
+
+def _marks_of_one_mistake(finding: Finding) -> Iterator[Hashable]:
+    """Findings that share a mark have one cause, even if none of them blames it."""
+    if finding.grounds:
+        blamed, *others = finding.grounds
+        if finding.found is not None and finding.expected is not None:
+            yield blamed.owner, repr(finding.found), repr(finding.expected)
+        if finding.is_unanimous and finding.related and others and _is_a_value(others[0]):
+            yield blamed.owner, finding.check_id, others[0]
+
+
+def _are_two_mistakes(first: Finding, second: Finding) -> bool:
+    """One check may put several mistakes on one line, such as the unknown sentences of a source."""
+    return first.check_id == second.check_id and _whole_list(first.grounds[0]) == _whole_list(second.grounds[0])
+
+
+def _is_a_value(ground: Ground) -> bool:
+    """Not a whole section, which is where a finding stands when something is absent, and not a file's name."""
+    if len(ground.path) != 1:
+        return bool(ground.path)
+    field = notice_schema()["properties"].get(ground.path[0], {})
+    return field.get("type") not in ("object", "array") and ground.path[0] != "source"
+
+
+def _whole_list(ground: Ground) -> Ground:
+    """One month stands for its list."""
+    *start, last = ground.path
+    is_month = isinstance(last, int) and str(start[-1] if start else "").endswith(("months", "weeks"))
+    return Ground(ground.owner, tuple(start)) if is_month else ground

@@ -1,0 +1,109 @@
+"""The ledger: what each adjusted contract held after each notice. market/entering.py writes it."""
+
+from bisect import bisect_left, bisect_right, insort
+from collections.abc import Iterable, Iterator, Sequence
+from operator import itemgetter
+from typing import Literal, NamedTuple
+
+from checker.core.notice import Number
+from checker.core.symbols import parse_symbol
+
+Standing = Literal["sound", "waived", "disputed"]
+"""Whether a rule found an error in the contract, and if so whether the settings waive or lower it."""
+
+_DAY = itemgetter(0)
+
+
+class Step(NamedTuple):
+    """Where a notice speaks of a contract."""
+
+    file: str
+    document: int
+    position: int
+    """In Section I."""
+    date: str
+    is_renamed: bool
+
+    @property
+    def notice(self) -> tuple[str, int]:
+        return self.file, self.document
+
+
+class ContractState(NamedTuple):
+    symbol: str
+    stock_code: str | None
+    shares: Number
+    multiplier: Number
+    cash: Number
+    subscription_rights: bool
+    rights_value: Number | None
+    rights_shares: Number | None
+    payment_day: str | None
+    months: Sequence[int]
+    weeks: Sequence[str]
+    last_day: str
+    """The day on which its last month settles."""
+    stated_in: Step
+    steps: tuple[Step, ...]
+    """Its whole life, with any later notice that was not believed."""
+    standing: Standing
+    error_in: Step | None
+    """For one that is not sound: its own notice, or an earlier one whose wrong holding it carries on."""
+    is_unsure: bool
+    """At some step its holding had an error or did not follow from the step before, so it confirms nothing."""
+    before_waiver: "ContractState | None" = None
+    """The state that would stand but for a waiver. Rules go on with that one, or the waiver could hide a finding."""
+
+
+class Ledger:
+    def __init__(self) -> None:
+        self._timelines: dict[str, dict[str, list[tuple[str, ContractState | None]]]] = {}
+        """By product and symbol, in order of date. None from the day on which the contract gave the symbol up."""
+        self._products_of_stock: dict[str | None, set[str]] = {}
+
+    def record(self, day: str, symbol: str, state: ContractState | None) -> None:
+        root = parse_symbol(symbol).root
+        timelines = self._timelines.setdefault(root, {})
+        if state or symbol in timelines:
+            insort(timelines.setdefault(symbol, []), (day, state), key=_DAY)
+        if state:
+            self._products_of_stock.setdefault(state.stock_code, set()).add(root)
+
+    def take_in(self, other: "Ledger") -> None:
+        """`other` is of other products and stocks."""
+        self._timelines |= other._timelines
+        self._products_of_stock |= other._products_of_stock
+
+    def knows(self, product_code: str) -> bool:
+        return product_code in self._timelines
+
+    def last_holder(self, symbol: str, day: str) -> ContractState | None:
+        """The contract that had the symbol before that day, live or expired."""
+        timeline = self._timelines.get(parse_symbol(symbol).root, {}).get(symbol, [])
+        count = bisect_left(timeline, day, key=_DAY)
+        return timeline[count - 1][1] if count else None
+
+    def live_before(self, day: str, product_codes: Iterable[str], stock_code: str = "") -> list[ContractState]:
+        """What that day's notices find: the contracts of those products, and any other on that stock."""
+        named = set(product_codes)
+        return [
+            state
+            for code in sorted(named.union(self._products_of_stock.get(stock_code, ())))
+            for symbol in sorted(self._timelines.get(code, ()))
+            if (state := self.last_holder(symbol, day)) and (code in named or state.stock_code == stock_code)
+            if max(state.last_day, (state.before_waiver or state).last_day) >= day
+        ]
+
+    def live_after(self, day: str) -> Iterator[ContractState]:
+        """What that day's notices leave, in order of symbol."""
+        for _, timelines in sorted(self._timelines.items()):
+            for _, timeline in sorted(timelines.items()):
+                count = bisect_right(timeline, day, key=_DAY)
+                if count and (state := timeline[count - 1][1]) and state.last_day >= day:
+                    yield state
+
+    def lives(self) -> list[tuple[Step, ...]]:
+        """The steps of each contract that was ever adjusted, the oldest contract first."""
+        states = (state for it in self._timelines.values() for line in it.values() for _, state in line if state)
+        longest = {state.steps[0]: state.steps for state in sorted(states, key=lambda state: len(state.steps))}
+        return sorted(longest.values(), key=lambda steps: (steps[0].date, steps[0]))

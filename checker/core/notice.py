@@ -1,0 +1,168 @@
+"""The values of a notice, as rules/notice.schema.json describes them. A test holds the two to the same fields.
+
+Which fields must be there is for the schema to say, since a rule's example is a notice that may lack any.
+"""
+
+from typing import TypedDict
+
+from checker.core.symbols import parse_symbol
+
+Number = int | float
+"""A figure as it was read. core/exact.py says why a float loses nothing here."""
+
+
+class Letter(TypedDict, total=False):
+    number: str
+    date: str
+
+
+class Issuer(TypedDict, total=False):
+    name: str
+    product_code: str
+    stock_code: str
+
+
+class Successor(TypedDict, total=False):
+    product_code: str
+    mini_code: str
+    stock_code: str
+
+
+class Action(TypedDict, total=False):
+    announced: str
+    halted_from: str
+    halted_to: str
+    resumes: str
+    cash_per_share: Number
+    bonus_per_share: Number
+    shares_per_share: Number
+    rights_per_share: Number
+    subscription_price: Number
+    successor: Successor
+
+
+class Before(TypedDict, total=False):
+    shares: Number
+    cash: Number
+    subscription_rights: bool
+    rights_value: Number
+
+
+class Underlying(Before, total=False):
+    basis: str
+
+
+class Clause(TypedDict, total=False):
+    months: list[int]
+    rights_shares: Number
+    price_day: str
+
+
+class FairValue(TypedDict, total=False):
+    clauses: list[Clause]
+    rounding: str
+    currency: str
+
+
+class Multiplier(TypedDict, total=False):
+    value: Number
+    unchanged: bool
+
+
+class PositionValue(TypedDict, total=False):
+    long: Number
+    short: Number
+
+
+class Contract(TypedDict, total=False):
+    """What Sections I and II both say of a contract."""
+
+    type: str
+    symbol: str
+    underlying: Underlying
+    delivery_months: list[int]
+    delivery_weeks: list[str]
+
+
+class Adjustment(Contract, total=False):
+    becomes: str
+    before: Before
+    fair_value: FairValue
+    multiplier: Multiplier
+    position_value: PositionValue
+
+
+class Relaunch(Contract, total=False):
+    launch_date: str
+
+
+class Citation(TypedDict, total=False):
+    article: int
+    paragraph: int
+
+
+class Subscription(TypedDict, total=False):
+    issuer_notice_date: str
+    final_payment_day: str
+    subject_to_announcement: list[str]
+    changes_ignored_from: str
+    cites: Citation
+
+
+class Entitlement(TypedDict, total=False):
+    rights_shares: Number
+    per_shares: Number
+
+
+class Dividends(TypedDict, total=False):
+    changes_ignored_from: str
+
+
+class Footnotes(TypedDict, total=False):
+    subscription: Subscription
+    entitlements: list[Entitlement]
+    dividends: Dividends
+
+
+Period = TypedDict(
+    "Period", {"from": str, "to": str, "individual": Number, "institution": Number, "market_maker": Number}, total=False
+)
+
+
+class PositionLimits(TypedDict, total=False):
+    combined: bool
+    in_shares: list[Period]
+
+
+class NoticeData(TypedDict, total=False):
+    format: int
+    language: str
+    draft: bool
+    source: str
+    supersedes: str
+    letter: Letter
+    issuer: Issuer
+    action: Action
+    effective_date: str
+    after_hours_from: str
+    adjustments: list[Adjustment]
+    footnotes: Footnotes
+    standard_contracts: list[Relaunch]
+    position_limits: PositionLimits
+    governing_language: str
+
+
+def symbol_after(adjustment: Adjustment) -> str:
+    return adjustment.get("becomes") or adjustment["symbol"]
+
+
+def adjusted_products(notice: NoticeData) -> set[str]:
+    return {parse_symbol(it["symbol"]).root for it in notice.get("adjustments", ()) if "symbol" in it}
+
+
+def codes_of(notice: NoticeData) -> set[str]:
+    """Every product code and stock code that the notice names. Notices that share none cannot share a contract."""
+    issuer, successor = notice.get("issuer", {}), notice.get("action", {}).get("successor", {})
+    codes = {it.get(key) for it in (issuer, successor) for key in ("product_code", "stock_code", "mini_code")}
+    codes |= {parse_symbol(it["becomes"]).root for it in notice.get("adjustments", ()) if "becomes" in it}
+    return {code for code in codes if isinstance(code, str)} | adjusted_products(notice)

@@ -1,0 +1,45 @@
+"""The grammar of a contract's symbol: a product code of two letters, then one letter or digit."""
+
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+ContractType = Literal["futures", "options"]
+
+PRODUCT_CODE_PATTERN = "[A-Z]{2}"
+SYMBOL_PATTERN = f"{PRODUCT_CODE_PATTERN}[A-Z0-9]"
+
+_SUCCESSION: dict[ContractType, str] = {"futures": "F123456789", "options": "OABCDEGHIJKLMN"}
+"""The standard contract's suffix, then those that it takes with each change of its underlying."""
+
+
+class Symbol(NamedTuple):
+    root: str
+    """The product code."""
+    suffix: str
+    type: ContractType
+    is_standard: bool
+    generation: int | None
+    """0 for xxF and xxO, 1 for xx1 and xxA, and so on. None for a suffix that no contract is known to take."""
+
+    @property
+    def following(self) -> str | None:
+        """The symbol that the next adjustment gives it, where that is known."""
+        later = "" if self.generation is None else _SUCCESSION[self.type][self.generation + 1 :]
+        return self.root + later[0] if later else None
+
+    def is_older_than(self, other: "Symbol") -> bool:
+        """Both are adjusted contracts of one product and type, and this one has changed more often."""
+        is_alike = (self.root, self.type) == (other.root, other.type)
+        return is_alike and not self.is_standard and self.suffix > other.suffix
+
+
+@lru_cache(maxsize=4096)
+def parse_symbol(text: str) -> Symbol:
+    root, suffix = text[:2], text[2:3]
+    kind: ContractType = "futures" if suffix == "F" or suffix.isdigit() else "options"
+    generation = _SUCCESSION[kind].find(suffix)
+    return Symbol(root, suffix, kind, generation == 0, None if generation < 0 else generation)
+
+
+def standard_symbol(product_code: str, kind: ContractType) -> str:
+    return product_code + _SUCCESSION[kind][0]

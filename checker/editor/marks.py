@@ -1,0 +1,34 @@
+"""What the editor underlines: a finding, with those that follow from it."""
+
+import os
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+from checker.core.causes import with_followers
+from checker.core.findings import Finding
+
+
+class Mark(NamedTuple):
+    finding: Finding
+    followers: tuple[Finding, ...] = ()
+    cause: Finding | None = None
+    """For a finding that follows from another, and has a mark of its own all the same."""
+
+    def with_real_paths(self, directory: Path) -> "Mark":
+        def moved(finding: Finding) -> Finding:
+            location, *related = (it._replace(file=os.path.realpath(directory / it.file)) for it in finding.places)
+            return replace(finding, location=location, related=tuple(related))
+
+        return Mark(moved(self.finding), tuple(map(moved, self.followers)), self.cause and moved(self.cause))
+
+
+def marks_of(findings: Sequence[Finding]) -> Iterator[Mark]:
+    """What follows goes under its cause, unless that is in another file or would make an error look like a warning."""
+    for cause, followers in with_followers(findings):
+        apart = [
+            it for it in followers if it.file != cause.file or (it.severity, cause.severity) == ("error", "warning")
+        ]
+        yield Mark(cause, tuple(it for it in followers if it not in apart))
+        yield from (Mark(finding, cause=cause) for finding in apart)

@@ -1,0 +1,1 @@
+"""What the rules are told about a notice: look-ups, joins and inference. No fact says what passes."""

@@ -1,0 +1,85 @@
+"""All the facts: their names and shapes for a rule's author, and their values for a rule."""
+
+from collections.abc import Callable, Collection, Iterator
+from contextlib import suppress
+from types import ModuleType
+from typing import Any, NamedTuple, get_args
+
+from checker.core.locations import DataPath
+from checker.core.resources import notice_schema
+from checker.facts import event, history, live, months, neighbours, rights, sizes, stated, tables, translation, votes
+from checker.facts.subjects import ItemFacts, NoticeFacts
+from checker.rules.vocabulary import Shape, list_shape, shape_of, shape_of_type
+
+_MODULES = (stated, history, sizes, rights, event, votes, months, neighbours, translation, tables, live)
+
+
+class Fact(NamedTuple):
+    name: str
+    subjects: tuple[type, ...]
+    find: Callable[[Any], Any]
+    result: Any
+    module: ModuleType
+
+    @property
+    def meaning(self) -> str:
+        return " ".join((self.find.__doc__ or "").split())
+
+    @property
+    def items(self) -> type[ItemFacts[Any]] | None:
+        """For a list whose items have facts of their own."""
+        item = next(iter(get_args(self.result)), None)
+        return item if isinstance(item, type) and issubclass(item, ItemFacts) else None
+
+
+def _facts_in(module: ModuleType) -> Iterator[Fact]:
+    for name, find in vars(module).items():
+        if getattr(find, "is_fact", False) and find.__module__ == module.__name__:
+            subject, result = find.__annotations__.values()
+            yield Fact(name, get_args(subject) or (subject,), find, result, module)
+
+
+FACTS = [fact for module in _MODULES for fact in _facts_in(module)]
+OF_TABLES = frozenset(it.name for it in FACTS if it.module in (tables, live))
+OF_THE_NOTICE_ALONE = frozenset(it.name for it in FACTS if it.module is stated)
+
+
+def shapes_of(subject: type = NoticeFacts, path: DataPath = ()) -> dict[str, Shape]:
+    """The fields that the schema gives the subject, and its facts."""
+    stated_shape = shape_of(notice_schema())
+    for step in path:
+        stated_shape = (stated_shape.fields or {})[str(step)]
+        stated_shape = stated_shape.item or stated_shape
+    shapes = dict(stated_shape.fields or {})
+    for fact in (it for it in FACTS if subject in it.subjects):
+        if items := fact.items:
+            item = Shape(shapes_of(items, path + items.PATH), kind="a group")
+            shapes[fact.name] = list_shape(item)._replace(stands_at=items.PATH)
+        else:
+            shapes[fact.name] = shape_of_type(fact.result)
+    return shapes
+
+
+class FactSheet:
+    """Gives a subject's fields with the facts that have these names, or with all."""
+
+    def __init__(self, names: Collection[str] | None = None, subject: type = NoticeFacts) -> None:
+        wanted = (it for it in FACTS if subject in it.subjects and (names is None or it.name in names))
+        self._finders = [(it.name, _each(it, FactSheet(names, it.items)) if it.items else it.find) for it in wanted]
+
+    def of(self, subject: NoticeFacts | ItemFacts[Any]) -> dict[str, Any]:
+        values = dict(subject.data)
+        try:
+            for name, find in self._finders:
+                values[name] = find(subject)
+        except (LookupError, ValueError):
+            # A rule's example may lack a field. Only the rules that use a fact of that field are then stopped.
+            for name, find in self._finders:
+                with suppress(LookupError, ValueError):
+                    values[name] = find(subject)
+        return values
+
+
+def _each(fact: Fact, sheet: FactSheet) -> Callable[[Any], list[dict[str, Any]]]:
+    find, values_of = fact.find, sheet.of
+    return lambda subject: [*map(values_of, find(subject))]

@@ -1,0 +1,100 @@
+"""The other notices that a notice is compared with: its duplicate, the one before it, and the last to use a symbol."""
+
+from collections.abc import Hashable
+from operator import attrgetter
+
+from checker.core.ledger import Step
+from checker.core.notice import Adjustment
+from checker.core.symbols import parse_symbol
+from checker.facts.stated import is_successors, new_symbol, root
+from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, fact, once, origin_of
+
+
+def subjects_of(notice: NoticeFacts) -> list[str]:
+    """The issuer's product code, then each contract that the event falls on. A notice may be filed under its mini."""
+    symbols = [it.data["symbol"] for it in notice.contracts if "symbol" in it.data and not is_successors(it)]
+    return [notice.issuer["product_code"], *symbols] if "product_code" in notice.issuer else symbols
+
+
+@once
+def editions_of(notice: NoticeFacts) -> list[Hashable]:
+    language = notice.data.get("language")
+    return [(notice.day, language, subject) for subject in dict.fromkeys(subjects_of(notice))]
+
+
+class Twin(Placed):
+    shared: str
+
+
+@fact
+def twin(notice: NoticeFacts) -> Twin | None:
+    """A notice further up of the same day and language. `shared` is the product code or a symbol that both adjust."""
+    for subject in () if notice.is_superseded else subjects_of(notice):
+        if other := notice.group.last_before(notice, editions_of, (notice.day, notice.data.get("language"), subject)):
+            return {"origin": [other.key], "shared": subject}
+    return None
+
+
+class Previous(Placed):
+    effective_date: str
+    stock_codes: list[str]
+
+
+def _product(notice: NoticeFacts) -> list[str | None]:
+    return [notice.issuer.get("product_code")]
+
+
+@fact
+def previous_notice(notice: NoticeFacts) -> Previous | None:
+    """The notice before it that has its product code: the `effective_date`, and the `stock_codes` that it leaves the
+    product with, a successor's first."""
+    other = None if notice.is_superseded else notice.group.last_before(notice, _product, *_product(notice))
+    if other is None:
+        return None
+    successor, code = other.action.get("successor"), other.issuer["product_code"]
+    heirs = [successor["stock_code"]] if successor and successor.get("product_code", code) == code else []
+    return {"origin": [other.key], "effective_date": other.day, "stock_codes": [*heirs, other.issuer["stock_code"]]}
+
+
+class Holder(Placed):
+    date: str
+    last_month: int
+    last_day: str
+    is_moved_on: bool
+
+
+def _symbols_left(notice: NoticeFacts) -> set[tuple[str, str]]:
+    return {(notice.day, new_symbol(it)) for it in notice.contracts}
+
+
+def _holder_of_that_day(contract: ContractFacts) -> tuple[Step, Adjustment] | None:
+    """The same contract stands in a translation or a duplicate too, so only another product's counts."""
+    notice, symbol = contract.notice, new_symbol(contract)
+    other = notice.group.last_before(notice, _symbols_left, (notice.day, symbol))
+    for it in other.contracts if other else ():
+        if new_symbol(it) == symbol and root(it) != root(contract):
+            return Step(it.notice.file, it.notice.document, it.position, notice.day, True), it.data
+    return None
+
+
+@fact
+@once
+def holder(contract: ContractFacts) -> Holder | None:
+    """For a contract that takes an adjusted symbol, the last other one to have it: the `date` of its notice, its
+    `last_month`, the `last_day` of that month, and whether this notice adjusts it (`is_moved_on`)."""
+    notice, symbol = contract.notice, contract.data.get("becomes")
+    if symbol is None or notice.is_superseded or parse_symbol(symbol).is_standard:
+        return None
+    if rival := _holder_of_that_day(contract):
+        step, months = rival[0], rival[1]["delivery_months"]
+    elif state := notice.group.ledger.last_holder(symbol, notice.day):
+        step, months = attrgetter("stated_in", "months")(state.before_waiver or state)
+    else:
+        return None
+    return {
+        "origin": origin_of(step),
+        "date": step.date,
+        "last_month": max(months),
+        "last_day": notice.group.calendar.last_day_of(max(months)),
+        "is_moved_on": any(it.data["symbol"] == symbol for it in notice.contracts),
+    }

@@ -1,0 +1,204 @@
+"""Subscription rights: which are old and which are new, and the clauses and footnotes on them."""
+
+from checker.core.exact import Figure
+from checker.core.notice import Number
+from checker.facts.history import sound_state_of
+from checker.facts.sizes import shares_before
+from checker.facts.stated import gives_rights, has_rights, is_standard
+from checker.facts.subjects import ClauseFacts, ContractFacts, EntitlementFacts, NoticeFacts, Placed, fact, once
+
+
+def _gains_no_rights(contract: ContractFacts) -> bool:
+    """An adjusted contract keeps its symbol, or the standard contracts show that the event gives no rights."""
+    if is_standard(contract):
+        return False
+    notice = contract.notice
+    return "becomes" not in contract.data or (not gives_rights(notice) and any(map(is_standard, notice.contracts)))
+
+
+def _before_has_rights(contract: ContractFacts) -> bool:
+    return "before" in contract.data and contract.data["before"].get("subscription_rights", False)
+
+
+@fact
+def omits_old_rights(contract: ContractFacts) -> bool:
+    """The contract holds rights that this event does not give, and its `before` lacks them."""
+    return (
+        "before" in contract.data
+        and has_rights(contract)
+        and _gains_no_rights(contract)
+        and not _before_has_rights(contract)
+    )
+
+
+@fact
+@once
+def rights_before(contract: ContractFacts) -> bool | None:
+    """Whether the contract held subscription rights before the event."""
+    if "before" in contract.data or is_standard(contract):
+        return _before_has_rights(contract) or omits_old_rights(contract)
+    if _gains_no_rights(contract):
+        return has_rights(contract)
+    state = sound_state_of(contract)
+    return state.subscription_rights if state else None
+
+
+@fact
+@once
+def takes_new_rights(contract: ContractFacts) -> bool:
+    """The contract gains rights from this event, whether or not it held earlier ones."""
+    if not has_rights(contract):
+        return False
+    held = rights_before(contract)
+    return held is False or (not _gains_no_rights(contract) and (gives_rights(contract.notice) or held is None))
+
+
+@fact
+@once
+def clauses(contract: ContractFacts) -> list[ClauseFacts]:
+    """Its fair value clauses, each with its facts."""
+    stated = contract.data["fair_value"].get("clauses", ()) if "fair_value" in contract.data else ()
+    found = [ClauseFacts(clause, contract.notice, position) for position, clause in enumerate(stated)]
+    for clause in found:
+        clause.contract = contract
+    return found
+
+
+@fact
+def rights_figures(contract: ContractFacts) -> list[Number]:
+    """The rights shares in its clauses, once each."""
+    return list(dict.fromkeys(it.data["rights_shares"] for it in clauses(contract)))
+
+
+@fact
+def new_rights(contract: ContractFacts) -> Number | None:
+    """The rights shares that this event gives the contract. Null where its clauses do not give one figure."""
+    figures = rights_figures(contract) if takes_new_rights(contract) else [0]
+    return figures[0] if len(figures) == 1 else None
+
+
+@fact
+def rights_field(contract: ContractFacts) -> str:
+    """The path, within the contract, of the field that holds or should hold them."""
+    return "underlying" if new_rights(contract) == 0 else "fair_value.clauses[0].rights_shares"
+
+
+class Footnote(Placed):
+    rights_shares: Number
+
+
+@fact
+def entitlement(contract: ContractFacts) -> Footnote | None:
+    """For new rights, the footnote for a contract of its size, if there is just one: its `rights_shares`."""
+    if not takes_new_rights(contract):
+        return None
+    own = [it for it in entitlements(contract.notice) if it.data["per_shares"] == shares_before(contract)]
+    return {"origin": own[0].origin(), "rights_shares": own[0].data["rights_shares"]} if len(own) == 1 else None
+
+
+@fact
+def has_untraced_rights(contract: ContractFacts) -> bool:
+    """Its clauses restate old rights, and the footnotes are on new ones or are too few to cover it."""
+    if "fair_value" not in contract.data or takes_new_rights(contract):
+        return False
+    notice = contract.notice
+    return gives_rights(notice) or sum("fair_value" in it.data for it in notice.contracts) > len(entitlements(notice))
+
+
+@fact
+def unvalued_months(contract: ContractFacts) -> list[int]:
+    """For a contract with clauses, its delivery months that stand in none."""
+    if "fair_value" not in contract.data:
+        return []
+    valued = valued_months(contract)
+    return [month for month in contract.data["delivery_months"] if month not in valued]
+
+
+@fact
+def valued_months(contract: ContractFacts) -> list[int]:
+    """The months of all its clauses."""
+    return [month for clause in clauses(contract) for month in clause.data["months"]]
+
+
+@fact
+def repeats_a_figure(clause: ClauseFacts) -> bool:
+    """An earlier clause of its contract has the same rights shares."""
+    return any(
+        it.data["rights_shares"] == clause.data["rights_shares"] for it in clauses(clause.contract)[: clause.position]
+    )
+
+
+@fact
+def repeated_months(clause: ClauseFacts) -> list[int]:
+    """Its months that an earlier clause has too."""
+    earlier = clauses(clause.contract)[: clause.position]
+    return [month for it in earlier for month in clause.data["months"] if month in it.data["months"]]
+
+
+@fact
+@once
+def entitlements(notice: NoticeFacts) -> list[EntitlementFacts]:
+    """`footnotes.entitlements`, each with its facts."""
+    return [EntitlementFacts(it, notice, n) for n, it in enumerate(notice.footnotes.get("entitlements", ()))]
+
+
+@fact
+def repeats_a_size(footnote: EntitlementFacts) -> bool:
+    """An earlier footnote is for the same holding."""
+    earlier = entitlements(footnote.notice)[: footnote.position]
+    return any(it.data["per_shares"] == footnote.data["per_shares"] for it in earlier)
+
+
+@fact
+@once
+def entitled_sizes(notice: NoticeFacts) -> list[Figure | None]:
+    """The `shares_before` of the contracts that gain rights, once each."""
+    sizes = [shares_before(it) for it in notice.contracts if takes_new_rights(it)]
+    return [size for position, size in enumerate(sizes) if size not in sizes[:position]]
+
+
+@fact
+def unclaimed_sizes(notice: NoticeFacts) -> list[Figure | None]:
+    """Those of them that no footnote is for."""
+    claimed = [it.data["per_shares"] for it in entitlements(notice)]
+    return [size for size in entitled_sizes(notice) if size not in claimed]
+
+
+@fact
+def adds_to_old_rights(notice: NoticeFacts) -> bool:
+    """A contract gains rights beside some that it held."""
+    return any(takes_new_rights(it) and rights_before(it) for it in notice.contracts)
+
+
+@fact
+def is_rights_issue(notice: NoticeFacts) -> bool:
+    """A contract gains rights, and they cannot be old ones."""
+    return any(takes_new_rights(it) and (gives_rights(notice) or rights_before(it) is False) for it in notice.contracts)
+
+
+@fact
+def holds_rights(notice: NoticeFacts) -> bool:
+    """A contract ends with subscription rights, open or at a fixed value."""
+    return any(has_rights(it) or "rights_value" in it.data.get("underlying", ()) for it in notice.contracts)
+
+
+@fact
+def restates_old_rights(notice: NoticeFacts) -> bool:
+    """It `holds_rights` and no contract gains any, so the dates in its footnote are those of an earlier issue."""
+    return not any(map(takes_new_rights, notice.contracts)) and holds_rights(notice)
+
+
+class Announcement(Placed):
+    day: str
+
+
+@fact
+def announcements(notice: NoticeFacts) -> list[Announcement]:
+    """Each `day` on which the issuer is said to have announced this event."""
+    found: list[Announcement] = []
+    if "announced" in notice.action:
+        found.append({"origin": [notice.key, "action", "announced"], "day": notice.action["announced"]})
+    if "subscription" in notice.footnotes and not restates_old_rights(notice):
+        day = notice.footnotes["subscription"]["issuer_notice_date"]
+        found.append({"origin": [notice.key, "footnotes", "subscription", "issuer_notice_date"], "day": day})
+    return found

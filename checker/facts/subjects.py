@@ -1,0 +1,165 @@
+"""The things that facts are about: a notice, the items of its lists, and the group that it is checked in.
+
+A fact is a function of one of them. Its name, type and docstring are those that rules and the rule reference get.
+"""
+
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from functools import wraps
+from operator import attrgetter
+from typing import Any, ClassVar, Generic, TypedDict, TypeVar
+
+from checker.core.ledger import Ledger, Step
+from checker.core.locations import DataPath
+from checker.core.notice import Adjustment, Clause, Entitlement, NoticeData, Period, Relaunch
+from checker.market.calendar import Calendar
+from checker.market.tables.lookup import Tables
+
+Origin = list[str | int]
+"""Where a value stands: its notice's `key`, then its path."""
+Keys = Callable[["NoticeFacts"], Iterable[Hashable]]
+
+_Data = TypeVar("_Data")
+_Subject = TypeVar("_Subject", bound="Facts")
+_Value = TypeVar("_Value")
+_RANK, _DAY = attrgetter("rank"), attrgetter("day")
+
+
+class Placed(TypedDict):
+    """A fact that a rule can name in `at`, `related` or `rests_on`."""
+
+    origin: Origin
+
+
+class Facts:
+    known: dict[Any, Any]
+
+
+def once(find: Callable[[_Subject], _Value]) -> Callable[[_Subject], _Value]:
+    """Works a value out the first time that it is asked for."""
+
+    @wraps(find)
+    def remembered(subject: _Subject) -> _Value:
+        known = subject.known
+        if find not in known:
+            known[find] = find(subject)
+        return known[find]  # type: ignore[no-any-return]
+
+    return remembered
+
+
+def fact(find: Callable[[_Subject], _Value]) -> Callable[[_Subject], _Value]:
+    """Offers the value to rules."""
+    find.__dict__["is_fact"] = True
+    return find
+
+
+def notice_key(file: str, document: int) -> str:
+    return f"{document}:{file}"
+
+
+def origin_of(step: Step, *path: str) -> Origin:
+    return [notice_key(step.file, step.document), "adjustments", step.position, *path]
+
+
+class Group:
+    """Notices that can bear on each other, and what the run knows besides."""
+
+    def __init__(self, calendar: Calendar, tables: Tables) -> None:
+        self.calendar = calendar
+        self.tables = tables
+        self.ledger = Ledger()
+        """It holds the days before that of the notice being judged."""
+        self.standing: Sequence[NoticeFacts] = ()
+        """Those that are not superseded, by date."""
+        self._notices: Sequence[NoticeFacts] = ()
+        self._indexes: dict[Keys, dict[Hashable, list[NoticeFacts]]] = {}
+
+    def admit(self, notices: Sequence["NoticeFacts"]) -> None:
+        """`notices` are in order of date, and it is known which are superseded."""
+        self._notices = notices
+        self.standing = [notice for notice in notices if not notice.is_superseded]
+        for rank, notice in enumerate(notices):
+            notice.rank = rank
+
+    def close(self) -> None:
+        """Facts refer to each other in circles. Cut here, they are freed at once and not by the slow collector."""
+        for notice in self._notices:
+            for contract in notice.contracts:
+                contract.known.clear()
+            notice.known.clear()
+            notice.contracts.clear()
+        self._notices = self.standing = ()
+        self._indexes.clear()
+
+    def having(self, keys_of: Keys, key: Hashable) -> Sequence["NoticeFacts"]:
+        """The standing notices for which the function gives that key."""
+        if keys_of not in self._indexes:
+            index = self._indexes[keys_of] = defaultdict(list)
+            for notice in self.standing:
+                for own_key in keys_of(notice):
+                    index[own_key].append(notice)
+        return self._indexes[keys_of].get(key, ())
+
+    def last_before(self, notice: "NoticeFacts", keys_of: Keys, key: Hashable) -> "NoticeFacts | None":
+        others = self.having(keys_of, key)
+        count = bisect_left(others, notice.rank, key=_RANK)
+        return others[count - 1] if count else None
+
+    def later_than(self, notice: "NoticeFacts", keys_of: Keys, key: Hashable, last_day: str) -> Sequence["NoticeFacts"]:
+        others = self.having(keys_of, key)
+        return others[bisect_right(others, notice.day, key=_DAY) : bisect_right(others, last_day, key=_DAY)]
+
+
+class NoticeFacts(Facts):
+    def __init__(self, file: str, document: int, data: NoticeData, group: Group) -> None:
+        self.known = {}
+        self.file = file
+        self.document = document
+        self.key = notice_key(file, document)
+        self.data = data
+        self.group = group
+        self.rank = 0
+        """Its place in the group, by date and then by name."""
+        self.is_superseded = False
+        self.day = data.get("effective_date", "")
+        self.issuer = data.get("issuer", {})
+        self.action = data.get("action", {})
+        self.footnotes = data.get("footnotes", {})
+        self.contracts = [ContractFacts(it, self, n) for n, it in enumerate(data.get("adjustments", ()))]
+
+
+class ItemFacts(Facts, Generic[_Data]):
+    PATH: ClassVar[DataPath]
+    """Of the list, within what holds it."""
+
+    def __init__(self, data: _Data, notice: NoticeFacts, position: int) -> None:
+        self.known = {}
+        self.data = data
+        self.notice = notice
+        self.position = position
+
+    def origin(self, *path: str | int) -> Origin:
+        return [self.notice.key, *self.PATH, self.position, *path]
+
+
+class ContractFacts(ItemFacts[Adjustment]):
+    PATH = ("adjustments",)
+
+
+class RelaunchFacts(ItemFacts[Relaunch]):
+    PATH = ("standard_contracts",)
+
+
+class ClauseFacts(ItemFacts[Clause]):
+    PATH = ("fair_value", "clauses")
+    contract: ContractFacts
+
+
+class EntitlementFacts(ItemFacts[Entitlement]):
+    PATH = ("footnotes", "entitlements")
+
+
+class PeriodFacts(ItemFacts[Period]):
+    PATH = ("position_limits", "in_shares")

@@ -1,0 +1,98 @@
+"""Where an English notice differs from its Chinese original."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Any
+
+from checker.core.locations import DataPath, format_path
+from checker.facts.differences import compare
+from checker.facts.neighbours import editions_of, subjects_of
+from checker.facts.subjects import NoticeFacts, Placed, fact, once
+
+_OF_THE_FILE = ("draft", "source", "supersedes", "language", "name", "product_code")
+_PAIRED_LISTS = ("adjustments", "standard_contracts", "entitlements", "in_shares", "clauses")
+
+
+class Difference(Placed):
+    part: str
+    label: str
+    field: str
+    value: Any
+    other_value: Any
+    both_state_it: bool
+    in_chinese: Placed
+
+
+class Original(Placed):
+    symbols: list[str]
+    differences: list[Difference]
+
+
+@once
+def original_of(notice: NoticeFacts) -> NoticeFacts | None:
+    if notice.data.get("language") == "en" and not notice.is_superseded:
+        for subject in subjects_of(notice):
+            if originals := notice.group.having(editions_of, (notice.day, "zh", subject)):
+                return originals[-1]
+    return None
+
+
+@fact
+def original(notice: NoticeFacts) -> Original | None:
+    """For an English notice, the Chinese one: its `symbols`, and the `differences` in all but names. Each is a
+    value of this notice, with the `part` (`contract`, `before`, `clause`, `relaunch`, `entitlement`, `limits` or
+    `notice`), a `label`, the `field`, `value`, `other_value` and `both_state_it`, and its place `in_chinese`."""
+    if (chinese := original_of(notice)) is None:
+        return None
+    differences: list[Difference] = [
+        {
+            "origin": [notice.key, *here, *it.path],
+            "in_chinese": {"origin": [chinese.key, *there, *it.other_path]},
+            "part": "before" if it.path[0] == "before" else part,
+            "label": label + format_path(it.path),
+            "field": it.field,
+            "value": it.value,
+            "other_value": it.other_value,
+            "both_state_it": it.both_state_it,
+        }
+        for part, label, (here, ours), (there, theirs) in _counterparts(notice.data, chinese.data)
+        for it in compare(ours, theirs, (*_OF_THE_FILE, *_PAIRED_LISTS, "months"))
+    ]
+    return {
+        "origin": [chinese.key],
+        "symbols": [it.data["symbol"] for it in chinese.contracts],
+        "differences": differences,
+    }
+
+
+_Side = tuple[DataPath, Mapping[str, Any]]
+
+
+def _counterparts(ours: Mapping[str, Any], theirs: Mapping[str, Any]) -> Iterator[tuple[str, str, _Side, _Side]]:
+    """The parts of the two that speak of the same thing, since either may order or group them in its own way."""
+    both: tuple[_Side, _Side] = (((), ours), ((), theirs))
+    yield "notice", "", *both
+    for contracts in _pairs(both, ("adjustments",), lambda _, it: [it["symbol"]]):
+        label = f"{contracts[0][1]['symbol']}'s "
+        yield "contract", label, *contracts
+        for clauses in _pairs(contracts, ("fair_value", "clauses"), lambda _, it: it["months"]):
+            yield "clause", label, *clauses
+    for contracts in _pairs(both, ("standard_contracts",), lambda _, it: [it["symbol"]]):
+        yield "relaunch", f"The relaunched {contracts[0][1]['symbol']}'s ", *contracts
+    for footnotes in _pairs(both, ("footnotes", "entitlements"), lambda _, it: [it["per_shares"]]):
+        yield "entitlement", "The entitlement's ", *footnotes
+    for periods in _pairs(both, ("position_limits", "in_shares"), lambda position, _: [position]):
+        yield "limits", "In the limits, ", *periods
+
+
+def _pairs(
+    owners: tuple[_Side, _Side], path: tuple[str, ...], marks: Callable[[int, Any], Sequence[object]]
+) -> Iterator[tuple[_Side, _Side]]:
+    """The items of a list in the one with those of that list in the other that share a mark."""
+
+    def items(start: DataPath, value: Any) -> list[tuple[_Side, set[object]]]:
+        for key in path:
+            value = value.get(key, {})
+        return [(((*start, *path, position), item), {*marks(position, item)}) for position, item in enumerate(value)]
+
+    ours, theirs = (items(*owner) for owner in owners)
+    return ((here, there) for here, own in ours for there, other in theirs if not own.isdisjoint(other))

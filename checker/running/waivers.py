@@ -1,0 +1,59 @@
+"""What became of each waiver in a run, and the warnings on those that have expired or match nothing."""
+
+import os
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+
+from checker.checking.policy import Policy, covers, is_for, names_file
+from checker.core.findings import WAIVER_EXPIRED, WAIVER_UNUSED, Finding
+from checker.core.locations import Location
+from checker.core.results import CheckedNotice, Result, WaiverUse
+from checker.core.waivers import Waiver
+from checker.reading.discovery import files_under
+
+
+def account_for(
+    waivers: Sequence[Waiver], found: Iterable[Finding], result: Result, policy: Policy
+) -> tuple[list[WaiverUse], list[Finding]]:
+    findings: dict[str, list[Finding]] = defaultdict(list)
+    for finding in found:
+        findings[os.path.basename(finding.file)].append(finding)
+    notices: dict[str, dict[str, list[CheckedNotice]]] = defaultdict(dict)
+    for table in result.provenance.references:
+        notices[os.path.basename(table.file)][table.file] = []
+    for notice in result.notices:
+        notices[os.path.basename(notice.file)].setdefault(notice.file, []).append(notice)
+    uses, warnings = [], []
+    for waiver in waivers:
+        name, subject = os.path.basename(waiver.notice), f"The waiver of {waiver.rule} for {waiver.notice}"
+        files = {file: its_notices for file, its_notices in notices[name].items() if names_file(waiver, file)}
+        candidates, related = [it for it in findings[name] if is_for(waiver, it)], tuple(map(Location, files))
+        if policy.has_expired(waiver):
+            message = f"{subject} expired on {waiver.expires}. Renew or remove it."
+            warnings.append(Finding(WAIVER_EXPIRED, "warning", message, waiver.place, waiver.expires, related=related))
+            uses.append(WaiverUse(waiver, "expired"))
+        elif any(covers(waiver, it) for it in candidates):
+            uses.append(WaiverUse(waiver, "applied"))
+        elif not candidates and (_lacked_data(waiver, files.values(), result) if files else _exists(waiver)):
+            uses.append(WaiverUse(waiver, "not tried in this run"))
+        else:
+            cause = "it has no such finding" if files else "there is no such file"
+            message = f"{subject} matches nothing: {'the value found is another' if candidates else cause}."
+            warnings.append(Finding(WAIVER_UNUSED, "warning", message, waiver.place, related=related))
+            uses.append(WaiverUse(waiver, "matches nothing"))
+    return uses, [*map(policy.applied, warnings)]
+
+
+def _lacked_data(waiver: Waiver, files: Iterable[list[CheckedNotice]], result: Result) -> bool:
+    """A run without the check, or without what it needs, says nothing about a waiver."""
+    rule = waiver.rule.partition("/")[0]
+    is_off = any(waiver.rule in (it, it.partition("/")[0]) for it in result.left_out)
+    if is_off or rule not in (it.id for it in result.rules):
+        return True
+    return any(it.packed is None or result.outcomes_of(it)[rule].lacking for notices in files for it in notices)
+
+
+def _exists(waiver: Waiver) -> bool:
+    if "/" in waiver.notice:
+        return os.path.exists(waiver.folder / waiver.notice)
+    return waiver.notice in map(os.path.basename, files_under(str(waiver.folder), (waiver.notice.lower(),)))
