@@ -17,26 +17,28 @@ class Engine:
     def __init__(self, book: Rulebook, open_input: Callable[[Input], Opened]) -> None:
         self.book = book
         self._open = open_input
+        self._pairing = [rule for rule in book.across if not rule.across.rows]
 
     def read(self, inputs: Sequence[Input]) -> Iterator[ReadFile | None]:
         """None for a rule file or a report that merely lies in a checked folder."""
         for given in inputs:
             opened = self._open(given)
-            yield None if is_bystander(given, opened) else ReadFile.of(given.name, *opened, self._keys(given, opened))
+            file = None if is_bystander(given, opened) else ReadFile.of(given.name, *opened)
+            yield file._replace(ties=(*file.ties, *self._keys(file))) if file and self._pairing else file
 
-    def _keys(self, given: Input, opened: Opened) -> Iterator[Hashable]:
+    def _keys(self, file: ReadFile) -> Iterator[Hashable]:
         """Keys that rest on history are not known yet, so such a rule ties all notices together."""
-        for rule in (it for it in self.book.across if not it.across.rows):
+        for rule in self._pairing:
             if rule.keys_need_history:
                 yield (rule.rule.id,)
                 continue
-            alone = Pass(self.book, [(given.name, *opened)])
+            alone = Pass(self.book, [file])
             for notice in alone.notices:
                 with suppress(NotEvaluatedError):
                     yield from ((rule.rule.id, key) for key in rule.keys(alone.variables_alone(notice)))
 
     def check(self, groups: Sequence[Sequence[ReadFile]]) -> Iterator[CheckedGroup]:
-        return (Pass(self.book, [(it.name, it.digest, it.documents()) for it in files]).run() for files in groups)
+        return (Pass(self.book, files).run() for files in groups)
 
     def rows_without_notice(self, claimed: Mapping[str, set[str]]) -> tuple[list[Finding], list[NotEvaluated]]:
         """`claimed` has, by rule, the keys of the rows that some notice has."""

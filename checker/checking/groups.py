@@ -1,9 +1,10 @@
 """Which files can bear on each other. A run checks each such group in one piece, and so does the editor."""
 
+import marshal
 import pickle
 import posixpath
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterator
 from typing import Generic, NamedTuple, TypeVar
 
 from checker.checking.corrections import superseded_name
@@ -18,22 +19,24 @@ class ReadFile(NamedTuple):
     digest: str
     ties: tuple[Hashable, ...]
     """Files that share one are in one group."""
-    packed: bytes
-    """Its documents. A whole archive waits in this form, and goes from one process to another."""
+    notices: tuple[bytes | None, ...]
+    """The values of each document that fits the schema. A whole archive waits in this form."""
+    rest: bytes
+    """The documents without their values."""
 
     @classmethod
-    def of(cls, name: str, digest: str, documents: list[Document], keys: Iterable[Hashable]) -> "ReadFile":
-        """`keys` are those by which rules pair its notices."""
-        ties: set[Hashable] = {("file", posixpath.basename(name)), *keys}
+    def of(cls, name: str, digest: str, documents: list[Document]) -> "ReadFile":
+        ties: set[Hashable] = {("file", posixpath.basename(name))}
         for notice in (document.data for document in documents if document.is_sound):
             ties |= codes_of(notice)
             if "supersedes" in notice:
                 ties.add(("file", superseded_name(notice["supersedes"])))
-        return cls(name, digest, tuple(ties), pickle.dumps(documents, pickle.HIGHEST_PROTOCOL))
+        notices = tuple([marshal.dumps(it.data) if it.is_sound else None for it in documents])
+        return cls(name, digest, tuple(ties), notices, pickle.dumps([it[1:] for it in documents]))
 
     def documents(self) -> list[Document]:
-        documents: list[Document] = pickle.loads(self.packed)
-        return documents
+        parts = zip(self.notices, pickle.loads(self.rest), strict=True)
+        return [Document(values and marshal.loads(values), *rest) for values, rest in parts]
 
 
 class Grouping(Generic[_Name]):

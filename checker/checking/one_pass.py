@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from checker.checking.across import AcrossRule, Pairing
 from checker.checking.corrections import Correction, resolve_corrections
+from checker.checking.groups import ReadFile
 from checker.checking.objections import judged
 from checker.checking.rulebook import EVERY_FACT, FACTS_OF_THE_NOTICE_ALONE, Rulebook
 from checker.checking.sources import published_variables
@@ -16,7 +17,7 @@ from checker.core.findings import SYNTAX, Finding, Ground
 from checker.core.ledger import Ledger
 from checker.core.locations import Location
 from checker.core.outcomes import FAILED, PASSED, WAIVED, Outcome, combined
-from checker.core.results import CheckedNotice, pack
+from checker.core.results import CheckedNotice
 from checker.facts.catalogue import FactSheet
 from checker.facts.subjects import Group, NoticeFacts
 from checker.facts.translation import original_of
@@ -57,17 +58,18 @@ class _Case:
 
 
 class Pass:
-    def __init__(self, book: Rulebook, files: Sequence[tuple[str, str, list[Document]]]) -> None:
-        """Each file is its name, its digest and its documents."""
+    def __init__(self, book: Rulebook, files: Sequence[ReadFile]) -> None:
         self._book = book
-        self._files = files
+        self._files = [(file, file.documents()) for file in files]
         self._group = Group(book.calendar, book.tables)
         self._cases: dict[NoticeFacts, _Case] = {}
         self._locators: dict[str, Locate] = {}
         self._pairings = {rule: Pairing(rule) for rule in book.across if not rule.across.rows}
         self._claimed_rows: dict[str, set[str]] = defaultdict(set)
-        for name, _, documents in files:
-            sound = [(NoticeFacts(name, n, it.data, self._group), it) for n, it in enumerate(documents) if it.is_sound]
+        for file, documents in self._files:
+            sound = [
+                (NoticeFacts(file.name, n, it.data, self._group), it) for n, it in enumerate(documents) if it.is_sound
+            ]
             codes = [facts.issuer["product_code"] for facts, _ in sound if "product_code" in facts.issuer]
             for facts, document in sound:
                 self._cases[facts] = _Case(facts, document, len(self._cases), codes)
@@ -78,7 +80,9 @@ class Pass:
         return self._cases[notice].variables(FACTS_OF_THE_NOTICE_ALONE)
 
     def run(self) -> CheckedGroup:
-        for notice, it in resolve_corrections(self.notices, [it[0] for it in self._files], self._supersedes).items():
+        for notice, it in resolve_corrections(
+            self.notices, [it.name for it, _ in self._files], self._supersedes
+        ).items():
             self._cases[notice].of_the_file["correction"] = it
         self._group.admit(self.notices)
         for notice in self.notices:
@@ -175,7 +179,7 @@ class Pass:
 
     def _result(self) -> CheckedGroup:
         cases, notices, findings = iter(self._cases.values()), [], list[Finding]()
-        for name, digest, documents in self._files:
+        for (name, digest, _, packed, _), documents in self._files:
             notices.append(of_the_file := list[CheckedNotice]())
             for number, document in enumerate(documents):
                 findings += (self._book.policy.applied(replace(it, document=number)) for it in document.findings)
@@ -184,7 +188,7 @@ class Pass:
                     findings += case.findings
                     data, is_superseded = case.facts.data, case.facts.is_superseded
                     about = (data.get("source"), case.facts.day, is_superseded, tuple(case.as_other))
-                    of_the_file.append(CheckedNotice(name, number, digest, case.outcomes, pack(data), *about))
+                    of_the_file.append(CheckedNotice(name, number, digest, case.outcomes, packed[number], *about))
                 else:
                     of_the_file.append(CheckedNotice(name, number, digest, self._outcomes_if_unsound(document), None))
         return CheckedGroup(notices, findings, self._group.ledger, self._claimed_rows)

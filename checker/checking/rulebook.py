@@ -15,14 +15,13 @@ from checker.market.calendar import Calendar
 from checker.market.tables.lookup import Tables
 from checker.rules.cel import Runtime
 from checker.rules.evaluating import NOTICE
-from checker.rules.expressions import names_in
 from checker.rules.model import Rule
 from checker.rules.screening import Screen
 
 SourceReader = Callable[[str, str], SourceDocument]
 
-EVERY_FACT = FactSheet()
-FACTS_OF_THE_NOTICE_ALONE = FactSheet(OF_THE_NOTICE_ALONE)
+EVERY_FACT = FactSheet(lambda *_: True)
+FACTS_OF_THE_NOTICE_ALONE = FactSheet(lambda fact, _: fact.name in OF_THE_NOTICE_ALONE)
 
 
 class Rulebook:
@@ -54,8 +53,8 @@ class Rulebook:
     @cached_property
     def screened_facts(self) -> FactSheet:
         """Those that conditions name. The rest are worked out only for a notice that has a finding."""
-        texts = [self.screen.text, *(text for it in self.across for text in (it.screen.text, *it.across.texts))]
-        return FactSheet(names_in(" ".join(texts)))
+        across = (text for it in self.across if it.rows != {} for text in (it.screen.text, *it.across.texts))
+        return FactSheet.for_expression(" ".join((self.screen.text, *across)))
 
     @cached_property
     def no_notice(self) -> dict[str, Any]:

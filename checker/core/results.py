@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property
-from typing import Any, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
 from checker.core.causes import by_cause
 from checker.core.clippings import Clipping
@@ -18,10 +18,6 @@ from checker.core.locations import Location
 from checker.core.notice import NoticeData
 from checker.core.outcomes import Description, Outcome
 from checker.core.waivers import Waiver
-
-
-def pack(data: Any) -> bytes:
-    return marshal.dumps(data)
 
 
 class CheckedNotice(NamedTuple):

@@ -13,6 +13,7 @@ _SUCCESSION: dict[ContractType, str] = {"futures": "F123456789", "options": "OAB
 
 
 class Symbol(NamedTuple):
+    text: str
     root: str
     """The product code."""
     suffix: str
@@ -20,12 +21,8 @@ class Symbol(NamedTuple):
     is_standard: bool
     generation: int | None
     """0 for xxF and xxO, 1 for xx1 and xxA, and so on. None for a suffix that no contract is known to take."""
-
-    @property
-    def following(self) -> str | None:
-        """The symbol that the next adjustment gives it, where that is known."""
-        later = "" if self.generation is None else _SUCCESSION[self.type][self.generation + 1 :]
-        return self.root + later[0] if later else None
+    following: str | None
+    """The symbol that the next adjustment gives it, where that is known."""
 
     def is_older_than(self, other: "Symbol") -> bool:
         """Both are adjusted contracts of one product and type, and this one has changed more often."""
@@ -35,10 +32,20 @@ class Symbol(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def parse_symbol(text: str) -> Symbol:
-    root, suffix = text[:2], text[2:3]
+    """A contract in a rule's example may have no symbol, and then counts as a standard future."""
+    root, suffix = text[:2], text[2:3] or "F"
     kind: ContractType = "futures" if suffix == "F" or suffix.isdigit() else "options"
     generation = _SUCCESSION[kind].find(suffix)
-    return Symbol(root, suffix, kind, generation == 0, None if generation < 0 else generation)
+    later = _SUCCESSION[kind].partition(suffix)[2]
+    return Symbol(
+        text,
+        root,
+        suffix,
+        kind,
+        generation == 0,
+        None if generation < 0 else generation,
+        root + later[0] if later else None,
+    )
 
 
 def standard_symbol(product_code: str, kind: ContractType) -> str:

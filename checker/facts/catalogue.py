@@ -1,6 +1,7 @@
 """All the facts: their names and shapes for a rule's author, and their values for a rule."""
 
-from collections.abc import Callable, Collection, Iterator
+import re
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from types import ModuleType
 from typing import Any, NamedTuple, get_args
@@ -11,6 +12,7 @@ from checker.facts import event, history, live, months, neighbours, rights, size
 from checker.facts.subjects import ItemFacts, NoticeFacts
 from checker.rules.vocabulary import Shape, list_shape, shape_of, shape_of_type
 
+_VARIABLE, _FIELD = re.compile(r"(?<![.\w])\w+"), re.compile(r"""[.'"][?\s]*(\w+)""")
 _MODULES = (stated, history, sizes, rights, event, votes, months, neighbours, translation, tables, live)
 
 
@@ -61,11 +63,17 @@ def shapes_of(subject: type = NoticeFacts, path: DataPath = ()) -> dict[str, Sha
 
 
 class FactSheet:
-    """Gives a subject's fields with the facts that have these names, or with all."""
+    """Gives a subject's fields, with those of its facts that are wanted."""
 
-    def __init__(self, names: Collection[str] | None = None, subject: type = NoticeFacts) -> None:
-        wanted = (it for it in FACTS if subject in it.subjects and (names is None or it.name in names))
-        self._finders = [(it.name, _each(it, FactSheet(names, it.items)) if it.items else it.find) for it in wanted]
+    def __init__(self, is_wanted: Callable[[Fact, type], bool], subject: type = NoticeFacts) -> None:
+        wanted = (it for it in FACTS if subject in it.subjects and is_wanted(it, subject))
+        self._finders = [(it.name, _each(it, FactSheet(is_wanted, it.items)) if it.items else it.find) for it in wanted]
+
+    @classmethod
+    def for_expression(cls, text: str) -> "FactSheet":
+        """A fact of the notice is named as a variable, and one of an item after a dot or in quotes."""
+        variables, fields = set(_VARIABLE.findall(text)), set(_FIELD.findall(text))
+        return cls(lambda fact, subject: fact.name in (variables if subject is NoticeFacts else fields))
 
     def of(self, subject: NoticeFacts | ItemFacts[Any]) -> dict[str, Any]:
         values = dict(subject.data)

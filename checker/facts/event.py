@@ -1,11 +1,15 @@
 """What the event does to each contract, and so what kind of event it is."""
 
+from itertools import compress
+
 from checker.core.exact import WIDE, Figure, rounded, to_decimal, to_figure
 from checker.core.notice import Number
 from checker.facts.rights import rights_before, takes_new_rights
 from checker.facts.sizes import cash_before, shares_before
 from checker.facts.stated import cash_after, has_rights, is_merged, is_option, relaunches, standard_sizes
 from checker.facts.subjects import ContractFacts, NoticeFacts, PeriodFacts, fact, once
+
+_CHANGES = ("another security", "other shares", "other cash", "other rights")
 
 
 @fact
@@ -52,13 +56,9 @@ def may_have_halted(contract: ContractFacts) -> bool:
 def changes(contract: ContractFacts) -> list[str]:
     """In words, what is known to be different in its underlying. Rights whose value is fixed are the same rights."""
     keeps_rights = has_rights(contract) or "rights_value" in contract.data["underlying"]
-    differences = {
-        "another security": is_merged(contract),
-        "other shares": growth_of(contract),
-        "other cash": cash_before(contract) not in (None, cash_after(contract)),
-        "other rights": takes_new_rights(contract) or (rights_before(contract) and not keeps_rights),
-    }
-    return [words for words, differs in differences.items() if differs]
+    has_other_cash = cash_before(contract) not in (None, cash_after(contract))
+    has_other_rights = takes_new_rights(contract) or (rights_before(contract) and not keeps_rights)
+    return list(compress(_CHANGES, (is_merged(contract), growth_of(contract), has_other_cash, has_other_rights)))
 
 
 @fact

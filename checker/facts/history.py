@@ -1,12 +1,13 @@
 """What the ledger knows of a notice's contracts."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from typing import TypedDict
 
 from checker.core.ledger import ContractState
 from checker.core.notice import Number, symbol_after
-from checker.core.symbols import parse_symbol
-from checker.facts.stated import is_standard, new_symbol, root, symbol_of
+from checker.core.symbols import Symbol, parse_symbol
+from checker.facts.stated import new_symbol
 from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, fact, once, origin_of
 from checker.market.tables.kinds import ADJUSTED_CONTRACTS
 
@@ -48,9 +49,9 @@ def live_states(notice: NoticeFacts) -> dict[str, ContractState]:
     """By symbol, the adjusted contracts on the stock that earlier notices leave live."""
     if notice.is_superseded or not notice.day:
         return {}
-    roots = (root(it) for it in notice.contracts if "symbol" in it.data)
+    roots = [it.symbol.root for it in notice.contracts]
     live = notice.group.ledger.live_before(notice.day, roots, notice.issuer.get("stock_code", ""))
-    return {it.symbol: it for it in (state.before_waiver or state for state in live) if it.last_day >= notice.day}
+    return {it.symbol: it for state in live if (it := state.before_waiver or state).last_day >= notice.day}
 
 
 def _as_left(state: ContractState, notice: NoticeFacts) -> Left:
@@ -76,13 +77,15 @@ def _as_left(state: ContractState, notice: NoticeFacts) -> Left:
 @fact
 def history(notice: NoticeFacts) -> History:
     """What other notices say of its contracts. [Writing a rule](writing-rules.md#other-notices) lists the fields."""
-    contracts = [it for it in notice.contracts if "symbol" in it.data]
+    contracts = notice.contracts
     has_snapshots = notice.group.tables.has(ADJUSTED_CONTRACTS)
     later = (takeover for it in contracts if has_snapshots for takeover in takeovers_of(it))
     return {
         "contracts": [_as_left(state, notice) for state in live_states(notice).values()],
-        "known_products": sorted({root(it) for it in contracts if not is_standard(it) and has_earlier_notices(it)}),
-        "adjusted_that_day": sorted(adjusted_that_day(notice).difference(it.data["symbol"] for it in contracts)),
+        "known_products": sorted(
+            {it.symbol.root for it in contracts if not it.symbol.is_standard and has_earlier_notices(it)}
+        ),
+        "adjusted_that_day": sorted(adjusted_that_day(notice).difference(it.symbol.text for it in contracts)),
         "taken_over": sorted(later, key=lambda it: it["date"]),
         "is_superseded": notice.is_superseded,
     }
@@ -94,32 +97,30 @@ def is_superseded(notice: NoticeFacts) -> bool:
     return notice.is_superseded
 
 
-def _stock_and_day(notice: NoticeFacts) -> list[tuple[str, str]]:
-    return [(notice.issuer.get("stock_code", ""), notice.day)] if notice.day else []
-
-
 @once
-def _adjusted_on_its_day(first: NoticeFacts) -> set[str]:
-    of_the_day = first.group.having(_stock_and_day, *_stock_and_day(first))
-    return {it.data["symbol"] for notice in of_the_day for it in notice.contracts if "symbol" in it.data}
+def _symbols_by_stock(first: NoticeFacts) -> dict[str | None, set[str]]:
+    """Of all the notices of its day."""
+    by_stock = defaultdict(set)
+    for notice in first.of_its_day:
+        by_stock[notice.issuer.get("stock_code")].update([it.symbol.text for it in notice.contracts])
+    return by_stock
 
 
 def adjusted_that_day(notice: NoticeFacts) -> set[str]:
     """The symbols that this notice or any other of its stock and day adjusts."""
     if notice.is_superseded or not notice.day:
-        return {it.data["symbol"] for it in notice.contracts if "symbol" in it.data}
-    # The day's first notice keeps the answer for all of them.
-    return _adjusted_on_its_day(notice.group.having(_stock_and_day, *_stock_and_day(notice))[0])
+        return {it.symbol.text for it in notice.contracts}
+    return _symbols_by_stock(notice.of_its_day[0])[notice.issuer.get("stock_code")]
 
 
 @fact
 def has_earlier_notices(contract: ContractFacts) -> bool:
     """The run has an earlier notice of its product."""
-    return not contract.notice.is_superseded and contract.notice.group.ledger.knows(root(contract))
+    return not contract.notice.is_superseded and contract.notice.group.ledger.knows(contract.symbol.root)
 
 
 def state_of(contract: ContractFacts) -> ContractState | None:
-    return None if is_standard(contract) else live_states(contract.notice).get(contract.data["symbol"])
+    return None if contract.symbol.is_standard else live_states(contract.notice).get(contract.symbol.text)
 
 
 @fact
@@ -130,21 +131,24 @@ def left(contract: ContractFacts) -> Left | None:
     return state and _as_left(state, contract.notice)
 
 
-@fact
 def gained_months(contract: ContractFacts) -> list[int]:
-    """Its months that `left` did not have."""
     state = state_of(contract)
     return [month for month in contract.data["delivery_months"] if month not in state.months] if state else []
 
 
-@fact
+@once
+def _unknown(notice: NoticeFacts) -> list[Symbol]:
+    return [
+        it.symbol for it in notice.contracts if not it.symbol.is_standard and it.symbol.text not in live_states(notice)
+    ]
+
+
 @once
 def skips_a_notice(contract: ContractFacts) -> bool:
     """A new month, or an older contract that no notice left, shows that a notice since `left` is missing."""
     if state_of(contract) is None:
         return False
-    unknown = (it for it in contract.notice.contracts if it.data["symbol"] not in live_states(contract.notice))
-    return bool(gained_months(contract)) or any(symbol_of(it).is_older_than(symbol_of(contract)) for it in unknown)
+    return bool(gained_months(contract)) or any(it.is_older_than(contract.symbol) for it in _unknown(contract.notice))
 
 
 @once
@@ -155,13 +159,15 @@ def sound_state_of(contract: ContractFacts) -> ContractState | None:
 
 @fact
 def last(contract: ContractFacts) -> Left | None:
-    """`left`, but null where it has an error, waived or not, or where the contract `skips_a_notice`."""
+    """`left`, but null where it has an error, waived or not, or where `start.skips_a_notice`."""
     return left(contract) if sound_state_of(contract) else None
 
 
 def _products(notice: NoticeFacts) -> set[str]:
     return {
-        parse_symbol(it).root for contract in notice.contracts for it in (contract.data["symbol"], new_symbol(contract))
+        parse_symbol(it).root
+        for contract in notice.contracts
+        for it in (contract.symbol.text, contract.new_symbol.text)
     }
 
 
@@ -173,11 +179,11 @@ def takeovers_of(contract: ContractFacts) -> Iterator[Takeover]:
     while not (symbol := parse_symbol(held := symbol_after(adjustment))).is_standard:
         last_day = group.calendar.last_day_of(max(adjustment.get("delivery_months") or [0]))
         later = group.later_than(notice, _products, symbol.root, last_day)
-        mentions = (it for other in later for it in other.contracts if held in (it.data["symbol"], new_symbol(it)))
+        mentions = (it for other in later for it in other.contracts if held in (it.symbol.text, it.new_symbol.text))
         if (first := next(mentions, None)) is None:
             return
         notice = first.notice
-        same = next((it for it in notice.contracts if it.data["symbol"] == held), None)
+        same = next((it for it in notice.contracts if it.symbol.text == held), None)
         if same is None or new_symbol(same) != held:
             yield {"symbol": held, "date": notice.day}
         if same is None:

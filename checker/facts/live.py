@@ -7,7 +7,7 @@ from checker.core.ledger import ContractState
 from checker.core.symbols import parse_symbol
 from checker.facts.history import adjusted_that_day, live_states
 from checker.facts.neighbours import holder
-from checker.facts.stated import is_successors, new_root, new_symbol, root
+from checker.facts.stated import is_successors, new_symbol
 from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, fact, origin_of
 from checker.market.calendar import add_days
 from checker.market.tables.kinds import ADJUSTED_CONTRACTS
@@ -71,7 +71,9 @@ def _is_gone_later(state: ContractState, notice: NoticeFacts, made: set[str]) ->
 
 def _by_table(notice: NoticeFacts) -> Iterator[Live]:
     made, adjusted, known = {*map(new_symbol, notice.contracts)}, adjusted_that_day(notice), live_states(notice)
-    products = [root(it) for it in notice.contracts if not is_successors(it)] + [parse_symbol(it).root for it in known]
+    products = [it.symbol.root for it in notice.contracts if not is_successors(it)] + [
+        parse_symbol(it).root for it in known
+    ]
     for row in (
         it for code in dict.fromkeys(products) for it in notice.group.tables.snapshot(code, notice.day)["rows"]
     ):
@@ -104,8 +106,8 @@ def is_holder_delisted(contract: ContractFacts) -> bool:
         or earlier["date"] == notice.day
     ):
         return False
-    table = notice.group.tables.snapshot(new_root(contract), notice.day)
+    table = notice.group.tables.snapshot(contract.new_symbol.root, notice.day)
     shown = {row["symbol"] for row in table["rows"]}
     if table["date"] == notice.day:
         return shown <= {*map(new_symbol, notice.contracts)}
-    return table["date"] is not None and table["date"] >= earlier["date"] and new_symbol(contract) not in shown
+    return table["date"] is not None and table["date"] >= earlier["date"] and contract.new_symbol.text not in shown

@@ -4,16 +4,19 @@ A notice may follow the calendar as it was planned before a typhoon, and a proje
 these facts takes the view of the calendar that suits the notice best.
 """
 
+from collections.abc import Iterable
 from datetime import date
 from functools import lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, TypedDict
 
 from checker.facts.event import may_have_halted
-from checker.facts.stated import adjustment_of, is_option, kind, relaunch_of
+from checker.facts.stated import adjustment_of, is_option, relaunch_of
 from checker.facts.subjects import ClauseFacts, ContractFacts, NoticeFacts, RelaunchFacts, fact, once
 from checker.market.calendar import Calendar, View, add_days
 from checker.market.listing import cycle_months, trading_months, trading_weeks
 from checker.market.tolerances import tolerance
+
+_VIEWS = tuple(View)
 
 
 class _Listing(NamedTuple):
@@ -29,12 +32,22 @@ def _listing(calendar: Calendar, kind: str, day: str, view: View) -> _Listing:
     )
 
 
-def _first_listed_since(contract: ContractFacts, since: str, view: View) -> set[int]:
-    """The months of the effective date that were not listed on the trading day before `since`."""
-    calendar, day = contract.notice.group.calendar, contract.notice.day
+@lru_cache(maxsize=16_384)
+def _first_listed(calendar: Calendar, kind: str, day: str, since: str, view: View) -> frozenset[int]:
+    """The months of that day that were not listed on the trading day before `since`."""
     last_traded = calendar.previous_trading_day(date.fromisoformat(since), view).isoformat()
-    now, then = (_listing(calendar, kind(contract), it, view).months for it in (day, last_traded))
-    return {*now}.difference(then)
+    now, then = (_listing(calendar, kind, it, view).months for it in (day, last_traded))
+    return frozenset(now).difference(then)
+
+
+def _best(months_by_view: Iterable[list[int]]) -> list[int]:
+    """The shortest. Nearly always the first is empty, and the others are then not worked out."""
+    found = []
+    for months in months_by_view:
+        if not months:
+            return []
+        found.append(months)
+    return min(found, key=len)
 
 
 @fact
@@ -42,7 +55,9 @@ def _first_listed_since(contract: ContractFacts, since: str, view: View) -> set[
 def is_in_calendar(notice: NoticeFacts) -> bool:
     """The effective date and the start of any halt lie within the calendar's years. If not, no month is listed."""
     covers = notice.group.calendar.covers
-    return covers(notice.data["effective_date"]) and covers(notice.action.get("halted_from", notice.day))
+    return covers(notice.data["effective_date"]) and (
+        "halted_from" not in notice.action or covers(notice.action["halted_from"])
+    )
 
 
 @fact
@@ -51,26 +66,27 @@ def listed_months(contract: ContractFacts | RelaunchFacts) -> list[int]:
     """The months that a standard contract of its type has on the effective date."""
     notice = contract.notice
     return (
-        _listing(notice.group.calendar, kind(contract), notice.day, View.ACTUAL).months
+        _listing(notice.group.calendar, contract.symbol.type, notice.day, _VIEWS[0]).months
         if is_in_calendar(notice)
         else []
     )
 
 
-def _listings_to_try(contract: ContractFacts | RelaunchFacts) -> dict[View, _Listing]:
-    """None for a contract that has just the listed months."""
-    notice = contract.notice
-    if contract.data["delivery_months"] == listed_months(contract) or not is_in_calendar(notice):
-        return {}
-    return {view: _listing(notice.group.calendar, kind(contract), notice.day, view) for view in View}
+@fact
+def months_ascend(subject: ContractFacts | RelaunchFacts | ClauseFacts) -> bool:
+    """Each of its months is later than the one before."""
+    months = subject.data["months"] if isinstance(subject, ClauseFacts) else subject.data["delivery_months"]
+    return months == sorted(set(months))
 
 
 @fact
 def unlisted_months(contract: ContractFacts | RelaunchFacts) -> list[int]:
     """Its months that are not listed on the effective date."""
-    months = contract.data["delivery_months"]
-    by_view = [[month for month in months if month not in it.months] for it in _listings_to_try(contract).values()]
-    return min(by_view, key=len) if by_view else []
+    notice, months, listed = contract.notice, contract.data["delivery_months"], listed_months(contract)
+    if months == listed or not listed:
+        return []
+    listings = (_listing(notice.group.calendar, contract.symbol.type, notice.day, view) for view in _VIEWS)
+    return _best([month for month in months if month not in listing.months] for listing in listings)
 
 
 def _earliest_halt(contract: ContractFacts) -> str:
@@ -83,14 +99,18 @@ def _earliest_halt(contract: ContractFacts) -> str:
 
 @fact
 def lacking_months(contract: ContractFacts | RelaunchFacts) -> list[int]:
-    """The months of the cycle that it lacks. In Section I, not those first listed on the day or in a possible halt."""
-    by_view = []
-    for view, listing in _listings_to_try(contract).items():
-        lacking = [month for month in listing.cycle if month not in contract.data["delivery_months"]]
-        if lacking and isinstance(contract, ContractFacts):
-            lacking = sorted({*lacking} - _first_listed_since(contract, _earliest_halt(contract), view))
-        by_view.append(lacking)
-    return min(by_view, key=len) if by_view else []
+    """For a standard contract or a relaunch, the months of the cycle that it lacks. In Section I, not those that were
+    first listed on the day or in a possible halt."""
+    notice, months, listed = contract.notice, contract.data["delivery_months"], listed_months(contract)
+    if months == listed or not listed or (isinstance(contract, ContractFacts) and not contract.symbol.is_standard):
+        return []
+    day = (notice.group.calendar, contract.symbol.type, notice.day)
+
+    def lacking(view: View) -> list[int]:
+        new = _first_listed(*day, _earliest_halt(contract), view) if isinstance(contract, ContractFacts) else ()
+        return [month for month in _listing(*day, view).cycle if month not in months and month not in new]
+
+    return _best(map(lacking, _VIEWS))
 
 
 def _unshared_months(contract: ContractFacts, *, with_any_halt: bool) -> list[int]:
@@ -101,8 +121,8 @@ def _unshared_months(contract: ContractFacts, *, with_any_halt: bool) -> list[in
     if not is_in_calendar(notice):
         return sorted(adjusted ^ relaunched)
     since = _earliest_halt(contract) if with_any_halt else notice.action.get("halted_from", notice.day)
-    lacking = min((relaunched - adjusted - _first_listed_since(contract, since, view) for view in View), key=len)
-    return sorted(lacking | (adjusted - relaunched))
+    new = (_first_listed(notice.group.calendar, contract.symbol.type, notice.day, since, view) for view in _VIEWS)
+    return _best(sorted((relaunched - adjusted - it) | (adjusted - relaunched)) for it in new)
 
 
 @fact
@@ -125,21 +145,14 @@ def adds_months(relaunch: RelaunchFacts) -> bool:
 
 
 @fact
-def repeated_weeks(contract: ContractFacts | RelaunchFacts) -> list[str]:
-    """Its weeks that stand more than once."""
-    weeks = contract.data.get("delivery_weeks", ())
-    return [week for position, week in enumerate(weeks) if week in weeks[:position]] if weeks else []
-
-
-@fact
-def possible_weeks(contract: ContractFacts | RelaunchFacts) -> list[str]:
-    """For an option that has weeks, those that are listed on the effective date."""
-    notice = contract.notice
-    if "delivery_weeks" not in contract.data or not is_option(contract) or not is_in_calendar(notice):
+def stray_weeks(contract: ContractFacts | RelaunchFacts) -> list[str]:
+    """Its weeks that stand twice, or that no contract of its type has on the effective date."""
+    notice, weeks = contract.notice, contract.data.get("delivery_weeks")
+    if not weeks or not is_in_calendar(notice):
         return []
-    return sorted(
-        {it for view in View for it in trading_weeks(notice.group.calendar, date.fromisoformat(notice.day), view)}
-    )
+    views = _VIEWS if is_option(contract) else ()
+    listed = {it for view in views for it in trading_weeks(notice.group.calendar, date.fromisoformat(notice.day), view)}
+    return [week for week in weeks if week not in listed or weeks.count(week) > 1]
 
 
 @fact
@@ -164,52 +177,29 @@ def _settling(calendar: Calendar, month: int) -> _Settling | None:
     return _Settling(*(calendar.settlement_day(month, view).isoformat() for view in View)) if is_known else None
 
 
-class _Sides(NamedTuple):
+class Sides(TypedDict):
     early: list[int]
     late: list[int]
-    surely_late: list[int]
+    is_late_by_projection: bool
 
 
-@once
-def _sides_of_payment_day(clause: ClauseFacts) -> _Sides | None:
+@fact
+def settling(clause: ClauseFacts) -> Sides | None:
+    """Its delivery months that settle before the final payment day (`early`) and after it (`late`, and not only
+    because of a closure at short notice). `is_late_by_projection` if none is late but for a projected holiday.
+    Null without a payment day, and outside the calendar's years."""
     calendar, delivered = clause.notice.group.calendar, clause.contract.data["delivery_months"]
     payment_day = clause.notice.footnotes.get("subscription", {}).get("final_payment_day")
     if not payment_day or not calendar.covers(payment_day):
         return None
-    sides = _Sides([], [], [])
+    early, late, is_surely_late = [], [], False
     for month in clause.data["months"]:
         if month in delivered:
             if (days := _settling(calendar, month)) is None:
                 return None
             if days.actual < payment_day:
-                sides.early.append(month)
+                early.append(month)
             elif days.planned > payment_day:
-                sides.late.append(month)
-                if days.unprojected > payment_day:
-                    sides.surely_late.append(month)
-    return sides
-
-
-@fact
-def has_known_days(clause: ClauseFacts) -> bool:
-    """The final payment day and the clause's months lie within the calendar's years."""
-    return _sides_of_payment_day(clause) is not None
-
-
-@fact
-def early_months(clause: ClauseFacts) -> list[int]:
-    """Its delivery months that settle before the final payment day."""
-    return sides.early if (sides := _sides_of_payment_day(clause)) else []
-
-
-@fact
-def late_months(clause: ClauseFacts) -> list[int]:
-    """Those that settle after it, and not only because of a closure at short notice."""
-    return sides.late if (sides := _sides_of_payment_day(clause)) else []
-
-
-@fact
-def is_late_by_projection(clause: ClauseFacts) -> bool:
-    """It has late months, and each only because of a projected holiday."""
-    sides = _sides_of_payment_day(clause)
-    return sides is not None and bool(sides.late) and not sides.surely_late
+                late.append(month)
+                is_surely_late |= days.unprojected > payment_day
+    return {"early": early, "late": late, "is_late_by_projection": not is_surely_late}

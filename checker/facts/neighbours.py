@@ -1,25 +1,23 @@
 """The other notices that a notice is compared with: its duplicate, the one before it, and the last to use a symbol."""
 
-from collections.abc import Hashable
-from operator import attrgetter
+from collections.abc import Hashable, Sequence
 
 from checker.core.ledger import Step
-from checker.core.notice import Adjustment
-from checker.core.symbols import parse_symbol
-from checker.facts.stated import is_successors, new_symbol, root
+from checker.facts.stated import is_successors
 from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, fact, once, origin_of
 
 
-def subjects_of(notice: NoticeFacts) -> list[str]:
+def _subjects(notice: NoticeFacts) -> list[str]:
     """The issuer's product code, then each contract that the event falls on. A notice may be filed under its mini."""
-    symbols = [it.data["symbol"] for it in notice.contracts if "symbol" in it.data and not is_successors(it)]
+    symbols = [it.symbol.text for it in notice.contracts if not is_successors(it)]
     return [notice.issuer["product_code"], *symbols] if "product_code" in notice.issuer else symbols
 
 
 @once
-def editions_of(notice: NoticeFacts) -> list[Hashable]:
-    language = notice.data.get("language")
-    return [(notice.day, language, subject) for subject in dict.fromkeys(subjects_of(notice))]
+def editions_of(notice: NoticeFacts) -> dict[Hashable, str]:
+    """By subject, the key that a duplicate would share. None for the only notice of its day."""
+    language, subjects = notice.data.get("language"), _subjects(notice) if len(notice.of_its_day) > 1 else ()
+    return {(notice.day, language, subject): subject for subject in subjects}
 
 
 class Twin(Placed):
@@ -29,8 +27,8 @@ class Twin(Placed):
 @fact
 def twin(notice: NoticeFacts) -> Twin | None:
     """A notice further up of the same day and language. `shared` is the product code or a symbol that both adjust."""
-    for subject in () if notice.is_superseded else subjects_of(notice):
-        if other := notice.group.last_before(notice, editions_of, (notice.day, notice.data.get("language"), subject)):
+    for edition, subject in editions_of(notice).items():
+        if other := notice.group.last_before(notice, editions_of, edition):
             return {"origin": [other.key], "shared": subject}
     return None
 
@@ -64,31 +62,30 @@ class Holder(Placed):
 
 
 def _symbols_left(notice: NoticeFacts) -> set[tuple[str, str]]:
-    return {(notice.day, new_symbol(it)) for it in notice.contracts}
+    return {(notice.day, it.new_symbol.text) for it in notice.contracts if len(notice.of_its_day) > 1}
 
 
-def _holder_of_that_day(contract: ContractFacts) -> tuple[Step, Adjustment] | None:
+def _holder_of_that_day(contract: ContractFacts) -> tuple[Step, Sequence[int]] | None:
     """The same contract stands in a translation or a duplicate too, so only another product's counts."""
-    notice, symbol = contract.notice, new_symbol(contract)
+    notice, symbol = contract.notice, contract.new_symbol.text
     other = notice.group.last_before(notice, _symbols_left, (notice.day, symbol))
     for it in other.contracts if other else ():
-        if new_symbol(it) == symbol and root(it) != root(contract):
-            return Step(it.notice.file, it.notice.document, it.position, notice.day, True), it.data
+        if it.new_symbol.text == symbol and it.symbol.root != contract.symbol.root:
+            return Step(it.notice.file, it.notice.document, it.position, notice.day, True), it.data["delivery_months"]
     return None
 
 
 @fact
-@once
 def holder(contract: ContractFacts) -> Holder | None:
     """For a contract that takes an adjusted symbol, the last other one to have it: the `date` of its notice, its
     `last_month`, the `last_day` of that month, and whether this notice adjusts it (`is_moved_on`)."""
     notice, symbol = contract.notice, contract.data.get("becomes")
-    if symbol is None or notice.is_superseded or parse_symbol(symbol).is_standard:
+    if symbol is None or notice.is_superseded or contract.new_symbol.is_standard:
         return None
-    if rival := _holder_of_that_day(contract):
-        step, months = rival[0], rival[1]["delivery_months"]
+    if len(notice.of_its_day) > 1 and (rival := _holder_of_that_day(contract)):
+        step, months = rival
     elif state := notice.group.ledger.last_holder(symbol, notice.day):
-        step, months = attrgetter("stated_in", "months")(state.before_waiver or state)
+        step, months = (state.before_waiver or state).stated_in, (state.before_waiver or state).months
     else:
         return None
     return {
@@ -96,5 +93,5 @@ def holder(contract: ContractFacts) -> Holder | None:
         "date": step.date,
         "last_month": max(months),
         "last_day": notice.group.calendar.last_day_of(max(months)),
-        "is_moved_on": any(it.data["symbol"] == symbol for it in notice.contracts),
+        "is_moved_on": any(it.symbol.text == symbol for it in notice.contracts),
     }

@@ -1,7 +1,9 @@
 """Subscription rights: which are old and which are new, and the clauses and footnotes on them."""
 
+from collections.abc import Sequence
+
 from checker.core.exact import Figure
-from checker.core.notice import Number
+from checker.core.notice import Clause, Number
 from checker.facts.history import sound_state_of
 from checker.facts.sizes import shares_before
 from checker.facts.stated import gives_rights, has_rights, is_standard
@@ -10,7 +12,7 @@ from checker.facts.subjects import ClauseFacts, ContractFacts, EntitlementFacts,
 
 def _gains_no_rights(contract: ContractFacts) -> bool:
     """An adjusted contract keeps its symbol, or the standard contracts show that the event gives no rights."""
-    if is_standard(contract):
+    if contract.symbol.is_standard:
         return False
     notice = contract.notice
     return "becomes" not in contract.data or (not gives_rights(notice) and any(map(is_standard, notice.contracts)))
@@ -35,7 +37,7 @@ def omits_old_rights(contract: ContractFacts) -> bool:
 @once
 def rights_before(contract: ContractFacts) -> bool | None:
     """Whether the contract held subscription rights before the event."""
-    if "before" in contract.data or is_standard(contract):
+    if "before" in contract.data or contract.symbol.is_standard:
         return _before_has_rights(contract) or omits_old_rights(contract)
     if _gains_no_rights(contract):
         return has_rights(contract)
@@ -53,21 +55,21 @@ def takes_new_rights(contract: ContractFacts) -> bool:
     return held is False or (not _gains_no_rights(contract) and (gives_rights(contract.notice) or held is None))
 
 
+def _stated_clauses(contract: ContractFacts) -> Sequence[Clause]:
+    return contract.data["fair_value"].get("clauses", ()) if "fair_value" in contract.data else ()
+
+
 @fact
-@once
 def clauses(contract: ContractFacts) -> list[ClauseFacts]:
     """Its fair value clauses, each with its facts."""
-    stated = contract.data["fair_value"].get("clauses", ()) if "fair_value" in contract.data else ()
-    found = [ClauseFacts(clause, contract.notice, position) for position, clause in enumerate(stated)]
-    for clause in found:
-        clause.contract = contract
-    return found
+    return [ClauseFacts(clause, contract, position) for position, clause in enumerate(_stated_clauses(contract))]
 
 
 @fact
+@once
 def rights_figures(contract: ContractFacts) -> list[Number]:
     """The rights shares in its clauses, once each."""
-    return list(dict.fromkeys(it.data["rights_shares"] for it in clauses(contract)))
+    return [*{clause["rights_shares"]: None for clause in _stated_clauses(contract)}]
 
 
 @fact
@@ -106,33 +108,22 @@ def has_untraced_rights(contract: ContractFacts) -> bool:
 
 
 @fact
-def unvalued_months(contract: ContractFacts) -> list[int]:
-    """For a contract with clauses, its delivery months that stand in none."""
-    if "fair_value" not in contract.data:
-        return []
-    valued = valued_months(contract)
-    return [month for month in contract.data["delivery_months"] if month not in valued]
-
-
-@fact
 def valued_months(contract: ContractFacts) -> list[int]:
-    """The months of all its clauses."""
-    return [month for clause in clauses(contract) for month in clause.data["months"]]
+    """The months of all its clauses, in their order."""
+    return [month for clause in _stated_clauses(contract) for month in clause["months"]]
 
 
 @fact
 def repeats_a_figure(clause: ClauseFacts) -> bool:
-    """An earlier clause of its contract has the same rights shares."""
-    return any(
-        it.data["rights_shares"] == clause.data["rights_shares"] for it in clauses(clause.contract)[: clause.position]
-    )
+    """The clause above it has the same rights shares."""
+    above = _stated_clauses(clause.contract)[clause.position - 1]
+    return clause.position > 0 and above["rights_shares"] == clause.data["rights_shares"]
 
 
 @fact
-def repeated_months(clause: ClauseFacts) -> list[int]:
-    """Its months that an earlier clause has too."""
-    earlier = clauses(clause.contract)[: clause.position]
-    return [month for it in earlier for month in clause.data["months"] if month in it.data["months"]]
+def earlier_months(clause: ClauseFacts) -> list[int]:
+    """The months of the clauses above it."""
+    return [month for it in _stated_clauses(clause.contract)[: clause.position] for month in it["months"]]
 
 
 @fact
@@ -146,7 +137,7 @@ def entitlements(notice: NoticeFacts) -> list[EntitlementFacts]:
 def repeats_a_size(footnote: EntitlementFacts) -> bool:
     """An earlier footnote is for the same holding."""
     earlier = entitlements(footnote.notice)[: footnote.position]
-    return any(it.data["per_shares"] == footnote.data["per_shares"] for it in earlier)
+    return footnote.data["per_shares"] in [it.data["per_shares"] for it in earlier]
 
 
 @fact

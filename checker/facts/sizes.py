@@ -5,18 +5,16 @@ from typing import NamedTuple, TypedDict
 
 from checker.core.exact import WIDE, Figure, rounded, to_decimal, to_figure
 from checker.core.notice import Number
-from checker.facts.history import left, sound_state_of
+from checker.facts.history import gained_months, left, skips_a_notice, sound_state_of
 from checker.facts.stated import (
     includes_rights,
     is_absorbed,
     is_fund,
     is_option,
-    is_standard,
     is_successors,
     option_size,
     recorded_ratio,
     relaunch_of,
-    root,
     standard_sizes,
     successor_code,
 )
@@ -43,13 +41,13 @@ class _Size(NamedTuple):
 def shown_ratios(notice: NoticeFacts) -> list[ShownRatio]:
     """Shares `before` and `after` the event, as each of the issuer's standard contracts shows them, then as `action`
     does. Empty where no contract was adjusted before, since none then needs them."""
-    if all("symbol" not in it.data or is_standard(it) for it in notice.contracts):
+    if all(it.symbol.is_standard for it in notice.contracts):
         return []
     ratios: list[ShownRatio] = [
         {"before": before, "after": it.data["underlying"]["shares"]}
         for it in notice.contracts
-        if is_standard(it) and "shares" in it.data.get("underlying", ())
-        if "successor" not in notice.action or root(it) == notice.issuer["product_code"]
+        if it.symbol.is_standard and "shares" in it.data.get("underlying", ())
+        if "successor" not in notice.action or it.symbol.root == notice.issuer["product_code"]
         if (before := _shown_size(it)) is not None
     ]
     recorded = recorded_ratio(notice)
@@ -100,7 +98,7 @@ def _inferred_size(contract: ContractFacts, ratio: ShownRatio) -> _Size:
 def _size_before(contract: ContractFacts) -> _Size:
     if "before" in contract.data:
         return _Size(contract.data["before"]["shares"], contract.origin("before", "shares"))
-    if is_standard(contract):
+    if contract.symbol.is_standard:
         return _standard_size(contract)
     if stated := _stated_size(contract):
         return stated
@@ -128,7 +126,7 @@ def size_source(contract: ContractFacts) -> Placed | None:
 @fact
 def is_size_inferred(contract: ContractFacts) -> bool:
     """`shares_before` is worked back from a ratio, so its last decimals are not sure."""
-    return not is_standard(contract) and "before" not in contract.data and _size_before(contract).is_inferred
+    return not contract.symbol.is_standard and "before" not in contract.data and _size_before(contract).is_inferred
 
 
 @fact
@@ -143,7 +141,7 @@ def cash_before(contract: ContractFacts) -> Number | None:
     """Dollars in one contract before the event, by `before` or `last`."""
     if "before" in contract.data:
         return contract.data["before"].get("cash", 0)
-    if is_standard(contract):
+    if contract.symbol.is_standard:
         return 0
     state = sound_state_of(contract)
     return state.cash if state else None
@@ -160,12 +158,15 @@ class Start(Placed):
     cash: Number
     rights_value: Number
     subscription_rights: bool
+    gained_months: list[int]
+    skips_a_notice: bool
 
 
 @fact
 def start(contract: ContractFacts) -> Start | None:
     """For a contract that has a `left`, the `cash`, `rights_value` and `subscription_rights` that it begins with. They
-    are those of the `field` `before`, else those that its `underlying` carries on."""
+    are those of the `field` `before`, else those that its `underlying` carries on. `gained_months` are those that
+    `left` lacks. It `skips_a_notice` if it has any, or if an older contract stands beside it that no notice left."""
     if left(contract) is None:
         return None
     before = contract.data.get("before")
@@ -176,6 +177,8 @@ def start(contract: ContractFacts) -> Start | None:
         "cash": held.get("cash", 0),
         "rights_value": held.get("rights_value", 0),
         "subscription_rights": before.get("subscription_rights", False) if before else includes_rights(contract),
+        "gained_months": gained_months(contract),
+        "skips_a_notice": skips_a_notice(contract),
     }
 
 
@@ -184,7 +187,7 @@ def _has_mini_size(contract: ContractFacts) -> bool:
 
 
 def _own_contracts(notice: NoticeFacts) -> list[ContractFacts]:
-    return [it for it in notice.contracts if root(it) == notice.issuer["product_code"]]
+    return [it for it in notice.contracts if it.symbol.root == notice.issuer["product_code"]]
 
 
 @once
@@ -192,7 +195,7 @@ def _partner_code(notice: NoticeFacts) -> str | None:
     """Of several that may be it, one whose size shows it counts first, then the one with most contracts."""
     own, others = _own_contracts(notice), defaultdict(list)
     for contract in (it for it in notice.contracts if own and it not in own and not is_successors(it)):
-        others[root(contract)].append(contract)
+        others[contract.symbol.root].append(contract)
     weights = {}
     for code, contracts in others.items():
         is_a_size_unknown = any(all(shares_before(it) is None for it in side) for side in (own, contracts))
@@ -204,26 +207,38 @@ def _partner_code(notice: NoticeFacts) -> str | None:
 @fact
 def is_partner(contract: ContractFacts) -> bool:
     """It is of the one other product that stands beside the issuer's, and one of the two is the mini, or may be."""
-    return root(contract) != contract.notice.issuer["product_code"] and root(contract) == _partner_code(contract.notice)
+    return contract.symbol.root != contract.notice.issuer["product_code"] and contract.symbol.root == _partner_code(
+        contract.notice
+    )
+
+
+class Move(TypedDict):
+    root: str
+    inherited_root: str | None
+    is_mini: bool
 
 
 @fact
-def is_mini(contract: ContractFacts) -> bool:
-    """It had a mini's size, or stands beside a product of the issuer's that had not."""
-    if _has_mini_size(contract):
-        return True
-    notice = contract.notice
-    return root(contract) != notice.issuer["product_code"] and not any(map(_has_mini_size, _own_contracts(notice)))
-
-
-@fact
-def inherited_root(contract: ContractFacts) -> str | None:
-    """The product code that it has after the event: its own, or in a merger the successor's or its mini's. Null where
-    the successor's is not recorded."""
-    if not is_absorbed(contract) or is_successors(contract):
-        return root(contract)
-    mini_code = contract.notice.action.get("successor", {}).get("mini_code")
-    return mini_code if mini_code and is_mini(contract) else successor_code(contract.notice)
+def move(contract: ContractFacts) -> Move | None:
+    """For a contract that takes another product's code: that `root`, whether it `is_mini`, and the `inherited_root`
+    that is due to it. That is its own, or in a merger the successor's or its mini's, or null if not recorded."""
+    notice, own_root = contract.notice, contract.symbol.root
+    if contract.new_symbol.root == own_root:
+        return None
+    stands_beside_larger = own_root != notice.issuer["product_code"] and not any(
+        map(_has_mini_size, _own_contracts(notice))
+    )
+    is_mini, mini_code = (
+        _has_mini_size(contract) or stands_beside_larger,
+        notice.action.get("successor", {}).get("mini_code"),
+    )
+    inherited = mini_code if mini_code and is_mini else successor_code(notice)
+    is_inherited = is_absorbed(contract) and not is_successors(contract)
+    return {
+        "root": contract.new_symbol.root,
+        "inherited_root": inherited if is_inherited else own_root,
+        "is_mini": is_mini,
+    }
 
 
 class Future(Placed):
@@ -235,8 +250,8 @@ class Future(Placed):
 def like_future(contract: ContractFacts) -> Future | None:
     """For an option, the standard future of its product if that had the same size: its `new_symbol` and `shares`."""
     for other in contract.notice.contracts if is_option(contract) else ():
-        is_its_future = is_standard(other) and not is_option(other) and root(other) == root(contract)
+        is_its_future = other.symbol.is_standard and not is_option(other) and other.symbol.root == contract.symbol.root
         if is_its_future and shares_before(other) is not None and shares_before(other) == shares_before(contract):
-            symbol, shares = other.data.get("becomes", other.data["symbol"]), other.data["underlying"]["shares"]
+            symbol, shares = other.data.get("becomes", other.symbol.text), other.data["underlying"]["shares"]
             return {"origin": other.origin("underlying"), "new_symbol": symbol, "shares": shares}
     return None

@@ -4,8 +4,8 @@ import re
 from functools import reduce
 
 from checker.core.exact import WIDE, Figure, to_decimal, to_figure
-from checker.core.notice import Number, symbol_after
-from checker.core.symbols import ContractType, Symbol, parse_symbol, standard_symbol
+from checker.core.notice import Number
+from checker.core.symbols import ContractType, standard_symbol
 from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, RelaunchFacts, fact, once
 from checker.market.dated_terms import in_force, is_fund_code, standard_sizes_of
 from checker.market.tolerances import with_bonus
@@ -90,26 +90,31 @@ def letter_digits(notice: NoticeFacts) -> str | None:
 def uses_product_code(notice: NoticeFacts) -> bool:
     """Some symbol of Section I or II begins with the issuer's product code."""
     code = notice.issuer["product_code"]
-    return any(code in (root(it), new_root(it)) for it in notice.contracts) or any(
-        symbol_of(it).root == code for it in relaunches(notice)
-    )
+    for contract in notice.contracts:
+        if code in (contract.symbol.root, contract.new_symbol.root):
+            return True
+    return any(it.symbol.root == code for it in relaunches(notice))
 
 
 @fact
 def given_up_symbols(notice: NoticeFacts) -> list[str]:
     """The standard symbols that Section I changes, other than in a merger."""
     return [
-        it.data["symbol"] for it in notice.contracts if "becomes" in it.data and is_standard(it) and not is_merged(it)
+        it.symbol.text
+        for it in notice.contracts
+        if "becomes" in it.data and it.symbol.is_standard and not is_merged(it)
     ]
 
 
 @fact
 def free_symbols(notice: NoticeFacts) -> list[str]:
     """The standard symbols that Section I gives up, and in a merger those of the successor."""
-    symbols = [it.data["symbol"] for it in notice.contracts if "becomes" in it.data and is_standard(it)]
+    symbols = [it.symbol.text for it in notice.contracts if "becomes" in it.data and it.symbol.is_standard]
     for contract in filter(is_merged, notice.contracts):
         symbols += [
-            standard_symbol(code, kind(contract)) for code in (successor_code(notice), new_root(contract)) if code
+            standard_symbol(code, contract.symbol.type)
+            for code in (successor_code(notice), contract.new_symbol.root)
+            if code
         ]
     return list(dict.fromkeys(symbols))
 
@@ -129,8 +134,8 @@ def stock_codes(notice: NoticeFacts) -> list[str]:
 @fact
 def unmatched_relaunch(notice: NoticeFacts) -> Placed | None:
     """The first contract of Section II whose symbol is not in Section I, or stands twice."""
-    symbols = {it.data["symbol"] for it in notice.contracts}
-    unmatched = (it for it in relaunches(notice) if it.data["symbol"] not in symbols or is_repeat(it))
+    symbols = {it.symbol.text for it in notice.contracts}
+    unmatched = (it for it in relaunches(notice) if it.symbol.text not in symbols or is_repeat(it))
     return next((Placed(origin=it.origin()) for it in unmatched), None)
 
 
@@ -140,26 +145,22 @@ def gives_only_share_limits(notice: NoticeFacts) -> bool:
     return not notice.data.get("standard_contracts") and notice.data.get("position_limits", {}).keys() == {"in_shares"}
 
 
-def symbol_of(contract: ContractFacts | RelaunchFacts) -> Symbol:
-    return parse_symbol(contract.data["symbol"])
-
-
 @fact
 def root(contract: ContractFacts) -> str:
     """The product code at the start of the symbol."""
-    return parse_symbol(contract.data["symbol"]).root
+    return contract.symbol.root
 
 
 @fact
 def suffix(contract: ContractFacts) -> str:
     """The letter or digit after it."""
-    return parse_symbol(contract.data["symbol"]).suffix
+    return contract.symbol.suffix
 
 
 @fact
 def kind(contract: ContractFacts | RelaunchFacts) -> ContractType:
     """`'options'` or `'futures'`, by the symbol."""
-    return parse_symbol(contract.data["symbol"]).type
+    return contract.symbol.type
 
 
 @fact
@@ -171,49 +172,43 @@ def stated_type(contract: ContractFacts | RelaunchFacts) -> str:
 @fact
 def is_option(contract: ContractFacts | RelaunchFacts) -> bool:
     """The symbol is an option's."""
-    return parse_symbol(contract.data["symbol"]).type == "options"
+    return contract.symbol.type == "options"
 
 
 @fact
 def is_standard(contract: ContractFacts | RelaunchFacts) -> bool:
     """The symbol is xxF or xxO, so the contract was not adjusted before."""
-    return parse_symbol(contract.data["symbol"]).is_standard
+    return contract.symbol.is_standard
 
 
 @fact
 def generation(contract: ContractFacts) -> int | None:
     """0 for xxF and xxO, 1 for xx1 and xxA, and so on. Null for a symbol outside that order."""
-    return symbol_of(contract).generation
+    return contract.symbol.generation
 
 
 @fact
 def next_symbol(contract: ContractFacts) -> str | None:
     """The one after its own in that order."""
-    return symbol_of(contract).following
+    return contract.symbol.following
 
 
 @fact
 def new_symbol(contract: ContractFacts) -> str:
     """The symbol after the adjustment, changed or not."""
-    return symbol_after(contract.data)
-
-
-@fact
-def new_root(contract: ContractFacts) -> str:
-    """The product code of the new symbol."""
-    return parse_symbol(symbol_after(contract.data)).root
+    return contract.new_symbol.text
 
 
 @fact
 def new_suffix(contract: ContractFacts) -> str:
-    """The letter or digit after it."""
-    return parse_symbol(symbol_after(contract.data)).suffix
+    """The last letter or digit of the new symbol."""
+    return contract.new_symbol.suffix
 
 
 @fact
 def takes_adjusted_symbol(contract: ContractFacts) -> bool:
     """The new symbol is another one, and one that an adjusted contract of its type can have."""
-    old, new = symbol_of(contract), parse_symbol(symbol_after(contract.data))
+    old, new = contract.symbol, contract.new_symbol
     return new != old and new.type == old.type and bool(new.generation)
 
 
@@ -223,7 +218,7 @@ def is_repeat(contract: ContractFacts | RelaunchFacts) -> bool:
     if not contract.position:
         return False
     section = contract.notice.contracts if isinstance(contract, ContractFacts) else relaunches(contract.notice)
-    return any(it.data["symbol"] == contract.data["symbol"] for it in section[: contract.position])
+    return any(it.symbol.text == contract.symbol.text for it in section[: contract.position])
 
 
 class Namesake(Placed):
@@ -234,36 +229,43 @@ class Namesake(Placed):
 def namesake(contract: ContractFacts) -> Namesake | None:
     """A contract further up that ends with the same symbol: its `symbol`."""
     for other in contract.notice.contracts[: contract.position]:
-        if new_symbol(other) == new_symbol(contract):
-            return {"origin": other.origin(), "symbol": other.data["symbol"]}
+        if other.new_symbol.text == contract.new_symbol.text:
+            return {"origin": other.origin(), "symbol": other.symbol.text}
     return None
 
 
 @fact
 def is_first_of_product(contract: ContractFacts) -> bool:
     """No contract further up has its product code."""
-    return not contract.position or root(contract) not in map(root, contract.notice.contracts[: contract.position])
+    return not contract.position or contract.symbol.root not in map(
+        root, contract.notice.contracts[: contract.position]
+    )
 
 
 @fact
 def has_its_future(contract: ContractFacts) -> bool:
     """Section I has a future of its product, and for a standard contract the standard one."""
-    futures = (it for it in map(symbol_of, contract.notice.contracts) if it.type == "futures")
-    return not is_option(contract) or any(
-        it.root == root(contract) and (it.is_standard or not is_standard(contract)) for it in futures
+    if contract.symbol.type == "futures":
+        return True
+    futures = (it.symbol for it in contract.notice.contracts if it.symbol.type == "futures")
+    return any(
+        it.root == contract.symbol.root and (it.is_standard or not contract.symbol.is_standard) for it in futures
     )
 
 
 @once
 def relaunch_of(contract: ContractFacts) -> RelaunchFacts | None:
     for relaunch in relaunches(contract.notice):
-        if relaunch.data["symbol"] == contract.data["symbol"]:
+        if relaunch.symbol.text == contract.symbol.text:
             return relaunch
     return None
 
 
 def adjustment_of(relaunch: RelaunchFacts) -> ContractFacts | None:
-    return next((it for it in relaunch.notice.contracts if it.data["symbol"] == relaunch.data["symbol"]), None)
+    for contract in relaunch.notice.contracts:
+        if contract.symbol.text == relaunch.symbol.text:
+            return contract
+    return None
 
 
 @fact
@@ -276,7 +278,7 @@ def adjustment(relaunch: RelaunchFacts) -> Placed | None:
 @fact
 def code_source(contract: ContractFacts) -> Placed:
     """Where its product code stands: in `issuer` if it is that one, else in its symbol."""
-    is_issuers = root(contract) == contract.notice.issuer["product_code"]
+    is_issuers = contract.symbol.root == contract.notice.issuer["product_code"]
     return {"origin": [contract.notice.key, "issuer", "product_code"] if is_issuers else contract.origin("symbol")}
 
 
@@ -293,13 +295,13 @@ def is_successors(contract: ContractFacts) -> bool:
     if "successor" not in notice.action:
         return False
     codes = (successor_code(notice), notice.action["successor"].get("mini_code"))
-    return root(contract) in codes and codes[0] != notice.issuer["product_code"]
+    return contract.symbol.root in codes and codes[0] != notice.issuer["product_code"]
 
 
 @fact
 def is_absorbed(contract: ContractFacts) -> bool:
     """The contract takes another product's code in a merger."""
-    return new_root(contract) != root(contract) and (
+    return contract.new_symbol.root != contract.symbol.root and (
         "successor" in contract.notice.action or not is_relaunched(contract)
     )
 
@@ -345,5 +347,7 @@ def cash_field(contract: ContractFacts) -> str:
 @once
 def gives_rights(notice: NoticeFacts) -> bool:
     """The event is a rights issue, by its `action` or by what a standard contract gains."""
-    standard = (it for it in notice.contracts if "symbol" not in it.data or is_standard(it))
-    return notice.action.get("rights_per_share", 0) > 0 or any(map(has_rights, standard))
+    return bool(
+        notice.action.get("rights_per_share")
+        or [it for it in notice.contracts if it.symbol.is_standard and has_rights(it)]
+    )

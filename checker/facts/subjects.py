@@ -13,6 +13,7 @@ from typing import Any, ClassVar, Generic, TypedDict, TypeVar
 from checker.core.ledger import Ledger, Step
 from checker.core.locations import DataPath
 from checker.core.notice import Adjustment, Clause, Entitlement, NoticeData, Period, Relaunch
+from checker.core.symbols import parse_symbol
 from checker.market.calendar import Calendar
 from checker.market.tables.lookup import Tables
 
@@ -41,10 +42,11 @@ def once(find: Callable[[_Subject], _Value]) -> Callable[[_Subject], _Value]:
 
     @wraps(find)
     def remembered(subject: _Subject) -> _Value:
-        known = subject.known
-        if find not in known:
-            known[find] = find(subject)
-        return known[find]  # type: ignore[no-any-return]
+        known: dict[Any, _Value] = subject.known
+        if find in known:
+            return known[find]
+        value = known[find] = find(subject)
+        return value
 
     return remembered
 
@@ -80,8 +82,12 @@ class Group:
         """`notices` are in order of date, and it is known which are superseded."""
         self._notices = notices
         self.standing = [notice for notice in notices if not notice.is_superseded]
+        by_day: dict[str, list[NoticeFacts]] = defaultdict(list)
         for rank, notice in enumerate(notices):
             notice.rank = rank
+            if not notice.is_superseded:
+                notice.of_its_day = by_day[notice.day]
+                notice.of_its_day.append(notice)
 
     def close(self) -> None:
         """Facts refer to each other in circles. Cut here, they are freed at once and not by the slow collector."""
@@ -90,6 +96,7 @@ class Group:
                 contract.known.clear()
             notice.known.clear()
             notice.contracts.clear()
+            notice.of_its_day.clear()
         self._notices = self.standing = ()
         self._indexes.clear()
 
@@ -123,6 +130,8 @@ class NoticeFacts(Facts):
         self.rank = 0
         """Its place in the group, by date and then by name."""
         self.is_superseded = False
+        self.of_its_day: list[NoticeFacts] = []
+        """The group's standing notices of that day, itself too. None for one that is superseded."""
         self.day = data.get("effective_date", "")
         self.issuer = data.get("issuer", {})
         self.action = data.get("action", {})
@@ -147,14 +156,25 @@ class ItemFacts(Facts, Generic[_Data]):
 class ContractFacts(ItemFacts[Adjustment]):
     PATH = ("adjustments",)
 
+    def __init__(self, data: Adjustment, notice: NoticeFacts, position: int) -> None:
+        self.known, self.data, self.notice, self.position = {}, data, notice, position
+        self.symbol = parse_symbol(data.get("symbol", ""))
+        self.new_symbol = parse_symbol(data["becomes"]) if "becomes" in data else self.symbol
+
 
 class RelaunchFacts(ItemFacts[Relaunch]):
     PATH = ("standard_contracts",)
 
+    def __init__(self, data: Relaunch, notice: NoticeFacts, position: int) -> None:
+        self.known, self.data, self.notice, self.position = {}, data, notice, position
+        self.symbol = parse_symbol(data.get("symbol", ""))
+
 
 class ClauseFacts(ItemFacts[Clause]):
     PATH = ("fair_value", "clauses")
-    contract: ContractFacts
+
+    def __init__(self, data: Clause, contract: ContractFacts, position: int) -> None:
+        self.data, self.contract, self.notice, self.position = data, contract, contract.notice, position
 
 
 class EntitlementFacts(ItemFacts[Entitlement]):

@@ -12,7 +12,7 @@ from checker.facts.event import cash_paid
 from checker.facts.history import adjusted_that_day, takeovers_of
 from checker.facts.rights import new_rights
 from checker.facts.sizes import has_sure_size, shares_before
-from checker.facts.stated import is_option, is_standard, new_root, new_symbol, root
+from checker.facts.stated import is_option, new_symbol, root
 from checker.facts.subjects import ContractFacts, NoticeFacts, fact
 from checker.market.calendar import add_days
 from checker.market.tables.kinds import ADJUSTED_CONTRACTS, ADJUSTMENTS, CASH_DIVIDEND, EX_RIGHTS, PRODUCTS
@@ -88,7 +88,7 @@ def adjustment_row(contract: ContractFacts) -> EventRow | None:
     `is_reduction`. A list is empty where the table does not say."""
     if not contract.notice.group.tables.has(ADJUSTMENTS):
         return None
-    same_day, nearby = _rows_around(contract.notice, ADJUSTMENTS, root(contract))
+    same_day, nearby = _rows_around(contract.notice, ADJUSTMENTS, contract.symbol.root)
     if same_day:
         return _as_one(same_day, same_day[0], is_on_effective_date=True)
     paid, held = cash_paid(contract), shares_before(contract)
@@ -127,7 +127,7 @@ def _last_day_of_its_symbol(contract: ContractFacts, first_day: str) -> str:
     """Until a later notice or event may give the symbol to another contract. Cash alone changes no future's."""
     notice = contract.notice
     latest = add_days(notice.day, tolerance("longest_life"))
-    events = notice.group.tables.rows_between(ADJUSTMENTS, new_root(contract), add_days(first_day, 1), latest)
+    events = notice.group.tables.rows_between(ADJUSTMENTS, contract.new_symbol.root, add_days(first_day, 1), latest)
     days = [row["date"] for row in events if is_option(contract) or row["event"] != CASH_DIVIDEND][:1]
     days += [it["date"]] if (it := next(takeovers_of(contract), None)) else []
     return add_days(min(days), -1) if days else latest
@@ -137,8 +137,10 @@ def _last_day_of_its_symbol(contract: ContractFacts, first_day: str) -> str:
 def later_rows(contract: ContractFacts) -> list[TableRow]:
     """Its rows in the tables of adjusted contracts from the effective date on. A symbol is used again, so a later
     row counts only if it has no new month, and no older contract that the notice does not know stands beside it."""
-    notice, symbol = contract.notice, new_symbol(contract)
-    if not notice.group.tables.has(ADJUSTED_CONTRACTS) or (is_standard(contract) and "becomes" not in contract.data):
+    notice, symbol = contract.notice, contract.new_symbol.text
+    if not notice.group.tables.has(ADJUSTED_CONTRACTS) or (
+        contract.symbol.is_standard and "becomes" not in contract.data
+    ):
         return []
     first_day, made = notice.group.calendar.moved(notice.day), {*map(new_symbol, notice.contracts)}
 
@@ -172,7 +174,7 @@ def _product_row(notice: NoticeFacts, code: str) -> ProductRow | None:
 @fact
 def product_row(contract: ContractFacts) -> ProductRow | None:
     """Its row in the product list: `product_code`, `stock_codes` and `sizes`. A list is empty where it does not say."""
-    return _product_row(contract.notice, root(contract))
+    return _product_row(contract.notice, contract.symbol.root)
 
 
 @fact

@@ -5,7 +5,7 @@ from typing import Any
 
 from checker.core.locations import DataPath, format_path
 from checker.facts.differences import compare
-from checker.facts.neighbours import editions_of, subjects_of
+from checker.facts.neighbours import editions_of
 from checker.facts.subjects import NoticeFacts, Placed, fact, once
 
 _OF_THE_FILE = ("draft", "source", "supersedes", "language", "name", "product_code")
@@ -29,8 +29,8 @@ class Original(Placed):
 
 @once
 def original_of(notice: NoticeFacts) -> NoticeFacts | None:
-    if notice.data.get("language") == "en" and not notice.is_superseded:
-        for subject in subjects_of(notice):
+    if notice.data.get("language") == "en":
+        for subject in editions_of(notice).values():
             if originals := notice.group.having(editions_of, (notice.day, "zh", subject)):
                 return originals[-1]
     return None
@@ -59,7 +59,7 @@ def original(notice: NoticeFacts) -> Original | None:
     ]
     return {
         "origin": [chinese.key],
-        "symbols": [it.data["symbol"] for it in chinese.contracts],
+        "symbols": [it.symbol.text for it in chinese.contracts],
         "differences": differences,
     }
 
@@ -87,12 +87,14 @@ def _counterparts(ours: Mapping[str, Any], theirs: Mapping[str, Any]) -> Iterato
 def _pairs(
     owners: tuple[_Side, _Side], path: tuple[str, ...], marks: Callable[[int, Any], Sequence[object]]
 ) -> Iterator[tuple[_Side, _Side]]:
-    """The items of a list in the one with those of that list in the other that share a mark."""
+    """The items of a list in the one with those of that list in the other that share a mark, if the lists differ."""
 
     def items(start: DataPath, value: Any) -> list[tuple[_Side, set[object]]]:
         for key in path:
             value = value.get(key, {})
         return [(((*start, *path, position), item), {*marks(position, item)}) for position, item in enumerate(value)]
 
+    if owners[0][1].get(path[0]) == owners[1][1].get(path[0]):
+        return iter(())
     ours, theirs = (items(*owner) for owner in owners)
     return ((here, there) for here, own in ours for there, other in theirs if not own.isdisjoint(other))

@@ -1,7 +1,9 @@
 """Which contract the others contradict, where they do not all get the same for each share."""
 
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from decimal import Decimal, localcontext
+from itertools import combinations
 
 from checker.core.exact import WIDE, Figure, decimals_of, to_decimal
 from checker.core.locations import parse_path
@@ -26,12 +28,11 @@ def rivals(claims: Sequence[Claim | None], likely_rates: Sequence[Figure]) -> li
     A claim at one of the likely rates weighs most, then one that fewer contradict, then the earlier.
     """
     known = {position: claim for position, claim in enumerate(claims) if claim}
-    against = {
-        position: [
-            other for other, theirs in known.items() if other != position and not claim.is_in_proportion_to(theirs)
-        ]
-        for position, claim in known.items()
-    }
+    against: dict[int, list[int]] = defaultdict(list)
+    for first, second in combinations(known, 2):
+        if known[first] != known[second] and not known[first].is_in_proportion_to(known[second]):
+            against[first].append(second)
+            against[second].append(first)
 
     def weakness(position: int) -> tuple[bool, int, int]:
         amount, shares, step = known[position]
@@ -65,7 +66,7 @@ def _vote(
                 origin = other.origin(*parse_path(field_of(other)))
                 found[position] = {
                     "origin": origin,
-                    "symbol": other.data["symbol"],
+                    "symbol": other.symbol.text,
                     "amount": amount,
                     "shares_before": held,
                     "size_source": size_source(other),

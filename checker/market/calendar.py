@@ -34,7 +34,7 @@ class DayStatus(Enum):
     UNKNOWN = "unknown"
 
 
-class View(Enum):
+class View(str, Enum):
     """A notice is written before a typhoon is known, and a projected holiday may not come."""
 
     ACTUAL = "actual"

@@ -1,9 +1,8 @@
 """A notice as the rules see it: plain values, and a way back to where each one stands."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import lru_cache, partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from checker.core.errors import UnreadableError
 from checker.core.findings import Finding
@@ -18,8 +17,7 @@ from checker.reading.values import Misspelt, notice_field, typed
 Locate = Callable[[DataPath], tuple[Location, ...]]
 
 
-@dataclass(frozen=True)
-class Document:
+class Document(NamedTuple):
     """One notice of a file. Its data fits the schema unless one of its findings is an error. It can be pickled."""
 
     data: Any

@@ -16,6 +16,9 @@ class Source:
         self.name = name
         self.text = text
 
+    def __reduce__(self) -> tuple[type, tuple[str, str]]:
+        return Source, (self.name, self.text)
+
     @cached_property
     def _line_starts(self) -> list[int]:
         return [0, *(match.end() for match in re.finditer("\n", self.text)), len(self.text) + 1]

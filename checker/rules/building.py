@@ -90,7 +90,7 @@ class _Builder:
             value = self._expression(text, context.scope, (*path, "let", name))
             origin, shape = _followed(text, context.shapes)
             layers.append(partial(model.Let, name, value, origin))
-            shapes = context.shapes | {name: shape}
+            shapes = context.shapes | {name: shape._replace(stands_at=None)}
             context = replace(context, scope=(*context.scope, (name, text)), shapes=shapes)
         if "when" in values:
             condition = self._expression(values["when"], context.scope, (*path, "when"))
@@ -114,7 +114,7 @@ class _Builder:
     def _loop(self, name: str, text: str, path: DataPath, context: _Context) -> tuple[partial[model.Loop], _Context]:
         origin, shape = _followed(text, context.shapes)
         is_over_list = shape.item is not None or shape.fields is None
-        items = _items_at(text, shape, is_over_list) if origin else text
+        items = _items_at(text, shape, is_over_list) if origin and not shape.stands_at else text
         if_empty = Outcome("skipped", f"the notice has no {_last_name(origin)}") if origin else DOES_NOT_APPLY
         expression = self._expression(items, context.scope, path)
         inner = _Context(
@@ -208,7 +208,7 @@ def _followed(text: str, shapes: dict[str, Shape]) -> tuple[DataPath | None, Sha
     for step in parse_path(text):
         shape = (shape.item if isinstance(step, int) else (shape.fields or {}).get(step)) or ANYTHING
         origin += shape.stands_at or (step,)
-    return origin, shape._replace(stands_at=None)
+    return origin, shape
 
 
 @cache

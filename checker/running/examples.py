@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from typing import Any, NamedTuple
 
 from checker.checking.engine import Engine
+from checker.checking.groups import ReadFile
 from checker.checking.inputs import open_input
 from checker.checking.one_pass import Pass
 from checker.checking.policy import Policy
@@ -20,6 +22,7 @@ from checker.importing.remarks import IDENTIFIERS_AGREE, WORDING_UNKNOWN
 from checker.market.tables.lookup import Tables
 from checker.market.tables.reader import example_table
 from checker.reading.configuration import REQUIRED_TEXT, TEXT, Schema, list_of, read_configuration
+from checker.reading.nodes import Tree
 from checker.reading.notices import Document
 from checker.reading.values import Field, Misspelt, notice_field, typed
 from checker.rules.evaluating import Verdict
@@ -87,7 +90,7 @@ def _check(rule: Rule, session: Session, path: DataPath, given: dict[str, Any]) 
             Finding(owner, "warning", it, place) for name, owner in _REMARKS.items() for it in given.get(name, ())
         )
         namings = ((it["part"], it["names"], it.get("others", []), place) for it in given.get("namings", ()))
-        published = published_variables(replace(document, remarks=(*remarks,), namings=(*namings,)), is_source=True)
+        published = published_variables(document._replace(remarks=(*remarks,), namings=(*namings,)), is_source=True)
         problems: list[Problem] = [
             {"place": [*place], "cause": it, "is_fatal": False} for it in given.get("document_problems", ())
         ]
@@ -96,7 +99,9 @@ def _check(rule: Rule, session: Session, path: DataPath, given: dict[str, Any]) 
     others = {f"{index + 1}.yaml": (*path, _GIVEN, "notices", index) for index in range(len(given.get("notices", ())))}
     own_name = given.get("file", _OWN_FILE)
     book = Rulebook([rule], session.rule_set.superseding, session.calendar, tables, Policy({}), source)
-    group = Pass(book, [(name, "", [_document(rule, at)]) for name, at in (others | {own_name: path}).items()]).run()
+    group = Pass(
+        book, [ReadFile.of(name, "", [_document(rule, at)]) for name, at in (others | {own_name: path}).items()]
+    ).run()
     of_others = {notice_key(name, 0) for name in others} if not rule.across else set()
     findings = [finding for finding in group.findings if finding.grounds[0].owner not in of_others]
     findings += Engine(book, open_input).rows_without_notice(group.claimed_rows)[0]
@@ -115,7 +120,11 @@ def _document(rule: Rule, path: DataPath) -> Document:
         raise rule.file.error(place, cause)
     data.pop(_GIVEN, None)
     _require_known_fields(rule, data, notice_field(), path)
-    return Document(data, lambda inner: tree.locate((*path, *inner)))
+    return Document(data, partial(_locate, tree, path))
+
+
+def _locate(tree: Tree, example: DataPath, path: DataPath) -> tuple[Location, ...]:
+    return tree.locate((*example, *path))
 
 
 def _require_known_fields(rule: Rule, value: Any, field: Field, path: DataPath) -> None:

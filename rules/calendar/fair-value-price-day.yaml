@@ -10,9 +10,10 @@ basis: >-
 for_each: {contract: adjustments, clause: contract.clauses}
 when: has(footnotes.subscription)
 let:
+  settling: clause.settling
   payment_day: footnotes.subscription.final_payment_day
 skip:
-  a date is outside the calendar's years: "!clause.has_known_days"
+  a date is outside the calendar's years: settling == null
   old rights cannot be told from new ones: gives_rights && !contract.takes_new_rights
 at: clause.price_day
 related: [clause.months, payment_day]
@@ -23,23 +24,23 @@ message: >-
 steps:
   - name: early-month
     requirement: A month that settles before the final payment day takes the close of its own final settlement day.
-    let: {month: "clause.early_months[0]"}
-    assert: size(clause.early_months) == 0 || clause.price_day == 'final_settlement_day'
+    let: {month: "settling.early[0]"}
+    assert: size(settling.early) == 0 || clause.price_day == 'final_settlement_day'
     expected: "'final_settlement_day'"
-  - let: {month: "(clause.late_months + clause.months)[0]"}
+  - let: {month: "(settling.late + clause.months)[0]"}
     when: clause.price_day != 'final_payment_day'
     expected: "'final_payment_day'"
     steps:
       - name: late-month
         requirement: A month that settles after the final payment day takes the close of that day.
-        assert: size(clause.late_months) == 0 || clause.is_late_by_projection
+        assert: size(settling.late) == 0 || settling.is_late_by_projection
       - name: named-day
         requirement: A clause takes the close of the final settlement day or of the final payment day.
         assert: clause.price_day == 'final_settlement_day'
       - name: late-by-projection
         requirement: A month that a projected holiday moves past the final payment day takes the close of that day.
         severity: warning
-        assert: size(clause.late_months) == 0
+        assert: size(settling.late) == 0
 examples:
   pass:
     # 202602 settles on the 23rd, not on the third Wednesday.

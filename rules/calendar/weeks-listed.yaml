@@ -9,7 +9,7 @@ basis: >-
   Firm: weekly options exist since 2025-12-08, and are adjusted with the months. Second-hand: each Wednesday lists
   the week that expires two weeks later, and an adjustment starts with the evening session of the trading day
   before.
-when: after_hours_from != null || (adjustments + relaunches).exists(it, has(it.delivery_weeks))
+when: after_hours_from != null || adjustments.exists(a, has(a.delivery_weeks)) || relaunches.exists(r, has(r.delivery_weeks))
 skip:
   a date is outside the calendar's years: "!is_in_calendar"
 at: week
@@ -21,11 +21,11 @@ checks:
   - name: section-one
     requirement: Each week of Section I is one that an option has on the effective date, and stands once.
     for_each: {contract: adjustments, week: contract.delivery_weeks}
-    assert: week in contract.possible_weeks && !(week in contract.repeated_weeks)
+    assert: "!(week in contract.stray_weeks)"
   - name: section-two
     requirement: Each week of Section II is one that an option has on the effective date, and stands once.
     for_each: {contract: relaunches, week: contract.delivery_weeks}
-    assert: week in contract.possible_weeks && !(week in contract.repeated_weeks)
+    assert: "!(week in contract.stray_weeks)"
   - name: evening
     requirement: The evening session is that of the trading day before the effective date.
     for_each: {evening: after_hours_from}

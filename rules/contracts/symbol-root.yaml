@@ -38,10 +38,11 @@ steps:
             found: contract.stated_type
             expected: contract.kind
             message: "{contract.symbol} is a symbol for {expected}, but the contract's type is {found}."
-          - when: contract.new_root != contract.root
+          - let: {move: contract.move}
+            when: move != null
             skip:
               the code of the successor's mini is not recorded: >-
-                successor_code != null && !has(action.successor.mini_code) && contract.is_mini && contract.new_root != successor_code
+                successor_code != null && !has(action.successor.mini_code) && move.is_mini && move.root != successor_code
             at: contract.becomes
             related: [contract.symbol]
             found: contract.becomes
@@ -49,16 +50,16 @@ steps:
               - name: successor-recorded
                 requirement: Where a contract takes another product's code, the successor's code is recorded.
                 severity: warning
-                assert: contract.inherited_root != null
+                assert: move.inherited_root != null
                 expected: contract.root + contract.new_suffix
                 message: >-
                   {contract.symbol} becomes {found}, another product's symbol. It is treated as a merger: record
                   action.successor with its product_code to confirm it.
               - name: new-code
                 requirement: A new symbol keeps the product code, or in a merger has the successor's.
-                assert: contract.new_root == contract.inherited_root
-                expected: contract.inherited_root + contract.new_suffix
-                message: "{contract.symbol} becomes {found}, but the new symbol must begin with {contract.inherited_root}."
+                assert: move.root == move.inherited_root
+                expected: move.inherited_root + contract.new_suffix
+                message: "{contract.symbol} becomes {found}, but the new symbol must begin with {move.inherited_root}."
       - name: relaunch-type
         requirement: The symbol of a relaunched contract fits its type.
         for_each: {relaunch: relaunches}
@@ -77,14 +78,14 @@ examples:
     - &merger
       issuer: {product_code: HZ}
       action: {successor: {product_code: CN}}
-      adjustments: [{symbol: HZF, becomes: CN2}]
+      adjustments: [{symbol: HZF, becomes: CN2, before: {shares: 2000}}]
     - &with_mini
       issuer: {product_code: HZ}
       action: {successor: {product_code: CN, mini_code: CM}}
       adjustments: [&standard {symbol: HZF, becomes: CN2, before: {shares: 2000}}, {symbol: HYF, becomes: CM1, before: {shares: 100}}]
     - {issuer: {product_code: HZ}, action: {successor: {stock_code: "9902"}}, adjustments: [{symbol: HZF, becomes: HZ1}]}
   warn:
-    - {issuer: {product_code: HZ}, adjustments: [{symbol: HZF, becomes: CN2}]}
+    - {issuer: {product_code: HZ}, adjustments: [{symbol: HZF, becomes: CN2, before: {shares: 2000}}]}
   fail:
     - {<<: *tsmc, issuer: {product_code: CE, stock_code: "2330"}}
     - {<<: *tsmc, adjustments: [{symbol: CDF, underlying: {shares: 2000}}, {symbol: QFF, underlying: {shares: 2000}}]}

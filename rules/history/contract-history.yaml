@@ -31,7 +31,7 @@ steps:
     severity: warning
     skip:
       the last notice of the contract has an error: left.is_disputed
-    assert: size(contract.gained_months) == 0
+    assert: size(start.gained_months) == 0
     at: contract.delivery_months
     related: [left]
     found: contract.delivery_months
@@ -40,7 +40,7 @@ steps:
       {contract.symbol} has the months {found}, but the notice of {left.date} leaves it {expected}, and it gains
       none. A notice between the two may be missing.
   - skip:
-      a notice between this one and the last seems to be missing: contract.skips_a_notice
+      a notice between this one and the last seems to be missing: start.skips_a_notice
     let:
       fixed_then: "left.rights_value == null ? dyn(0) : left.rights_value"
     checks:

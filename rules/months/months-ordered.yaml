@@ -13,17 +13,17 @@ checks:
     requirement: The months of each adjusted contract ascend.
     for_each: {contract: adjustments}
     let: {months: contract.delivery_months}
-    assert: months == months.distinct().sort()
+    assert: contract.months_ascend
   - name: clause
     requirement: The months of each fair value clause ascend.
     for_each: {contract: adjustments, clause: contract.clauses}
     let: {months: clause.months}
-    assert: months == months.distinct().sort()
+    assert: clause.months_ascend
   - name: section-two
     requirement: The months of each relaunched contract ascend.
     for_each: {relaunch: relaunches}
     let: {months: relaunch.delivery_months}
-    assert: months == months.distinct().sort()
+    assert: relaunch.months_ascend
 examples:
   pass:
     - adjustments: [{delivery_months: [202507, 202508]}]

@@ -23,7 +23,7 @@ def test_every_built_in_rule_is_shallow_enough_for_the_quick_path(monkeypatch):
     session = Session(Settings())
     runtime = session.book.runtime
     screens = {rule.id: Screen([rule.body], runtime) for rule in session.rule_set.rules}
-    assert [rule for rule, screen in screens.items() if screen.text == "['f'].join('|')"] == []
+    assert [rule for rule, screen in screens.items() if screen.text == "('')"] == []
 
 
 @pytest.mark.parametrize("one_in", mostly_slow([16, 1]))
