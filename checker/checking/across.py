@@ -4,7 +4,6 @@ import re
 from bisect import bisect_left, insort
 from collections import defaultdict
 from collections.abc import Collection, Iterator
-from functools import cached_property
 from typing import Any, NamedTuple
 
 from checker.checking.vocabulary import EMPTY_VARIABLES, SOURCE_VARIABLES
@@ -39,6 +38,8 @@ class AcrossRule:
         """A notice can then be paired only once its day has come, and so only with those up to that day."""
         named = {field for it in rule.expressions for field in _USE_OF_OTHER.findall(it.text)}
         self._fields_of_other = named if named <= notice_schema()["properties"].keys() else None
+        self.rows = self._keyed_rows()
+        """By key. None for a rule that pairs notices."""
 
     def keys(self, variables: dict[str, Any]) -> list[str]:
         return list(dict.fromkeys(map(str, value_of(self.across.keys, list, variables, self.rule, self._runtime))))
@@ -54,9 +55,7 @@ class AcrossRule:
         named = self._fields_of_other
         return {field: value for field, value in notice.data.items() if named is None or field in named}
 
-    @cached_property
-    def rows(self) -> dict[str, list[Any]] | None:
-        """By key. None for a rule that pairs notices."""
+    def _keyed_rows(self) -> dict[str, list[Any]] | None:
         if not (self.across.rows and self.across.row_key):
             return None
         rows = defaultdict(list)

@@ -83,7 +83,7 @@ def _targets_of(correction: NoticeFacts, namesakes: Sequence[NoticeFacts]) -> li
 
 def _outline(notice: NoticeFacts) -> Outline:
     return {
-        "origin": [notice.key],
+        "place": notice.place(),
         "file": posixpath.basename(notice.file),
         "issuer": {"product_code": notice.issuer.get("product_code", "")},
         "language": notice.data.get("language"),

@@ -13,9 +13,9 @@ from checker.checking.objections import judged
 from checker.checking.rulebook import EVERY_FACT, FACTS_OF_THE_NOTICE_ALONE, Rulebook
 from checker.checking.sources import published_variables
 from checker.checking.vocabulary import EMPTY_VARIABLES, file_name_of
-from checker.core.findings import SYNTAX, Finding, Ground
+from checker.core.findings import SYNTAX, Finding
 from checker.core.ledger import Ledger
-from checker.core.locations import Location
+from checker.core.locations import Ground, Location
 from checker.core.outcomes import FAILED, PASSED, WAIVED, Outcome, combined
 from checker.core.results import CheckedNotice
 from checker.facts.catalogue import FactSheet

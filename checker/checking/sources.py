@@ -9,32 +9,25 @@ from typing import Any, NamedTuple, TypedDict
 
 from checker.checking.inputs import Input, open_published
 from checker.core.errors import UnreadableError
-from checker.core.locations import Location
+from checker.core.locations import Location, place_at, place_in
 from checker.core.notice import NoticeData
 from checker.core.repository import boundary_of, is_within
+from checker.facts.subjects import Placed
 from checker.importing.house import ImportOptions
 from checker.importing.remarks import IDENTIFIERS_AGREE, WORDING_UNKNOWN
-from checker.market.tables.rows import Place
 from checker.reading import limits
 from checker.reading.decoding import read_bytes
 from checker.reading.notices import Document, Locate
 from checker.rules.evaluating import NOTICE
 
 
-class Problem(TypedDict):
-    place: Place
+class Problem(Placed):
     cause: str
     is_fatal: bool
 
 
-class _Spot(TypedDict, total=False):
-    place: Place
-    origin: list[str]
-
-
-class _InText(TypedDict):
-    place: Place
-    reported_at: _Spot
+class _InText(Placed):
+    reported_at: Placed
     """The same place in a text that is checked directly, else the line that names the text as `source`."""
 
 
@@ -110,7 +103,7 @@ def _variables(document: Document) -> SourceVariables | None:
     if document.data is None:
         return None
     problems: list[Problem] = [
-        {"cause": finding.message, "is_fatal": finding.severity == "error", "place": list(finding.location)}
+        {"cause": finding.message, "is_fatal": finding.severity == "error", "place": place_at(finding.location)}
         for finding in document.findings
     ]
     return {"document": document.data, "document_problems": problems, **published_variables(document, is_source=True)}
@@ -121,8 +114,9 @@ def published_variables(document: Document, *, is_source: bool = False) -> Sourc
     if (remarks := document.remarks) is None:
         return {}
 
-    def at(place: Location) -> _InText:
-        return {"place": [*place], "reported_at": {"origin": [NOTICE, "source"]} if is_source else {"place": [*place]}}
+    def at(location: Location) -> _InText:
+        place = place_at(location)
+        return {"place": place, "reported_at": {"place": place_in(NOTICE, "source") if is_source else place}}
 
     def of_rule(rule: str) -> list[_Remark]:
         own = (it for it in remarks if it.rule == rule)

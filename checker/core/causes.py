@@ -8,7 +8,8 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from checker.core.findings import Finding, Ground
+from checker.core.findings import Finding
+from checker.core.locations import Ground
 from checker.core.resources import notice_schema
 
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal
 
-from checker.core.locations import DataPath, Location
+from checker.core.locations import Ground, Location
 from checker.core.waivers import Waiver
 
 Severity = Literal["error", "warning"]
@@ -16,14 +16,6 @@ RULE_COMPARISON = "rule-comparison"
 TABLE_READABLE = "table-readable"
 WAIVER_EXPIRED = "waiver-expired"
 WAIVER_UNUSED = "waiver-unused"
-
-
-class Ground(NamedTuple):
-    """A value that a finding rests on."""
-
-    owner: str
-    """Tells the notice or table that holds it from all others of the run."""
-    path: DataPath
 
 
 @dataclass(frozen=True)

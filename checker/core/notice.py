@@ -163,6 +163,8 @@ def adjusted_products(notice: NoticeData) -> set[str]:
 def codes_of(notice: NoticeData) -> set[str]:
     """Every product code and stock code that the notice names. Notices that share none cannot share a contract."""
     issuer, successor = notice.get("issuer", {}), notice.get("action", {}).get("successor", {})
-    codes = {it.get(key) for it in (issuer, successor) for key in ("product_code", "stock_code", "mini_code")}
-    codes |= {parse_symbol(it["becomes"]).root for it in notice.get("adjustments", ()) if "becomes" in it}
-    return {code for code in codes if isinstance(code, str)} | adjusted_products(notice)
+    codes = {issuer.get("product_code", ""), issuer.get("stock_code", ""), *map(str, successor.values())}
+    for adjustment in notice.get("adjustments", ()):
+        codes.add(parse_symbol(adjustment.get("symbol", "")).root)
+        codes.add(parse_symbol(adjustment.get("becomes", "")).root)
+    return codes - {""}

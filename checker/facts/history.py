@@ -8,7 +8,7 @@ from checker.core.ledger import ContractState
 from checker.core.notice import Number, symbol_after
 from checker.core.symbols import Symbol, parse_symbol
 from checker.facts.stated import new_symbol
-from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, fact, once, origin_of
+from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, fact, once, place_of
 from checker.market.tables.kinds import ADJUSTED_CONTRACTS
 
 
@@ -56,7 +56,7 @@ def live_states(notice: NoticeFacts) -> dict[str, ContractState]:
 
 def _as_left(state: ContractState, notice: NoticeFacts) -> Left:
     return {
-        "origin": origin_of(state.stated_in, "underlying"),
+        "place": place_of(state.stated_in, "underlying"),
         "symbol": state.symbol,
         "type": parse_symbol(state.symbol).type,
         "stock_code": state.stock_code,

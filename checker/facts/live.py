@@ -8,17 +8,15 @@ from checker.core.symbols import parse_symbol
 from checker.facts.history import adjusted_that_day, live_states
 from checker.facts.neighbours import holder
 from checker.facts.stated import is_successors, new_symbol
-from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, fact, origin_of
+from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, fact, place_of
 from checker.market.calendar import add_days
 from checker.market.tables.kinds import ADJUSTED_CONTRACTS
-from checker.market.tables.rows import Place
 
 _DAYS_TO_FIRST_SETTLEMENT = 15
 """A month settles on its third Wednesday, which is no earlier than the 15th."""
 
 
 class Live(Placed):
-    place: Place | None
     known_by: Literal["notice", "table"]
     date: str
     symbol: str
@@ -48,8 +46,7 @@ def _by_notices(notice: NoticeFacts) -> Iterator[Live]:
         table_day = notice.group.tables.snapshot(parse_symbol(symbol).root, notice.day)["date"]
         if table_day is None or table_day < state.stated_in.date:
             yield {
-                "origin": origin_of(state.stated_in, "underlying"),
-                "place": None,
+                "place": place_of(state.stated_in, "underlying"),
                 "known_by": "notice",
                 "date": state.stated_in.date,
                 "symbol": symbol,
@@ -82,7 +79,6 @@ def _by_table(notice: NoticeFacts) -> Iterator[Live]:
             # The table of the effective date itself shows the contracts after the event.
             is_adjusted = symbol in adjusted or (row["date"] == notice.day and symbol in made)
             yield {
-                "origin": [],
                 "place": row["place"],
                 "known_by": "table",
                 "date": row["date"],

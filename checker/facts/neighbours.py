@@ -4,7 +4,7 @@ from collections.abc import Hashable, Sequence
 
 from checker.core.ledger import Step
 from checker.facts.stated import is_successors
-from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, fact, once, origin_of
+from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, fact, once, place_of
 
 
 def _subjects(notice: NoticeFacts) -> list[str]:
@@ -29,7 +29,7 @@ def twin(notice: NoticeFacts) -> Twin | None:
     """A notice further up of the same day and language. `shared` is the product code or a symbol that both adjust."""
     for edition, subject in editions_of(notice).items():
         if other := notice.group.last_before(notice, editions_of, edition):
-            return {"origin": [other.key], "shared": subject}
+            return {"place": other.place(), "shared": subject}
     return None
 
 
@@ -51,7 +51,7 @@ def previous_notice(notice: NoticeFacts) -> Previous | None:
         return None
     successor, code = other.action.get("successor"), other.issuer["product_code"]
     heirs = [successor["stock_code"]] if successor and successor.get("product_code", code) == code else []
-    return {"origin": [other.key], "effective_date": other.day, "stock_codes": [*heirs, other.issuer["stock_code"]]}
+    return {"place": other.place(), "effective_date": other.day, "stock_codes": [*heirs, other.issuer["stock_code"]]}
 
 
 class Holder(Placed):
@@ -89,7 +89,7 @@ def holder(contract: ContractFacts) -> Holder | None:
     else:
         return None
     return {
-        "origin": origin_of(step),
+        "place": place_of(step),
         "date": step.date,
         "last_month": max(months),
         "last_day": notice.group.calendar.last_day_of(max(months)),

@@ -95,7 +95,7 @@ def entitlement(contract: ContractFacts) -> Footnote | None:
     if not takes_new_rights(contract):
         return None
     own = [it for it in entitlements(contract.notice) if it.data["per_shares"] == shares_before(contract)]
-    return {"origin": own[0].origin(), "rights_shares": own[0].data["rights_shares"]} if len(own) == 1 else None
+    return {"place": own[0].place(), "rights_shares": own[0].data["rights_shares"]} if len(own) == 1 else None
 
 
 @fact
@@ -188,8 +188,8 @@ def announcements(notice: NoticeFacts) -> list[Announcement]:
     """Each `day` on which the issuer is said to have announced this event."""
     found: list[Announcement] = []
     if "announced" in notice.action:
-        found.append({"origin": [notice.key, "action", "announced"], "day": notice.action["announced"]})
+        found.append({"place": notice.place("action.announced"), "day": notice.action["announced"]})
     if "subscription" in notice.footnotes and not restates_old_rights(notice):
         day = notice.footnotes["subscription"]["issuer_notice_date"]
-        found.append({"origin": [notice.key, "footnotes", "subscription", "issuer_notice_date"], "day": day})
+        found.append({"place": notice.place("footnotes.subscription.issuer_notice_date"), "day": day})
     return found

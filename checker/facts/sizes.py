@@ -4,6 +4,7 @@ from collections import defaultdict
 from typing import NamedTuple, TypedDict
 
 from checker.core.exact import WIDE, Figure, rounded, to_decimal, to_figure
+from checker.core.locations import Place
 from checker.core.notice import Number
 from checker.facts.history import gained_months, left, skips_a_notice, sound_state_of
 from checker.facts.stated import (
@@ -18,7 +19,7 @@ from checker.facts.stated import (
     standard_sizes,
     successor_code,
 )
-from checker.facts.subjects import ContractFacts, NoticeFacts, Origin, Placed, fact, once
+from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, fact, once
 from checker.market.tolerances import is_same_size
 
 _MINIS_TO_BE_SURE = 4
@@ -32,7 +33,7 @@ class ShownRatio(TypedDict):
 
 class _Size(NamedTuple):
     shares: Figure | None
-    origin: Origin | None = None
+    place: Place | None = None
     is_inferred: bool = False
 
 
@@ -64,9 +65,9 @@ def _shown_size(contract: ContractFacts) -> Number | None:
 def _stated_size(contract: ContractFacts) -> _Size | None:
     data = contract.data
     if relaunch := relaunch_of(contract):
-        return _Size(relaunch.data["underlying"]["shares"], relaunch.origin("underlying", "shares"))
+        return _Size(relaunch.data["underlying"]["shares"], relaunch.place("underlying.shares"))
     if "becomes" not in data or (not is_option(contract) and data["multiplier"]["unchanged"]):
-        return _Size(data["underlying"]["shares"], contract.origin("underlying", "shares"))
+        return _Size(data["underlying"]["shares"], contract.place("underlying.shares"))
     return None
 
 
@@ -91,13 +92,13 @@ def _inferred_size(contract: ContractFacts, ratio: ShownRatio) -> _Size:
     worked_back = to_figure(rounded(WIDE.divide(scaled, to_decimal(ratio["after"])), 4, "half_up"))
     holdings = (it["per_shares"] for it in contract.notice.footnotes.get("entitlements", ()))
     shares = next((it for it in holdings if is_same_size(it, worked_back)), worked_back)
-    return _Size(shares, contract.origin("underlying", "shares"), is_inferred=True)
+    return _Size(shares, contract.place("underlying.shares"), is_inferred=True)
 
 
 @once
 def _size_before(contract: ContractFacts) -> _Size:
     if "before" in contract.data:
-        return _Size(contract.data["before"]["shares"], contract.origin("before", "shares"))
+        return _Size(contract.data["before"]["shares"], contract.place("before.shares"))
     if contract.symbol.is_standard:
         return _standard_size(contract)
     if stated := _stated_size(contract):
@@ -119,8 +120,8 @@ def shares_before(contract: ContractFacts) -> Figure | None:
 @fact
 def size_source(contract: ContractFacts) -> Placed | None:
     """The value of this notice that `shares_before` is taken or worked out from."""
-    origin = _size_before(contract).origin
-    return {"origin": origin} if origin else None
+    place = _size_before(contract).place
+    return {"place": place} if place else None
 
 
 @fact
@@ -172,7 +173,7 @@ def start(contract: ContractFacts) -> Start | None:
     before = contract.data.get("before")
     field, held = ("before", before) if before else ("underlying", contract.data["underlying"])
     return {
-        "origin": contract.origin(field),
+        "place": contract.place(field),
         "field": field,
         "cash": held.get("cash", 0),
         "rights_value": held.get("rights_value", 0),
@@ -253,5 +254,5 @@ def like_future(contract: ContractFacts) -> Future | None:
         is_its_future = other.symbol.is_standard and not is_option(other) and other.symbol.root == contract.symbol.root
         if is_its_future and shares_before(other) is not None and shares_before(other) == shares_before(contract):
             symbol, shares = other.data.get("becomes", other.symbol.text), other.data["underlying"]["shares"]
-            return {"origin": other.origin("underlying"), "new_symbol": symbol, "shares": shares}
+            return {"place": other.place("underlying"), "new_symbol": symbol, "shares": shares}
     return None

@@ -136,7 +136,7 @@ def unmatched_relaunch(notice: NoticeFacts) -> Placed | None:
     """The first contract of Section II whose symbol is not in Section I, or stands twice."""
     symbols = {it.symbol.text for it in notice.contracts}
     unmatched = (it for it in relaunches(notice) if it.symbol.text not in symbols or is_repeat(it))
-    return next((Placed(origin=it.origin()) for it in unmatched), None)
+    return next((Placed(place=it.place()) for it in unmatched), None)
 
 
 @fact
@@ -230,7 +230,7 @@ def namesake(contract: ContractFacts) -> Namesake | None:
     """A contract further up that ends with the same symbol: its `symbol`."""
     for other in contract.notice.contracts[: contract.position]:
         if other.new_symbol.text == contract.new_symbol.text:
-            return {"origin": other.origin(), "symbol": other.symbol.text}
+            return {"place": other.place(), "symbol": other.symbol.text}
     return None
 
 
@@ -272,14 +272,14 @@ def adjustment_of(relaunch: RelaunchFacts) -> ContractFacts | None:
 def adjustment(relaunch: RelaunchFacts) -> Placed | None:
     """The contract of Section I that has its symbol."""
     contract = adjustment_of(relaunch)
-    return {"origin": contract.origin()} if contract else None
+    return {"place": contract.place()} if contract else None
 
 
 @fact
 def code_source(contract: ContractFacts) -> Placed:
     """Where its product code stands: in `issuer` if it is that one, else in its symbol."""
     is_issuers = contract.symbol.root == contract.notice.issuer["product_code"]
-    return {"origin": [contract.notice.key, "issuer", "product_code"] if is_issuers else contract.origin("symbol")}
+    return {"place": contract.notice.place("issuer.product_code") if is_issuers else contract.place("symbol")}
 
 
 @fact

@@ -11,14 +11,12 @@ from operator import attrgetter
 from typing import Any, ClassVar, Generic, TypedDict, TypeVar
 
 from checker.core.ledger import Ledger, Step
-from checker.core.locations import DataPath
+from checker.core.locations import Place, place_in
 from checker.core.notice import Adjustment, Clause, Entitlement, NoticeData, Period, Relaunch
 from checker.core.symbols import parse_symbol
 from checker.market.calendar import Calendar
 from checker.market.tables.lookup import Tables
 
-Origin = list[str | int]
-"""Where a value stands: its notice's `key`, then its path."""
 Keys = Callable[["NoticeFacts"], Iterable[Hashable]]
 
 _Data = TypeVar("_Data")
@@ -30,7 +28,7 @@ _RANK, _DAY = attrgetter("rank"), attrgetter("day")
 class Placed(TypedDict):
     """A fact that a rule can name in `at`, `related` or `rests_on`."""
 
-    origin: Origin
+    place: Place
 
 
 class Facts:
@@ -58,11 +56,11 @@ def fact(find: Callable[[_Subject], _Value]) -> Callable[[_Subject], _Value]:
 
 
 def notice_key(file: str, document: int) -> str:
-    return f"{document}:{file}"
+    return f"{document}:{file!a}"
 
 
-def origin_of(step: Step, *path: str) -> Origin:
-    return [notice_key(step.file, step.document), "adjustments", step.position, *path]
+def place_of(step: Step, path: str = "") -> Place:
+    return place_in(notice_key(step.file, step.document), f"adjustments[{step.position}].{path}")
 
 
 class Group:
@@ -138,9 +136,12 @@ class NoticeFacts(Facts):
         self.footnotes = data.get("footnotes", {})
         self.contracts = [ContractFacts(it, self, n) for n, it in enumerate(data.get("adjustments", ()))]
 
+    def place(self, path: str = "") -> Place:
+        return place_in(self.key, path)
+
 
 class ItemFacts(Facts, Generic[_Data]):
-    PATH: ClassVar[DataPath]
+    PATH: ClassVar[tuple[str, ...]]
     """Of the list, within what holds it."""
 
     def __init__(self, data: _Data, notice: NoticeFacts, position: int) -> None:
@@ -149,8 +150,8 @@ class ItemFacts(Facts, Generic[_Data]):
         self.notice = notice
         self.position = position
 
-    def origin(self, *path: str | int) -> Origin:
-        return [self.notice.key, *self.PATH, self.position, *path]
+    def place(self, path: str = "") -> Place:
+        return place_in(self.notice.key, f"{'.'.join(self.PATH)}[{self.position}].{path}")
 
 
 class ContractFacts(ItemFacts[Adjustment]):

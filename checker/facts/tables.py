@@ -4,7 +4,7 @@ Several snapshots may each have a row for one event, so a figure is given as the
 """
 
 from collections.abc import Iterable, Sequence
-from typing import Any, TypedDict
+from typing import Any
 
 from checker.core.notice import Number
 from checker.core.symbols import parse_symbol, standard_symbol
@@ -13,15 +13,14 @@ from checker.facts.history import adjusted_that_day, takeovers_of
 from checker.facts.rights import new_rights
 from checker.facts.sizes import has_sure_size, shares_before
 from checker.facts.stated import is_option, new_symbol, root
-from checker.facts.subjects import ContractFacts, NoticeFacts, fact
+from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, fact, once
 from checker.market.calendar import add_days
 from checker.market.tables.kinds import ADJUSTED_CONTRACTS, ADJUSTMENTS, CASH_DIVIDEND, EX_RIGHTS, PRODUCTS
-from checker.market.tables.rows import Place, TableRow
+from checker.market.tables.rows import TableRow
 from checker.market.tolerances import is_near, tolerance, with_bonus
 
 
-class EventRow(TypedDict):
-    place: Place
+class EventRow(Placed):
     date: str
     is_on_effective_date: bool
     event: str
@@ -68,7 +67,7 @@ def _rows_around(notice: NoticeFacts, table: str, code: str) -> tuple[list[Table
     """Those of the effective date, and all that are near enough to be this event."""
     days, moved = tolerance("same_event"), notice.group.calendar.moved
     nearby = notice.group.tables.rows_between(table, code, add_days(notice.day, -days), add_days(notice.day, days))
-    return [row for row in nearby if moved(row["date"]) == moved(notice.day)], nearby
+    return [row for row in nearby if row["date"] == notice.day or moved(row["date"]) == moved(notice.day)], nearby
 
 
 @fact
@@ -81,6 +80,16 @@ def is_in_adjustment_table(notice: NoticeFacts) -> bool:
     )
 
 
+@once
+def _adjustment_rows(notice: NoticeFacts) -> dict[str, tuple[EventRow | None, list[TableRow]]]:
+    """By product, the row of the effective date and those nearby."""
+    around = {code: _rows_around(notice, ADJUSTMENTS, code) for code in {it.symbol.root for it in notice.contracts}}
+    return {
+        code: (_as_one(same_day, same_day[0], is_on_effective_date=True) if same_day else None, nearby)
+        for code, (same_day, nearby) in around.items()
+    }
+
+
 @fact
 def adjustment_row(contract: ContractFacts) -> EventRow | None:
     """Its product's row in the adjustment table: that of the effective date, else a nearby one with the same cash. It
@@ -88,9 +97,9 @@ def adjustment_row(contract: ContractFacts) -> EventRow | None:
     `is_reduction`. A list is empty where the table does not say."""
     if not contract.notice.group.tables.has(ADJUSTMENTS):
         return None
-    same_day, nearby = _rows_around(contract.notice, ADJUSTMENTS, contract.symbol.root)
+    same_day, nearby = _adjustment_rows(contract.notice)[contract.symbol.root]
     if same_day:
-        return _as_one(same_day, same_day[0], is_on_effective_date=True)
+        return same_day
     paid, held = cash_paid(contract), shares_before(contract)
     for row in nearby:
         rate = row["cash_per_share"]
@@ -153,8 +162,7 @@ def later_rows(contract: ContractFacts) -> list[TableRow]:
     return [row for row in rows if row["date"] == first_day or is_still_this_contract(row)]
 
 
-class ProductRow(TypedDict):
-    place: Place
+class ProductRow(Placed):
     product_code: str
     stock_codes: list[str]
     sizes: list[Number]
@@ -171,10 +179,15 @@ def _product_row(notice: NoticeFacts, code: str) -> ProductRow | None:
     }
 
 
+@once
+def _product_rows(notice: NoticeFacts) -> dict[str, ProductRow | None]:
+    return {code: _product_row(notice, code) for code in {it.symbol.root for it in notice.contracts}}
+
+
 @fact
 def product_row(contract: ContractFacts) -> ProductRow | None:
     """Its row in the product list: `product_code`, `stock_codes` and `sizes`. A list is empty where it does not say."""
-    return _product_row(contract.notice, contract.symbol.root)
+    return _product_rows(contract.notice)[contract.symbol.root]
 
 
 @fact
@@ -189,8 +202,7 @@ def successor_rows(notice: NoticeFacts) -> list[ProductRow]:
     return [row for code in codes if (row := _product_row(notice, code))]
 
 
-class Listed(TypedDict):
-    place: Place
+class Listed(Placed):
     symbol: str
     is_option: bool
     is_adjusted: bool

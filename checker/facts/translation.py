@@ -45,8 +45,8 @@ def original(notice: NoticeFacts) -> Original | None:
         return None
     differences: list[Difference] = [
         {
-            "origin": [notice.key, *here, *it.path],
-            "in_chinese": {"origin": [chinese.key, *there, *it.other_path]},
+            "place": notice.place(format_path(here + it.path)),
+            "in_chinese": {"place": chinese.place(format_path(there + it.other_path))},
             "part": "before" if it.path[0] == "before" else part,
             "label": label + format_path(it.path),
             "field": it.field,
@@ -58,7 +58,7 @@ def original(notice: NoticeFacts) -> Original | None:
         for it in compare(ours, theirs, (*_OF_THE_FILE, *_PAIRED_LISTS, "months"))
     ]
     return {
-        "origin": [chinese.key],
+        "place": chinese.place(),
         "symbols": [it.symbol.text for it in chinese.contracts],
         "differences": differences,
     }

@@ -6,8 +6,7 @@ from decimal import Decimal, localcontext
 from itertools import combinations
 
 from checker.core.exact import WIDE, Figure, decimals_of, to_decimal
-from checker.core.locations import parse_path
-from checker.facts.event import cash_paid
+from checker.facts.event import cash_paid, growth_of
 from checker.facts.rights import new_rights, rights_field
 from checker.facts.sizes import is_size_inferred, shares_before, size_source
 from checker.facts.stated import cash_field, is_option, is_successors, ratio_factors
@@ -63,9 +62,9 @@ def _vote(
         for position, rival in zip(voters, rivals(claims, [it for it in likely_rates if it is not None]), strict=True):
             if rival is not None:
                 other, amount, held = [*voters.values()][rival]
-                origin = other.origin(*parse_path(field_of(other)))
+                place = other.place(field_of(other))
                 found[position] = {
-                    "origin": origin,
+                    "place": place,
                     "symbol": other.symbol.text,
                     "amount": amount,
                     "shares_before": held,
@@ -91,6 +90,8 @@ def _share_vote(notice: NoticeFacts) -> list[Rival | None]:
         may_be_rounded = is_option(contract) and not decimals_of(to_decimal(amount))
         return to_decimal(tolerance("whole_share")) if may_be_rounded else step_of(amount, "shares")
 
+    if all(growth_of(it) == 0 for it in notice.contracts):
+        return [None] * len(notice.contracts)
     return _vote(notice, shares, step, lambda _: "underlying.shares", ratio_factors(notice))
 
 

@@ -1,8 +1,8 @@
 """Holds a figure to a rate, by rules/tolerances.yaml. That file explains each key."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from decimal import Decimal
-from functools import cache, reduce
+from functools import cache, lru_cache, reduce
 from typing import Any, NamedTuple, TypeVar
 
 from checker.core.exact import WIDE, Figure, decimals_of, rounded, to_decimal, to_figure
@@ -91,11 +91,22 @@ def due(rate: Rate, shares: Figure, figure: str) -> Figure:
 
 
 def agrees(amount: Figure, rate: Rate, shares: Figure, figure: str) -> bool:
+    """A figure is held to one rate by several checks, so the answer is remembered where it can be."""
+    try:
+        return _remembered(amount, rate, shares, figure)
+    except TypeError:
+        return _agrees(amount, rate, shares, figure)
+
+
+def _agrees(amount: Figure, rate: Rate, shares: Figure, figure: str) -> bool:
     how, stated, factors = _named(tolerances().figures, figure), to_decimal(amount), _factors(rate)
     exact = _product(factors, shares)
     if stated == rounded(exact, how.decimals, how.rounding) or (how.decimals and stated == exact):
         return True
     return _some_rate_gives(stated, factors, shares, how, how.cut_from, Decimal(0))
+
+
+_remembered: Callable[..., bool] = lru_cache(maxsize=256)(_agrees)
 
 
 def is_near(amount: Figure, rate: Rate, shares: Figure, figure: str, allowance: str) -> bool:

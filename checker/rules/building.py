@@ -162,15 +162,15 @@ class _Builder:
             condition,
             severity,
             self._template(*given("message"), (*context.scope, ("found", found.text), ("expected", expected.text))),
-            self._place(*given("at", "notice"), context),
-            tuple(self._place(text, (*related_path, i), context) for i, text in enumerate(listed(related))),
-            tuple(self._place(text, path, context) for text, path in context.rests_on),
+            self._pointer(*given("at", "notice"), context),
+            tuple(self._pointer(text, (*related_path, i), context) for i, text in enumerate(listed(related))),
+            tuple(self._pointer(text, path, context) for text, path in context.rests_on),
             found,
             expected,
             given("name")[0],
         )
 
-    def _place(self, text: str, path: DataPath, context: _Context) -> model.Place:
+    def _pointer(self, text: str, path: DataPath, context: _Context) -> model.Pointer:
         fixed_part = text.partition("{")[0].rstrip(".[")
         if not _PLAIN_PATH.fullmatch(fixed_part):
             raise self._file.error(path, "This must be a path to a value, such as adjustment.underlying.shares.")
@@ -183,7 +183,7 @@ class _Builder:
         )
         self._expression(placed if placed and goes_on_in_notice else fixed_part, context.scope, path)
         root = Expression(placed or str(steps[0]), context.scope, path)
-        return model.Place(self._template(text, path, context.scope), root, placed is not None)
+        return model.Pointer(self._template(text, path, context.scope), root, placed is not None)
 
     def _template(self, text: str, path: DataPath, scope: Scope) -> model.Template:
         pieces: list[str | Expression] = []

@@ -6,8 +6,8 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from checker.core.exact import with_decimals
-from checker.core.findings import Finding, Ground
-from checker.core.locations import DataPath, Location, parse_path
+from checker.core.findings import Finding
+from checker.core.locations import DataPath, Ground, Location, parse_path, parse_place
 from checker.core.outcomes import DOES_NOT_APPLY, FAILED, PASSED, Outcome, combined, lacking_data
 from checker.core.phrasing import quoted, show
 from checker.core.resources import notice_schema
@@ -174,20 +174,20 @@ class _Walk:
     def _locations(self, spot: Ground | Location) -> tuple[Location, ...]:
         return self._subject.locate(spot) if isinstance(spot, Ground) else (spot,)
 
-    def _resolved(self, place: model.Place, *, is_needed: bool = False) -> Ground | Location | None:
+    def _resolved(self, pointer: model.Pointer, *, is_needed: bool = False) -> Ground | Location | None:
         """A value in a notice, or a place in a table or a source. None for a fact that is null."""
-        steps = parse_path(self._fill(place.template))
+        steps = parse_path(self._fill(pointer.template))
         path = self._absolute(steps)
-        if place.has_own_place or not path:
-            computed = self.value(place.root)
-            if isinstance(computed, dict) and computed.get("place"):
-                return Location(*computed["place"])
-            if isinstance(computed, dict) and "origin" in computed:
-                owner, *start = computed["origin"]
-                path = (self._subject.owners.get(owner, owner), *start, *steps[len(parse_path(place.root.text)) :])
-            elif computed is None and place.has_own_place and not is_needed:
+        if pointer.has_own_place or not path:
+            computed = self.value(pointer.root)
+            if isinstance(computed, dict) and isinstance(computed.get("place"), str):
+                if isinstance(own := parse_place(computed["place"]), Location):
+                    return own
+                owner = self._subject.owners.get(own.owner, own.owner)
+                path = (owner, *own.path, *steps[len(parse_path(pointer.root.text)) :])
+            elif computed is None and pointer.has_own_place and not is_needed:
                 return None
         if not path:
-            cause = f"{place.root.text} is computed and has no line. Loop over a field, and filter with `when`"
-            raise NotEvaluatedError(place.root, cause)
+            cause = f"{pointer.root.text} is computed and has no line. Loop over a field, and filter with `when`"
+            raise NotEvaluatedError(pointer.root, cause)
         return Ground(str(path[0]), path[1:])

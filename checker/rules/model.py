@@ -15,7 +15,7 @@ HOUSE_TOPIC = "house"
 Template = tuple[str | Expression, ...]
 
 
-class Place(NamedTuple):
+class Pointer(NamedTuple):
     """An `at` or `related` entry: a path, of which a part may be computed."""
 
     template: Template
@@ -28,9 +28,9 @@ class Assertion(NamedTuple):
     condition: Expression
     severity: Severity
     message: Template
-    at: Place
-    related: tuple[Place, ...]
-    rests_on: tuple[Place, ...]
+    at: Pointer
+    related: tuple[Pointer, ...]
+    rests_on: tuple[Pointer, ...]
     found: Expression
     expected: Expression
     check: str | None

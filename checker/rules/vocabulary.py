@@ -24,8 +24,8 @@ class Shape(NamedTuple):
 
     @property
     def has_own_place(self) -> bool:
-        """It says itself where it stands: in a table or a source by `place`, in a notice by `origin`."""
-        return bool(self.fields and ("place" in self.fields or "origin" in self.fields))
+        """It is a group whose field `place` says where it stands."""
+        return "place" in (self.fields or ())
 
     def field_names(self) -> Iterator[str]:
         for name, shape in (self.fields or {}).items():

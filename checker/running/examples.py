@@ -14,7 +14,7 @@ from checker.checking.rulebook import Rulebook
 from checker.checking.sources import Problem, SourceDocument, published_variables
 from checker.core.errors import NoticecheckError
 from checker.core.findings import Finding
-from checker.core.locations import DataPath, Location
+from checker.core.locations import DataPath, Location, place_at
 from checker.core.outcomes import FAILED
 from checker.core.phrasing import quoted, suggestion
 from checker.facts.subjects import notice_key
@@ -92,7 +92,7 @@ def _check(rule: Rule, session: Session, path: DataPath, given: dict[str, Any]) 
         namings = ((it["part"], it["names"], it.get("others", []), place) for it in given.get("namings", ()))
         published = published_variables(document._replace(remarks=(*remarks,), namings=(*namings,)), is_source=True)
         problems: list[Problem] = [
-            {"place": [*place], "cause": it, "is_fatal": False} for it in given.get("document_problems", ())
+            {"place": place_at(place), "cause": it, "is_fatal": False} for it in given.get("document_problems", ())
         ]
         return SourceDocument({"document": document.data, "document_problems": problems, **published}, document.locate)
 

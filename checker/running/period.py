@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from checker.core.errors import NoticecheckError
 from checker.core.findings import Finding
+from checker.core.locations import parse_place
 from checker.core.results import Result
 from checker.market.tables.lookup import Tables
 
@@ -15,10 +16,10 @@ def within_period(result: Result, first: str | None, last: str | None, tables: T
         return not day or (first or day) <= day <= (last or day)
 
     dates = {(notice.file, notice.number): notice.effective_date for notice in result.notices}
-    rows = {tuple(row["place"][:3]): row.get("date") for table in tables.tables for row in table.records}
+    rows = {parse_place(row["place"]): row.get("date") for table in tables.tables for row in table.records}
 
     def is_kept(finding: Finding) -> bool:
-        return is_within(dates.get((finding.file, finding.document)) or rows.get(finding.location[:3]))
+        return is_within(dates.get((finding.file, finding.document)) or rows.get(finding.location))
 
     notices = tuple(notice for notice in result.notices if is_within(notice.effective_date))
     findings = tuple(filter(is_kept, result.findings))

@@ -5,8 +5,9 @@ from collections import defaultdict
 from collections.abc import Iterable
 from functools import cached_property
 from itertools import groupby, islice
+from typing import cast
 
-from checker.core.locations import Location
+from checker.core.locations import Location, parse_place
 from checker.core.symbols import parse_symbol
 from checker.market.tables.kinds import ADJUSTED_CONTRACTS, KINDS, PRODUCTS
 from checker.market.tables.reader import Fault, Table
@@ -39,7 +40,7 @@ class Tables:
             self._by_code[name, _code(record)].append(record)
         elif len(of_that_day) == limits.ROWS_OF_ONE_DAY + 1:
             cause = f"{_code(record)} has more than {limits.ROWS_OF_ONE_DAY} different rows for one day."
-            self.faults.append(Fault(f"{cause} The rest are not used.", Location(*record["place"])))
+            self.faults.append(Fault(f"{cause} The rest are not used.", cast(Location, parse_place(record["place"]))))
 
     def rows(self, name: str) -> list[TableRow]:
         if name not in _NAMES:

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, NamedTuple, cast
 
 from checker.core.errors import UnreadableError
-from checker.core.locations import Location
+from checker.core.locations import Location, place_at
 from checker.core.symbols import parse_symbol
 from checker.market.tables.cells import LostZerosError, is_symbol
 from checker.market.tables.headers import ROWS_TO_SEARCH, Header, expected_headers, find_header
@@ -141,7 +141,7 @@ def _record(table: Table, header: Header, row: Row) -> TableRow:
     if table.kind.name == EX_RIGHTS:
         record |= _ruled_out(record)
     symbol = record.get("symbol")
-    return cast(TableRow, record | {"product_code": symbol and parse_symbol(symbol).root, "place": list(row.place)})
+    return cast(TableRow, record | {"product_code": symbol and parse_symbol(symbol).root, "place": place_at(row.place)})
 
 
 def _ruled_out(record: dict[str, Any]) -> dict[str, int]:

@@ -1,11 +1,9 @@
 """A row of one of the exchanges' tables."""
 
-from typing import Any, TypedDict
+from typing import TypedDict
 
+from checker.core.locations import Place
 from checker.core.notice import Number
-
-Place = list[Any]
-"""A `Location` as a list, which is how it passes through a rule."""
 
 
 class TableRow(TypedDict, total=False):
