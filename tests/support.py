@@ -75,6 +75,10 @@ def findings(*contents, session=None):
     return list(result.findings)
 
 
+def causes(found):
+    return [finding for finding in found if finding.follows is None]
+
+
 def brief(finding):
     return (finding.rule, finding.severity, finding.line, finding.column, finding.found, finding.expected)
 

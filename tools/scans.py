@@ -4,10 +4,10 @@ import random
 from collections import Counter
 from unittest.mock import patch
 
-from checker.checking.functions.differences import differences
 from tabulate import tabulate
 
 from checker import NoticecheckError
+from checker.facts.differences import compare
 from checker.importing.pages import engines
 from tests.importing.pages import as_pdf, as_scan
 from tests.importing.support import HOUSE, OWN, document, imported
@@ -31,7 +31,7 @@ def outcome(name: str, seed: int) -> str:
     if not read.is_sound:
         return REFUSED
     right = imported(document(name)).document.data
-    if differences(read.data, right, ["name"]):
+    if any(compare(read.data, right, ["name"])):
         return WRONG_WITH_FINDING if read.remarks else WRONG
     return OTHER_NAME if read.data != right else EXACT_WITH_WARNING if read.remarks else EXACT
 

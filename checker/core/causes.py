@@ -8,19 +8,25 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from checker.core.findings import Finding
+from checker.core.findings import WAIVER_EXPIRED, WAIVER_UNUSED, Finding
 from checker.core.locations import Ground
 from checker.core.resources import notice_schema
 
 
 def by_cause(findings: Iterable[Finding]) -> tuple[Finding, ...]:
-    """In order of place, but each cause before the findings that follow from it, which get their `follows`."""
-    ordered = sorted(findings, key=lambda finding: (*finding.location[:3], finding.rule))
+    """In order of place, but each cause before the findings that follow from it, which get their `follows`.
+
+    Those on waivers come last.
+    """
+    ordered = sorted(findings, key=lambda it: (it.rule in (WAIVER_EXPIRED, WAIVER_UNUSED), *it.location[:3], it.rule))
     explained = _explained(ordered)
     cause_of: dict[int, int] = {}
 
-    def weight(index: int) -> tuple[int, bool, int]:
-        return -len(explained[index]), ordered[index].severity != "error", index
+    def weight(index: int) -> tuple[int, bool, bool, int]:
+        """Of two that explain as much, an error comes first, and then one that says what the value should be."""
+        finding = ordered[index]
+        is_vague = type(finding.found) is not type(finding.expected)
+        return -len(explained[index]), finding.severity != "error", is_vague, index
 
     for cause in sorted(range(len(ordered)), key=weight):
         waiting = [cause]

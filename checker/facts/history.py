@@ -9,6 +9,7 @@ from checker.core.notice import Number, symbol_after
 from checker.core.symbols import Symbol, parse_symbol
 from checker.facts.stated import new_symbol
 from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, fact, once, place_of
+from checker.facts.translation import original_of
 from checker.market.tables.kinds import ADJUSTED_CONTRACTS
 
 
@@ -76,10 +77,10 @@ def _as_left(state: ContractState, notice: NoticeFacts) -> Left:
 
 @fact
 def history(notice: NoticeFacts) -> History:
-    """What other notices say of its contracts. [Writing a rule](writing-rules.md#other-notices) lists the fields."""
+    """[What other notices say](writing-rules.md#what-a-rule-knows-of-other-notices) of its contracts."""
     contracts = notice.contracts
-    has_snapshots = notice.group.tables.has(ADJUSTED_CONTRACTS)
-    later = (takeover for it in contracts if has_snapshots for takeover in takeovers_of(it))
+    is_followed = notice.group.tables.has(ADJUSTED_CONTRACTS) and original_of(notice) is None
+    later = (takeover for it in contracts if is_followed for takeover in takeovers_of(it))
     return {
         "contracts": [_as_left(state, notice) for state in live_states(notice).values()],
         "known_products": sorted(

@@ -4,7 +4,7 @@ import pytest
 
 from checker import check_notices
 from checker.core.ledger import Ledger
-from tests.support import brief, checked, example, findings, notice, planted
+from tests.support import brief, causes, checked, example, findings, notice, planted
 from tools.drafted import busy_stock
 
 FIRST, SECOND = example("stock-dividend-with-cash"), example("second-adjustment")
@@ -27,12 +27,14 @@ def test_a_finding_points_into_both_notices():
     assert [(place.file, place.path) for place in finding.related] == [("a.yaml", "adjustments[0].underlying.shares")]
 
 
-def test_a_before_that_lacks_its_rights_gets_one_finding_on_that_line():
+def test_a_before_that_lacks_its_rights_gets_one_cause_on_that_line():
     assert findings(notice("FE"), DIVIDEND) == []
     wrong = planted(DIVIDEND, ", subscription_rights: true", "", 0)
     for earlier, rule in (([notice("FE")], "contract-history"), ([], "earlier-state")):
-        (finding,) = findings(*earlier, wrong)
-        assert (finding.rule, finding.location.text.split()[0], "lacks" in finding.message) == (rule, "before:", True)
+        found = findings(*earlier, wrong)
+        (cause,) = causes(found)
+        assert (cause.location.text.split()[0], "lacks" in cause.message) == ("before:", True)
+        assert rule in {finding.rule for finding in found}
 
 
 def test_an_error_in_one_notice_is_not_held_against_the_next():

@@ -24,6 +24,7 @@ def test_a_finding_shows_both_lines_with_the_values_underlined(cli, late):
         "     |                 ----------\n"
         "  38 |     launch_date: 2025-07-14\n"
         "     |                  ^^^^^^^^^^\n"
+        "  = check relaunch-on-effective-date/launch-date\n"
         "\n"
         "Rule                          Errors    Warnings\n"
     )

@@ -195,7 +195,10 @@ async def test_hover(tmp_path):
         assert (await editor.hover("a.yaml", "202509")).startswith("202509 settles on Wednesday 2025-09-17.")
         assert (await editor.hover("a.yaml", "stock_code")).startswith("stock_code: ")
         said = await editor.hover("a.yaml", "2025-07-14")
-        assert re.fullmatch(r"Monday 2025-07-14 is a trading day.\n\nlaunch_date: .+\n\nrelaunch-on-eff.+", said)
+        assert re.fullmatch(
+            r"Monday 2025-07-14 is a trading day.\n\nlaunch_date: .+\n\nrelaunch-on.+\n\nrelaunch.+/launch-date: .+",
+            said,
+        )
         await editor.type(
             "a.yaml", planted(LATE_LAUNCH, "effective_date: 2025-07-11", "effective_date: 114/7/12") + "["
         )

@@ -49,7 +49,9 @@ def test_open_files_in_no_folder_are_compared_with_each_other(cli, tmp_path, fol
     workspace = Workspace()
     workspace.change_folders(tmp_path / it for it in folders)
     workspace.texts = {str(tmp_path / name): notice("DN") for name in ("a/x.yaml", "b/x.yaml")}
-    assert [it.rule for it in workspace.findings(with_disk=True)[str(tmp_path / "b/x.yaml")]] == ["duplicate-notice"]
+    assert [it.finding.rule for it in workspace.marks(with_disk=True)[str(tmp_path / "b/x.yaml")]] == [
+        "duplicate-notice"
+    ]
 
 
 def test_a_source_may_lie_in_the_outer_of_two_folders(cli, tmp_path):
@@ -58,7 +60,7 @@ def test_a_source_may_lie_in_the_outer_of_two_folders(cli, tmp_path):
     workspace = Workspace()
     workspace.change_folders([tmp_path / "outer", tmp_path / "outer/inner"])
     workspace.texts = {str(file): file.read_text(encoding="utf-8")}
-    workspace.findings(with_disk=True)
+    workspace.marks(with_disk=True)
     assert workspace.checked[str(file)].result.count("matches-source", "passed") == 1
 
 
@@ -73,9 +75,10 @@ def test_the_editor_finds_what_check_finds(cli, tmp_path, seed):
         figure = chance.choice(list(re.finditer(r"(?<=shares: )\d|(?<=becomes: ..)\d", texts[name])))
         texts[name] = texts[name][: figure.start()] + "3" + texts[name][figure.end() :]
         workspace.texts[str(tmp_path / name)] = texts[name]
-        shown = workspace.findings(with_disk=False)
+        shown = workspace.marks(with_disk=False)
         write(tmp_path / name, texts[name])
         found = cli("check", ".", "--format", "json").json["findings"]
-        assert {(it.file, it.line, it.message) for file in workspace.texts for it in shown[file]} == {
+        marked = (it for file in workspace.texts for mark in shown[file] for it in (mark.finding, *mark.followers))
+        assert {(it.file, it.line, it.message) for it in marked} == {
             (file, it["line"], it["message"]) for it in found if (file := str(tmp_path / it["file"])) in workspace.texts
         }

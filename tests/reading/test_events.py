@@ -28,7 +28,8 @@ def test_a_tab_that_indents_nothing_is_read(old, new):
     assert checked(notice("DN").replace(old, new)).notices[0].unpack() == checked(notice("DN")).notices[0].unpack()
 
 
-def test_pyyaml_without_libyaml_gets_a_clear_message(cli, monkeypatch):
+def test_pyyaml_without_libyaml_gets_a_clear_message(cli, monkeypatch, tmp_path):
+    (tmp_path / "noticecheck.yaml").write_text("fail_on: error\n")
     monkeypatch.delattr(yaml, "CBaseLoader")
     run = cli("check", ".")
     assert (run.status, "without libyaml" in run.err) == (2, True)

@@ -117,7 +117,7 @@ def test_an_edited_built_in_rule_is_vetted_again(tmp_path):
     rule = tmp_path / "rules/relaunch/relaunch-on-effective-date.yaml"
     rule.write_text(planted(rule.read_text(), "assert: relaunch.launch_date", "assert: relaunch.lanch_date"))
     done = subprocess.run(program("check", notice_path("FE")), cwd=tmp_path, capture_output=True, text=True)
-    assert (done.returncode, "relaunch-on-effective-date.yaml:8:9: " in done.stderr) == (2, True)
+    assert (done.returncode, "relaunch-on-effective-date.yaml:9:9: " in done.stderr) == (2, True)
 
 
 @pytest.mark.parametrize("path", sorted((ROOT / "rules").rglob("*.yaml")), ids=lambda path: path.stem)

@@ -26,7 +26,7 @@ FAULTS = {
         (E, 15, 19, [202508, 202507], [202507, 202508])]),
     "relaunch-on-effective-date": (("FE", "2025-07-11", "2025-07-14", 1), [(E, 38, 18, "2025-07-14", "2025-07-11")]),
     "relaunch-symbol": (("FE", "symbol: FEF", "symbol: FE1", 1), [
-        ("relaunch-required", E, 10, 14, ["FE1"], "FEF"), (E, 37, 13, "FE1", "FEF")]),
+        (E, 37, 13, "FE1", "FEF"), ("relaunch-required", E, 10, 14, ["FE1"], "FEF")]),
     "relaunch-required": (("FE", SECTION_II, "", 0), [(E, 10, 14, [], "FEF")]),
     "relaunch-underlying": (("FE", "{shares: 2000", "{shares: 2100", 1), [(E, 39, 26, 2100, [2000, 100])]),
     "position-limits-combined": (("FE", "combined: true", "combined: false", 0), [(E, 41, 29, False, True)]),
@@ -34,8 +34,8 @@ FAULTS = {
     "symbol-root": (("FE", "product_code: FE", "product_code: FF", 0), [(E, 5, 17, "FF", "FE")]),
     "symbol-succession": (("FE", "FE1", "FE2", 0), [(E, 10, 14, "FE2", "FE1")]),
     "symbol-follows-underlying": (("DN", "DNF", "DNF\n    becomes: DN1", 0), [
-        ("position-limits-combined", E, 12, 1, None, True), ("relaunch-required", E, 14, 14, [], "DNF"),
-        (E, 14, 14, "DN1", "DNF")]),
+        (E, 14, 14, "DN1", "DNF"),
+        ("position-limits-combined", E, 12, 1, None, True), ("relaunch-required", E, 14, 14, [], "DNF")]),
     "multiplier-matches-shares": (("FE", "value: 2000", "value: 2200", 0), [(E, 23, 25, 2200, 2000)]),
     "position-value-symmetric": (("FE", "-2200", "-2020", 0), [(E, 24, 41, -2020, -2200)]),
     "rights-terms-complete": (("FE", "rights: true", "rights: false", 0), [(E, 12, 70, False, True)]),
@@ -87,6 +87,7 @@ def test_a_planted_fault_gives_exactly_its_findings(rule):
     (code, *change), expected = FAULTS[rule]
     found = findings(planted(notice(code), *change))
     assert [brief(finding) for finding in found] == [row if len(row) == 6 else (rule, *row) for row in expected]
+    assert [finding.follows for finding in found] == [None, *[0] * (len(found) - 1)]
 
 
 def test_every_rule_within_a_notice_has_a_planted_fault():

@@ -1,10 +1,13 @@
 """Times a realistic archive: drafted notices of every kind, with history, tables and some mistakes."""
 
+import compileall
 import csv
 import json
 import random
 import shutil
+import statistics
 import subprocess
+import sys
 from collections.abc import Iterator
 from copy import deepcopy
 from datetime import date
@@ -17,7 +20,7 @@ from tabulate import tabulate
 
 from checker.drafting.event import Event
 from checker.reading.notice_text import file_name, notice_text
-from tools.bench.timing import CHECK, Goal, empty_folder, median_seconds, run_once
+from tools.bench.timing import CHECK, Goal, Timing, empty_folder, run_once
 from tools.drafted import drafted, events_of
 
 _WITH_MINI, _WITH_OPTIONS, _WITH_A_MISTAKE = 0.19, 0.12, 0.04
@@ -32,6 +35,7 @@ _KINDS = {
     "split": 1,
 }
 _STOCKS = 540
+_RELEASE = "ad79ff0"
 _SETTINGS = "references: [products.csv, adjustments.csv]\n"
 
 
@@ -85,14 +89,45 @@ def archive_of(size: int) -> Path:
     return folder
 
 
-def goals() -> list[Goal]:
-    rows, seconds = [], []
-    for size, runs in ((4_000, 3), (40_000, 1)):
-        folder, command = archive_of(size), [CHECK, "notices"]
+def _release() -> Path:
+    """A checkout of the release that is the yardstick."""
+    folder = empty_folder(_RELEASE)
+    packed = subprocess.run(["git", "archive", _RELEASE, "checker", "rules"], capture_output=True, check=False)
+    if packed.returncode:
+        sys.exit(f"The benchmark needs the commit {_RELEASE}, which this clone lacks. Run `git fetch --unshallow`.")
+    subprocess.run(["tar", "-x", "-C", folder], input=packed.stdout, check=True)
+    compileall.compile_dir(folder, quiet=1)
+    return folder
+
+
+def _measure(size: int, runs: int, commands: dict[str, list[str]]) -> dict[str, tuple[int, Timing]]:
+    """The findings, median time and memory of each. They take turns."""
+    folder = archive_of(size)
+    times = [[run_once(it, folder, status=1).seconds for it in commands.values()] for _ in range(runs)]
+    measured = {}
+    for (name, command), seconds in zip(commands.items(), zip(*times, strict=True), strict=True):
         report = subprocess.run([*command, "--format", "gitlab"], cwd=folder, capture_output=True).stdout
         memory = run_once(command, folder, status=1, watch_memory=True).megabytes
-        seconds.append(median_seconds(runs, command, folder, status=1))
-        rows.append([f"{size:,}", f"{len(json.loads(report)):,}", f"{seconds[-1]:.2f} s", f"{memory} MB"])
-        shutil.rmtree(folder)
+        measured[name] = len(json.loads(report)), Timing(statistics.median(seconds), memory)
+    shutil.rmtree(folder)
+    return measured
+
+
+def goals() -> list[Goal]:
+    check = [CHECK, "notices"]
+    earlier = ["env", f"PYTHONPATH={_release()}", *check]
+    small, large = (
+        _measure(4_000, 5, {"4,000": check, f"4,000, by {_RELEASE}": earlier}),
+        _measure(40_000, 1, {"40,000": check}),
+    )
+    rows = [
+        [name, f"{found:,}", f"{it.seconds:.2f} s", f"{it.megabytes} MB"]
+        for name, (found, it) in (small | large).items()
+    ]
     print(tabulate(rows, ["Notices", "Findings", "Time", "Memory"], "github", disable_numparse=True), end="\n\n")
-    return [Goal("An archive of 40,000, times as long as 4,000", seconds[1] / seconds[0], "12 or less")]
+    now, then, tenfold = (timing for _, timing in (small | large).values())
+    return [
+        Goal(f"An archive of 4,000, share of the time of {_RELEASE}", now.seconds / then.seconds, "0.5 or less"),
+        Goal("The same, share of its memory", now.megabytes / then.megabytes, "1 or less"),
+        Goal("An archive of 40,000, times as long as 4,000", tenfold.seconds / now.seconds, "12 or less"),
+    ]

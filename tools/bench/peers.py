@@ -119,7 +119,7 @@ def goals() -> list[Goal]:
     growth = timings[100_000]["noticecheck"].seconds / timings[10_000]["noticecheck"].seconds
     return [
         Goal("10,000 notices, times as fast as check-jsonschema", 1 / ratio(10_000, "check-jsonschema"), "12 or more"),
-        Goal("10,000 notices, times ajv-cli's time", ratio(10_000, "ajv-cli"), "3 or less"),
+        Goal("10,000 notices, times ajv-cli's time", ratio(10_000, "ajv-cli"), "2 or less"),
         Goal("One notice, share of check-jsonschema's time", ratio(1, "check-jsonschema"), "0.8 or less"),
         Goal("100,000 notices, times as long as 10,000", growth, "12 or less"),
     ]

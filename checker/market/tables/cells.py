@@ -8,7 +8,7 @@ from checker.core.exact import to_decimal, to_figure
 from checker.core.phrasing import quoted
 from checker.core.symbols import PRODUCT_CODE_PATTERN, SYMBOL_PATTERN
 from checker.reading import spellings
-from checker.reading.spellings import SpellingError, is_week, spell_code, spell_number, split_list
+from checker.reading.spellings import SpellingError, is_week, remembered, spell_code, spell_number, split_list
 
 _SYMBOL = re.compile(f"{SYMBOL_PATTERN}|{PRODUCT_CODE_PATTERN}")
 _STOCK_CODE = re.compile(r"\d{4}\w{0,2}")
@@ -22,6 +22,7 @@ class LostZerosError(SpellingError):
     """A spreadsheet took the column for numbers, so its other codes may have lost zeros too."""
 
 
+@remembered
 def is_symbol(text: str) -> bool:
     return bool(_SYMBOL.fullmatch(spell_code(text)))
 
@@ -34,7 +35,7 @@ def symbol(text: str) -> str:
 
 def _unless_placeholder(read: Callable[[str], Any]) -> Callable[[str], Any]:
     """TWSE wraps its placeholders in markup, even in JSON."""
-    return lambda text: None if _PLACEHOLDER.fullmatch(plain := _TAG.sub("", text)) else read(plain)
+    return remembered(lambda text: None if _PLACEHOLDER.fullmatch(plain := _TAG.sub("", text)) else read(plain))
 
 
 @_unless_placeholder

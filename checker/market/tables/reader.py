@@ -18,7 +18,7 @@ from checker.market.tables.kinds import EX_RIGHTS, KINDS, TableKind
 from checker.market.tables.rows import TableRow
 from checker.reading import limits
 from checker.reading.decoding import read_bytes
-from checker.reading.spellings import SpellingError, tidy
+from checker.reading.spellings import SpellingError, remembered, tidy
 from checker.reading.tabular.rows import Row
 
 _TOTAL = re.compile(r"合計|總計|小計|\btotals?\b", re.IGNORECASE)
@@ -122,8 +122,12 @@ def _misalignment(row: Row, header: Header) -> str:
 
 
 def _cell(row: Row, position: int) -> str:
-    text = tidy(row.cells[position]) if position < len(row.cells) else ""
-    wrapped = _KEPT_AS_TEXT.fullmatch(text)
+    return _unwrapped(row.cells[position]) if position < len(row.cells) else ""
+
+
+@remembered
+def _unwrapped(cell: str) -> str:
+    wrapped = _KEPT_AS_TEXT.fullmatch(text := tidy(cell))
     return wrapped[1] or wrapped[2] or "" if wrapped else text
 
 

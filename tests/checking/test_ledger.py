@@ -1,0 +1,106 @@
+import json
+from datetime import date
+from decimal import Decimal
+
+import pytest
+
+from checker import MissingTermsError, draft_notice, live_contracts
+from tests.support import planted, write
+
+WAIVER = "waivers: [{{notice: {}, rule: {}, reason: published so, approved_by: Compliance}}]\n"
+
+
+@pytest.fixture
+def archive(cli, tmp_path):
+    """Drafts a notice into n/, with any planted change."""
+
+    def add(name, day, *change, **terms):
+        history = ["n"] if (tmp_path / "n").exists() else []
+        figures = {term: Decimal(it) if term != "mini" else it for term, it in terms.items()}
+        draft = draft_notice("ZA", date.fromisoformat(day), name="X", stock_code="9901", history=history, **figures)
+        text = planted(draft.text, "draft: true\n", "")
+        return write(tmp_path / "n" / name, planted(text, *change) if change else text)
+
+    return add
+
+
+def change(path, old, new):
+    path.write_text(planted(path.read_text(), old, new))
+
+
+def found(cli, *options):
+    return [
+        (it["file"], it["rule"], it["severity"])
+        for it in cli("check", "n", "--format", "json", *options).json["findings"]
+    ]
+
+
+def shares(day, **options):
+    return {it.symbol: it.shares for it in live_contracts("n", date.fromisoformat(day), **options).contracts}
+
+
+@pytest.mark.parametrize(
+    "settings",
+    ["", WAIVER.format("a.yaml", "position-value-symmetric"), "severity: {position-value-symmetric: warning}"],
+)
+def test_a_slip_in_a_payment_hides_nothing_in_the_next_notice(cli, archive, tmp_path, settings):
+    first = archive("a.yaml", "2026-03-24", bonus="0.1", cash=1)
+    archive("b.yaml", "2026-07-14", "2200", "2300", cash=1)
+    change(first, "short: -2000", "short: -200")
+    write(tmp_path / "noticecheck.yaml", settings)
+    assert ("n/b.yaml", "contract-history", "error") in found(cli)
+
+
+def test_a_waived_holding_is_held_against_the_next_notice_and_is_built_on(cli, archive, tmp_path):
+    first = archive("a.yaml", "2026-03-24", bonus="0.1")
+    archive("b.yaml", "2026-07-14", cash=1)
+    change(first, "2200", "2300")
+    assert (found(cli), shares("2026-04-01")) == ([("n/a.yaml", "adjusted-shares", "error")], {})
+    with pytest.raises(MissingTermsError, match="2026-03-24 has an error"):
+        draft_notice("ZA", date(2026, 4, 1), cash=1, history="n")
+    settings = write(tmp_path / "noticecheck.yaml", WAIVER.format("a.yaml", "adjusted-shares/amount"))
+    assert (found(cli), shares("2026-04-01", settings=settings)) == (
+        [("n/b.yaml", "contract-history", "error")],
+        {"ZA1": 2300},
+    )
+    draft = draft_notice("ZA", date(2026, 4, 1), cash=1, history="n", settings=settings)
+    assert draft.data["adjustments"][1]["before"] == {"shares": 2300}
+
+
+def test_each_notice_that_repeats_a_wrong_size_gets_the_error_even_if_the_first_is_waived(cli, archive, tmp_path):
+    archive("0.yaml", "2026-03-24", bonus="0.1")
+    later = [
+        archive(f"{day}.yaml", f"2026-{day}", cash=1) for day in ("04-08", "05-06", "06-03", "07-01", "08-05", "09-02")
+    ]
+    for path in later:
+        change(path, "2200", "2300")
+    errors = [(f"n/{path.name}", "contract-history", "error") for path in later]
+    assert (found(cli), shares("2026-09-03")) == (errors, {"ZA1": 2200})
+    settings = write(tmp_path / "noticecheck.yaml", WAIVER.format("04-08.yaml", "contract-history"))
+    assert (found(cli), shares("2026-04-09", settings=settings)) == (errors[1:], {"ZA1": 2300})
+
+
+def test_a_wrong_size_that_is_carried_on_stays_out_of_the_list(cli, archive, tmp_path):
+    first = archive("a.yaml", "2026-03-24", bonus="0.15")
+    archive("b.yaml", "2026-05-06", bonus="0.1")
+    change(first, "bonus_per_share: 0.15", "bonus_per_share: 0.1")
+    assert shares("2026-05-07") == {"ZA1": 2200}
+    cli("report", "n", "-o", "r.json")
+    assert (
+        json.loads((tmp_path / "r.json").read_text())["notices"][1]["witnesses"]["earlier_notices"] == "not available"
+    )
+
+
+def test_two_notices_for_one_contract_are_duplicates_under_any_code_and_neither_is_believed(cli, archive, tmp_path):
+    first = archive("a.yaml", "2026-08-25", bonus="0.1", mini="ZM")
+    other = draft_notice("ZA", date(2026, 8, 25), name="X", stock_code="9901", mini="ZM", bonus=Decimal("0.2")).text
+    write(
+        first.with_name("b.yaml"), planted(other, "product_code: ZA", "product_code: ZM").replace("draft: true\n", "")
+    )
+    assert (found(cli), shares("2026-08-26")) == ([("n/b.yaml", "duplicate-notice", "error")], {})
+
+
+def test_a_file_name_that_is_no_text_stops_no_rule(cli, archive):
+    archive("a\udcff.yaml", "2026-03-24", bonus="0.1")
+    archive("b\udcff.yaml", "2026-07-14", "2200", "2300", cash=1)
+    assert [rule for _, rule, _ in found(cli)] == ["contract-history"]
