@@ -161,10 +161,13 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=0)
     options = parser.parse_args()
     session = Session(Settings().with_options(references=options.reference))
+    everything: list[list[Finding]] = []
     for folder in options.folders:
         if not (files := sorted(folder.glob("*.yaml"))):
             parser.error(f"there is no .yaml file in {folder}")
-        print(report(f"{folder}/", [slip for file in files for slip in slips_in(file, session, options.seed)]))
+        slips = [slip for file in files for slip in slips_in(file, session, options.seed)]
+        everything += (slip.findings for slip in slips)
+        print(report(f"{folder}/", slips))
     archives = {
         f"{folder}/": [[notice.data] for file in sorted(folder.glob("*.yaml")) for notice in load_notices(file)]
         for folder in options.folders
@@ -176,12 +179,10 @@ def main() -> None:
     }
     for kind, make in (("consistent mistakes", consistent_mistakes), ("omissions", omissions)):
         for title, archive in archives.items():
-            print(
-                tally(
-                    f"{title}, {kind}",
-                    [outcome for notices in archive for outcome in outcomes_of(notices, make, session)],
-                )
-            )
+            outcomes = [outcome for notices in archive for outcome in outcomes_of(notices, make, session)]
+            everything += (findings for _, findings in outcomes)
+            print(tally(f"{title}, {kind}", outcomes))
+    print(f"All {sum(map(bool, everything)):,} mistakes that are caught: {_for_each_caught(everything)}")
 
 
 if __name__ == "__main__":

@@ -22,11 +22,13 @@ def by_cause(findings: Iterable[Finding]) -> tuple[Finding, ...]:
     explained = _explained(ordered)
     cause_of: dict[int, int] = {}
 
-    def weight(index: int) -> tuple[int, bool, bool, int]:
-        """Of two that explain as much, an error comes first, and then one that says what the value should be."""
+    effects = {other for index, others in enumerate(explained) for other in others if index not in explained[other]}
+
+    def weight(index: int) -> tuple[bool, int, bool, bool, int]:
+        """Where two explain each other: the one that explains more, an error, one that gives the right value."""
         finding = ordered[index]
         is_vague = type(finding.found) is not type(finding.expected)
-        return -len(explained[index]), finding.severity != "error", is_vague, index
+        return index in effects, -len(explained[index]), finding.severity != "error", is_vague, index
 
     for cause in sorted(range(len(ordered)), key=weight):
         waiting = [cause]
@@ -77,6 +79,8 @@ def _marks_of_one_mistake(finding: Finding) -> Iterator[Hashable]:
         blamed, *others = finding.grounds
         if finding.found is not None and finding.expected is not None:
             yield blamed.owner, repr(finding.found), repr(finding.expected)
+        if finding.is_unanimous and finding.found is not None:
+            yield blamed.owner, finding.check_id, repr(finding.found)
         if finding.is_unanimous and finding.related and others and _is_a_value(others[0]):
             yield blamed.owner, finding.check_id, others[0]
 

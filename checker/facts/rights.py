@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from checker.core.exact import Figure
 from checker.core.notice import Clause, Number
 from checker.facts.history import sound_state_of
-from checker.facts.sizes import shares_before
+from checker.facts.sizes import shares_before, size_source
 from checker.facts.stated import gives_rights, has_rights, is_standard
 from checker.facts.subjects import ClauseFacts, ContractFacts, EntitlementFacts, NoticeFacts, Placed, fact, once
 
@@ -153,6 +153,13 @@ def unclaimed_sizes(notice: NoticeFacts) -> list[Figure | None]:
     """Those of them that no footnote is for."""
     claimed = [it.data["per_shares"] for it in entitlements(notice)]
     return [size for size in entitled_sizes(notice) if size not in claimed]
+
+
+@fact
+def unclaimed_source(notice: NoticeFacts) -> Placed | None:
+    """The `size_source` of the first contract that has such a size."""
+    unclaimed = (it for it in notice.contracts if takes_new_rights(it) and shares_before(it) in unclaimed_sizes(notice))
+    return next(map(size_source, unclaimed), None)
 
 
 @fact

@@ -22,7 +22,8 @@ steps:
         at: contract.symbol
         steps:
           - name: own-product
-            requirement: A contract is of the issuer's product, of its mini or of the successor.
+            requirement: Each product of Section I is the issuer's, its mini or the successor's.
+            when: contract.is_first_of_product
             assert: contract.root in [issuer.product_code, successor_code] || contract.is_successors || contract.is_partner
             related: [issuer.product_code]
             rests_on: [contract.size_source]

@@ -10,6 +10,7 @@ skip:
   a contract's size before the event is not known: null in entitled_sizes
 at: entitlement.per_shares
 related: ["adjustments[0].underlying.shares"]
+rests_on: [unclaimed_source]
 found: entitlement.per_shares
 expected: (unclaimed_sizes + entitled_sizes)[0]
 message: The entitlement is per {found} shares, but the contract held {expected} before the event.
