@@ -76,6 +76,8 @@ def _explain(options: argparse.Namespace) -> int:
 def _explain_check(rule: Rule, name: str, session: Session) -> None:
     file = read_configuration(rule.path)
     _quote(file, rule.paths_of_checks[name])
+    if names := rule.lets_of(name):
+        print("\nWhere:\n", *(f"    {visible(it)}: {visible(' '.join(text.split()))}" for it, text in names), sep="\n")
     fired = ((trial, it) for trial in run_examples(rule, session) for it in trial.findings if it.check == name)
     for trial, finding in islice(fired, 1):
         print("\nAn example that fails it:")

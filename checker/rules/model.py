@@ -114,6 +114,18 @@ class Rule:
     def uses(self, names: Collection[str]) -> bool:
         return not names_in(" ".join(it.text for it in self.expressions)).isdisjoint(names)
 
+    def lets_of(self, check: str) -> list[tuple[str, str]]:
+        """The names from the blocks around a check that its own expressions use, each with what it stands for."""
+        block = self.paths_of_checks[check]
+        used = names_in(" ".join(it.text for it in self.expressions if it.path[: len(block)] == block))
+        lets = []
+        for it in reversed(self.expressions):
+            owner, name = it.path[:-2], it.path[-1]
+            if it.path[-2:-1] == ("let",) and name in used and owner != block and owner == block[: len(owner)]:
+                lets.append((str(name), it.text))
+                used |= names_in(it.text)
+        return lets[::-1]
+
     def with_checks(self, is_on: Callable[[str | None], bool]) -> "Rule | None":
         """The rule with only some of its checks, by name, or None if that leaves none."""
         body = _pruned(self.body, is_on)

@@ -29,16 +29,16 @@ checks:
     message: "{difference.label} is {found} here, but {expected} in the Chinese notice."
     steps:
       - name: same-terms-listed
-        requirement: Both list the same terms as subject to the issuer's announcement.
+        requirement: Both notices list the same terms as subject to the issuer's announcement.
         severity: warning
         when: difference.field == 'subject_to_announcement'
         assert: "!difference.both_state_it"
       - name: same-value
-        requirement: A value that both state is the same.
+        requirement: A value that both notices state is the same.
         when: difference.field != 'subject_to_announcement'
         assert: "!difference.both_state_it"
       - name: nothing-left-out
-        requirement: Neither leaves out a new symbol, cash or rights that the other gives a contract.
+        requirement: Neither notice leaves out a new symbol, cash or rights that the other gives a contract.
         when: difference.part == 'contract' && difference.field in ['becomes', 'position_value', 'cash', 'subscription_rights']
         assert: "[difference.value, difference.other_value].all(value, value in [null, false, 0])"
 examples:

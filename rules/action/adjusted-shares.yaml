@@ -35,7 +35,7 @@ checks:
         assert: is_near(shares, ratio_factors, before, 'shares', 'short_ratio')
         message: "{contract.new_symbol} holds {found} shares, but {before} times {factor} is {expected}."
       - name: digits
-        requirement: The ratio is recorded with enough digits to give those very shares.
+        requirement: The ratio in `action` has enough digits to give a contract's shares to the last decimal.
         severity: warning
         assert: is_as_recorded
         message: >-

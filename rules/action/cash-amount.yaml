@@ -28,7 +28,7 @@ steps:
     requirement: A contract gets the cash in `action` for each share that it held.
     assert: "is_near(paid, action.cash_per_share, before, 'cash', contract.is_size_inferred ? 'inferred_size' : 'full_rate')"
   - name: rounding
-    requirement: That cash is rounded down to a dollar.
+    requirement: The cash that `action` gives a contract is rounded down to a dollar.
     severity: warning
     assert: contract.is_size_inferred || agrees(paid, action.cash_per_share, before, 'cash')
 examples:

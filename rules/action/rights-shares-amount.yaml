@@ -35,7 +35,7 @@ steps:
         requirement: A contract gains the rights in `action` for each share that it held.
         assert: is_near(figure, rate, before, 'rights_shares', 'full_rate')
       - name: rounding
-        requirement: Those rights shares are rounded half up to four decimals.
+        requirement: The rights shares that `action` gives a contract are rounded half up to four decimals.
         severity: warning
         assert: contract.is_size_inferred || agrees(figure, rate, before, 'rights_shares')
 examples:

@@ -60,7 +60,7 @@ steps:
         expected: left.shares
         message: "{contract.symbol} begins with {found} shares, but the notice of {left.date} left it {expected}."
       - name: cash
-        requirement: It begins with the cash that it was left, or without `before` ends with no less.
+        requirement: The contract begins with the cash that it was left, or without `before` ends with no less.
         assert: "has(contract.before) ? start.cash == left.cash : start.cash >= left.cash"
         at: start.cash
         related: [left.cash]

@@ -81,7 +81,7 @@ checks:
                     requirement: A contract gets the row's cash for each share that it held.
                     assert: row.cash_rates.exists(rate, is_near(paid, rate, before, 'cash', allowance))
                   - name: cash-rounding
-                    requirement: That cash is rounded down to a dollar.
+                    requirement: The cash that the row gives a contract is rounded down to a dollar.
                     severity: warning
                     assert: contract.is_size_inferred || row.cash_rates.exists(rate, agrees(paid, rate, before, 'cash'))
                   - name: cash-per-share
@@ -133,7 +133,7 @@ checks:
                 requirement: An adjusted contract holds the shares that the table of adjusted contracts shows.
                 assert: row.shares == underlying.shares || row.shares in in_whole_shares
               - name: held-shares-rounding
-                requirement: That table shows those shares with their decimals.
+                requirement: The table of adjusted contracts shows a contract's shares with their decimals.
                 severity: warning
                 assert: row.shares == underlying.shares
           - name: held-cash

@@ -48,7 +48,7 @@ steps:
                 requirement: A contract gets the issuer's cash for each share that it held.
                 assert: row.cash_rates.exists(rate, is_near(paid, rate, before, 'cash', 'issuer_rate'))
               - name: cash-rounding
-                requirement: That cash is rounded down to a dollar.
+                requirement: The cash that the issuer gives a contract is rounded down to a dollar.
                 severity: warning
                 assert: row.cash_rates.exists(rate, agrees(paid, rate, before, 'cash'))
           - skip:
@@ -66,7 +66,7 @@ steps:
                 requirement: A contract gets the issuer's stock dividend for each share that it held.
                 assert: row.bonuses.exists(bonus, is_near(shares, add(1, bonus), before, 'shares', 'issuer_rate'))
               - name: shares-rounding
-                requirement: The table's digits give those very shares.
+                requirement: A contract's shares follow from the issuer's stock dividend to the last decimal.
                 severity: warning
                 assert: row.bonuses.exists(bonus, agrees(shares, add(1, bonus), before, 'shares'))
           - skip:
@@ -83,7 +83,7 @@ steps:
                 requirement: A contract gains the issuer's rights for each share that it held.
                 assert: row.rights_rates.exists(rate, is_near(rights, rate, before, 'rights_shares', 'issuer_rate'))
               - name: rights-rounding
-                requirement: Those rights shares are rounded half up to four decimals.
+                requirement: The rights shares that the issuer gives a contract are rounded half up to four decimals.
                 severity: warning
                 assert: row.rights_rates.exists(rate, agrees(rights, rate, before, 'rights_shares'))
       - name: price

@@ -25,14 +25,14 @@ checks:
             found: contract.root
             message: "{found} is not on the product list. It may have been listed later or delisted earlier."
           - name: stock-code
-            requirement: The list gives the product the issuer's stock code, or the successor's.
+            requirement: The product list gives the product the issuer's stock code, or the successor's.
             assert: size(row.stock_codes) == 0 || stock_codes.exists(code, code in row.stock_codes)
             at: "notice.{contract.is_successors ? 'action.successor' : 'issuer'}.stock_code"
             found: "contract.is_successors ? action.successor.stock_code : issuer.stock_code"
             expected: row.stock_codes[0]
             message: The stock code is {found}, but the product list gives {expected} for {contract.root}.
       - name: size
-        requirement: A standard contract had the size that the list gives.
+        requirement: A standard contract had the size that the product list gives.
         when: contract.is_standard && row != null && contract.shares_before != null
         unless:
           options had another size then: contract.is_option && option_size != standard_sizes[0]
@@ -45,7 +45,7 @@ checks:
         expected: row.sizes[0]
         message: "{contract.symbol} is taken to have {found} shares, but the product list gives {expected}."
   - name: successor-stock-code
-    requirement: The list gives the successor's product and mini the successor's stock code.
+    requirement: The product list gives the successor's product and mini the successor's stock code.
     for_each: {row: successor_rows}
     assert: size(row.stock_codes) == 0 || action.successor.stock_code in row.stock_codes
     at: action.successor.stock_code
@@ -53,7 +53,7 @@ checks:
     expected: row.stock_codes[0]
     message: The stock code is {found}, but the product list gives {expected} for {row.product_code}.
   - name: all-adjusted
-    requirement: Each standard contract that the list shows on the stock is adjusted that day. A translation may leave out options.
+    requirement: Each standard contract that the product list shows on the stock is adjusted that day. A translation may leave out options.
     severity: warning
     for_each: {row: listed_contracts}
     when: "!is_superseded && (!row.is_option || language != 'en')"

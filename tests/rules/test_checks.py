@@ -90,6 +90,7 @@ def test_explain_shows_a_check_with_an_example_that_fails_it(cli):
         it in shown for it in ("in New Taiwan dollars", "assert: fair_value.currency", "currency: USD", "in USD")
     )
     assert "name: down" not in shown
+    assert "paid: contract.cash_paid" in cli("rules", "explain", "cash-amount/rounding").out
 
 
 @pytest.mark.parametrize(
