@@ -46,7 +46,7 @@ class Engine:
         for rule in self.book.across:
             for key, row in rule.rows_but(claimed.get(rule.rule.id, ())):
                 subject = Subject(self.book.no_notice | {"row": row, "key": key, "other": {}}, {}, lambda _: ())
-                outcome, found = judge(rule.rule, subject, self.book.runtime)
+                outcome, found, _ = judge(rule.rule, subject, self.book.runtime)
                 findings += map(self.book.policy.applied, found)
                 if outcome.status == "not evaluated":
                     not_evaluated.append(NotEvaluated(rule.rule.id, key, outcome.reason))

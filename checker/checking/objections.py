@@ -31,8 +31,8 @@ def _objections(error: Finding, notice: NoticeFacts, is_from_history: bool) -> I
     if owner != notice.key:
         return
     if blamed == ("effective_date",):
-        yield from (Objection(it.position, stands, True, False) for it in notice.contracts)
+        yield from (Objection(it.position, stands, True, False, False) for it in notice.contracts)
     elif len(blamed) > 1 and blamed[0] == "adjustments" and isinstance(position := blamed[1], int):
         rests_on = {it.path[2:3] for it in error.grounds if it.owner == owner and it.path[:2] == blamed[:2]}
         concerns_holding = blamed[2:3] not in _MONTHS_AND_PAYMENT or not rests_on.isdisjoint(_HOLDING)
-        yield Objection(position, stands, concerns_holding, is_from_history)
+        yield Objection(position, stands, concerns_holding, blamed[2:3] == ("delivery_months",), is_from_history)

@@ -28,6 +28,7 @@ from checker.rules.model import Rule
 
 _UNREADABLE = Outcome("skipped", "the file cannot be read")
 _WRONG_SHAPE = Outcome("skipped", "the notice does not fit the schema")
+_CUT_SHORT = "a check that is waived or lowered fails, and later ones need it to pass"
 _SUPERSEDED = Outcome("skipped", "another notice supersedes it")
 
 
@@ -102,7 +103,7 @@ class Pass:
 
     def _supersedes(self, notice: NoticeFacts, correction: Correction) -> bool:
         subject = Subject(self.variables_alone(notice) | {"correction": correction}, {NOTICE: notice.key}, self._locate)
-        outcome, findings = judge(self._book.superseding, subject, self._book.runtime)
+        outcome, findings, _ = judge(self._book.superseding, subject, self._book.runtime)
         return outcome.status != "not evaluated" and all(finding.severity != "error" for finding in findings)
 
     def _add_source(self, case: _Case) -> None:
@@ -136,11 +137,15 @@ class Pass:
         case.outcomes = book.shared((FAILED if case.document.findings else PASSED, PASSED, *outcomes, *across))
 
     def _closer_look(self, case: _Case, rule: Rule, subject: Subject) -> Outcome:
-        outcome, found = judge(rule, subject, self._book.runtime)
+        outcome, found, stopped_by = judge(rule, subject, self._book.runtime)
         notice = case.facts
         findings = [replace(it, document=notice.document) if it.file == notice.file else it for it in found]
         case.findings += (findings := [*map(self._book.policy.applied, findings)])
-        return WAIVED if outcome == FAILED and all(finding.waiver for finding in findings) else outcome
+        if outcome != FAILED:
+            return outcome
+        outcome = WAIVED if all(finding.waiver for finding in findings) else FAILED
+        is_cut_short = any(it.check in stopped_by and (it.waiver or it.original_severity == "error") for it in findings)
+        return outcome._replace(reason=_CUT_SHORT, lacking=(_CUT_SHORT,)) if is_cut_short else outcome
 
     def _across(self, case: _Case, rule: AcrossRule, variables: dict[str, Any]) -> Outcome:
         notice, outcomes = case.facts, []

@@ -107,5 +107,6 @@ def _test(options: argparse.Namespace) -> int:
     failures = [trial for trial in trials if trial.problem]
     for trial in failures:
         print(visible(f"{trial.place}: [{trial.rule}] {trial.problem}"))
-    print(f"{counted(len(trials), 'example')} of {counted(len(rules), 'rule')}: {len(failures)} failed.")
+    examples = sum(bool(trial.path) for trial in trials)
+    print(f"{counted(examples, 'example')} of {counted(len(rules), 'rule')}: {len(failures)} failed.")
     return EXIT_FINDINGS if failures else EXIT_CLEAN

@@ -51,6 +51,8 @@ class ContractState(NamedTuple):
     """For one that is not sound: its own notice, or an earlier one whose wrong holding it carries on."""
     is_unsure: bool
     """At some step its holding had an error or did not follow from the step before, so it confirms nothing."""
+    has_wrong_months: bool = False
+    """A month that a later notice has and this lacks then shows nothing."""
     before_waiver: "ContractState | None" = None
     """The state that would stand but for a waiver. Rules go on with that one, or the waiver could hide a finding."""
 

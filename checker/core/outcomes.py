@@ -68,7 +68,7 @@ def lacking_data(reason: str) -> Outcome:
 def combined(outcomes: list[Outcome]) -> Outcome:
     """The outcome of a rule from those of its parts. A part that lacked data is never hidden by a pass."""
     statuses = {outcome.status: outcome for outcome in reversed(outcomes)}
-    if decisive := statuses.get("not evaluated") or statuses.get("failed"):
+    if decisive := statuses.get("not evaluated") or statuses.get("failed") or statuses.get("waived"):
         return decisive
     if lacking := tuple(dict.fromkeys(reason for outcome in outcomes for reason in outcome.lacking)):
         return Outcome("passed" if "passed" in statuses else "skipped", "; ".join(lacking), lacking)

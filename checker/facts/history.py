@@ -147,9 +147,10 @@ def _unknown(notice: NoticeFacts) -> list[Symbol]:
 @once
 def skips_a_notice(contract: ContractFacts) -> bool:
     """A new month, or an older contract that no notice left, shows that a notice since `left` is missing."""
-    if state_of(contract) is None:
+    if (state := state_of(contract)) is None:
         return False
-    return bool(gained_months(contract)) or any(it.is_older_than(contract.symbol) for it in _unknown(contract.notice))
+    has_a_new_month = bool(gained_months(contract)) and not state.has_wrong_months
+    return has_a_new_month or any(it.is_older_than(contract.symbol) for it in _unknown(contract.notice))
 
 
 @once

@@ -23,6 +23,7 @@ class Objection(NamedTuple):
     """The settings neither waive nor lower it."""
     concerns_holding: bool
     """It may mean that the shares, cash or rights are wrong, and not only the months or a payment."""
+    concerns_months: bool
     is_from_history: bool
 
 
@@ -87,7 +88,10 @@ def _left_by(
     state = _as_stated(notice.data, adjustment, steps, earlier, calendar)
     if objections:
         state = state._replace(
-            standing=standing, error_in=step, is_unsure=any(it.concerns_holding for it in objections)
+            standing=standing,
+            error_in=step,
+            is_unsure=any(it.concerns_holding for it in objections),
+            has_wrong_months=any(it.concerns_months for it in objections),
         )
     if holder is None or earlier is None:
         return state

@@ -20,7 +20,7 @@ def render(result: Result) -> bytes:
         bullets(f"{item.rule} could not be evaluated on {item.file}: {item.cause}" for item in result.not_evaluated)
     ]
     blocks += ["## Discrepancies", "" if dossier.discrepancies else "None was found."]
-    for rule, discrepancies in dossier.by_rule:
+    for rule, discrepancies in sorted(dossier.by_rule, key=lambda it: all(d.cause for d in it.discrepancies)):
         rows = [
             _row(it) for cause in discrepancies if not cause.cause for it in (cause, *dossier.followers[cause.number])
         ]

@@ -33,6 +33,8 @@ class Subject(NamedTuple):
 class Verdict(NamedTuple):
     outcome: Outcome
     findings: tuple[Finding, ...] = ()
+    stopped_by: frozenset[str | None] = frozenset()
+    """The checks whose failure kept later steps from running."""
 
 
 class NotEvaluatedError(Exception):
@@ -51,7 +53,8 @@ def judge(rule: Rule, subject: Subject, runtime: Runtime) -> Verdict:
     except NotEvaluatedError as error:
         outcome = error.outcome(rule)
     unique = {(finding.location, finding.message): finding for finding in walk.findings}
-    return Verdict(outcome, tuple(replace(it, is_unanimous=it.check not in walk.passed) for it in unique.values()))
+    findings = tuple(replace(it, is_unanimous=it.check not in walk.passed) for it in unique.values())
+    return Verdict(outcome, findings, frozenset(walk.stopped_by))
 
 
 def value_of(expression: Expression, kind: type, variables: dict[str, Any], rule: Rule, runtime: Runtime) -> Any:
@@ -81,6 +84,7 @@ class _Walk:
         self.findings: list[Finding] = []
         self.passed: set[str | None] = set()
         """The names of the checks that have passed at least once."""
+        self.stopped_by: set[str | None] = set()
 
     def run(self, part: Part) -> list[Outcome]:
         match part:
@@ -126,8 +130,11 @@ class _Walk:
     def _group(self, group: model.Group) -> list[Outcome]:
         outcomes: list[Outcome] = []
         for part in group.parts:
+            earlier = len(self.findings)
             outcomes += self.run(part)
             if group.stops_at_failure and (FAILED in outcomes or _STOPPED in outcomes):
+                if part is not group.parts[-1]:
+                    self.stopped_by.update(it.check for it in self.findings[earlier:])
                 break
         return outcomes
 

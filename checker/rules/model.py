@@ -127,9 +127,11 @@ class Rule:
         return lets[::-1]
 
     def with_checks(self, is_on: Callable[[str | None], bool]) -> "Rule | None":
-        """The rule with only some of its checks, by name, or None if that leaves none."""
+        """The rule with only some of its checks, by name, or None if that leaves none. Part of a rule confirms nothing."""
         body = _pruned(self.body, is_on)
-        return body and replace(self, body=body)
+        if all(is_on(check.name) for check in self.description.checks):
+            return body and replace(self, body=body)
+        return body and replace(self, body=body, description=replace(self.description, confirms=False))
 
     @property
     def path(self) -> Path:

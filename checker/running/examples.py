@@ -72,7 +72,7 @@ def run_examples(rule: Rule, session: Session) -> Iterator[Trial]:
                     unfired.pop(finding.check or "", None)
                 yield Trial(rule.id, rule.file.locate(path), _problem(kind, rule, verdict), path, verdict.findings)
             except NoticecheckError as error:
-                yield Trial(rule.id, error.location or rule.file.locate(path), error.cause)
+                yield Trial(rule.id, error.location or rule.file.locate(path), error.cause, path)
     for name in unfired:
         yield Trial(rule.id, rule.file.locate(("examples",)), f"No example makes the check {name} fail.")
 

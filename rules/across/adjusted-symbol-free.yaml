@@ -19,6 +19,7 @@ skip:
 assert: holder.is_moved_on || holder.last_day < effective_date || contract.is_holder_delisted
 at: contract.becomes
 related: [holder.delivery_months]
+rests_on: [effective_date]
 found: contract.becomes
 message: >-
   {contract.symbol} becomes {found}, but the {found} of {holder.date} runs to {holder.last_month} and is not

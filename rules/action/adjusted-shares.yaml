@@ -31,7 +31,7 @@ checks:
     expected: due(ratio_factors, before, 'shares')
     steps:
       - name: amount
-        requirement: A contract ends with its shares before, times the ratio in `action`.
+        requirement: A contract ends with its shares before, times the ratio in `action` or one that it may be short for.
         assert: is_near(shares, ratio_factors, before, 'shares', 'short_ratio')
         message: "{contract.new_symbol} holds {found} shares, but {before} times {factor} is {expected}."
       - name: digits

@@ -3,7 +3,7 @@ severity: error
 witness: itself
 requirement: >-
   The rights shares are the rights per share times the shares before the event. It is a warning where
-  only the last digit differs.
+  they are off by less than a thousandth, or are rounded to two decimals.
 basis: >-
   Inferred: the issuers' ratios give the figures of two published rights issues, rounded half up to four decimals.
   No text on the rounding was read.

@@ -8,7 +8,7 @@ basis: >-
 for_each: {contract: adjustments, cash: contract.position_value}
 at: cash.long
 found: cash.long
-steps:
+checks:
   - name: long-credited
     requirement: The long side is the one that is credited.
     assert: cash.long >= 0

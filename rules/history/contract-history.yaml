@@ -16,7 +16,7 @@ let: {left: contract.left, start: contract.start}
 skip:
   no earlier notice of the product is in this run: "!contract.has_earlier_notices"
   the last notice of the contract has an error: left != null && left.is_disputed && left.is_unsure
-rests_on: [contract.symbol]
+rests_on: [contract.symbol, effective_date]
 steps:
   - name: made-earlier
     requirement: An earlier notice leaves the contract live.
@@ -26,105 +26,106 @@ steps:
     found: contract.symbol
     expected: "'a contract that an earlier notice left live'"
     message: No earlier notice of {contract.root} leaves a live {found}. The notice that made it may be missing.
-  - name: no-new-month
-    requirement: The contract has only months that the last notice left it.
-    severity: warning
-    skip:
-      the last notice of the contract has an error: left.is_disputed
-    assert: size(start.gained_months) == 0
-    at: contract.delivery_months
-    related: [left]
-    found: contract.delivery_months
-    expected: left.live_months
-    message: >-
-      {contract.symbol} has the months {found}, but the notice of {left.date} leaves it {expected}, and it gains
-      none. A notice between the two may be missing.
-  - skip:
-      a notice between this one and the last seems to be missing: start.skips_a_notice
-    let:
-      fixed_then: "left.rights_value == null ? dyn(0) : left.rights_value"
-    checks:
-      - name: shares
-        requirement: The contract begins with the shares that the last notice left it.
+  - checks:
+      - name: no-new-month
+        requirement: The contract has only months that the last notice left it.
+        severity: warning
+        skip:
+          the last notice of the contract has an error: left.is_disputed
+        assert: size(start.gained_months) == 0
+        at: contract.delivery_months
+        related: [left]
+        found: contract.delivery_months
+        expected: left.live_months
+        message: >-
+          {contract.symbol} has the months {found}, but the notice of {left.date} leaves it {expected}, and it gains
+          none. A notice between the two may be missing.
+      - skip:
+          a notice between this one and the last seems to be missing: start.skips_a_notice
         let:
-          is_the_same: >-
-            contract.shares_before == left.shares
-            || contract.is_size_inferred && within(contract.shares_before, left.shares, tolerance('inferred_shares'))
-        skip:
-          a contract's size before the event is not known: contract.shares_before == null
-          it repeats a holding that an earlier notice puts in doubt: left.is_unsure && is_the_same
-        assert: is_the_same
-        at: start.shares
-        related: [left.shares]
-        found: contract.shares_before
-        expected: left.shares
-        message: "{contract.symbol} begins with {found} shares, but the notice of {left.date} left it {expected}."
-      - name: cash
-        requirement: The contract begins with the cash that it was left, or without `before` ends with no less.
-        assert: "has(contract.before) ? start.cash == left.cash : start.cash >= left.cash"
-        at: start.cash
-        related: [left.cash]
-        found: start.cash
-        expected: left.cash
-        message: "{contract.symbol} begins with NT${found} in cash, but the notice of {left.date} left it NT${expected}."
-      - let:
-          is_open: "has(contract.before) ? start.subscription_rights : contract.rights_before"
-          has_become_fixed: has(contract.underlying.rights_value) && contract.rights_value_after >= fixed_then && start.rights_value >= fixed_then
-          payment_is_past: left.payment_day == null || left.payment_day < effective_date
-        skip:
-          a contract's earlier state is not recorded: is_open == null
-        at: start.subscription_rights
-        related: [left.subscription_rights]
-        found: is_open
-        expected: left.subscription_rights
-        steps:
-          - when: left.subscription_rights && !is_open
-            steps:
-              - name: rights-kept
-                requirement: Rights stay in the contract until their final payment day, or until their value is fixed.
-                assert: has_become_fixed || payment_is_past && !contract.omits_old_rights
-                message: >-
-                  The notice of {left.date} left {contract.symbol} subscription rights, but its `{start.field}` lacks
-                  subscription_rights.
-              - name: rights-fixed
-                requirement: Rights that are gone have left a fixed value.
-                severity: warning
-                assert: has_become_fixed
-                message: >-
-                  The notice of {left.date} left {contract.symbol} subscription rights, and it begins with none. Record
-                  their fixed value as rights_value, even if it is 0.
-              - name: fixed-after-payment
-                requirement: The value of rights is fixed only after their final payment day.
-                severity: warning
-                assert: payment_is_past
-                message: The rights of {contract.symbol} have a fixed value here, but their final payment day is {left.payment_day}.
-          - name: rights-given
-            requirement: Old rights in the contract are ones that the last notice left it.
-            when: is_open || contract.omits_old_rights
-            assert: left.subscription_rights || is_open && left.rights_value != null
-            message: "{contract.symbol} holds subscription rights that neither this event nor the notice of {left.date} gave it."
-          - name: rights-value
-            requirement: The fixed value of rights is carried on, and grows only by rights that were still open.
+          fixed_then: "left.rights_value == null ? dyn(0) : left.rights_value"
+        checks:
+          - name: shares
+            requirement: The contract begins with the shares that the last notice left it.
             let:
-              has_grown: left.subscription_rights && start.rights_value > fixed_then
-              is_restated_as_open: is_open && !left.subscription_rights && start.rights_value == 0
-            assert: start.rights_value == fixed_then || has_grown || is_restated_as_open
-            at: start.rights_value
-            related: [left.rights_value]
-            found: start.rights_value
-            expected: fixed_then
-            message: "{contract.symbol} begins with rights worth NT${found}, but the notice of {left.date} left it NT${expected}."
-          - name: rights-shares
-            requirement: Clauses that restate old rights have the rights shares that the contract was given.
-            severity: warning
-            when: has(contract.fair_value) && !contract.takes_new_rights && left.rights_shares != null
-            assert: contract.rights_figures[0] == left.rights_shares
-            at: contract.fair_value.clauses[0].rights_shares
-            found: contract.rights_figures[0]
-            expected: left.rights_shares
-            message: >-
-              {contract.symbol} restates {found} rights shares, but it was given {expected}. That is right only if the
-              issuer changed them.
+              is_the_same: >-
+                contract.shares_before == left.shares
+                || contract.is_size_inferred && within(contract.shares_before, left.shares, tolerance('inferred_shares'))
+            skip:
+              a contract's size before the event is not known: contract.shares_before == null
+              it repeats a holding that an earlier notice puts in doubt: left.is_unsure && is_the_same
+            assert: is_the_same
+            at: start.shares
+            related: [left.shares]
+            found: contract.shares_before
+            expected: left.shares
+            message: "{contract.symbol} begins with {found} shares, but the notice of {left.date} left it {expected}."
+          - name: cash
+            requirement: The contract begins with the cash that it was left, or without `before` ends with no less.
+            assert: "has(contract.before) ? start.cash == left.cash : start.cash >= left.cash"
+            at: start.cash
+            related: [left.cash]
+            found: start.cash
+            expected: left.cash
+            message: "{contract.symbol} begins with NT${found} in cash, but the notice of {left.date} left it NT${expected}."
+          - let:
+              is_open: "has(contract.before) ? start.subscription_rights : contract.rights_before"
+              has_become_fixed: has(contract.underlying.rights_value) && contract.rights_value_after >= fixed_then && start.rights_value >= fixed_then
+              payment_is_past: left.payment_day == null || left.payment_day < effective_date
+            skip:
+              a contract's earlier state is not recorded: is_open == null
+            at: start.subscription_rights
+            related: [left.subscription_rights]
+            found: is_open
+            expected: left.subscription_rights
+            steps:
+              - when: left.subscription_rights && !is_open
+                steps:
+                  - name: rights-kept
+                    requirement: Rights stay in the contract until their final payment day, or until their value is fixed.
+                    assert: has_become_fixed || (payment_is_past && !contract.omits_old_rights)
+                    message: >-
+                      The notice of {left.date} left {contract.symbol} subscription rights, but its `{start.field}` lacks
+                      subscription_rights.
+                  - name: rights-fixed
+                    requirement: Rights that are gone have left a fixed value.
+                    severity: warning
+                    assert: has_become_fixed
+                    message: >-
+                      The notice of {left.date} left {contract.symbol} subscription rights, and it begins with none. Record
+                      their fixed value as rights_value, even if it is 0.
+                  - name: fixed-after-payment
+                    requirement: The value of rights is fixed only after their final payment day.
+                    severity: warning
+                    assert: payment_is_past
+                    message: The rights of {contract.symbol} have a fixed value here, but their final payment day is {left.payment_day}.
+              - name: rights-given
+                requirement: Old rights in the contract are ones that the last notice left it.
+                when: is_open || contract.omits_old_rights
+                assert: left.subscription_rights || (is_open && left.rights_value != null)
+                message: "{contract.symbol} holds subscription rights that neither this event nor the notice of {left.date} gave it."
+              - name: rights-value
+                requirement: The fixed value of rights is carried on, and grows only by rights that were still open.
+                let:
+                  has_grown: left.subscription_rights && start.rights_value > fixed_then
+                  is_restated_as_open: is_open && !left.subscription_rights && start.rights_value == 0
+                assert: start.rights_value == fixed_then || has_grown || is_restated_as_open
+                at: start.rights_value
+                related: [left.rights_value]
+                found: start.rights_value
+                expected: fixed_then
+                message: "{contract.symbol} begins with rights worth NT${found}, but the notice of {left.date} left it NT${expected}."
+              - name: rights-shares
+                requirement: Clauses that restate old rights have the rights shares that the contract was given.
+                severity: warning
+                when: has(contract.fair_value) && !contract.takes_new_rights && left.rights_shares != null
+                assert: contract.rights_figures[0] == left.rights_shares
+                at: contract.fair_value.clauses[0].rights_shares
+                found: contract.rights_figures[0]
+                expected: left.rights_shares
+                message: >-
+                  {contract.symbol} restates {found} rights shares, but it was given {expected}. That is right only if the
+                  issuer changed them.
 examples:
   pass:
     - &later

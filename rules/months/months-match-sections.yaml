@@ -11,6 +11,7 @@ for_each: {relaunch: relaunches, contract: adjustments}
 when: contract.symbol == relaunch.symbol
 let:
   agree: size(contract.unshared_months) == 0
+  only_a_halt_can_explain: "!agree && size(contract.unexplained_months) == 0"
 at: contract.delivery_months
 related: [relaunch.delivery_months]
 found: contract.delivery_months
@@ -19,7 +20,7 @@ steps:
   - name: halt-recorded
     requirement: Where only a halt can explain the months that Section I lacks, the halt is recorded.
     severity: warning
-    assert: agree || size(contract.unexplained_months) > 0
+    assert: "!only_a_halt_can_explain"
     message: >-
       {contract.symbol} lacks {contract.unshared_months} in Section I. That is right if the month was first listed
       while trading was halted: record action.halted_from to have it checked.

@@ -4,8 +4,8 @@ witness: exchange_tables
 requirement: >-
   The date, the kind of event, the cash, the shares and the fixed value of rights agree with the exchange's
   adjustment table and its table of adjusted contracts. A table is a snapshot, and does not judge a notice outside
-  its dates. It is a warning where only the rounding differs, or where the adjustment table has no row for the
-  notice.
+  its dates. It is a warning where only the rounding of cash or of a listed holding differs, or where the
+  adjustment table has no row for the notice.
 basis: >-
   Firm: the exchange's adjustment table and its table of adjusted contracts. The first has no ratio for a
   reduction, split or merger.

@@ -48,7 +48,7 @@ steps:
                 requirement: A contract gets the issuer's cash for each share that it held.
                 assert: row.cash_rates.exists(rate, is_near(paid, rate, before, 'cash', 'issuer_rate'))
               - name: cash-rounding
-                requirement: The cash that the issuer gives a contract is rounded down to a dollar.
+                requirement: A contract's cash is, to the dollar, what the issuer's rate gives when it is rounded down.
                 severity: warning
                 assert: row.cash_rates.exists(rate, agrees(paid, rate, before, 'cash'))
           - skip:
