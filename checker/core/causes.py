@@ -56,9 +56,12 @@ def with_followers(findings: Sequence[Finding]) -> Iterator[tuple[Finding, list[
 def _explained(findings: Sequence[Finding]) -> list[set[int]]:
     """For each finding, the positions of the others that would go if the value that it blames were mended."""
     resting_on: dict[Hashable, list[int]] = defaultdict(list)
+    blaming: dict[Hashable, list[int]] = defaultdict(list)
     first_with: dict[Hashable, int] = {}
     explained: list[set[int]] = [set() for _ in findings]
     for index, finding in enumerate(findings):
+        if finding.grounds and _is_a_value(finding.grounds[0]):
+            blaming[_whole_list(finding.grounds[0])].append(index)
         for ground in filter(_is_a_value, finding.grounds):
             resting_on[_whole_list(ground)].append(index)
         for mark in _marks_of_one_mistake(finding):
@@ -67,7 +70,9 @@ def _explained(findings: Sequence[Finding]) -> list[set[int]]:
         if finding.grounds and _is_a_value(finding.grounds[0]):
             owner, path = _whole_list(finding.grounds[0])
             around = (Ground(owner, path[:length]) for length in range(1, len(path) + 1))
-            others = (other for ground in around for other in resting_on.get(ground, ()))
+            others = {other for ground in around for other in resting_on.get(ground, ())}
+            # A value that is also blamed on other grounds stays wrong when this one is mended.
+            others = {other for other in others if others.issuperset(blaming[_whole_list(findings[other].grounds[0])])}
             explained[index].update(other for other in others if not _are_two_mistakes(finding, findings[other]))
         explained[index].discard(index)
     return explained

@@ -104,3 +104,23 @@ def test_a_file_name_that_is_no_text_stops_no_rule(cli, archive):
     archive("a\udcff.yaml", "2026-03-24", bonus="0.1")
     archive("b\udcff.yaml", "2026-07-14", "2200", "2300", cash=1)
     assert [rule for _, rule, _ in found(cli)] == ["contract-history"]
+
+
+@pytest.mark.parametrize("settings", ["", "severity: {months-listed-cycle: warning, months-match-sections: warning}"])
+def test_a_wrong_month_is_no_sign_of_a_missing_notice(cli, archive, tmp_path, settings):
+    first = archive("a.yaml", "2026-03-24", bonus="0.1")
+    second = archive("b.yaml", "2026-04-08", cash=1)
+    archive("c.yaml", "2026-04-09", cash=1)
+    first.write_text(planted(first.read_text(), "202612", "202611", 0))
+    change(second, "2200", "2020")
+    write(tmp_path / "noticecheck.yaml", settings)
+    errors = {file for file, rule, severity in found(cli) if (rule, severity) == ("contract-history", "error")}
+    assert errors == {"n/b.yaml"}
+
+
+def test_a_rule_that_runs_only_in_part_confirms_nothing(cli, archive, tmp_path):
+    archive("a.yaml", "2026-03-24", bonus="0.1")
+    archive("b.yaml", "2026-04-08", "2200", "2020", cash=1)
+    cli("report", "n", "-o", "r.json", "--ignore", "contract-history/shares")
+    report = json.loads((tmp_path / "r.json").read_text())
+    assert report["notices"][1]["witnesses"]["earlier_notices"] == "not available"

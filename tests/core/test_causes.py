@@ -4,6 +4,9 @@ from itertools import combinations
 
 import pytest
 
+from checker.core.causes import by_cause
+from checker.core.findings import Finding
+from checker.core.locations import Ground, Location
 from checker.editor.marks import marks_of
 from tests.support import causes, example, findings, notice, planted, write
 
@@ -87,3 +90,13 @@ def test_the_editor_marks_the_cause_and_never_hides_an_error_under_a_warning():
     assert [it.rule for it in (mark.finding, *mark.followers)] == ["footnote-date-order", "fair-value-price-day"]
     warning, error = marks_of(findings(planted(FE, "2025-08-25", "2026-08-25")))
     assert (warning.finding.severity, error.finding.severity, error.cause) == ("warning", "error", warning.finding)
+
+
+def test_a_value_that_is_also_blamed_on_other_grounds_is_a_cause_of_its_own():
+    def finding(rule, line, *paths):
+        return Finding(rule, "error", "", Location("a", line, 1), grounds=tuple(Ground("a", it) for it in paths))
+
+    day, payment = ("effective_date",), ("footnotes", "subscription", "final_payment_day")
+    both = [finding("a", 1, day), finding("b", 2, payment, day)]
+    assert [it.follows for it in by_cause(both)] == [None, 0]
+    assert [it.follows for it in by_cause([*both, finding("c", 2, payment)])] == [None, None, 1]

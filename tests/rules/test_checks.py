@@ -65,8 +65,8 @@ def test_a_waiver_of_one_check_leaves_the_others(run):
 
 
 def test_a_check_that_needs_one_that_is_turned_off_says_so_when_that_one_fails(run):
-    wrong = planted(notice("FE"), "long: 2200, short: -2200", "long: -2200, short: 2100")
-    answer = run("", "--select", "position-value-symmetric/short-debited", text=wrong)
+    wrong = planted(notice("FE"), "product_code: FE", "product_code: FA")
+    answer = run("", "--select", "symbol-root/type", text=wrong)
     assert (standing(answer), "turned off" in answer.json["skipped"][0]["reason"]) == ([], True)
 
 
@@ -104,3 +104,26 @@ def test_a_house_check_has_its_own_name_and_example(cli, tmp_path, checks, said)
     write(tmp_path / "house/cap.yaml", planted(HOUSE_RULE, "assert: cash.long <= 2000", f"checks: {checks}"))
     answer = cli("rules", "test", "house")
     assert answer.status and said in answer.out + answer.err
+
+
+@pytest.mark.parametrize(
+    "settings",
+    [
+        "waivers: [{notice: a.yaml, rule: symbol-root/product-code, reason: a, approved_by: b}]",
+        "severity: {symbol-root/product-code: warning}",
+    ],
+)
+def test_steps_that_a_waived_or_lowered_failure_stops_are_said_to_be_skipped(cli, run, settings):
+    run(settings, text=planted(notice("FE"), "product_code: FE", "product_code: FA"))
+    assert "waived or lowered fails, and later ones need it" in cli("check", "a.yaml", "--verbose").out
+    run("", text=planted(notice("FE"), "product_code: FE", "product_code: FA"))
+    assert "waived or lowered" not in cli("check", "a.yaml", "--verbose").out
+
+
+def test_a_waiver_of_the_long_side_leaves_the_short_side_checked(run):
+    text = planted(planted(notice("FE"), "long: 2200", "long: -2200"), "short: -2200", "short: 900")
+    answer = run(
+        "waivers: [{notice: a.yaml, rule: position-value-symmetric/long-credited, reason: a, approved_by: b}]",
+        text=text,
+    )
+    assert ("position-value-symmetric/short-debited", "error") in standing(answer)
