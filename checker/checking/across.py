@@ -35,7 +35,7 @@ class AcrossRule:
         self._runtime = runtime
         self.keys_need_history = not _NEED_THE_GROUP.isdisjoint(names_in(across.keys.text))
         self.needs_history = not _NEED_THE_GROUP.isdisjoint(names_in(" ".join(across.texts)))
-        """A notice can then be paired only once its day has come, and so only with those up to that day."""
+        """Notices can then be paired only when the whole group is in the ledger."""
         named = {field for it in rule.expressions for field in _USE_OF_OTHER.findall(it.text)}
         self._fields_of_other = named if named <= notice_schema()["properties"].keys() else None
         self.rows = self._keyed_rows()

@@ -28,11 +28,11 @@ class Engine:
 
     def _keys(self, file: ReadFile) -> Iterator[Hashable]:
         """Keys that rest on history are not known yet, so such a rule ties all notices together."""
+        alone = Pass(self.book, [file])
         for rule in self._pairing:
             if rule.keys_need_history:
                 yield (rule.rule.id,)
                 continue
-            alone = Pass(self.book, [file])
             for notice in alone.notices:
                 with suppress(NotEvaluatedError):
                     yield from ((rule.rule.id, key) for key in rule.keys(alone.variables_alone(notice)))

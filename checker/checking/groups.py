@@ -13,6 +13,8 @@ from checker.reading.notices import Document
 
 _Name = TypeVar("_Name", int, str)
 
+_FILE, _CORRECTED = "file name", "corrected file"
+
 
 class ReadFile(NamedTuple):
     name: str
@@ -26,11 +28,11 @@ class ReadFile(NamedTuple):
 
     @classmethod
     def of(cls, name: str, digest: str, documents: list[Document]) -> "ReadFile":
-        ties: set[Hashable] = {("file", posixpath.basename(name))}
+        ties: set[Hashable] = {(_FILE, posixpath.basename(name))}
         for notice in (document.data for document in documents if document.is_sound):
             ties |= codes_of(notice)
             if "supersedes" in notice:
-                ties.add(("file", superseded_name(notice["supersedes"])))
+                ties.update((kind, superseded_name(notice["supersedes"])) for kind in (_FILE, _CORRECTED))
         notices = tuple([marshal.dumps(it.data) if it.is_sound else None for it in documents])
         return cls(name, digest, tuple(ties), notices, pickle.dumps([it[1:] for it in documents]))
 
@@ -58,11 +60,15 @@ class Grouping(Generic[_Name]):
         names, ties, waiting = {name}, set[Hashable](), [name]
         while waiting:
             for tie in self.files[waiting.pop()].ties:
-                if tie not in ties:
+                if tie not in ties and self._binds(tie):
                     ties.add(tie)
                     waiting += (other for other in self._tied[tie] if other not in names)
                     names.update(self._tied[tie])
         return sorted(names)
+
+    def _binds(self, tie: Hashable) -> bool:
+        """Files of one name have to do with each other only if a correction names them."""
+        return not (isinstance(tie, tuple) and tie[0] == _FILE) or bool(self._tied.get((_CORRECTED, tie[1])))
 
     def groups(self) -> Iterator[list[_Name]]:
         grouped: set[_Name] = set()

@@ -6,16 +6,18 @@ from checker.core.exact import Figure
 from checker.core.findings import Finding
 from checker.facts.sizes import shares_before
 from checker.facts.subjects import ContractFacts, NoticeFacts
-from checker.market.entering import JudgedNotice, Objection
+from checker.market.entering import HOLDING, JudgedNotice, Objection
 
-_MONTHS_AND_PAYMENT = {("delivery_months",), ("delivery_weeks",), ("position_value",)}
-_HOLDING = {("before",), ("underlying",)}
+_MONTHS_AND_PAYMENT = {"delivery_months", "delivery_weeks", "position_value"}
 
 
 def judged(notice: NoticeFacts, findings: Sequence[Finding], rules_of_history: Collection[str]) -> JudgedNotice:
     errors = (it for it in findings if (it.original_severity or it.severity) == "error")
     objections = [it for error in errors for it in _objections(error, notice, error.rule in rules_of_history)]
-    return JudgedNotice(notice.file, notice.document, notice.data, objections, [*map(_size, notice.contracts)])
+    of_history = (it for finding in findings if finding.rule in rules_of_history for it in _objections(finding, notice))
+    contradicted = {it.position for it in of_history if it.field == "fair_value" or it.field in HOLDING}
+    sizes = [*map(_size, notice.contracts)]
+    return JudgedNotice(notice.file, notice.document, notice.data, objections, sizes, contradicted)
 
 
 def _size(contract: ContractFacts) -> Figure | None:
@@ -25,14 +27,17 @@ def _size(contract: ContractFacts) -> Figure | None:
         return None
 
 
-def _objections(error: Finding, notice: NoticeFacts, is_from_history: bool) -> Iterator[Objection]:
+def _objections(error: Finding, notice: NoticeFacts, is_from_history: bool = False) -> Iterator[Objection]:
     stands = error.severity == "error" and error.waiver is None
     owner, blamed = error.grounds[0]
     if owner != notice.key:
         return
     if blamed == ("effective_date",):
-        yield from (Objection(it.position, stands, True, False, False) for it in notice.contracts)
+        yield from (Objection(it.position, stands, "effective_date", True, False) for it in notice.contracts)
     elif len(blamed) > 1 and blamed[0] == "adjustments" and isinstance(position := blamed[1], int):
-        rests_on = {it.path[2:3] for it in error.grounds if it.owner == owner and it.path[:2] == blamed[:2]}
-        concerns_holding = blamed[2:3] not in _MONTHS_AND_PAYMENT or not rests_on.isdisjoint(_HOLDING)
-        yield Objection(position, stands, concerns_holding, blamed[2:3] == ("delivery_months",), is_from_history)
+        field = str(blamed[2]) if blamed[2:] else ""
+        rests_on = {
+            key for it in error.grounds if (it.owner, it.path[:2]) == (owner, blamed[:2]) for key in it.path[2:3]
+        }
+        concerns_holding = field not in _MONTHS_AND_PAYMENT or not rests_on.isdisjoint(HOLDING)
+        yield Objection(position, stands, field, concerns_holding, is_from_history)

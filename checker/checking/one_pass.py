@@ -1,9 +1,9 @@
 """Takes a group's notices through facts, rules, severities and waivers, and into the ledger, a day at a time."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, product
 from typing import Any, NamedTuple
 
 from checker.checking.across import AcrossRule, Pairing
@@ -51,11 +51,14 @@ class _Case:
         self.of_the_file: dict[str, Any] = {NOTICE: facts.data, "file_name": file_name_of(facts.file, product_codes)}
         self.owners = {NOTICE: facts.key}
         self.findings: list[Finding] = []
-        self.outcomes: tuple[Outcome, ...] = ()
+        self.outcomes: list[Outcome] = []
+        self.across: dict[AcrossRule, Outcome] = {}
         self.as_other: list[tuple[str, Outcome]] = []
+        self.as_on_its_day: dict[str, Any] | None = None
+        """Its variables, kept for rules that run when the ledger has moved on."""
 
     def variables(self, sheet: FactSheet) -> dict[str, Any]:
-        return {**EMPTY_VARIABLES, **sheet.of(self.facts), **self.of_the_file}
+        return self.as_on_its_day or {**EMPTY_VARIABLES, **sheet.of(self.facts), **self.of_the_file}
 
 
 class Pass:
@@ -88,16 +91,17 @@ class Pass:
         self._group.admit(self.notices)
         for notice in self.notices:
             self._add_source(self._cases[notice])
-        self._pair(self._group.standing, needs_history=False)
+        self._pair(needs_history=False)
         for day, of_the_day in groupby(self.notices, lambda notice: notice.day):
             notices = list(of_the_day)
-            standing = [notice for notice in notices if not notice.is_superseded]
-            self._pair(standing, needs_history=True)
             for notice in notices:
                 self._judge(self._cases[notice])
-            if day and standing:
-                entries = [judged(it, self._cases[it].findings, self._book.of_history) for it in standing]
+            if day and (in_force := [notice for notice in notices if not notice.is_superseded]):
+                entries = [judged(it, self._cases[it].findings, self._book.of_history) for it in in_force]
                 enter(self._group.ledger, entries, self._book.calendar)
+        self._pair(needs_history=True)
+        for rule, case in product(self._book.after_the_ledger, self._cases.values()):
+            case.across[rule] = self._across(case, rule, case.variables(EVERY_FACT))
         self._group.close()
         return self._result()
 
@@ -116,14 +120,15 @@ class Pass:
                 case.owners["document"] = f"source of {notice.key}"
                 self._locators[case.owners["document"]] = source.locate
 
-    def _pair(self, notices: Iterable[NoticeFacts], *, needs_history: bool) -> None:
-        sheet = self._book.screened_facts if needs_history else FACTS_OF_THE_NOTICE_ALONE
+    def _pair(self, *, needs_history: bool) -> None:
         for pairing in (pairing for rule, pairing in self._pairings.items() if rule.needs_history == needs_history):
-            for case in map(self._cases.__getitem__, notices):
-                pairing.enter(case.facts, case.variables(sheet), case.place_in_files)
+            for case in map(self._cases.__getitem__, self._group.in_force):
+                pairing.enter(case.facts, case.variables(FACTS_OF_THE_NOTICE_ALONE), case.place_in_files)
 
     def _judge(self, case: _Case) -> None:
         book = self._book
+        if book.after_the_ledger:
+            case.as_on_its_day = case.variables(EVERY_FACT)
         variables = case.variables(book.screened_facts)
         outcomes: Sequence[Any] = book.screen.outcomes(book.runtime.activate(variables))
         if not all(outcomes):
@@ -133,8 +138,8 @@ class Pass:
             ]
         if original := original_of(case.facts):
             self._cases[original].as_other += [(book.single[it].id, outcomes[it]) for it in book.of_translations]
-        across = [self._across(case, rule, variables) for rule in book.across]
-        case.outcomes = book.shared((FAILED if case.document.findings else PASSED, PASSED, *outcomes, *across))
+        case.outcomes = [FAILED if case.document.findings else PASSED, PASSED, *outcomes]
+        case.across = {it: self._across(case, it, variables) for it in book.across if it not in book.after_the_ledger}
 
     def _closer_look(self, case: _Case, rule: Rule, subject: Subject) -> Outcome:
         outcome, found, stopped_by = judge(rule, subject, self._book.runtime)
@@ -193,10 +198,16 @@ class Pass:
                     findings += case.findings
                     data, is_superseded = case.facts.data, case.facts.is_superseded
                     about = (data.get("source"), case.facts.day, is_superseded, tuple(case.as_other))
-                    of_the_file.append(CheckedNotice(name, number, digest, case.outcomes, packed[number], *about))
+                    outcomes = self._book.shared((*case.outcomes, *map(case.across.__getitem__, self._book.across)))
+                    of_the_file.append(CheckedNotice(name, number, digest, outcomes, packed[number], *about))
                 else:
                     of_the_file.append(CheckedNotice(name, number, digest, self._outcomes_if_unsound(document), None))
-        return CheckedGroup(notices, findings, self._group.ledger, self._claimed_rows)
+        return CheckedGroup(notices, self._without_repeats(findings), self._group.ledger, self._claimed_rows)
+
+    def _without_repeats(self, findings: list[Finding]) -> list[Finding]:
+        """A notice and its translation claim the same row, and may find the same in it."""
+        keys = ((it.rule, it.location, it.message) if it.rule in self._claimed_rows else id(it) for it in findings)
+        return list(dict(zip(keys, findings, strict=True)).values())
 
     def _outcomes_if_unsound(self, document: Document) -> tuple[Outcome, ...]:
         if any(finding.rule == SYNTAX and finding.severity == "error" for finding in document.findings):

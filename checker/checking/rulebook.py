@@ -38,6 +38,7 @@ class Rulebook:
         self.runtime = Runtime(words.variables, words.functions, is_vetted=all(it.file.is_vetted for it in rules))
         self.single = [rule for rule in rules if not rule.across]
         self.across = [AcrossRule(rule, rule.across, self.runtime) for rule in rules if rule.across]
+        self.after_the_ledger = [rule for rule in self.across if rule.needs_history and rule.rows is None]
         self.rules = (*self.single, *(it.rule for it in self.across))
         """In the order of a notice's outcomes, which begin with those of the reader's two rules."""
         self.screen = Screen([rule.body for rule in self.single], self.runtime)

@@ -73,7 +73,7 @@ def _explained(findings: Sequence[Finding]) -> list[set[int]]:
             others = {other for ground in around for other in resting_on.get(ground, ())}
             # A value that is also blamed on other grounds stays wrong when this one is mended.
             others = {other for other in others if others.issuperset(blaming[_whole_list(findings[other].grounds[0])])}
-            explained[index].update(other for other in others if not _are_two_mistakes(finding, findings[other]))
+            explained[index].update(other for other in others if _can_explain(finding, findings[other]))
         explained[index].discard(index)
     return explained
 
@@ -90,9 +90,13 @@ def _marks_of_one_mistake(finding: Finding) -> Iterator[Hashable]:
             yield blamed.owner, finding.check_id, others[0]
 
 
-def _are_two_mistakes(first: Finding, second: Finding) -> bool:
-    """One check may put several mistakes on one line, such as the unknown sentences of a source."""
-    return first.check_id == second.check_id and _whole_list(first.grounds[0]) == _whole_list(second.grounds[0])
+def _can_explain(cause: Finding, effect: Finding) -> bool:
+    if cause.check_id == effect.check_id and _whole_list(cause.grounds[0]) == _whole_list(effect.grounds[0]):
+        # One check may put several mistakes on one line, such as the unknown sentences of a source.
+        return False
+    # A warning may be about a value that is right, so it takes in only the errors that show that value.
+    is_shown = cause.location[:3] in (it[:3] for it in (effect.location, *effect.related))
+    return is_shown or cause.severity == "error" or effect.severity != "error"
 
 
 def _is_a_value(ground: Ground) -> bool:

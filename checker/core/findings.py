@@ -1,7 +1,6 @@
 """What a check says about one value."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from checker.core.locations import Ground, Location
@@ -66,7 +65,3 @@ class Finding:
     @property
     def path(self) -> str:
         return self.location.path
-
-
-def of_document(findings: Sequence[Finding], number: int) -> tuple[Finding, ...]:
-    return tuple(replace(finding, document=number) for finding in findings) if number else tuple(findings)

@@ -51,10 +51,14 @@ class ContractState(NamedTuple):
     """For one that is not sound: its own notice, or an earlier one whose wrong holding it carries on."""
     is_unsure: bool
     """At some step its holding had an error or did not follow from the step before, so it confirms nothing."""
-    has_wrong_months: bool = False
-    """A month that a later notice has and this lacks then shows nothing."""
+    blamed: frozenset[str] = frozenset()
+    """The fields that those errors stand at, such as `underlying` or `delivery_months`."""
     before_waiver: "ContractState | None" = None
     """The state that would stand but for a waiver. Rules go on with that one, or the waiver could hide a finding."""
+
+    @property
+    def for_rules(self) -> "ContractState":
+        return self.before_waiver or self
 
 
 class Ledger:
@@ -92,8 +96,8 @@ class Ledger:
             state
             for code in sorted(named.union(self._products_of_stock.get(stock_code, ())))
             for symbol in sorted(self._timelines.get(code, ()))
-            if (state := self.last_holder(symbol, day)) and (code in named or state.stock_code == stock_code)
-            if max(state.last_day, (state.before_waiver or state).last_day) >= day
+            if (state := self.last_holder(symbol, day)) and max(state.last_day, state.for_rules.last_day) >= day
+            if code in named or stock_code in (state.stock_code, state.for_rules.stock_code)
         ]
 
     def live_after(self, day: str) -> Iterator[ContractState]:

@@ -52,7 +52,7 @@ def live_states(notice: NoticeFacts) -> dict[str, ContractState]:
         return {}
     roots = [it.symbol.root for it in notice.contracts]
     live = notice.group.ledger.live_before(notice.day, roots, notice.issuer.get("stock_code", ""))
-    return {it.symbol: it for state in live if (it := state.before_waiver or state).last_day >= notice.day}
+    return {it.symbol: it for state in live if (it := state.for_rules).last_day >= notice.day}
 
 
 def _as_left(state: ContractState, notice: NoticeFacts) -> Left:
@@ -149,7 +149,7 @@ def skips_a_notice(contract: ContractFacts) -> bool:
     """A new month, or an older contract that no notice left, shows that a notice since `left` is missing."""
     if (state := state_of(contract)) is None:
         return False
-    has_a_new_month = bool(gained_months(contract)) and not state.has_wrong_months
+    has_a_new_month = bool(gained_months(contract)) and "delivery_months" not in state.blamed
     return has_a_new_month or any(it.is_older_than(contract.symbol) for it in _unknown(contract.notice))
 
 

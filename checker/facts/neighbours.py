@@ -15,7 +15,7 @@ def _subjects(notice: NoticeFacts) -> list[str]:
 
 @once
 def editions_of(notice: NoticeFacts) -> dict[Hashable, str]:
-    """By subject, the key that a duplicate would share. None for the only notice of its day."""
+    """By subject, the key that a duplicate would share. Empty for the only notice of its day."""
     language, subjects = notice.data.get("language"), _subjects(notice) if len(notice.of_its_day) > 1 else ()
     return {(notice.day, language, subject): subject for subject in subjects}
 
@@ -85,7 +85,7 @@ def holder(contract: ContractFacts) -> Holder | None:
     if len(notice.of_its_day) > 1 and (rival := _holder_of_that_day(contract)):
         step, months = rival
     elif state := notice.group.ledger.last_holder(symbol, notice.day):
-        step, months = (state.before_waiver or state).stated_in, (state.before_waiver or state).months
+        step, months = state.for_rules.stated_in, state.for_rules.months
     else:
         return None
     return {

@@ -71,7 +71,7 @@ class Group:
         self.tables = tables
         self.ledger = Ledger()
         """It holds the days before that of the notice being judged."""
-        self.standing: Sequence[NoticeFacts] = ()
+        self.in_force: Sequence[NoticeFacts] = ()
         """Those that are not superseded, by date."""
         self._notices: Sequence[NoticeFacts] = ()
         self._indexes: dict[Keys, dict[Hashable, list[NoticeFacts]]] = {}
@@ -79,7 +79,7 @@ class Group:
     def admit(self, notices: Sequence["NoticeFacts"]) -> None:
         """`notices` are in order of date, and it is known which are superseded."""
         self._notices = notices
-        self.standing = [notice for notice in notices if not notice.is_superseded]
+        self.in_force = [notice for notice in notices if not notice.is_superseded]
         by_day: dict[str, list[NoticeFacts]] = defaultdict(list)
         for rank, notice in enumerate(notices):
             notice.rank = rank
@@ -95,14 +95,14 @@ class Group:
             notice.known.clear()
             notice.contracts.clear()
             notice.of_its_day.clear()
-        self._notices = self.standing = ()
+        self._notices = self.in_force = ()
         self._indexes.clear()
 
     def having(self, keys_of: Keys, key: Hashable) -> Sequence["NoticeFacts"]:
-        """The standing notices for which the function gives that key."""
+        """The notices in force for which the function gives that key."""
         if keys_of not in self._indexes:
             index = self._indexes[keys_of] = defaultdict(list)
-            for notice in self.standing:
+            for notice in self.in_force:
                 for own_key in keys_of(notice):
                     index[own_key].append(notice)
         return self._indexes[keys_of].get(key, ())
@@ -129,7 +129,7 @@ class NoticeFacts(Facts):
         """Its place in the group, by date and then by name."""
         self.is_superseded = False
         self.of_its_day: list[NoticeFacts] = []
-        """The group's standing notices of that day, itself too. None for one that is superseded."""
+        """The group's notices in force of that day, itself too. Empty for one that is superseded."""
         self.day = data.get("effective_date", "")
         self.issuer = data.get("issuer", {})
         self.action = data.get("action", {})

@@ -8,11 +8,13 @@ from checker.facts.differences import compare
 from checker.facts.neighbours import editions_of
 from checker.facts.subjects import NoticeFacts, Placed, fact, once
 
-_OF_THE_FILE = ("draft", "source", "supersedes", "language", "name", "product_code")
+_NOT_TRANSLATED = ("draft", "source", "supersedes", "language", "name")
+_FILED_UNDER = ("issuer", "product_code")
+"""One of the two may be filed under the mini's code."""
 _PAIRED_LISTS = ("adjustments", "standard_contracts", "entitlements", "in_shares", "clauses")
 
 
-class Difference(Placed):
+class TranslatedValue(Placed):
     part: str
     label: str
     field: str
@@ -24,7 +26,7 @@ class Difference(Placed):
 
 class Original(Placed):
     symbols: list[str]
-    differences: list[Difference]
+    differences: list[TranslatedValue]
 
 
 @once
@@ -43,7 +45,7 @@ def original(notice: NoticeFacts) -> Original | None:
     `notice`), a `label`, the `field`, `value`, `other_value` and `both_state_it`, and its place `in_chinese`."""
     if (chinese := original_of(notice)) is None:
         return None
-    differences: list[Difference] = [
+    differences: list[TranslatedValue] = [
         {
             "place": notice.place(format_path(here + it.path)),
             "in_chinese": {"place": chinese.place(format_path(there + it.other_path))},
@@ -55,7 +57,8 @@ def original(notice: NoticeFacts) -> Original | None:
             "both_state_it": it.both_state_it,
         }
         for part, label, (here, ours), (there, theirs) in _counterparts(notice.data, chinese.data)
-        for it in compare(ours, theirs, (*_OF_THE_FILE, *_PAIRED_LISTS, "months"))
+        for it in compare(ours, theirs, (*_NOT_TRANSLATED, *_PAIRED_LISTS, "months"))
+        if it.path != _FILED_UNDER
     ]
     return {
         "place": chinese.place(),

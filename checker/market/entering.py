@@ -4,15 +4,17 @@ The settings decide only between "waived" and "disputed". All else here follows 
 is why a waiver or a severity cannot take a finding away from a later notice.
 """
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from checker.core.exact import Figure
-from checker.core.ledger import ContractState, Ledger, Standing, Step
+from checker.core.ledger import ContractState, Ledger, Step
 from checker.core.notice import Adjustment, NoticeData, symbol_after
 from checker.core.symbols import parse_symbol
 from checker.market.calendar import Calendar
 from checker.market.tolerances import is_same_size
+
+HOLDING = frozenset({"before", "underlying"})
 
 
 class Objection(NamedTuple):
@@ -21,9 +23,10 @@ class Objection(NamedTuple):
     position: int
     stands: bool
     """The settings neither waive nor lower it."""
+    field: str
+    """The one that it blames."""
     concerns_holding: bool
     """It may mean that the shares, cash or rights are wrong, and not only the months or a payment."""
-    concerns_months: bool
     is_from_history: bool
 
 
@@ -34,6 +37,8 @@ class JudgedNotice(NamedTuple):
     objections: Sequence[Objection] = ()
     sizes_before: Sequence[Figure | None] = ()
     """The shares with which each contract begins, stated or inferred."""
+    contradicted: Collection[int] = ()
+    """The positions of the contracts in which a rule finds something that differs from their history."""
 
 
 def enter(ledger: Ledger, notices: Sequence[JudgedNotice], calendar: Calendar) -> None:
@@ -60,7 +65,7 @@ def _beside_its_duplicate(state: ContractState | None, duplicate: ContractState 
     """Of two notices that disagree only one has the error, and nothing says that the other is right."""
     if state and duplicate and duplicate.error_in and _holding(state) != _holding(duplicate):
         standing = "disputed" if state.standing == "disputed" else duplicate.standing
-        return state._replace(standing=standing, error_in=duplicate.error_in, is_unsure=True)
+        return state._replace(standing=standing, error_in=duplicate.error_in, is_unsure=True, blamed=HOLDING)
     return state
 
 
@@ -69,41 +74,49 @@ def _holding(state: ContractState) -> tuple[object, ...]:
 
 
 def _left_by(
-    notice: JudgedNotice, position: int, holder: ContractState | None, calendar: Calendar
+    notice: JudgedNotice, position: int, last: ContractState | None, calendar: Calendar
 ) -> ContractState | None:
-    """None for a contract that stays standard."""
+    """`last` is the ledger's latest state under the contract's symbol. None for a contract that stays standard."""
     adjustment, day = notice.data["adjustments"][position], notice.data["effective_date"]
     if parse_symbol(symbol_after(adjustment)).is_standard:
         return None
-    earlier = holder and (holder.before_waiver or holder)
-    if earlier and earlier.last_day < day:
-        holder = earlier = None
     step = Step(notice.file, notice.document, position, day, "becomes" in adjustment)
-    steps = (*(holder.steps if holder else ()), step)
     objections = [it for it in notice.objections if it.position == position]
-    if earlier and earlier.standing != "sound" and earlier.is_unsure:
+    if last is None or last.for_rules.last_day < day:
+        return _with_errors(_as_stated(notice.data, adjustment, (step,), None, calendar), objections)
+    earlier = last.for_rules
+    if earlier.standing != "sound" and earlier.is_unsure:
         # Only a waiver lets a notice be compared with such a contract at all.
         objections = [*filter(_is_own, objections)]
-    standing: Standing = "disputed" if any(it.stands for it in objections) else "waived" if objections else "sound"
-    state = _as_stated(notice.data, adjustment, steps, earlier, calendar)
-    if objections:
-        state = state._replace(
-            standing=standing,
-            error_in=step,
-            is_unsure=any(it.concerns_holding for it in objections),
-            has_wrong_months=any(it.concerns_months for it in objections),
-        )
-    if holder is None or earlier is None:
-        return state
+    state = _with_errors(_as_stated(notice.data, adjustment, (*last.steps, step), earlier, calendar), objections)
     if objections and not step.is_renamed:
         # A contract that keeps its symbol holds what it held, whatever a wrong notice says.
-        return holder._replace(steps=steps) if standing == "disputed" else state._replace(before_waiver=earlier)
-    size = notice.sizes_before[position] if notice.sizes_before else None
-    if not _carries_on(adjustment, size, earlier):
+        is_waived = state.standing == "waived"
+        return state._replace(before_waiver=earlier) if is_waived else last._replace(steps=state.steps)
+    if not _carries_on(adjustment, notice.sizes_before[position] if notice.sizes_before else None, earlier):
         return state._replace(is_unsure=True)
-    if earlier.is_unsure and earlier.standing != "sound" and standing != "disputed":
-        return state._replace(standing=earlier.standing, error_in=earlier.error_in, is_unsure=True)
-    return state._replace(is_unsure=True) if earlier.is_unsure else state
+    is_doubted = position in notice.contradicted or not {*state.months} <= {*earlier.months}
+    return _with_doubts_of(earlier, state) if earlier.is_unsure or is_doubted else state
+
+
+def _with_errors(state: ContractState, objections: Sequence[Objection]) -> ContractState:
+    if not objections:
+        return state
+    return state._replace(
+        standing="disputed" if any(it.stands for it in objections) else "waived",
+        error_in=state.stated_in,
+        is_unsure=any(it.concerns_holding for it in objections),
+        blamed=frozenset(it.field for it in objections),
+    )
+
+
+def _with_doubts_of(earlier: ContractState, state: ContractState) -> ContractState:
+    """To repeat a holding that an error blames is to share that error. Any other error stays with its notice."""
+    if earlier.blamed.isdisjoint(HOLDING):
+        return state._replace(is_unsure=True)
+    wrong = state if state.standing == "disputed" else earlier
+    blamed = state.blamed | (earlier.blamed & HOLDING)
+    return state._replace(standing=wrong.standing, error_in=wrong.error_in, is_unsure=True, blamed=blamed)
 
 
 def _carries_on(adjustment: Adjustment, size: Figure | None, earlier: ContractState) -> bool:

@@ -72,7 +72,8 @@ def rule_files_in(folder: Path) -> list[Path]:
 
 
 def _is_rule_file(path: Path) -> bool:
-    return path.name not in _NOT_RULES and path not in DATA_FILES
+    is_data = any(path.name == it.name and path.read_bytes() == it.read_bytes() for it in DATA_FILES)
+    return path.name not in _NOT_RULES and not is_data
 
 
 def _rule_files(house_folders: Sequence[Path]) -> Iterator[tuple[Path, str]]:
@@ -98,6 +99,8 @@ class _Loader:
         if file.is_vetted:
             return build_rule(file, topic, self._vocabulary.variables)
         validate_rule_file(file)
+        if topic == HOUSE_TOPIC and "decides" in file.values:
+            raise file.error(("decides",), "Only a built-in rule can have `decides`. Remove it.")
         rule = build_rule(file, topic, self._vocabulary.variables)
         return replace(rule, doubts=tuple(self._vetter.doubts(rule)))
 

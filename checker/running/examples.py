@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from checker.checking.engine import Engine
@@ -120,11 +121,17 @@ def _document(rule: Rule, path: DataPath) -> Document:
         raise rule.file.error(place, cause)
     data.pop(_GIVEN, None)
     _require_known_fields(rule, data, notice_field(), path)
-    return Document(data, partial(_locate, tree, path))
+    return Document(data, partial(_locate, rule.path, rule.file.digest, path))
 
 
-def _locate(tree: Tree, example: DataPath, path: DataPath) -> tuple[Location, ...]:
-    return tree.locate((*example, *path))
+def _locate(file: Path, digest: str, example: DataPath, path: DataPath) -> tuple[Location, ...]:
+    """A document is pickled with its `locate`, so this takes the file's name and not its whole tree."""
+    return _tree_of(file, digest).locate((*example, *path))
+
+
+@lru_cache(maxsize=1)
+def _tree_of(file: Path, _digest: str) -> Tree:
+    return read_configuration(file, OWN_NAMES).tree
 
 
 def _require_known_fields(rule: Rule, value: Any, field: Field, path: DataPath) -> None:

@@ -5,7 +5,9 @@ from decimal import Decimal
 import pytest
 
 from checker import MissingTermsError, draft_notice, live_contracts
-from tests.support import planted, write
+from checker.core.ledger import Ledger
+from checker.market.entering import JudgedNotice, enter
+from tests.support import default_session, planted, write
 
 WAIVER = "waivers: [{{notice: {}, rule: {}, reason: published so, approved_by: Compliance}}]\n"
 
@@ -124,3 +126,61 @@ def test_a_rule_that_runs_only_in_part_confirms_nothing(cli, archive, tmp_path):
     cli("report", "n", "-o", "r.json", "--ignore", "contract-history/shares")
     report = json.loads((tmp_path / "r.json").read_text())
     assert report["notices"][1]["witnesses"]["earlier_notices"] == "not available"
+
+
+@pytest.mark.parametrize("slip", [("value: 2200", "value: 2020"), ("2026-03-24", "2026-03-22")])
+def test_an_old_error_beside_a_right_holding_does_not_end_the_checks_of_that_holding(cli, archive, slip):
+    first = archive("a.yaml", "2026-03-24", bonus="0.1")
+    archive("b.yaml", "2026-04-08", cash=1)
+    archive("c.yaml", "2026-05-06", "2200", "2300", cash=1)
+    change(first, *slip)
+    assert ("n/c.yaml", "contract-history", "error") in found(cli)
+    assert shares("2026-05-07") == {"ZA1": 2200}
+
+
+def test_a_severity_does_not_move_a_contract_to_the_stock_that_a_wrong_notice_names(cli, archive, tmp_path):
+    archive("a.yaml", "2026-03-24", bonus="0.1", mini="ZM")
+    second = archive("b.yaml", "2026-04-08", "short: -110}", "short: -11}", cash=1, mini="ZM")
+    change(second, "9901", "9910")
+    (tmp_path / "n").rename(tmp_path / "earlier")
+    archive("c.yaml", "2026-05-06", cash=1).rename(tmp_path / "earlier/c.yaml")
+    (tmp_path / "n").rmdir()
+    (tmp_path / "earlier").rename(tmp_path / "n")
+
+    def omitted():
+        findings = cli("check", "n", "--format", "json").json["findings"]
+        return [it["message"] for it in findings if it["rule"] == "live-contract-adjusted"]
+
+    before = omitted()
+    write(tmp_path / "noticecheck.yaml", "severity: {position-value-symmetric: warning}")
+    assert any("ZM1" in it for it in before) and omitted() == before
+
+
+def test_a_month_that_a_contract_cannot_have_gained_is_not_confirmed_by_repeating_it(cli, archive, tmp_path):
+    archive("a.yaml", "2026-03-24", bonus="0.1")
+    for path in [archive(f"{day}.yaml", f"2026-{day}", cash=1) for day in ("07-01", "07-08")]:
+        change(path, "[202609, 202612]", "[202609, 202612, 202703]")
+    cli("report", "n", "-o", "r.json")
+    notices = json.loads((tmp_path / "r.json").read_text())["notices"]
+    assert [it["witnesses"]["earlier_notices"] for it in notices] == ["disputed", "not available", "not available"]
+
+
+def test_rights_shares_that_differ_from_those_given_leave_the_contract_unsure():
+    def rights(day, figure, **contract):
+        clauses = [{"months": [202612], "rights_shares": figure}]
+        adjustment = {"delivery_months": [202612], "underlying": {"shares": 2000}, "fair_value": {"clauses": clauses}}
+        return {"effective_date": day, "adjustments": [adjustment | contract]}
+
+    ledger, calendar = Ledger(), default_session().calendar
+    enter(ledger, [JudgedNotice("a", 0, rights("2026-03-24", 100, symbol="ZAF", becomes="ZA1"))], calendar)
+    enter(ledger, [JudgedNotice("b", 0, rights("2026-04-08", 110, symbol="ZA1"), contradicted={0})], calendar)
+    assert [it.is_unsure for day in ("2026-03-24", "2026-04-08") for it in ledger.live_after(day)] == [False, True]
+
+
+def test_an_error_does_not_follow_from_a_warning_that_a_notice_may_be_missing(cli, archive, tmp_path):
+    first = archive("a.yaml", "2026-03-24", bonus="0.1")
+    archive("b.yaml", "2026-04-08", "value: 2200", "value: 2020", cash=1)
+    first.unlink()
+    archive("0.yaml", "2026-03-02", cash=1)
+    findings = cli("check", "n", "--format", "json").json["findings"]
+    assert [(it["check"], it["follows"]) for it in findings] == [("made-earlier", None), ("equals-shares", None)]

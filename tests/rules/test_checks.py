@@ -1,7 +1,10 @@
+import shutil
+
 import pytest
 import yaml
 
 from checker.checking.functions.released import released_functions
+from checker.core.resources import BUILT_IN_RULES
 from tests.support import HOUSE_RULE, default_session, notice, planted, write
 
 RULES = default_session().rule_set.rules
@@ -127,3 +130,14 @@ def test_a_waiver_of_the_long_side_leaves_the_short_side_checked(run):
         text=text,
     )
     assert ("position-value-symmetric/short-debited", "error") in standing(answer)
+
+
+def test_a_house_folder_may_hold_a_copy_of_the_built_in_rules_and_their_data(cli, tmp_path):
+    shutil.copytree(BUILT_IN_RULES, tmp_path / "house")
+    write(tmp_path / "a.yaml", notice("FE"))
+    assert cli("check", "a.yaml", "--rules", "house").status == 0
+
+
+def test_a_house_rule_decides_nothing(cli, tmp_path):
+    write(tmp_path / "house/r.yaml", HOUSE_RULE + "decides: superseding\n")
+    assert "Only a built-in rule can have `decides`" in cli("rules", "list", "--rules", "house").err
