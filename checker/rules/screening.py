@@ -46,11 +46,12 @@ class Screen:
         return self.outcomes(self._runtime.activate_for(self.text, variables))
 
     def _decode(self, codes: str) -> tuple[Outcome | None, ...]:
-        meanings, by_rule = list(self._codes), defaultdict(list)
-        for rule, outcome in (meanings[ord(code) - _FIRST_CODE] for code in dict.fromkeys(codes)):
-            by_rule[rule].append(outcome)
-        outcomes = (combined(by_rule[rule] or [FAILED]) for rule in self._bodies)
-        return tuple(None if outcome == FAILED else outcome for outcome in outcomes)
+        meanings = list(self._codes)
+        by_rule: list[tuple[Outcome, ...]] = [()] * len(self._bodies)
+        for code in dict.fromkeys(codes):
+            rule, outcome = meanings[ord(code) - _FIRST_CODE]
+            by_rule[rule] += (outcome,)
+        return tuple(map(_decided, by_rule))
 
     def _code(self, rule: int, outcome: Outcome) -> str:
         return f"'{self._codes.setdefault((rule, outcome), chr(_FIRST_CODE + len(self._codes)))}'"
@@ -97,6 +98,12 @@ class Screen:
             each = bound(loop.name, "_items[0]", body)
         if_empty = _joined(self._code(rule, it.if_empty) for rule, it in loops.items())
         return bound("_items", loop.items.text, f"_items == [] ? {if_empty} : {each}")
+
+
+@lru_cache(maxsize=4096)
+def _decided(of_parts: tuple[Outcome, ...]) -> Outcome | None:
+    outcome = combined([*of_parts] or [FAILED])
+    return None if outcome == FAILED else outcome
 
 
 def _joined(texts: Iterable[str]) -> str:
