@@ -121,9 +121,10 @@ class Pass:
                 self._locators[case.owners["document"]] = source.locate
 
     def _pair(self, *, needs_history: bool) -> None:
+        sheet = EVERY_FACT if needs_history else FACTS_OF_THE_NOTICE_ALONE
         for pairing in (pairing for rule, pairing in self._pairings.items() if rule.needs_history == needs_history):
             for case in map(self._cases.__getitem__, self._group.in_force):
-                pairing.enter(case.facts, case.variables(FACTS_OF_THE_NOTICE_ALONE), case.place_in_files)
+                pairing.enter(case.facts, case.variables(sheet), case.place_in_files)
 
     def _judge(self, case: _Case) -> None:
         book = self._book

@@ -56,7 +56,7 @@ def with_followers(findings: Sequence[Finding]) -> Iterator[tuple[Finding, list[
 def _explained(findings: Sequence[Finding]) -> list[set[int]]:
     """For each finding, the positions of the others that would go if the value that it blames were mended."""
     resting_on: dict[Hashable, list[int]] = defaultdict(list)
-    blaming: dict[Hashable, list[int]] = defaultdict(list)
+    blaming: dict[Ground, list[int]] = defaultdict(list)
     first_with: dict[Hashable, int] = {}
     explained: list[set[int]] = [set() for _ in findings]
     for index, finding in enumerate(findings):
@@ -66,15 +66,16 @@ def _explained(findings: Sequence[Finding]) -> list[set[int]]:
             resting_on[_whole_list(ground)].append(index)
         for mark in _marks_of_one_mistake(finding):
             explained[first_with.setdefault(mark, index)].add(index)
-    for index, finding in enumerate(findings):
-        if finding.grounds and _is_a_value(finding.grounds[0]):
-            owner, path = _whole_list(finding.grounds[0])
-            around = (Ground(owner, path[:length]) for length in range(1, len(path) + 1))
-            others = {other for ground in around for other in resting_on.get(ground, ())}
-            # A value that is also blamed on other grounds stays wrong when this one is mended.
-            others = {other for other in others if others.issuperset(blaming[_whole_list(findings[other].grounds[0])])}
-            explained[index].update(other for other in others if _can_explain(finding, findings[other]))
-        explained[index].discard(index)
+    blamed_with = {index: indexes for indexes in blaming.values() for index in indexes}
+    for (owner, path), causes in blaming.items():
+        around = (Ground(owner, path[:length]) for length in range(1, len(path) + 1))
+        resting = {other for ground in around for other in resting_on.get(ground, ())}
+        # A value that is also blamed on other grounds stays wrong when this one is mended.
+        effects = [other for other in resting if resting.issuperset(blamed_with.get(other, ()))]
+        for cause in causes:
+            explained[cause].update(other for other in effects if _can_explain(findings[cause], findings[other]))
+    for index, others in enumerate(explained):
+        others.discard(index)
     return explained
 
 
