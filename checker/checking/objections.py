@@ -9,13 +9,16 @@ from checker.facts.subjects import ContractFacts, NoticeFacts
 from checker.market.entering import HOLDING, JudgedNotice, Objection
 
 _MONTHS_AND_PAYMENT = {"delivery_months", "delivery_weeks", "position_value"}
+_CARRIED_ON = {*HOLDING, "fair_value"}
 
 
 def judged(notice: NoticeFacts, findings: Sequence[Finding], rules_of_history: Collection[str]) -> JudgedNotice:
-    errors = (it for it in findings if (it.original_severity or it.severity) == "error")
-    objections = [it for error in errors for it in _objections(error, notice, error.rule in rules_of_history)]
-    of_history = (it for finding in findings if finding.rule in rules_of_history for it in _objections(finding, notice))
-    contradicted = {it.position for it in of_history if it.field == "fair_value" or it.field in HOLDING}
+    objections: list[Objection] = []
+    contradicted: set[int] = set()
+    for finding in findings:
+        of_finding = [*_objections(finding, notice, finding.rule in rules_of_history)]
+        objections += of_finding if (finding.original_severity or finding.severity) == "error" else ()
+        contradicted.update(it.position for it in of_finding if it.is_from_history and it.field in _CARRIED_ON)
     sizes = [*map(_size, notice.contracts)]
     return JudgedNotice(notice.file, notice.document, notice.data, objections, sizes, contradicted)
 
@@ -27,7 +30,7 @@ def _size(contract: ContractFacts) -> Figure | None:
         return None
 
 
-def _objections(error: Finding, notice: NoticeFacts, is_from_history: bool = False) -> Iterator[Objection]:
+def _objections(error: Finding, notice: NoticeFacts, is_from_history: bool) -> Iterator[Objection]:
     stands = error.severity == "error" and error.waiver is None
     owner, blamed = error.grounds[0]
     if owner != notice.key:

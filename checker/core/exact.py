@@ -6,6 +6,7 @@ order. A float is never computed with: `to_decimal` reads its spelling, and a ru
 `*` or `+` to a figure is refused. A result of more than 15 digits travels as `{"digits": text}`.
 """
 
+from collections.abc import Iterable
 from decimal import ROUND_DOWN, ROUND_HALF_UP, ROUND_UP, Context, Decimal
 from typing import Any
 
@@ -43,6 +44,15 @@ def rounded(number: Decimal, places: int, rounding: str) -> Decimal:
     if rounding not in _ROUNDINGS:
         raise ValueError(f"the rounding is one of {', '.join(_ROUNDINGS)}, not {rounding!r}")
     return number.quantize(Decimal(1).scaleb(-places), _ROUNDINGS[rounding], WIDE)
+
+
+def once_each(figures: Iterable[Figure | None]) -> list[Figure | None]:
+    """In their order. A set will not do, since a long figure is a dict."""
+    found: list[Figure | None] = []
+    for figure in figures:
+        if figure not in found:
+            found.append(figure)
+    return found
 
 
 def with_decimals(value: Any) -> Any:

@@ -2,7 +2,7 @@
 
 from bisect import bisect_left, bisect_right, insort
 from collections.abc import Iterable, Iterator, Sequence
-from operator import itemgetter
+from operator import attrgetter, itemgetter
 from typing import Literal, NamedTuple
 
 from checker.core.notice import Number
@@ -11,7 +11,7 @@ from checker.core.symbols import parse_symbol
 Standing = Literal["sound", "waived", "disputed"]
 """Whether a rule found an error in the contract, and if so whether the settings waive or lower it."""
 
-_DAY = itemgetter(0)
+_DAY, _SYMBOL = itemgetter(0), attrgetter("symbol")
 
 
 class Step(NamedTuple):
@@ -61,9 +61,17 @@ class ContractState(NamedTuple):
         return self.before_waiver or self
 
 
+_Timeline = list[tuple[str, ContractState | None]]
+
+
+def _last_before(timeline: _Timeline, day: str) -> ContractState | None:
+    count = bisect_left(timeline, day, key=_DAY)
+    return timeline[count - 1][1] if count else None
+
+
 class Ledger:
     def __init__(self) -> None:
-        self._timelines: dict[str, dict[str, list[tuple[str, ContractState | None]]]] = {}
+        self._timelines: dict[str, dict[str, _Timeline]] = {}
         """By product and symbol, in order of date. None from the day on which the contract gave the symbol up."""
         self._products_of_stock: dict[str | None, set[str]] = {}
 
@@ -85,20 +93,20 @@ class Ledger:
 
     def last_holder(self, symbol: str, day: str) -> ContractState | None:
         """The contract that had the symbol before that day, live or expired."""
-        timeline = self._timelines.get(parse_symbol(symbol).root, {}).get(symbol, [])
-        count = bisect_left(timeline, day, key=_DAY)
-        return timeline[count - 1][1] if count else None
+        timelines = self._timelines.get(parse_symbol(symbol).root, {})
+        return _last_before(timelines[symbol], day) if symbol in timelines else None
 
     def live_before(self, day: str, product_codes: Iterable[str], stock_code: str = "") -> list[ContractState]:
-        """What that day's notices find: the contracts of those products, and any other on that stock."""
-        named = set(product_codes)
-        return [
-            state
-            for code in sorted(named.union(self._products_of_stock.get(stock_code, ())))
-            for symbol in sorted(self._timelines.get(code, ()))
-            if (state := self.last_holder(symbol, day)) and max(state.last_day, state.for_rules.last_day) >= day
-            if code in named or stock_code in (state.stock_code, state.for_rules.stock_code)
-        ]
+        """What that day's notices find: the contracts of those products, and any other on that stock. By symbol."""
+        named, live = set(product_codes), []
+        for code in named.union(self._products_of_stock.get(stock_code, ())):
+            for timeline in self._timelines.get(code, {}).values():
+                state = _last_before(timeline, day)
+                if state is None or (state.last_day < day and state.for_rules.last_day < day):
+                    continue
+                if code in named or stock_code in (state.stock_code, state.for_rules.stock_code):
+                    live.append(state)
+        return sorted(live, key=_SYMBOL)
 
     def live_after(self, day: str) -> Iterator[ContractState]:
         """What that day's notices leave, in order of symbol."""

@@ -1,7 +1,8 @@
 """The grammar of a contract's symbol: a product code of two letters, then one letter or digit."""
 
+from dataclasses import dataclass
 from functools import lru_cache
-from typing import Literal, NamedTuple
+from typing import Literal
 
 ContractType = Literal["futures", "options"]
 
@@ -12,7 +13,8 @@ _SUCCESSION: dict[ContractType, str] = {"futures": "F123456789", "options": "OAB
 """The standard contract's suffix, then those that it takes with each change of its underlying."""
 
 
-class Symbol(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Symbol:
     text: str
     root: str
     """The product code."""

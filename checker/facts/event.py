@@ -4,9 +4,9 @@ from itertools import compress
 
 from checker.core.exact import WIDE, Figure, rounded, to_decimal, to_figure
 from checker.core.notice import Number
-from checker.facts.rights import rights_before, takes_new_rights
+from checker.facts.rights import gainers, keeps_rights, rights_before, takes_new_rights
 from checker.facts.sizes import cash_before, shares_before
-from checker.facts.stated import cash_after, has_rights, is_merged, is_option, relaunches, standard_sizes
+from checker.facts.stated import cash_after, is_merged, is_option, relaunches, standard_sizes
 from checker.facts.subjects import ContractFacts, NoticeFacts, PeriodFacts, fact, once
 
 _CHANGES = ("another security", "other shares", "other cash", "other rights")
@@ -55,9 +55,8 @@ def may_have_halted(contract: ContractFacts) -> bool:
 @fact
 def changes(contract: ContractFacts) -> list[str]:
     """In words, what is known to be different in its underlying. Rights whose value is fixed are the same rights."""
-    keeps_rights = has_rights(contract) or "rights_value" in contract.data["underlying"]
     has_other_cash = cash_before(contract) not in (None, cash_after(contract))
-    has_other_rights = takes_new_rights(contract) or (rights_before(contract) and not keeps_rights)
+    has_other_rights = takes_new_rights(contract) or (rights_before(contract) and not keeps_rights(contract))
     return list(compress(_CHANGES, (is_merged(contract), growth_of(contract), has_other_cash, has_other_rights)))
 
 
@@ -70,13 +69,13 @@ def pays_cash(notice: NoticeFacts) -> bool:
 @fact
 def adds_shares(notice: NoticeFacts) -> bool:
     """Some contract gets more shares, or may."""
-    return any(growth_of(it) in (None, 1) for it in notice.contracts)
+    return not {None, 1}.isdisjoint(map(growth_of, notice.contracts))
 
 
 @fact
 def adds_rights(notice: NoticeFacts) -> bool:
     """Some contract gains rights."""
-    return any(map(takes_new_rights, notice.contracts))
+    return bool(gainers(notice))
 
 
 @fact

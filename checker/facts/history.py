@@ -7,7 +7,7 @@ from typing import TypedDict
 from checker.core.ledger import ContractState
 from checker.core.notice import Number, symbol_after
 from checker.core.symbols import Symbol, parse_symbol
-from checker.facts.stated import new_symbol
+from checker.facts.stated import new_symbol, root
 from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, fact, once, place_of
 from checker.facts.translation import original_of
 from checker.market.tables.kinds import ADJUSTED_CONTRACTS
@@ -50,8 +50,7 @@ def live_states(notice: NoticeFacts) -> dict[str, ContractState]:
     """By symbol, the adjusted contracts on the stock that earlier notices leave live."""
     if notice.is_superseded or not notice.day:
         return {}
-    roots = [it.symbol.root for it in notice.contracts]
-    live = notice.group.ledger.live_before(notice.day, roots, notice.issuer.get("stock_code", ""))
+    live = notice.group.ledger.live_before(notice.day, map(root, notice.contracts), notice.issuer.get("stock_code", ""))
     return {it.symbol: it for state in live if (it := state.for_rules).last_day >= notice.day}
 
 
@@ -86,7 +85,7 @@ def history(notice: NoticeFacts) -> History:
         "known_products": sorted(
             {it.symbol.root for it in contracts if not it.symbol.is_standard and has_earlier_notices(it)}
         ),
-        "adjusted_that_day": sorted(adjusted_that_day(notice).difference(it.symbol.text for it in contracts)),
+        "adjusted_that_day": sorted(adjusted_that_day(notice).difference(notice.symbols)),
         "taken_over": sorted(later, key=lambda it: it["date"]),
         "is_superseded": notice.is_superseded,
     }
@@ -103,14 +102,14 @@ def _symbols_by_stock(first: NoticeFacts) -> dict[str | None, set[str]]:
     """Of all the notices of its day."""
     by_stock = defaultdict(set)
     for notice in first.of_its_day:
-        by_stock[notice.issuer.get("stock_code")].update([it.symbol.text for it in notice.contracts])
+        by_stock[notice.issuer.get("stock_code")].update(notice.symbols)
     return by_stock
 
 
 def adjusted_that_day(notice: NoticeFacts) -> set[str]:
     """The symbols that this notice or any other of its stock and day adjusts."""
     if notice.is_superseded or not notice.day:
-        return {it.symbol.text for it in notice.contracts}
+        return set(notice.symbols)
     return _symbols_by_stock(notice.of_its_day[0])[notice.issuer.get("stock_code")]
 
 

@@ -7,6 +7,7 @@ these facts takes the view of the calendar that suits the notice best.
 from collections.abc import Iterable
 from datetime import date
 from functools import lru_cache
+from operator import lt
 from typing import NamedTuple, TypedDict
 
 from checker.facts.event import may_have_halted
@@ -76,7 +77,7 @@ def listed_months(contract: ContractFacts | RelaunchFacts) -> list[int]:
 def months_ascend(subject: ContractFacts | RelaunchFacts | ClauseFacts) -> bool:
     """Each of its months is later than the one before."""
     months = subject.data["months"] if isinstance(subject, ClauseFacts) else subject.data["delivery_months"]
-    return months == sorted(set(months))
+    return all(map(lt, months, months[1:]))
 
 
 @fact

@@ -16,8 +16,9 @@ def _subjects(notice: NoticeFacts) -> list[str]:
 @once
 def editions_of(notice: NoticeFacts) -> dict[Hashable, str]:
     """By subject, the key that a duplicate would share. Empty for the only notice of its day."""
-    language, subjects = notice.data.get("language"), _subjects(notice) if len(notice.of_its_day) > 1 else ()
-    return {(notice.day, language, subject): subject for subject in subjects}
+    if len(notice.of_its_day) < 2:
+        return {}
+    return {(notice.day, notice.data.get("language"), subject): subject for subject in _subjects(notice)}
 
 
 class Twin(Placed):
@@ -46,8 +47,7 @@ def _product(notice: NoticeFacts) -> list[str | None]:
 def previous_notice(notice: NoticeFacts) -> Previous | None:
     """The notice before it that has its product code: the `effective_date`, and the `stock_codes` that it leaves the
     product with, a successor's first."""
-    other = None if notice.is_superseded else notice.group.last_before(notice, _product, *_product(notice))
-    if other is None:
+    if notice.is_superseded or not (other := notice.group.last_before(notice, _product, _product(notice)[0])):
         return None
     successor, code = other.action.get("successor"), other.issuer["product_code"]
     heirs = [successor["stock_code"]] if successor and successor.get("product_code", code) == code else []
@@ -62,7 +62,7 @@ class Holder(Placed):
 
 
 def _symbols_left(notice: NoticeFacts) -> set[tuple[str, str]]:
-    return {(notice.day, it.new_symbol.text) for it in notice.contracts if len(notice.of_its_day) > 1}
+    return {(notice.day, it.new_symbol.text) for it in notice.contracts} if len(notice.of_its_day) > 1 else set()
 
 
 def _holder_of_that_day(contract: ContractFacts) -> tuple[Step, Sequence[int]] | None:
@@ -88,10 +88,11 @@ def holder(contract: ContractFacts) -> Holder | None:
         step, months = state.for_rules.stated_in, state.for_rules.months
     else:
         return None
+    last_month = max(months)
     return {
         "place": place_of(step),
         "date": step.date,
-        "last_month": max(months),
-        "last_day": notice.group.calendar.last_day_of(max(months)),
-        "is_moved_on": any(it.symbol.text == symbol for it in notice.contracts),
+        "last_month": last_month,
+        "last_day": notice.group.calendar.last_day_of(last_month),
+        "is_moved_on": symbol in notice.symbols,
     }

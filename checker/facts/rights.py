@@ -1,9 +1,7 @@
 """Subscription rights: which are old and which are new, and the clauses and footnotes on them."""
 
-from collections.abc import Sequence
-
-from checker.core.exact import Figure
-from checker.core.notice import Clause, Number
+from checker.core.exact import Figure, once_each
+from checker.core.notice import Number
 from checker.facts.history import sound_state_of
 from checker.facts.sizes import shares_before, size_source
 from checker.facts.stated import gives_rights, has_rights, is_standard
@@ -55,21 +53,27 @@ def takes_new_rights(contract: ContractFacts) -> bool:
     return held is False or (not _gains_no_rights(contract) and (gives_rights(contract.notice) or held is None))
 
 
-def _stated_clauses(contract: ContractFacts) -> Sequence[Clause]:
-    return contract.data["fair_value"].get("clauses", ()) if "fair_value" in contract.data else ()
+@once
+def gainers(notice: NoticeFacts) -> list[ContractFacts]:
+    return [*filter(takes_new_rights, notice.contracts)]
+
+
+def keeps_rights(contract: ContractFacts) -> bool:
+    """It ends with subscription rights, open or at a fixed value."""
+    return has_rights(contract) or "rights_value" in contract.data.get("underlying", ())
 
 
 @fact
 def clauses(contract: ContractFacts) -> list[ClauseFacts]:
     """Its fair value clauses, each with its facts."""
-    return [ClauseFacts(clause, contract, position) for position, clause in enumerate(_stated_clauses(contract))]
+    return [ClauseFacts(clause, contract, position) for position, clause in enumerate(contract.stated_clauses)]
 
 
 @fact
 @once
 def rights_figures(contract: ContractFacts) -> list[Number]:
     """The rights shares in its clauses, once each."""
-    return [*{clause["rights_shares"]: None for clause in _stated_clauses(contract)}]
+    return [*{clause["rights_shares"]: None for clause in contract.stated_clauses}]
 
 
 @fact
@@ -94,8 +98,11 @@ def entitlement(contract: ContractFacts) -> Footnote | None:
     """For new rights, the footnote for a contract of its size, if there is just one: its `rights_shares`."""
     if not takes_new_rights(contract):
         return None
-    own = [it for it in entitlements(contract.notice) if it.data["per_shares"] == shares_before(contract)]
-    return {"place": own[0].place(), "rights_shares": own[0].data["rights_shares"]} if len(own) == 1 else None
+    sizes, size = _footnoted_sizes(contract.notice), shares_before(contract)
+    if sizes.count(size) != 1:
+        return None
+    own = entitlements(contract.notice)[sizes.index(size)]
+    return {"place": own.place(), "rights_shares": own.data["rights_shares"]}
 
 
 @fact
@@ -110,20 +117,20 @@ def has_untraced_rights(contract: ContractFacts) -> bool:
 @fact
 def valued_months(contract: ContractFacts) -> list[int]:
     """The months of all its clauses, in their order."""
-    return [month for clause in _stated_clauses(contract) for month in clause["months"]]
+    return [month for clause in contract.stated_clauses for month in clause["months"]]
 
 
 @fact
 def repeats_a_figure(clause: ClauseFacts) -> bool:
     """The clause above it has the same rights shares."""
-    above = _stated_clauses(clause.contract)[clause.position - 1]
+    above = clause.contract.stated_clauses[clause.position - 1]
     return clause.position > 0 and above["rights_shares"] == clause.data["rights_shares"]
 
 
 @fact
 def earlier_months(clause: ClauseFacts) -> list[int]:
     """The months of the clauses above it."""
-    return [month for it in _stated_clauses(clause.contract)[: clause.position] for month in it["months"]]
+    return [month for it in clause.contract.stated_clauses[: clause.position] for month in it["months"]]
 
 
 @fact
@@ -133,57 +140,59 @@ def entitlements(notice: NoticeFacts) -> list[EntitlementFacts]:
     return [EntitlementFacts(it, notice, n) for n, it in enumerate(notice.footnotes.get("entitlements", ()))]
 
 
+@once
+def _footnoted_sizes(notice: NoticeFacts) -> list[Figure | None]:
+    return [it["per_shares"] for it in notice.footnotes.get("entitlements", ())]
+
+
 @fact
 def repeats_a_size(footnote: EntitlementFacts) -> bool:
     """An earlier footnote is for the same holding."""
-    earlier = entitlements(footnote.notice)[: footnote.position]
-    return footnote.data["per_shares"] in [it.data["per_shares"] for it in earlier]
+    return footnote.data["per_shares"] in _footnoted_sizes(footnote.notice)[: footnote.position]
 
 
 @fact
 @once
 def entitled_sizes(notice: NoticeFacts) -> list[Figure | None]:
     """The `shares_before` of the contracts that gain rights, once each."""
-    sizes = [shares_before(it) for it in notice.contracts if takes_new_rights(it)]
-    return [size for position, size in enumerate(sizes) if size not in sizes[:position]]
+    return once_each(map(shares_before, gainers(notice)))
 
 
 @fact
 def unclaimed_sizes(notice: NoticeFacts) -> list[Figure | None]:
     """Those of them that no footnote is for."""
-    claimed = [it.data["per_shares"] for it in entitlements(notice)]
-    return [size for size in entitled_sizes(notice) if size not in claimed]
+    return [size for size in entitled_sizes(notice) if size not in _footnoted_sizes(notice)]
 
 
 @fact
 def unclaimed_source(notice: NoticeFacts) -> Placed | None:
     """The `size_source` of the first contract that has such a size."""
-    unclaimed = (it for it in notice.contracts if takes_new_rights(it) and shares_before(it) in unclaimed_sizes(notice))
+    unclaimed = (it for it in gainers(notice) if shares_before(it) in unclaimed_sizes(notice))
     return next(map(size_source, unclaimed), None)
 
 
 @fact
 def adds_to_old_rights(notice: NoticeFacts) -> bool:
     """A contract gains rights beside some that it held."""
-    return any(takes_new_rights(it) and rights_before(it) for it in notice.contracts)
+    return any(map(rights_before, gainers(notice)))
 
 
 @fact
 def is_rights_issue(notice: NoticeFacts) -> bool:
     """A contract gains rights, and they cannot be old ones."""
-    return any(takes_new_rights(it) and (gives_rights(notice) or rights_before(it) is False) for it in notice.contracts)
+    return bool(gainers(notice)) and (gives_rights(notice) or False in map(rights_before, gainers(notice)))
 
 
 @fact
 def holds_rights(notice: NoticeFacts) -> bool:
     """A contract ends with subscription rights, open or at a fixed value."""
-    return any(has_rights(it) or "rights_value" in it.data.get("underlying", ()) for it in notice.contracts)
+    return any(map(keeps_rights, notice.contracts))
 
 
 @fact
 def restates_old_rights(notice: NoticeFacts) -> bool:
     """It `holds_rights` and no contract gains any, so the dates in its footnote are those of an earlier issue."""
-    return not any(map(takes_new_rights, notice.contracts)) and holds_rights(notice)
+    return not gainers(notice) and holds_rights(notice)
 
 
 class Announcement(Placed):

@@ -4,7 +4,6 @@ from collections import defaultdict
 from typing import NamedTuple, TypedDict
 
 from checker.core.exact import WIDE, Figure, rounded, to_decimal, to_figure
-from checker.core.locations import Place
 from checker.core.notice import Number
 from checker.facts.history import gained_months, left, skips_a_notice, sound_state_of
 from checker.facts.stated import (
@@ -19,7 +18,7 @@ from checker.facts.stated import (
     standard_sizes,
     successor_code,
 )
-from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, fact, once
+from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, RelaunchFacts, fact, once
 from checker.market.tolerances import is_same_size
 
 _MINIS_TO_BE_SURE = 4
@@ -33,7 +32,8 @@ class ShownRatio(TypedDict):
 
 class _Size(NamedTuple):
     shares: Figure | None
-    place: Place | None = None
+    source: tuple[ContractFacts | RelaunchFacts, str] | None = None
+    """The item and the path in it."""
     is_inferred: bool = False
 
 
@@ -65,9 +65,9 @@ def _shown_size(contract: ContractFacts) -> Number | None:
 def _stated_size(contract: ContractFacts) -> _Size | None:
     data = contract.data
     if relaunch := relaunch_of(contract):
-        return _Size(relaunch.data["underlying"]["shares"], relaunch.place("underlying.shares"))
+        return _Size(relaunch.data["underlying"]["shares"], (relaunch, "underlying.shares"))
     if "becomes" not in data or (not is_option(contract) and data["multiplier"]["unchanged"]):
-        return _Size(data["underlying"]["shares"], contract.place("underlying.shares"))
+        return _Size(data["underlying"]["shares"], (contract, "underlying.shares"))
     return None
 
 
@@ -92,13 +92,13 @@ def _inferred_size(contract: ContractFacts, ratio: ShownRatio) -> _Size:
     worked_back = to_figure(rounded(WIDE.divide(scaled, to_decimal(ratio["after"])), 4, "half_up"))
     holdings = (it["per_shares"] for it in contract.notice.footnotes.get("entitlements", ()))
     shares = next((it for it in holdings if is_same_size(it, worked_back)), worked_back)
-    return _Size(shares, contract.place("underlying.shares"), is_inferred=True)
+    return _Size(shares, (contract, "underlying.shares"), is_inferred=True)
 
 
 @once
 def _size_before(contract: ContractFacts) -> _Size:
     if "before" in contract.data:
-        return _Size(contract.data["before"]["shares"], contract.place("before.shares"))
+        return _Size(contract.data["before"]["shares"], (contract, "before.shares"))
     if contract.symbol.is_standard:
         return _standard_size(contract)
     if stated := _stated_size(contract):
@@ -120,8 +120,8 @@ def shares_before(contract: ContractFacts) -> Figure | None:
 @fact
 def size_source(contract: ContractFacts) -> Placed | None:
     """The value of this notice that `shares_before` is taken or worked out from."""
-    place = _size_before(contract).place
-    return {"place": place} if place else None
+    source = _size_before(contract).source
+    return {"place": source[0].place(source[1])} if source else None
 
 
 @fact

@@ -40,7 +40,6 @@ def standard_sizes(notice: NoticeFacts) -> list[int]:
 
 
 @fact
-@once
 def option_size(notice: NoticeFacts) -> int:
     """The largest size that a standard option may have had on the effective date."""
     return standard_sizes(notice)[0] if is_fund(notice) else int(in_force("stock_option_size", notice.day or None))
@@ -134,8 +133,7 @@ def stock_codes(notice: NoticeFacts) -> list[str]:
 @fact
 def unmatched_relaunch(notice: NoticeFacts) -> Placed | None:
     """The first contract of Section II whose symbol is not in Section I, or stands twice."""
-    symbols = {it.symbol.text for it in notice.contracts}
-    unmatched = (it for it in relaunches(notice) if it.symbol.text not in symbols or is_repeat(it))
+    unmatched = (it for it in relaunches(notice) if it.symbol.text not in notice.symbols or is_repeat(it))
     return next((Placed(place=it.place()) for it in unmatched), None)
 
 
@@ -209,7 +207,7 @@ def new_suffix(contract: ContractFacts) -> str:
 def takes_adjusted_symbol(contract: ContractFacts) -> bool:
     """The new symbol is another one, and one that an adjusted contract of its type can have."""
     old, new = contract.symbol, contract.new_symbol
-    return new != old and new.type == old.type and bool(new.generation)
+    return new.text != old.text and new.type == old.type and bool(new.generation)
 
 
 @fact
@@ -347,7 +345,4 @@ def cash_field(contract: ContractFacts) -> str:
 @once
 def gives_rights(notice: NoticeFacts) -> bool:
     """The event is a rights issue, by its `action` or by what a standard contract gains."""
-    return bool(
-        notice.action.get("rights_per_share")
-        or [it for it in notice.contracts if it.symbol.is_standard and has_rights(it)]
-    )
+    return bool(notice.action.get("rights_per_share")) or any(map(has_rights, filter(is_standard, notice.contracts)))

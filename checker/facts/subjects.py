@@ -22,7 +22,7 @@ Keys = Callable[["NoticeFacts"], Iterable[Hashable]]
 _Data = TypeVar("_Data")
 _Subject = TypeVar("_Subject", bound="Facts")
 _Value = TypeVar("_Value")
-_RANK, _DAY = attrgetter("rank"), attrgetter("day")
+_RANK, _DAY, _SYMBOL = attrgetter("rank"), attrgetter("day"), attrgetter("symbol.text")
 
 
 class Placed(TypedDict):
@@ -135,6 +135,8 @@ class NoticeFacts(Facts):
         self.action = data.get("action", {})
         self.footnotes = data.get("footnotes", {})
         self.contracts = [ContractFacts(it, self, n) for n, it in enumerate(data.get("adjustments", ()))]
+        self.symbols = [*map(_SYMBOL, self.contracts)]
+        """Those of Section I, before the event."""
 
     def place(self, path: str = "") -> Place:
         return place_in(self.key, path)
@@ -161,6 +163,7 @@ class ContractFacts(ItemFacts[Adjustment]):
         self.known, self.data, self.notice, self.position = {}, data, notice, position
         self.symbol = parse_symbol(data.get("symbol", ""))
         self.new_symbol = parse_symbol(data["becomes"]) if "becomes" in data else self.symbol
+        self.stated_clauses = data["fair_value"].get("clauses", ()) if "fair_value" in data else ()
 
 
 class RelaunchFacts(ItemFacts[Relaunch]):

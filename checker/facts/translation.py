@@ -62,12 +62,13 @@ def original(notice: NoticeFacts) -> Original | None:
     ]
     return {
         "place": chinese.place(),
-        "symbols": [it.symbol.text for it in chinese.contracts],
+        "symbols": chinese.symbols,
         "differences": differences,
     }
 
 
 _Side = tuple[DataPath, Mapping[str, Any]]
+_Marks = Callable[[int, Any], Sequence[object]]
 
 
 def _counterparts(ours: Mapping[str, Any], theirs: Mapping[str, Any]) -> Iterator[tuple[str, str, _Side, _Side]]:
@@ -87,17 +88,17 @@ def _counterparts(ours: Mapping[str, Any], theirs: Mapping[str, Any]) -> Iterato
         yield "limits", "In the limits, ", *periods
 
 
-def _pairs(
-    owners: tuple[_Side, _Side], path: tuple[str, ...], marks: Callable[[int, Any], Sequence[object]]
-) -> Iterator[tuple[_Side, _Side]]:
+def _pairs(owners: tuple[_Side, _Side], path: tuple[str, ...], marks: _Marks) -> list[tuple[_Side, _Side]]:
     """The items of a list in the one with those of that list in the other that share a mark, if the lists differ."""
-
-    def items(start: DataPath, value: Any) -> list[tuple[_Side, set[object]]]:
-        for key in path:
-            value = value.get(key, {})
-        return [(((*start, *path, position), item), {*marks(position, item)}) for position, item in enumerate(value)]
-
     if owners[0][1].get(path[0]) == owners[1][1].get(path[0]):
-        return iter(())
-    ours, theirs = (items(*owner) for owner in owners)
-    return ((here, there) for here, own in ours for there, other in theirs if not own.isdisjoint(other))
+        return []
+    ours, theirs = (_marked_items(owner, path, marks) for owner in owners)
+    return [(here, there) for here, own in ours for there, other in theirs if not own.isdisjoint(other)]
+
+
+def _marked_items(owner: _Side, path: tuple[str, ...], marks: _Marks) -> list[tuple[_Side, set[object]]]:
+    start, value = owner
+    for key in path:
+        value = value.get(key, {})
+    items: Any = value
+    return [(((*start, *path, position), item), {*marks(position, item)}) for position, item in enumerate(items)]

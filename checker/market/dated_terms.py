@@ -1,6 +1,6 @@
 """The exchange's terms as they stood on a day, from rules/dated-terms.yaml."""
 
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from checker.core.resources import DATED_TERMS_FILE
@@ -41,6 +41,7 @@ def dated_value(name: str, day: str | None) -> DatedValue:
     return values[-1]
 
 
+@lru_cache(maxsize=65_536)
 def in_force(name: str, day: str | None) -> Any:
     return dated_value(name, day).value
 

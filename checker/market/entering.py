@@ -44,8 +44,7 @@ class JudgedNotice(NamedTuple):
 def enter(ledger: Ledger, notices: Sequence[JudgedNotice], calendar: Calendar) -> None:
     day = notices[0].data["effective_date"]
     left: dict[str, tuple[JudgedNotice, ContractState | None]] = {}
-    # Where two notices speak of one contract, one without an error counts, and then the Chinese one.
-    for notice in sorted(notices, key=lambda it: (any(map(_is_own, it.objections)), it.data.get("language") != "zh")):
+    for notice in sorted(notices, key=_precedence):
         for position, adjustment in enumerate(notice.data.get("adjustments", ())):
             if symbol := adjustment.get("symbol"):
                 state = _left_by(notice, position, ledger.last_holder(symbol, day), calendar)
@@ -55,6 +54,11 @@ def enter(ledger: Ledger, notices: Sequence[JudgedNotice], calendar: Calendar) -
     states = {state.symbol: state for _, state in reversed(left.values()) if state}
     for symbol in left.keys() | states:
         ledger.record(day, symbol, states.get(symbol))
+
+
+def _precedence(notice: JudgedNotice) -> tuple[bool, bool]:
+    """Where two notices speak of one contract, one without an error counts, and then the Chinese one."""
+    return any(map(_is_own, notice.objections)), notice.data.get("language") != "zh"
 
 
 def _is_own(objection: Objection) -> bool:

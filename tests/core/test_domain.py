@@ -2,7 +2,7 @@ import pytest
 
 from checker.core.notice import NoticeData
 from checker.core.resources import notice_schema
-from checker.core.symbols import SYMBOL_PATTERN, parse_symbol
+from checker.core.symbols import SYMBOL_PATTERN, Symbol, parse_symbol
 from checker.market.tables.kinds import KINDS
 from checker.market.tables.rows import TableRow
 from checker.rules.vocabulary import shape_of, shape_of_type
@@ -32,4 +32,4 @@ def test_a_rows_type_has_each_column():
     ],
 )
 def test_the_parts_of_a_symbol(text, kind, generation, following):
-    assert parse_symbol(text) == (text, text[:2], text[2], kind, generation == 0, generation, following)
+    assert parse_symbol(text) == Symbol(text, text[:2], text[2], kind, generation == 0, generation, following)
