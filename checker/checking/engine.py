@@ -5,12 +5,15 @@ from contextlib import suppress
 
 from checker.checking.bystanders import is_bystander
 from checker.checking.groups import ReadFile
-from checker.checking.inputs import Input, Opened
+from checker.checking.inputs import Input, Opened, preloaded
 from checker.checking.one_pass import CheckedGroup, Pass
 from checker.checking.rulebook import Rulebook
 from checker.core.findings import Finding
 from checker.core.results import NotEvaluated
 from checker.rules.evaluating import NotEvaluatedError, Subject, judge
+
+_FILES_AT_A_TIME = 32
+"""Each step of reading is quicker if it takes several files in a row, since its code stays in the processor's cache."""
 
 
 class Engine:
@@ -21,10 +24,14 @@ class Engine:
 
     def read(self, inputs: Sequence[Input]) -> Iterator[ReadFile | None]:
         """None for a rule file or a report that merely lies in a checked folder."""
-        for given in inputs:
-            opened = self._open(given)
-            file = None if is_bystander(given, opened) else ReadFile.of(given.name, *opened)
-            yield file._replace(ties=(*file.ties, *self._keys(file))) if file and self._pairing else file
+        for start in range(0, len(inputs), _FILES_AT_A_TIME):
+            batch = inputs[start : start + _FILES_AT_A_TIME]
+            opened = [*map(self._open, [*map(preloaded, batch)])]
+            yield from map(self._read_file, batch, opened)
+
+    def _read_file(self, given: Input, opened: Opened) -> ReadFile | None:
+        file = None if is_bystander(given, opened) else ReadFile.of(given.name, *opened)
+        return file._replace(ties=(*file.ties, *self._keys(file))) if file and self._pairing else file
 
     def _keys(self, file: ReadFile) -> Iterator[Hashable]:
         """Keys that rest on history are not known yet, so such a rule ties all notices together."""

@@ -1,6 +1,7 @@
 """Opens one input, whatever its kind, as notices or as the reason why there are none."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from hashlib import sha256
 from typing import TYPE_CHECKING, NamedTuple
@@ -11,7 +12,7 @@ from checker.importing.house import ImportOptions
 from checker.reading import limits
 from checker.reading.binary import binary_kind
 from checker.reading.decoding import decode, read_bytes, refuse_if_larger
-from checker.reading.discovery import DOCUMENT_SUFFIXES, UNREAD_DOCUMENT_SUFFIXES
+from checker.reading.discovery import DOCUMENT_SUFFIXES, NOTICE_SUFFIXES, UNREAD_DOCUMENT_SUFFIXES
 from checker.reading.notices import Document, read_notices
 
 if TYPE_CHECKING:
@@ -33,6 +34,14 @@ class Input(NamedTuple):
 class Opened(NamedTuple):
     digest: str
     documents: list[Document]
+
+
+def preloaded(given: Input) -> Input:
+    """With its content, if it is YAML and can be read."""
+    if given.content is None and given.name.lower().endswith(NOTICE_SUFFIXES):
+        with suppress(UnreadableError):
+            return Input(given.name, given.is_named, read_bytes(given.name, limits.YAML_BYTES), given.only)
+    return given
 
 
 def open_input(given: Input, options: ImportOptions = _DEFAULTS) -> Opened:

@@ -1,7 +1,7 @@
 """A notice as the rules see it: plain values, and a way back to where each one stands."""
 
 from collections.abc import Callable
-from functools import lru_cache, partial
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from checker.core.errors import UnreadableError
@@ -21,7 +21,8 @@ class Document(NamedTuple):
     """One notice of a file. Its data fits the schema unless one of its findings is an error. It can be pickled."""
 
     data: Any
-    locate: Locate
+    places: Locate | tuple[str, str]
+    """For a notice that was read line by line, the file's name and text, which are quicker to pickle."""
     findings: tuple[Finding, ...] = ()
     remarks: tuple[Finding, ...] | None = None
     """What the importer says of a published text. None for a notice that is no such text."""
@@ -33,28 +34,31 @@ class Document(NamedTuple):
     def is_sound(self) -> bool:
         return not self.findings or all(finding.severity != "error" for finding in self.findings)
 
+    def locate(self, path: DataPath) -> tuple[Location, ...]:
+        return self.places(path) if callable(self.places) else _locate_in_plain(*self.places, path)
+
 
 def read_notices(source: Source) -> list[Document]:
     if (data := read_plain_notice(source.text)) and is_valid(data):
-        return [Document(data, partial(_locate_in_plain, source))]
+        return [Document(data, (source.name, source.text))]
     trees = parse(source)
     if not trees:
         raise UnreadableError("The file holds no notice.", Location(source.name))
     return [_document(tree) for tree in trees]
 
 
-def _locate_in_plain(source: Source, path: DataPath) -> tuple[Location, ...]:
+def _locate_in_plain(name: str, text: str, path: DataPath) -> tuple[Location, ...]:
     """Most notices have no finding and never need a position. For one that does, a line is usually enough to parse."""
-    if (holder := line_holding(source.text, path)) is None:
-        return _tree_of(source).locate(path)
+    if (holder := line_holding(text, path)) is None:
+        return _tree_of(name, text).locate(path)
     number, line, inner_path = holder
-    places = parse(Source(source.name, line))[0].locate(inner_path)
+    places = parse(Source(name, line))[0].locate(inner_path)
     return tuple(place._replace(line=number, path=format_path(path)) for place in places)
 
 
 @lru_cache(maxsize=2)
-def _tree_of(source: Source) -> Tree:
-    return parse(source)[0]
+def _tree_of(name: str, text: str) -> Tree:
+    return parse(Source(name, text))[0]
 
 
 def _document(tree: Tree) -> Document:

@@ -7,6 +7,9 @@ decides. It never reports. A property test holds it to the tree reader's values.
 """
 
 import re
+from collections.abc import Iterator
+from itertools import chain
+from sys import intern
 from typing import Any
 
 from checker.core.locations import DataPath
@@ -17,17 +20,17 @@ from checker.reading.values import Field, notice_field
 
 _LONGEST_LINE = 200
 _QUOTED = r"""\"[^"\\]*"|'[^']*'"""
-_VALUE = rf"[\[{{][^#]*[\]}}]|{_QUOTED}|(?:-?\w|\.\./)[\w .,&()/'-]*?"
+_VALUE = rf"[\[{{][^#]*[\]}}]|{_QUOTED}|(?:-?\w|\.\./)[\w .,&()/'-]*(?<! )"
 # Anything else gives an empty piece.
-_FLOW_PIECE = re.compile(rf" *(?:([\[\]{{}},]|[a-z_]+:(?= )|{_QUOTED}|-?\w[\w .&()/'-]*?(?= *[,\]}}]))|.)")
+_FLOW_PIECE = re.compile(rf" *(?:([\[\]{{}},]|[a-z_]+:(?= )|{_QUOTED}|-?\w[\w .&()/'-]*(?<! )(?= *[,\]}}]))|.)")
 _CLOSERS = {"[": "]", "{": "}"}
-_LINE = re.compile(rf"(?P<indent> *)(?P<dash>- )?(?:(?P<key>[a-z_]+):(?: +|$))?(?P<value>{_VALUE})?(?: +#.*| *)")
+_LINE = re.compile(rf"( *)(- )?(?:([a-z_]+):(?: +|$))?({_VALUE})?(?: +#.*| *)")
 _BLANK = re.compile(r" *(#.*)?")
 
 _DASH = "-"
-_Token = tuple[int, str | None, str | None]
-"""A column, then a key or the dash of an item, then a value as it is written."""
-_END: _Token = (-1, None, None)
+_Token = tuple[int, str, str | None]
+"""A column, then any key or the dash of an item, then a value as it is written."""
+_END: _Token = (-1, "", None)
 
 
 class _NotPlainError(Exception):
@@ -39,13 +42,12 @@ def read_plain_notice(text: str) -> dict[str, Any] | None:
     if len(text) > limits.VALUES:
         return None
     try:
-        tokens = [token for line in text.removeprefix("---\n").split("\n") for token in _tokens(line)]
-        tokens.append(_END)
-        tokens.reverse()
-        notice = _group(tokens, notice_field()) if tokens[-1][0] == 0 else None
+        tokens = chain(chain.from_iterable(map(_tokens, text.removeprefix("---\n").split("\n"))), [_END])
+        first = next(tokens)
+        notice, after = _group(first, tokens, notice_field())
     except (_NotPlainError, SpellingError):
         return None
-    return notice if tokens == [_END] else None
+    return notice if first[0] == 0 and after is _END else None
 
 
 def line_holding(text: str, path: DataPath) -> tuple[int, str, DataPath] | None:
@@ -71,45 +73,50 @@ def line_holding(text: str, path: DataPath) -> tuple[int, str, DataPath] | None:
 
 @remembered
 def _tokens(line: str) -> tuple[_Token, ...]:
+    """Keys are interned, so that all notices share them and they are quick to look up."""
     if len(line) > _LONGEST_LINE or not line.isprintable():
         raise _NotPlainError
+    indent, dash, key, value = parts.groups("") if (parts := _LINE.fullmatch(line)) else ("",) * 4
+    if dash and (key or value):
+        return (len(indent), _DASH, None), (len(indent) + 2, intern(key), value or None)
+    if key:
+        return ((len(indent), intern(key), value or None),)
     if _BLANK.fullmatch(line):
         return ()
-    parts = _LINE.fullmatch(line)
-    if not parts or not (parts["key"] or (parts["dash"] and parts["value"])):
-        raise _NotPlainError
-    column, content = len(parts["indent"]), (parts["key"], parts["value"])
-    return ((column, _DASH, None), (column + 2, *content)) if parts["dash"] else ((column, *content),)
+    raise _NotPlainError
 
 
-def _group(tokens: list[_Token], field: Field) -> dict[str, Any]:
-    """It goes only where the schema has a field, so the schema's own depth bounds the nesting."""
-    column, fields = tokens[-1][0], field.fields
+def _group(token: _Token, rest: Iterator[_Token], field: Field) -> tuple[dict[str, Any], _Token]:
+    """Gives the token after it too. It goes only where the schema has a field, which bounds the nesting."""
+    own_column, key, value = token
+    column, fields = own_column, field.fields
     group: dict[str, Any] = {}
-    while tokens[-1][0] == column:
-        _, key, value = tokens.pop()
-        if key is None or key not in fields or key in group:
+    while column == own_column:
+        if key not in fields or key in group:
             raise _NotPlainError
+        token = next(rest)
         if value is not None:
             group[key] = _value(fields[key], value)
-        elif tokens[-1][1] == _DASH and tokens[-1][0] >= column:
-            group[key] = _items(tokens, fields[key].item)
-        elif tokens[-1][0] > column:
-            group[key] = _group(tokens, fields[key])
+        elif token[1] == _DASH and token[0] >= column:
+            group[key], token = _items(token, rest, fields[key].item)
+        elif token[0] > column:
+            group[key], token = _group(token, rest, fields[key])
         else:
             raise _NotPlainError
-    return group
+        column, key, value = token
+    return group, token
 
 
-def _items(tokens: list[_Token], field: Field | None) -> list[Any]:
-    dash = tokens[-1]
+def _items(dash: _Token, rest: Iterator[_Token], field: Field | None) -> tuple[list[Any], _Token]:
     items: list[Any] = []
-    while tokens[-1] == dash:
-        tokens.pop()
+    token = dash
+    while token == dash:
         if field is None or len(items) == limits.LIST_ITEMS:
             raise _NotPlainError
-        items.append(_group(tokens, field) if tokens[-1][1] else _value(field, tokens.pop()[2]))
-    return items
+        _, key, value = token = next(rest)
+        item, token = _group(token, rest, field) if key else (_value(field, value), next(rest))
+        items.append(item)
+    return items, token
 
 
 @remembered
@@ -139,7 +146,7 @@ def _flow(pieces: list[str], field: Field | None) -> Any:
             key, colon, _ = pieces.pop().partition(":")
             if not colon or key in group:
                 raise _NotPlainError
-            group[key] = _flow(pieces, field.fields.get(key))
+            group[intern(key)] = _flow(pieces, field.fields.get(key))
         separator = pieces.pop()
     if separator != _CLOSERS[piece]:
         raise _NotPlainError

@@ -147,9 +147,8 @@ def split_list(text: str) -> list[str]:
 @remembered
 def spell_number(text: str) -> int | float:
     """A figure in the travelling form of `checker.core.exact`."""
-    too_long = SpellingError(f"{quoted(text)} has more digits than the limit of {MOST_DIGITS}.")
     if len(text) > _LONGEST_VALUE:
-        raise too_long
+        raise _too_long(text)
     parts = _NUMBER.fullmatch(tidy(text).lower())
     if parts is None or (parts["sign"] and parts["inner_sign"]):
         hint = "A comma may only separate thousands" if "," in text else "Write digits"
@@ -157,8 +156,12 @@ def spell_number(text: str) -> int | float:
     sign = parts["sign"] or parts["inner_sign"] or ""
     figure = to_figure(Decimal(sign + parts["digits"].replace(",", "") + (parts["exponent"] or "")))
     if isinstance(figure, dict):
-        raise too_long
+        raise _too_long(text)
     return figure
+
+
+def _too_long(number: str) -> SpellingError:
+    return SpellingError(f"{quoted(number)} has more digits than the limit of {MOST_DIGITS}.")
 
 
 def _first_match(patterns: tuple[re.Pattern[str], ...], text: str) -> re.Match[str] | None:

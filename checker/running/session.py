@@ -90,14 +90,14 @@ class Session:
     def check(self, inputs: Sequence[Input], pace: Pace = ONE_PROCESS, *, with_rows: bool = True) -> Result:
         """Without `with_rows`, no row of a table is asked for its notice."""
         with interrupts_remembered(), Workers(self.engine, partial(_engine_for, self.settings), pace) as workers:
-            read = list(workers.map(Engine.read, inputs, "file"))
             grouping = Grouping[int]()
-            for number, file in enumerate(filter(None, read)):
-                grouping.enter(number, file)
+            for number, file in enumerate(workers.map(Engine.read, inputs, "file")):
+                if file:
+                    grouping.enter(number, file)
             groups = list(grouping.groups())
             checked = workers.map(Engine.check, [[grouping.files[it] for it in group] for group in groups], "group")
             result = self.result_of(zip(groups, checked, strict=True), self.settings.waivers, with_rows=with_rows)
-        return replace(result, passed_over=tuple(it.name for it, file in zip(inputs, read, strict=True) if not file))
+        return replace(result, passed_over=tuple(it.name for n, it in enumerate(inputs) if n not in grouping.files))
 
     def result_of(
         self, groups: Iterable[tuple[Sequence[int], CheckedGroup]], waivers: Sequence[Waiver], *, with_rows: bool

@@ -23,7 +23,7 @@ _SECONDS_TO_PAY_FOR_A_PROCESS = 0.1
 _SECONDS_OF_A_BATCH = 0.1
 _BATCHES_OF_A_PROCESS = 16
 """At least, so that the last batch does not keep the other processes waiting."""
-_LARGEST_TRIAL = 256
+_LARGEST_BATCH = 256
 _MOST_PROCESSES = 60
 
 _tool: Any = None
@@ -87,7 +87,7 @@ class Workers(Generic[Tool]):
             if processes > 1 and (pending := self._submitted(work, rest, processes, seconds_each)):
                 yield from _results(pending)
                 return
-            trial = min(trial * 2, _LARGEST_TRIAL)
+            trial = min(trial * 2, _largest_batch(seconds_each))
 
     def _submitted(
         self,
@@ -97,14 +97,7 @@ class Workers(Generic[Tool]):
         seconds_each: float,
     ) -> "list[Future[list[Done]]]":
         """Nothing where processes cannot be started, as on a system with no semaphores."""
-        size = (
-            min(
-                len(tasks) // (_BATCHES_OF_A_PROCESS * processes),
-                int(_SECONDS_OF_A_BATCH / max(seconds_each, 1e-6)),
-                _LARGEST_TRIAL,
-            )
-            + 1
-        )
+        size = min(len(tasks) // (_BATCHES_OF_A_PROCESS * processes) + 1, _largest_batch(seconds_each))
         try:
             with _interrupts_held():
                 pool = self._started(min(processes, _MOST_PROCESSES))
@@ -124,6 +117,10 @@ class Workers(Generic[Tool]):
             _tool, self._stop, self._processes = self._tool, RawValue("b", False), processes
             self._pool = ProcessPoolExecutor(processes, None, _start_worker, (self._build_tool, self._stop))
         return self._pool
+
+
+def _largest_batch(seconds_each: float) -> int:
+    return min(int(_SECONDS_OF_A_BATCH / max(seconds_each, 1e-6)) + 1, _LARGEST_BATCH)
 
 
 def _results(pending: "list[Future[list[Done]]]") -> Iterator[Done]:
