@@ -51,14 +51,14 @@ class _Case:
         self.of_the_file: dict[str, Any] = {NOTICE: facts.data, "file_name": file_name_of(facts.file, product_codes)}
         self.owners = {NOTICE: facts.key}
         self.findings: list[Finding] = []
-        self.outcomes: list[Outcome] = []
+        self.outcomes: Sequence[Outcome] = ()
         self.across: dict[AcrossRule, Outcome] = {}
         self.as_other: list[tuple[str, Outcome]] = []
         self.as_on_its_day: dict[str, Any] | None = None
         """Its variables, kept for rules that run when the ledger has moved on."""
 
     def variables(self, sheet: FactSheet) -> dict[str, Any]:
-        return self.as_on_its_day or {**EMPTY_VARIABLES, **sheet.of(self.facts), **self.of_the_file}
+        return self.as_on_its_day or sheet.of(self.facts, EMPTY_VARIABLES | self.of_the_file)
 
 
 class Pass:
@@ -128,10 +128,10 @@ class Pass:
 
     def _judge(self, case: _Case) -> None:
         book = self._book
+        variables = case.variables(book.screened_facts)
         if book.after_the_ledger:
             case.as_on_its_day = case.variables(EVERY_FACT)
-        variables = case.variables(book.screened_facts)
-        outcomes: Sequence[Any] = book.screen.outcomes(book.runtime.activate(variables))
+        outcomes: Sequence[Any] = book.screen.outcomes(variables)
         if not all(outcomes):
             subject = Subject(case.variables(EVERY_FACT), case.owners, self._locate)
             outcomes = [
@@ -139,7 +139,7 @@ class Pass:
             ]
         if original := original_of(case.facts):
             self._cases[original].as_other += [(book.single[it].id, outcomes[it]) for it in book.of_translations]
-        case.outcomes = [FAILED if case.document.findings else PASSED, PASSED, *outcomes]
+        case.outcomes = outcomes
         case.across = {it: self._across(case, it, variables) for it in book.across if it not in book.after_the_ledger}
 
     def _closer_look(self, case: _Case, rule: Rule, subject: Subject) -> Outcome:
@@ -165,7 +165,7 @@ class Pass:
             return error.outcome(rule.rule)
         for other, added in meetings:
             added["other"] = rule.as_other(other)
-            (outcome,) = rule.screen.outcomes_for(variables | added)
+            (outcome,) = rule.screen.outcomes(variables | added)
             if outcome is None:
                 subject = Subject(case.variables(EVERY_FACT) | added, case.owners | {"other": other.key}, self._locate)
                 outcome = self._closer_look(case, rule.rule, subject)
@@ -199,7 +199,9 @@ class Pass:
                     findings += case.findings
                     data, is_superseded = case.facts.data, case.facts.is_superseded
                     about = (data.get("source"), case.facts.day, is_superseded, tuple(case.as_other))
-                    outcomes = self._book.shared((*case.outcomes, *map(case.across.__getitem__, self._book.across)))
+                    syntax = FAILED if document.findings else PASSED
+                    across = map(case.across.__getitem__, self._book.across)
+                    outcomes = self._book.shared((syntax, PASSED, *case.outcomes, *across))
                     of_the_file.append(CheckedNotice(name, number, digest, outcomes, packed[number], *about))
                 else:
                     of_the_file.append(CheckedNotice(name, number, digest, self._outcomes_if_unsound(document), None))

@@ -9,7 +9,7 @@ from checker.checking.policy import Policy
 from checker.checking.sources import SourceDocument
 from checker.checking.vocabulary import EMPTY_VARIABLES, SOURCE_VARIABLES, vocabulary
 from checker.core.outcomes import Outcome
-from checker.facts.catalogue import OF_THE_NOTICE_ALONE, FactSheet
+from checker.facts.catalogue import OF_ITEMS, OF_THE_NOTICE_ALONE, FactSheet
 from checker.facts.subjects import Group, NoticeFacts
 from checker.market.calendar import Calendar
 from checker.market.tables.lookup import Tables
@@ -41,7 +41,7 @@ class Rulebook:
         self.after_the_ledger = [rule for rule in self.across if rule.needs_history and rule.rows is None]
         self.rules = (*self.single, *(it.rule for it in self.across))
         """In the order of a notice's outcomes, which begin with those of the reader's two rules."""
-        self.screen = Screen([rule.body for rule in self.single], self.runtime)
+        self.screen = Screen([rule.body for rule in self.single], self.runtime, OF_ITEMS)
         self.superseding = superseding
         self.calendar = calendar
         self.tables = tables
@@ -55,13 +55,12 @@ class Rulebook:
     def screened_facts(self) -> FactSheet:
         """Those that conditions name. The rest are worked out only for a notice that has a finding."""
         across = (text for it in self.across if it.rows != {} for text in (it.screen.text, *it.across.texts))
-        return FactSheet.for_expression(" ".join((self.screen.text, *across)))
+        return FactSheet.for_expression(" ".join((self.screen.text, *across)), self.screen.packed_fields)
 
     @cached_property
     def no_notice(self) -> dict[str, Any]:
         """The variables for a row that no notice has."""
-        facts = EVERY_FACT.of(NoticeFacts("", 0, {}, Group(self.calendar, self.tables)))
-        return EMPTY_VARIABLES | facts | {NOTICE: {}}
+        return EVERY_FACT.of(NoticeFacts("", 0, {}, Group(self.calendar, self.tables)), EMPTY_VARIABLES | {NOTICE: {}})
 
     def shared(self, outcomes: tuple[Outcome, ...]) -> tuple[Outcome, ...]:
         """One tuple for all notices with the same outcomes saves memory, and goes to another process once."""

@@ -1,7 +1,7 @@
 """All the facts: their names and shapes for a rule's author, and their values for a rule."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from types import ModuleType
 from typing import Any, NamedTuple, get_args
@@ -10,7 +10,12 @@ from checker.core.locations import DataPath
 from checker.core.resources import notice_schema
 from checker.facts import event, history, live, months, neighbours, rights, sizes, stated, tables, translation, votes
 from checker.facts.subjects import ItemFacts, NoticeFacts
+from checker.rules.packing import PACKED
 from checker.rules.vocabulary import Shape, list_shape, shape_of, shape_of_type
+
+_Find = Callable[[Any], Any]
+_IsWanted = Callable[["Fact", type], bool]
+_Packed = Mapping[str, Sequence[str]]
 
 _VARIABLE, _FIELD = re.compile(r"(?<![.\w])\w+"), re.compile(r"""[.'"][?\s]*(\w+)""")
 _MODULES = (stated, history, sizes, rights, event, votes, months, neighbours, translation, tables, live)
@@ -19,7 +24,7 @@ _MODULES = (stated, history, sizes, rights, event, votes, months, neighbours, tr
 class Fact(NamedTuple):
     name: str
     subjects: tuple[type, ...]
-    find: Callable[[Any], Any]
+    find: _Find
     result: Any
     module: ModuleType
 
@@ -46,6 +51,14 @@ OF_TABLES = frozenset(it.name for it in FACTS if it.module in (tables, live))
 OF_THE_NOTICE_ALONE = frozenset(it.name for it in FACTS if it.module is stated)
 
 
+def _facts_of(subject: type) -> dict[str, Fact]:
+    return {it.name: it for it in FACTS if subject in it.subjects}
+
+
+OF_ITEMS = {name: set(_facts_of(it.items)) for name, it in _facts_of(NoticeFacts).items() if it.items}
+"""For each list of a notice, the facts of its items."""
+
+
 def shapes_of(subject: type = NoticeFacts, path: DataPath = ()) -> dict[str, Shape]:
     """The fields that the schema gives the subject, and its facts."""
     stated_shape = shape_of(notice_schema())
@@ -53,7 +66,7 @@ def shapes_of(subject: type = NoticeFacts, path: DataPath = ()) -> dict[str, Sha
         stated_shape = (stated_shape.fields or {})[str(step)]
         stated_shape = stated_shape.item or stated_shape
     shapes = dict(stated_shape.fields or {})
-    for fact in (it for it in FACTS if subject in it.subjects):
+    for fact in _facts_of(subject).values():
         if items := fact.items:
             item = Shape(shapes_of(items, path + items.PATH), kind="a group")
             shapes[fact.name] = list_shape(item)._replace(stands_at=items.PATH)
@@ -65,18 +78,27 @@ def shapes_of(subject: type = NoticeFacts, path: DataPath = ()) -> dict[str, Sha
 class FactSheet:
     """Gives a subject's fields, with those of its facts that are wanted."""
 
-    def __init__(self, is_wanted: Callable[[Fact, type], bool], subject: type = NoticeFacts) -> None:
-        wanted = (it for it in FACTS if subject in it.subjects and is_wanted(it, subject))
-        self._finders = [(it.name, _each(it, FactSheet(is_wanted, it.items)) if it.items else it.find) for it in wanted]
+    def __init__(self, is_wanted: _IsWanted, packed: _Packed | None = None, of_items: Fact | None = None) -> None:
+        """`packed` has, by list, the facts that its items are also to hold by position."""
+
+        def finder(fact: Fact) -> _Find:
+            return _each(fact.find, FactSheet(is_wanted, packed, fact).of) if fact.items else fact.find
+
+        subject = (of_items and of_items.items) or NoticeFacts
+        facts = _facts_of(subject)
+        self._finders = [(name, finder(it)) for name, it in facts.items() if is_wanted(it, subject)]
+        if of_items and packed and packed.get(of_items.name):
+            finders = [finder(facts[name]) for name in packed[of_items.name]]
+            self._finders.append((PACKED, lambda item: [find(item) for find in finders]))
 
     @classmethod
-    def for_expression(cls, text: str) -> "FactSheet":
+    def for_expression(cls, text: str, packed: _Packed) -> "FactSheet":
         """A fact of the notice is named as a variable, and one of an item after a dot or in quotes."""
         variables, fields = set(_VARIABLE.findall(text)), set(_FIELD.findall(text))
-        return cls(lambda fact, subject: fact.name in (variables if subject is NoticeFacts else fields))
+        return cls(lambda fact, subject: fact.name in (variables if subject is NoticeFacts else fields), packed)
 
-    def of(self, subject: NoticeFacts | ItemFacts[Any]) -> dict[str, Any]:
-        values = dict(subject.data)
+    def of(self, subject: NoticeFacts | ItemFacts[Any], defaults: dict[str, Any] | None = None) -> dict[str, Any]:
+        values = {**defaults, **subject.data} if defaults else {**subject.data}
         try:
             for name, find in self._finders:
                 values[name] = find(subject)
@@ -88,6 +110,5 @@ class FactSheet:
         return values
 
 
-def _each(fact: Fact, sheet: FactSheet) -> Callable[[Any], list[dict[str, Any]]]:
-    find, values_of = fact.find, sheet.of
-    return lambda subject: [*map(values_of, find(subject))]
+def _each(find_items: _Find, values_of: _Find) -> _Find:
+    return lambda subject: [*map(values_of, find_items(subject))]

@@ -12,9 +12,11 @@ from checker.core.resources import notice_schema
 from checker.reading.configuration import Configuration, listed
 from checker.reading.spellings import spell_key
 from checker.rules import model
-from checker.rules.expressions import Expression, Scope, loop_bindings
+from checker.rules.expressions import Expression, Scope, index_name, loop_bindings
 from checker.rules.model import Part
 from checker.rules.vocabulary import ANYTHING, Shape, shape_of
+
+_Layer = Callable[[Part], Part]
 
 _PLAIN_PATH = re.compile(r"[A-Za-z_]\w*(\.\w+|\[\d+\])*")
 
@@ -82,7 +84,7 @@ class _Builder:
         context = replace(context, inherited=context.inherited | own, rests_on=(*context.rests_on, *rests_on))
         if "name" in values:
             self._add_check(values, path, context)
-        layers: list[Callable[[Part], Part]] = []
+        layers: list[_Layer] = []
         for name, text in values.get("for_each", {}).items():
             loop, context = self._loop(name, text, (*path, "for_each", name), context)
             layers.append(loop)
@@ -111,20 +113,26 @@ class _Builder:
         self.paths_of_checks[name] = path
         self.checks[name] = Check(name, severity, values.get("requirement", self._file.values["requirement"]))
 
-    def _loop(self, name: str, text: str, path: DataPath, context: _Context) -> tuple[partial[model.Loop], _Context]:
+    def _loop(
+        self, name: str, text: str, path: DataPath, context: _Context, *, passes_if_empty: bool = False
+    ) -> tuple[_Layer, _Context]:
         origin, shape = _followed(text, context.shapes)
-        is_over_list = shape.item is not None or shape.fields is None
-        items = _items_at(text, shape, is_over_list) if origin and not shape.stands_at else text
-        if_empty = Outcome("skipped", f"the notice has no {_last_name(origin)}") if origin else DOES_NOT_APPLY
-        expression = self._expression(items, context.scope, path)
-        inner = _Context(
-            context.shapes | {name: shape.item or shape},
-            {"at": (name, path)} | context.inherited if origin else context.inherited,
-            (*context.scope, *loop_bindings(name, items, context.depth)),
-            context.depth + 1,
-            context.rests_on,
-        )
-        return partial(model.Loop, name, expression, origin, is_over_list, if_empty), inner
+        if_absent = Outcome("skipped", f"the notice has no {_last_name(origin)}") if origin else DOES_NOT_APPLY
+        if_empty = PASSED if passes_if_empty else if_absent
+        inherited = {"at": (name, path)} | context.inherited if origin else context.inherited
+        inner = replace(context, shapes=context.shapes | {name: shape.item or shape}, inherited=inherited)
+        expression = partial(self._expression, scope=context.scope, path=path)
+        if shape.item is None and shape.fields is not None:
+            # A value that is no list is the loop's only item, if it is stated.
+            gate = partial(model.Gate, expression(_is_stated(text, shape)), True, if_empty)
+            item = partial(model.Let, name, expression(text), origin)
+            index = partial(model.Let, index_name(name), expression("0"), None)
+            scope = (*context.scope, (name, text), (index_name(name), "0"))
+            return lambda body: gate(item(index(body))), replace(inner, scope=scope)
+        items = f"{_optional(text)}.orValue([])" if origin and not shape.stands_at and _optional(text) != text else text
+        scope = (*context.scope, *loop_bindings(name, items, context.depth))
+        loop = partial(model.Loop, name, expression(items), origin, if_empty)
+        return loop, replace(inner, scope=scope, depth=context.depth + 1)
 
     def _core(self, values: dict[str, Any], path: DataPath, context: _Context) -> Part:
         for key in ("checks", "steps"):
@@ -144,8 +152,8 @@ class _Builder:
         if not lists:
             return self._assertion(self._expression("false", context.scope, path), context)
         (name, text), *inner_lists = lists
-        loop, context = self._loop(name, text, (*path, name), context)
-        return loop(self._none_of(inner_lists, path, context))._replace(if_empty=PASSED)
+        loop, context = self._loop(name, text, (*path, name), context, passes_if_empty=True)
+        return loop(self._none_of(inner_lists, path, context))
 
     def _assertion(self, condition: Expression, context: _Context) -> model.Assertion:
         def given(key: str, default: Any = None) -> tuple[Any, DataPath]:
@@ -220,11 +228,11 @@ def _last_name(path: DataPath) -> str:
     return format_path(path).rpartition(".")[2]
 
 
-def _items_at(path: str, shape: Shape, is_list: bool) -> str:
-    """CEL for the items at a path: none if it is absent, and the value itself if it is no list."""
-    optional = path.replace(".", ".?").replace("[", "[?")
-    if optional != path:
-        return f"{optional}.orValue([])" if is_list else f"[?{optional}]"
-    if is_list:
-        return path
-    return f"size({path}) > 0 ? [{path}] : []" if shape.fields else f"{path} != null ? [{path}] : []"
+def _optional(path: str) -> str:
+    return path.replace(".", ".?").replace("[", "[?")
+
+
+def _is_stated(path: str, shape: Shape) -> str:
+    if _optional(path) != path:
+        return f"{_optional(path)}.hasValue()"
+    return f"size({path}) > 0" if shape.fields else f"{path} != null"

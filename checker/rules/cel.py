@@ -9,6 +9,7 @@ from cel_expr_python import cel
 from cel_expr_python.ext import ext_bindings, ext_lists, ext_optional, ext_strings
 
 from checker.core.interrupts import shelter, stop_if_interrupted
+from checker.rules.packing import PACKED
 from checker.rules.sorting import SORT_KEY, with_figures_sortable
 from checker.rules.vocabulary import Function, Kind
 
@@ -45,11 +46,11 @@ class Runtime:
         """What the tests have vetted is not checked for types again, which starts sooner and runs faster."""
         self._is_vetted = is_vetted
         self._functions = {function.name for function in functions}
-        self._variables = set(variables)
+        self.variables = set(variables)
         self._names: dict[str, set[str]] = {}
         position = cel.Overload(POSITION, return_type=cel.Type.INT, parameters=[cel.Type.INT])
         self._environment = cel.NewEnv(
-            variables=dict.fromkeys(self._variables, cel.Type.DYN),
+            variables=dict.fromkeys((*self.variables, PACKED), cel.Type.DYN),
             functions=[cel.FunctionDecl(POSITION, [position]), *map(_declare, functions)],
             extensions=[
                 ext_bindings.ExtBindings(),
@@ -62,17 +63,15 @@ class Runtime:
         self._compiled: dict[str, cel.Expression] = {}
         self._broken: dict[str, str] = {}
 
-    def activate(self, variables: dict[str, Any], positions: Sequence[int] | None = None) -> Activation:
+    def activate(self, variables: dict[str, Any], positions: Sequence[int]) -> Activation:
         """`positions` is read at each use, so one activation serves a whole loop."""
-        if positions is None:
-            return self._environment.Activation(variables)
         position = cel.Function(POSITION, [cel.Type.INT], False, positions.__getitem__, cel.Type.INT)
         return self._environment.Activation(variables, [position])
 
     def activate_for(self, text: str, variables: dict[str, Any]) -> Activation:
         """An activation costs by the variable, so this has only those that the expression names, for one use."""
         if (names := self._names.get(text)) is None:
-            names = self._names[text] = self._variables.intersection(re.findall(r"(?<![.\w])\w+", text))
+            names = self._names[text] = self.variables.intersection(re.findall(r"(?<![.\w])\w+", text))
         return {name: variables[name] for name in names if name in variables}
 
     def evaluate(self, text: str, activation: Activation, *, is_vetted: bool = True) -> Any:
@@ -84,7 +83,8 @@ class Runtime:
             value = result.plain_value()
         except RuntimeError as error:
             raise CelError(_cause(str(error))) from None
-        if isinstance(value, str) and result.type() == cel.Type.ERROR:
+        # An error comes as text that begins with its code and a colon. To ask for the type is slow.
+        if isinstance(value, str) and ":" in value and result.type() == cel.Type.ERROR:
             if _UNSORTABLE in value and SORT_KEY not in text:
                 return self.evaluate(with_figures_sortable(text), activation, is_vetted=is_vetted)
             raise CelError(_cause(value))
@@ -101,7 +101,7 @@ class Runtime:
     def _result(self, text: str, activation: Activation) -> Any:
         try:
             expression = self._compile(text)
-            return expression.eval(data=activation) if type(activation) is dict else expression.eval(activation)
+            return expression.eval(None, activation) if type(activation) is dict else expression.eval(activation)
         except RuntimeError as error:
             raise CelError(_cause(str(error))) from None
         finally:

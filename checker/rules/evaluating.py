@@ -116,7 +116,7 @@ class _Walk:
             if len(self.findings) >= limits.FINDINGS_OF_A_RULE:
                 break
             self._positions.append(index)
-            outcomes += self._within(loop.name, (*origin, index) if origin and loop.is_over_list else origin, loop.body)
+            outcomes += self._within(loop.name, origin and (*origin, index), loop.body)
             self._positions.pop()
         return list(dict.fromkeys(outcomes)) or [loop.if_empty]
 

@@ -43,7 +43,6 @@ class Loop(NamedTuple):
     items: Expression
     origin: DataPath | None
     """The path of the items, where they stand in a file and are not computed."""
-    is_over_list: bool
     if_empty: Outcome
     body: "Part"
 

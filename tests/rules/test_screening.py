@@ -1,16 +1,19 @@
+import json
+
 import pytest
 
 from checker.rules.cel import Runtime
+from checker.rules.packing import PACKED, PackedVariables
 from checker.rules.screening import Screen
 from checker.running.session import Session
 from checker.running.settings import Settings
-from tests.support import NOTICES, ROOT, checked, default_session, mostly_slow, notice
+from tests.support import NOTICES, ROOT, checked, default_session, mostly_slow, notice, write
 from tools.slips import mistypings
 
 
 def test_a_binding_is_not_given_what_an_earlier_loop_left_behind():
     runtime = Runtime([], [])
-    assert runtime.evaluate("[[10, 20].exists(x, x == 10), cel.bind(y, 1, y)]", runtime.activate({})) == [True, 1]
+    assert runtime.evaluate_for("[[10, 20].exists(x, x == 10), cel.bind(y, 1, y)]", {}) == [True, 1]
 
 
 def test_the_screen_decides_a_correct_notice_by_itself(monkeypatch):
@@ -40,3 +43,53 @@ def test_the_screen_and_the_step_by_step_run_agree(monkeypatch, one_in):
 def test_no_built_in_rule_nests_too_deeply_to_be_screened(monkeypatch):
     monkeypatch.setattr("checker.checking.one_pass.judge", lambda rule, *_: pytest.fail(f"{rule.id} was not screened"))
     assert checked(notice("FE")).findings == ()
+
+
+def test_the_built_in_rules_take_their_values_by_position():
+    book = default_session().book
+    packed = PackedVariables(book.screen.text, book.runtime.variables)
+    assert packed.of(dict.fromkeys(book.runtime.variables)).keys() == {PACKED, "notice", "document"}
+    assert "shares_before" in book.screen.packed_fields["adjustments"]
+
+
+CONTRACTS = {"for_each": {"contract": "adjustments"}}
+TRUE, FALSE = {"assert": "true"}, {"assert": "false"}
+BODIES = [
+    ({"assert": "'is_fund' == 'is_' + 'fund' && !is_fund"}, "passed"),
+    ({"assert": "'''it's is_fund''' != 'it' + \"'s is_\" + 'fund'"}, "failed"),
+    ({"assert": "is_fund // isn't\n || 'is_fund' != 'is_' + 'fund'"}, "failed"),
+    ({"assert": "[true].all(is_fund, !is_fund)"}, "failed"),
+    ({"assert": "cel.bind( (is_fund) , true, !is_fund)"}, "failed"),
+    ({"let": {"is_fund": "true"}, "assert": "!is_fund"}, "failed"),
+    ({"assert": "!{'is_fund': true}. is_fund || !{'is_fund': true}.?is_fund.value()"}, "failed"),
+    (CONTRACTS | {"assert": "contract.is_standard && has(contract.is_standard)"}, "passed"),
+    (CONTRACTS | {"assert": "!contract.?is_standard.orValue(false)"}, "failed"),
+    (CONTRACTS | {"assert": "'contract.root' != 'contract.' + 'root'"}, "failed"),
+    (CONTRACTS | {"assert": "[{'is_standard': false}].all(contract, contract.is_standard)"}, "failed"),
+    (CONTRACTS | {"let": {"contract": "{'is_standard': false}"}, "assert": "contract.is_standard"}, "failed"),
+    (CONTRACTS | {"assert": "{'contract': {'is_standard': false}}.contract.is_standard"}, "failed"),
+    (
+        CONTRACTS | {"checks": [{"for_each": {"contract": "relaunches"}, "assert": "contract.includes_rights"}]},
+        "failed",
+    ),
+    (CONTRACTS | {"assert": "contract_index == 0 && contract.root == 'FE'"}, "passed"),
+    ({"for_each": {"issuer": "issuer"}, "assert": "issuer_index == 0 && issuer.product_code == 'FE'"}, "passed"),
+    ({"for_each": {"day": "action.resumes"}, "assert": "false"}, "skipped"),
+    ({"checks": [TRUE, {"when": "is_fund"} | FALSE]}, "passed"),
+    ({"checks": [TRUE, {"when": "!is_fund"} | FALSE]}, "failed"),
+    ({"checks": [TRUE, {"skip": {"it is no fund": "!is_fund"}} | FALSE]}, "passed"),
+    ({"checks": [{"when": "is_fund"} | TRUE, {"unless": {"it is no fund": "!is_fund"}} | TRUE]}, "skipped"),
+    ({"checks": [TRUE, {"assert": "dyn(1)"}]}, "not evaluated"),
+    ({"checks": [TRUE, CONTRACTS | {"assert": "contract.before.shares > 0"}]}, "not evaluated"),
+]
+
+
+@pytest.mark.parametrize(("body", "status"), BODIES)
+def test_a_house_rule_has_the_same_outcome_screened_and_step_by_step(tmp_path, monkeypatch, body, status):
+    about = {"id": "ours", "severity": "error", "requirement": "Ours.", "basis": "Ours.", "message": "No."}
+    write(tmp_path / "ours.yaml", json.dumps(about | {"at": "issuer"} | body))
+    settings = Settings().with_options(rules=[str(tmp_path)], select=["ours"])
+    screened = checked(notice("FE"), session=Session(settings))
+    monkeypatch.setattr(Screen, "outcomes", lambda screen, _: screen._undecided)
+    assert screened.notices == checked(notice("FE"), session=Session(settings)).notices
+    assert screened.outcomes_of(screened.notices[0])["ours"].status == status

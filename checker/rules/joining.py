@@ -1,0 +1,137 @@
+"""Writes many rules as one CEL expression. It gives a text in which each character stands for a rule and an outcome."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+
+from checker.core.outcomes import DOES_NOT_APPLY, FAILED, PASSED, Outcome
+from checker.rules import model
+from checker.rules.cel import Runtime
+from checker.rules.expressions import bound, enclosed, index_name, names_in
+from checker.rules.model import Part
+from checker.rules.packing import PackedFields
+
+_FIRST_CODE = 0x100
+
+
+class Joiner:
+    """Rules go by number."""
+
+    def __init__(self, runtime: Runtime, fields: PackedFields) -> None:
+        self._runtime = runtime
+        self._fields = fields
+        self._codes: dict[tuple[int, Outcome], str] = {}
+
+    def joined(self, bodies: Mapping[int, Part]) -> str:
+        """Rules that begin with the same loop share it."""
+        loops: dict[tuple[str, str], dict[int, model.Loop]] = defaultdict(dict)
+        others = []
+        for rule, body in bodies.items():
+            if isinstance(body, model.Loop):
+                loops[body.name, body.items.text][rule] = body
+            else:
+                others.append(self._expression(rule, body))
+        return _concatenated([*map(self._loop, loops.values()), *others, "''"])
+
+    def meanings(self, codes: Iterable[str]) -> list[tuple[int, Outcome]]:
+        meanings = list(self._codes)
+        return [meanings[ord(code) - _FIRST_CODE] for code in codes]
+
+    def _code(self, rule: int, outcome: Outcome) -> str:
+        return f"'{self._codes.setdefault((rule, outcome), chr(_FIRST_CODE + len(self._codes)))}'"
+
+    def _expression(self, rule: int, part: Part) -> str:
+        match part:
+            case model.Assertion():
+                return self._verdict(rule, [part], PASSED if part.is_on else DOES_NOT_APPLY)
+            case model.Let():
+                return _within(part, self._expression(rule, part.body))
+            case model.Gate() if (is_open := self._is_open_for_the_run(part)) is not None:
+                return self._expression(rule, part.body) if is_open else self._code(rule, part.if_shut)
+            case model.Gate():
+                return _gated(part, self._expression(rule, part.body), self._code(rule, part.if_shut))
+            case model.Group():
+                return self._group(rule, part.parts)
+            case model.Loop() if _always_asserts(part.body) and self._is_yes_or_no(part.body):
+                return _unless_empty(part, self._verdict(rule, [part], PASSED), self._code(rule, part.if_empty))
+            case model.Loop():
+                return self._loop({rule: part})
+
+    def _group(self, rule: int, parts: Sequence[Part]) -> str:
+        """Steps need not stop here: after a failure the rule is run again anyway."""
+        joint = [*filter(self._is_yes_or_no, parts)]
+        if not any(map(_always_asserts, joint)):
+            return _concatenated(self._expression(rule, it) for it in parts)
+        others = (self._expression(rule, it) for it in parts if it not in joint)
+        return _concatenated((self._verdict(rule, joint, PASSED), *others))
+
+    def _loop(self, loops: dict[int, model.Loop]) -> str:
+        loop = next(iter(loops.values()))
+        body = _concatenated(self._expression(rule, it.body) for rule, it in loops.items())
+        if_empty = _concatenated(self._code(rule, it.if_empty) for rule, it in loops.items())
+        return _unless_empty(loop, f"{self._over(loop, 'map', body)}.join()", if_empty)
+
+    def _verdict(self, rule: int, parts: Sequence[Part], if_they_hold: Outcome) -> str:
+        condition = " && ".join(map(self._holds, parts))
+        return f"{condition} ? {self._code(rule, if_they_hold)} : {self._code(rule, FAILED)}"
+
+    def _holds(self, part: Part) -> str:
+        """CEL that is true where nothing in the part fails."""
+        match part:
+            case model.Assertion():
+                return enclosed(part.condition.text)
+            case model.Let():
+                return _within(part, self._holds(part.body))
+            case model.Gate():
+                return f"({_gated(part, self._holds(part.body), 'true')})"
+            case model.Group():
+                return " && ".join(map(self._holds, part.parts))
+            case model.Loop():
+                return self._over(part, "all", self._holds(part.body))
+
+    def _over(self, loop: model.Loop, macro: str, body: str) -> str:
+        items, index = enclosed(loop.items.text), index_name(loop.name)
+        body = self._fields.in_loop(loop.name, loop.items.text, body)
+        if index not in body:
+            return f"{items}.{macro}({loop.name}, {body})"
+        each = bound(loop.name, f"_items[{index}]", body)
+        return bound("_items", items, f"lists.range(size(_items)).{macro}({index}, {each})")
+
+    def _is_open_for_the_run(self, gate: model.Gate) -> bool | None:
+        """None where that depends on the notice."""
+        value = self._runtime.constant(gate.condition.text)
+        return value == gate.opens_on if isinstance(value, bool) else None
+
+    def _is_yes_or_no(self, part: Part) -> bool:
+        """It cannot lack data. So beside an assertion that passes, all that matters of it is whether it fails."""
+        if isinstance(part, model.Group):
+            return all(map(self._is_yes_or_no, part.parts))
+        if isinstance(part, model.Gate) and (part.if_shut.lacking or self._is_open_for_the_run(part) is not None):
+            return False
+        return isinstance(part, model.Assertion) or self._is_yes_or_no(part.body)
+
+
+def _always_asserts(part: Part) -> bool:
+    if isinstance(part, model.Group):
+        return any(map(_always_asserts, part.parts))
+    if isinstance(part, model.Let):
+        return _always_asserts(part.body)
+    return isinstance(part, model.Assertion) and part.is_on
+
+
+def _within(let: model.Let, body: str) -> str:
+    return bound(let.name, let.value.text, body) if let.name in names_in(body) else body
+
+
+def _gated(gate: model.Gate, body: str, if_shut: str) -> str:
+    if_true, if_false = (body, if_shut) if gate.opens_on else (if_shut, body)
+    return f"{enclosed(gate.condition.text)} ? ({if_true}) : {if_false}"
+
+
+def _unless_empty(loop: model.Loop, body: str, if_empty: str) -> str:
+    return f"{enclosed(loop.items.text)} == [] ? {if_empty} : {body}"
+
+
+def _concatenated(texts: Iterable[str]) -> str:
+    """A long chain of `+` would nest too deeply."""
+    first, *more = texts
+    return f"[{', '.join((first, *more))}].join()" if len(more) > 2 else " + ".join(f"({it})" for it in (first, *more))
