@@ -26,7 +26,8 @@ class Engine:
         """None for a rule file or a report that merely lies in a checked folder."""
         for start in range(0, len(inputs), _FILES_AT_A_TIME):
             batch = inputs[start : start + _FILES_AT_A_TIME]
-            opened = [*map(self._open, [*map(preloaded, batch)])]
+            loaded = [*map(preloaded, batch)]
+            opened = [*map(self._open, loaded)]
             yield from map(self._read_file, batch, opened)
 
     def _read_file(self, given: Input, opened: Opened) -> ReadFile | None:

@@ -17,7 +17,8 @@ def judged(notice: NoticeFacts, findings: Sequence[Finding], rules_of_history: C
     contradicted: set[int] = set()
     for finding in findings:
         of_finding = [*_objections(finding, notice, finding.rule in rules_of_history)]
-        objections += of_finding if (finding.original_severity or finding.severity) == "error" else ()
+        if (finding.original_severity or finding.severity) == "error":
+            objections += of_finding
         contradicted.update(it.position for it in of_finding if it.is_from_history and it.field in _CARRIED_ON)
     sizes = [*map(_size, notice.contracts)]
     return JudgedNotice(notice.file, notice.document, notice.data, objections, sizes, contradicted)
@@ -30,9 +31,9 @@ def _size(contract: ContractFacts) -> Figure | None:
         return None
 
 
-def _objections(error: Finding, notice: NoticeFacts, is_from_history: bool) -> Iterator[Objection]:
-    stands = error.severity == "error" and error.waiver is None
-    owner, blamed = error.grounds[0]
+def _objections(finding: Finding, notice: NoticeFacts, is_from_history: bool) -> Iterator[Objection]:
+    stands = finding.severity == "error" and finding.waiver is None
+    owner, blamed = finding.grounds[0]
     if owner != notice.key:
         return
     if blamed == ("effective_date",):
@@ -40,7 +41,7 @@ def _objections(error: Finding, notice: NoticeFacts, is_from_history: bool) -> I
     elif len(blamed) > 1 and blamed[0] == "adjustments" and isinstance(position := blamed[1], int):
         field = str(blamed[2]) if blamed[2:] else ""
         rests_on = {
-            key for it in error.grounds if (it.owner, it.path[:2]) == (owner, blamed[:2]) for key in it.path[2:3]
+            key for it in finding.grounds if (it.owner, it.path[:2]) == (owner, blamed[:2]) for key in it.path[2:3]
         }
         concerns_holding = field not in _MONTHS_AND_PAYMENT or not rests_on.isdisjoint(HOLDING)
         yield Objection(position, stands, field, concerns_holding, is_from_history)

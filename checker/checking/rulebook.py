@@ -16,6 +16,7 @@ from checker.market.tables.lookup import Tables
 from checker.rules.cel import Runtime
 from checker.rules.evaluating import NOTICE
 from checker.rules.model import Rule
+from checker.rules.packing import PACKED
 from checker.rules.screening import Screen
 
 SourceReader = Callable[[str, str], SourceDocument]
@@ -35,13 +36,14 @@ class Rulebook:
         read_source: SourceReader,
     ) -> None:
         words = vocabulary(calendar, tables)
-        self.runtime = Runtime(words.variables, words.functions, is_vetted=all(it.file.is_vetted for it in rules))
+        self._is_vetted = all(it.file.is_vetted for it in rules)
+        self.runtime = Runtime((*words.variables, PACKED), words.functions, is_vetted=self._is_vetted)
         self.single = [rule for rule in rules if not rule.across]
         self.across = [AcrossRule(rule, rule.across, self.runtime) for rule in rules if rule.across]
         self.after_the_ledger = [rule for rule in self.across if rule.needs_history and rule.rows is None]
         self.rules = (*self.single, *(it.rule for it in self.across))
         """In the order of a notice's outcomes, which begin with those of the reader's two rules."""
-        self.screen = Screen([rule.body for rule in self.single], self.runtime, OF_ITEMS)
+        self.screen = Screen([rule.body for rule in self.single], self.runtime, OF_ITEMS if self._is_vetted else {})
         self.superseding = superseding
         self.calendar = calendar
         self.tables = tables
@@ -54,8 +56,9 @@ class Rulebook:
     @cached_property
     def screened_facts(self) -> FactSheet:
         """Those that conditions name. The rest are worked out only for a notice that has a finding."""
-        across = (text for it in self.across if it.rows != {} for text in (it.screen.text, *it.across.texts))
-        return FactSheet.for_expression(" ".join((self.screen.text, *across)), self.screen.packed_fields)
+        across = (text for it in self.across if it.rows != {} for text in (it.screen.expression.text, *it.across.texts))
+        text, packed_fields, _ = self.screen.expression
+        return FactSheet.for_expression(" ".join((text, *across)), packed_fields, has_whole_items=not self._is_vetted)
 
     @cached_property
     def no_notice(self) -> dict[str, Any]:

@@ -92,10 +92,17 @@ class FactSheet:
             self._finders.append((PACKED, lambda item: [find(item) for find in finders]))
 
     @classmethod
-    def for_expression(cls, text: str, packed: _Packed) -> "FactSheet":
-        """A fact of the notice is named as a variable, and one of an item after a dot or in quotes."""
+    def for_expression(cls, text: str, packed: _Packed, *, has_whole_items: bool) -> "FactSheet":
+        """A fact of the notice is named as a variable, and one of an item after a dot or in quotes.
+
+        A house rule may also read an item whole, or by a name that it works out, so it needs whole items.
+        """
         variables, fields = set(_VARIABLE.findall(text)), set(_FIELD.findall(text))
-        return cls(lambda fact, subject: fact.name in (variables if subject is NoticeFacts else fields), packed)
+
+        def is_wanted(fact: Fact, subject: type) -> bool:
+            return fact.name in variables if subject is NoticeFacts else has_whole_items or fact.name in fields
+
+        return cls(is_wanted, packed)
 
     def of(self, subject: NoticeFacts | ItemFacts[Any], defaults: dict[str, Any] | None = None) -> dict[str, Any]:
         values = {**defaults, **subject.data} if defaults else {**subject.data}

@@ -21,7 +21,7 @@ class Document(NamedTuple):
     """One notice of a file. Its data fits the schema unless one of its findings is an error. It can be pickled."""
 
     data: Any
-    places: Locate | tuple[str, str]
+    locator: Locate | tuple[str, str]
     """For a notice that was read line by line, the file's name and text, which are quicker to pickle."""
     findings: tuple[Finding, ...] = ()
     remarks: tuple[Finding, ...] | None = None
@@ -35,7 +35,7 @@ class Document(NamedTuple):
         return not self.findings or all(finding.severity != "error" for finding in self.findings)
 
     def locate(self, path: DataPath) -> tuple[Location, ...]:
-        return self.places(path) if callable(self.places) else _locate_in_plain(*self.places, path)
+        return self.locator(path) if callable(self.locator) else _locate_in_plain(*self.locator, path)
 
 
 def read_notices(source: Source) -> list[Document]:

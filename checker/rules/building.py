@@ -90,7 +90,7 @@ class _Builder:
             layers.append(loop)
         for name, text in values.get("let", {}).items():
             value = self._expression(text, context.scope, (*path, "let", name))
-            origin, shape = _followed(text, context.shapes)
+            origin, shape = _followed(_without_comment(text), context.shapes)
             layers.append(partial(model.Let, name, value, origin))
             shapes = context.shapes | {name: shape._replace(stands_at=None)}
             context = replace(context, scope=(*context.scope, (name, text)), shapes=shapes)
@@ -116,6 +116,7 @@ class _Builder:
     def _loop(
         self, name: str, text: str, path: DataPath, context: _Context, *, passes_if_empty: bool = False
     ) -> tuple[_Layer, _Context]:
+        text = _without_comment(text)
         origin, shape = _followed(text, context.shapes)
         if_absent = Outcome("skipped", f"the notice has no {_last_name(origin)}") if origin else DOES_NOT_APPLY
         if_empty = PASSED if passes_if_empty else if_absent
@@ -123,15 +124,15 @@ class _Builder:
         inner = replace(context, shapes=context.shapes | {name: shape.item or shape}, inherited=inherited)
         expression = partial(self._expression, scope=context.scope, path=path)
         if shape.item is None and shape.fields is not None:
-            # A value that is no list is the loop's only item, if it is stated.
-            gate = partial(model.Gate, expression(_is_stated(text, shape)), True, if_empty)
+            # A value that is no list is the loop's only item, if there is one.
+            gate = partial(model.Gate, expression(_is_there(text)), True, if_empty)
             item = partial(model.Let, name, expression(text), origin)
             index = partial(model.Let, index_name(name), expression("0"), None)
             scope = (*context.scope, (name, text), (index_name(name), "0"))
             return lambda body: gate(item(index(body))), replace(inner, scope=scope)
         items = f"{_optional(text)}.orValue([])" if origin and not shape.stands_at and _optional(text) != text else text
         scope = (*context.scope, *loop_bindings(name, items, context.depth))
-        loop = partial(model.Loop, name, expression(items), origin, if_empty)
+        loop = partial(model.Loop, name, expression(items), origin, shape.item is not None, if_empty)
         return loop, replace(inner, scope=scope, depth=context.depth + 1)
 
     def _core(self, values: dict[str, Any], path: DataPath, context: _Context) -> Part:
@@ -164,12 +165,15 @@ class _Builder:
             return self._expression(text, context.scope, path)
 
         found, expected = value("found"), value("expected")
+        # A `let` of either name shows in the message, unless the block has that key too.
+        in_message = (("found", "null"), ("expected", "null"), *context.scope)
+        in_message += tuple((key, given(key)[0]) for key in ("found", "expected") if key in context.inherited)
         related, related_path = given("related", [])
         severity: Any = spell_key(given("severity")[0])
         return model.Assertion(
             condition,
             severity,
-            self._template(*given("message"), (*context.scope, ("found", found.text), ("expected", expected.text))),
+            self._template(*given("message"), in_message),
             self._pointer(*given("at", "notice"), context),
             tuple(self._pointer(text, (*related_path, i), context) for i, text in enumerate(listed(related))),
             tuple(self._pointer(text, path, context) for text, path in context.rests_on),
@@ -232,7 +236,14 @@ def _optional(path: str) -> str:
     return path.replace(".", ".?").replace("[", "[?")
 
 
-def _is_stated(path: str, shape: Shape) -> str:
+def _is_there(path: str) -> str:
+    """A top-level field that the notice lacks is null or empty, and a fact that is unknown is null."""
     if _optional(path) != path:
-        return f"{_optional(path)}.hasValue()"
-    return f"size({path}) > 0" if shape.fields else f"{path} != null"
+        return f"{_optional(path)}.orValue(null) != null"
+    return f"!(dyn({path}) in [dyn(null), dyn({{}})])"
+
+
+def _without_comment(text: str) -> str:
+    """A plain path stays one with a comment after it."""
+    path = text.partition("//")[0].strip()
+    return path if _PLAIN_PATH.fullmatch(path) and "\n" not in text.strip() else text

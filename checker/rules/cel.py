@@ -9,7 +9,6 @@ from cel_expr_python import cel
 from cel_expr_python.ext import ext_bindings, ext_lists, ext_optional, ext_strings
 
 from checker.core.interrupts import shelter, stop_if_interrupted
-from checker.rules.packing import PACKED
 from checker.rules.sorting import SORT_KEY, with_figures_sortable
 from checker.rules.vocabulary import Function, Kind
 
@@ -50,7 +49,7 @@ class Runtime:
         self._names: dict[str, set[str]] = {}
         position = cel.Overload(POSITION, return_type=cel.Type.INT, parameters=[cel.Type.INT])
         self._environment = cel.NewEnv(
-            variables=dict.fromkeys((*self.variables, PACKED), cel.Type.DYN),
+            variables=dict.fromkeys(self.variables, cel.Type.DYN),
             functions=[cel.FunctionDecl(POSITION, [position]), *map(_declare, functions)],
             extensions=[
                 ext_bindings.ExtBindings(),

@@ -14,7 +14,7 @@ _FIRST_CODE = 0x100
 
 
 class Joiner:
-    """Rules go by number."""
+    """A `rule` is its position among those that are screened."""
 
     def __init__(self, runtime: Runtime, fields: PackedFields) -> None:
         self._runtime = runtime
@@ -51,14 +51,14 @@ class Joiner:
                 return _gated(part, self._expression(rule, part.body), self._code(rule, part.if_shut))
             case model.Group():
                 return self._group(rule, part.parts)
-            case model.Loop() if _always_asserts(part.body) and self._is_yes_or_no(part.body):
+            case model.Loop() if _always_asserts(part.body) and self._cannot_lack_data(part.body):
                 return _unless_empty(part, self._verdict(rule, [part], PASSED), self._code(rule, part.if_empty))
             case model.Loop():
                 return self._loop({rule: part})
 
     def _group(self, rule: int, parts: Sequence[Part]) -> str:
         """Steps need not stop here: after a failure the rule is run again anyway."""
-        joint = [*filter(self._is_yes_or_no, parts)]
+        joint = [*filter(self._cannot_lack_data, parts)]
         if not any(map(_always_asserts, joint)):
             return _concatenated(self._expression(rule, it) for it in parts)
         others = (self._expression(rule, it) for it in parts if it not in joint)
@@ -89,7 +89,9 @@ class Joiner:
                 return self._over(part, "all", self._holds(part.body))
 
     def _over(self, loop: model.Loop, macro: str, body: str) -> str:
-        items, index = enclosed(loop.items.text), index_name(loop.name)
+        # CEL would also loop over the keys of a group, which the step-by-step run refuses. Only a list can be added to.
+        items = enclosed(loop.items.text) if loop.is_surely_a_list else f"({enclosed(loop.items.text)} + [])"
+        index = index_name(loop.name)
         body = self._fields.in_loop(loop.name, loop.items.text, body)
         if index not in body:
             return f"{items}.{macro}({loop.name}, {body})"
@@ -101,13 +103,13 @@ class Joiner:
         value = self._runtime.constant(gate.condition.text)
         return value == gate.opens_on if isinstance(value, bool) else None
 
-    def _is_yes_or_no(self, part: Part) -> bool:
-        """It cannot lack data. So beside an assertion that passes, all that matters of it is whether it fails."""
+    def _cannot_lack_data(self, part: Part) -> bool:
+        """Beside an assertion that passes, all that matters of such a part is whether it fails."""
         if isinstance(part, model.Group):
-            return all(map(self._is_yes_or_no, part.parts))
+            return all(map(self._cannot_lack_data, part.parts))
         if isinstance(part, model.Gate) and (part.if_shut.lacking or self._is_open_for_the_run(part) is not None):
             return False
-        return isinstance(part, model.Assertion) or self._is_yes_or_no(part.body)
+        return isinstance(part, model.Assertion) or self._cannot_lack_data(part.body)
 
 
 def _always_asserts(part: Part) -> bool:

@@ -43,6 +43,7 @@ class Loop(NamedTuple):
     items: Expression
     origin: DataPath | None
     """The path of the items, where they stand in a file and are not computed."""
+    is_surely_a_list: bool
     if_empty: Outcome
     body: "Part"
 

@@ -37,7 +37,10 @@ class PackedVariables:
 
 
 class PackedFields:
-    """In a loop over `adjustments`, `contract.root` becomes an item of `contract._packed`, on the same condition."""
+    """In a loop over `adjustments`, `contract.root` becomes an item of `contract._packed`, unless the name is rebound.
+
+    Only for built-in rules: a house rule may read an item whole, and would miss the fields that were packed.
+    """
 
     def __init__(self, offered: Mapping[str, Collection[str]]) -> None:
         """`offered` has, by list, the fields of an item that may be packed."""

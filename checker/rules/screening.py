@@ -5,14 +5,21 @@ step by step by `evaluating`, which alone makes findings. A test holds the two t
 """
 
 from collections.abc import Collection, Mapping, Sequence
-from functools import cache, cached_property, lru_cache, partial
-from typing import Any
+from functools import cached_property, lru_cache
+from typing import Any, NamedTuple
 
 from checker.core.outcomes import FAILED, Outcome, combined
 from checker.rules.cel import CelError, Runtime
 from checker.rules.joining import Joiner
 from checker.rules.model import Part
 from checker.rules.packing import PackedFields, PackedVariables
+
+
+class ScreenExpression(NamedTuple):
+    text: str
+    """It still names its variables."""
+    packed_fields: Mapping[str, Sequence[str]]
+    packed: PackedVariables
 
 
 class Screen:
@@ -24,32 +31,30 @@ class Screen:
         self._undecided: tuple[Outcome | None, ...] = (None,) * len(bodies)
         self._fields = PackedFields(packable_fields or {})
         self._joiner = Joiner(runtime, self._fields)
-        self._packed = cache(partial(PackedVariables, variables=runtime.variables))
         self._outcomes_of = lru_cache(maxsize=4096)(self._decode)
 
     @cached_property
-    def text(self) -> str:
-        joined = self._joiner.joined
-        if self._compiles(text := joined(self._bodies)):
-            return text
+    def expression(self) -> ScreenExpression:
+        if whole := self._compiled(self._bodies):
+            return whole
         # A rule that nests too deeply to be joined gives no character, and so always gets the closer look.
-        return joined({rule: it for rule, it in self._bodies.items() if self._compiles(joined({rule: it}))})
-
-    @property
-    def packed_fields(self) -> dict[str, list[str]]:
-        """Those that `text` takes by position. Writing the text is what finds them."""
-        return self._fields.taken if self.text else {}
+        return self._written({rule: it for rule, it in self._bodies.items() if self._compiled({rule: it})})
 
     def outcomes(self, variables: dict[str, Any]) -> tuple[Outcome | None, ...]:
         """One for each rule, and None for a rule that needs the closer look."""
-        packed = self._packed(self.text)
+        packed = self.expression.packed
         try:
             return self._outcomes_of(self._runtime.evaluate(packed.text, packed.of(variables)))
         except (CelError, KeyError):
             return self._undecided
 
-    def _compiles(self, text: str) -> bool:
-        return self._runtime.compiles(self._packed(text).text)
+    def _written(self, bodies: Mapping[int, Part]) -> ScreenExpression:
+        text = self._joiner.joined(bodies)
+        return ScreenExpression(text, self._fields.taken, PackedVariables(text, self._runtime.variables))
+
+    def _compiled(self, bodies: Mapping[int, Part]) -> ScreenExpression | None:
+        expression = self._written(bodies)
+        return expression if self._runtime.compiles(expression.packed.text) else None
 
     def _decode(self, codes: str) -> tuple[Outcome | None, ...]:
         by_rule: list[tuple[Outcome, ...]] = [()] * len(self._bodies)

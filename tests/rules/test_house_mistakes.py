@@ -65,3 +65,14 @@ def test_an_optional_value_is_explained_at_its_line(house, value):
 def test_a_loop_may_run_over_optional_values(house):
     report = house("cash: contract.position_value}", 'cash: contract.position_value, it: "[cash.?long]"}')
     assert [it["rule"] for it in report["findings"]] == ["house-cash-cap"]
+
+
+def test_a_message_shows_a_let_that_is_named_like_a_key_which_the_rule_lacks(house):
+    (finding,) = house('expected: "2000"', 'let: {expected: "2000"}')["findings"]
+    assert finding["message"] == "DNF moves 2800, more than 2000."
+
+
+def test_a_rule_cannot_name_the_screens_own_variable(cli, tmp_path):
+    write(tmp_path / "dn.yaml", notice("DN"))
+    write(tmp_path / "house/cap.yaml", planted(HOUSE_RULE, "cash.long <= 2000", "size(_packed) > 0"))
+    assert cli("check", "dn.yaml", "--rules", "house").status == 2

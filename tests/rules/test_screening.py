@@ -3,7 +3,7 @@ import json
 import pytest
 
 from checker.rules.cel import Runtime
-from checker.rules.packing import PACKED, PackedVariables
+from checker.rules.packing import PACKED, PackedFields
 from checker.rules.screening import Screen
 from checker.running.session import Session
 from checker.running.settings import Settings
@@ -26,7 +26,7 @@ def test_every_built_in_rule_is_shallow_enough_for_the_quick_path(monkeypatch):
     session = Session(Settings())
     runtime = session.book.runtime
     screens = {rule.id: Screen([rule.body], runtime) for rule in session.rule_set.rules}
-    assert [rule for rule, screen in screens.items() if screen.text == "('')"] == []
+    assert [rule for rule, screen in screens.items() if screen.expression.text == "('')"] == []
 
 
 @pytest.mark.parametrize("one_in", mostly_slow([16, 1]))
@@ -47,9 +47,20 @@ def test_no_built_in_rule_nests_too_deeply_to_be_screened(monkeypatch):
 
 def test_the_built_in_rules_take_their_values_by_position():
     book = default_session().book
-    packed = PackedVariables(book.screen.text, book.runtime.variables)
+    _, packed_fields, packed = book.screen.expression
     assert packed.of(dict.fromkeys(book.runtime.variables)).keys() == {PACKED, "notice", "document"}
-    assert "shares_before" in book.screen.packed_fields["adjustments"]
+    assert "shares_before" in packed_fields["adjustments"]
+
+
+@pytest.mark.parametrize(
+    "body",
+    ["has(it.root)", "it.?root", "'it.root'", "a.it.root", "it.symbol", "a.all(it, it.root)", "it.root // it.root"],
+)
+def test_only_a_plain_use_of_an_offered_field_is_packed(body):
+    fields = PackedFields({"adjustments": ["root"]})
+    assert fields.in_loop("it", "adjustments", body) == body
+    assert fields.in_loop("it", "adjustments", "it.root") == "cel.bind(_packed_it, it._packed, _packed_it[0])"
+    assert fields.taken == {"adjustments": ["root"]}
 
 
 CONTRACTS = {"for_each": {"contract": "adjustments"}}
@@ -73,6 +84,19 @@ BODIES = [
         "failed",
     ),
     (CONTRACTS | {"assert": "contract_index == 0 && contract.root == 'FE'"}, "passed"),
+    (CONTRACTS | {"assert": "contract[?('shares' + '_before')].orValue(0) != 2000"}, "failed"),
+    (CONTRACTS | {"assert": "contract.all(key, contract[key] != null)"}, "failed"),
+    ({"let": {"adjustments": "relaunches"}, "checks": [CONTRACTS | {"assert": "contract.includes_rights"}]}, "failed"),
+    (CONTRACTS | {"checks": [{"none_of": {"it": "contract.?before.orValue({})"}}]}, "not evaluated"),
+    ({"for_each": {"it": "adjustments.filter(a, true)", "size": "it.multiplier"}} | TRUE, "not evaluated"),
+    ({"none_of": {"contract": "adjustments", "earlier": "contract.left"}}, "passed"),
+    ({"none_of": {"it": "twin"}}, "passed"),
+    ({"none_of": {"it": "letter"}}, "passed"),
+    ({"none_of": {"it": "is_fund"}}, "failed"),
+    (
+        {"for_each": {"contract": "adjustments // all", "it": "contract.multiplier // one"}, "at": "it"} | FALSE,
+        "failed",
+    ),
     ({"for_each": {"issuer": "issuer"}, "assert": "issuer_index == 0 && issuer.product_code == 'FE'"}, "passed"),
     ({"for_each": {"day": "action.resumes"}, "assert": "false"}, "skipped"),
     ({"checks": [TRUE, {"when": "is_fund"} | FALSE]}, "passed"),
