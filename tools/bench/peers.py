@@ -98,7 +98,7 @@ def goals() -> list[Goal]:
     plan = {
         1: {"noticecheck": 21, "check-jsonschema": 21, "ajv-cli": 21},
         1_000: {"noticecheck": 5, "check-jsonschema": 1, "ajv-cli": 5, "Spectral": 1},
-        10_000: {"noticecheck": 5, "check-jsonschema": 1, "ajv-cli": 5},
+        10_000: {"noticecheck": 21, "check-jsonschema": 1, "ajv-cli": 21},
         100_000: {"noticecheck": 3},
     }
     timings = {size: measure(size, runs) for size, runs in plan.items()}
