@@ -2,6 +2,7 @@
 
 import json
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 DataPath = tuple[str | int, ...]
@@ -53,5 +54,6 @@ def format_path(path: DataPath) -> str:
     return "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in path).removeprefix(".")
 
 
+@lru_cache(maxsize=4096)
 def parse_path(text: str) -> DataPath:
     return tuple(name or int(index) for name, index in _STEP.findall(text))

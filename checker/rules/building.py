@@ -2,9 +2,8 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, replace
 from functools import cache, partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from checker.core.locations import DataPath, format_path, parse_path
 from checker.core.outcomes import DOES_NOT_APPLY, PASSED, Check, Description, Outcome, lacking_data
@@ -24,8 +23,7 @@ _PLACEHOLDER = re.compile(r"\{\{|\}\}|\{([^{}]+)\}")
 _INHERITED = ("name", "severity", "message", "at", "related", "found", "expected")
 
 
-@dataclass(frozen=True)
-class _Context:
+class _Context(NamedTuple):
     """What a block of a rule file takes from the blocks around it."""
 
     shapes: dict[str, Shape]
@@ -81,7 +79,7 @@ class _Builder:
         """Keys take effect in the order for_each, let, when, unless, skip, whatever their order in the file."""
         own = {key: (values[key], (*path, key)) for key in _INHERITED if key in values}
         rests_on = ((text, (*path, "rests_on", index)) for index, text in enumerate(listed(values.get("rests_on", []))))
-        context = replace(context, inherited=context.inherited | own, rests_on=(*context.rests_on, *rests_on))
+        context = context._replace(inherited=context.inherited | own, rests_on=(*context.rests_on, *rests_on))
         if "name" in values:
             self._add_check(values, path, context)
         layers: list[_Layer] = []
@@ -93,7 +91,7 @@ class _Builder:
             origin, shape = _followed(_without_comment(text), context.shapes)
             layers.append(partial(model.Let, name, value, origin))
             shapes = context.shapes | {name: shape._replace(stands_at=None)}
-            context = replace(context, scope=(*context.scope, (name, text)), shapes=shapes)
+            context = context._replace(scope=(*context.scope, (name, text)), shapes=shapes)
         if "when" in values:
             condition = self._expression(values["when"], context.scope, (*path, "when"))
             layers.append(partial(model.Gate, condition, True, DOES_NOT_APPLY))
@@ -121,7 +119,7 @@ class _Builder:
         if_absent = Outcome("skipped", f"the notice has no {_last_name(origin)}") if origin else DOES_NOT_APPLY
         if_empty = PASSED if passes_if_empty else if_absent
         inherited = {"at": (name, path)} | context.inherited if origin else context.inherited
-        inner = replace(context, shapes=context.shapes | {name: shape.item or shape}, inherited=inherited)
+        inner = context._replace(shapes=context.shapes | {name: shape.item or shape}, inherited=inherited)
         expression = partial(self._expression, scope=context.scope, path=path)
         if shape.item is None and shape.fields is not None:
             # A value that is no list is the loop's only item, if there is one.
@@ -129,11 +127,11 @@ class _Builder:
             item = partial(model.Let, name, expression(text), origin)
             index = partial(model.Let, index_name(name), expression("0"), None)
             scope = (*context.scope, (name, text), (index_name(name), "0"))
-            return lambda body: gate(item(index(body))), replace(inner, scope=scope)
+            return lambda body: gate(item(index(body))), inner._replace(scope=scope)
         items = f"{_optional(text)}.orValue([])" if origin and not shape.stands_at and _optional(text) != text else text
         scope = (*context.scope, *loop_bindings(name, items, context.depth))
         loop = partial(model.Loop, name, expression(items), origin, shape.item is not None, if_empty)
-        return loop, replace(inner, scope=scope, depth=context.depth + 1)
+        return loop, inner._replace(scope=scope, depth=context.depth + 1)
 
     def _core(self, values: dict[str, Any], path: DataPath, context: _Context) -> Part:
         for key in ("checks", "steps"):

@@ -1,22 +1,23 @@
 """A CEL expression from a rule file, with the names that are bound around it."""
 
 import re
-from dataclasses import dataclass
 from functools import cached_property
 
 from checker.core.locations import DataPath
 from checker.rules.cel import POSITION
 
+_WORD = re.compile(r"\w+", re.ASCII)
+
 Binding = tuple[str, str]
 Scope = tuple[Binding, ...]
 
 
-@dataclass(frozen=True)
 class Expression:
-    text: str
-    scope: Scope
-    path: DataPath
-    """Where the expression stands in its file."""
+    def __init__(self, text: str, scope: Scope, path: DataPath) -> None:
+        self.text = text
+        self.scope = scope
+        self.path = path
+        """Where the expression stands in its file."""
 
     @cached_property
     def whole(self) -> str:
@@ -31,7 +32,7 @@ class Expression:
 
 
 def names_in(text: str) -> set[str]:
-    return set(re.findall(r"\w+", text))
+    return set(_WORD.findall(text))
 
 
 def enclosed(text: str) -> str:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
 
 from checker.core.outcomes import DOES_NOT_APPLY, FAILED, PASSED, Outcome
 from checker.rules import model
@@ -17,7 +18,7 @@ class Joiner:
     """A `rule` is its position among those that are screened."""
 
     def __init__(self, runtime: Runtime, fields: PackedFields) -> None:
-        self._runtime = runtime
+        self._constant = cache(runtime.constant)
         self._fields = fields
         self._codes: dict[tuple[int, Outcome], str] = {}
 
@@ -100,7 +101,7 @@ class Joiner:
 
     def _is_open_for_the_run(self, gate: model.Gate) -> bool | None:
         """None where that depends on the notice."""
-        value = self._runtime.constant(gate.condition.text)
+        value = self._constant(gate.condition.text)
         return value == gate.opens_on if isinstance(value, bool) else None
 
     def _cannot_lack_data(self, part: Part) -> bool:

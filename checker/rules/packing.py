@@ -12,7 +12,8 @@ PACKED = "_packed"
 _WHOLE_NOTICES = frozenset({"notice", "document", "other"})
 """They stay variables, which CEL copies only if they are read."""
 _TEXT = r""""(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'"""
-_VARIABLE = re.compile(rf"{_TEXT}|\.[\s?]*\w+|(\w+)\b(?!\s*\()")
+_PIECE = re.compile(rf"({_TEXT}|\.[\s?]*\w+|\w+\b(?!\s*\())")
+"""Text, a field, or a name that is no function's."""
 _FIELD = re.compile(rf"{_TEXT}|\.[\s?]*\w+|\bhas[\s(]+\w+|(\w+)\.(\w+)\b(?!\s*\()")
 _BOUND = re.compile(r"\.\s*\w+\s*\([\s(]*(\w+)[\s)]*,")
 _BEYOND_THE_PATTERNS = re.compile(r"""//|'''|\"\"\"|`|\b[bB]?[rR][bB]?['"]""")
@@ -24,11 +25,12 @@ class PackedVariables:
 
     def __init__(self, text: str, variables: Collection[str]) -> None:
         is_plain = not _BEYOND_THE_PATTERNS.search(text)
-        named = set(variables).intersection(_VARIABLE.findall(text) if is_plain else re.findall(r"\w+", text))
+        pieces = _PIECE.split(text)
+        named = set(variables).intersection(pieces if is_plain else re.findall(r"\w+", text))
         self._packed = sorted(named.difference(_WHOLE_NOTICES, _BOUND.findall(text))) if is_plain else []
         self._others = named.difference(self._packed)
         items = {name: f"{PACKED}[{position}]" for position, name in enumerate(self._packed)}
-        self.text = _VARIABLE.sub(lambda match: items.get(match[1], match[0]), text)
+        self.text = "".join([items.get(piece, piece) for piece in pieces])
 
     def of(self, variables: dict[str, Any]) -> dict[str, Any]:
         """The variables for `text`. Raises `KeyError` if one that is packed is missing."""
