@@ -13,7 +13,7 @@ _SUCCESSION: dict[ContractType, str] = {"futures": "F123456789", "options": "OAB
 """The standard contract's suffix, then those that it takes with each change of its underlying."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Symbol:
     text: str
     root: str

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from functools import cache, partial
+from itertools import accumulate
 from typing import Any, NamedTuple
 
 from checker.core.locations import DataPath, format_path, parse_path
@@ -185,12 +186,11 @@ class _Builder:
         if not _PLAIN_PATH.fullmatch(fixed_part):
             raise self._file.error(path, "This must be a path to a value, such as adjustment.underlying.shares.")
         steps = parse_path(fixed_part)
-        starts = (format_path(steps[:length]) for length in range(len(steps), 0, -1))
-        placed = next((it for it in starts if _followed(it, context.shapes)[1].has_own_place), None)
+        shapes = accumulate(steps, _shape_at, initial=Shape(context.shapes))
+        lengths = [length for length, shape in enumerate(shapes) if length and shape.has_own_place]
+        placed = format_path(steps[: lengths[-1]]) if lengths else None
         # From a fact with a place of its own, the path may go on in the notice and not among the fact's fields.
-        goes_on_in_notice = placed and all(
-            it in _field_names() for it in steps[len(parse_path(placed)) :] if isinstance(it, str)
-        )
+        goes_on_in_notice = placed and all(it in _field_names() for it in steps[lengths[-1] :] if isinstance(it, str))
         self._expression(placed if placed and goes_on_in_notice else fixed_part, context.scope, path)
         root = Expression(placed or str(steps[0]), context.scope, path)
         return model.Pointer(self._template(text, path, context.scope), root, placed is not None)
@@ -216,9 +216,13 @@ def _followed(text: str, shapes: dict[str, Shape]) -> tuple[DataPath | None, Sha
     origin: DataPath = ()
     shape = Shape(shapes)
     for step in parse_path(text):
-        shape = (shape.item if isinstance(step, int) else (shape.fields or {}).get(step)) or ANYTHING
+        shape = _shape_at(shape, step)
         origin += shape.stands_at or (step,)
     return origin, shape
+
+
+def _shape_at(shape: Shape, step: str | int) -> Shape:
+    return (shape.item if isinstance(step, int) else (shape.fields or {}).get(step)) or ANYTHING
 
 
 @cache
