@@ -3,7 +3,7 @@
 import os
 import signal
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from itertools import takewhile
 from threading import Thread
 from time import perf_counter
@@ -152,7 +152,9 @@ def _start_worker(build_tool: Callable[[], Any], stop: Any) -> None:
     _stop = stop
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     Thread(target=_follow_parent, daemon=True).start()
-    _tool = build_tool() if _tool is None else _tool
+    # The other workers may finish the run while this one still loads the rules.
+    with suppress(KeyboardInterrupt):
+        _tool = build_tool() if _tool is None else _tool
 
 
 def _follow_parent() -> None:

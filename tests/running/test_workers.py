@@ -7,9 +7,11 @@ import struct
 import subprocess
 import termios
 from itertools import islice
+from unittest.mock import Mock
 
 import pytest
 
+from checker.running import workers
 from checker.running.workers import useful_processes
 from tests.running.support import heed_ctrl_c, started_by
 from tests.support import HOUSE_RULE, LATE_LAUNCH, mostly_slow, notice, program, write
@@ -76,3 +78,15 @@ def test_a_long_run_shows_progress_and_stops_cleanly_on_ctrl_c(many, method, job
 
 def test_jobs_must_be_a_positive_number():
     assert subprocess.run(program("check", ".", "--jobs", "0"), capture_output=True).returncode == 2
+
+
+def test_a_worker_that_is_stopped_while_it_loads_the_rules_ends_without_a_traceback(monkeypatch):
+    def stopped():
+        raise KeyboardInterrupt
+
+    for name in ("signal", "Thread", "_stop"):
+        monkeypatch.setattr(workers, name, Mock())
+    try:
+        workers._start_worker(stopped, None)
+    except KeyboardInterrupt:
+        pytest.fail("the pool would print this")
