@@ -35,8 +35,7 @@ def _compare(
         return
     if isinstance(ours, dict) and isinstance(theirs, dict):
         for key in sorted((ours.keys() | theirs.keys()).difference(left_out)):
-            if ours.get(key) != theirs.get(key):
-                yield from _compare(ours.get(key), theirs.get(key), (*here, key), (*there, key), left_out)
+            yield from _compare(ours.get(key), theirs.get(key), (*here, key), (*there, key), left_out)
     elif _holds(dict, ours) and _holds(dict, theirs):
         for mine, other in _aligned(ours, theirs, left_out):
             yield from _compare(_item(ours, mine), _item(theirs, other), (*here, mine), (*there, other), left_out)

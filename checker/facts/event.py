@@ -2,7 +2,7 @@
 
 from itertools import compress
 
-from checker.core.exact import WIDE, Figure, rounded, to_decimal, to_figure
+from checker.core.exact import WIDE, Figure, once_each, rounded, to_decimal, to_figure
 from checker.core.notice import Number
 from checker.facts.rights import gainers, keeps_rights, rights_before, takes_new_rights
 from checker.facts.sizes import cash_before, shares_before
@@ -69,7 +69,7 @@ def pays_cash(notice: NoticeFacts) -> bool:
 @fact
 def adds_shares(notice: NoticeFacts) -> bool:
     """Some contract gets more shares, or may."""
-    return not {None, 1}.isdisjoint(map(growth_of, notice.contracts))
+    return any(growth_of(it) in (None, 1) for it in notice.contracts)
 
 
 @fact
@@ -119,7 +119,7 @@ def contract_sizes(period: PeriodFacts) -> list[Figure]:
     sizes: list[Figure | None] = [it.data["underlying"]["shares"] for it in notice.contracts]
     sizes += [*map(shares_before, notice.contracts), *(it.data["underlying"]["shares"] for it in relaunches(notice))]
     sizes.append(standard_sizes(notice)[0])
-    return [size for position, size in enumerate(sizes) if size is not None and size not in sizes[:position]]
+    return [size for size in once_each(sizes) if size is not None]
 
 
 @fact

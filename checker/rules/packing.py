@@ -7,6 +7,8 @@ import re
 from collections.abc import Collection, Mapping
 from typing import Any
 
+from checker.rules.expressions import names_in
+
 PACKED = "_packed"
 
 _WHOLE_NOTICES = frozenset({"notice", "document", "other"})
@@ -26,7 +28,7 @@ class PackedVariables:
     def __init__(self, text: str, variables: Collection[str]) -> None:
         is_plain = not _BEYOND_THE_PATTERNS.search(text)
         pieces = _PIECE.split(text)
-        named = set(variables).intersection(pieces if is_plain else re.findall(r"\w+", text))
+        named = set(variables).intersection(pieces if is_plain else names_in(text))
         self._packed = sorted(named.difference(_WHOLE_NOTICES, _BOUND.findall(text))) if is_plain else []
         self._others = named.difference(self._packed)
         items = {name: f"{PACKED}[{position}]" for position, name in enumerate(self._packed)}
