@@ -54,6 +54,9 @@ class Terms(TypedDict, total=False):
     halted_from: date
     mini: str
     options: bool
+    no_options: bool
+    weeks: bool
+    no_weeks: bool
     language: str
 
 
@@ -98,17 +101,18 @@ def value_notice(
     closes: Mapping[date, Decimal] | None = None,
     settlement_prices: Mapping[int, Decimal] | Mapping[int | str, Decimal] | None = None,
     settings: PathLike | None = None,
+    references: Sequence[PathLike] = (),
 ) -> list[MonthValue]:
     """A value for each month of each contract. Raises `InvalidNoticeError` if the notice has an error."""
     prices = Prices(subscription_price, closes or {}, dict((settlement_prices or {}).items()))
-    values, warnings = value_input(_input(notice, 1), prices, _settings({"settings": settings} if settings else {}))
+    values, warnings = value_input(_input(notice, 1), prices, _with_references(settings, references))
     for warning in warnings:
         warn(warning, stacklevel=2)
     return values
 
 
 def live_contracts(paths: PathLike | Iterable[PathLike], on: date, **options: Unpack[Options]) -> LiveContracts:
-    """The adjusted contracts that the notices leave live on a day, as `contracts` lists them."""
+    """The adjusted contracts that are live on a day, as `contracts` lists them."""
     return contracts_on(_names(paths), on, _settings(options))
 
 
@@ -142,9 +146,11 @@ def draft_notices(
 def _drafting(
     history: PathLike | Iterable[PathLike], references: Sequence[PathLike], settings: PathLike | None
 ) -> Drafting:
-    return Drafting(
-        _settings({"settings": settings} if settings else {}).with_options(references=references), _names(history)
-    )
+    return Drafting(_with_references(settings, references), _names(history))
+
+
+def _with_references(settings: PathLike | None, references: Sequence[PathLike]) -> Settings:
+    return _settings({"settings": settings} if settings else {}).with_options(references=references)
 
 
 def _names(paths: PathLike | Iterable[PathLike]) -> list[str]:

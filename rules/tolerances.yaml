@@ -68,6 +68,19 @@ limits:
   same_event:
     is: 14
     reason: Days within which a table's row with the same terms is this event on another date. Our own choice.
+  longest_move:
+    is: 45
+    reason: >-
+      Days by which a later snapshot may have moved an event. Our own choice: stocks pay at most each quarter.
+  recent_table:
+    is: 31
+    reason: Days for which a table of adjusted contracts is taken to be up to date, without other evidence. Our own choice.
+  report_age:
+    is: 180
+    reason: Days for which a daily report still bears on a notice. None is published longer before its date.
+  reference_price:
+    is: 0.02
+    reason: The exchanges give a reference price to the cent, and a contract's cash is rounded to a dollar.
   longest_halt:
     is: 31
     reason: Days for which trading may have stopped, where the notice does not say. Our own choice.

@@ -71,16 +71,38 @@ def test_each_link_leads_somewhere(page):
 
 
 def test_a_days_work(cli, tmp_path):
-    cli("init")
-    shutil.copy(DOCUMENTS / "noticecheck.yaml", tmp_path)
-    write(tmp_path / "published/ZG.pdf", as_pdf(document("dividend.zh")))
-    write(tmp_path / "exchange/adjustments.csv", f"{ADJUSTMENT_HEADERS}\nZG,9907,1.25,0.02,除權息,20260716\n")
-    for command in ("init -b main", "commit --allow-empty -m Start"):
-        git(tmp_path, *command.split())
-    for program, *words in map(shlex.split, "".join(blocks("docs/a-days-work.md", "console")).splitlines()):
-        if program == "git":
-            git(tmp_path, *words)
-        else:
-            run = cli(*([] if program == "noticecheck" else [program]), *words)
-            assert run.status == 0, run
-    assert "by one: 1;" in (tmp_path / "report.html").read_text(encoding="utf-8")
+    """A file is downloaded where the page first names it, and each sample of output is that of the commands above."""
+    row = ADJUSTMENT_HEADERS + "\nZB,9902,1,0,除息,20260616\nZG,9907,{},0.02,除權息,20260716\n"
+    downloads = {
+        "published/ZG.pdf": as_pdf(document("dividend.zh")),
+        "exchange/adjustments-2026-07-03.csv": row.format("1.25"),
+        "exchange/adjustments-2026-07-14.csv": row.format("1.2345"),
+    }
+    settings, said = tmp_path / "noticecheck.yaml", ""
+    git(tmp_path, "init", "-b", "main")
+    page = (ROOT / "docs/a-days-work.md").read_text(encoding="utf-8")
+    for language, block, name in re.findall(r"```(\w+)\n(.*?)```|`([^`]+)`", page, re.DOTALL):
+        if name in downloads:
+            (tmp_path / name).write_bytes(it if isinstance(it := downloads.pop(name), bytes) else it.encode())
+        elif language == "yaml":
+            taught = (DOCUMENTS / "noticecheck.yaml").read_text(encoding="utf-8") * ("references" in block)
+            write(settings, settings.read_text(encoding="utf-8") + taught + block)
+        elif language == "text":
+            assert block.strip() in said
+        elif language == "console":
+            said = "".join(followed(cli, tmp_path, line) for line in block.splitlines())
+    assert not downloads
+    assert "Passed with waivers" in (tmp_path / "report.html").read_text(encoding="utf-8")
+
+
+def followed(cli, folder, line):
+    program, *words = shlex.split(line, comments=True)
+    if program == "git":
+        return git(folder, *words)
+    if program == "mkdir":
+        for name in words:
+            (folder / name).mkdir()
+        return ""
+    run = cli(*([] if program == "noticecheck" else [program]), *words)
+    assert run.status == int("# status 1" in line), run
+    return run.out + run.err

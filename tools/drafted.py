@@ -48,7 +48,7 @@ def events_of(
 def drafted(events: Iterator[Event]) -> Iterator[dict[str, Any]]:
     drafter = Drafter(built_in_calendar(), Tables(), (), Ledger())
     for event in events:
-        notice = drafter.draft(event)
+        notice = drafter.draft(event).notice
         drafter.build_on(notice)
         yield notice
 

@@ -68,7 +68,7 @@ def _vocabulary(session: Session) -> Iterator[str]:
     for subject, title in _SUBJECTS.items():
         yield f"\n### {title}\n\n| Fact | Means |\n|---|---|"
         yield from (f"| `{fact.name}` | {fact.meaning} |" for fact in FACTS if subject in fact.subjects)
-    older = {it.name for functions in released_functions(session.calendar, session.tables) for it in functions}
+    older = {it.name for it in released_functions(session.calendar, session.tables)}
     for title, is_older in (("## Functions", False), ("### Functions that only house rules use", True)):
         yield f"\n{title}\n\n| Function | Gives |\n|---|---|"
         for function in (it for it in session.vocabulary.functions if (it.name in older) == is_older):

@@ -22,6 +22,7 @@ from checker.facts.catalogue import FactSheet
 from checker.facts.subjects import Group, NoticeFacts
 from checker.facts.translation import original_of
 from checker.market.entering import enter
+from checker.market.tables.reports import Reading
 from checker.reading.notices import Document, Locate
 from checker.rules.evaluating import NOTICE, NotEvaluatedError, Subject, judge
 from checker.rules.model import Rule
@@ -39,6 +40,8 @@ class CheckedGroup(NamedTuple):
     ledger: Ledger
     claimed_rows: dict[str, set[str]]
     """By rule, the keys of the rows that have a notice in this group."""
+    readings: dict[str, Reading]
+    """By name, the daily reports that its notices needed."""
 
 
 class _Case:
@@ -205,7 +208,8 @@ class Pass:
                     of_the_file.append(CheckedNotice(name, number, digest, outcomes, packed[number], *about))
                 else:
                     of_the_file.append(CheckedNotice(name, number, digest, self._outcomes_if_unsound(document), None))
-        return CheckedGroup(notices, self._without_repeats(findings), self._group.ledger, self._claimed_rows)
+        readings = self._book.tables.reports.take_readings()
+        return CheckedGroup(notices, self._without_repeats(findings), self._group.ledger, self._claimed_rows, readings)
 
     def _without_repeats(self, findings: list[Finding]) -> list[Finding]:
         """A notice and its translation claim the same row, and may find the same in it."""

@@ -2,7 +2,7 @@
 
 import os
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import replace
 from decimal import Decimal
 from typing import Any
@@ -16,20 +16,33 @@ from checker.reading.spellings import SpellingError, spell_boolean, spell_date, 
 
 class Policy:
     def __init__(
-        self, severities: Mapping[str, Severity], waivers: Iterable[Waiver] = (), today: Callable[[], str] = str
+        self,
+        severities: Mapping[str, Severity],
+        waivers: Iterable[Waiver] = (),
+        today: Callable[[], str] = str,
+        table_files: Collection[str] = (),
     ) -> None:
         self._severities = severities
         self._today = today
         self._waivers: dict[str, list[Waiver]] = defaultdict(list)
         for waiver in waivers:
             self._waivers[os.path.basename(waiver.notice)].append(waiver)
+        self._table_files = set(table_files)
+        self._of_rows = [
+            waiver
+            for file in table_files
+            for waiver in self._waivers.get(os.path.basename(file), ())
+            if waiver.found is not None and names_file(waiver, file)
+        ]
+        """A row's finding stands in the latest snapshot, so a waiver that names the row follows it there."""
 
     def applied(self, finding: Finding) -> Finding:
         severity = self._severities.get(finding.check_id) or self._severities.get(finding.rule, finding.severity)
         if severity != finding.severity:
             finding = replace(finding, severity=severity, original_severity=finding.severity)
-        for waiver in reversed(self._waivers.get(os.path.basename(finding.file), ())):
-            if is_for(waiver, finding) and covers(waiver, finding) and not self.has_expired(waiver):
+        named = [it for it in self._waivers.get(os.path.basename(finding.file), ()) if names_file(it, finding.file)]
+        for waiver in reversed(self._of_rows + named if finding.file in self._table_files else named):
+            if _names_rule(waiver, finding) and covers(waiver, finding) and not self.has_expired(waiver):
                 return replace(finding, waiver=waiver)
         return finding
 
@@ -43,11 +56,16 @@ def names_file(waiver: Waiver, file: str) -> bool:
 
 
 def is_for(waiver: Waiver, finding: Finding) -> bool:
-    return waiver.rule in (finding.rule, finding.check_id) and names_file(waiver, finding.file)
+    return _names_rule(waiver, finding) and names_file(waiver, finding.file)
+
+
+def _names_rule(waiver: Waiver, finding: Finding) -> bool:
+    return waiver.rule in (finding.rule, finding.check_id)
 
 
 def covers(waiver: Waiver, finding: Finding) -> bool:
-    return waiver.found is None or _is_spelling_of(waiver.found, finding.found)
+    values = ((waiver.found, finding.found), (waiver.expected, finding.expected))
+    return all(written is None or _is_spelling_of(written, value) for written, value in values)
 
 
 def _is_spelling_of(written: Any, value: Any) -> bool:

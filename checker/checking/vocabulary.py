@@ -12,7 +12,7 @@ from checker.checking.functions.tables import ROW, table_functions
 from checker.checking.sources import SourceVariables
 from checker.core.resources import notice_schema
 from checker.core.symbols import PRODUCT_CODE_PATTERN
-from checker.facts.catalogue import OF_TABLES, shapes_of
+from checker.facts.catalogue import shapes_of
 from checker.market.calendar import Calendar
 from checker.market.tables.lookup import Tables
 from checker.rules.evaluating import NOTICE
@@ -39,10 +39,8 @@ _VARIABLES = shapes_of() | _OF_THE_FILE | _ACROSS_ONLY | {NOTICE: _NOTICE}
 
 
 def vocabulary(calendar: Calendar, tables: Tables) -> Vocabulary:
-    released, of_tables = released_functions(calendar, tables)
-    of_tables += table_functions(tables)
-    functions = (*ARITHMETIC, *calendar_functions(calendar), *released, *of_tables)
-    return Vocabulary(_VARIABLES, functions, OF_TABLES.union(function.name for function in of_tables))
+    released = released_functions(calendar, tables)
+    return Vocabulary(_VARIABLES, (*ARITHMETIC, *calendar_functions(calendar), *released, *table_functions(tables)))
 
 
 def file_name_of(file: str, product_codes: Sequence[str]) -> FileName:

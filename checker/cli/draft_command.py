@@ -17,7 +17,7 @@ from checker.cli.options import (
     plain_settings,
     positive_figure,
 )
-from checker.cli.output import note, print_utf8
+from checker.cli.output import note, print_utf8, warn
 from checker.core.errors import NoticecheckError
 from checker.core.exit_statuses import EXIT_CLEAN
 from checker.core.phrasing import counted
@@ -41,13 +41,20 @@ _TERMS = (
     ("--halted-from", "DATE", day, "the first day of a halt"),
     ("--mini", "CODE", spell_code, "the product code of the mini"),
 )
+_FLAGS = (
+    ("--options", "the stock has options"),
+    ("--no-options", "it has none"),
+    ("--weeks", "it has weekly options"),
+    ("--no-weeks", "its options have no weeks"),
+)
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("product", metavar="PRODUCT", nargs="?", type=spell_code, help="a product code, such as FE")
     for name, metavar, read, purpose in _TERMS:
         parser.add_argument(name, metavar=metavar, type=argument_type(read), help=purpose)
-    parser.add_argument("--options", action="store_true", help="the stock has options")
+    for name, purpose in _FLAGS:
+        parser.add_argument(name, action="store_true", help=f"{purpose}, whatever the tables say")
     parser.add_argument("--language", choices=("zh", "en"), default="zh", help="default: zh")
     parser.add_argument("--history", metavar="PATH", action="append", default=[], help="earlier notices; repeatable")
     add_reference_option(parser, takes_many=True)
@@ -65,11 +72,14 @@ def run(options: argparse.Namespace) -> int:
     history = [path for path in options.history if os.path.lexists(path) or Path(path) != options.output]
     drafting = Drafting(plain_settings(options, *history).with_options(references=options.reference), history)
     if options.product:
-        if not _deliver(drafting.one(Event(**terms)), options.output):
+        draft = drafting.one(Event(**terms))
+        warn(draft.remarks)
+        if not _deliver(draft, options.output):
             raise NoticecheckError("Nothing was written.")
         return EXIT_CLEAN
     outcome = drafting.of_the_table(options.language)
     written = sum(_deliver(draft, options.output, is_first=not index) for index, draft in enumerate(outcome.drafts))
+    warn([*(it for draft in outcome.drafts for it in draft.remarks), *outcome.remarks])
     for error in outcome.left_out:
         note(f"Left out: {error}")
     note(f"{counted(written, 'notice')} drafted, {len(outcome.left_out):,} left out.")

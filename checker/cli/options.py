@@ -38,7 +38,11 @@ def argument_type(spell: Callable[[str], Value]) -> Callable[[str], Value]:
 def add_reference_option(parser: argparse.ArgumentParser, *, takes_many: bool = False) -> None:
     how: dict[str, Any] = {"action": "extend", "nargs": "+"} if takes_many else {"action": "append"}
     parser.add_argument(
-        "--reference", metavar="FILE", default=[], help="one of the exchanges' tables; repeatable", **how
+        "--reference",
+        metavar="PATH",
+        default=[],
+        help="an exchange's table, a folder of them or a pattern; repeatable",
+        **how,
     )
 
 

@@ -2,6 +2,7 @@
 
 import os
 import sys
+from collections.abc import Iterable
 
 from checker.core.safe_text import for_log, visible
 
@@ -16,6 +17,11 @@ def print_utf8(text: str) -> None:
     """For output that a program reads, which must not depend on the console's code page."""
     sys.stdout.flush()
     sys.stdout.buffer.write(text.encode())
+
+
+def warn(warnings: Iterable[str]) -> None:
+    for warning in dict.fromkeys(warnings):
+        note(f"warning: {warning}")
 
 
 def note(text: str, *, is_safe: bool = False) -> None:

@@ -9,8 +9,15 @@ from decimal import Decimal
 from typing import Any
 
 from checker.checking.inputs import Input
-from checker.cli.options import add_settings_options, argument_type, day, plain_settings, positive_figure
-from checker.cli.output import note, print_utf8
+from checker.cli.options import (
+    add_reference_option,
+    add_settings_options,
+    argument_type,
+    day,
+    plain_settings,
+    positive_figure,
+)
+from checker.cli.output import print_utf8, warn
 from checker.core.errors import InvalidNoticeError, NoticecheckError
 from checker.core.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS
 from checker.market.valuation import Prices
@@ -46,6 +53,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="the final settlement price of a month or a week (202607W2); else that day's close gives an estimate",
     )
     parser.add_argument("--format", choices=("text", "json"), default="text", help="default: text")
+    parser.add_argument(
+        "--history", metavar="PATH", action="append", default=[], help="other notices; default: those in its folder"
+    )
+    add_reference_option(parser)
     add_settings_options(parser)
 
 
@@ -53,8 +64,9 @@ def run(options: argparse.Namespace) -> int:
     if not os.path.isfile(options.notice):
         raise NoticecheckError(f"There is no file {options.notice}.")
     prices = Prices(options.subscription_price, _once_each(options.close), _once_each(options.settlement_price))
+    settings = plain_settings(options, options.notice).with_options(references=options.reference)
     try:
-        values, warnings = value_input(Input(options.notice), prices, plain_settings(options, options.notice))
+        values, warnings = value_input(Input(options.notice), prices, settings, options.history)
     except InvalidNoticeError as error:
         print(
             *map(Terminal().finding, error.findings),
@@ -63,8 +75,7 @@ def run(options: argparse.Namespace) -> int:
             file=sys.stderr,
         )
         return EXIT_FINDINGS
-    for warning in warnings:
-        note(f"warning: {warning}")
+    warn(warnings)
     if options.format == "json":
         print_utf8(dumps({"file": options.notice, "months": [asdict(value) for value in values], "warnings": warnings}))
     else:

@@ -60,7 +60,8 @@ def _explained(findings: Sequence[Finding]) -> list[set[int]]:
     first_with: dict[Hashable, int] = {}
     explained: list[set[int]] = [set() for _ in findings]
     for index, finding in enumerate(findings):
-        if finding.grounds and _is_a_value(finding.grounds[0]):
+        # A row that has no notice is no mistake, so it explains nothing.
+        if finding.grounds and _is_a_value(finding.grounds[0]) and isinstance(finding.grounds[0].path[0], str):
             blaming[_whole_list(finding.grounds[0])].append(index)
         for ground in filter(_is_a_value, finding.grounds):
             resting_on[_whole_list(ground)].append(index)

@@ -31,6 +31,10 @@ def to_figure(number: Decimal) -> Figure:
     return float(digits) if "." in digits else int(digits)
 
 
+def optional_decimal(figure: Figure | None) -> Decimal | None:
+    return None if figure is None else to_decimal(figure)
+
+
 def spell(number: Decimal) -> str:
     """Plain digits with no exponent and no trailing zeros."""
     return f"{number.normalize(WIDE):f}" if number else "0"

@@ -1,7 +1,7 @@
 """The ledger: what each adjusted contract held after each notice. market/entering.py writes it."""
 
 from bisect import bisect_left, bisect_right, insort
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from operator import attrgetter, itemgetter
 from typing import Literal, NamedTuple
 
@@ -61,7 +61,9 @@ class ContractState(NamedTuple):
         return self.before_waiver or self
 
 
-_Timeline = list[tuple[str, ContractState | None]]
+Entry = tuple[str, ContractState | None]
+"""The day on which it took effect, and what had the symbol from then on."""
+_Timeline = list[Entry]
 
 
 def _last_before(timeline: _Timeline, day: str) -> ContractState | None:
@@ -74,11 +76,13 @@ class Ledger:
         self._timelines: dict[str, dict[str, _Timeline]] = {}
         """By product and symbol, in order of date. None from the day on which the contract gave the symbol up."""
         self._products_of_stock: dict[str | None, set[str]] = {}
+        self._notice_days: dict[str, set[str]] = {}
 
     def record(self, day: str, symbol: str, state: ContractState | None) -> None:
         root = parse_symbol(symbol).root
         timelines = self._timelines.setdefault(root, {})
-        if state or symbol in timelines:
+        self._notice_days.setdefault(root, set()).add(day)
+        if not parse_symbol(symbol).is_standard:
             insort(timelines.setdefault(symbol, []), (day, state), key=_DAY)
         if state:
             self._products_of_stock.setdefault(state.stock_code, set()).add(root)
@@ -87,6 +91,20 @@ class Ledger:
         """`other` is of other products and stocks."""
         self._timelines |= other._timelines
         self._products_of_stock |= other._products_of_stock
+        self._notice_days |= other._notice_days
+
+    @property
+    def products(self) -> list[str]:
+        return list(self._timelines)
+
+    def last_notice_day(self, product_code: str, until: str) -> str:
+        """Empty where the product has no notice up to that day."""
+        return max((day for day in self._notice_days.get(product_code, ()) if day <= until), default="")
+
+    def entries(self, product_code: str, until: str) -> dict[str, Entry]:
+        """By symbol, the last entry up to that day."""
+        timelines = self._timelines.get(product_code, {}).items()
+        return {symbol: line[count - 1] for symbol, line in timelines if (count := bisect_right(line, until, key=_DAY))}
 
     def knows(self, product_code: str) -> bool:
         return product_code in self._timelines
@@ -107,14 +125,6 @@ class Ledger:
                 if code in named or stock_code in (state.stock_code, state.for_rules.stock_code):
                     live.append(state)
         return sorted(live, key=_SYMBOL)
-
-    def live_after(self, day: str) -> Iterator[ContractState]:
-        """What that day's notices leave, in order of symbol."""
-        for _, timelines in sorted(self._timelines.items()):
-            for _, timeline in sorted(timelines.items()):
-                count = bisect_right(timeline, day, key=_DAY)
-                if count and (state := timeline[count - 1][1]) and state.last_day >= day:
-                    yield state
 
     def lives(self) -> list[tuple[Step, ...]]:
         """The steps of each contract that was ever adjusted, the oldest contract first."""

@@ -47,6 +47,8 @@ class Description:
     confirms: bool = True
     """False where to pass is too little to call the notice confirmed by the witness."""
     checks: tuple[Check, ...] = ()
+    doubts: tuple[str, ...] = ()
+    """The reasons in `Outcome.lacking` with which its witness confirms nothing."""
 
     @property
     def checks_by_id(self) -> dict[str, Check]:

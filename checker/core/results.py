@@ -63,6 +63,8 @@ class Reference(NamedTuple):
     rows: int
     dates: tuple[str, str] | None
     unrecognised_columns: tuple[str, ...]
+    as_of: str | None
+    """The day or the month of the snapshot, where that is known."""
 
 
 class SeverityChange(NamedTuple):
@@ -93,6 +95,7 @@ class Provenance:
     settings_passed_over: tuple[str, ...] = ()
     date_set_by: str = ""
     """The option or variable, where the date is not simply today's."""
+    archive_from: str | None = None
 
     @property
     def affected_since(self) -> str | None:

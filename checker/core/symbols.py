@@ -6,6 +6,8 @@ from typing import Literal
 
 ContractType = Literal["futures", "options"]
 
+CONTRACT_TYPES: tuple[ContractType, ...] = ("futures", "options")
+
 PRODUCT_CODE_PATTERN = "[A-Z]{2}"
 SYMBOL_PATTERN = f"{PRODUCT_CODE_PATTERN}[A-Z0-9]"
 
@@ -25,6 +27,11 @@ class Symbol:
     """0 for xxF and xxO, 1 for xx1 and xxA, and so on. None for a suffix that no contract is known to take."""
     following: str | None
     """The symbol that the next adjustment gives it, where that is known."""
+
+    @property
+    def preceding(self) -> str:
+        """The symbol that it had before its last change. Its own, for a standard one or one outside the order."""
+        return self.root + _SUCCESSION[self.type][self.generation - 1] if self.generation else self.text
 
     def is_older_than(self, other: "Symbol") -> bool:
         """Both are adjusted contracts of one product and type, and this one has changed more often."""
@@ -48,6 +55,11 @@ def parse_symbol(text: str) -> Symbol:
         None if generation < 0 else generation,
         root + later[0] if later else None,
     )
+
+
+def symbols_in_order(product_code: str, kind: ContractType) -> list[str]:
+    """The standard symbol, then each that follows it."""
+    return [product_code + suffix for suffix in _SUCCESSION[kind]]
 
 
 def standard_symbol(product_code: str, kind: ContractType) -> str:

@@ -20,3 +20,5 @@ class Waiver:
     """The one found value that it covers, as the settings write it, or None for any."""
     folder: Path
     place: Location
+    expected: Any = None
+    """The same for the expected value, so that a waiver of one table's figure does not cover the next."""

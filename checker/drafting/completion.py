@@ -1,81 +1,143 @@
-"""Completes an event's terms from the tables, and names those that are still not known."""
+"""Completes an event's terms from the latest tables, and names those that are still not known."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from datetime import timedelta
+from datetime import date
 from decimal import Decimal
 from typing import Any
 
 from checker.core.exact import WIDE, to_decimal
+from checker.core.phrasing import show
 from checker.core.symbols import parse_symbol
 from checker.drafting.event import Event, Standard
-from checker.market.tables.kinds import ADJUSTMENTS, CASH_DIVIDEND, EX_RIGHTS
+from checker.market.calendar import add_days
+from checker.market.tables.conflicts import TERMS, Conflict, conflicts_among
+from checker.market.tables.kinds import ADJUSTMENTS, EX_RIGHTS, REDUCTIONS
 from checker.market.tables.lookup import Tables
-from checker.market.tables.rows import TableRow
+from checker.market.tables.rows import TableRow, cash_of
 
-_COLUMNS = {
-    "cash": "cash_per_share",
-    "bonus": "bonus_per_share",
-    "rights": "rights_per_share",
+_TERM_OF = {
+    "cash_per_share": "cash",
+    "refund_per_share": "cash",
+    "bonus_per_share": "bonus",
+    "rights_per_share": "rights",
     "subscription_price": "subscription_price",
+    "shares_per_share": "ratio",
+    "halted_from": "halted_from",
 }
+"""By column."""
 
 
 def first_known(rows: Iterable[Mapping[str, object]], column: str) -> Any:
     return next((row[column] for row in rows if row.get(column) not in (None, "")), None)
 
 
-def rows_on(tables: Tables, table: str, code: str, event: Event) -> list[TableRow]:
-    """The latest snapshot's row comes first."""
-    return tables.rows_between(table, code, event.day, event.day)[::-1]
+def _codes(event: Event) -> dict[str, str]:
+    """By table. TAIFEX's comes before the issuer's, because it gives cash to more decimals."""
+    return {ADJUSTMENTS: event.product} | dict.fromkeys((REDUCTIONS, EX_RIGHTS), event.stock_code or "")
+
+
+def rows_of(event: Event, tables: Tables) -> dict[str, list[TableRow]]:
+    """By table."""
+    return {table: tables.rows_on(table, code, event.day) for table, code in _codes(event).items()}
+
+
+def open_conflicts(event: Event, tables: Tables) -> Iterator[Conflict]:
+    """On the terms that the user has not given."""
+    for conflict in (it for rows in rows_of(event, tables).values() for it in conflicts_among(rows)):
+        if conflict.term in _TERM_OF and getattr(event, _TERM_OF[conflict.term]) is None:
+            yield conflict
+
+
+def asking_for(conflict: Conflict, option: str = "") -> str:
+    option = option or _TERM_OF[conflict.term].replace("_", "-")
+    one, other = (show(row.get(conflict.term)) for row in (conflict.row, conflict.other))
+    return f"the {TERMS[conflict.term]} (--{option}), which is {one} and {other} in tables whose order is not known"
 
 
 def with_terms(event: Event, standard: Standard, tables: Tables) -> Event:
-    """TAIFEX's table comes before the issuer's, because it gives cash to more decimals."""
-    of_exchange = rows_on(tables, ADJUSTMENTS, event.product, event)
-    rows = [*of_exchange, *rows_on(tables, EX_RIGHTS, event.stock_code or "", event)]
-    figures = {term: first_known(rows, column) for term, column in _COLUMNS.items() if getattr(event, term) is None}
-    found: dict[str, Any] = {term: to_decimal(figure) for term, figure in figures.items() if figure is not None}
-    event = replace(event, **{term: it for term, it in found.items() if it or term != "subscription_price"})
-    if event.ratio is None and first_known(of_exchange, "is_reduction"):
+    by_table = rows_of(event, tables)
+    if not _is_surely_the_reduction(event, by_table):
+        by_table[REDUCTIONS] = []
+    rows = [{**row, "cash_per_share": cash_of(row)} for of_table in by_table.values() for row in of_table]
+    cells = {
+        term: first_known(rows, column)
+        for column, term in _TERM_OF.items()
+        if getattr(event, term) is None and column != "refund_per_share"
+    }
+    found: dict[str, Any] = {
+        term: date.fromisoformat(cell) if term == "halted_from" else to_decimal(cell)
+        for term, cell in cells.items()
+        if cell is not None and (cell or term not in ("subscription_price", "ratio"))
+    }
+    event = replace(event, **found)
+    if event.ratio is None and first_known(by_table[ADJUSTMENTS], "is_reduction"):
         return replace(event, ratio=_ratio_shown_later(event, standard, tables))
     return event
+
+
+def _is_surely_the_reduction(event: Event, rows: dict[str, list[TableRow]]) -> bool:
+    """TWSE's detail does not say when trading resumes, so another event of the weeks after the halt is not given it."""
+    if any(row["date"] for row in rows[REDUCTIONS]) or any(row["is_reduction"] for row in rows[ADJUSTMENTS]):
+        return True
+    return not (event.cash or event.bonus or event.rights or rows[ADJUSTMENTS] or rows[EX_RIGHTS])
 
 
 def _ratio_shown_later(event: Event, standard: Standard, tables: Tables) -> Decimal | None:
     """The adjustment table has no ratio, but xx1 shows it for as long as no other event has touched it."""
     symbol = parse_symbol(standard.symbol)
-    product = symbol.root
-    later = tables.next_snapshot(product, (event.effective - timedelta(1)).isoformat())
+    later = tables.adjusted.next_snapshot(symbol.root, add_days(event.day, -1))
     shares = first_known((row for row in later["rows"] if row["symbol"] == symbol.following), "shares")
-    if shares is None or later["date"] is None or not tables.covers(ADJUSTMENTS, later["date"]):
+    if shares is None or later["date"] is None or not tables.covers_all(ADJUSTMENTS, event.day, later["date"]):
         return None
-    since = tables.rows_between(ADJUSTMENTS, product, (event.effective + timedelta(1)).isoformat(), later["date"])
-    if event.bonus or any(row["event"] != CASH_DIVIDEND for row in since):
+    if event.bonus or tables.symbol_changes(symbol.root, "futures", event.day, later["date"]):
         return None
     return WIDE.divide(to_decimal(shares), standard.size)
 
 
+def revisions(event: Event, tables: Tables) -> Iterator[str]:
+    """A sentence for each term that an earlier snapshot gave otherwise."""
+    for table, code in _codes(event).items():
+        if (followed := tables.event_on(table, code, event.day)) and followed.rows:
+            changes = (it for row in followed.earlier for it in conflicts_among([row, followed.last_row]))
+            for term, earlier, latest in {it.term: it for it in reversed([*changes])}.values():
+                then, now = show(earlier.get(term)), show(latest.get(term))
+                yield f"The {TERMS[term]} of {event} was {then} in the table of {earlier['as_of']}, and is now {now}."
+
+
 def missing_terms(event: Event, tables: Tables) -> list[str]:
-    rows = rows_on(tables, ADJUSTMENTS, event.product, event)
+    rows = rows_of(event, tables)
     missing = [] if event.name else ["the issuer's name (--name)"]
     missing += [] if event.stock_code else ["the stock code (--stock-code)"]
-    figures = list(_missing_figures(event, rows, rows_on(tables, EX_RIGHTS, event.stock_code or "", event)))
+    figures = list(_missing_figures(event, rows[ADJUSTMENTS], rows[EX_RIGHTS], rows[REDUCTIONS]))
     if not figures and not (event.cash or event.bonus or event.rights or event.ratio not in (None, 1)):
-        figures = ["what the event is (--cash, --bonus, --ratio or --rights)"]
-    if event.rights or event.subscription_price or event.payment_day or first_known(rows, "is_rights_issue"):
+        figures = [f"what the event is (--cash, --bonus, --ratio or --rights){_gone_from_the_table(event, tables)}"]
+    is_rights_issue = any(row["is_rights_issue"] for row in rows[ADJUSTMENTS])
+    if event.rights or event.subscription_price or event.payment_day or is_rights_issue:
         figures += [] if event.rights else ["the rights for each share (--rights)"]
         figures += [] if event.announced else ["the day of the issuer's announcement (--announced)"]
         figures += [] if event.payment_day else ["the final payment day (--payment-day)"]
     return missing + figures
 
 
-def _missing_figures(event: Event, of_exchange: Sequence[TableRow], of_issuer: Sequence[TableRow]) -> Iterator[str]:
+def _gone_from_the_table(event: Event, tables: Tables) -> str:
+    for table, code in _codes(event).items():
+        if (followed := tables.event_on(table, code, event.day)) and not tables.rows_on(table, code, event.day):
+            now = f"has moved it to {followed.last_row['date']}" if followed.rows else "no longer has it"
+            return f", since the latest table {now}"
+    return ""
+
+
+def _missing_figures(
+    event: Event, of_exchange: Sequence[TableRow], of_issuer: Sequence[TableRow], reductions: Sequence[TableRow]
+) -> Iterator[str]:
     """What the tables' kind of event calls for. 息 and 退還 mean cash, and 權 means shares or rights."""
-    kind = first_known([*of_exchange, *of_issuer], "event") or ""
+    kind = first_known([*of_exchange, *of_issuer, *reductions], "event") or ""
     if event.cash is None and ("息" in kind or "退還" in kind):
         yield "the cash for each share (--cash)"
     if event.bonus is None and "權" in kind and (of_exchange or not event.rights):
         yield "the stock dividend (--bonus)"
-    if event.ratio is None and of_exchange and first_known(of_exchange, "is_reduction") is not False:
-        yield f'the shares that replace one in the event "{kind}" (--ratio)'
+    may_reduce = any(row["is_reduction"] is not False for row in of_exchange)
+    if event.ratio is None and (may_reduce or any(row["date"] or not (of_exchange or of_issuer) for row in reductions)):
+        event_in_words = f'the event "{kind}"' if kind else "the reduction or split of about that day"
+        yield f"the shares that replace one in {event_in_words} (--ratio)"

@@ -4,28 +4,37 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from datetime import date
-from typing import Any
+from typing import Any, NamedTuple
 
 from checker.core.errors import MissingTermsError, NoticecheckError
 from checker.core.exact import with_figures
-from checker.core.ledger import Ledger
+from checker.core.ledger import ContractState, Ledger
 from checker.core.notice import NoticeData, adjusted_products
 from checker.core.phrasing import quoted
-from checker.core.symbols import PRODUCT_CODE_PATTERN, parse_symbol
-from checker.drafting.completion import first_known, missing_terms, with_terms
+from checker.core.symbols import PRODUCT_CODE_PATTERN, parse_symbol, standard_symbol
+from checker.drafting.completion import asking_for, missing_terms, open_conflicts, revisions, with_terms
 from checker.drafting.event import Event
 from checker.drafting.holdings import Holdings
 from checker.drafting.notice import draft
-from checker.drafting.products import standards_of, with_issuer
-from checker.market.calendar import Calendar, OutsideCalendarError
+from checker.drafting.products import is_mini, listing_remarks, standards_of, with_issuer
+from checker.market.calendar import Calendar, OutsideCalendarError, add_days
 from checker.market.entering import JudgedNotice, enter
-from checker.market.listing import trading_months
-from checker.market.tables.kinds import ADJUSTMENTS, CASH_DIVIDEND, PRODUCTS
+from checker.market.register import Register
+from checker.market.tables.events import TableEvent
+from checker.market.tables.kinds import ADJUSTMENTS, CASH_DIVIDEND
 from checker.market.tables.lookup import Tables
 from checker.market.tables.rows import TableRow
+from checker.market.tolerances import tolerance
 
-Outcome = dict[str, Any] | NoticecheckError
-"""A notice, or the reason why there is none."""
+_DRAFTED = ""
+"""The file of a draft in the ledger."""
+
+
+class Drafted(NamedTuple):
+    notice: dict[str, Any]
+    remarks: list[str]
+    built_on: list[ContractState]
+    """The contracts that it takes from the notices of the history."""
 
 
 class Drafter:
@@ -34,61 +43,80 @@ class Drafter:
         self._calendar = calendar
         self._tables = tables
         self._ledger = ledger
-        self._holdings = Holdings(ledger, calendar, tables)
+        self._register = Register(ledger, tables, calendar)
         self._last_notice: dict[str, NoticeData] = {}
-        self._gaps: dict[str, date] = {}
         self._notices: dict[str, list[NoticeData]] = defaultdict(list)
         self._rows: dict[str, list[TableRow]] = defaultdict(list)
         for notice in history:
             self._notices[calendar.moved(notice["effective_date"])].append(notice)
         for row in tables.events(ADJUSTMENTS):
-            self._rows[row["date"]].append(row)
+            self._rows[calendar.moved(row["date"])].append(row)
         self._days_left = sorted({*self._notices, *self._rows}, reverse=True)
 
-    def catch_up(self, language: str, until: date = date.max) -> Iterator[Outcome]:
-        """Drafts each event of the table before that day which has no notice."""
-        while self._days_left and self._days_left[-1] < until.isoformat():
+    def catch_up(self, language: str, until: date = date.max) -> Iterator[tuple[str, Drafted | NoticecheckError]]:
+        """Drafts each event of the table before that day which has no notice. Gives its day, and why if it cannot."""
+        last = self._calendar.moved(until.isoformat())
+        while self._days_left and self._days_left[-1] < last:
             day = self._days_left.pop()
-            covered = {it for notice in self._notices[self._calendar.moved(day)] for it in adjusted_products(notice)}
             by_stock = defaultdict(list)
             for row in self._rows[day]:
                 by_stock[row["stock_code"] or row["product_code"]].append(row)
             for rows in by_stock.values():
-                if covered.isdisjoint(row["product_code"] for row in rows):
-                    yield self._from_rows(rows, language)
+                if not self._has_notice(rows, day):
+                    yield day, self._from_rows(rows, day, language)
             self._remember(self._notices[day])
 
-    def draft(self, event: Event) -> dict[str, Any]:
+    def draft(self, event: Event) -> Drafted:
         """From the state so far, which it leaves as it is."""
-        for code in (
-            code for code in (event.product, event.mini) if code and not re.fullmatch(PRODUCT_CODE_PATTERN, code)
-        ):
-            raise NoticecheckError(f"A product code is two letters, such as FE, and not {quoted(code)}.")
-        if event.mini == event.product:
-            raise NoticecheckError(f"A mini has a code of its own, so it cannot be {event.product} too.")
-        last_notice = self._last_notice.get(event.product)
-        event = with_issuer(event, self._tables, last_notice)
-        rows = [row for row in self._rows.get(event.day, ()) if event.stock_code in row["stock_codes"]]
-        standards = standards_of(event, self._tables, rows, last_notice)
-        event = with_terms(event, standards[0], self._tables)
-        if missing := missing_terms(event, self._tables):
+        _vet(event)
+        last_notice, tables = self._last_notice.get(event.product), self._tables
+        event = with_issuer(event, tables, last_notice)
+        if conflicts := [*map(asking_for, open_conflicts(event, tables))]:
+            raise MissingTermsError(str(event), tuple(dict.fromkeys(conflicts)))
+        rows = [
+            row for row in self._rows.get(self._calendar.moved(event.day), ()) if event.stock_code in row["stock_codes"]
+        ]
+        standards = standards_of(event, tables, rows, last_notice)
+        event = with_terms(event, standards[0], tables)
+        if missing := missing_terms(event, tables):
             raise MissingTermsError(str(event), tuple(missing))
-        live = self._ledger.live_before(event.day, (), event.stock_code or "")
-        sizes = {parse_symbol(it.symbol).root: standards[0].size for it in live}
+        sizes = dict.fromkeys(self._products_on_stock(event), standards[0].size)
         sizes |= {parse_symbol(standard.symbol).root: standard.size for standard in standards}
+        holdings, symbols = Holdings(self._register, event), (parse_symbol(it.symbol) for it in standards)
+        with_options = {symbol.root for symbol in symbols if symbol.type == "options"}
         try:
             adjusted = [
-                holding
-                for product, size in sizes.items()
-                for holding in self._holdings.of(event, product, size, self._gap(product, event))
+                it for code, size in sizes.items() for it in holdings.of(code, size, has_options=code in with_options)
             ]
-            return draft(event, standards, adjusted, self._calendar)
+            notice = draft(event, standards, adjusted, self._calendar)
         except OutsideCalendarError as error:
             raise NoticecheckError(f"{event} cannot be drafted: {error}.") from None
+        states = [it.state for it in adjusted if it.state]
+        remarks = [*revisions(event, tables), *listing_remarks(event, standards, tables, self._calendar)]
+        remarks += [it.doubt for it in adjusted if it.doubt]
+        remarks += [
+            f"{it.symbol} is taken from the table's event of {it.stated_in.date}, for which there is no notice."
+            for it in states
+            if it.stated_in.file == _DRAFTED
+        ]
+        return Drafted(notice, remarks, states)
+
+    def _products_on_stock(self, event: Event) -> list[str]:
+        """Those with live adjusted contracts, which may be of a product that is no longer listed."""
+        stock_code, adjusted = event.stock_code or "", self._tables.adjusted
+        shown = (
+            row
+            for code in sorted(adjusted.products_on(stock_code))
+            for row in adjusted.snapshot(code, event.day)["rows"]
+        )
+        return [
+            *(parse_symbol(it.symbol).root for it in self._ledger.live_before(event.day, (), stock_code)),
+            *(row["product_code"] for row in shown if row["stock_code"] == stock_code),
+        ]
 
     def build_on(self, draft: dict[str, Any]) -> None:
         notice: NoticeData = with_figures(draft)
-        enter(self._ledger, [JudgedNotice("", 0, notice)], self._calendar)
+        enter(self._ledger, [JudgedNotice(_DRAFTED, 0, notice)], self._calendar)
         self._remember([notice])
 
     def _remember(self, notices: list[NoticeData]) -> None:
@@ -96,26 +124,55 @@ class Drafter:
         for notice in sorted(notices, key=lambda it: it["language"] == "zh"):
             for product in adjusted_products(notice):
                 self._last_notice[product] = notice
-                self._gaps.pop(product, None)
 
-    def _from_rows(self, rows: list[TableRow], language: str) -> Outcome:
-        main = min(rows, key=lambda row: (row["name"] or "").startswith("小型"))
-        event = Event(main["product_code"], date.fromisoformat(main["date"]), language=language)
+    def _has_notice(self, rows: list[TableRow], day: str) -> bool:
+        covered = {it for notice in self._notices.get(day, ()) for it in adjusted_products(notice)}
+        return not covered.isdisjoint(row["product_code"] for row in rows)
+
+    def _from_rows(self, rows: list[TableRow], day: str, language: str) -> Drafted | NoticecheckError:
+        main = min(rows, key=is_mini)
+        event = Event(main["product_code"], date.fromisoformat(day), language=language)
+        followed = self._tables.event_on(ADJUSTMENTS, event.product, day) or TableEvent([], [], [])
+        if other_day := self._notice_on_another_day(main, followed):
+            return NoticecheckError(
+                f"{event} is not drafted, since the notice of {other_day} seems to be of that event."
+            )
+        if dates := [asking_for(it, "effective") for it in followed.conflicts if it.term == "date"]:
+            return MissingTermsError(str(event), tuple(dates))
         try:
-            notice = self.draft(event)
+            drafted = self.draft(event)
         except NoticecheckError as error:
-            self._gaps |= {row["product_code"]: event.effective for row in rows if self._changes_symbols(row)}
             return error
-        self.build_on(notice)
-        return notice
+        self.build_on(drafted.notice)
+        if main["date"] != day:
+            drafted.remarks.append(
+                f"The table has {event.product} on {main['date']}, which was closed. It moves to {day}."
+            )
+        return drafted
 
-    def _changes_symbols(self, row: TableRow) -> bool:
-        has_options = first_known(self._tables.rows_of(PRODUCTS, row["product_code"]), "has_options")
-        return bool(has_options) or row["event"] != CASH_DIVIDEND
+    def _notice_on_another_day(self, row: TableRow, followed: TableEvent) -> str | None:
+        """One of a day that the event had before, or one nearby that has its terms and no row of its own."""
+        product, near = row["product_code"], tolerance("same_event")
+        days = {self._calendar.moved(it["date"]) for it in (*followed.rows, *followed.earlier)}
+        for day in (add_days(row["date"], days_later) for days_later in range(-near, near + 1)):
+            if any(_has_terms_of(row, it) for it in self._notices.get(day, ())):
+                days |= set() if self._tables.rows_on(ADJUSTMENTS, product, day) else {day}
+        return next((day for day in sorted(days) if self._has_notice([row], day)), None)
 
-    def _gap(self, product: str, event: Event) -> str | None:
-        day = self._gaps.get(product)
-        if day is None or day.year < self._calendar.first_day.year:
-            return None
-        may_be_live = self._calendar.live_months(trading_months(self._calendar, "futures", day), event.day)
-        return day.isoformat() if may_be_live else None
+
+def _has_terms_of(row: TableRow, notice: NoticeData) -> bool:
+    """Its standard future gets cash if the row gives any, and changes its symbol if the row calls for that."""
+    futures = (it for it in notice["adjustments"] if it["symbol"] == standard_symbol(row["product_code"], "futures"))
+    terms = (bool(row["cash_per_share"]), row["event"] != CASH_DIVIDEND)
+    return any(("position_value" in it, "becomes" in it) == terms for it in futures)
+
+
+def _vet(event: Event) -> None:
+    for code in (it for it in (event.product, event.mini) if it and not re.fullmatch(PRODUCT_CODE_PATTERN, it)):
+        raise NoticecheckError(f"A product code is two letters, such as FE, and not {quoted(code)}.")
+    if event.mini == event.product:
+        raise NoticecheckError(f"A mini has a code of its own, so it cannot be {event.product} too.")
+    if event.no_options and (event.options or event.weeks):
+        raise NoticecheckError("--no-options cannot go with --options or --weeks.")
+    if event.weeks and event.no_weeks:
+        raise NoticecheckError("--weeks cannot go with --no-weeks.")

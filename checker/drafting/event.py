@@ -5,6 +5,9 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
+from checker.core.ledger import ContractState
+from checker.market.tables.rows import TableRow
+
 
 @dataclass(frozen=True)
 class Event:
@@ -24,6 +27,9 @@ class Event:
     halted_from: date | None = None
     mini: str | None = None
     options: bool = False
+    no_options: bool = False
+    weeks: bool = False
+    no_weeks: bool = False
     language: str = "zh"
 
     @property
@@ -41,6 +47,8 @@ class Standard(NamedTuple):
     size: Decimal
     has_weeks: bool = False
     has_evening_session: bool = False
+    listing: TableRow | None = None
+    """Its row in the last daily report."""
 
 
 class Holding(NamedTuple):
@@ -56,3 +64,7 @@ class Holding(NamedTuple):
     rights_value: Decimal | None = None
     newly_fixed_value: Decimal | None = None
     """What all its rights are worth, where the open ones have been fixed since its last notice."""
+    state: ContractState | None = None
+    """As that notice left it."""
+    doubt: str | None = None
+    """What the user must be told of it."""

@@ -1,81 +1,130 @@
-"""What the live adjusted contracts hold before an event, by the notices and by the exchange's table."""
+"""What the live adjusted contracts hold before an event, by the notices and by the exchange's tables."""
 
+from collections.abc import Iterator
 from decimal import Decimal
 from typing import NamedTuple
 
 from checker.core.errors import MissingTermsError
-from checker.core.exact import Figure, to_decimal
-from checker.core.ledger import ContractState, Ledger
-from checker.core.symbols import parse_symbol
+from checker.core.exact import optional_decimal, to_decimal
+from checker.core.ledger import ContractState
+from checker.core.phrasing import show
+from checker.core.symbols import CONTRACT_TYPES, ContractType, parse_symbol
 from checker.drafting.event import Event, Holding
-from checker.market.calendar import Calendar, add_days
-from checker.market.tables.kinds import ADJUSTMENTS
-from checker.market.tables.lookup import Tables
+from checker.market.calendar import add_days
+from checker.market.register import Known, Register
 from checker.market.tables.rows import TableRow
 from checker.market.tolerances import tolerance
 
 
 class Holdings(NamedTuple):
-    ledger: Ledger
-    calendar: Calendar
-    tables: Tables
+    register: Register
+    event: Event
 
-    def of(self, event: Event, product: str, size: Decimal, gap: str | None) -> list[Holding]:
-        """`gap` is the day of an event that changed the product's symbols, and of which no notice is known."""
-        known = {it.symbol: it for it in self.ledger.live_before(event.day, [product]) if it.last_day >= event.day}
-        table = self.tables.snapshot(product, add_days(event.day, -1))
-        last_change = max([gap or "", *(state.stated_in.date for state in known.values())])
-        if table["date"] is not None and table["date"] >= last_change:
-            rows = [
-                it for it in table["rows"] if it["months"] is None or self.calendar.live_months(it["months"], event.day)
-            ]
-            return [self._as_listed(row, None if gap else known.get(row["symbol"]), event, size) for row in rows]
-        if gap:
-            lack = f"the notice of {gap} for {product}, whose contracts may be live (--history)"
-            raise MissingTermsError(str(event), (lack,))
-        return [self._as_left(state, event) for state in known.values()]
+    def of(self, product: str, size: Decimal, *, has_options: bool) -> list[Holding]:
+        day = self.event.day
+        for kind in CONTRACT_TYPES if has_options else CONTRACT_TYPES[:1]:
+            if missed := self.register.unknown_event(product, kind, day, add_days(day, -1)):
+                raise self._lacking_notice(product, missed)
+        return [self._holding(known, size) for kind in CONTRACT_TYPES for known in self._live(product, kind)]
 
-    def _as_left(self, state: ContractState, event: Event) -> Holding:
-        if state.standing == "disputed" and state.error_in:
-            lack = f"what {state.symbol} holds, since its notice of {state.error_in.date} has an error"
-            raise MissingTermsError(str(event), (lack,))
-        return Holding(
-            state.symbol,
-            to_decimal(state.shares),
-            to_decimal(state.multiplier),
-            self.calendar.live_months(state.months, event.day),
-            self.calendar.live_weeks(state.weeks, event.day),
-            to_decimal(state.cash),
-            state.subscription_rights,
-            _figure(state.rights_value),
+    def _lacking_notice(self, product: str, day: str) -> MissingTermsError:
+        return self._lacking(f"the notice of {day} for {product}, whose contracts may be live (--history)")
+
+    def _lacking(self, lack: str) -> MissingTermsError:
+        return MissingTermsError(str(self.event), (lack,))
+
+    def _keeps_symbols(self, kind: ContractType) -> bool:
+        event = self.event
+        return kind == "futures" and not (event.bonus or event.rights or event.ratio not in (None, 1))
+
+    def _live(self, product: str, kind: ContractType) -> Iterator[Known]:
+        """A table or report of the day itself shows the contracts after the event, under the symbols that it gives."""
+        day = self.event.day
+        until = day if self._keeps_symbols(kind) else add_days(day, -1)
+        live = {it.symbol: it for it in self.register.live(product, day, until) if parse_symbol(it.symbol).type == kind}
+        sighting = self.register.sighting_on(product, kind, day)
+        if until == day or sighting is None:
+            yield from live.values()
+            return
+        for row in sighting.rows:
+            if (symbol := parse_symbol(row["symbol"]).preceding) in live:
+                months = [month for month in live[symbol].months if row["months"] is None or month in row["months"]]
+                yield live[symbol]._replace(months=months or live[symbol].months)
+            elif not parse_symbol(symbol).is_standard:
+                raise self._lacking(
+                    f"what {symbol} holds, which the exchange shows as {row['symbol']} on {day} (--history)"
+                )
+
+    def _holding(self, known: Known, size: Decimal) -> Holding:
+        symbol, state, row = known.symbol, known.state, known.row
+        if known.missed and known.missed < self.event.day:
+            raise self._lacking_notice(parse_symbol(symbol).root, known.missed)
+        if state and state.stated_in.date >= self.event.day and state.stated_in.is_renamed:
+            raise self._lacking(f"what {symbol} held, since the notice of that day is in --history and changes it")
+        if state:
+            return self._as_left(known, state)
+        if row:
+            return self._as_shown(known, row, size)
+        raise self._lacking(
+            f"what {symbol} holds, which the daily report lists (--history, or the table of adjusted contracts)"
         )
 
-    def _as_listed(self, row: TableRow, left: ContractState | None, event: Event, size: Decimal) -> Holding:
-        symbol = row["symbol"]
-        if row["shares"] is None or row["months"] is None or (left and left.shares != row["shares"]):
-            lack = f"what {symbol} holds, since the table of {row['date']} cannot be read or differs from its notice"
-            raise MissingTermsError(str(event), (lack,))
-        months = self.calendar.live_months(row["months"], event.day)
-        if left:
-            is_fixed = left.subscription_rights and left.payment_day is not None and left.payment_day < row["date"]
-            fixed = _figure(row["rights_value"]) if is_fixed else None
-            return self._as_left(left, event)._replace(months=months, newly_fixed_value=fixed)
-        earliest = add_days(row["date"], -tolerance("longest_life"))
-        events = self.tables.rows_between(ADJUSTMENTS, row["product_code"], earliest, row["date"])
-        if not row["rights_value"] and any(it["is_rights_issue"] for it in events):
-            lack = f"the notice that made {symbol}, which may hold rights whose value the table does not show yet"
-            raise MissingTermsError(str(event), (f"{lack} (--history)",))
-        shares = to_decimal(row["shares"])
+    def _as_left(self, known: Known, state: ContractState) -> Holding:
+        symbol, row, fixed = known.symbol, known.row, known.fixed_rights
+        if state.standing == "disputed" and state.error_in:
+            raise self._lacking(f"what {symbol} holds, since its notice of {state.error_in.date} has an error")
+        if row and row["shares"] not in (None, state.shares) and state.standing == "sound":
+            figures = (
+                f"{show(state.shares)} shares by its notice and {show(row['shares'])} in the table of {row['date']}"
+            )
+            raise self._lacking(f"what {symbol} holds, since it has {figures}")
+        is_past = state.payment_day is not None and state.payment_day < self.event.day
+        doubt = (
+            f"The rights of {symbol} are drafted as open. Their payment day is past, but no table gives their value."
+        )
         return Holding(
             symbol,
-            shares,
-            size if parse_symbol(symbol).type == "options" else shares,
-            months,
-            self.calendar.live_weeks(row["weeks"] or (), event.day),
-            to_decimal(row["cash"] or 0),
-            rights_value=_figure(row["rights_value"] or None),
+            to_decimal(state.shares),
+            to_decimal(state.multiplier),
+            known.months,
+            known.weeks,
+            to_decimal(state.cash),
+            state.subscription_rights,
+            optional_decimal(state.rights_value),
+            optional_decimal(fixed["rights_value"]) if fixed else None,
+            state,
+            doubt if state.subscription_rights and is_past and not fixed else None,
         )
 
-
-def _figure(figure: Figure | None) -> Decimal | None:
-    return None if figure is None else to_decimal(figure)
+    def _as_shown(self, known: Known, row: TableRow, size: Decimal) -> Holding:
+        symbol = parse_symbol(known.symbol)
+        if row["shares"] is None or not known.months:
+            raise self._lacking(f"what {symbol.text} holds, since the table of {row['date']} does not say")
+        shares, earliest = to_decimal(row["shares"]), add_days(row["date"], -tolerance("longest_life"))
+        changes = self.register.tables.symbol_changes(symbol.root, symbol.type, earliest, row["date"])
+        its_events = changes[-(symbol.generation or 1) :]
+        # Only rights or a merger change a symbol and leave the shares and the cash as they were.
+        if not row["rights_value"] and (
+            any(it["is_rights_issue"] for it in its_events) or (shares == size and not row["cash"])
+        ):
+            raise self._lacking(
+                f"the notice that made {symbol.text}, which may hold rights that the table shows as 0 (--history)"
+            )
+        is_accounted_for = len(its_events) == symbol.generation and all(
+            it["is_rights_issue"] is False for it in its_events
+        )
+        is_sure = is_accounted_for or (row["rights_value"] and symbol.generation == 1)
+        doubt = (
+            f"{symbol.text} is taken from the table of {row['date']}, which does not show rights that are still open. "
+            "Give its notices with --history if it may hold any."
+        )
+        return Holding(
+            symbol.text,
+            shares,
+            size if symbol.type == "options" else shares,
+            known.months,
+            known.weeks,
+            to_decimal(row["cash"] or 0),
+            rights_value=optional_decimal(row["rights_value"] or None),
+            doubt=None if is_sure else doubt,
+        )

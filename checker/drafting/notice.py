@@ -11,7 +11,7 @@ from checker.core.symbols import parse_symbol
 from checker.drafting.event import Event, Holding, Standard
 from checker.market.calendar import Calendar
 from checker.market.dated_terms import in_force
-from checker.market.listing import trading_months, trading_weeks
+from checker.market.listing import has_stopped_months, trading_months, trading_weeks
 
 
 def draft(
@@ -71,15 +71,22 @@ def _action(event: Event) -> dict[str, Any]:
 
 
 def _expiries(standard: Standard, day: date, calendar: Calendar) -> tuple[list[int], list[str]]:
+    months, listing = trading_months(calendar, parse_symbol(standard.symbol).type, day), standard.listing
     weeks = trading_weeks(calendar, day) if standard.has_weeks else []
-    return trading_months(calendar, parse_symbol(standard.symbol).type, day), weeks
+    if listing and listing["date"] == day.isoformat():
+        return list(listing["months"] or ()), list(listing["weeks"] or weeks) if standard.has_weeks else []
+    if listing and has_stopped_months(calendar, listing):
+        return [month for month in months if month in (listing["months"] or ())], weeks
+    return months, weeks
 
 
 def _holding(standard: Standard, event: Event, calendar: Calendar) -> Holding:
     """It lacks a month that was first listed during a halt, and a week that is first listed on the day."""
     months, weeks = _expiries(standard, event.effective, calendar)
     last_traded = calendar.previous_trading_day(event.halted_from or event.effective)
-    earlier_months, earlier_weeks = _expiries(standard, last_traded, calendar)
+    earlier_months, earlier_weeks = _expiries(standard._replace(listing=None), last_traded, calendar)
+    if not months:
+        raise NoticecheckError(f"{event} cannot be drafted: by the daily report, {standard.symbol} has no month left.")
     months = [month for month in months if month in earlier_months or not event.halted_from]
     return Holding(standard.symbol, standard.size, standard.size, months, [it for it in weeks if it in earlier_weeks])
 

@@ -11,6 +11,7 @@ from checker.checking.rulebook import SourceReader
 from checker.checking.sources import SourceDocument, source_path
 from checker.core.errors import NoticecheckError
 from checker.core.results import Result
+from checker.market.tables.files import table_files
 from checker.reading.discovery import NOTICE_SUFFIXES, files_under
 from checker.running.session import Session
 from checker.running.settings import SETTINGS_NAMES, Settings, read_settings
@@ -118,7 +119,9 @@ class Project:
 
 
 def _setup_of(settings: Settings) -> dict[str, Stamp]:
-    files = [*map(str, settings.references)]
+    files: list[str] = []
+    with suppress(NoticecheckError):
+        files += (str(file.path) for file in table_files(settings.references))
     for folder in settings.rules:
         with suppress(NoticecheckError):
             files += files_under(str(folder), NOTICE_SUFFIXES)

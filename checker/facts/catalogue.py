@@ -8,7 +8,24 @@ from typing import Any, NamedTuple, get_args
 
 from checker.core.locations import DataPath
 from checker.core.resources import notice_schema
-from checker.facts import event, history, live, months, neighbours, rights, sizes, stated, tables, translation, votes
+from checker.facts import (
+    event,
+    history,
+    holdings,
+    listings,
+    live,
+    months,
+    neighbours,
+    opening,
+    products,
+    repeats,
+    rights,
+    sizes,
+    stated,
+    tables,
+    translation,
+    votes,
+)
 from checker.facts.subjects import ItemFacts, NoticeFacts
 from checker.rules.packing import PACKED
 from checker.rules.vocabulary import Shape, list_shape, shape_of, shape_of_type
@@ -18,7 +35,24 @@ _IsWanted = Callable[["Fact", type], bool]
 _Packed = Mapping[str, Sequence[str]]
 
 _VARIABLE, _FIELD = re.compile(r"(?<![.\w])\w+"), re.compile(r"""[.'"][?\s]*(\w+)""")
-_MODULES = (stated, history, sizes, rights, event, votes, months, neighbours, translation, tables, live)
+_MODULES = (
+    stated,
+    history,
+    sizes,
+    rights,
+    event,
+    votes,
+    months,
+    neighbours,
+    repeats,
+    translation,
+    tables,
+    opening,
+    holdings,
+    products,
+    listings,
+    live,
+)
 
 
 class Fact(NamedTuple):
@@ -47,7 +81,6 @@ def _facts_in(module: ModuleType) -> Iterator[Fact]:
 
 
 FACTS = [fact for module in _MODULES for fact in _facts_in(module)]
-OF_TABLES = frozenset(it.name for it in FACTS if it.module in (tables, live))
 OF_THE_NOTICE_ALONE = frozenset(it.name for it in FACTS if it.module is stated)
 
 

@@ -3,17 +3,14 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from checker.core.ledger import ContractState
-from checker.core.symbols import parse_symbol
+from checker.core.symbols import CONTRACT_TYPES, parse_symbol
 from checker.facts.history import adjusted_that_day, live_states
 from checker.facts.neighbours import holder
+from checker.facts.opening import known_contracts
 from checker.facts.stated import is_successors, new_symbol
 from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, fact, place_of
-from checker.market.calendar import add_days
+from checker.market.register import Known
 from checker.market.tables.kinds import ADJUSTED_CONTRACTS
-
-_DAYS_TO_FIRST_SETTLEMENT = 15
-"""A month settles on its third Wednesday, which is no earlier than the 15th."""
 
 
 class Live(Placed):
@@ -28,65 +25,85 @@ class Live(Placed):
     is_gone_later: bool
 
 
+def symbol_before(notice: NoticeFacts, shown: str) -> str:
+    """For a symbol that is shown on the effective date, the one that the contract had before the event."""
+    of_the_day = (it for other in notice.of_its_day or [notice] for it in other.contracts)
+    if made := next((it for it in of_the_day if it.new_symbol.text == shown), None):
+        return made.symbol.text
+    symbol = parse_symbol(shown)
+    futures_change = any("becomes" in it.data for it in notice.contracts if it.symbol.type == "futures")
+    # Every event changes an option's symbol, since cash joins its underlying.
+    return symbol.preceding if symbol.type == "options" or futures_change else shown
+
+
 @fact
 def live_contracts(notice: NoticeFacts) -> list[Live]:
-    """The adjusted contracts on the stock that are live on the effective date. Each is `known_by` its last `'notice'`,
-    or by the `'table'` if that is later, of that `date`. It has its `symbol`, `months`, `is_option` and `is_disputed`,
-    and whether a notice of the day adjusts it (`is_adjusted`), this one gives its symbol to another (`is_replaced`),
-    or the next table lacks it before its last month has settled (`is_gone_later`)."""
-    has_table = notice.group.tables.has(ADJUSTED_CONTRACTS)
-    if notice.is_superseded or not (live_states(notice) or has_table):
+    """The adjusted contracts on the stock that are live on the effective date, but for those that a daily report shows.
+    Each is `known_by` its last `'notice'`, or by the `'table'` if that is later, of that `date`. It has its `symbol`
+    before the event, `months`, `is_option` and `is_disputed`, and whether a notice of the day adjusts it
+    (`is_adjusted`), this one gives its symbol to another (`is_replaced`), or the next table or report lacks it before
+    its last month has settled (`is_gone_later`)."""
+    known, has_table = known_contracts(notice), notice.group.tables.has(ADJUSTED_CONTRACTS)
+    if notice.is_superseded or not (known or has_table):
         return []
-    return [*_by_notices(notice), *(_by_table(notice) if has_table else ())]
-
-
-def _by_notices(notice: NoticeFacts) -> Iterator[Live]:
-    made, adjusted = {*map(new_symbol, notice.contracts)}, adjusted_that_day(notice)
-    for symbol, state in live_states(notice).items():
-        table_day = notice.group.tables.snapshot(parse_symbol(symbol).root, notice.day)["date"]
-        if table_day is None or table_day < state.stated_in.date:
-            yield {
-                "place": place_of(state.stated_in, "underlying"),
-                "known_by": "notice",
-                "date": state.stated_in.date,
-                "symbol": symbol,
-                "months": notice.group.calendar.live_months(state.months, notice.day),
-                "is_option": parse_symbol(symbol).type == "options",
-                "is_adjusted": symbol in adjusted,
-                "is_replaced": symbol in made and symbol not in adjusted,
-                "is_disputed": state.standing == "disputed",
-                "is_gone_later": symbol not in adjusted and _is_gone_later(state, notice, made),
-            }
-
-
-def _is_gone_later(state: ContractState, notice: NoticeFacts, made: set[str]) -> bool:
-    later = notice.group.tables.next_snapshot(parse_symbol(state.symbol).root, notice.day)
-    if later["date"] is None or not made.issuperset(row["symbol"] for row in later["rows"]):
-        return False
-    return f"{state.last_day[:8]}01" > add_days(later["date"], -_DAYS_TO_FIRST_SETTLEMENT)
-
-
-def _by_table(notice: NoticeFacts) -> Iterator[Live]:
-    made, adjusted, known = {*map(new_symbol, notice.contracts)}, adjusted_that_day(notice), live_states(notice)
-    products = [it.symbol.root for it in notice.contracts if not is_successors(it)] + [
-        parse_symbol(it).root for it in known
+    successors = {it.symbol.root for it in notice.contracts if is_successors(it)}
+    register, day = notice.group.register, notice.actual_day
+    live = [
+        _as_live(notice, it)
+        for it in known.values()
+        if (it.state or parse_symbol(it.symbol).root not in successors) and it.months and not it.listing
+        if not register.sighting_on(parse_symbol(it.symbol).root, parse_symbol(it.symbol).type, day)
     ]
-    for row in (
-        it for code in dict.fromkeys(products) for it in notice.group.tables.snapshot(code, notice.day)["rows"]
-    ):
-        symbol = row["symbol"]
-        if months := notice.group.calendar.live_months(row["months"] or (), notice.day):
-            # The table of the effective date itself shows the contracts after the event.
-            is_adjusted = symbol in adjusted or (row["date"] == notice.day and symbol in made)
+    products = {it.symbol.root for it in notice.contracts}.union(parse_symbol(it).root for it in known) - successors
+    return [*live, *(it for code in sorted(products) if has_table for it in _by_table_of_the_day(notice, code))]
+
+
+def _as_live(notice: NoticeFacts, known: Known) -> Live:
+    state, row = known.state, known.row if known.is_row_latest else None
+    is_adjusted = known.symbol in adjusted_that_day(notice)
+    place, day = (place_of(state.stated_in, "underlying"), state.stated_in.date) if state else ("", "")
+    return {
+        "place": row["place"] if row else place,
+        "known_by": "table" if row else "notice",
+        "date": row["date"] if row else day,
+        "symbol": known.symbol,
+        "months": known.months,
+        "is_option": parse_symbol(known.symbol).type == "options",
+        "is_adjusted": is_adjusted,
+        "is_replaced": not is_adjusted and _is_replaced(notice, known.symbol),
+        "is_disputed": state is not None and row is None and state.standing == "disputed",
+        "is_gone_later": not is_adjusted and _is_gone_later(notice, known),
+    }
+
+
+def _is_replaced(notice: NoticeFacts, symbol: str) -> bool:
+    return symbol in live_states(notice) and symbol in map(new_symbol, notice.contracts)
+
+
+def _is_gone_later(notice: NoticeFacts, known: Known) -> bool:
+    symbol, made = parse_symbol(known.symbol), {*map(new_symbol, notice.contracts)}
+    last_day = notice.group.calendar.last_day_of(max(known.months))
+    later = notice.group.register.next_sightings(symbol.root, symbol.type, notice.actual_day)
+    return any(it.date <= last_day and made.issuperset(row["symbol"] for row in it.rows) for it in later)
+
+
+def _by_table_of_the_day(notice: NoticeFacts, product_code: str) -> Iterator[Live]:
+    """That table shows the contracts after the event."""
+    register, day = notice.group.register, notice.actual_day
+    for kind in CONTRACT_TYPES:
+        sighting, report = register.sighting_on(product_code, kind, day), register.in_report(product_code, kind, day)
+        for row in sighting.rows if sighting and sighting != report else ():
+            symbol = symbol_before(notice, row["symbol"])
+            is_adjusted = symbol in adjusted_that_day(notice)
             yield {
                 "place": row["place"],
                 "known_by": "table",
-                "date": row["date"],
+                "date": day,
                 "symbol": symbol,
-                "months": months,
-                "is_option": parse_symbol(symbol).type == "options",
+                "months": row["months"] or [],
+                "is_option": kind == "options",
                 "is_adjusted": is_adjusted,
-                "is_replaced": symbol in made and symbol in known and not is_adjusted,
+                "is_replaced": not is_adjusted and _is_replaced(notice, symbol),
                 "is_disputed": False,
                 "is_gone_later": False,
             }
@@ -94,16 +111,18 @@ def _by_table(notice: NoticeFacts) -> Iterator[Live]:
 
 @fact
 def is_holder_delisted(contract: ContractFacts) -> bool:
-    """A table of adjusted contracts since the notice of its `holder` shows that that contract is gone."""
-    notice = contract.notice
-    if (
-        not notice.group.tables.has(ADJUSTED_CONTRACTS)
-        or not (earlier := holder(contract))
-        or earlier["date"] == notice.day
-    ):
+    """A table of adjusted contracts or a daily report since the notice of its `holder` shows that contract gone."""
+    notice, symbol = contract.notice, contract.new_symbol
+    if not (notice.group.tables.adjusted.days or notice.group.tables.reports):
         return False
-    table = notice.group.tables.snapshot(contract.new_symbol.root, notice.day)
-    shown = {row["symbol"] for row in table["rows"]}
-    if table["date"] == notice.day:
-        return shown <= {*map(new_symbol, notice.contracts)}
-    return table["date"] is not None and table["date"] >= earlier["date"] and contract.new_symbol.text not in shown
+    if not (earlier := holder(contract)) or earlier["date"] == notice.day:
+        return False
+    sighting = notice.group.register.last_sighting(symbol.root, symbol.type, notice.actual_day)
+    if sighting is None or sighting.date < notice.group.calendar.moved(earlier["date"]):
+        return False
+    shown = {row["symbol"] for row in sighting.rows}
+    return (
+        shown <= {*map(new_symbol, notice.contracts)}
+        if sighting.date == notice.actual_day
+        else symbol.text not in shown
+    )

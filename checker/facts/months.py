@@ -14,7 +14,7 @@ from checker.facts.event import may_have_halted
 from checker.facts.stated import adjustment_of, is_option, relaunch_of
 from checker.facts.subjects import ClauseFacts, ContractFacts, NoticeFacts, RelaunchFacts, fact, once
 from checker.market.calendar import Calendar, View, add_days
-from checker.market.listing import cycle_months, trading_months, trading_weeks
+from checker.market.listing import cycle_months, has_stopped_months, trading_months, trading_weeks
 from checker.market.tolerances import tolerance
 
 _VIEWS = tuple(View)
@@ -101,7 +101,7 @@ def _earliest_halt(contract: ContractFacts) -> str:
 @fact
 def lacking_months(contract: ContractFacts | RelaunchFacts) -> list[int]:
     """For a standard contract or a relaunch, the months of the cycle that it lacks. In Section I, not those that were
-    first listed on the day or in a possible halt."""
+    first listed on the day or in a possible halt. Nor those that a daily report shows to have been stopped."""
     notice, months, listed = contract.notice, contract.data["delivery_months"], listed_months(contract)
     if months == listed or not listed or (isinstance(contract, ContractFacts) and not contract.symbol.is_standard):
         return []
@@ -111,7 +111,32 @@ def lacking_months(contract: ContractFacts | RelaunchFacts) -> list[int]:
         new = _first_listed(*day, _earliest_halt(contract), view) if isinstance(contract, ContractFacts) else ()
         return [month for month in _listing(*day, view).cycle if month not in months and month not in new]
 
-    return _best(map(lacking, _VIEWS))
+    return _without_stopped(contract, _best(map(lacking, _VIEWS)))
+
+
+def _without_stopped(contract: ContractFacts | RelaunchFacts, months: list[int]) -> list[int]:
+    group = contract.notice.group
+    report = (
+        group.tables.reports.nearest(contract.symbol.type, contract.notice.actual_day, contract.symbol.root)
+        if months
+        else None
+    )
+    listing = report and report.row(contract.symbol.text)
+    if listing and has_stopped_months(group.calendar, listing):
+        return [month for month in months if month in (listing["months"] or ())]
+    return months
+
+
+def lacking_weeks(contract: ContractFacts | RelaunchFacts) -> list[str]:
+    """The weeks that a standard option has on the effective date by every view, and that this one lacks."""
+    notice, calendar = contract.notice, contract.notice.group.calendar
+    if not is_in_calendar(notice):
+        return []
+    days = {date.fromisoformat(it) for it in (notice.day, notice.actual_day)}
+    # Section I cannot have a week that is first listed on the day.
+    days |= {calendar.previous_trading_day(min(days))} if isinstance(contract, ContractFacts) else set()
+    listed = set.intersection(*({*trading_weeks(calendar, day, view)} for day in days for view in _VIEWS))
+    return sorted(listed.difference(contract.data.get("delivery_weeks", ())))
 
 
 def _unshared_months(contract: ContractFacts, *, with_any_halt: bool) -> list[int]:

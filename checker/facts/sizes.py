@@ -6,6 +6,7 @@ from typing import NamedTuple, TypedDict
 from checker.core.exact import WIDE, Figure, rounded, to_decimal, to_figure
 from checker.core.notice import Number
 from checker.facts.history import gained_months, left, skips_a_notice, sound_state_of
+from checker.facts.opening import sure_opening
 from checker.facts.stated import (
     includes_rights,
     is_absorbed,
@@ -105,6 +106,8 @@ def _size_before(contract: ContractFacts) -> _Size:
         return stated
     if state := sound_state_of(contract):
         return _Size(state.shares)
+    if (row := sure_opening(contract)) and row["shares"] is not None:
+        return _Size(row["shares"])
     ratios = [] if is_successors(contract) else shown_ratios(contract.notice)
     return _inferred_size(contract, ratios[0]) if ratios else _Size(None)
 
@@ -112,8 +115,9 @@ def _size_before(contract: ContractFacts) -> _Size:
 @fact
 def shares_before(contract: ContractFacts) -> Figure | None:
     """Shares in one contract before the event: `before.shares`, else those of the relaunched contract, else its own
-    where the symbol stays or a future's multiplier is unchanged, else those of `last`, else what the event's ratio
-    implies. Null where none of these is given, or where it is a size that no standard stock contract has."""
+    where the symbol stays or a future's multiplier is unchanged, else those of `last` or an up-to-date `opening`,
+    else what the event's ratio implies. Null where none of these is given, or where it is a size that no standard stock
+    contract has."""
     return _size_before(contract).shares
 
 
@@ -139,13 +143,15 @@ def has_sure_size(contract: ContractFacts) -> bool:
 
 @fact
 def cash_before(contract: ContractFacts) -> Number | None:
-    """Dollars in one contract before the event, by `before` or `last`."""
+    """Dollars in one contract before the event, by `before`, `last` or an up-to-date `opening`."""
     if "before" in contract.data:
         return contract.data["before"].get("cash", 0)
     if contract.symbol.is_standard:
         return 0
-    state = sound_state_of(contract)
-    return state.cash if state else None
+    if state := sound_state_of(contract):
+        return state.cash
+    row = sure_opening(contract)
+    return row["cash"] if row else None
 
 
 @fact

@@ -15,6 +15,7 @@ from checker.core.locations import Place, place_in
 from checker.core.notice import Adjustment, Clause, Entitlement, NoticeData, Period, Relaunch
 from checker.core.symbols import parse_symbol
 from checker.market.calendar import Calendar
+from checker.market.register import Register
 from checker.market.tables.lookup import Tables
 
 Keys = Callable[["NoticeFacts"], Iterable[Hashable]]
@@ -22,6 +23,8 @@ Keys = Callable[["NoticeFacts"], Iterable[Hashable]]
 _Data = TypeVar("_Data")
 _Subject = TypeVar("_Subject", bound="Facts")
 _Value = TypeVar("_Value")
+_MOST_OF_A_FORTNIGHT = 50
+"""Of a stock. Any more are duplicates, and to compare each with each would take long."""
 _RANK, _DAY, _SYMBOL = attrgetter("rank"), attrgetter("day"), attrgetter("symbol.text")
 
 
@@ -71,6 +74,7 @@ class Group:
         self.tables = tables
         self.ledger = Ledger()
         """It holds the days before that of the notice being judged."""
+        self.register = Register(self.ledger, tables, calendar, is_for_rules=True)
         self.in_force: Sequence[NoticeFacts] = ()
         """Those that are not superseded, by date."""
         self._notices: Sequence[NoticeFacts] = ()
@@ -112,6 +116,13 @@ class Group:
         count = bisect_left(others, notice.rank, key=_RANK)
         return others[count - 1] if count else None
 
+    def days_before(self, notice: "NoticeFacts", first_day: str) -> Sequence["NoticeFacts"]:
+        """The notices in force from that day to the day before the notice's, the latest first."""
+        if self._notices[notice.rank - 1].day < first_day:
+            return ()
+        first, end = (bisect_left(self.in_force, day, key=_DAY) for day in (first_day, notice.day))
+        return self.in_force[max(first, end - _MOST_OF_A_FORTNIGHT) : end][::-1]
+
     def later_than(self, notice: "NoticeFacts", keys_of: Keys, key: Hashable, last_day: str) -> Sequence["NoticeFacts"]:
         others = self.having(keys_of, key)
         return others[bisect_right(others, notice.day, key=_DAY) : bisect_right(others, last_day, key=_DAY)]
@@ -137,6 +148,11 @@ class NoticeFacts(Facts):
         self.contracts = [ContractFacts(it, self, n) for n, it in enumerate(data.get("adjustments", ()))]
         self.symbols = [*map(_SYMBOL, self.contracts)]
         """Those of Section I, before the event."""
+
+    @property
+    def actual_day(self) -> str:
+        """The effective date, or the day to which a closure moved it."""
+        return self.group.calendar.moved(self.day)
 
     def place(self, path: str = "") -> Place:
         return place_in(self.key, path)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 from enum import Enum
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from itertools import count, islice
 from typing import Any
 
@@ -105,9 +105,12 @@ class Calendar:
 
     def moved(self, day: str) -> str:
         """What falls on a day that is closed at short notice moves to the next trading day."""
-        planned = date.fromisoformat(day)
-        is_closed = self.corrections.get(planned) is DayStatus.CLOSED_AT_SHORT_NOTICE and self.covers(day)
-        return self.next_trading_day(planned).isoformat() if is_closed else day
+        return self._closures.get(day, day)
+
+    @cached_property
+    def _closures(self) -> dict[str, str]:
+        closed = (day for day, status in self.corrections.items() if status is DayStatus.CLOSED_AT_SHORT_NOTICE)
+        return {str(day): str(self.next_trading_day(day)) for day in closed if self.first_day <= day < LAST_DAY}
 
     def settlement_day(self, month: int, view: View = View.ACTUAL) -> date:
         """The third Wednesday of a YYYYMM month, or the next trading day if that is closed."""
@@ -157,6 +160,10 @@ class Calendar:
 @lru_cache(maxsize=16_384)
 def add_days(day: str, days: int) -> str:
     return date.fromordinal(min(max(date.fromisoformat(day).toordinal() + days, 1), date.max.toordinal())).isoformat()
+
+
+def days_between(first: str, second: str) -> int:
+    return (date.fromisoformat(second) - date.fromisoformat(first)).days
 
 
 @cache

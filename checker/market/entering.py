@@ -53,7 +53,7 @@ def enter(ledger: Ledger, notices: Sequence[JudgedNotice], calendar: Calendar) -
                     left[symbol] = first, _beside_its_duplicate(counted, state)
     states = {state.symbol: state for _, state in reversed(left.values()) if state}
     for symbol in left.keys() | states:
-        ledger.record(day, symbol, states.get(symbol))
+        ledger.record(calendar.moved(day), symbol, states.get(symbol))
 
 
 def _precedence(notice: JudgedNotice) -> tuple[bool, bool]:

@@ -2,8 +2,10 @@
 
 from datetime import date
 
+from checker.core.symbols import parse_symbol
 from checker.market.calendar import Calendar, View
 from checker.market.dated_terms import dated_value, in_force
+from checker.market.tables.rows import TableRow
 
 
 def cycle_months(calendar: Calendar, kind: str, day: date, view: View = View.ACTUAL) -> list[int]:
@@ -19,6 +21,14 @@ def trading_months(calendar: Calendar, kind: str, day: date, view: View = View.A
         earlier = cycle_months(calendar, kind, calendar.previous_trading_day(date.fromisoformat(since)), view)
         return sorted({*months, *(month for month in earlier if month >= months[0])})
     return months
+
+
+def has_stopped_months(calendar: Calendar, listing: TableRow) -> bool:
+    """In a daily report, a standard contract lacks a month of the cycle."""
+    kind, day = parse_symbol(listing["symbol"]).type, listing["date"]
+    return calendar.covers(day) and not {*cycle_months(calendar, kind, date.fromisoformat(day))} <= {
+        *(listing["months"] or ())
+    }
 
 
 def trading_weeks(calendar: Calendar, day: date, view: View = View.ACTUAL) -> list[str]:

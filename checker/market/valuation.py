@@ -1,17 +1,19 @@
 """What an adjusted contract is worth, month by month."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal, localcontext
+from typing import NamedTuple
 
 from checker.core.errors import NoticecheckError
-from checker.core.exact import WIDE, rounded, to_decimal
-from checker.core.notice import Adjustment, Clause, NoticeData, Number, symbol_after
+from checker.core.exact import WIDE, optional_decimal, rounded, to_decimal
+from checker.core.notice import Adjustment, Clause, NoticeData, symbol_after
 from checker.core.symbols import parse_symbol
 from checker.market.calendar import Calendar, DayStatus, OutsideCalendarError
+from checker.market.tables.rows import TableRow
 
-_FIX = "Once their value is fixed, record it as underlying.rights_value."
+_FIX = "Once their value is fixed, give the table of adjusted contracts, or record it as underlying.rights_value."
 _OLD_RIGHTS = f"It holds rights of an earlier issue beside the new ones, and the notice values only the new. {_FIX}"
 _NO_PRICE_DATE = f"It holds rights, and the notice does not say at which day's close they are valued. {_FIX}"
 _EARLIER_STATE_UNKNOWN = "It may hold rights of an earlier issue. Record what it held as its `before`."
@@ -45,10 +47,14 @@ class MonthValue:
     week: str | None = None
     """For a weekly option, such as 202607W2. `month` is then the month that it lies in."""
     rights_value: Decimal | None = None
-    """Earlier rights whose value is fixed."""
+    """Rights whose value is fixed, by the notice or by the table of adjusted contracts."""
     unvalued: str | None = None
     """Why no prices can give a final value: the contract holds rights that the notice does not value."""
     lacks_subscription_price: bool = False
+    rights_fixed_by: str | None = None
+    """The day of the table that `rights_value` is taken from."""
+    are_rights_fixed: bool = False
+    """That value includes the rights that the notice leaves open, so `fair_value` is not added to it."""
 
 
 def fair_value(rights_shares: Decimal, close: Decimal, subscription_price: Decimal) -> Decimal:
@@ -61,13 +67,15 @@ def final_value(settlement_price: Decimal, shares: Decimal, cash_and_rights: Dec
         return rounded(settlement_price * shares, 0, "down") + cash_and_rights
 
 
-def month_values(notice: NoticeData, prices: Prices, calendar: Calendar) -> list[MonthValue]:
-    """`notice` has passed the rules."""
+def month_values(
+    notice: NoticeData, rows: Iterable[Sequence[TableRow]], prices: Prices, calendar: Calendar
+) -> list[MonthValue]:
+    """`notice` has passed the rules. `rows` has each contract's rows in the tables of adjusted contracts, by date."""
     try:
         return [
             value
-            for contract in notice["adjustments"]
-            for value in _Valuer(notice, contract, prices, calendar).values()
+            for contract, its_rows in zip(notice["adjustments"], rows, strict=True)
+            for value in _Valuer(notice, contract, its_rows, prices, calendar).values()
         ]
     except OutsideCalendarError as error:
         raise NoticecheckError(f"No settlement date is known: {error}.") from None
@@ -94,18 +102,29 @@ def vet_prices(values: Sequence[MonthValue], prices: Prices, calendar: Calendar)
     ]
 
 
+class _Fixed(NamedTuple):
+    whole: TableRow | None
+    """The row with the value of all the contract's rights."""
+    older: TableRow | None
+    """The row with that of its rights from earlier issues."""
+
+
 class _Valuer:
-    def __init__(self, notice: NoticeData, contract: Adjustment, prices: Prices, calendar: Calendar) -> None:
+    def __init__(
+        self, notice: NoticeData, contract: Adjustment, rows: Sequence[TableRow], prices: Prices, calendar: Calendar
+    ) -> None:
         self._contract = contract
         self._prices = prices
         self._calendar = calendar
         self._clauses = contract.get("fair_value", {}).get("clauses", ())
-        self._subscription_price = prices.subscription_price or _decimal(
+        self._subscription_price = prices.subscription_price or optional_decimal(
             notice.get("action", {}).get("subscription_price")
         )
         payment_day = notice.get("footnotes", {}).get("subscription", {}).get("final_payment_day")
         self._payment_day = date.fromisoformat(payment_day) if payment_day else None
         self._unvalued = _unvalued_rights(notice, contract)
+        self._has_rights = bool(self._clauses or contract["underlying"].get("subscription_rights"))
+        self._fixed = _fixed_rights(contract, rows if self._has_rights else (), payment_day if self._clauses else None)
 
     def values(self) -> list[MonthValue]:
         calendar, contract = self._calendar, self._contract
@@ -133,35 +152,50 @@ class _Valuer:
         rights = None
         if close is not None and self._subscription_price is not None:
             rights = fair_value(to_decimal(clause["rights_shares"]), close, Decimal(self._subscription_price))
-        has_rights = bool(self._clauses or underlying.get("subscription_rights"))
-        unvalued = self._unvalued or (_NO_PRICE_DATE if has_rights and not price_date else None)
+        # A month that settles before the final payment day has its own close, so the table's value is not its own.
+        whole = self._fixed.whole if clause.get("price_day") != "final_settlement_day" else None
+        row = whole or self._fixed.older
+        fixed = row["rights_value"] if row else underlying.get("rights_value")
+        is_open = self._has_rights and not whole
+        unvalued = (None if row else self._unvalued) or (_NO_PRICE_DATE if is_open and not price_date else None)
         price = prices.settlement_prices.get(week or month, prices.closes.get(settles))
         total = None
-        if price is not None and not unvalued and (rights is not None or not has_rights):
-            held = WIDE.add(to_decimal(underlying.get("cash", 0)), to_decimal(underlying.get("rights_value", 0)))
-            total = final_value(price, to_decimal(underlying["shares"]), WIDE.add(held, rights or 0))
+        if price is not None and not unvalued and (rights is not None or not is_open):
+            held = WIDE.add(to_decimal(underlying.get("cash", 0)), to_decimal(fixed or 0))
+            total = final_value(
+                price, to_decimal(underlying["shares"]), WIDE.add(held, rights if rights and is_open else 0)
+            )
         return MonthValue(
             symbol=symbol_after(contract),
             month=month,
             settlement_date=settles,
             price_day=clause.get("price_day"),
             price_date=price_date,
-            position_long=_decimal(position.get("long")),
-            position_short=_decimal(position.get("short")),
+            position_long=optional_decimal(position.get("long")),
+            position_short=optional_decimal(position.get("short")),
             close=close,
             fair_value=rights,
             settlement_price=price,
             final_value=total,
             is_estimate=price is not None and (week or month) not in prices.settlement_prices,
             week=week,
-            rights_value=_decimal(underlying.get("rights_value")),
+            rights_value=optional_decimal(fixed),
             unvalued=unvalued,
-            lacks_subscription_price=price_date is not None and self._subscription_price is None,
+            lacks_subscription_price=is_open and price_date is not None and self._subscription_price is None,
+            rights_fixed_by=row["date"] if row else None,
+            are_rights_fixed=whole is not None,
         )
 
 
-def _decimal(figure: Number | None) -> Decimal | None:
-    return None if figure is None else to_decimal(figure)
+def _fixed_rights(contract: Adjustment, rows: Sequence[TableRow], payment_day: str | None) -> _Fixed:
+    """Rights that show as 0 may be open, and so may new ones while the table's value has not grown."""
+    valued = [row for row in rows if row["rights_value"]]
+    stated = contract["underlying"].get("rights_value", 0)
+    earlier = (row for row in reversed(valued) if payment_day and row["date"] < payment_day)
+    older = next((row for row in earlier if (row["rights_value"] or 0) > stated), None)
+    so_far = (older and older["rights_value"]) or stated
+    latest = valued[-1] if valued else None
+    return _Fixed(latest if latest and (latest["rights_value"] or 0) > so_far else None, older)
 
 
 def _unvalued_rights(notice: NoticeData, contract: Adjustment) -> str | None:

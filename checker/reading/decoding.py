@@ -66,7 +66,8 @@ def decode(name: str, content: bytes) -> Source:
     except UnicodeDecodeError as error:
         text = _decode_code_page(name, body, error) if encoding is None else _refuse(name, body, error)
     if "\r" in text:
-        text = _LINE_END.sub("\n", text)
+        plain = text.replace("\r\n", "\n")
+        text = _LINE_END.sub("\n", text) if "\r" in plain else plain
     return Source(name, text.lstrip("\ufeff").rstrip(_END_OF_FILE_MARK))
 
 
@@ -84,23 +85,24 @@ def _marked_encoding(content: bytes) -> tuple[str | None, bytes]:
 
 def _decode_code_page(name: str, content: bytes, not_utf8: UnicodeDecodeError) -> str:
     """Big5 or Windows-1252. Nearly any bytes pass for one of them, so each must also look like itself."""
+    if text := _as_big5(content):
+        return text
     stray_bytes = len(_HIGH_BYTE.findall(_UTF8_WIDE_CHARACTER.sub(b"", content)))
-    if stray_bytes * 2 < len(_HIGH_BYTE.findall(content)) and not _is_big5(content):
+    if stray_bytes * 2 < len(_HIGH_BYTE.findall(content)):
         return _refuse(name, content, not_utf8)
     try:
-        if _is_big5(content) or _RUN_OF_HIGH_BYTES.search(content):
-            return content.decode("cp950")
-        return content.decode("cp1252")
+        return content.decode("cp950" if _RUN_OF_HIGH_BYTES.search(content) else "cp1252")
     except UnicodeDecodeError as error:
         return _refuse(name, content, error)
 
 
-def _is_big5(content: bytes) -> bool:
+def _as_big5(content: bytes) -> str | None:
     try:
-        # An accent and the letter after it also make one Big5 character, inside a Latin word.
-        return bool(_CHINESE_WORD.search(content.decode("cp950")))
+        text = content.decode("cp950")
     except UnicodeDecodeError:
-        return False
+        return None
+    # An accent and the letter after it also make one Big5 character, inside a Latin word.
+    return text if _CHINESE_WORD.search(text) else None
 
 
 def _refuse(name: str, content: bytes, error: UnicodeDecodeError) -> str:

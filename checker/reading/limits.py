@@ -5,6 +5,8 @@ TABLE_BYTES = 16 * 1024 * 1024
 """Of the file, and of what a workbook or a page with merged cells unpacks to."""
 ROWS_OF_ONE_DAY = 50
 """Different rows for one product and date."""
+VERSIONS_OF_A_ROW = 50
+"""Different showings of one event or contract in all the snapshots. The latest are kept."""
 NESTING = 32
 VALUES = 20_000
 """Keys and values in one file, with every alias counted at the size of what it repeats."""

@@ -1,8 +1,9 @@
 """The text of one file, able to turn an offset into a line and column."""
 
-import re
 from bisect import bisect_right
 from functools import cached_property
+from itertools import accumulate, count
+from operator import add
 
 from checker.core.locations import Location
 
@@ -21,7 +22,7 @@ class Source:
 
     @cached_property
     def _line_starts(self) -> list[int]:
-        return [0, *(match.end() for match in re.finditer("\n", self.text)), len(self.text) + 1]
+        return [0, *map(add, accumulate(map(len, self.text.split("\n"))), count(1))]
 
     def location(self, start: int, end: int, path: str = "") -> Location:
         """Where the characters from `start` to `end` stand, cut at the end of their first line."""

@@ -51,8 +51,15 @@ def as_plain(result: Result) -> dict[str, Any]:
         "skipped": [gap._asdict() for gap in result.gaps()],
         "turned_off": list(result.left_out),
         "displaced": list(result.displaced),
+        "archive_from": result.provenance.archive_from,
         "tables": [
-            {"file": it.file, "table": it.title, "rows": it.rows, "unrecognised_columns": it.unrecognised_columns}
+            {
+                "file": it.file,
+                "table": it.title,
+                "rows": it.rows,
+                "as_of": it.as_of,
+                "unrecognised_columns": it.unrecognised_columns,
+            }
             for it in result.provenance.references
         ],
         "rules": {

@@ -1,7 +1,7 @@
 """What several formats say in the same words."""
 
 import os
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cache
 from hashlib import sha256
@@ -42,13 +42,27 @@ def remarks(result: Result, *, is_brief: bool = False) -> list[str]:
         f"The house rule {rule} ran in place of the built-in rule of that id. Rename it to run both."
         for rule in result.displaced
     ]
-    for table in result.provenance.references:
-        lines += [] if table.rows else [f"{table.file} is an empty table, and confirms nothing."]
-        if table.unrecognised_columns:
-            columns = ", ".join(map(quoted, table.unrecognised_columns))
-            lines.append(f"Not recognised, and so not checked, in the {table.title} {table.file}: {columns}.")
+    lines += _of_tables(result)
     lines += [f"Turned off: {', '.join(result.left_out)}."] if result.left_out else []
     return [*lines, *_passed_over(result), *_settings(result)]
+
+
+def _of_tables(result: Result) -> Iterator[str]:
+    """Each is said once for all the snapshots of a table."""
+    empty: dict[str, list[str]] = defaultdict(list)
+    unrecognised = {}
+    for table in result.provenance.references:
+        if not table.rows:
+            empty[table.title].append(table.file)
+        if table.unrecognised_columns:
+            unrecognised[table.title, table.unrecognised_columns] = table.file
+    for *others, file in empty.values():
+        more = f" The same goes for {counted(len(others), 'other file')}." if others else ""
+        yield f"{file} is an empty table, and confirms nothing.{more}"
+    for (title, columns), file in unrecognised.items():
+        yield f"Not recognised, and so not checked, in the {title} {file}: {', '.join(map(quoted, columns))}."
+    if day := result.provenance.archive_from:
+        yield f"The archive begins on {day}, so no earlier row of a table is asked for a notice."
 
 
 def why_not_narrowed(result: Result) -> Iterator[str]:

@@ -139,8 +139,12 @@ class Dossier:
         facts += [(f"Settings SHA-256 ({run.settings_file})", run.settings_digest)] if run.settings_file else []
         for table in run.references:
             dates = ", {} to {}".format(*table.dates) if table.dates else ""
+            as_of = f" of {table.as_of}" if table.as_of else ""
             facts.append(
-                (f"SHA-256 of the {table.title} ({table.file}, {counted(table.rows, 'row')}{dates})", table.digest)
+                (
+                    f"SHA-256 of the {table.title}{as_of} ({table.file}, {counted(table.rows, 'row')}{dates})",
+                    table.digest,
+                )
             )
         return facts
 

@@ -15,7 +15,10 @@ def render(result: Result) -> bytes:
         "verdict": verdict(result),
         "rule_set_sha256": run.rule_set_digest,
         "settings": {"file": run.settings_file, "sha256": run.settings_digest} if run.settings_file else None,
-        "references": [{"file": table.file, "table": table.title, "sha256": table.digest} for table in run.references],
+        "references": [
+            {"file": table.file, "table": table.title, "as_of": table.as_of, "sha256": table.digest}
+            for table in run.references
+        ],
         "requirements": {
             it.id: {
                 "requirement": it.requirement,

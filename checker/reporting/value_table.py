@@ -21,6 +21,11 @@ def render_values(values: Sequence[MonthValue]) -> str:
     )
     notes = [_ESTIMATE] if any(value.is_estimate for value in values) else []
     notes += dict.fromkeys(f"{it.symbol} has no final value. {it.unvalued}" for it in values if it.unvalued)
+    notes += dict.fromkeys(
+        f"The fixed rights of {it.symbol} are those of the table of adjusted contracts of {it.rights_fixed_by}."
+        for it in values
+        if it.rights_fixed_by
+    )
     if options := _options_to_give(values):
         notes.append("For the missing values, give:\n" + "\n".join(f"  {option}" for option in options))
     return "\n\n".join([table, *notes])
@@ -28,7 +33,11 @@ def render_values(values: Sequence[MonthValue]) -> str:
 
 def _options_to_give(values: Sequence[MonthValue]) -> list[str]:
     options = ["--subscription-price PRICE" for it in values if it.lacks_subscription_price]
-    options += sorted(f"--close {it.price_date}=PRICE" for it in values if it.price_date and it.close is None)
+    options += sorted(
+        f"--close {it.price_date}=PRICE"
+        for it in values
+        if it.price_date and it.close is None and not it.are_rights_fixed
+    )
     options += sorted(
         f"--settlement-price {it.week or it.month}=PRICE"
         for it in values

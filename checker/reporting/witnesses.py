@@ -1,6 +1,6 @@
 """How far each notice is confirmed, by itself and by what lies outside it."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from typing import Literal
 
 from checker.core.outcomes import WITNESSES, Description, Outcome
@@ -33,11 +33,14 @@ def testimonies(result: Result) -> list[Testimony]:
     return [*map(of, result.notices)]
 
 
-def _word(heard: Iterable[tuple[Description, Outcome]]) -> Word:
+def _word(heard: Sequence[tuple[Description, Outcome]]) -> Word:
+    is_in_doubt = any({*rule.doubts} & {*outcome.lacking} for rule, outcome in heard if rule.confirms)
     statuses = {outcome.status for rule, outcome in heard if outcome.status != "passed" or _confirms(rule, outcome)}
     if not statuses.isdisjoint(("failed", "waived")):
         return "disputed"
-    return "confirmed" if "passed" in statuses and "not evaluated" not in statuses else "not available"
+    return (
+        "confirmed" if "passed" in statuses and "not evaluated" not in statuses and not is_in_doubt else "not available"
+    )
 
 
 def _confirms(rule: Description, passed: Outcome) -> bool:

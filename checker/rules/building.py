@@ -1,7 +1,7 @@
 """Turns the values of a well-formed rule file into a rule."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import cache, partial
 from itertools import accumulate
 from typing import Any, NamedTuple
@@ -21,7 +21,7 @@ _Layer = Callable[[Part], Part]
 _PLAIN_PATH = re.compile(r"[A-Za-z_]\w*(\.\w+|\[\d+\])*")
 
 _PLACEHOLDER = re.compile(r"\{\{|\}\}|\{([^{}]+)\}")
-_INHERITED = ("name", "severity", "message", "at", "related", "found", "expected")
+_INHERITED = ("name", "severity", "message", "remarks", "at", "related", "found", "expected")
 
 
 class _Context(NamedTuple):
@@ -33,6 +33,9 @@ class _Context(NamedTuple):
     depth: int = 0
     rests_on: tuple[tuple[str, DataPath], ...] = ()
     """Unlike the inherited keys, those of a block add to the ones around it."""
+
+
+_SILENT = _Context({}, {"severity": ("warning", ()), "message": ("", ())})
 
 
 def build_rule(file: Configuration, topic: str, variables: dict[str, Shape]) -> model.Rule:
@@ -51,6 +54,7 @@ def build_rule(file: Configuration, topic: str, variables: dict[str, Shape]) -> 
         witness,
         values.get("confirms") != "false",
         tuple(builder.checks.values()),
+        tuple(sorted(builder.doubts)),
     )
     return model.Rule(description, body, across, file, tuple(builder.expressions), builder.paths_of_checks)
 
@@ -61,6 +65,7 @@ class _Builder:
         self.expressions: list[Expression] = []
         self.checks: dict[str, Check] = {}
         self.paths_of_checks: dict[str, DataPath] = {}
+        self.doubts: set[str] = set()
 
     def across(self, values: dict[str, str]) -> model.Across:
         def expression(key: str, default: str = "") -> Expression:
@@ -77,7 +82,7 @@ class _Builder:
         )
 
     def block(self, values: dict[str, Any], path: DataPath, context: _Context) -> Part:
-        """Keys take effect in the order for_each, let, when, unless, skip, whatever their order in the file."""
+        """Keys take effect in the order for_each, let, when, unless, skip, doubts, whatever their order in the file."""
         own = {key: (values[key], (*path, key)) for key in _INHERITED if key in values}
         rests_on = ((text, (*path, "rests_on", index)) for index, text in enumerate(listed(values.get("rests_on", []))))
         context = context._replace(inherited=context.inherited | own, rests_on=(*context.rests_on, *rests_on))
@@ -101,9 +106,21 @@ class _Builder:
                 condition = self._expression(text, context.scope, (*path, key, reason))
                 layers.append(partial(model.Gate, condition, False, outcome_of(reason)))
         part = self._core(values, path, context)
+        if "doubts" in values:
+            part = model.Group(
+                (*self._doubts(values["doubts"], (*path, "doubts"), context), part), stops_at_failure=False
+            )
         for layer in reversed(layers):
             part = layer(part)
         return part
+
+    def _doubts(self, doubts: dict[str, str], path: DataPath, context: _Context) -> Iterator[Part]:
+        """Each is a part that asserts nothing, and that lacks data where its condition holds."""
+        for reason, text in doubts.items():
+            self.doubts.add(reason)
+            condition = self._expression(text, context.scope, (*path, reason))
+            nothing = self._assertion(self._expression("true", (), condition.path), _SILENT)._replace(is_on=False)
+            yield model.Gate(condition, False, lacking_data(reason), nothing)
 
     def _add_check(self, values: dict[str, Any], path: DataPath, context: _Context) -> None:
         if (name := values["name"]) in self.checks:
@@ -168,11 +185,18 @@ class _Builder:
         in_message = (("found", "null"), ("expected", "null"), *context.scope)
         in_message += tuple((key, given(key)[0]) for key in ("found", "expected") if key in context.inherited)
         related, related_path = given("related", [])
+        remarks, remarks_path = given("remarks", {})
+
+        def remark(sentence: str, condition: str) -> tuple[model.Template, Expression]:
+            path = (*remarks_path, sentence)
+            return self._template(sentence, path, in_message), self._expression(condition, in_message, path)
+
         severity: Any = spell_key(given("severity")[0])
         return model.Assertion(
             condition,
             severity,
             self._template(*given("message"), in_message),
+            tuple(remark(*it) for it in remarks.items()),
             self._pointer(*given("at", "notice"), context),
             tuple(self._pointer(text, (*related_path, i), context) for i, text in enumerate(listed(related))),
             tuple(self._pointer(text, path, context) for text, path in context.rests_on),

@@ -152,10 +152,11 @@ class _Walk:
         shown = [self._resolved(assertion.at, is_needed=True), *map(self._resolved, assertion.related)]
         first, *others = (location for spot in shown if spot for location in self._locations(spot))
         spots = filter(None, (*shown, *map(self._resolved, assertion.rests_on)))
+        remarks = [sentence for sentence, condition in assertion.remarks if self.value(condition, bool)]
         return Finding(
             self._rule.id,
             assertion.severity,
-            self._fill(assertion.message),
+            " ".join(map(self._fill, (assertion.message, *remarks))),
             first,
             with_decimals(self.value(assertion.found)),
             with_decimals(self.value(assertion.expected)),

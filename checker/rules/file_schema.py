@@ -8,7 +8,7 @@ from checker.core.outcomes import WITNESSES
 from checker.reading.configuration import REQUIRED_TEXT, TEXT, Configuration, Schema, list_of, spelt
 from checker.reading.spellings import spell_key
 
-OWN_NAMES = ("for_each", "let", "skip", "unless", "none_of")
+OWN_NAMES = ("for_each", "let", "skip", "unless", "none_of", "remarks", "doubts")
 
 _NAMED = {"type": "dict", "keysrules": {"regex": "[a-zA-Z][a-zA-Z0-9_]*"}, "valuesrules": TEXT}
 _LIST = {"type": "list", "empty": False}
@@ -23,12 +23,14 @@ _BLOCK: Schema = {
     "when": TEXT,
     "unless": _REASONS,
     "skip": _REASONS,
+    "doubts": _REASONS,
     "assert": TEXT | {"excludes": ["checks", "steps"]},
     "none_of": _NAMED | {"empty": False, "excludes": ["assert", "checks", "steps"]},
     "checks": _LIST | {"excludes": "steps"},
     "steps": _LIST,
     "severity": spelt(spell_key, allowed=SEVERITIES),
     "message": TEXT,
+    "remarks": _REASONS,
     "at": TEXT,
     "related": list_of(TEXT),
     "rests_on": list_of(TEXT),

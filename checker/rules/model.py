@@ -28,6 +28,8 @@ class Assertion(NamedTuple):
     condition: Expression
     severity: Severity
     message: Template
+    remarks: tuple[tuple[Template, Expression], ...]
+    """Sentences that follow the message, each where its condition holds."""
     at: Pointer
     related: tuple[Pointer, ...]
     rests_on: tuple[Pointer, ...]

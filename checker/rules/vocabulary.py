@@ -92,5 +92,3 @@ class Function(NamedTuple):
 class Vocabulary(NamedTuple):
     variables: dict[str, Shape]
     functions: tuple[Function, ...]
-    table_words: frozenset[str] = frozenset()
-    """The functions and facts that read the exchanges' tables."""

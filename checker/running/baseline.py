@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from checker.core.errors import NoticecheckError
-from checker.core.findings import Finding
+from checker.core.findings import TABLE_READABLE, Finding
 from checker.core.results import NotEvaluated, Result
 from checker.core.scratch import scratch_folder
 from checker.reading.decoding import is_stream
@@ -60,13 +60,14 @@ def _said_then(
             settings,
             file=settings.file and settings.file._replace(file=str(then(settings.file.file))),
             rules=tuple(map(then, settings.rules)),
-            references=tuple(map(then, settings.references)),
+            references=tuple(it._replace(path=then(it.path)) for it in settings.references),
             waivers=tuple(replace(waiver, folder=then(waiver.folder)) for waiver in settings.waivers),
         )
         names = [str(then(path)) for path in paths if not is_stream(path)]
         with _working_in(copy / Path.cwd().resolve().relative_to(point.root) if is_inside else Path.cwd()):
             # What the branch adds was no part of that check.
-            earlier = replace(earlier, rules=_existing(earlier.rules), references=_existing(earlier.references))
+            references = tuple(it for it in earlier.references if it.matches())
+            earlier = replace(earlier, rules=_existing(earlier.rules), references=references)
             try:
                 return Counter(_identities(check(earlier, _existing(names)), copy))
             except NoticecheckError as error:
@@ -79,21 +80,34 @@ def _existing(paths: Iterable[_Name]) -> tuple[_Name, ...]:
 
 
 def _identities(result: Result, root: Path) -> Iterator[Hashable]:
-    """Without lines, since a finding in a file that has changed is reported anyway."""
+    """Without lines, since a finding in a file that has changed is reported anyway.
+
+    A table goes by its kind, since each day's snapshot takes over the rows, and so the findings, of the one before.
+    """
 
     def rooted(text: str) -> str:
         return text.replace(str(root), "").replace(root.as_posix(), "")
 
-    file_of = cache(lambda name: rooted(os.path.realpath(name)))
+    titles = {table.file: table.title for table in result.provenance.references}
+    days = {table.file: table.as_of for table in result.provenance.references}
+    path_of = cache(lambda name: rooted(os.path.realpath(name)))
+
+    def undated(finding: Finding) -> str:
+        day = next((days[place.file] for place in finding.related if place.file in days), None)
+        return finding.message.replace(f"of {day}", "")
+
+    def file_of(name: str) -> str:
+        return titles.get(name) or path_of(name)
+
     for it in said_in(result):
         if isinstance(it, Finding):
             others = tuple(file_of(place.file) for place in it.related)
             yield (
                 it.check_id,
-                file_of(it.file),
+                path_of(it.file) if it.rule == TABLE_READABLE else file_of(it.file),
                 it.document,
                 it.path,
-                rooted(it.message),
+                rooted(undated(it)),
                 it.severity,
                 not it.waiver,
                 others,

@@ -33,14 +33,12 @@ class Changes:
         folder, name = os.path.split(file)
         return not self._touched.isdisjoint((os.path.join(os.path.realpath(folder), name), os.path.realpath(file)))
 
-    def narrowed(
-        self, result: Result, rules: Sequence[Rule], table_words: Collection[str], settings: Settings
-    ) -> Result:
+    def narrowed(self, result: Result, rules: Sequence[Rule], settings: Settings) -> Result:
         """The whole result, with the reason, where it cannot be found out what the branch brought in."""
         cause = self._point.unknown_because
         try:
             if not (cause or self._touches_everything(settings)):
-                widened = {rule.id for rule in rules if self._touches_rule(rule, table_words, settings)}
+                widened = {rule.id for rule in rules if self._touches_rule(rule)}
                 result = self._affected(result, widened, settings)
         except (NoticecheckError, OSError) as error:
             cause = str(error)
@@ -71,13 +69,9 @@ class Changes:
         )
         return settings_removed or any(map(self.touches, shared_files))
 
-    def _touches_rule(self, rule: Rule, table_words: Collection[str], settings: Settings) -> bool:
-        return (
-            self.touches(rule.path)
-            or (rule.uses(table_words) and any(map(self.touches, settings.references)))
-            # To remove a notice can leave a row without one, or pair two others.
-            or (rule.across is not None and any(map(self._is_removed_notice, self._touched)))
-        )
+    def _touches_rule(self, rule: Rule) -> bool:
+        # To remove a notice can leave a row without one, or pair two others.
+        return self.touches(rule.path) or (rule.across is not None and any(map(self._is_removed_notice, self._touched)))
 
     def _is_removed_notice(self, path: str) -> bool:
         is_checked = any(Path(path).is_relative_to(folder) for folder in self._folders)

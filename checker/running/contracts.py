@@ -1,19 +1,23 @@
-"""The adjusted contracts that are live on a day, and how the exchange's table differs."""
+"""The adjusted contracts that are live on a day, how that is known, and how the exchange's table differs."""
 
 import datetime
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
-from typing import Any
+from typing import Any, NamedTuple
 
-from checker.core.exact import to_decimal, with_decimals
+from checker.core.exact import optional_decimal, to_decimal, with_decimals
 from checker.core.findings import Finding
 from checker.core.ledger import ContractState
 from checker.core.results import Result
-from checker.core.symbols import parse_symbol
-from checker.market.calendar import Calendar
-from checker.market.tables.kinds import ADJUSTED_CONTRACTS
+from checker.core.symbols import CONTRACT_TYPES, parse_symbol
+from checker.market.calendar import days_between
+from checker.market.dated_terms import standard_sizes_of
+from checker.market.register import Known, Register
+from checker.market.tables.kinds import ADJUSTED_CONTRACTS, ADJUSTMENTS, LISTINGS
 from checker.market.tables.lookup import Tables
+from checker.market.tolerances import tolerance
+from checker.running.remarks import Remarks
 from checker.running.session import Session
 from checker.running.settings import Settings
 from checker.running.workers import ONE_PROCESS, Pace
@@ -24,19 +28,33 @@ _Errors = dict[tuple[str, int], Finding]
 
 
 @dataclass(frozen=True)
+class KnownBy:
+    """The day of each witness that shows the contract, or None."""
+
+    notice: datetime.date | None
+    table: datetime.date | None
+    report: datetime.date | None
+
+
+@dataclass(frozen=True)
 class LiveContract:
+    """Its figures are None where only a daily report shows it."""
+
     symbol: str
     type: str
     stock_code: str | None
-    shares: Decimal
-    multiplier: Decimal
-    cash: Decimal
-    subscription_rights: bool
+    shares: Decimal | None
+    multiplier: Decimal | None
+    cash: Decimal | None
+    subscription_rights: bool | None
+    """Rights that are still open. None where no notice says, since the table does not show them."""
     rights_value: Decimal | None
-    """None where it holds rights and no notice records a fixed value."""
+    """None where it holds rights, or may, and neither a notice nor the table gives a fixed value."""
     months: tuple[int, ...]
     weeks: tuple[str, ...]
     notices: tuple[str, ...]
+    known_by: KnownBy
+    remarks: tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -62,45 +80,72 @@ class LiveContracts:
     table_date: datetime.date | None
     """The day of the snapshot that `differences` holds the notices against."""
     differences: tuple[TableDifference, ...]
+    remarks: tuple[str, ...] = ()
+    """Those that concern no one contract."""
 
 
 def live_contracts(
     paths: Sequence[str], day: datetime.date, settings: Settings, pace: Pace = ONE_PROCESS
 ) -> LiveContracts:
     session = Session(settings.with_every_rule())
-    result = session.check_paths(paths, pace=pace)
+    tables = session.tables
+    result = session.check_paths(paths, pace=pace, may_be_empty=tables.has(ADJUSTED_CONTRACTS) or tables.has(LISTINGS))
     result.require_complete()
-    errors = _first_errors(result, session.tables)
+    errors, remarks = _first_errors(result, tables), Remarks(result, session)
+    on = day.isoformat()
     left_out = [
         LeftOut(notice.file, f"{error.rule}, line {error.line}: {error.message}")
         for notice in result.notices
-        if (error := errors.get((notice.file, notice.number))) and notice.effective_date <= day.isoformat()
+        if (error := errors.get((notice.file, notice.number))) and notice.effective_date <= on
     ]
-
-    def live(day: str) -> list[LiveContract]:
-        states = (state for state in result.ledger.live_after(day) if _is_believed(state, errors))
-        return [_listed(state, day, session.calendar, errors) for state in states]
-
-    tables = session.tables
-    table_day = tables.snapshot("", day.isoformat())["date"] or tables.next_snapshot("", day.isoformat())["date"]
+    register = Register(result.ledger, tables, session.calendar)
+    contracts, table_day = _Listing(register, errors, remarks).on(on), _nearest_table(tables, on)
+    by_notices = _Listing(register._replace(tables=Tables()), errors, remarks)
     return LiveContracts(
         day,
-        tuple(live(day.isoformat())),
+        contracts,
         tuple(left_out),
-        datetime.date.fromisoformat(table_day) if table_day else None,
-        tuple(_differences(live(table_day), tables, table_day) if table_day else ()),
+        _date(table_day),
+        tuple(_differences(by_notices.on(table_day), register, table_day) if table_day else ()),
+        (*_without_notice(register, on), *remarks.on_tables()),
     )
 
 
+def _date(day: str | None) -> datetime.date | None:
+    return datetime.date.fromisoformat(day) if day else None
+
+
+def _nearest_table(tables: Tables, day: str) -> str | None:
+    """The last up to that day, else the first after it. One that is further away would differ in many harmless ways."""
+    days = (snapshot("", day)["date"] for snapshot in (tables.adjusted.snapshot, tables.adjusted.next_snapshot))
+    return next((it for it in days if it and abs(days_between(day, it)) <= tolerance("recent_table")), None)
+
+
+def _without_notice(register: Register, day: str) -> Iterator[str]:
+    """An event that no later table or report has caught up with may have made a contract that is not listed."""
+    tables = register.tables
+    for code in sorted({row["product_code"] for row in tables.events(ADJUSTMENTS)}):
+        has_options = any(row["has_options"] for row in tables.products.on(day).rows_of(code))
+        kinds = CONTRACT_TYPES if has_options else CONTRACT_TYPES[:1]
+        days = filter(None, (register.unknown_event(code, kind, day, day) for kind in kinds))
+        if missed := min(days, default=None):
+            yield f"There is no notice of the event of {code} on {missed}, so the contracts that it made are missing."
+
+
 def _first_errors(result: Result, tables: Tables) -> _Errors:
-    """To differ from the table of adjusted contracts is shown beside a contract, and leaves no notice out."""
-    snapshots = {table.file for table in tables.tables if table.kind.name == ADJUSTED_CONTRACTS}
+    """To differ from a later table of adjusted contracts is shown beside a contract, and leaves no notice out."""
+    days = {(notice.file, notice.number): notice.effective_date for notice in result.notices}
+
+    def is_from_a_later_table(finding: Finding) -> bool:
+        dates = (tables.files_of_contracts.get(place.file) for place in finding.related)
+        return any(as_of and as_of.last >= days.get((finding.file, finding.document), "") for as_of in dates)
+
     superseded = {(notice.file, notice.number) for notice in result.notices if notice.is_superseded}
     return {
         (it.file, it.document): it
         for it in reversed(result.findings)
         if it.severity == "error" and (it.file, it.document) not in superseded
-        if snapshots.isdisjoint(place.file for place in it.related)
+        if not is_from_a_later_table(it)
     }
 
 
@@ -110,26 +155,82 @@ def _is_believed(state: ContractState, errors: _Errors) -> bool:
     return not any(step and step.notice in errors for step in (state.error_in, is_changed and state.stated_in))
 
 
-def _listed(state: ContractState, day: str, calendar: Calendar, errors: _Errors) -> LiveContract:
-    is_open = state.subscription_rights and state.rights_value is None
-    return LiveContract(
-        state.symbol,
-        parse_symbol(state.symbol).type,
-        state.stock_code,
-        to_decimal(state.shares),
-        to_decimal(state.multiplier),
-        to_decimal(state.cash),
-        state.subscription_rights,
-        None if is_open else to_decimal(state.rights_value or 0),
-        tuple(calendar.live_months(state.months, day)),
-        tuple(calendar.live_weeks(state.weeks, day)),
-        tuple(step.file for step in state.steps if step.is_renamed or step.notice not in errors),
-    )
+class _Listing(NamedTuple):
+    register: Register
+    errors: _Errors
+    remarks: Remarks
+
+    def on(self, day: str) -> tuple[LiveContract, ...]:
+        tables = self.register.tables
+        reports = filter(None, (tables.reports.up_to(kind, day) for kind in CONTRACT_TYPES))
+        reported = (parse_symbol(symbol).root for report in reports for symbol in report.entries)
+        products = sorted({*self.register.ledger.products, *tables.adjusted.products, *reported})
+        known = (self._believed(it) for code in products for it in self.register.live(code, day, day))
+        return tuple(self._contract(it, day) for it in known if it)
+
+    def _believed(self, known: Known) -> Known | None:
+        """A contract whose notice is left out is listed only as far as the exchange has shown it since."""
+        if known.state is None or _is_believed(known.state, self.errors):
+            return known
+        return known._replace(state=None) if known.row or known.listing else None
+
+    def _contract(self, known: Known, day: str) -> LiveContract:
+        state, row, listing = known.state, known.row, known.listing
+        steps = state.steps if state else ()
+        contract = LiveContract(
+            symbol=known.symbol,
+            type=parse_symbol(known.symbol).type,
+            **(_by_notice(known, state) if state else self._by_exchange(known, day)),
+            months=tuple(known.months),
+            weeks=tuple(known.weeks),
+            notices=tuple(step.file for step in steps if step.is_renamed or step.notice not in self.errors),
+            known_by=KnownBy(
+                _date(state.stated_in.date if state else None),
+                *(_date(it["date"] if it else None) for it in (row, listing)),
+            ),
+            remarks=tuple(self.remarks.on_contract(state) if state else ()),
+        )
+        if known.missed:
+            stale = (
+                f"The exchange adjusted it on {known.missed}, and there is no notice of that. These figures are older."
+            )
+            return replace(contract, remarks=(*contract.remarks, stale))
+        return contract
+
+    def _by_exchange(self, known: Known, day: str) -> dict[str, Any]:
+        symbol, row = parse_symbol(known.symbol), known.row or {}
+        listed = self.register.tables.products.on(day).rows_of(symbol.root)
+        stock_code = row.get("stock_code") or next((it["stock_code"] for it in listed), None)
+        multiplier = row.get("shares")
+        if row and symbol.type == "options":
+            multiplier = standard_sizes_of(stock_code, day)[0] if stock_code else None
+        figures = {"shares": row.get("shares"), "multiplier": multiplier, "cash": row.get("cash")}
+        figures["rights_value"] = row.get("rights_value") or None
+        exact = {name: optional_decimal(it) for name, it in figures.items()}
+        return {"stock_code": stock_code, "subscription_rights": None, **exact}
 
 
-def _differences(contracts: Sequence[LiveContract], tables: Tables, day: str) -> Iterator[TableDifference]:
-    ours = {contract.symbol: contract for contract in contracts}
-    theirs = {row["symbol"]: row for row in tables.rows(ADJUSTED_CONTRACTS) if row["date"] == day}
+def _by_notice(known: Known, state: ContractState) -> dict[str, Any]:
+    fixed = known.fixed_rights
+    value, is_open = (fixed["rights_value"], False) if fixed else (state.rights_value, state.subscription_rights)
+    if is_open and known.row and (known.row["rights_value"] or 0) > (value or 0):
+        # That of an earlier issue.
+        value = known.row["rights_value"]
+    return {
+        "stock_code": state.stock_code,
+        "shares": to_decimal(state.shares),
+        "multiplier": to_decimal(state.multiplier),
+        "cash": to_decimal(state.cash),
+        "subscription_rights": is_open,
+        "rights_value": None if is_open and value is None else to_decimal(value or 0),
+    }
+
+
+def _differences(contracts: Sequence[LiveContract], register: Register, day: str) -> Iterator[TableDifference]:
+    """A contract of a product that has no notice by then is older than the archive, which is no difference."""
+    ours, adjusted = {contract.symbol: contract for contract in contracts}, register.tables.adjusted
+    known = (code for code in adjusted.products if register.ledger.last_notice_day(code, day))
+    theirs = {row["symbol"]: row for code in known for row in adjusted.rows_between(code, day, day)}
     for symbol in sorted(ours.keys() | theirs.keys()):
         if symbol not in ours or symbol not in theirs:
             yield TableDifference(symbol, "live", symbol in ours, symbol in theirs)
@@ -137,5 +238,9 @@ def _differences(contracts: Sequence[LiveContract], tables: Tables, day: str) ->
         for field in _COMPARED:
             stated, shown = getattr(ours[symbol], field), with_decimals(theirs[symbol].get(field))
             stated = list(stated) if isinstance(stated, tuple) else stated
-            if shown is not None and (stated or 0) != (shown or 0):
+            if shown is not None and (stated or 0) != (shown or 0) and not _is_fixed_since(ours[symbol], field, shown):
                 yield TableDifference(symbol, field, stated, shown)
+
+
+def _is_fixed_since(contract: LiveContract, field: str, shown: Any) -> bool:
+    return field == "rights_value" and bool(contract.subscription_rights) and shown >= (contract.rights_value or 0)

@@ -1,16 +1,17 @@
 """Drafts notices with a run's calendar, tables and history."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 from checker.checking.inputs import Input
 from checker.core.errors import NoticecheckError
-from checker.core.findings import SCHEMA, SYNTAX
-from checker.drafting.drafter import Drafter
+from checker.core.findings import SCHEMA, SYNTAX, Finding
+from checker.drafting.drafter import Drafted, Drafter
 from checker.drafting.event import Event
 from checker.market.tables.kinds import ADJUSTMENTS
 from checker.reading.notice_text import file_name, notice_text
+from checker.running.remarks import Remarks, sentences
 from checker.running.session import Session
 from checker.running.settings import Settings
 
@@ -20,12 +21,15 @@ class Draft:
     file_name: str
     data: dict[str, Any]
     text: str
+    remarks: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
 class Drafts:
     drafts: tuple[Draft, ...]
     left_out: tuple[NoticecheckError, ...]
+    remarks: tuple[str, ...] = ()
+    """On the tables, and on the notices of the history that the adjustment table disputes."""
 
 
 class Drafting:
@@ -37,28 +41,48 @@ class Drafting:
             raise NoticecheckError(f"The history cannot be read. {error.message}", error.location)
         standing = [notice.unpack() for notice in result.notices if not notice.is_superseded]
         self._session = session
+        self._result = result
+        self._remarks = Remarks(result, session)
         self._drafter = Drafter(session.calendar, session.tables, standing, result.ledger)
 
     def one(self, event: Event) -> Draft:
         for _ in self._drafter.catch_up(event.language, until=event.effective):
             pass
-        return self._finished(self._drafter.draft(event))
+        draft = self._finished(self._drafter.draft(event))
+        return replace(draft, remarks=(*draft.remarks, *self._remarks.on_tables()))
 
     def of_the_table(self, language: str) -> Drafts:
-        if not any(table.kind.name in (ADJUSTMENTS, "") for table in self._session.tables.tables):
+        tables = self._session.tables
+        if not tables.has(ADJUSTMENTS) and all(table.rows for table in self._result.provenance.references):
             raise NoticecheckError("Name a product and --effective, or give the adjustment table with --reference.")
         drafts, left_out = [], []
-        for outcome in self._drafter.catch_up(language):
+        # Events before the archive are worked out too, since later ones build on them.
+        for outcome in (it for day, it in self._drafter.catch_up(language) if day >= (tables.archive_from or "")):
             try:
                 if isinstance(outcome, NoticecheckError):
                     raise outcome
                 drafts.append(self._finished(outcome))
             except NoticecheckError as error:
                 left_out.append(error)
-        return Drafts(tuple(drafts), tuple(left_out))
+        called_off = (
+            f"{row['product_code']} on {row['date']} is not drafted, since it left the table after {row['as_of']}."
+            for row in tables.called_off(ADJUSTMENTS)
+            if row["date"] >= (tables.archive_from or "")
+        )
+        standing = (it for it in self._result.notices if not it.is_superseded)
+        disputes = sentences(
+            self._on_the_event(it for notice in standing for it in self._remarks.doubts(notice.file, notice.number))
+        )
+        return Drafts(tuple(drafts), tuple(left_out), (*disputes, *called_off, *self._remarks.on_tables()))
 
-    def _finished(self, notice: dict[str, Any]) -> Draft:
+    def _on_the_event(self, findings: Iterable[Finding]) -> Iterator[Finding]:
+        """Those that rest on a row with an event's terms."""
+        files = self._session.tables.files_of_events
+        return (it for it in findings if any(place.file in files for place in it.related))
+
+    def _finished(self, drafted: Drafted) -> Draft:
         """Terms that cannot be, such as a Sunday or a payment before the effective date, show as errors."""
+        notice = drafted.notice
         draft = Draft(file_name(notice), notice, notice_text(notice))
         result = self._session.check([Input(draft.file_name, content=draft.text.encode())], with_rows=False)
         for finding in result.findings:
@@ -66,4 +90,12 @@ class Drafting:
             if is_own and (finding.original_severity or finding.severity) == "error":
                 event = f"{notice['issuer']['product_code']} on {notice['effective_date']}"
                 raise NoticecheckError(f"{event} cannot be drafted. {finding.message}")
-        return draft
+        on_its_day = (it.message for it in result.findings if it.path == "effective_date" and not it.related)
+        inherited = (it for state in drafted.built_on for it in self._remarks.on_contract(state))
+        remarks = (
+            *drafted.remarks,
+            *on_its_day,
+            *inherited,
+            *sentences(self._on_the_event((*result.findings, *result.waived))),
+        )
+        return replace(draft, remarks=tuple(dict.fromkeys(remarks)))

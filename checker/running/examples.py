@@ -20,11 +20,12 @@ from checker.core.outcomes import FAILED
 from checker.core.phrasing import quoted, suggestion
 from checker.facts.subjects import notice_key
 from checker.importing.remarks import IDENTIFIERS_AGREE, WORDING_UNKNOWN
+from checker.market.tables.examples import example_tables
 from checker.market.tables.lookup import Tables
-from checker.market.tables.reader import example_table
-from checker.reading.configuration import REQUIRED_TEXT, TEXT, Schema, list_of, read_configuration
+from checker.reading.configuration import REQUIRED_TEXT, TEXT, Schema, list_of, read_configuration, spelt
 from checker.reading.nodes import Tree
 from checker.reading.notices import Document
+from checker.reading.spellings import spell_date
 from checker.reading.values import Field, Misspelt, notice_field, typed
 from checker.rules.evaluating import Verdict
 from checker.rules.file_schema import OWN_NAMES
@@ -41,6 +42,7 @@ _GIVEN_SCHEMA: Schema = {
         {"type": "dict", "schema": {"part": REQUIRED_TEXT, "names": REQUIRED_TEXT, "others": list_of(TEXT)}}
     ),
     "file": {"type": "string"},
+    "archive_from": spelt(spell_date),
     "notices": {"type": "list"},
     "tables": {"type": "dict", "valuesrules": list_of({"type": "dict", "valuesrules": {"type": "string"}})},
 }
@@ -81,7 +83,8 @@ def run_examples(rule: Rule, session: Session) -> Iterator[Trial]:
 def _check(rule: Rule, session: Session, path: DataPath, given: dict[str, Any]) -> Verdict:
     """Runs the rule on the example's notice, after any other notices and with any tables that it gives."""
     place = rule.file.locate((*path, _GIVEN))
-    tables = Tables(example_table(name, rows, place) for name, rows in given.get("tables", {}).items())
+    snapshots = [it for name, rows in given.get("tables", {}).items() for it in example_tables(name, rows, place)]
+    tables = Tables(snapshots, session.calendar, archive_from=given.get("archive_from"))
 
     def source(file: str, name: str) -> SourceDocument:
         if "document" not in given:

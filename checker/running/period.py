@@ -4,7 +4,6 @@ from dataclasses import replace
 
 from checker.core.errors import NoticecheckError
 from checker.core.findings import Finding
-from checker.core.locations import parse_place
 from checker.core.results import Result
 from checker.market.tables.lookup import Tables
 
@@ -16,7 +15,8 @@ def within_period(result: Result, first: str | None, last: str | None, tables: T
         return not day or (first or day) <= day <= (last or day)
 
     dates = {(notice.file, notice.number): notice.effective_date for notice in result.notices}
-    rows = {parse_place(row["place"]): row.get("date") for table in tables.tables for row in table.records}
+    files = {finding.file for finding in (*result.findings, *result.waived)}
+    rows = dict(tables.dated_places(files))
 
     def is_kept(finding: Finding) -> bool:
         return is_within(dates.get((finding.file, finding.document)) or rows.get(finding.location))

@@ -2,7 +2,7 @@
 
 import os
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import date, datetime, timezone
 from functools import partial
@@ -22,12 +22,11 @@ from checker.core.interrupts import interrupts_remembered
 from checker.core.ledger import Ledger
 from checker.core.phrasing import either
 from checker.core.resources import BUILT_IN_RULES
-from checker.core.results import CheckedNotice, NotEvaluated, Provenance, Reference, Result, SeverityChange
+from checker.core.results import CheckedNotice, NotEvaluated, Provenance, Result, SeverityChange
 from checker.core.waivers import Waiver
 from checker.market.calendar import built_in_calendar
-from checker.market.tables.holidays import with_schedules
 from checker.market.tables.lookup import Tables
-from checker.market.tables.reader import read_tables
+from checker.market.tables.reports import Reading
 from checker.reading.discovery import NOTICE_SUFFIXES
 from checker.rules.loading import load_rules
 from checker.running.gathering import gather
@@ -44,12 +43,17 @@ class Session:
 
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
-        self.tables = Tables(table for path in settings.references for table in read_tables(path))
-        self.calendar = with_schedules(built_in_calendar().corrected(settings.calendar), self.tables)
+        self.calendar = built_in_calendar().corrected(settings.calendar)
+        self.tables, self._table_files, self._readings = Tables(), list[str](), dict[str, Reading]()
+        if settings.references:
+            from checker.market.tables.loading import load_tables
+
+            loaded = load_tables(settings.references, self.calendar, settings.archive_from)
+            self.tables, self.calendar, self._table_files, self._readings = loaded
         self.vocabulary = vocabulary(self.calendar, self.tables)
         self.rule_set = load_rules(self.vocabulary, settings.rules)
         rules, self._left_out = selected(self.rule_set.rules, settings)
-        self._policy = Policy(settings.severity, settings.waivers, lambda: settings.date or today())
+        self._policy = Policy(settings.severity, settings.waivers, lambda: settings.date or today(), self._table_files)
         reader = partial(read_source, options=settings.importing)
         self.book = Rulebook(rules, self.rule_set.superseding, self.calendar, self.tables, self._policy, reader)
         self.engine = Engine(self.book, partial(open_input, options=settings.importing))
@@ -57,7 +61,7 @@ class Session:
 
     def _own_files(self) -> list[str]:
         """What the run reads besides notices."""
-        files = [BUILT_IN_RULES, *self.settings.references, *(rule.path for rule in self.rule_set.rules)]
+        files = [BUILT_IN_RULES, *self._table_files, *(rule.path for rule in self.rule_set.rules)]
         return [*map(str, files), *([self.settings.file.file] if self.settings.file else [])]
 
     def inputs(self, paths: Sequence[str]) -> list[Input]:
@@ -76,7 +80,7 @@ class Session:
 
             changes = Changes(changed_since, paths, partial(_check_afresh, pace=pace))
             result = self.check_paths(paths, pace=pace, may_be_empty=True)
-            return changes.narrowed(result, self.book.rules, self.vocabulary.table_words, self.settings)
+            return changes.narrowed(result, self.book.rules, self.settings)
         inputs, excluded, other_settings = gather(paths, self.settings, self._own_files())
         result = self.check(inputs, pace)
         if not result.notices and not may_be_empty:
@@ -104,15 +108,19 @@ class Session:
     ) -> Result:
         """Each group comes with the places of its files among the inputs. `waivers` are those to account for."""
         by_file: dict[int, list[CheckedNotice]] = {}
-        findings, ledger, claimed_rows = self.own_findings(), Ledger(), defaultdict[str, set[str]](set)
+        findings, ledger, claimed_rows = list[Finding](), Ledger(), defaultdict[str, set[str]](set)
+        readings: dict[str, Reading] = {}
         for places, group in groups:
             by_file.update(zip(places, group.notices, strict=True))
             findings += group.findings
             ledger.take_in(group.ledger)
+            readings |= group.readings
             for rule, keys in group.claimed_rows.items():
                 claimed_rows[rule] |= keys
         notices = tuple(notice for place in sorted(by_file) for notice in by_file[place])
         of_rows, undone_on_rows = self.engine.rows_without_notice(claimed_rows) if with_rows else ([], [])
+        readings |= self._readings | self.tables.reports.take_readings()
+        findings += self.own_findings(readings)
         result = Result(
             rules=self._rules,
             notices=notices,
@@ -120,7 +128,7 @@ class Session:
             not_evaluated=(*self._not_evaluated(notices), *undone_on_rows),
             ledger=ledger,
             fail_on=self.settings.fail_on,
-            provenance=self._provenance(),
+            provenance=self._provenance(readings),
             settlement_day=self.calendar.known_settlement_day,
             described={rule.id: rule for rule in descriptions(self.book.rules)},
             files_read=(
@@ -134,29 +142,23 @@ class Session:
         uses, warnings = account_for(waivers, [*findings, *of_rows], result, self._policy) if waivers else ([], [])
         return replace(result, waivers=tuple(uses)).with_findings([*findings, *of_rows, *warnings])
 
-    def own_findings(self) -> list[Finding]:
-        """Those in the run's tables and house rules."""
-        findings = [Finding(TABLE_READABLE, "warning", *fault) for fault in self.tables.faults]
+    def own_findings(self, readings: Mapping[str, Reading] | None = None) -> list[Finding]:
+        """Those in the run's house rules, and in the tables that were read: by default, those read at the start."""
+        faults = (
+            fault for reading in (self._readings if readings is None else readings).values() for fault in reading.faults
+        )
+        findings = [Finding(TABLE_READABLE, "warning", *fault) for fault in faults]
         findings += [doubt for rule in self.book.rules for doubt in rule.doubts]
         return [self._policy.applied(finding) for finding in findings if finding.rule not in self.settings.ignore]
 
-    def _provenance(self) -> Provenance:
+    def _provenance(self, readings: Mapping[str, Reading]) -> Provenance:
         settings = self.settings
         return Provenance(
             date=settings.date or today(),
             date_set_by="--date" if settings.date else _EPOCH if os.environ.get(_EPOCH) else "",
             rule_set_digest=self.rule_set.digest,
-            references=tuple(
-                Reference(
-                    table.file,
-                    table.kind.title,
-                    table.digest,
-                    len(table.records),
-                    table.dates,
-                    tuple(table.unrecognised),
-                )
-                for table in self.tables.tables
-            ),
+            references=tuple(table for file in sorted(readings) for table in readings[file].tables),
+            archive_from=settings.archive_from,
             settings_file=Path(settings.file.file).as_posix() if settings.file else "",
             settings_digest=settings.digest,
             severity_changes=tuple(

@@ -13,6 +13,7 @@ from checker.core.repository import folders_up_to_root, folders_upwards
 from checker.core.waivers import Waiver
 from checker.importing.house import ImportOptions, vetted_wording
 from checker.market.calendar import CORRECTIONS_SCHEMA
+from checker.market.tables.sources import TableSource
 from checker.reading.configuration import REQUIRED_TEXT, TEXT, Configuration, Schema, list_of, read_configuration, spelt
 from checker.reading.nodes import Scalar
 from checker.reading.spellings import spell_date, spell_key
@@ -24,13 +25,22 @@ _SEVERITY = spelt(spell_key, allowed=SEVERITIES)
 _WAIVER: Schema = dict.fromkeys(("notice", "rule", "reason", "approved_by"), REQUIRED_TEXT) | {
     "expires": spelt(spell_date),
     "found": {},
+    "expected": {},
 }
+_REFERENCE: Schema = {"file": REQUIRED_TEXT, "as_of": spelt(spell_date)}
+
+
+def _as_reference(value: Any) -> Any:
+    return {"file": value} if isinstance(value, str) else value
+
+
 _SCHEMA: Schema = {
     "fail_on": _SEVERITY,
     "select": _TEXTS,
     "ignore": _TEXTS,
     "rules": _TEXTS,
-    "references": _TEXTS,
+    "references": list_of({"type": "dict", "coerce": _as_reference, "schema": _REFERENCE}),
+    "archive_from": spelt(spell_date),
     "wordings": list_of(spelt(vetted_wording)),
     "exclude": _TEXTS,
     "calendar": {"type": "dict", "schema": CORRECTIONS_SCHEMA},
@@ -47,7 +57,8 @@ class Settings:
     select: tuple[str, ...] = ()
     ignore: tuple[str, ...] = ()
     rules: tuple[Path, ...] = ()
-    references: tuple[Path, ...] = ()
+    references: tuple[TableSource, ...] = ()
+    archive_from: str | None = None
     calendar: dict[str, Any] = field(default_factory=dict)
     severity: dict[str, Severity] = field(default_factory=dict)
     waivers: tuple[Waiver, ...] = ()
@@ -78,7 +89,7 @@ class Settings:
             select=tuple(select) or self.select,
             ignore=(*(it for it in self.ignore if it not in selected_rules), *ignore),
             rules=(*self.rules, *map(Path, rules)),
-            references=(*self.references, *map(Path, references)),
+            references=(*self.references, *(TableSource(Path(it)) for it in references)),
             importing=self.importing._replace(use_cache=use_cache and self.importing.use_cache),
             date=spell_date(str(date)) if date else self.date,
         )
@@ -114,8 +125,9 @@ def read_settings(path: Path) -> Settings:
         fail_on=values.get("fail_on", "error"),
         select=tuple(values.get("select", ())),
         ignore=tuple(values.get("ignore", ())),
-        rules=_paths(file, values, "rules", path.parent),
-        references=_paths(file, values, "references", path.parent),
+        rules=tuple(_rule_folders(file, values, path.parent)),
+        references=tuple(_references(file, values, path.parent)),
+        archive_from=values.get("archive_from"),
         calendar=values.get("calendar", {}),
         severity=values.get("severity", {}),
         waivers=tuple(
@@ -128,8 +140,8 @@ def read_settings(path: Path) -> Settings:
 
 
 def _waiver(file: Configuration, index: int, values: dict[str, Any], folder: Path) -> Waiver:
-    # Left empty, either would quietly make the waiver wider than was meant.
-    for key in ("found", "expires"):
+    # Left empty, each would quietly make the waiver wider than was meant.
+    for key in ("found", "expected", "expires"):
         if key not in values and isinstance(file.tree.node_at(("waivers", index, key)), Scalar):
             raise file.error(("waivers", index, key), f"{key} is empty. Give it a value, or remove the key.")
     return Waiver(
@@ -141,6 +153,7 @@ def _waiver(file: Configuration, index: int, values: dict[str, Any], folder: Pat
         found=values.get("found"),
         folder=folder,
         place=file.locate(("waivers", index, "notice")),
+        expected=values.get("expected"),
     )
 
 
@@ -152,9 +165,16 @@ def _rule_mentions(file: Configuration, values: dict[str, Any]) -> Iterator[tupl
         yield waiver["rule"], file.locate(("waivers", index, "rule"))
 
 
-def _paths(file: Configuration, values: dict[str, Any], key: str, folder: Path) -> tuple[Path, ...]:
-    paths = tuple(folder / name.replace("\\", "/") for name in values.get(key, ()))
-    for index, path in enumerate(paths):
-        if not os.path.exists(path):
-            raise file.error((key, index), f"There is no file or folder {path}.")
-    return paths
+def _rule_folders(file: Configuration, values: dict[str, Any], folder: Path) -> Iterator[Path]:
+    for index, name in enumerate(values.get("rules", ())):
+        if not os.path.exists(path := folder / name.replace("\\", "/")):
+            raise file.error(("rules", index), f"There is no file or folder {path}.")
+        yield path
+
+
+def _references(file: Configuration, values: dict[str, Any], folder: Path) -> Iterator[TableSource]:
+    for index, reference in enumerate(values.get("references", ())):
+        source = TableSource(folder / reference["file"].replace("\\", "/"), reference.get("as_of"))
+        if not source.matches():
+            raise file.error(("references", index), source.if_absent)
+        yield source

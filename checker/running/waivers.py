@@ -18,6 +18,7 @@ def account_for(
     findings: dict[str, list[Finding]] = defaultdict(list)
     for finding in found:
         findings[os.path.basename(finding.file)].append(finding)
+    applied = {it.waiver.place for of_file in findings.values() for it in of_file if it.waiver}
     notices: dict[str, dict[str, list[CheckedNotice]]] = defaultdict(dict)
     for table in result.provenance.references:
         notices[os.path.basename(table.file)][table.file] = []
@@ -32,13 +33,13 @@ def account_for(
             message = f"{subject} expired on {waiver.expires}. Renew or remove it."
             warnings.append(Finding(WAIVER_EXPIRED, "warning", message, waiver.place, waiver.expires, related=related))
             uses.append(WaiverUse(waiver, "expired"))
-        elif any(covers(waiver, it) for it in candidates):
+        elif waiver.place in applied or any(covers(waiver, it) for it in candidates):
             uses.append(WaiverUse(waiver, "applied"))
         elif not candidates and (_lacked_data(waiver, files.values(), result) if files else _exists(waiver)):
             uses.append(WaiverUse(waiver, "not tried in this run"))
         else:
             cause = "it has no such finding" if files else "there is no such file"
-            message = f"{subject} matches nothing: {'the value found is another' if candidates else cause}."
+            message = f"{subject} matches nothing: {'the value is another' if candidates else cause}."
             warnings.append(Finding(WAIVER_UNUSED, "warning", message, waiver.place, related=related))
             uses.append(WaiverUse(waiver, "matches nothing"))
     return uses, [*map(policy.applied, warnings)]

@@ -4,7 +4,7 @@ witness: earlier_notices
 confirms: false
 requirement: >-
   An adjusted symbol from an earlier notice has expired, or is moved on, before another contract takes it. The
-  table of adjusted contracts, where given, decides whether it was still live.
+  table of adjusted contracts or a daily report, where given, decides whether it was still live.
 basis: >-
   Firm: a live xx1 becomes xx2 on the day that xxF becomes xx1, as PS1 did on 2026-11-27 by the table of adjusted
   contracts. Months can also be delisted early, which frees the symbol.

@@ -3,8 +3,8 @@ severity: error
 witness: itself
 requirement: >-
   A standard contract has the months that are listed on the effective date, by the cycle of that date. It is a
-  warning where it only lacks some, since new months can be stopped. An already adjusted or merged contract has
-  some of them.
+  warning where it only lacks some, since new months can be stopped, unless a daily report shows that they were. An
+  already adjusted or merged contract has some of them.
 basis: >-
   Firm: the contract specification, with the cycles in rules/dated-terms.yaml. A month is listed until its final
   settlement day. On 2023-01-30 five of 241 stock futures lacked months, because new ones were stopped.

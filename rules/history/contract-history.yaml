@@ -15,6 +15,7 @@ when: "!contract.is_standard && !is_superseded"
 let: {left: contract.left, start: contract.start}
 skip:
   no earlier notice of the product is in this run: "!contract.has_earlier_notices"
+  the contract is older than the archive: left == null && contract.is_shown_live
   the last notice of the contract has an error: left != null && left.is_disputed && left.is_unsure
 rests_on: [contract.symbol, effective_date]
 steps:

@@ -5,7 +5,8 @@ witness: earlier_notices
 confirms: false
 requirement: >-
   A notice adjusts each contract on its stock that may still be live, unless another notice of that day does. The
-  table of adjusted contracts, where given, decides what is live.
+  table of adjusted contracts, where given, decides what is live. What a daily report shows is left to
+  listing-matches.
 basis: >-
   Firm: an event applies to every contract on the stock. Months can be delisted early, and the table of adjusted
   contracts then shows fewer than the notice did.
@@ -32,7 +33,7 @@ checks:
     requirement: Each contract that the table of adjusted contracts shows live is adjusted.
     when: live.known_by == 'table'
     assert: live.is_adjusted
-    message: "{expected} is not adjusted, but the exchange's table of {live.date} shows it live, with {live.months}."
+    message: "{expected} is not adjusted, but by the exchange's table of {live.date} it was live, with {live.months}."
 examples:
   pass:
     - effective_date: 2026-07-14

@@ -3,17 +3,16 @@ severity: error
 witness: exchange_tables
 requirement: >-
   The date, the kind of event, the cash, the shares and the fixed value of rights agree with the exchange's
-  adjustment table and its table of adjusted contracts. A table is a snapshot, and does not judge a notice outside
-  its dates. It is a warning where only the rounding of cash or of a listed holding differs, or where the
-  adjustment table has no row for the notice.
+  adjustment table and its table of adjusted contracts. The latest snapshot judges, and none judges a notice outside
+  its dates or one that is superseded. It is a warning where only the rounding of cash or of a listed holding differs,
+  where the adjustment table has no row for the notice, or where an earlier table of contracts may be out of date.
 basis: >-
   Firm: the exchange's adjustment table and its table of adjusted contracts. The first has no ratio for a
-  reduction, split or merger.
+  reduction, split or merger, and no row for a share swap. That a later adjustment carries rights on is second-hand.
 checks:
   # The adjustment table.
   - skip:
       no adjustment table was given with --reference: "!has_table('adjustments')"
-      the notice is outside the dates of the adjustment table: "!is_in_adjustment_table"
     checks:
       - for_each: {contract: adjustments}
         let:
@@ -21,6 +20,12 @@ checks:
           before: contract.shares_before
           paid: contract.cash_paid
           shares: contract.underlying.shares
+        unless: &superseded
+          another notice supersedes it: is_superseded
+        skip:
+          the notice is outside the dates of the adjustment table: "!is_in_adjustment_table"
+        doubts:
+          tables differ, and their order is not known: table_conflicts.exists(it, it.table == 'adjustments')
         related: [row]
         rests_on: [contract.symbol]
         steps:
@@ -31,13 +36,20 @@ checks:
               - name: date
                 requirement: The adjustment table does not have this event on another day.
                 assert: row == null || row.is_on_effective_date
+                let: {agreed: "row.earlier.filter(it, moved_day(it.date) == moved_day(effective_date))"}
                 expected: row.date
                 message: The adjustment takes effect on {found}, but the exchange's table has {expected} for {contract.root}.
+                remarks: &agreed
+                  "An earlier table, of {agreed[0].as_of}, agreed with the notice.": size(agreed) > 0
               - name: has-row
-                requirement: The adjustment table has a row for each product of the notice.
+                requirement: The adjustment table has a row for each product of the notice, unless it is a share swap.
                 severity: warning
+                when: "!is_merger"
                 assert: row != null
+                related: [contract.dropped_row]
                 message: The exchange's adjustment table covers {found}, but has no row for {contract.root} on that day.
+                remarks:
+                  "An earlier table, of {contract.dropped_row.as_of}, had one, so the event may be called off.": contract.dropped_row != null
           - when: row != null && row.is_on_effective_date && !contract.is_successors
             checks:
               - name: stock-code
@@ -50,7 +62,10 @@ checks:
                 message: The stock code is {found}, but the exchange's table has {expected} for {contract.root}.
               - when: contract.is_first_of_product
                 at: contract.underlying
+                let:
+                  agreed: row.earlier.filter(it, it.is_rights_issue == contract.takes_new_rights && it.is_reduction == (before != null && shares < before))
                 expected: row.event
+                remarks: *agreed
                 message: "{contract.symbol} is adjusted for {found}, but the exchange's table has {expected}."
                 steps:
                   - name: rights-issue
@@ -67,6 +82,7 @@ checks:
                     found: "'no reduction'"
               - let:
                   allowance: "contract.is_size_inferred ? 'inferred_size' : 'full_rate'"
+                  agreed: row.earlier.filter(it, it.cash_rates.exists(rate, agrees(paid, rate, before, 'cash')))
                 skip:
                   a contract's size before the event is not known: before == null
                   the exchange's table does not give the cash yet: size(row.cash_rates) == 0
@@ -76,6 +92,7 @@ checks:
                 found: paid
                 expected: due(row.cash_rates[0], before, 'cash')
                 message: "{contract.symbol} gets NT${found}, but the exchange's {row.cash_rates[0]} a share on {before} shares is NT${expected}."
+                remarks: *agreed
                 steps:
                   - name: cash
                     requirement: A contract gets the row's cash for each share that it held.
@@ -87,14 +104,34 @@ checks:
                   - name: cash-per-share
                     requirement: The cash per share in `action` is that of the row.
                     severity: warning
+                    let: {agreed: "row.earlier.filter(it, action.cash_per_share in it.cash_rates)"}
                     when: contract.is_first_of_product && has(action.cash_per_share)
                     assert: action.cash_per_share in row.cash_rates
                     at: action.cash_per_share
                     found: action.cash_per_share
                     expected: row.cash_rates[0]
                     message: The cash per share is {found}, but {expected} in the exchange's table.
+              - name: cash-last-stated
+                requirement: Where the latest table gives no cash, a contract gets that of the last one that did.
+                severity: warning
+                let:
+                  stated: row.earlier.filter(it, size(it.cash_rates) > 0)
+                when: size(row.cash_rates) == 0
+                doubts:
+                  the exchange's table does not give the cash yet: size(row.cash_rates) == 0
+                assert: >-
+                  size(stated) == 0 || before == null || paid == null
+                  || is_near(paid, stated[0].cash_rates[0], before, 'cash', 'inferred_size')
+                at: contract.{contract.cash_field}
+                found: paid
+                expected: due(stated[0].cash_rates[0], before, 'cash')
+                message: >-
+                  {contract.symbol} gets NT${found}. The exchange's latest table gives no cash, but that of
+                  {stated[0].as_of} makes it NT${expected}.
               - name: shares
                 requirement: A contract gets the row's stock dividend for each share that it held.
+                let:
+                  agreed: row.earlier.filter(it, it.bonuses.exists(bonus, agrees(shares, add(1, bonus), before, 'shares')))
                 skip:
                   a contract's size before the event is not known: "!contract.has_sure_size"
                   the exchange's table does not give the stock dividend yet: size(row.bonuses) == 0
@@ -107,7 +144,79 @@ checks:
                 message: >-
                   {contract.new_symbol} holds {found} shares, but the exchange's table has {row.event} with a stock
                   dividend of {row.bonuses[0]}, which makes {expected} of {before}.
-  # The table of adjusted contracts.
+                remarks: *agreed
+  # The last table of adjusted contracts before the event.
+  - when: has_table('adjusted_contracts')
+    checks:
+      - for_each: {contract: adjustments, row: contract.opening}
+        unless: *superseded
+        doubts:
+          tables differ, and their order is not known: table_conflicts.exists(it, it.table == 'adjusted_contracts')
+          no table shows the event itself: contract.adjustment_row == null && contract.latest_row == null
+        let:
+          began: contract.shares_before
+          held: "has(contract.before) ? 'before' : 'underlying'"
+          is_same_size: began == row.shares || contract.is_size_inferred && within(began, row.shares, tolerance('inferred_shares'))
+          is_near_size: within(began, row.shares, tolerance('whole_share')) && round(row.shares, 0, 'down') == row.shares
+          fixed: "contract.rights_value_before > 0 ? contract.rights_value_before : contract.rights_value_after"
+          is_same_value: fixed == 0 || fixed == row.rights_value || fixed > row.rights_value && contract.generation > 1
+        related: [row]
+        rests_on: [contract.symbol, effective_date]
+        checks:
+          - when: row.shares != null
+            skip:
+              a contract's size before the event is not known: began == null
+            at: contract.{held}.shares
+            found: began
+            expected: row.shares
+            message: "{contract.symbol} begins with {found} shares, but the exchange's table of {row.date} gives it {expected}."
+            remarks: &stale
+              That is right only if an event between the two has no notice here.: "!row.is_up_to_date"
+            steps:
+              - name: began-shares
+                requirement: An adjusted contract begins with the shares that an up-to-date table shows.
+                when: row.is_up_to_date
+                assert: is_same_size || is_near_size
+              - name: began-shares-earlier
+                requirement: It begins with those of an older table too, and to the last decimal.
+                severity: warning
+                assert: is_same_size
+          - when: row.cash != null && (contract.is_option || has(contract.underlying.cash))
+            at: contract.{held}.cash
+            found: "has(contract.before) ? contract.cash_before : contract.cash_after"
+            expected: row.cash
+            message: "{contract.symbol} has NT${found} in cash, but the exchange's table of {row.date} gives it NT${expected} before the event."
+            remarks: *stale
+            let:
+              has_that_cash: "has(contract.before) ? contract.cash_before == row.cash : contract.cash_after >= row.cash"
+            steps:
+              - name: began-cash
+                requirement: An adjusted contract begins with the cash of an up-to-date table, or without `before` ends with no less.
+                when: row.is_up_to_date
+                assert: has_that_cash
+              - name: began-cash-earlier
+                requirement: It begins with the cash of an older table too.
+                severity: warning
+                assert: has_that_cash
+          # Rights that show as 0 may be open.
+          - when: row.rights_value != null && row.rights_value > 0
+            at: contract.underlying.rights_value
+            found: fixed
+            expected: row.rights_value
+            message: "{contract.symbol} carries on rights worth NT${found}, but the exchange's table of {row.date} gives it NT${expected}."
+            remarks: *stale
+            steps:
+              - name: began-rights
+                requirement: A fixed value of rights is that of an up-to-date table, or has grown by a second issue.
+                when: row.is_up_to_date
+                assert: is_same_value
+              - name: began-rights-kept
+                requirement: Rights that the table shows are carried on, in words or at that value.
+                severity: warning
+                let:
+                  is_in_words: "has(contract.before) ? contract.rights_before : contract.has_rights"
+                assert: is_same_value && (fixed > 0 || is_in_words)
+  # The latest table of adjusted contracts after it.
   - for_each: {contract: adjustments}
     when: has(contract.becomes) || !contract.is_standard
     let:
@@ -115,10 +224,14 @@ checks:
       underlying: contract.underlying
     skip:
       no table of adjusted contracts was given with --reference: "!has_table('adjusted_contracts')"
-      the table of adjusted contracts does not show this contract: size(contract.later_rows) == 0
     rests_on: [contract.symbol, contract.becomes]
     checks:
-      - for_each: {row: contract.later_rows}
+      - let: {row: contract.latest_row}
+        unless: *superseded
+        skip:
+          no table of adjusted contracts from the effective date on shows this contract: row == null
+        doubts:
+          tables differ, and their order is not known: table_conflicts.exists(it, it.table == 'adjusted_contracts')
         related: [row]
         checks:
           - when: row.shares != null
@@ -128,6 +241,8 @@ checks:
             found: underlying.shares
             expected: row.shares
             message: "{symbol} holds {found} shares, but {expected} in the exchange's table of adjusted contracts."
+            remarks:
+              An earlier table agreed with the notice.: contract.later_rows.exists(it, it.shares == underlying.shares)
             steps:
               - name: held-shares
                 requirement: An adjusted contract holds the shares that the table of adjusted contracts shows.
@@ -144,13 +259,15 @@ checks:
             found: contract.cash_after
             expected: row.cash
             message: "{symbol} holds NT${found}, but NT${expected} in the exchange's table of adjusted contracts."
+            remarks:
+              An earlier table agreed with the notice.: contract.later_rows.exists(it, it.cash == contract.cash_after)
           - name: held-rights
             requirement: >-
               An adjusted contract holds the fixed value of rights that the table of adjusted contracts shows. With
-              rights that are still open it may hold less, since they may have been fixed since.
+              rights that are still open it may hold less, since they may have been fixed since, and the table may show 0.
             let: {fixed: contract.rights_value_after}
             when: row.rights_value != null
-            assert: fixed == row.rights_value || contract.has_rights && fixed < row.rights_value
+            assert: fixed == row.rights_value || contract.has_rights && (fixed < row.rights_value || row.rights_value == 0)
             at: underlying.rights_value
             found: fixed
             expected: row.rights_value
@@ -188,6 +305,14 @@ examples:
           adjusted_contracts:
             - {date: 2026-10-01, symbol: ZA1, stock_code: "9901", shares: 2200, cash: 0, rights_value: 0, months: 202612}
             - {date: 2026-10-01, symbol: ZAA, stock_code: "9901", shares: 2200, cash: 6000, months: 202612}
+    - &carried
+      effective_date: 2026-12-08
+      adjustments: [&old {symbol: ZA1, delivery_months: [202612], underlying: {shares: 2020, rights_value: 1155}}]
+      given:
+        tables:
+          adjusted_contracts:
+            - {date: 2026-11-27, symbol: ZA1, shares: 2020, cash: 0, rights_value: 1155, months: 202612}
+            - {date: 2026-11-27, symbol: ZAA, shares: 2000, cash: 1600, months: "202612, 202703"}
     - <<: *dividend
       # The market was closed at short notice, and the table has the day to which the adjustment moved.
       effective_date: 2026-07-10
@@ -197,7 +322,33 @@ examples:
     - {<<: *dividend, action: {cash_per_share: 3.0001}}
     - {<<: *dividend, given: {tables: {adjustments: [{symbol: ZA, date: 2026-09-09, cash_per_share: 2.9998}]}}}
     - {<<: *later, adjustments: [{<<: *future, underlying: {shares: 2200.4}}]}
+    - {<<: *carried, adjustments: [{<<: *old, underlying: {shares: 2020}}]}
+    - &stale_option
+      <<: *carried
+      effective_date: 2027-02-01
+      adjustments: [{symbol: ZAA, delivery_months: [202703], before: {shares: 2200, cash: 600}, underlying: {shares: 2200}}]
+    - <<: *dividend
+      given:
+        tables:
+          adjustments:
+            - {as_of: 2026-09-01, symbol: ZA, date: 2026-09-09, cash_per_share: 3, bonus_per_share: 0.1}
+            - {as_of: 2026-09-02, symbol: ZB, date: 2026-09-03}
+    - <<: *dividend
+      given:
+        tables:
+          adjustments:
+            - {as_of: 2026-09-01, symbol: ZA, date: 2026-09-09, cash_per_share: 2.9}
+            - {as_of: 2026-09-02, symbol: ZA, date: 2026-09-09}
   fail:
+    - {<<: *stale_option, effective_date: 2026-12-08}
+    - {<<: *carried, adjustments: [{<<: *old, underlying: {shares: 2000, rights_value: 1155}}]}
+    - {<<: *carried, adjustments: [{<<: *old, underlying: {shares: 2020, rights_value: 1515}}]}
+    - <<: *dividend
+      given:
+        tables:
+          adjustments:
+            - {as_of: 2026-09-01, symbol: ZA, date: 2026-09-09, cash_per_share: 3, bonus_per_share: 0.1}
+            - {as_of: 2026-09-02, symbol: ZA, date: 2026-09-09, cash_per_share: 2.98, bonus_per_share: 0.1}
     - {<<: *dividend, effective_date: 2026-09-10}
     - {<<: *dividend, issuer: {product_code: ZA, stock_code: "9910"}}
     - {<<: *dividend, adjustments: [{<<: *future, position_value: {long: 6010}}]}

@@ -3,7 +3,8 @@ severity: error
 witness: source
 requirement: >-
   The file says what its `source` document says. The file may add what the document does not state of
-  the letter, the corporate action or a contract's earlier state. A field of the document that the
+  the letter, the corporate action or a contract's earlier state. A draft may lack what no draft holds: the letter, the
+  wording, the position limits in shares, and the issuer's name and dates. A field of the document that the
   importer could not read is a warning.
 basis: The published document itself. A notice file records it, and repairs nothing.
 skip:
@@ -25,13 +26,18 @@ steps:
       - name: same-value
         requirement: >-
           Each value is the source's. A default may be written out, and the file may add the letter, the corporate
-          action and a contract's earlier state.
+          action and a contract's earlier state. A draft is compared only on its terms.
         for_each: {difference: "differences(notice, document, ['draft', 'source', 'supersedes'])"}
         let:
           defaults: "[['type', 'futures'], ['subscription_rights', false], ['cash', 0]]"
           is_default: "[difference.value, difference.other_value].all(it, it in [null, [], {}] || [difference.field, it] in defaults)"
           may_be_added: difference.path.matches('^action|^letter|[.]before|[.]rights_value$')
           may_be_unread: document_problems.exists(problem, problem.is_fatal)
+          is_no_term: difference.path.matches('^letter|^issuer.name|[.]basis$|^footnotes.subscription.(cites|subject_to)|^governing')
+          is_not_worked_out: difference.path.matches('^action|^position_limits.in_shares')
+          is_valued: difference.field == 'subscription_rights' && adjustments.exists(a, has(a.underlying.rights_value))
+        unless:
+          no draft holds it: draft == true && (is_no_term || difference.value == null && (is_not_worked_out || is_valued))
         assert: is_default || difference.other_value == null && (may_be_added || may_be_unread)
         at: notice.{difference.path}
         related: ["document.{difference.other_path}"]
@@ -47,7 +53,17 @@ examples:
       adjustments: [{type: futures, symbol: FEF, position_value: {long: 2200}}]
       given:
         document: {effective_date: 2025-07-11, adjustments: [{symbol: FEF, position_value: {long: 2200}}]}
+    - <<: *recorded
+      draft: true
+      issuer: {name: 範例}
+      given:
+        document:
+          letter: {date: 2025-07-01}
+          issuer: {name: 範例股份有限公司}
+          effective_date: 2025-07-11
+          adjustments: [{symbol: FEF, position_value: {long: 2200}}]
   fail:
+    - {<<: *recorded, draft: true, effective_date: 2025-07-14}
     - {<<: *recorded, effective_date: 2025-07-14}
     - {<<: *recorded, adjustments: [{symbol: FEF}]}
     - {<<: *recorded, position_limits: {combined: true}}

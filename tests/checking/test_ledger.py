@@ -158,7 +158,7 @@ def test_a_severity_does_not_move_a_contract_to_the_stock_that_a_wrong_notice_na
 
 def test_a_month_that_a_contract_cannot_have_gained_is_not_confirmed_by_repeating_it(cli, archive, tmp_path):
     archive("a.yaml", "2026-03-24", bonus="0.1")
-    for path in [archive(f"{day}.yaml", f"2026-{day}", cash=1) for day in ("07-01", "07-08")]:
+    for path in [archive(f"{day}.yaml", f"2026-{day}", cash=1) for day in ("07-01", "07-22")]:
         change(path, "[202609, 202612]", "[202609, 202612, 202703]")
     cli("report", "n", "-o", "r.json")
     notices = json.loads((tmp_path / "r.json").read_text())["notices"]
@@ -174,7 +174,10 @@ def test_rights_shares_that_differ_from_those_given_leave_the_contract_unsure():
     ledger, calendar = Ledger(), default_session().calendar
     enter(ledger, [JudgedNotice("a", 0, rights("2026-03-24", 100, symbol="ZAF", becomes="ZA1"))], calendar)
     enter(ledger, [JudgedNotice("b", 0, rights("2026-04-08", 110, symbol="ZA1"), contradicted={0})], calendar)
-    assert [it.is_unsure for day in ("2026-03-24", "2026-04-08") for it in ledger.live_after(day)] == [False, True]
+    assert [it.is_unsure for day in ("2026-03-25", "2026-04-09") for it in ledger.live_before(day, ["ZA"])] == [
+        False,
+        True,
+    ]
 
 
 def test_an_error_does_not_follow_from_a_warning_that_a_notice_may_be_missing(cli, archive, tmp_path):

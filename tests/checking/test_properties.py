@@ -15,6 +15,7 @@ from checker.checking.inputs import Input
 from checker.core.locations import Location
 from checker.core.waivers import Waiver
 from checker.drafting.event import Event
+from checker.market.calendar import add_days
 from checker.reading.notice_text import file_name, notice_text
 from checker.reporting import witnesses
 from checker.reporting.as_json import as_plain
@@ -132,6 +133,7 @@ def test_a_wrong_size_that_is_repeated_is_never_confirmed(seed):
         len(right) - 1
     )
     if not seed % 2:
-        believed = {it.shares for it in result.ledger.live_after(events[-1].day) if it.standing == "sound"}
+        live = result.ledger.live_before(add_days(events[-1].day, 1), result.ledger.products)
+        believed = {it.shares for it in live if it.standing == "sound"}
         descended = [it for it in wrong[-1]["adjustments"] if it not in right[-1]["adjustments"]]
         assert descended and believed.isdisjoint(float(it["underlying"]["shares"]) for it in descended)

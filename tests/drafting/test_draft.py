@@ -116,7 +116,6 @@ def test_with_a_source_the_check_shows_where_the_published_notice_differs(cli, t
         "check", write(tmp_path / "a.yaml", text + "source: a.txt\n"), "--select", "matches-source", "--format", "json"
     ).json
     assert {it["path"].rpartition(".")[2]: it["expected"] for it in found["findings"]} == {
-        "basis": "ex-right",
         "long": 1500,
         "short": -1500,
     }

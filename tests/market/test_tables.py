@@ -8,6 +8,7 @@ import pytest
 import xlsxwriter
 
 from checker import NoticecheckError, check_notices, check_paths
+from checker.market.calendar import built_in_calendar
 from checker.market.tables.reader import read_tables
 from tests.market.support import workbook
 from tests.support import NOTICES, ROOT, brief, notice, notice_path, planted, shared, write, zipped
@@ -176,6 +177,7 @@ def test_overlapping_snapshots_count_a_row_once(tmp_path):
 @pytest.mark.slow
 def test_more_rows_than_a_loop_may_have_do_not_stop_a_run(tmp_path):
     days = [date(2026, 7, 1) + timedelta(n) for n in range(-5000, 5001)]
+    closed = sum(built_in_calendar().moved(str(day)) != str(day) for day in days)
     tables = [
         CHINESE + "".join(f"\nDF,a,1101,0.9,0,除息,{day}" for day in days),
         "日期,商品代碼,標的證券代號,約定標的物證券股數,存續到期月份"
@@ -185,7 +187,7 @@ def test_more_rows_than_a_loop_may_have_do_not_stop_a_run(tmp_path):
     references = [write(tmp_path / f"{n}.csv", table) for n, table in enumerate(tables)]
     result = check_paths(notice_path("DF"), references=references)
     assert (result.not_evaluated, result.count("exchange-table-matches", "failed")) == ((), 1)
-    assert sum(finding.rule == "notice-missing" for finding in result.findings) == 10_000
+    assert sum(finding.rule == "notice-missing" for finding in result.findings) == 10_000 - closed
     assert read_table(references[1]).records[0]["weeks"] == ["202607W2"]
 
 
@@ -229,7 +231,7 @@ def test_a_reused_symbol_is_not_held_against_the_earlier_notice(tmp_path):
 
 def test_without_tables_the_summary_says_what_was_skipped(cli):
     assert [line for line in cli("check", notice_path("FE")).out.splitlines() if "Skipped" in line] == [
-        "Skipped, wholly or in part, for lack of data: 6 rules. --verbose says which and why."
+        "Skipped, wholly or in part, for lack of data: 7 rules. --verbose says which and why."
     ]
     out = cli("check", notice_path("FE"), "--verbose").out
     assert "Skipped on 1 notice: product-registered (no product list was given with --reference)." in out

@@ -32,7 +32,8 @@ def lines_run(work, *arguments):
 def test_many_tables(tmp_path, name):
     small, large = (write(tmp_path / f"{size}{TABLES[name].file}", TABLES[name].content(size)) for size in (50, 200))
     assert len(read_tables(small)[0].records) >= 50
-    assert lines_run(read_tables, large) < 4.1 * lines_run(read_tables, small)
+    # A little over 4, since the headers of the small one are remembered by now.
+    assert lines_run(read_tables, large) < 4.5 * lines_run(read_tables, small)
 
 
 def test_nested_cells():

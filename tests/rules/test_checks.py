@@ -28,7 +28,7 @@ def test_every_built_in_assertion_has_a_name_and_a_requirement_and_leaves_the_di
 
 def test_no_built_in_rule_uses_a_function_that_is_kept_for_house_rules():
     session = default_session()
-    calls = [f"{it.name}(" for kept in released_functions(session.calendar, session.tables) for it in kept]
+    calls = [f"{it.name}(" for it in released_functions(session.calendar, session.tables)]
     assert [it.text for rule in RULES for it in rule.expressions if any(call in it.text for call in calls)] == []
 
 

@@ -39,7 +39,7 @@ def test_a_waived_finding_does_not_fail_and_stays(run, fields):
     ("fields", "complaint", "said"),
     [
         ({"expires": "2026-06-29"}, "waiver-expired", "expired on 2026-06-29"),
-        ({"found": "2025-07-15"}, "waiver-unused", "the value found is another"),
+        ({"found": "2025-07-15"}, "waiver-unused", "the value is another"),
         ({"notice": "notices/fine.yaml"}, "waiver-unused", "no such finding"),
         ({"notice": "other/late.yaml"}, "waiver-unused", "no such file"),
         ({"notice": "gone.yaml"}, "waiver-unused", "no such file"),

@@ -1,8 +1,8 @@
 """Dates, the trading calendar and the exchange's dated terms."""
 
-from datetime import date, timedelta
+from datetime import date
 
-from checker.market.calendar import Calendar, View, add_days
+from checker.market.calendar import Calendar, View, add_days, days_between
 from checker.market.dated_terms import in_force
 from checker.market.listing import trading_weeks
 from checker.rules.vocabulary import ANYTHING, NUMBER, TEXT, TRUTH, Function, list_shape
@@ -17,7 +17,7 @@ _DATES = (
         "days_between",
         {"first": "text", "second": "text"},
         "Calendar days from the first day to the second.",
-        lambda first, second: (_day(second) - _day(first)) // timedelta(1),
+        days_between,
         NUMBER,
     ),
     Function("weekday", {"day": "text"}, "The day's English name.", lambda day: _WEEKDAYS[_day(day).weekday()], TEXT),

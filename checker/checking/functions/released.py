@@ -19,9 +19,8 @@ _MONTHS, _ROWS = list_shape(NUMBER), list_shape(ROW)
 _SNAPSHOT = Shape({"date": SCALAR, "rows": _ROWS})
 
 
-def released_functions(calendar: Calendar, tables: Tables) -> tuple[tuple[Function, ...], tuple[Function, ...]]:
-    """Those that read no table, and those that do."""
-    return (*_ARITHMETIC, *_of_calendar(calendar)), _of_tables(tables)
+def released_functions(calendar: Calendar, tables: Tables) -> tuple[Function, ...]:
+    return (*_ARITHMETIC, *_of_calendar(calendar), *_of_tables(tables))
 
 
 def _last_place(a: Figure, fewest_decimals: int) -> Decimal:
@@ -121,11 +120,17 @@ def _of_tables(tables: Tables) -> tuple[Function, ...]:
             "Whether the day lies between the first and the last date of one such table.",
             tables.covers,
         ),
-        Function("rows", texts("table"), "Every row. A row can stand in `at` or `related`.", tables.rows, _ROWS),
+        Function(
+            "rows",
+            texts("table"),
+            "Every row that no later snapshot has replaced. A row can stand in `at` or `related`.",
+            tables.rows,
+            _ROWS,
+        ),
         Function(
             "rows_of",
             texts("table", "code"),
-            "The rows of one product code or, in an ex-right table, of one stock code.",
+            "The rows of one product code or, in an issuer's table, of one stock code.",
             tables.rows_of,
             _ROWS,
         ),
@@ -136,26 +141,28 @@ def _of_tables(tables: Tables) -> tuple[Function, ...]:
             tables.rows_between,
             _ROWS,
         ),
-        Function("products_on", texts("stock_code"), "The product list's rows for a stock.", tables.products_on, _ROWS),
+        Function(
+            "products_on", texts("stock_code"), "The latest product list's rows for a stock.", tables.products_on, _ROWS
+        ),
         Function(
             "snapshot",
             texts("product_code", "day"),
             "The `date` of the last table of adjusted contracts up to that day, or null, and the product's `rows`.",
-            tables.snapshot,
+            tables.adjusted.snapshot,
             _SNAPSHOT,
         ),
         Function(
             "next_snapshot",
             texts("product_code", "day"),
             "The same for the first table after that day.",
-            tables.next_snapshot,
+            tables.adjusted.next_snapshot,
             _SNAPSHOT,
         ),
         Function(
             "showings",
             texts("symbol", "first", "last"),
             "An adjusted contract's rows in that time, without repeats. `beside` has the product's symbols that day.",
-            tables.showings,
+            tables.adjusted.showings,
             _ROWS,
         ),
     )

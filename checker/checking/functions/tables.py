@@ -2,7 +2,7 @@
 
 from checker.market.tables.lookup import Tables
 from checker.market.tables.rows import TableRow
-from checker.rules.vocabulary import Function, list_shape, shape_of_type
+from checker.rules.vocabulary import TEXT, Function, list_shape, shape_of_type
 
 ROW = shape_of_type(TableRow)
 
@@ -10,5 +10,12 @@ ROW = shape_of_type(TableRow)
 def table_functions(tables: Tables) -> tuple[Function, ...]:
     return (
         Function("has_table", {"table": "text"}, "Whether such a table was given, and has a row.", tables.has),
-        Function("events", {"table": "text"}, "One row for each code and date.", tables.events, list_shape(ROW)),
+        Function(
+            "events",
+            {"table": "text"},
+            "One row for each event, from the latest snapshot.",
+            tables.events,
+            list_shape(ROW),
+        ),
+        Function("archive_from", {}, "That day of the settings, or `''`.", lambda: tables.archive_from or "", TEXT),
     )

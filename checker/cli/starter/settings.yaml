@@ -2,7 +2,8 @@
 fail_on: error
 
 # rules: [house-rules]
-# references: [exchange/products.csv, exchange/adjustments.csv]
+# references: [exchange]
+# archive_from: 2027-01-04
 
 # severity:
 #   footnote-citation: error

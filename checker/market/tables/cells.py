@@ -8,12 +8,13 @@ from checker.core.exact import to_decimal, to_figure
 from checker.core.phrasing import quoted
 from checker.core.symbols import PRODUCT_CODE_PATTERN, SYMBOL_PATTERN
 from checker.reading import spellings
-from checker.reading.spellings import SpellingError, is_week, remembered, spell_code, spell_number, split_list
+from checker.reading.spellings import SpellingError, is_week, remembered, spell_code, spell_number, split_list, tidy
 
 _SYMBOL = re.compile(f"{SYMBOL_PATTERN}|{PRODUCT_CODE_PATTERN}")
 _STOCK_CODE = re.compile(r"\d{4}\w{0,2}")
 _PLACEHOLDER = re.compile(r"[\W_]*|.*(?:公告|未定|待定|不適用).*|無|N/?A|TB[AD]|null|none", re.IGNORECASE)
 _TAG = re.compile("<[^<>]{1,200}>")
+_UNIT = re.compile(" ?(?:元/)?股$")
 _KNOWN_EVENTS = re.compile("(?:[除權息及與暨、, ]|現增|現金增資|減資|退還現金|退還股款|以?彌補虧損)+")
 _YES, _NO = ("●", "◎", "是", "Y", "V", "TRUE"), ("-", "否", "N", "FALSE")
 
@@ -87,6 +88,29 @@ def names_event(*words: str) -> Callable[[str], bool | None]:
 
 def has_hours(text: str) -> bool:
     return any(map(str.isdigit, text))
+
+
+def in_units(read: Callable[[str], Any]) -> Callable[[str], Any]:
+    """For a figure that is followed by 股 or 元/股."""
+    return lambda text: read(_UNIT.sub("", text))
+
+
+def labelled(label: str, read: Callable[[str], Any]) -> Callable[[str], Any]:
+    """For a term in TPEx's 詳細資料, a cell that holds a small table in HTML."""
+
+    def term(text: str) -> Any:
+        from html import unescape
+
+        found = re.search(rf"{label} ?: ?([^ :]*)", tidy(unescape(_TAG.sub(" ", text))))
+        return in_units(read)(found[1]) if found else None
+
+    return term
+
+
+def linked_halt(text: str) -> str | None:
+    """TWSE's 詳細資料 of a change of par value, such as 6531,20211007,20211018, has the halt in the middle."""
+    parts = text.split(",")
+    return spellings.spell_date(parts[1]) if len(parts) == 3 else None
 
 
 day = _unless_placeholder(spellings.spell_date)

@@ -2,42 +2,47 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import cache
+from dataclasses import dataclass
+from functools import cache, lru_cache
 from itertools import zip_longest
-from typing import NamedTuple
 
 from checker.core.errors import UnreadableError
 from checker.market.tables.cells import is_symbol
 from checker.market.tables.kinds import KINDS, TableKind
 from checker.reading.spellings import remembered, tidy
-from checker.reading.tabular.rows import Row
+from checker.reading.tabular.rows import Grid, Row
 
 ROWS_TO_SEARCH = 24
 _MOST_ROWS = 3
 _MOST_COLUMNS = 200
 
 
-class Header(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Header:
+    """The snapshots of one table get the same object, so what is read under it can be remembered."""
+
     kind: TableKind
-    end: int
-    """The index of the first row below it."""
     titles: list[str]
     positions: dict[str, int]
     unrecognised: list[str]
     recognised: int
 
 
-def find_header(rows: Sequence[Row], *, is_first: bool) -> Header | None:
-    """Of all the rows that could be the header, those that explain most columns."""
-    stretches = [(0, 1)] if is_first else _stretches(rows)
-    candidates = ((list(_readings(rows[start:end])), end) for start, end in stretches)
-    headers = (_as_header(kind, readings, end) for readings, end in candidates for kind in KINDS)
-    best = max(filter(None, headers), key=lambda it: (it.recognised, -len(it.unrecognised), -it.end), default=None)
-    if best:
-        plain = [_plain(title) for title in best.titles]
-        for position in (position for position in best.positions.values() if plain.count(plain[position]) > 1):
-            raise UnreadableError(f"The column {best.titles[position]} stands twice.", rows[best.end - 1].place)
-    return best
+def find_header(rows: Sequence[Row], grid: Grid) -> tuple[Header, int] | None:
+    """Of all the rows that could be the header, those that explain most columns, and the index of the row below."""
+    stretches = [(0, 1)] if grid.is_header_first else _stretches(rows)
+    candidates = [
+        (header, end)
+        for start, end in stretches
+        for header in _headers_in(tuple(tuple(cells[:_MOST_COLUMNS]) for cells, _ in rows[start:end]))
+    ]
+    if not candidates:
+        return None
+    best, end = max(candidates, key=lambda it: (it[0].recognised, -len(it[0].unrecognised), -it[1]))
+    plain = [_plain(title) for title in best.titles]
+    for position in (position for position in best.positions.values() if plain.count(plain[position]) > 1):
+        raise UnreadableError(f"The column {best.titles[position]} stands twice.", grid.locate(rows[end - 1][1]))
+    return best, end
 
 
 def expected_headers() -> str:
@@ -52,13 +57,21 @@ def _stretches(rows: Sequence[Row]) -> Iterator[tuple[int, int]]:
     for start in range(len(rows)):
         yield start, start + 1
         for end in range(start + 2, min(start + _MOST_ROWS, len(rows)) + 1):
-            cells = rows[end - 1].cells[:_MOST_COLUMNS]
+            cells = rows[end - 1][0][:_MOST_COLUMNS]
             if any(is_symbol(cell) or re.search(r"\d", cell) for cell in cells if cell != "ETF"):
                 break
             yield start, end
 
 
-def _as_header(kind: TableKind, readings: Sequence[list[str]], end: int) -> Header | None:
+@lru_cache(maxsize=256)
+def _headers_in(rows: tuple[tuple[str, ...], ...]) -> list[Header]:
+    if len(rows) == 1 and _every_title().isdisjoint(map(_plain, rows[0])):
+        return []
+    readings = list(_readings(rows))
+    return [header for kind in KINDS if (header := _as_header(kind, readings))]
+
+
+def _as_header(kind: TableKind, readings: Sequence[list[str]]) -> Header | None:
     known = _known_titles()[kind.title]
     titles = [next((it for it in of_column if _plain(it) in known), of_column[0]) for of_column in readings]
     plain = [_plain(title) for title in titles]
@@ -69,7 +82,7 @@ def _as_header(kind: TableKind, readings: Sequence[list[str]], end: int) -> Head
         elif column.is_required:
             return None
     unrecognised = [title for title in titles if title and _plain(title) not in known]
-    return Header(kind, end, titles, positions, unrecognised, len(known.intersection(plain)))
+    return Header(kind, titles, positions, unrecognised, len(known.intersection(plain)))
 
 
 @cache
@@ -81,10 +94,15 @@ def _known_titles() -> dict[str, set[str]]:
     }
 
 
-def _readings(rows: Sequence[Row]) -> Iterator[list[str]]:
+@cache
+def _every_title() -> set[str]:
+    return {title for titles in _known_titles().values() for title in titles}
+
+
+def _readings(rows: Sequence[Sequence[str]]) -> Iterator[list[str]]:
     """For each column, what its title may be: its cells together, with the merged cell above them, or the lowest."""
     above = ""
-    for cells in zip_longest(*(row.cells[:_MOST_COLUMNS] for row in rows), fillvalue=""):
+    for cells in zip_longest(*rows, fillvalue=""):
         parts = list(dict.fromkeys(filter(None, map(tidy, cells))))
         above = tidy(cells[0]) or above
         yield [" ".join(parts), f"{above} {parts[-1]}", parts[-1]] if parts else [""]
@@ -92,4 +110,5 @@ def _readings(rows: Sequence[Row]) -> Iterator[list[str]]:
 
 @remembered
 def _plain(text: str) -> str:
-    return re.sub(r"[\W_]", "", tidy(text)).lower()
+    """A title that is only a sign, as % is, keeps it."""
+    return re.sub(r"[\W_]", "", tidy(text)).lower() or tidy(text)

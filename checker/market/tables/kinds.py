@@ -1,12 +1,14 @@
 """Each kind of table, with the headers of its columns."""
 
 from collections.abc import Callable
+from functools import cache
 from typing import Any, NamedTuple
 
+from checker.core.symbols import ContractType
 from checker.market.tables import cells
 
 PRODUCTS, ADJUSTMENTS, ADJUSTED_CONTRACTS = "products", "adjustments", "adjusted_contracts"
-EX_RIGHTS, HOLIDAYS = "ex_rights", "holidays"
+EX_RIGHTS, REDUCTIONS, LISTINGS, HOLIDAYS = "ex_rights", "reductions", "listings", "holidays"
 CASH_DIVIDEND = "除息"
 """The kind of event, in the adjustment table, that pays cash and does nothing else."""
 
@@ -26,6 +28,8 @@ class TableKind(NamedTuple):
     columns: dict[str, Column]
     unused: str
     """The headers of columns that are known and that no check needs."""
+    lists_what_is_coming: bool = False
+    """It has every event that is announced, so one that a later snapshot lacks was called off."""
 
 
 def _optional(headers: str, read: Callable[[str], Any]) -> Column:
@@ -71,6 +75,7 @@ _ADJUSTMENTS = TableKind(
         "date": Column("AdjustmentDate 契約調整日", cells.day),
     },
     "",
+    lists_what_is_coming=True,
 )
 _PRODUCTS = TableKind(
     PRODUCTS,
@@ -79,6 +84,7 @@ _PRODUCTS = TableKind(
     {
         "symbol": Column("Contract 股票期貨商品代碼 股票期貨、選擇權商品代碼", cells.symbol),
         "name": Column("UnderlyingStock 標的證券 StockName 標的證券簡稱", str),
+        "short_name": _optional("StockName 標的證券簡稱", str),
         "stock_code": Column("StockCode 證券代號", cells.stock_code),
         "shares": _optional("標準型證券股數/受益權單位 標準型證券股數", cells.size),
         "has_options": _optional("是否為股票選擇權標的 是否為標的股票選擇權 股票選擇權", cells.mark),
@@ -88,8 +94,12 @@ _PRODUCTS = TableKind(
     "Type 標的證券種類 是否為股票期貨標的 股票期貨 一般交易時段(期貨、選擇權契約) 一般交易時段 "
     "上市普通股標的證券 上櫃普通股標的證券 上市ETF標的證券 上櫃ETF標的證券 上市普通股 上櫃普通股 上市ETF 上櫃ETF",
 )
+OPTION_LIST = _PRODUCTS._replace(title="list of stock options")
+"""SSOLists has the headers of SSFLists, so only its symbols tell it apart."""
 # SubscriptionRatio counts the whole issue. The shareholders' part of it is StockHoldingRatio.
-_RIGHTS_OF_HOLDERS = _optional("StockHoldingRatio 按持股比例仟股認購", cells.per_thousand)
+_RIGHTS_OF_HOLDERS = _optional(
+    "StockHoldingRatio 按持股比例仟股認購 SubscribedProRataInThousandShares", cells.per_thousand
+)
 _SHARES_OFFERED = "公開承銷股數 員工認購股數 原股東認購股數"
 _TWSE_EX_RIGHTS = TableKind(
     EX_RIGHTS,
@@ -106,6 +116,23 @@ _TWSE_EX_RIGHTS = TableKind(
         "subscription_price": _optional("SubscriptionPricePerShare 現金增資認購價", cells.number),
     },
     f"SubscriptionRatio 現金增資配股率 SharesOffered SharesEmpOwner SharesholderOwner {_SHARES_OFFERED}",
+    lists_what_is_coming=True,
+)
+_TPEX_COMING_EX_RIGHTS = TableKind(
+    EX_RIGHTS,
+    "table of coming ex-right days of TPEx",
+    "stock_code",
+    _TWSE_EX_RIGHTS.columns
+    | {
+        # "ExRrights" is the exchange's own spelling.
+        "date": Column("ExRrightsExDividendDate", cells.day),
+        "stock_code": Column("SecuritiesCompanyCode", cells.stock_code),
+        "name": _optional("CompanyName", str),
+        "event": Column("ExRrightsExDividend", str),
+    },
+    "SubscriptionRatioToNewSharesIssued AllocatedForPublicUnderwriting SubscribedByEmployees "
+    "SubscribedByExistingShareholders",
+    lists_what_is_coming=True,
 )
 _TPEX_EX_RIGHTS = TableKind(
     EX_RIGHTS,
@@ -135,4 +162,115 @@ _HOLIDAYS = TableKind(
     },
     "Weekday 星期",
 )
-KINDS = (_ADJUSTED_CONTRACTS, _ADJUSTMENTS, _PRODUCTS, _TWSE_EX_RIGHTS, _TPEX_EX_RIGHTS, _HOLIDAYS)
+_RESUMING = {
+    "date": Column("恢復買賣日期", cells.day),
+    "stock_code": Column("股票代號 證券代號", cells.stock_code),
+    "name": _optional("名稱 證券名稱", str),
+}
+_PRICE_LIMITS = "漲停價格 跌停價格 開盤競價基準 開始交易基準價 除權參考價"
+_TWSE_RESUMING = _RESUMING | {
+    "last_close": Column("停止買賣前收盤價格", cells.number),
+    "reference_price": _optional("恢復買賣參考價", cells.number),
+}
+_TPEX_RESUMING = _RESUMING | {
+    "last_close": Column("最後交易日之收盤價格", cells.number),
+    "reference_price": _optional("減資恢復買賣開始日參考價格 恢復買賣開始參考價", cells.number),
+    "halted_from": _optional("詳細資料", cells.labelled("停止買賣日期", cells.day)),
+}
+_REASON = Column("減資原因", str)
+_TWSE_REDUCTIONS = TableKind(
+    REDUCTIONS,
+    "table of reductions of TWSE",
+    "stock_code",
+    _TWSE_RESUMING | {"event": _REASON},
+    f"{_PRICE_LIMITS} 詳細資料",
+)
+_TWSE_PAR_VALUES = TableKind(
+    REDUCTIONS,
+    "table of changes of par value of TWSE",
+    "stock_code",
+    _TWSE_RESUMING | {"halted_from": _optional("詳細資料", cells.linked_halt)},
+    _PRICE_LIMITS,
+)
+_TWSE_REDUCTION = TableKind(
+    REDUCTIONS,
+    "detail of a reduction from TWSE",
+    "stock_code",
+    {
+        "stock_code": Column("股票代號", cells.stock_code),
+        "name": _optional("股票名稱", str),
+        "halted_from": Column("停止買賣日期", cells.day),
+        "shares_per_share": Column("每壹仟股換發新股票", cells.in_units(cells.per_thousand)),
+        "refund_per_share": _optional("每股退還股款", cells.in_units(cells.number)),
+        "cash_per_share": _optional("原股每股配發現金股利", cells.in_units(cells.number)),
+    },
+    "減資並(有償)現金增資 每股認購金額 a.公開承銷 b.員工認購 c.原股東認購 按股東持股比例每千股認購",
+)
+_TPEX_REDUCTIONS = TableKind(
+    REDUCTIONS,
+    "table of reductions of TPEx",
+    "stock_code",
+    _TPEX_RESUMING
+    | {
+        "event": _REASON,
+        "shares_per_share": _optional("詳細資料", cells.labelled("每壹仟股換發新股票", cells.per_thousand)),
+        "refund_per_share": _optional("詳細資料", cells.labelled("每股退還股款", cells.number)),
+    },
+    _PRICE_LIMITS,
+)
+_TPEX_PAR_VALUES = TableKind(
+    REDUCTIONS,
+    "table of changes of par value of TPEx",
+    "stock_code",
+    _TPEX_RESUMING | {"shares_per_share": _optional("詳細資料", cells.labelled("變更股票面額換股率", cells.number))},
+    _PRICE_LIMITS,
+)
+_EXPIRY = "ContractMonth(Week) 到期月份(週別)"
+_LISTED = {
+    "date": Column("Date 交易日期 日期", cells.day),
+    "symbol": Column("Contract 契約", cells.symbol),
+    "months": Column(_EXPIRY, cells.months),
+    "weeks": Column(_EXPIRY, cells.weeks),
+    "session": _optional("TradingSession 交易時段", str),
+}
+_QUOTES = (
+    "Open High Low Last Close Change % Volume SettlementPrice OpenInterest BestBid BestAsk HistoricalHigh "
+    "HistoricalLow TradingHalt Volume(ExecutionsAmongSpreadOrderAndSingleOrderOnly) 開盤價 最高價 最低價 收盤價 "
+    "最後成交價 漲跌價 漲跌% 成交量 合計成交量 結算價 未沖銷契約數 未沖銷契約量 最後最佳買價 最後最佳賣價 "
+    "歷史最高價 歷史最低價 是否因訊息面暫停交易 價差對單式委託成交量 契約到期日"
+)
+FUTURES_REPORT = TableKind(LISTINGS, "daily market report on futures", "symbol", _LISTED, _QUOTES)
+OPTIONS_REPORT = TableKind(
+    LISTINGS,
+    "daily market report on options",
+    "symbol",
+    _LISTED | {"strike": Column("StrikePrice 履約價", str)},
+    f"{_QUOTES} CallPut 買賣權",
+)
+KINDS = (
+    _ADJUSTED_CONTRACTS,
+    _ADJUSTMENTS,
+    _PRODUCTS,
+    _TWSE_EX_RIGHTS,
+    _TPEX_EX_RIGHTS,
+    _TPEX_COMING_EX_RIGHTS,
+    _TWSE_REDUCTIONS,
+    _TWSE_PAR_VALUES,
+    _TWSE_REDUCTION,
+    _TPEX_REDUCTIONS,
+    _TPEX_PAR_VALUES,
+    FUTURES_REPORT,
+    OPTIONS_REPORT,
+    _HOLIDAYS,
+)
+NAMES = tuple(dict.fromkeys(kind.name for kind in KINDS))
+
+
+def type_of(report: TableKind) -> ContractType:
+    return "options" if report is OPTIONS_REPORT else "futures"
+
+
+@cache
+def columns_of(name: str) -> list[str]:
+    """Those that any kind of that name has. A row has them all, so that a rule need not know which exchange's it is."""
+    return list(dict.fromkeys(column for kind in KINDS if kind.name == name for column in kind.columns))

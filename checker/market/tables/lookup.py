@@ -1,122 +1,177 @@
-"""Looks rows up in all the tables of a run. A row that several snapshots show counts once."""
+"""All the tables of a run, each kind with its own place in time."""
 
 from bisect import bisect_left, bisect_right
-from collections import defaultdict
-from collections.abc import Iterable
-from functools import cached_property
-from itertools import groupby, islice
-from typing import cast
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from functools import cache
 
-from checker.core.locations import Location, parse_place
-from checker.core.symbols import parse_symbol
-from checker.market.tables.kinds import ADJUSTED_CONTRACTS, KINDS, PRODUCTS
-from checker.market.tables.reader import Fault, Table
-from checker.market.tables.rows import Snapshot, TableRow
-from checker.reading import limits
+from checker.core.locations import Location
+from checker.core.symbols import ContractType
+from checker.market.calendar import Calendar, add_days, built_in_calendar
+from checker.market.tables.adjusted import AdjustedContracts
+from checker.market.tables.events import TableEvent, follow_events, span_of
+from checker.market.tables.kinds import (
+    ADJUSTED_CONTRACTS,
+    ADJUSTMENTS,
+    CASH_DIVIDEND,
+    EX_RIGHTS,
+    HOLIDAYS,
+    LISTINGS,
+    NAMES,
+    PRODUCTS,
+    REDUCTIONS,
+)
+from checker.market.tables.products import ProductLists
+from checker.market.tables.reports import DailyReports, Report, UnreadReport
+from checker.market.tables.rows import TableRow, code_of, date_of
+from checker.market.tables.table import Table, in_order
+from checker.market.tolerances import tolerance
 
-_NAMES = tuple(dict.fromkeys(kind.name for kind in KINDS))
+_OF_EVENTS = (ADJUSTMENTS, EX_RIGHTS, REDUCTIONS)
+_EARLIEST, _LATEST = "", "9999-12-31"
 
 
 class Tables:
-    def __init__(self, tables: Iterable[Table] = ()) -> None:
-        self.tables = list({(table.digest, table.kind.title): table for table in tables}.values())
-        self.faults = [fault for table in self.tables for fault in _few(table.faults)]
-        self._rows: dict[str, list[TableRow]] = {name: [] for name in _NAMES}
-        self._by_code: dict[tuple[str, str], list[TableRow]] = defaultdict(list)
-        seen: dict[tuple[str, str, str], set[str]] = defaultdict(set)
-        for table in self.tables:
-            for record in table.records:
-                self._add(table.kind.name, record, seen[table.kind.name, _code(record), _date(record)])
-        for rows in self._by_code.values():
-            rows.sort(key=_date)
-
-    def _add(self, name: str, record: TableRow, of_that_day: set[str]) -> None:
-        values = _values(record)
-        if values in of_that_day:
-            return
-        of_that_day.add(values)
-        if len(of_that_day) <= limits.ROWS_OF_ONE_DAY:
-            self._rows[name].append(record)
-            self._by_code[name, _code(record)].append(record)
-        elif len(of_that_day) == limits.ROWS_OF_ONE_DAY + 1:
-            cause = f"{_code(record)} has more than {limits.ROWS_OF_ONE_DAY} different rows for one day."
-            self.faults.append(Fault(f"{cause} The rest are not used.", cast(Location, parse_place(record["place"]))))
-
-    def rows(self, name: str) -> list[TableRow]:
-        if name not in _NAMES:
-            raise ValueError(f"the tables are {', '.join(_NAMES)}, not {name!r}")
-        return self._rows[name]
+    def __init__(
+        self,
+        tables: Iterable[Table] = (),
+        calendar: Calendar | None = None,
+        unread: Iterable[UnreadReport] = (),
+        archive_from: str | None = None,
+    ) -> None:
+        ordered = sorted(tables, key=in_order)
+        self._named = {name: [table for table in ordered if table.kind.name == name] for name in NAMES}
+        self._calendar = calendar or built_in_calendar()
+        self.archive_from = archive_from
+        """Events before that day are not asked for a notice."""
+        self.products = ProductLists(self._named[PRODUCTS])
+        self.adjusted = AdjustedContracts(self._named[ADJUSTED_CONTRACTS])
+        self.reports = DailyReports(self._named[LISTINGS], unread)
+        self._has = {name: any(it.values for it in self._named[name]) for name in NAMES} | {
+            LISTINGS: bool(self.reports)
+        }
+        self.files_of_contracts = {table.file: table.as_of for table in self._named[ADJUSTED_CONTRACTS]}
+        self.files_of_events = {table.file for name in _OF_EVENTS for table in self._named[name]}
+        self._events = cache(lambda name: follow_events(self._of(name), self._calendar))
+        self._event_rows = cache(self._rows_of_events)
+        self._by_day = cache(self._events_by_day)
+        self._spans = cache(self._joined_spans)
 
     def has(self, name: str) -> bool:
-        return bool(self.rows(name))
+        return self._has[_known(name)]
 
     def covers(self, name: str, day: str) -> bool:
-        spans = (table.dates for table in self.tables if table.kind.name == name and table.dates)
-        return self.has(name) and any(first <= day <= last for first, last in spans)
+        return self.covers_all(name, day, day)
 
-    def rows_of(self, name: str, code: str) -> list[TableRow]:
-        return self._by_code.get((name, code), []) if self.has(name) else []
+    def covers_all(self, name: str, first: str, last: str) -> bool:
+        """Each of those days lies within the dates of some snapshot."""
+        spans = self._spans(name)
+        count = bisect_right(spans, first, key=lambda span: span[0])
+        return count > 0 and last <= spans[count - 1][1]
 
-    def rows_between(self, name: str, code: str, first: str, last: str) -> list[TableRow]:
-        rows = self.rows_of(name, code)
-        return rows[bisect_left(rows, first, key=_date) : bisect_right(rows, last, key=_date)]
+    def events_of(self, name: str, code: str) -> list[TableEvent]:
+        """In order of date, with those that were called off."""
+        return self._events(name).get(code, [])
+
+    def event_on(self, name: str, code: str, day: str) -> TableEvent | None:
+        """The one that is on that day, else one that an earlier snapshot had on it. A closure moves both alike."""
+        return self._by_day(name, code).get(self._calendar.moved(day))
+
+    def rows_on(self, name: str, code: str, day: str) -> list[TableRow]:
+        """Those of the event of that day. For a reduction also TWSE's detail, which has only the day of its halt."""
+        moved, event = self._calendar.moved, self.event_on(name, code, day)
+        rows = event.rows if event and any(moved(row["date"]) == moved(day) for row in event.rows) else []
+        if name != REDUCTIONS:
+            return rows
+        earliest = add_days(day, -tolerance("longest_halt"))
+        details = self.rows_between(name, code, _EARLIEST, _EARLIEST)
+        resumed = (it["date"] for it in self.rows_between(name, code, earliest, add_days(day, -1)) if it not in rows)
+        earliest = max(resumed, default=earliest)
+        return [*rows, *(row for row in details if earliest <= (row["halted_from"] or "") < day)]
+
+    def overruling(self, report: Report | None, day: str) -> Report | None:
+        """The report, if it is nearer to that day than the product list is."""
+        products = self.products.on(day)
+        as_of = products.options_as_of if report and report.type == "options" else products.as_of
+        return report if report and report.is_nearer_than(as_of, day) else None
+
+    def called_off(self, name: str) -> list[TableRow]:
+        """The last row of each event that a later snapshot no longer has."""
+        return [it.last_row for events in self._events(name).values() for it in events if not it.rows]
+
+    def symbol_changes(self, product_code: str, kind: ContractType, after: str, until: str) -> list[TableRow]:
+        """The events of that time that change the symbols of such contracts. Cash alone changes no future's."""
+        moved, rows = (
+            self._calendar.moved,
+            self.rows_between(ADJUSTMENTS, product_code, add_days(after, -tolerance("same_event")), until),
+        )
+        return [
+            row
+            for row in rows
+            if (kind == "options" or row["event"] != CASH_DIVIDEND) and after < moved(row["date"]) <= until
+        ]
 
     def events(self, name: str) -> list[TableRow]:
-        """The first row for each code and date."""
-        firsts = {(_code(row), row["date"]): row for row in reversed(self.rows(name)) if row.get("date")}
-        return [firsts[key] for key in sorted(firsts, key=lambda key: key[::-1])]
+        """One row for each event, or in another table for each code and date. By date."""
+        if name in _OF_EVENTS:
+            rows = [it.last_row for events in self._events(name).values() for it in events if it.rows]
+        else:
+            rows = [*{(code_of(row), date_of(row)): row for row in reversed(self.rows(name))}.values()]
+        return sorted(filter(date_of, rows), key=lambda row: (row["date"], code_of(row)))
+
+    def rows(self, name: str) -> list[TableRow]:
+        """Those that no later snapshot has replaced."""
+        if name == PRODUCTS:
+            return self.products.on(_LATEST).rows()
+        if name == LISTINGS:
+            reports = self.reports.between(_EARLIEST, _LATEST)
+            return [row for report in reports for row in map(report.row, report.entries) if row]
+        if name == HOLIDAYS:
+            return [*{(it["date"], it["name"]): it for table in self._of(name) for it in table.records}.values()]
+        codes = self.adjusted.products if name == ADJUSTED_CONTRACTS else self._events(name)
+        return sorted((row for code in codes for row in self.rows_of(name, code)), key=date_of)
+
+    def rows_of(self, name: str, code: str) -> list[TableRow]:
+        return self.rows_between(name, code, _EARLIEST, _LATEST)
+
+    def rows_between(self, name: str, code: str, first: str, last: str) -> list[TableRow]:
+        if name == ADJUSTED_CONTRACTS:
+            return self.adjusted.rows_between(code, first, last)
+        if name == LISTINGS:
+            return [row for it in self.reports.between(first, last) for row in map(it.row, it.symbols_of(code)) if row]
+        rows = self.products.on(_LATEST).rows_of(code) if name == PRODUCTS else self._event_rows(name, code)
+        return rows[bisect_left(rows, first, key=date_of) : bisect_right(rows, last, key=date_of)]
 
     def products_on(self, stock_code: str) -> list[TableRow]:
-        return self._products_by_stock.get(stock_code, [])[: limits.ROWS_OF_ONE_DAY]
+        """By the latest list."""
+        return self.products.on(_LATEST).on_stock(stock_code)
 
-    def snapshot(self, product_code: str, day: str) -> Snapshot:
-        """The product's adjusted contracts in the last snapshot up to that day."""
-        return self._snapshot(product_code, bisect_right(self._snapshot_days, day) - 1)
+    def dated_places(self, files: Collection[str]) -> Iterator[tuple[Location, str]]:
+        """Where each row of those files stands, and its date."""
+        for table in (table for named in self._named.values() for table in named if table.file in files):
+            yield from ((table.location(index), date_of(row)) for index, row in enumerate(table.values))
 
-    def next_snapshot(self, product_code: str, day: str) -> Snapshot:
-        return self._snapshot(product_code, bisect_right(self._snapshot_days, day))
+    def _of(self, name: str) -> Sequence[Table]:
+        return self._named[_known(name)]
 
-    def showings(self, symbol: str, first: str, last: str) -> list[TableRow]:
-        """The rows of an adjusted contract, but for each that only repeats the one before it."""
-        rows: list[TableRow] = []
-        for _, group in groupby(self.rows_between(ADJUSTED_CONTRACTS, parse_symbol(symbol).root, first, last), _date):
-            of_day = list(group)
-            rows += [row | {"beside": [it["symbol"] for it in of_day]} for row in of_day if row["symbol"] == symbol]
-        runs = groupby(rows, lambda row: _values(row | {"date": ""}))
-        return [next(run) for _, run in islice(runs, limits.ROWS_OF_ONE_DAY)]
+    def _rows_of_events(self, name: str, code: str) -> list[TableRow]:
+        return sorted((row for event in self.events_of(name, code) for row in event.rows), key=date_of)
 
-    def _snapshot(self, product_code: str, index: int) -> Snapshot:
-        if not 0 <= index < len(self._snapshot_days):
-            return {"date": None, "rows": []}
-        day = self._snapshot_days[index]
-        return {"date": day, "rows": self.rows_between(ADJUSTED_CONTRACTS, product_code, day, day)}
+    def _events_by_day(self, name: str, code: str) -> dict[str, TableEvent]:
+        events = self.events_of(name, code)
+        shown = [*((row, it) for it in events for row in it.earlier), *((row, it) for it in events for row in it.rows)]
+        return {self._calendar.moved(row["date"]): event for row, event in shown if row["date"]}
 
-    @cached_property
-    def _snapshot_days(self) -> list[str]:
-        return sorted({row["date"] for row in self._rows[ADJUSTED_CONTRACTS] if row["date"]})
-
-    @cached_property
-    def _products_by_stock(self) -> dict[str, list[TableRow]]:
-        by_stock = defaultdict(list)
-        for row in self._rows[PRODUCTS]:
-            # Where zeros were lost, 6205 could be the stock or the fund 006205.
-            if len(row["stock_codes"]) == 1:
-                by_stock[row["stock_codes"][0]].append(row)
-        return by_stock
+    def _joined_spans(self, name: str) -> list[tuple[str, str]]:
+        days = [(day, day) for of_type in self.reports.days.values() for day in of_type] if name == LISTINGS else []
+        joined: list[tuple[str, str]] = []
+        for first, last in sorted([*days, *filter(None, map(span_of, self._of(name)))]):
+            if joined and first <= add_days(joined[-1][1], 1):
+                first, last = joined[-1][0], max(last, joined.pop()[1])
+            joined.append((first, last))
+        return joined
 
 
-def _code(record: TableRow) -> str:
-    return record["product_code"] or record.get("stock_code") or ""
-
-
-def _date(record: TableRow) -> str:
-    return record.get("date") or ""
-
-
-def _values(record: TableRow) -> str:
-    return repr([value for column, value in record.items() if column != "place"])
-
-
-def _few(faults: list[Fault]) -> list[Fault]:
-    shown, rest = faults[: limits.FINDINGS_OF_A_RULE], faults[limits.FINDINGS_OF_A_RULE :]
-    return [*shown, Fault(f"{len(rest):,} more cells or rows cannot be read.", rest[0].place)] if rest else shown
+def _known(name: str) -> str:
+    if name not in NAMES:
+        raise ValueError(f"the tables are {', '.join(NAMES)}, not {name!r}")
+    return name

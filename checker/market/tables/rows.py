@@ -2,6 +2,7 @@
 
 from typing import TypedDict
 
+from checker.core.exact import WIDE, Figure, to_decimal, to_figure
 from checker.core.locations import Place
 from checker.core.notice import Number
 
@@ -16,6 +17,7 @@ class TableRow(TypedDict, total=False):
     stock_codes: list[str]
     """What the stock code may stand for: two, where a spreadsheet has dropped leading zeros."""
     name: str
+    short_name: str | None
     date: str
     description: str
     event: str
@@ -25,6 +27,11 @@ class TableRow(TypedDict, total=False):
     bonus_per_share: Number | None
     rights_per_share: Number | None
     subscription_price: Number | None
+    shares_per_share: Number | None
+    refund_per_share: Number | None
+    halted_from: str | None
+    last_close: Number | None
+    reference_price: Number | None
     shares: Number | None
     cash: Number | None
     rights_value: Number | None
@@ -33,8 +40,26 @@ class TableRow(TypedDict, total=False):
     has_options: bool | None
     has_weeks: bool | None
     has_evening_session: bool | None
+    as_of: str
+    """Only in a row that a later snapshot has replaced: the date of the last one that had it."""
     beside: list[str]
     """Only from `Tables.showings`: the product's symbols in the same snapshot."""
+
+
+def code_of(row: TableRow) -> str:
+    """The product code or, in an issuer's table, the stock code."""
+    return row["product_code"] or row.get("stock_code") or ""
+
+
+def cash_of(row: TableRow) -> Figure | None:
+    """For each share. A contract gets the refund of a reduction as it does a dividend."""
+    if (refund := row.get("refund_per_share")) is None:
+        return row.get("cash_per_share")
+    return to_figure(WIDE.add(to_decimal(refund), to_decimal(row["cash_per_share"] or 0)))
+
+
+def date_of(row: TableRow) -> str:
+    return row.get("date") or ""
 
 
 class Snapshot(TypedDict):

@@ -2,7 +2,10 @@
 
 import json
 import re
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from functools import cache, partial
+from itertools import chain
 from typing import Any
 
 from checker.core.errors import UnreadableError
@@ -11,8 +14,11 @@ from checker.core.phrasing import quoted
 from checker.reading.source import Source
 from checker.reading.tabular.rows import Grid, Row
 
-_STRING_OR_BRACKET = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"|[{}\[\]]')
+_UP_TO_A_BRACKET = re.compile(r'[^"{}\[\]]*(?:"[^"\\]*(?:\\.[^"\\]*)*"[^"{}\[\]]*){0,500}([{}\[\]])?')
+_BRACKET = re.compile(r"([{}\[\]])")
+_HALF_A_CHARACTER = re.compile(r"\\u[dD][89a-fA-F]")
 _MOST_COLUMNS = 200
+_HEADER = -1
 
 
 def is_json(source: Source) -> bool:
@@ -23,7 +29,7 @@ def json_grids(source: Source) -> list[Grid]:
     """A reply that plainly holds no row gives one grid with no row, not even of headers."""
     try:
         reply = json.loads(source.text, parse_float=str, parse_int=str, object_pairs_hook=_without_repeats)
-        spans = dict(zip(map(id, _containers(reply)), _spans(source.text), strict=True))
+        numbers = {id(container): number for number, container in enumerate(_containers(reply))}
         tables = list(_tables(reply))
     except json.JSONDecodeError as error:
         place = source.location(error.pos, error.pos + 1)
@@ -35,22 +41,25 @@ def json_grids(source: Source) -> list[Grid]:
             f"The key {quoted(*error.args)} stands twice in one row.", Location(source.name)
         ) from None
 
-    def grid(headers: list[Any], records: list[Any]) -> Grid:
-        rows = [Row([*map(_cell, headers)], Location(source.name))]
-        for record in records:
-            cells = map(record.get, headers) if isinstance(record, dict) else record
-            rows.append(Row([*map(_cell, cells)], source.unquoted_if_long(*spans[id(record)])))
-        return Grid(rows, is_header_first=True)
+    spans = cache(partial(_spans, source.text, len(numbers)))
+    is_plain = not _HALF_A_CHARACTER.search(source.text)
 
-    return [Grid([])] if _is_empty(reply) else [grid(*table) for table in tables]
+    def locate(number: int) -> Location:
+        return Location(source.name) if number == _HEADER else source.unquoted_if_long(*spans()[number])
+
+    def grid(headers: list[Any], records: list[Any]) -> Grid:
+        rows: list[Row] = [([*map(_cell, headers)], _HEADER)]
+        for record in records:
+            cells: list[Any] = [*map(record.get, headers)] if isinstance(record, dict) else record
+            rows.append((cells if is_plain and _is_all_text(cells) else [*map(_cell, cells)], numbers[id(record)]))
+        return Grid(rows, locate, is_header_first=True)
+
+    return [Grid([], locate)] if _is_empty(reply) else [grid(*table) for table in tables]
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    record: dict[str, Any] = {}
-    for key, value in pairs:
-        if key in record:
-            raise KeyError(key)
-        record[key] = value
+    if len(record := dict(pairs)) < len(pairs):
+        raise KeyError(Counter(key for key, _ in pairs).most_common(1)[0][0])
     return record
 
 
@@ -74,25 +83,32 @@ def _tables(value: Any) -> Iterator[tuple[list[Any], list[Any]]]:
         if "fields" in records[0]:
             yield from (table for record in records for table in _tables(record))
         else:
-            yield list(dict.fromkeys(key for record in records for key in record))[:_MOST_COLUMNS], records
+            yield list(dict.fromkeys(chain.from_iterable(records)))[:_MOST_COLUMNS], records
 
 
 def _containers(value: Any) -> Iterator[Any]:
     """Lists and objects in the order in which they open, which is that of `_spans`."""
-    if isinstance(value, list | dict):
-        yield value
-        for part in value.values() if isinstance(value, dict) else value:
+    yield value
+    parts = value.values() if isinstance(value, dict) else value
+    for part in () if _is_all_text(parts) else parts:
+        if isinstance(part, list | dict):
             yield from _containers(part)
 
 
-def _spans(text: str) -> list[list[int]]:
+def _is_all_text(values: Iterable[Any]) -> bool:
+    return {*map(type, values)} == {str}
+
+
+def _spans(text: str, containers: int) -> list[list[int]]:
+    """To step over each string takes long, and is needed only if one holds a bracket."""
+    tokens = _BRACKET if sum(map(text.count, "{}[]")) == 2 * containers else _UP_TO_A_BRACKET
     spans: list[list[int]] = []
     unclosed = []
-    for token in _STRING_OR_BRACKET.finditer(text):
-        if token[0] in ("[", "{"):
-            unclosed.append([token.start()])
+    for token in tokens.finditer(text):
+        if token[1] in ("[", "{"):
+            unclosed.append([token.start(1)])
             spans.append(unclosed[-1])
-        elif token[0] in ("]", "}"):
+        elif token[1] in ("]", "}"):
             unclosed.pop().append(token.end())
     return spans
 

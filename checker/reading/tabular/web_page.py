@@ -1,18 +1,26 @@
 """Reads the tables of a saved web page, with merged cells laid out as a workbook has them."""
 
+from typing import NamedTuple
+
 from checker.core.errors import UnreadableError
+from checker.core.locations import Location
 from checker.reading import limits
 from checker.reading.source import Source
-from checker.reading.tabular.rows import Grid, Row
+from checker.reading.tabular.rows import Grid, grid_of
 from checker.reading.web_parser import Attributes, WebParser
 
 _WIDEST_SPAN = 1000
 _MOST_CELLS = limits.TABLE_BYTES // 8
 
 
+class _Row(NamedTuple):
+    cells: list[str]
+    place: Location
+
+
 class _Table:
     def __init__(self) -> None:
-        self.rows: list[Row] = []
+        self.rows: list[_Row] = []
         self.pieces: list[str] | None = None
         """The text of the cell that is open."""
         self._column = 0
@@ -52,7 +60,7 @@ class _Page(WebParser):
             table = self._open[-1]
             if tag == "tr" or not table.rows:
                 table.close_cell()
-                table.rows.append(Row([], self.source.unquoted_if_long(self.at, self.at + 1)._replace(text="")))
+                table.rows.append(_Row([], self.source.unquoted_if_long(self.at, self.at + 1)._replace(text="")))
             if tag != "tr":
                 self._cells += table.open_cell(_span(attributes, "colspan"), _span(attributes, "rowspan"))
             if self._cells > _MOST_CELLS:
@@ -76,7 +84,7 @@ def page_grids(source: Source) -> list[Grid]:
     page.read()
     for table in page.tables:
         table.close_cell()
-    return [Grid(table.rows) for table in page.tables if table.rows]
+    return [grid_of(table.rows) for table in page.tables if table.rows]
 
 
 def _span(attributes: Attributes, name: str) -> int:

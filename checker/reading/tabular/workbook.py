@@ -12,7 +12,7 @@ from checker.reading import limits
 from checker.reading.binary import unpacked_size
 from checker.reading.isolation.child import RefusedError
 from checker.reading.isolation.parent import isolated
-from checker.reading.tabular.rows import Grid, Row
+from checker.reading.tabular.rows import Grid, grid_of
 
 _TOO_LARGE = f"The workbook unpacks to more than the limit of {limits.TABLE_BYTES // 1024:,} KiB."
 
@@ -21,12 +21,12 @@ def workbook_grids(name: str, content: bytes) -> list[Grid]:
     if unpacked_size(content) > limits.TABLE_BYTES:
         raise UnreadableError(_TOO_LARGE, Location(name))
     sheets = isolated(f"{__name__}:read_sheets", name, content)
-    return [Grid([_row(name, number, cells) for number, cells in sheet]) for sheet in sheets if sheet]
+    return [grid_of([(cells, _place(name, number, cells)) for number, cells in sheet]) for sheet in sheets if sheet]
 
 
-def _row(name: str, number: int, cells: list[str]) -> Row:
+def _place(name: str, number: int, cells: list[str]) -> Location:
     text = " | ".join(" ".join(cell.split()) for cell in cells)
-    return Row(cells, Location(name, number, 1, len(text) + 1, text=text))
+    return Location(name, number, 1, len(text) + 1, text=text)
 
 
 def read_sheets(content: bytes) -> list[list[tuple[int, list[str]]]]:

@@ -1,0 +1,47 @@
+"""What the tables of adjusted contracts show of a contract after the event."""
+
+from checker.core.symbols import parse_symbol
+from checker.facts.history import takeovers_of
+from checker.facts.stated import new_symbol
+from checker.facts.subjects import ContractFacts, fact, once
+from checker.market.calendar import add_days
+from checker.market.tables.kinds import ADJUSTED_CONTRACTS
+from checker.market.tables.rows import TableRow
+from checker.market.tolerances import tolerance
+
+
+def _last_day_of_its_symbol(contract: ContractFacts) -> str:
+    """Until a later notice or event may give the symbol to another contract."""
+    notice, symbol = contract.notice, contract.new_symbol
+    latest = add_days(notice.day, tolerance("longest_life"))
+    events = notice.group.tables.symbol_changes(symbol.root, symbol.type, notice.actual_day, latest)
+    days = [row["date"] for row in events[:1]]
+    days += [it["date"]] if (it := next(takeovers_of(contract), None)) else []
+    return add_days(notice.group.calendar.moved(min(days)), -1) if days else latest
+
+
+@fact
+@once
+def later_rows(contract: ContractFacts) -> list[TableRow]:
+    """Its rows in the tables of adjusted contracts from the effective date on. A symbol is used again, so a later
+    row counts only if it has no new month, and no older contract that the notice does not know stands beside it."""
+    notice, symbol = contract.notice, contract.new_symbol.text
+    if not notice.group.tables.has(ADJUSTED_CONTRACTS) or (
+        contract.symbol.is_standard and "becomes" not in contract.data
+    ):
+        return []
+    first_day, made = notice.actual_day, {*map(new_symbol, notice.contracts)}
+
+    def is_still_this_contract(row: TableRow) -> bool:
+        strangers = (parse_symbol(it) for it in row["beside"] if it not in made)
+        has_its_months = row["months"] is not None and {*row["months"]} <= {*contract.data["delivery_months"]}
+        return has_its_months and not any(it.is_older_than(parse_symbol(symbol)) for it in strangers)
+
+    rows = notice.group.tables.adjusted.showings(symbol, first_day, _last_day_of_its_symbol(contract))
+    return [row for row in rows if row["date"] == first_day or is_still_this_contract(row)]
+
+
+@fact
+def latest_row(contract: ContractFacts) -> TableRow | None:
+    """The last of its `later_rows`."""
+    return rows[-1] if (rows := later_rows(contract)) else None

@@ -1,0 +1,98 @@
+"""What the table of adjusted contracts says of a contract before the event, where no notice need have made it."""
+
+from datetime import date
+
+from checker.core.notice import Number
+from checker.core.symbols import parse_symbol
+from checker.facts.history import live_states
+from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, fact, once
+from checker.market.calendar import add_days, days_between
+from checker.market.listing import trading_months
+from checker.market.register import Known
+from checker.market.tables.kinds import ADJUSTED_CONTRACTS, ADJUSTMENTS, LISTINGS
+from checker.market.tables.rows import TableRow
+from checker.market.tolerances import tolerance
+
+
+@once
+def known_contracts(notice: NoticeFacts) -> dict[str, Known]:
+    """By symbol, the adjusted contracts of its products and its stock that are live just before the event.
+
+    It may lack one that only a daily report shows, and that the notice does not name.
+    """
+    tables, states = notice.group.tables, live_states(notice)
+    may_be_reported = tables.has(LISTINGS) and not all(it.symbol.is_standard for it in notice.contracts)
+    if notice.is_superseded or not notice.day or not (states or tables.has(ADJUSTED_CONTRACTS) or may_be_reported):
+        return {}
+    stock_code, named = notice.issuer.get("stock_code", ""), {it.symbol.root for it in notice.contracts}
+    products = named.union((parse_symbol(it).root for it in states), tables.adjusted.products_on(stock_code))
+    day = notice.actual_day
+    return {
+        it.symbol: it
+        for code in sorted(products)
+        for it in notice.group.register.live(code, day, add_days(day, -1))
+        if code in named or it.symbol in states or (it.row and it.row["stock_code"] == stock_code)
+    }
+
+
+@fact
+def is_shown_live(contract: ContractFacts) -> bool:
+    """The last table of adjusted contracts or daily report before the effective date has a contract of this symbol."""
+    known = None if contract.symbol.is_standard else known_contracts(contract.notice).get(contract.symbol.text)
+    return known is not None and bool(known.row or known.listing)
+
+
+class Opening(Placed):
+    date: str
+    shares: Number | None
+    cash: Number | None
+    rights_value: Number | None
+    is_up_to_date: bool
+
+
+@once
+def opening_row(contract: ContractFacts) -> TableRow | None:
+    notice = contract.notice
+    if contract.symbol.is_standard or not notice.group.tables.has(ADJUSTED_CONTRACTS):
+        return None
+    known = known_contracts(notice).get(contract.symbol.text)
+    if known is None or known.row is None or known.missed or not notice.group.calendar.covers(known.row["date"]):
+        return None
+    then = trading_months(notice.group.calendar, contract.symbol.type, date.fromisoformat(known.row["date"]))
+    is_newer = not {*contract.data["delivery_months"]} <= {*then, *(known.row["months"] or ())}
+    return None if is_newer else known.row
+
+
+def _is_up_to_date(contract: ContractFacts, row: TableRow) -> bool:
+    notice = contract.notice
+    if notice.group.tables.covers_all(ADJUSTMENTS, add_days(row["date"], 1), notice.day):
+        return True
+    strangers = (it.symbol for it in notice.contracts if it.symbol.text not in known_contracts(notice))
+    return (
+        days_between(row["date"], notice.day) <= tolerance("recent_table")
+        and {*contract.data["delivery_months"]} <= {*(row["months"] or ())}
+        and not any(it.is_older_than(contract.symbol) for it in strangers)
+    )
+
+
+@fact
+@once
+def opening(contract: ContractFacts) -> Opening | None:
+    """Its row in the last table of adjusted contracts before the effective date, unless a notice, an event or a new
+    month shows that the symbol has passed to another contract since: `date`, `shares`, `cash` and `rights_value`. It
+    `is_up_to_date` if the adjustment table covers the time between, or it is recent and nothing hints at an event."""
+    if (row := opening_row(contract)) is None:
+        return None
+    return {
+        "place": row["place"],
+        "date": row["date"],
+        "shares": row["shares"],
+        "cash": row["cash"],
+        "rights_value": row["rights_value"],
+        "is_up_to_date": _is_up_to_date(contract, row),
+    }
+
+
+def sure_opening(contract: ContractFacts) -> Opening | None:
+    row = opening(contract)
+    return row if row and row["is_up_to_date"] else None

@@ -1,0 +1,98 @@
+"""The snapshots of the table of adjusted contracts, each of which states its own day."""
+
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Iterable
+from functools import cache
+from itertools import groupby
+from typing import cast
+
+from checker.core.symbols import parse_symbol
+from checker.market.tables.conflicts import Conflict, conflicts_among
+from checker.market.tables.rows import Snapshot, TableRow
+from checker.market.tables.table import Table
+from checker.reading import limits
+
+_HELD = ("symbol", "stock_code", "shares", "cash", "rights_value", "months", "weeks")
+_Spot = tuple[Table, int]
+
+
+class AdjustedContracts:
+    def __init__(self, tables: Iterable[Table]) -> None:
+        self._spots: dict[str, dict[str, list[_Spot]]] = defaultdict(lambda: defaultdict(list))
+        """By product and day."""
+        self._products_of_stock: dict[str | None, set[str]] = defaultdict(set)
+        whole_days: set[str] = set()
+        for table in tables:
+            whole_days.update(row["date"] for row in table.values if table.is_whole)
+            for index, row in enumerate(table.values):
+                if row["date"]:
+                    self._spots[row["product_code"]][row["date"]].append((table, index))
+                    self._products_of_stock[row["stock_code"]].add(row["product_code"])
+        self.days = sorted({day for by_day in self._spots.values() for day in by_day})
+        self._whole_days = sorted(whole_days)
+        self._rows_on = cache(self._merged)
+
+    @property
+    def products(self) -> list[str]:
+        return sorted(self._spots)
+
+    def products_on(self, stock_code: str) -> set[str]:
+        """Those that any snapshot shows on the stock."""
+        return self._products_of_stock.get(stock_code, set())
+
+    def rows_between(self, product_code: str, first: str, last: str) -> list[TableRow]:
+        return [row for day in self._days_of(product_code, first, last) for row in self._rows_on(product_code, day)]
+
+    def snapshot(self, product_code: str, day: str) -> Snapshot:
+        """The product's adjusted contracts in the last snapshot up to that day."""
+        return self._snapshot(product_code, bisect_right(self.days, day) - 1)
+
+    def next_snapshot(self, product_code: str, day: str) -> Snapshot:
+        return self._snapshot(product_code, bisect_right(self.days, day))
+
+    def whole_snapshot(self, product_code: str, day: str, *, is_next: bool = False) -> Snapshot:
+        """Like those two, of the snapshots that have lost no row."""
+        index = bisect_right(self._whole_days, day) - (not is_next)
+        return self.snapshot(product_code, self._whole_days[index] if 0 <= index < len(self._whole_days) else "")
+
+    def showings(self, symbol: str, first: str, last: str) -> list[TableRow]:
+        """The rows of an adjusted contract, but for each that only repeats the one before it."""
+        product, rows = parse_symbol(symbol).root, list[TableRow]()
+        days = self._days_of(product, first, last)
+        for _, run in groupby(days, lambda day: [_held(it.values[index]) for it, index in self._spots[product][day]]):
+            of_day = self._rows_on(product, next(run))
+            rows += [{**it, "beside": [it["symbol"] for it in of_day]} for it in of_day if it["symbol"] == symbol]
+        runs = groupby(rows, lambda row: (_held(row), row["beside"]))
+        return [next(run) for _, run in runs][-limits.VERSIONS_OF_A_ROW :]
+
+    def conflicts(self, row: TableRow) -> list[Conflict]:
+        """Where other tables of its day differ from the one that has the row."""
+        spots = self._spots[row["product_code"]][row["date"]]
+        rivals = [(table, index) for table, index in spots if table.values[index]["symbol"] == row["symbol"]]
+        return list(conflicts_among([table.record(index) for table, index in rivals])) if len(rivals) > 1 else []
+
+    def _days_of(self, product_code: str, first: str, last: str) -> list[str]:
+        shown = self._spots.get(product_code, {})
+        return [day for day in self.days[bisect_left(self.days, first) : bisect_right(self.days, last)] if day in shown]
+
+    def _snapshot(self, product_code: str, index: int) -> Snapshot:
+        if not 0 <= index < len(self.days):
+            return {"date": None, "rows": []}
+        day = self.days[index]
+        return {"date": day, "rows": self.rows_between(product_code, day, day)}
+
+    def _merged(self, product_code: str, day: str) -> list[TableRow]:
+        """One row for each symbol. A cell on which the day's tables differ is not known."""
+        by_symbol = defaultdict(list)
+        for table, index in self._spots[product_code][day]:
+            by_symbol[table.values[index]["symbol"]].append(table.record(index))
+        merged = []
+        for rows in by_symbol.values():
+            cells = {name: next((it for row in rows if (it := row.get(name)) is not None), None) for name in rows[0]}
+            merged.append(cast(TableRow, cells | dict.fromkeys(it.term for it in conflicts_among(rows))))
+        return merged[: limits.ROWS_OF_ONE_DAY]
+
+
+def _held(row: TableRow) -> list[object]:
+    return [*map(row.get, _HELD)]

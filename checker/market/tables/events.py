@@ -1,0 +1,189 @@
+"""Follows each corporate action through the snapshots of a table. The latest snapshot that speaks of it judges."""
+
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from functools import cache
+from itertools import accumulate, takewhile
+from typing import NamedTuple
+
+from checker.market.calendar import Calendar, add_days, days_between
+from checker.market.dated_terms import is_fund_code
+from checker.market.tables.conflicts import Conflict, conflicts_among
+from checker.market.tables.dating import is_before
+from checker.market.tables.likeness import are_of_one_kind, are_related, have_same_terms
+from checker.market.tables.rows import TableRow, code_of, date_of
+from checker.market.tables.table import Table, in_order
+from checker.market.tolerances import tolerance
+from checker.reading import limits
+
+_Key = tuple[str, str]
+"""A code, and the day on which its event takes effect."""
+
+
+class TableEvent(NamedTuple):
+    rows: list[TableRow]
+    """What the latest snapshot says, by date. Several where the order is unknown, and none if it was called off."""
+    earlier: list[TableRow]
+    """What earlier snapshots said instead, the latest first."""
+    conflicts: list[Conflict]
+
+    @property
+    def last_row(self) -> TableRow:
+        return self.rows[-1] if self.rows else self.earlier[0]
+
+
+class _Showing(NamedTuple):
+    table: Table
+    index_in_table: int
+
+    @property
+    def values(self) -> TableRow:
+        return self.table.values[self.index_in_table]
+
+    @property
+    def record(self) -> TableRow:
+        return self.table.record(self.index_in_table)
+
+    @property
+    def sheet(self) -> object:
+        return self.table.spots[self.index_in_table][0]
+
+
+def span_of(table: Table) -> tuple[str, str] | None:
+    """The days for which it has every event: those of its rows, and any from its own date up to them."""
+    if table.dates and table.as_of and table.kind.lists_what_is_coming:
+        return min(table.dates[0], add_days(table.as_of.last, 1)), table.dates[1]
+    return table.dates
+
+
+def follow_events(tables: Sequence[Table], calendar: Calendar) -> dict[str, list[TableEvent]]:
+    """By code and in order of date. `tables` have one name, and are in order."""
+    return _Follower(tables, calendar).events()
+
+
+class _Follower:
+    def __init__(self, tables: Sequence[Table], calendar: Calendar) -> None:
+        self._tables = tables
+        self._moved = calendar.moved
+        self._sheets_by_key = cache(self._index)
+        dated = [table for table in tables if table.as_of and table.is_whole]
+        self._series = {
+            title: _Series([it for it in dated if it.kind.title == title]) for title in {it.kind.title for it in tables}
+        }
+
+    def _key(self, row: TableRow) -> _Key:
+        """TWSE's detail of a reduction has no day but that of its halt."""
+        return code_of(row), self._moved(day) if (day := row.get("date")) else row.get("halted_from") or ""
+
+    def _index(self, table: Table) -> dict[_Key, list[object]]:
+        sheets: dict[_Key, list[object]] = defaultdict(list)
+        for row, (sheet, _) in zip(table.values, table.spots, strict=True):
+            sheets[self._key(row)].append(sheet)
+        return dict(sheets)
+
+    def events(self) -> dict[str, list[TableEvent]]:
+        by_code: dict[str, list[list[_Showing]]] = defaultdict(list)
+        for (code, _), showings in sorted(self._showings().items()):
+            by_code[code].append(showings)
+        return {
+            code: sorted(map(self._event, self._joined(days)), key=lambda event: date_of(event.last_row))
+            for code, days in by_code.items()
+        }
+
+    def _showings(self) -> dict[_Key, list[_Showing]]:
+        """Of snapshots in a row that say the same, only the last."""
+        found: dict[_Key, list[_Showing]] = defaultdict(list)
+        for table in self._tables:
+            for index, row in enumerate(table.values):
+                showings = found[self._key(row)]
+                if showings and is_before(showings[-1].table.as_of, table.as_of) and showings[-1].values == row:
+                    showings.pop()
+                showings.append(_Showing(table, index))
+        return found
+
+    def _joined(self, days: list[list[_Showing]]) -> list[list[_Showing]]:
+        """`days` has the showings of each day of one code, in order. Those of an event that was moved become one."""
+        dated = [(self._key(it[-1].values)[1], number) for number, it in enumerate(days) if date_of(it[-1].values)]
+        event_of = list(range(len(days)))
+        for day, number in dated:
+            first, last = (add_days(day, sign * tolerance("longest_move")) for sign in (-1, 1))
+            near = dated[bisect_left(dated, (first, 0)) : bisect_right(dated, (last, len(days)))]
+            others = (it for _, it in sorted(near, key=lambda it: abs(days_between(day, it[0]))) if it != number)
+            if (new := next((it for it in others if self._is_moved(days[number][-1], days[it][-1])), None)) is not None:
+                event_of = [event_of[new] if it == event_of[number] else it for it in event_of]
+        joined: dict[int, list[_Showing]] = defaultdict(list)
+        for event, showings in zip(event_of, days, strict=True):
+            joined[event] += showings
+        return list(joined.values())
+
+    def _is_moved(self, old: _Showing, new: _Showing) -> bool:
+        """Both are the last showings of their days."""
+        key, as_of = self._key(old.values), old.table.as_of
+        if is_before(new.table.as_of, as_of) or old.sheet in self._sheets_by_key(old.table).get(
+            self._key(new.values), ()
+        ):
+            return False
+        if new.sheet in self._sheets_by_key(new.table).get(key, ()):
+            return False
+        following = self._series[old.table.kind.title].following(old.table)
+        if following and new.table.as_of and new.table.kind.title == old.table.kind.title:
+            # The exchange replaces a row at once, so an event that first shows later is another one.
+            if self._key(new.values) not in self._sheets_by_key(following):
+                return False
+            if old.table.kind.lists_what_is_coming and following.as_of and following.as_of.last < key[1]:
+                return are_related(old.values, new.values)
+        is_near = abs(days_between(old.values["date"], new.values["date"])) <= tolerance("same_event")
+        if as_of and as_of.first >= key[1]:
+            # It was still in the table on its day, so only a closure that the calendar lacks can have moved it.
+            return is_near and have_same_terms(old.values, new.values)
+        if is_near:
+            return are_of_one_kind(old.values, new.values)
+        # A fund may pay the same each month.
+        return have_same_terms(old.values, new.values) and not is_fund_code(old.values.get("stock_code") or "00")
+
+    def _event(self, showings: list[_Showing]) -> TableEvent:
+        showings = sorted(showings, key=lambda it: in_order(it.table))
+        latest = max((it.table.as_of for it in showings if it.table.as_of), default=None)
+        standing: list[_Showing] = []
+        earlier: list[TableRow] = []
+        for showing in reversed(showings):
+            if is_before(showing.table.as_of, latest) or self._is_called_off(showing):
+                earlier.append({**showing.record, "as_of": str(showing.table.as_of)})
+            elif len(standing) < limits.VERSIONS_OF_A_ROW and all(showing.values != it.values for it in standing):
+                standing.append(showing)
+        rows = sorted((it.record for it in reversed(standing)), key=date_of)
+        # A closure moves an event to a day that is known, so its two dates do not conflict.
+        is_one_day = len({*map(self._key, rows)}) == 1
+        conflicts = [it for it in conflicts_among(rows) if not (it.term == "date" and is_one_day)]
+        return TableEvent(rows, earlier[: limits.VERSIONS_OF_A_ROW], conflicts)
+
+    def _is_called_off(self, showing: _Showing) -> bool:
+        kind, day = showing.table.kind, self._key(showing.values)[1]
+        return kind.lists_what_is_coming and bool(day) and self._series[kind.title].speaks_later_of(day, showing.table)
+
+
+class _Series:
+    """The whole, dated snapshots of one exchange's table."""
+
+    def __init__(self, tables: list[Table]) -> None:
+        self._tables = tables
+        self._days = [table.as_of.last for table in tables if table.as_of]
+        starts = [min([add_days(day, 1), *(it.dates or ())]) for it, day in zip(tables, self._days, strict=True)]
+        self._earliest_from = [*accumulate(reversed(starts), min)][::-1]
+        """For each snapshot, the first day of which it or a later one speaks."""
+
+    def _later_than(self, table: Table) -> Iterator[int]:
+        indexes = range(bisect_right(self._days, table.as_of.last), len(self._days)) if table.as_of else ()
+        return (index for index in indexes if is_before(table.as_of, self._tables[index].as_of))
+
+    def following(self, table: Table) -> Table | None:
+        return next((self._tables[index] for index in self._later_than(table)), None)
+
+    def speaks_later_of(self, day: str, table: Table) -> bool:
+        """A later snapshot would have an event of that day. One that is past may simply have left the table."""
+        for index in takewhile(lambda it: self._earliest_from[it] <= day, self._later_than(table)):
+            dates = self._tables[index].dates
+            if day > self._days[index] or (dates and dates[0] <= day <= dates[1]):
+                return True
+        return False

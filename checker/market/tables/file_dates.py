@@ -1,0 +1,40 @@
+"""The date that a file's name gives a snapshot. Its time is never used, since a copy or a checkout changes that."""
+
+import re
+from calendar import monthrange
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+
+from checker.market.tables.dating import AsOf
+from checker.reading.spellings import SpellingError, spell_date, spell_month, tidy
+
+_YEAR = r"(?<!\d)(?P<year>20\d\d|1[01]\d|12\d)"
+_DAYS = (
+    re.compile(rf"{_YEAR}[-_. 年](?P<month>\d\d?)[-_. 月](?P<day>\d\d?)(?!\d)"),
+    # A time of day may follow at once, as in 20260629153000.
+    re.compile(rf"{_YEAR}(?P<month>\d\d)(?P<day>\d\d)(?=(?:\d{{4}}|\d{{6}})?(?!\d))"),
+)
+_MONTH = re.compile(r"(?<!\d)(?P<year>20\d\d)[-_.]?(?P<month>\d\d)(?![-_.]?\d)")
+
+
+def date_of_file(path: Path, as_of: str | None) -> AsOf | None:
+    """A day in its name, else `as_of`, else a day that is its folder's name, else a month in its name."""
+    name = tidy(path.name)
+    if day := max(_days_in(name), default=None) or as_of or _as_day(path.parent.name):
+        return AsOf.day(day)
+    for parts in _MONTH.finditer(name):
+        with suppress(SpellingError):
+            year, month = divmod(spell_month(parts["year"] + parts["month"]), 100)
+            return AsOf(f"{year}-{month:02}-01", f"{year}-{month:02}-{monthrange(year, month)[1]}")
+    return None
+
+
+def _days_in(name: str) -> Iterator[str]:
+    for parts in (parts for pattern in _DAYS for parts in pattern.finditer(name)):
+        with suppress(SpellingError):
+            yield spell_date("{year}-{month}-{day}".format_map(parts))
+
+
+def _as_day(name: str) -> str | None:
+    return next(_days_in(name), None) if any(pattern.fullmatch(name) for pattern in _DAYS) else None

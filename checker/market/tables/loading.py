@@ -1,0 +1,67 @@
+"""Reads what the references stand for, as far as that cannot wait."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from checker.core.errors import UnreadableError
+from checker.market.calendar import Calendar
+from checker.market.tables.files import TableFile, table_files
+from checker.market.tables.glance import glance_at
+from checker.market.tables.holidays import with_schedules
+from checker.market.tables.lookup import Tables
+from checker.market.tables.reader import NoTableError, TableReader
+from checker.market.tables.reports import Reading
+from checker.market.tables.sources import TableSource
+from checker.market.tables.table import Fault, Table, in_order
+
+
+class Loaded(NamedTuple):
+    tables: Tables
+    calendar: Calendar
+    """With the holiday schedules."""
+    files: list[str]
+    readings: dict[str, Reading]
+    """By name, of the files that were read."""
+
+
+def load_tables(sources: Iterable[TableSource], calendar: Calendar, archive_from: str | None) -> Loaded:
+    files, reader = table_files(sources), TableReader()
+    distinct: dict[object, Table] = {}
+    unread, readings = [], {}
+    for file in files:
+        if report := glance_at(file.path):
+            unread.append(report)
+            continue
+        try:
+            distinct |= {(it.digest, it.kind.title, it.as_of): it for it in reader.tables_in(file.path, file.as_of)}
+        except UnreadableError as error:
+            readings[file.path.as_posix()] = _passed_over(file, error)
+    ordered = sorted(distinct.values(), key=in_order)
+    for table, faults in zip(ordered[::-1], _faults_once(ordered[::-1]), strict=True):
+        reading = readings.setdefault(table.file, Reading([], []))
+        reading.tables.insert(0, table.summary)
+        reading.faults.extend(faults)
+    calendar = with_schedules(calendar, ordered)
+    tables = Tables(ordered, calendar, unread, archive_from)
+    # The latest reports are always read, so that a download which went wrong shows on its own day.
+    for kind, days in tables.reports.days.items():
+        for day in days[-1:]:
+            tables.reports.on(kind, day)
+    return Loaded(tables, calendar, [file.path.as_posix() for file in files], readings | tables.reports.take_readings())
+
+
+def _passed_over(file: TableFile, error: UnreadableError) -> Reading:
+    """A folder may hold other things, so only a file that the user has named ends the run."""
+    if file.is_named:
+        raise error
+    cause = "This is none of the exchanges' tables." if isinstance(error, NoTableError) else error.cause
+    return Reading([], [Fault(f"{cause} The file is not used.", error.location)])
+
+
+def _faults_once(latest_first: Sequence[Table]) -> Iterator[list[Fault]]:
+    """For each table. A row that cannot be read stands in every snapshot until its day has passed."""
+    said: set[tuple[str, str, str]] = set()
+    for table in latest_first:
+        marks = [(table.kind.title, fault.cause, fault.place.text) for fault in table.faults]
+        yield [fault for fault, mark in zip(table.faults, marks, strict=True) if not (table.as_of and mark in said)]
+        said.update(marks)

@@ -1,0 +1,209 @@
+"""The daily market reports, each read when its day is first asked for."""
+
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from checker.core.errors import UnreadableError
+from checker.core.locations import Location, Place, place_at
+from checker.core.results import Reference
+from checker.core.symbols import CONTRACT_TYPES, ContractType, parse_symbol, symbols_in_order
+from checker.market.calendar import add_days, days_between
+from checker.market.tables.conflicts import Conflict, conflicts_among
+from checker.market.tables.dating import AsOf
+from checker.market.tables.kinds import type_of
+from checker.market.tables.rows import TableRow
+from checker.market.tables.table import Fault, Table
+from checker.market.tolerances import tolerance
+
+_PRODUCTS_OF_A_WHOLE_REPORT = 20
+"""The exchange also offers a report on one product. The whole one on options has about fifty."""
+_Day = tuple[ContractType, str]
+
+
+class UnreadReport(NamedTuple):
+    path: Path
+    type: ContractType
+    first: str
+    last: str
+
+
+class Reading(NamedTuple):
+    """What came of reading one file."""
+
+    tables: list[Reference]
+    faults: list[Fault]
+
+
+class _Entry(NamedTuple):
+    """All that is kept of a contract's rows, so that years of reports fit in memory."""
+
+    months: tuple[int, ...]
+    weeks: tuple[str, ...]
+    file: str
+    line: int
+    column: int
+
+
+class Report:
+    """What one day's report lists, of futures or of options."""
+
+    def __init__(self, day: str, kind: ContractType) -> None:
+        self.date = day
+        self.type = kind
+        self.is_sound = True
+        """Every row could be read."""
+        self.entries: dict[str, _Entry] = {}
+        self.rivals: dict[str, _Entry] = {}
+        """What another file of the day says of a contract, where that is less."""
+
+    @property
+    def place(self) -> Place:
+        return place_at(Location(min(entry.file for entry in self.entries.values())))
+
+    def row(self, symbol: str) -> TableRow | None:
+        return self._as_row(symbol, self.entries[symbol]) if symbol in self.entries else None
+
+    def conflicts(self, symbol: str) -> list[Conflict]:
+        rows = [self._as_row(symbol, it[symbol]) for it in (self.entries, self.rivals) if symbol in it]
+        return list(conflicts_among(rows))
+
+    def _as_row(self, symbol: str, entry: _Entry) -> TableRow:
+        return {
+            "place": place_at(Location(entry.file, entry.line, entry.column, entry.column + 1)),
+            "date": self.date,
+            "symbol": symbol,
+            "product_code": parse_symbol(symbol).root,
+            "months": list(entry.months),
+            "weeks": list(entry.weeks),
+        }
+
+    def symbols_of(self, product_code: str) -> list[str]:
+        return [symbol for symbol in symbols_in_order(product_code, self.type) if symbol in self.entries]
+
+    def is_nearer_than(self, product_list: AsOf | None, day: str) -> bool:
+        """To that day. A list that has no date may be of any age."""
+        if product_list is None:
+            return True
+        nearest = min(max(day, product_list.first), product_list.last)
+        return abs(days_between(day, self.date)) <= abs(days_between(day, nearest))
+
+    def bears_on(self, product_code: str) -> bool:
+        """Enough for a warning, or to end one. Few stocks have options, so a short report on those may be whole."""
+        return self.is_whole or self.type == "options" or bool(self.symbols_of(product_code))
+
+    def speaks_of(self, product_code: str) -> bool:
+        """A contract of the product that it lacks is surely not listed.
+
+        It is not known whether a stock that is halted has rows, so a product with no future at all is not spoken of.
+        """
+        return self.is_sound and (bool(self.symbols_of(product_code)) or (self.is_whole and self.type == "options"))
+
+    @property
+    def is_whole(self) -> bool:
+        return len(self.entries) >= _PRODUCTS_OF_A_WHOLE_REPORT
+
+
+class DailyReports:
+    def __init__(self, tables: Iterable[Table] = (), unread: Iterable[UnreadReport] = ()) -> None:
+        self._reports: dict[_Day, Report] = {}
+        self._files_of: dict[_Day, list[UnreadReport]] = defaultdict(list)
+        self._readings: dict[UnreadReport, Reading] = {}
+        self._asked: set[UnreadReport] = set()
+        for table in tables:
+            self._take_in(table)
+        for file in unread:
+            day = file.first
+            while day <= file.last and day != (following := add_days(day, 1)):
+                self._files_of[file.type, day].append(file)
+                day = following
+        self.days = {
+            kind: sorted({day for it, day in (*self._reports, *self._files_of) if it == kind})
+            for kind in CONTRACT_TYPES
+        }
+        """Those on which there may be a report."""
+
+    def __bool__(self) -> bool:
+        return bool(self._reports or self._files_of)
+
+    def on(self, kind: ContractType, day: str) -> Report | None:
+        for file in self._files_of.get((kind, day), ()):
+            self._asked.add(file)
+            if file not in self._readings:
+                self._readings[file] = self._read(file)
+        return self._reports.get((kind, day))
+
+    def up_to(self, kind: ContractType, day: str, product_code: str = "") -> Report | None:
+        """The last one, unless it is too old to say anything."""
+        days = self._days_between(kind, add_days(day, -tolerance("report_age")), day)
+        return self._first(kind, reversed(days), product_code)
+
+    def after(self, kind: ContractType, day: str, product_code: str) -> Report | None:
+        days = self._days_between(kind, add_days(day, 1), add_days(day, tolerance("report_age")))
+        return self._first(kind, days, product_code)
+
+    def nearest(self, kind: ContractType, day: str, product_code: str) -> Report | None:
+        """A later one only where there is no other."""
+        return self.up_to(kind, day, product_code) or self.after(kind, day, product_code)
+
+    def between(self, first: str, last: str) -> Iterator[Report]:
+        days = sorted((day, kind) for kind in CONTRACT_TYPES for day in self._days_between(kind, first, last))
+        return filter(None, (self.on(kind, day) for day, kind in days))
+
+    def take_readings(self) -> dict[str, Reading]:
+        """By name, those of the files that were asked for since the last call, in this process."""
+        asked, self._asked = self._asked, set()
+        return {file.path.as_posix(): self._readings[file] for file in asked}
+
+    def _days_between(self, kind: ContractType, first: str, last: str) -> list[str]:
+        days = self.days[kind]
+        return days[bisect_left(days, first) : bisect_right(days, last)]
+
+    def _first(self, kind: ContractType, days: Iterable[str], product_code: str) -> Report | None:
+        """One on a few other products counts only where there is no better."""
+        first = None
+        for report in filter(None, (self.on(kind, day) for day in days)):
+            if report.is_whole or (product_code and report.symbols_of(product_code)):
+                return report
+            first = first or report
+        return first
+
+    def _read(self, file: UnreadReport) -> Reading:
+        from checker.market.tables.reader import read_tables
+
+        try:
+            tables = read_tables(file.path)
+        except UnreadableError as error:
+            return Reading([], [Fault(f"{error.cause} The report is not used.", error.location)])
+        faults = [fault for table in tables for fault in table.faults]
+        for table in tables:
+            self._take_in(table, file)
+            if table.dates and not file.first <= table.dates[0] <= table.dates[1] <= file.last:
+                cause = f"Its rows are not in order of date, so only those from {file.first} to {file.last} are used."
+                faults.append(Fault(cause, Location(table.file)))
+        return Reading([table.summary for table in tables], faults)
+
+    def _take_in(self, table: Table, file: UnreadReport | None = None) -> None:
+        """Of a file that is read late, only the days that it was known by. No answer then depends on when that was."""
+        kind = type_of(table.kind)
+        for index, row in enumerate(table.values):
+            day, symbol = row["date"], row["symbol"]
+            if file and not file.first <= day <= file.last:
+                continue
+            if (report := self._reports.get((kind, day))) is None:
+                report = self._reports[kind, day] = Report(day, kind)
+            months, weeks = _shared(tuple(row["months"] or ()), tuple(row["weeks"] or ()))
+            entry = _Entry(months, weeks, *table.location(index)[:3])
+            if (known := report.entries.setdefault(symbol, entry)) != entry:
+                less, report.entries[symbol] = sorted((entry, known), key=lambda it: (len(it.months), it))
+                report.rivals |= {symbol: less} if entry.months != known.months else {}
+            report.is_sound &= not table.faults
+
+
+@cache
+def _shared(months: tuple[int, ...], weeks: tuple[str, ...]) -> tuple[tuple[int, ...], tuple[str, ...]]:
+    """One object for all the contracts that have the same."""
+    return months, weeks

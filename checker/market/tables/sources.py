@@ -1,0 +1,28 @@
+"""A reference as the user gives it."""
+
+import os
+from glob import glob
+from pathlib import Path
+from typing import NamedTuple
+
+
+class TableSource(NamedTuple):
+    """A file, a folder or a pattern."""
+
+    path: Path
+    as_of: str | None = None
+
+    def matches(self) -> list[Path]:
+        if os.path.lexists(self.path) or not self._is_pattern:
+            return [self.path] if os.path.lexists(self.path) else []
+        # The folders that exist may have a bracket in their own names.
+        start = next((it for it in self.path.parents if os.path.isdir(it)), Path())
+        return [start / it for it in sorted(glob(str(self.path.relative_to(start)), root_dir=start, recursive=True))]
+
+    @property
+    def if_absent(self) -> str:
+        return f"No file matches {self.path}." if self._is_pattern else f"There is no file or folder {self.path}."
+
+    @property
+    def _is_pattern(self) -> bool:
+        return not set("*?[").isdisjoint(str(self.path))

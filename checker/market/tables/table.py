@@ -1,0 +1,64 @@
+"""One snapshot of one kind of table, as it was read."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from checker.core.locations import Location, place_at
+from checker.core.results import Reference
+from checker.market.tables.dating import AsOf
+from checker.market.tables.kinds import TableKind
+from checker.market.tables.rows import TableRow
+from checker.reading.tabular.rows import Locate
+
+
+class Fault(NamedTuple):
+    cause: str
+    place: Location
+
+
+@dataclass(eq=False)
+class Table:
+    kind: TableKind
+    file: str
+    digest: str
+    as_of: AsOf | None = None
+    values: list[TableRow] = field(default_factory=list)
+    """The rows without their places. Snapshots share those that they have in common, so none may be changed."""
+    spots: list[tuple[Locate, int]] = field(default_factory=list)
+    """For each of them, its sheet and where it stands there."""
+    faults: list[Fault] = field(default_factory=list)
+    unrecognised: list[str] = field(default_factory=list)
+    is_whole: bool = True
+    """No row, and no row's date, was lost. Only then does it say anything of what it lacks."""
+
+    def location(self, index: int) -> Location:
+        locate, at = self.spots[index]
+        # A file that equals another is not read again, and has that one's rows.
+        return Location(self.file, *locate(at)[1:])
+
+    def record(self, index: int) -> TableRow:
+        return {**self.values[index], "place": place_at(self.location(index))}
+
+    @property
+    def records(self) -> list[TableRow]:
+        return [*map(self.record, range(len(self.values)))]
+
+    @cached_property
+    def dates(self) -> tuple[str, str] | None:
+        """The first and the last date in the table."""
+        dates = [row["date"] for row in self.values if row.get("date")]
+        return (min(dates), max(dates)) if dates else None
+
+    @property
+    def summary(self) -> Reference:
+        as_of = str(self.as_of) if self.as_of else None
+        return Reference(
+            self.file, self.kind.title, self.digest, len(self.values), self.dates, tuple(self.unrecognised), as_of
+        )
+
+
+def in_order(table: Table) -> tuple[str, ...]:
+    """A key that puts those without a date first, and the latest last."""
+    first, last = table.as_of or ("", "")
+    return last, first, table.file, table.kind.title

@@ -1,0 +1,33 @@
+id: event-repeated
+since: "0.2"
+severity: warning
+witness: earlier_notices
+confirms: false
+requirement: >-
+  Two standing notices within a fortnight do not give one stock the same terms. A translation with a wrong date
+  would, and so would a correction that does not name the notice that it supersedes.
+basis: >-
+  Inferred: even a fund that pays every month has four weeks between its events. The fortnight is this checker's own.
+name: once
+assert: repeated == null
+at: effective_date
+related: [repeated.effective_date]
+found: effective_date
+expected: repeated.effective_date
+message: >-
+  The notice of {expected} gives {issuer.stock_code} the same terms as this one of {found}. If they are one event,
+  correct the date, or name the corrected notice in `supersedes`.
+examples:
+  pass:
+    - &second
+      <<: &first
+        issuer: {product_code: ZA, stock_code: "9901"}
+        effective_date: 2026-07-01
+        adjustments: [&dividend {symbol: ZAF, underlying: {shares: 2000}, position_value: {long: 2800}}]
+      effective_date: 2026-08-03
+      given: {notices: [*first]}
+    - {<<: *second, effective_date: 2026-07-01}
+    - {<<: *second, effective_date: 2026-07-02, adjustments: [{<<: *dividend, position_value: {long: 1000}}]}
+  fail:
+    - {<<: *second, effective_date: 2026-07-02}
+    - {<<: *second, effective_date: 2026-07-15}

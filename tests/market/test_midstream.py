@@ -1,0 +1,233 @@
+"""An archive that begins when contracts are already live, and tables that bring the ledger up to date."""
+
+from datetime import date
+from decimal import Decimal
+
+import pytest
+
+import checker
+from checker import MissingTermsError, draft_notice, live_contracts
+from checker.reporting.witnesses import testimonies as witnesses_of
+from tests.support import NOTICES, planted, shared, write
+
+OLD = "ZA1,9901,2020,0,0,202612、202703"
+RIGHTS = {"announced": date(2026, 8, 3), "payment_day": date(2026, 9, 30), "rights": "0.05"}
+BEGAN = "exchange-table-matches/began-shares"
+
+
+def live(archive, day):
+    return {
+        it.symbol: it
+        for it in live_contracts(archive.notices, date.fromisoformat(day), references=[archive.exchange]).contracts
+    }
+
+
+@pytest.mark.parametrize(
+    ("table_day", "rows", "expected"),
+    [
+        ("2026-11-27", [], [(BEGAN, "error")]),
+        ("2026-09-28", [], [(f"{BEGAN}-earlier", "warning")]),
+        ("2026-09-28", ["ZB,a,9902,1,0,除息,2026/09/01"], [(BEGAN, "error")]),
+        ("2026-09-28", ["ZA,a,9901,0,0,現增,2026/10/01"], []),
+    ],
+)
+def test_a_contract_begins_as_the_last_table_shows_it(archive, table_day, rows, expected):
+    table = archive.adjusted(table_day, OLD)
+    path = archive.notice("ZA", "2026-12-08", cash="1", references=[table])
+    if rows:
+        archive.adjustments("a.csv", *rows, "ZA,a,9901,1,0,除息,2026/12/08")
+    assert archive.found(ignore=["notice-missing"]) == []
+    write(path, planted(path.read_text(encoding="utf-8"), "2020", "2000"))
+    assert archive.found(ignore=["notice-missing"]) == expected
+
+
+def test_a_wrong_size_that_is_repeated_is_found_each_time(archive):
+    table = archive.adjusted("2026-11-27", OLD)
+    paths = [
+        archive.notice("ZA", day, cash=cash, references=[table])
+        for day, cash in (("2026-12-08", "1"), ("2026-12-15", "2"))
+    ]
+    for path, cash in zip(paths, ("2020", "4040"), strict=True):
+        write(
+            path,
+            path.read_text(encoding="utf-8")
+            .replace(cash, cash.replace("2020", "2000").replace("4040", "4000"))
+            .replace("2020", "2000"),
+        )
+    assert archive.found() == [(BEGAN, "error")] * 2
+
+
+def test_the_table_says_what_an_option_held_where_the_notice_does_not(archive):
+    table = archive.adjusted("2026-11-27", "ZAA,9901,2000,12000,0,202612、202703")
+    no_before = ("    before: {shares: 2000, cash: 12000}\n", "")
+    path = archive.notice("ZA", "2026-12-08", *no_before, cash="7", options=True, references=[table])
+    assert archive.found() == []
+    write(path, planted(path.read_text(encoding="utf-8"), "26000", "25000"))
+    assert archive.check().errors
+
+
+def test_the_table_of_the_day_names_a_forgotten_contract_as_it_was_before(archive):
+    archive.notice("ZA", "2026-11-27", bonus="0.1")
+    archive.adjusted("2026-11-27", "ZA1,9901,2200,0,0,202612、202701", "ZA2,9901,2420,0,0,202612")
+    assert [(it.rule, it.expected) for it in archive.check().findings] == [("live-contract-adjusted", "ZA1")]
+
+
+def test_contracts_lists_what_is_older_than_the_archive_and_drops_what_was_delisted(archive):
+    archive.notice("ZC", "2026-08-25", stock_code="9903", **RIGHTS)
+    archive.notice("ZD", "2026-08-25", stock_code="9904", bonus="0.1")
+    assert (live(archive, "2026-11-30").keys(), live(archive, "2026-11-30")["ZC1"].rights_value) == (
+        {"ZC1", "ZD1"},
+        None,
+    )
+    archive.adjusted("2026-11-27", OLD, "ZC1,9903,2000,0,1155,202703")
+    old, fixed = live(archive, "2026-11-30").values()
+    assert (old.symbol, old.shares, old.subscription_rights, old.notices) == ("ZA1", 2020, None, ())
+    assert (fixed.months, fixed.subscription_rights, fixed.rights_value) == ((202703,), False, 1155)
+    assert [(it.known_by.notice, it.known_by.table) for it in (old, fixed)] == [
+        (None, date(2026, 11, 27)),
+        (date(2026, 8, 25), date(2026, 11, 27)),
+    ]
+    assert live(archive, "2026-11-26").keys() == {"ZC1", "ZD1"}
+
+
+def test_a_notice_moves_on_a_contract_that_only_the_table_knew(archive):
+    archive.notice("ZA", "2026-12-08", bonus="0.1", references=[archive.adjusted("2026-11-27", OLD)])
+    assert {symbol: it.shares for symbol, it in live(archive, "2026-12-08").items()} == {"ZA1": 2200, "ZA2": 2222}
+
+
+def test_an_event_with_no_notice_puts_the_figures_before_it_in_doubt(archive):
+    archive.notice("ZA", "2026-08-25", bonus="0.1")
+    archive.adjustments("a.csv", "ZA,a,9901,0,0,現增,2026/10/01")
+    answer = live_contracts(archive.notices, date(2026, 10, 2), references=[archive.exchange])
+    assert ["2026-10-01" in it for it in (*answer.contracts[0].remarks, *answer.remarks)] == [True, True]
+
+
+@pytest.mark.parametrize(
+    ("day", "compared"), [("2026-12-20", True), ("2026-11-01", True), ("2026-08-26", False), ("2027-02-01", False)]
+)
+def test_a_table_that_is_months_away_is_not_compared(archive, day, compared):
+    archive.notice("ZD", "2026-08-25", stock_code="9904", bonus="0.1")
+    answer = live_contracts(archive.notices, date.fromisoformat(day), references=[archive.adjusted("2026-11-27", OLD)])
+    assert (bool(answer.table_date), [it.symbol for it in answer.differences]) == (compared, ["ZD1"] * compared)
+
+
+def test_a_closure_moves_the_ledger_and_the_draft(archive):
+    archive.adjustments("2026-07-08.csv", "ZA,a,9901,3,0.1,除權息,2026/07/10")
+    assert [it.file_name for it in checker.draft_notices([archive.exchange]).drafts] == ["2026-07-13-ZA.zh.yaml"]
+    archive.notice("ZA", "2026-07-10", cash="3", bonus="0.1")
+    archive.adjusted("2026-07-10", "ZB1,9902,2020,0,0,202612")
+    assert ["ZA1" in live(archive, day) for day in ("2026-07-10", "2026-07-12", "2026-07-13")] == [False, False, True]
+    assert checker.draft_notices([archive.exchange], history=archive.notices).drafts == ()
+
+
+def test_a_draft_never_drops_rights_that_show_as_0(archive):
+    def draft(**known):
+        terms = {"name": "x", "stock_code": "9901", "cash": Decimal(1), "references": [archive.exchange]}
+        return draft_notice("ZA", date(2026, 11, 10), **terms, **known)
+
+    archive.adjusted("2026-11-06", OLD)
+    assert "rights that are still open" in draft().remarks[0]
+    archive.adjusted("2026-11-06", OLD.replace("2020", "2000"))
+    with pytest.raises(MissingTermsError, match="may hold rights"):
+        draft()
+    archive.notice("ZA", "2026-08-25", **RIGHTS)
+    held = draft(history=archive.notices)
+    assert held.data["adjustments"][1]["underlying"] == {"shares": 2000, "subscription_rights": True}
+    assert "drafted as open" in held.remarks[0]
+
+
+def test_value_takes_fixed_rights_from_the_table_for_the_months_that_wait_for_the_payment_day(archive):
+    (notice,) = checker.load_notices(archive.notice("ZA", "2026-08-25", subscription_price="30", **RIGHTS))
+    prices = {"settlement_prices": dict.fromkeys((202609, 202612), Decimal(40)), "references": [archive.exchange]}
+
+    def finals(**more):
+        return [it.final_value for it in checker.value_notice(notice, **prices, **more) if it.settlement_price]
+
+    archive.adjusted("2026-10-01", "ZA1,9901,2000,0,0,202612")
+    assert finals() == [None, None]
+    archive.adjusted("2026-10-02", "ZA1,9901,2000,0,1155,202612")
+    assert finals() == [None, 81155]
+    with pytest.warns(UserWarning, match=r"NT\$1000.*NT\$1155"):
+        assert finals(closes={date(2026, 9, 30): Decimal(40)}) == [None, 81155]
+
+
+def test_old_rights_from_the_table_are_added_to_new_ones(archive):
+    table = archive.adjusted("2026-08-20", "ZA1,9901,2000,0,500,202612")
+    as_published = (
+        "rights_value: 500}\n    underlying",
+        "subscription_rights: true}\n    underlying",
+        ", rights_value: 500",
+        "",
+    )
+    path = archive.notice("ZA", "2026-08-25", *as_published, subscription_price="30", references=[table], **RIGHTS)
+    prices = {"settlement_prices": {202612: Decimal(40)}, "closes": {date(2026, 9, 30): Decimal(40)}}
+    values = checker.value_notice(*checker.load_notices(path), references=[table], **prices)
+    assert (archive.found(), [it.final_value for it in values if it.symbol == "ZA2"]) == ([], [81500])
+
+
+@pytest.mark.parametrize(
+    ("code", "stock_code", "terms", "expiry", "price", "expected"),
+    [
+        ("RU", "9958", RIGHTS, 202610, "86.39", 173_824),
+        ("VL", "8932", {"bonus": "0.19216"}, 202610, "91.6", 218_403),
+    ],
+)
+def test_real_settlements_with_the_real_table(archive, code, stock_code, terms, expiry, price, expected):
+    """The dates and the ratios are made up, to give the real holdings."""
+    (notice,) = checker.load_notices(archive.notice(code, "2026-08-25", stock_code=stock_code, **terms))
+    table = shared("exchange/adjusted-contracts-2026-11-27.json")
+    values = checker.value_notice(notice, settlement_prices={expiry: Decimal(price)}, references=[table])
+    assert [it.final_value for it in values if it.month == expiry] == [expected]
+
+
+def test_the_real_table_opens_the_ledger():
+    table = shared("exchange/adjusted-contracts-2026-11-27.json")
+    contracts = {it.symbol: it for it in live_contracts(NOTICES, date(2026, 12, 1), references=[table]).contracts}
+    assert (len(contracts), contracts["CM1"].shares, contracts["NG1"].rights_value) == (21, 2020, 10366)
+
+
+def test_to_begin_rightly_confirms_nothing_of_the_event(archive):
+    archive.notice("ZA", "2026-12-08", cash="9", references=[archive.adjusted("2026-11-27", OLD)])
+    assert (archive.found(), witnesses_of(archive.check())[0]["exchange_tables"]) == ([], "not available")
+
+
+def test_a_notice_that_begins_wrongly_is_left_out_of_contracts(archive):
+    table = archive.adjusted("2026-11-27", OLD)
+    archive.notice("ZA", "2026-12-08", "2020", "2000", "2222", "2200", bonus="0.1", references=[table])
+    answer = live_contracts(archive.notices, date(2026, 12, 9), references=[table])
+    assert (answer.contracts, len(answer.left_out)) == ((), 1)
+
+
+def test_an_archive_with_no_notice_has_the_tables_contracts_even_if_a_later_one_lost_a_row(archive):
+    archive.adjusted("2026-11-27", OLD, OLD.replace("ZA", "ZB"))
+    later = archive.adjusted("2026-11-30", "ZA1,9901,2020,0,0,202612", "ZB1,9901")
+    assert {symbol: it.months for symbol, it in live(archive, "2026-12-01").items()} == {
+        "ZA1": (202612,),
+        "ZB1": (202612, 202703),
+    }
+    write(later, later.read_text(encoding="utf-8").replace("2026-11-30,ZB1,9901", ""))
+    assert live(archive, "2026-12-01").keys() == {"ZA1"}
+
+
+def test_old_rights_that_new_ones_hide_get_a_warning(archive):
+    table = archive.adjusted("2026-08-20", "ZA1,9901,2000,0,500,202612")
+    archive.notice("ZA", "2026-08-25", ", rights_value: 500", "", references=[table], **RIGHTS)
+    assert archive.found() == [("exchange-table-matches/began-rights-kept", "warning")]
+
+
+def test_value_says_what_the_notices_beside_it_hold_against_its_figures(archive, cli):
+    first = archive.notice("ZA", "2026-06-11", cash="6", options=True)
+    second = archive.notice("ZA", "2026-09-16", cash="7", options=True)
+    assert "ZAA is adjusted again on 2026-09-16" in cli("value", first).err
+    assert cli("value", second).err == ""
+    write(second, second.read_text(encoding="utf-8").replace("cash: 12000", "cash: 11000").replace("26000", "25000"))
+    assert "left it NT$12000" in cli("value", second).err
+    moved = first.rename(archive.folder / first.name)
+    assert "left it NT$12000" in cli("value", second, "--history", moved).err
+
+
+def test_a_figure_from_a_draft_says_so(archive, cli):
+    path = archive.notice("ZA", "2026-08-25", "language: zh", "language: zh\ndraft: true", bonus="0.1")
+    assert ["is a draft" in it for it in (cli("value", path).err, *live(archive, "2026-08-26")["ZA1"].remarks)] == [
+        True
+    ] * 2
