@@ -24,7 +24,7 @@ from tools.bench.timing import CHECK, Goal, Timing, empty_folder, run_once
 from tools.drafted import drafted, events_of
 
 _WITH_MINI, _WITH_OPTIONS, _WITH_A_MISTAKE = 0.19, 0.12, 0.04
-_KINDS = {
+KINDS = {
     "cash": 70,
     "cash bonus": 12,
     "rights": 6,
@@ -39,17 +39,17 @@ _RELEASE = "ad79ff0"
 _SETTINGS = "references: [products.csv, adjustments.csv]\n"
 
 
-def _stocks(chance: random.Random) -> Iterator[Event]:
+def stocks_of(number_of_stocks: int, chance: random.Random, first: date) -> Iterator[Event]:
     codes = map("".join, product(ascii_uppercase, repeat=2))
-    for number in range(_STOCKS):
+    for number in range(number_of_stocks):
         mini = next(codes) if chance.random() < _WITH_MINI else None
         has_options = chance.random() < _WITH_OPTIONS
-        yield Event(next(codes), date(2010, 2, 1), f"範例{number}", str(1101 + number), mini=mini, options=has_options)
+        yield Event(next(codes), first, f"範例{number}", str(1101 + number), mini=mini, options=has_options)
 
 
 def _events_and_notices(stocks: list[Event], chance: random.Random) -> Iterator[tuple[Event, dict[str, Any]]]:
     """The stocks take turns, so that a larger archive has a longer history for each."""
-    pairs = (tee(events_of(stock, chance, _KINDS, (60, 120))) for stock in stocks)
+    pairs = (tee(events_of(stock, chance, KINDS, (60, 120))) for stock in stocks)
     series = [zip(events, drafted(again), strict=True) for events, again in pairs]
     return (next(of_a_stock) for _ in count() for of_a_stock in series)
 
@@ -70,7 +70,7 @@ def archive_of(size: int) -> Path:
     folder, chance = empty_folder(f"archive-{size}"), random.Random(0)
     (folder / "notices").mkdir()
     (folder / "noticecheck.yaml").write_text(_SETTINGS)
-    stocks, rows = list(_stocks(chance)), []
+    stocks, rows = list(stocks_of(_STOCKS, chance, date(2010, 2, 1))), []
     for event, notice in islice(_events_and_notices(stocks, chance), size):
         rows += _adjustment_rows(event)
         notice = {key: deepcopy(value) for key, value in notice.items() if key != "draft"}
