@@ -91,7 +91,7 @@ def _listing(symbol: str, event: Event, tables: Tables) -> TableRow | None:
 def _is_unlisted(code: str, event: Event, tables: Tables) -> bool:
     """A report has the stock's own future and not this one."""
     report = _report(standard_symbol(event.product, "futures"), event, tables)
-    return bool(report and report.is_whole and report.speaks_of(event.product) and not report.symbols_of(code))
+    return bool(report and report.is_whole and report.is_sure_of(event.product) and not report.symbols_of(code))
 
 
 def _options(symbol: str, size: Decimal, event: Event, tables: Tables, *, had_options: bool) -> list[Standard]:
@@ -120,7 +120,7 @@ def listing_remarks(event: Event, standards: list[Standard], tables: Tables, cal
     if (report := reports["futures"]) and report.is_whole and not report.symbols_of(code):
         yield f"The daily report of {report.date} lists no future of {code}."
     is_left_out = not event.no_options and all(parse_symbol(it.symbol).type != "options" for it in standards)
-    if (report := reports["options"]) and is_left_out and not report.speaks_of(code):
+    if (report := reports["options"]) and is_left_out and not report.is_sure_of(code):
         yield f"Options are left out by the daily report of {report.date}, which has few products. Is it whole?"
     for listing in (it.listing for it in standards if it.listing and it.listing["date"] < event.day):
         if has_stopped_months(calendar, listing):

@@ -118,7 +118,7 @@ def _listing(contract: _Contract) -> Listing | None:
         "place": contract.place("delivery_months"),
         "row": {"place": row["place"] if row else report.place},
         "date": report.date,
-        "is_sure": is_of_the_day and report.speaks_of(symbol.root) and symbol.text not in report.rivals,
+        "is_sure": is_of_the_day and report.is_sure_of(symbol.root) and symbol.text not in report.rivals,
         "symbol": symbol.text,
         "is_standard": symbol.is_standard,
         "stated": sorted(stated),
@@ -160,7 +160,7 @@ def _reported(notice: NoticeFacts, report: Report, code: str, *, is_own: bool) -
         symbol = symbol_before(notice, shown) if is_of_the_day else shown
         if is_of_the_day and symbol not in adjusted and parse_symbol(shown).is_standard:
             eve = _report_of_the_eve(notice, report.type)
-            if eve and eve.speaks_of(code) and symbol not in eve.entries:
+            if eve and eve.is_sure_of(code) and symbol not in eve.entries:
                 # It was first listed on the day.
                 continue
         yield {

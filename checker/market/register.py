@@ -95,7 +95,7 @@ class Register(NamedTuple):
 
     def in_report(self, product_code: str, kind: ContractType, until: str) -> Sighting | None:
         report = self.tables.reports.up_to(kind, until, product_code) if self.tables.reports else None
-        if report is None or not report.speaks_of(product_code):
+        if report is None or not report.is_sure_of(product_code):
             return None
         adjusted = (it for it in report.symbols_of(product_code) if not parse_symbol(it).is_standard)
         return Sighting(report.date, [row for row in map(report.row, adjusted) if row and row["months"]])

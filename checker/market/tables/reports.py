@@ -95,10 +95,10 @@ class Report:
         """Enough for a warning, or to end one. Few stocks have options, so a short report on those may be whole."""
         return self.is_whole or self.type == "options" or bool(self.symbols_of(product_code))
 
-    def speaks_of(self, product_code: str) -> bool:
+    def is_sure_of(self, product_code: str) -> bool:
         """A contract of the product that it lacks is surely not listed.
 
-        It is not known whether a stock that is halted has rows, so a product with no future at all is not spoken of.
+        It is not known whether a stock that is halted has rows, so it is not sure of a product with no future at all.
         """
         return self.is_sound and (bool(self.symbols_of(product_code)) or (self.is_whole and self.type == "options"))
 
