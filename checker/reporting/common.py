@@ -49,13 +49,11 @@ def remarks(result: Result, *, is_brief: bool = False) -> list[str]:
 
 def _of_tables(result: Result) -> Iterator[str]:
     """Each is said once for all the snapshots of a table."""
+    tables = result.provenance.references
+    unrecognised = {(it.title, it.unrecognised_columns): it.file for it in tables if it.unrecognised_columns}
     empty: dict[str, list[str]] = defaultdict(list)
-    unrecognised = {}
-    for table in result.provenance.references:
-        if not table.rows:
-            empty[table.title].append(table.file)
-        if table.unrecognised_columns:
-            unrecognised[table.title, table.unrecognised_columns] = table.file
+    for file, title in {it.file: it.title for it in tables if not it.rows}.items():
+        empty[title].append(file)
     for *others, file in empty.values():
         more = f" The same goes for {counted(len(others), 'other file')}." if others else ""
         yield f"{file} is an empty table, and confirms nothing.{more}"

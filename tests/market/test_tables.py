@@ -159,6 +159,14 @@ def test_an_empty_reply_is_an_empty_table(cli, tmp_path, table):
     assert (run.status, "t is an empty table" in run.out) == (0, True)
 
 
+def test_a_file_of_several_empty_tables_is_named_once(cli, tmp_path):
+    page = "".join(
+        f"<table><tr><th>{'<th>'.join(it.split(','))}</table>" for it in (CHINESE, "Contract,StockName,StockCode")
+    )
+    run = cli("check", notice_path("DN"), "--reference", write(tmp_path / "t.html", page))
+    assert run.out.count("t.html is an empty table") == 1
+
+
 def test_a_column_that_is_not_recognised_is_named(cli, tmp_path):
     table = write(tmp_path / "t", "Contract,StockName,StockCode,每口股數\nDN,a,2884,100\n")
     assert '"每口股數"' in cli("check", notice_path("DN"), "--reference", table).out
