@@ -72,6 +72,9 @@ limits:
     is: 45
     reason: >-
       Days by which a later snapshot may have moved an event. Our own choice: stocks pay at most each quarter.
+  revision:
+    is: 10
+    reason: Per cent by which an event that moves by more than `same_event` may also change its amounts. Our own choice.
   recent_table:
     is: 31
     reason: Days for which a table of adjusted contracts is taken to be up to date, without other evidence. Our own choice.

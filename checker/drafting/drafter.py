@@ -106,7 +106,7 @@ class Drafter:
         stock_code, adjusted = event.stock_code or "", self._tables.adjusted
         shown = (
             row
-            for code in sorted(adjusted.products_on(stock_code))
+            for code in sorted(adjusted.product_codes_on(stock_code))
             for row in adjusted.snapshot(code, event.day)["rows"]
         )
         return [

@@ -7,13 +7,11 @@ from typing import NamedTuple
 from checker.core.errors import MissingTermsError
 from checker.core.exact import optional_decimal, to_decimal
 from checker.core.ledger import ContractState
-from checker.core.phrasing import show
 from checker.core.symbols import CONTRACT_TYPES, ContractType, parse_symbol
 from checker.drafting.event import Event, Holding
 from checker.market.calendar import add_days
 from checker.market.register import Known, Register
 from checker.market.tables.rows import TableRow
-from checker.market.tolerances import tolerance
 
 
 class Holdings(NamedTuple):
@@ -70,18 +68,19 @@ class Holdings(NamedTuple):
         )
 
     def _as_left(self, known: Known, state: ContractState) -> Holding:
-        symbol, row, fixed = known.symbol, known.row, known.fixed_rights
+        symbol, fixed = known.symbol, known.fixed_rights
         if state.standing == "disputed" and state.error_in:
             raise self._lacking(f"what {symbol} holds, since its notice of {state.error_in.date} has an error")
-        if row and row["shares"] not in (None, state.shares) and state.standing == "sound":
-            figures = (
-                f"{show(state.shares)} shares by its notice and {show(row['shares'])} in the table of {row['date']}"
+        doubts = []
+        if known.row and (difference := next(known.differences(), None)):
+            if state.standing == "sound":
+                raise self._lacking(f"what {symbol} holds, since it has {difference}")
+            state = _as_the_table_has_it(state, known.row)
+            doubts.append(f"{symbol} has {difference}. The table is later, and is used.")
+        if state.subscription_rights and state.payment_day and state.payment_day < self.event.day and not fixed:
+            doubts.append(
+                f"The rights of {symbol} are drafted as open. Their payment day is past, but no table has their value."
             )
-            raise self._lacking(f"what {symbol} holds, since it has {figures}")
-        is_past = state.payment_day is not None and state.payment_day < self.event.day
-        doubt = (
-            f"The rights of {symbol} are drafted as open. Their payment day is past, but no table gives their value."
-        )
         return Holding(
             symbol,
             to_decimal(state.shares),
@@ -93,16 +92,14 @@ class Holdings(NamedTuple):
             optional_decimal(state.rights_value),
             optional_decimal(fixed["rights_value"]) if fixed else None,
             state,
-            doubt if state.subscription_rights and is_past and not fixed else None,
+            " ".join(doubts) or None,
         )
 
     def _as_shown(self, known: Known, row: TableRow, size: Decimal) -> Holding:
         symbol = parse_symbol(known.symbol)
         if row["shares"] is None or not known.months:
             raise self._lacking(f"what {symbol.text} holds, since the table of {row['date']} does not say")
-        shares, earliest = to_decimal(row["shares"]), add_days(row["date"], -tolerance("longest_life"))
-        changes = self.register.tables.symbol_changes(symbol.root, symbol.type, earliest, row["date"])
-        its_events = changes[-(symbol.generation or 1) :]
+        shares, its_events = to_decimal(row["shares"]), self.register.tables.events_behind(row)
         # Only rights or a merger change a symbol and leave the shares and the cash as they were.
         if not row["rights_value"] and (
             any(it["is_rights_issue"] for it in its_events) or (shares == size and not row["cash"])
@@ -128,3 +125,13 @@ class Holdings(NamedTuple):
             rights_value=optional_decimal(row["rights_value"] or None),
             doubt=None if is_sure else doubt,
         )
+
+
+def _as_the_table_has_it(state: ContractState, row: TableRow) -> ContractState:
+    shares, is_option = row["shares"] or state.shares, parse_symbol(state.symbol).type == "options"
+    return state._replace(
+        shares=shares,
+        multiplier=state.multiplier if is_option else shares,
+        cash=row["cash"] if row["cash"] is not None and (state.cash or is_option) else state.cash,
+        rights_value=state.rights_value if state.subscription_rights else row["rights_value"] or state.rights_value,
+    )

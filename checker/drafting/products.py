@@ -85,20 +85,22 @@ def _report(symbol: str, event: Event, tables: Tables) -> Report | None:
 
 def _listing(symbol: str, event: Event, tables: Tables) -> TableRow | None:
     report = tables.reports.up_to(parse_symbol(symbol).type, event.day, parse_symbol(symbol).root)
-    return report.row(symbol) if report and report.is_sound else None
+    return report.row(symbol) if report and report.is_whole else None
 
 
 def _is_unlisted(code: str, event: Event, tables: Tables) -> bool:
     """A report has the stock's own future and not this one."""
     report = _report(standard_symbol(event.product, "futures"), event, tables)
-    return bool(report and report.is_whole and report.is_sure_of(event.product) and not report.symbols_of(code))
+    return bool(
+        report and report.is_of_all_products and report.is_sure_of(event.product) and not report.symbols_of(code)
+    )
 
 
 def _options(symbol: str, size: Decimal, event: Event, tables: Tables, *, had_options: bool) -> list[Standard]:
     """The user decides, else the daily report, else the product list, else the last notice."""
     code, report = parse_symbol(symbol).root, _report(symbol, event, tables)
     has_options, has_weeks = (_mark(code, column, event, tables) for column in ("has_options", "has_weeks"))
-    if report and (report.is_sound or symbol in report.entries):
+    if report and (report.is_whole or symbol in report.entries):
         has_options = symbol in report.entries
         has_weeks = has_options and bool(report.entries[symbol].weeks)
     if event.no_options or not (event.options or event.weeks or (had_options if has_options is None else has_options)):
@@ -117,7 +119,7 @@ def listing_remarks(event: Event, standards: list[Standard], tables: Tables, cal
             f"With no daily report on {' or '.join(lacking)}, what is listed is taken from the product list{as_of}, "
             "which may be old. --options, --no-options, --weeks and --no-weeks override it."
         )
-    if (report := reports["futures"]) and report.is_whole and not report.symbols_of(code):
+    if (report := reports["futures"]) and report.is_of_all_products and not report.symbols_of(code):
         yield f"The daily report of {report.date} lists no future of {code}."
     is_left_out = not event.no_options and all(parse_symbol(it.symbol).type != "options" for it in standards)
     if (report := reports["options"]) and is_left_out and not report.is_sure_of(code):

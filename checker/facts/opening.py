@@ -25,7 +25,7 @@ def known_contracts(notice: NoticeFacts) -> dict[str, Known]:
     if notice.is_superseded or not notice.day or not (states or tables.has(ADJUSTED_CONTRACTS) or may_be_reported):
         return {}
     stock_code, named = notice.issuer.get("stock_code", ""), {it.symbol.root for it in notice.contracts}
-    products = named.union((parse_symbol(it).root for it in states), tables.adjusted.products_on(stock_code))
+    products = named.union((parse_symbol(it).root for it in states), tables.adjusted.product_codes_on(stock_code))
     day = notice.actual_day
     return {
         it.symbol: it
@@ -48,6 +48,7 @@ class Opening(Placed):
     cash: Number | None
     rights_value: Number | None
     is_up_to_date: bool
+    rights_issued_on: str | None
 
 
 @once
@@ -64,15 +65,17 @@ def opening_row(contract: ContractFacts) -> TableRow | None:
 
 
 def _is_up_to_date(contract: ContractFacts, row: TableRow) -> bool:
-    notice = contract.notice
-    if notice.group.tables.covers_all(ADJUSTMENTS, add_days(row["date"], 1), notice.day):
-        return True
+    notice, tables = contract.notice, contract.notice.group.tables
     strangers = (it.symbol for it in notice.contracts if it.symbol.text not in known_contracts(notice))
-    return (
-        days_between(row["date"], notice.day) <= tolerance("recent_table")
-        and {*contract.data["delivery_months"]} <= {*(row["months"] or ())}
-        and not any(it.is_older_than(contract.symbol) for it in strangers)
-    )
+    if any(it.is_older_than(contract.symbol) for it in strangers):
+        return False
+    # A table that is too early to have this event may lack one before it too, whatever days it reaches to.
+    if tables.rows_on(ADJUSTMENTS, contract.symbol.root, notice.day) and tables.covers_all(
+        ADJUSTMENTS, add_days(row["date"], 1), notice.day
+    ):
+        return True
+    has_its_months = {*contract.data["delivery_months"]} <= {*(row["months"] or ())}
+    return has_its_months and days_between(row["date"], notice.day) <= tolerance("recent_table")
 
 
 @fact
@@ -80,9 +83,12 @@ def _is_up_to_date(contract: ContractFacts, row: TableRow) -> bool:
 def opening(contract: ContractFacts) -> Opening | None:
     """Its row in the last table of adjusted contracts before the effective date, unless a notice, an event or a new
     month shows that the symbol has passed to another contract since: `date`, `shares`, `cash` and `rights_value`. It
-    `is_up_to_date` if the adjustment table covers the time between, or it is recent and nothing hints at an event."""
+    `is_up_to_date` if nothing hints at an event since, and it is recent or the adjustment table has this event and
+    covers the time between. `rights_issued_on` is the day of a rights issue that the adjustment table shows it to
+    have gone through."""
     if (row := opening_row(contract)) is None:
         return None
+    events = contract.notice.group.tables.events_behind(row)
     return {
         "place": row["place"],
         "date": row["date"],
@@ -90,7 +96,23 @@ def opening(contract: ContractFacts) -> Opening | None:
         "cash": row["cash"],
         "rights_value": row["rights_value"],
         "is_up_to_date": _is_up_to_date(contract, row),
+        "rights_issued_on": next((it["date"] for it in reversed(events) if it["is_rights_issue"]), None),
     }
+
+
+class ShownMonths(Placed):
+    date: str
+    months: list[int]
+
+
+@fact
+def shown_months(contract: ContractFacts) -> ShownMonths | None:
+    """The `date` of the last table of adjusted contracts before the effective date, and the `months` that it gives
+    the symbol. Null where a notice or the adjustment table shows that the symbol has passed to another contract."""
+    known = None if contract.symbol.is_standard else known_contracts(contract.notice).get(contract.symbol.text)
+    if known is None or known.missed or not (known.row and known.row["months"]):
+        return None
+    return {"place": known.row["place"], "date": known.row["date"], "months": known.row["months"]}
 
 
 def sure_opening(contract: ContractFacts) -> Opening | None:

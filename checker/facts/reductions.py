@@ -19,7 +19,7 @@ def replaces_shares(notice: NoticeFacts) -> bool:
     return any(may_have_halted(it) and not is_merged(it) for it in notice.contracts)
 
 
-class Prices(TypedDict):
+class ReferencePrices(TypedDict):
     last_close: Number
     reference_price: Number
 
@@ -32,7 +32,7 @@ class ReductionRow(Placed):
     has_all_cash: bool
     is_refund: bool
     halts: list[str]
-    prices: Prices | None
+    prices: ReferencePrices | None
 
 
 @once
@@ -68,6 +68,6 @@ def reduction_row(notice: NoticeFacts) -> ReductionRow | None:
     }
 
 
-def _prices(row: TableRow) -> Prices | None:
+def _prices(row: TableRow) -> ReferencePrices | None:
     close, reference = row["last_close"], row["reference_price"]
     return {"last_close": close, "reference_price": reference} if close and reference else None

@@ -38,6 +38,7 @@ class EventRow(_Terms):
     event: str
     stock_codes: list[str]
     earlier: list[EarlierRow]
+    may_be_replaced: bool
 
 
 def known_cells(rows: Iterable[TableRow], column: str) -> list[Any]:
@@ -86,6 +87,7 @@ def _as_one(notice: NoticeFacts, event: TableEvent | None) -> EventRow | None:
         "event": shown["event"],
         "stock_codes": stock_codes_of(event.rows),
         "earlier": _earlier(event),
+        "may_be_replaced": event.may_be_replaced,
     }
 
 
@@ -125,21 +127,14 @@ def adjustment_event(contract: ContractFacts) -> TableEvent | None:
 
 
 @fact
+@once
 def adjustment_row(contract: ContractFacts) -> EventRow | None:
     """Its product's row in the latest adjustment table: that of the event which some snapshot has on the effective
     date, else a nearby one with the same cash. It has the `date`, `is_on_effective_date`, `event`, `stock_codes`,
     `cash_rates`, `bonuses`, `is_rights_issue` and `is_reduction`. A list is empty where the table does not say.
-    `earlier` has the rows that it replaced, the latest first, each with the `as_of` of its snapshot."""
-    event, shown = adjustment_event(contract), _rows_shown(contract.notice)
-    if id(event) not in shown:
-        shown[id(event)] = _as_one(contract.notice, event)
-    return shown[id(event)]
-
-
-@once
-def _rows_shown(notice: NoticeFacts) -> dict[int, EventRow | None]:
-    """By the `id` of the event, which the contracts of one product share."""
-    return {}
+    `earlier` has the rows that it replaced, the latest first, each with the `as_of` of its snapshot. It
+    `may_be_replaced` if a later snapshot lacks it and has a row that cannot be read."""
+    return _as_one(contract.notice, adjustment_event(contract))
 
 
 def _called_off(event: TableEvent | None) -> EarlierRow | None:

@@ -9,6 +9,7 @@ from datetime import date
 from typing import NamedTuple
 
 from checker.core.ledger import ContractState, Entry, Ledger
+from checker.core.phrasing import show
 from checker.core.symbols import CONTRACT_TYPES, ContractType, parse_symbol
 from checker.market.calendar import Calendar, add_days
 from checker.market.listing import trading_months
@@ -43,6 +44,19 @@ class Known(NamedTuple):
         if not (state and row and state.subscription_rights and (row["rights_value"] or 0) > (state.rights_value or 0)):
             return None
         return row if state.payment_day is None or state.payment_day <= row["date"] else None
+
+    def differences(self) -> Iterator[str]:
+        """Each figure that its notice and the table give otherwise, in words."""
+        if not ((state := self.state) and (row := self.row)):
+            return
+        figures = {"{} shares": (state.shares, row["shares"])}
+        if state.cash or parse_symbol(self.symbol).type == "options":
+            figures["NT${} in cash"] = state.cash, row["cash"]
+        if row["rights_value"] and not state.subscription_rights:
+            figures["rights worth NT${}"] = state.rights_value or 0, row["rights_value"]
+        for words, (ours, theirs) in figures.items():
+            if theirs not in (None, ours):
+                yield f"{words.format(show(ours))} by its notice and {show(theirs)} in the table of {row['date']}"
 
 
 class Sighting(NamedTuple):
@@ -123,9 +137,13 @@ class Register(NamedTuple):
         table_day = row["date"] if row else table["date"]
         if table_day and table_day < (self._took_its_symbol(state) if state else since):
             row = None
+        parts = parse_symbol(symbol)
         if table_day and table_day >= since:
-            since, (is_same, months, weeks) = table_day, _brought_up_to_date(months, weeks, row)
-            state = state if is_same else None
+            is_same, months, weeks = _brought_up_to_date(months, weeks, row)
+            state = (
+                state if is_same and not any(self._missed_events(parts.root, parts.type, since, table_day)) else None
+            )
+            since = table_day
         figures_day = since
         if report and report.date >= since:
             listing = _row_of(symbol, report.rows)
@@ -134,7 +152,6 @@ class Register(NamedTuple):
         live_months = self.calendar.live_months(months, day)
         if not (live_months or (row and row["months"] is None and not months)):
             return None
-        parts = parse_symbol(symbol)
         missed = next(self._missed_events(parts.root, parts.type, figures_day, until), None) if state or row else None
         return Known(symbol, state, row, listing, live_months, self.calendar.live_weeks(weeks, day), missed)
 

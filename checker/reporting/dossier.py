@@ -9,6 +9,7 @@ from checker.core.outcomes import Description, Outcome
 from checker.core.phrasing import counted
 from checker.core.results import Result
 from checker.core.version import VERSION
+from checker.core.waivers import Waiver
 from checker.reporting.common import cell
 from checker.reporting.entries import Discrepancy, Entry
 from checker.reporting.witnesses import TITLES, testimonies
@@ -158,7 +159,7 @@ class Dossier:
 
     def waiver_rows(self) -> list[tuple[str, ...]]:
         return [
-            (it.notice, it.rule, cell(it.found) or "any", it.reason, it.approved_by, it.expires or "never", status)
+            (it.notice, it.rule, _covered(it), it.reason, it.approved_by, it.expires or "never", status)
             for it, status in self.result.waivers
         ]
 
@@ -176,3 +177,8 @@ def outcome_text(outcome: Outcome) -> str:
 
 def _status(outcome: Outcome) -> str:
     return _IN_PART if outcome.status == "passed" and outcome.lacking else outcome.status
+
+
+def _covered(waiver: Waiver) -> str:
+    values = [cell(waiver.found), "" if waiver.expected is None else f"where {cell(waiver.expected)} is expected"]
+    return ", ".join(filter(None, values)) or "any"

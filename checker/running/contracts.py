@@ -2,7 +2,7 @@
 
 import datetime
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, NamedTuple
 
@@ -99,15 +99,15 @@ def live_contracts(
         if (error := errors.get((notice.file, notice.number))) and notice.effective_date <= on
     ]
     register = Register(result.ledger, tables, session.calendar)
-    contracts, table_day = _Listing(register, errors, remarks).on(on), _nearest_table(tables, on)
-    by_notices = _Listing(register._replace(tables=Tables()), errors, remarks)
+    contracts, table_day = _Lister(register, errors, remarks).on(on), _nearest_table(tables, on)
+    by_notices = _Lister(register._replace(tables=Tables()), errors, remarks)
     return LiveContracts(
         day,
         contracts,
         tuple(left_out),
         _date(table_day),
         tuple(_differences(by_notices.on(table_day), register, table_day) if table_day else ()),
-        (*_without_notice(register, on), *remarks.on_tables()),
+        (*_before_the_first_table(contracts, register, on), *_without_notice(register, on), *remarks.on_tables()),
     )
 
 
@@ -119,6 +119,17 @@ def _nearest_table(tables: Tables, day: str) -> str | None:
     """The last up to that day, else the first after it. One that is further away would differ in many harmless ways."""
     days = (snapshot("", day)["date"] for snapshot in (tables.adjusted.snapshot, tables.adjusted.next_snapshot))
     return next((it for it in days if it and abs(days_between(day, it)) <= tolerance("recent_table")), None)
+
+
+def _before_the_first_table(contracts: Sequence[LiveContract], register: Register, day: str) -> Iterator[str]:
+    """The table does not say since when its contracts have been there."""
+    adjusted = register.tables.adjusted
+    if not adjusted.days or (first := adjusted.days[0]) <= day or days_between(day, first) > tolerance("recent_table"):
+        return
+    older = (code for code in adjusted.products if not register.ledger.last_notice_day(code, first))
+    shown = {row["symbol"] for code in older for row in adjusted.rows_between(code, first, first)}
+    if symbols := sorted(shown.difference(it.symbol for it in contracts)):
+        yield f"Not known for {day}, though the table of adjusted contracts of {first} has them: {', '.join(symbols)}."
 
 
 def _without_notice(register: Register, day: str) -> Iterator[str]:
@@ -155,7 +166,7 @@ def _is_believed(state: ContractState, errors: _Errors) -> bool:
     return not any(step and step.notice in errors for step in (state.error_in, is_changed and state.stated_in))
 
 
-class _Listing(NamedTuple):
+class _Lister(NamedTuple):
     register: Register
     errors: _Errors
     remarks: Remarks
@@ -177,7 +188,7 @@ class _Listing(NamedTuple):
     def _contract(self, known: Known, day: str) -> LiveContract:
         state, row, listing = known.state, known.row, known.listing
         steps = state.steps if state else ()
-        contract = LiveContract(
+        return LiveContract(
             symbol=known.symbol,
             type=parse_symbol(known.symbol).type,
             **(_by_notice(known, state) if state else self._by_exchange(known, day)),
@@ -188,14 +199,14 @@ class _Listing(NamedTuple):
                 _date(state.stated_in.date if state else None),
                 *(_date(it["date"] if it else None) for it in (row, listing)),
             ),
-            remarks=tuple(self.remarks.on_contract(state) if state else ()),
+            remarks=tuple(self._remarks_on(known)),
         )
+
+    def _remarks_on(self, known: Known) -> Iterator[str]:
+        yield from self.remarks.on_contract(known.state) if known.state else ()
+        yield from (f"It has {difference}." for difference in known.differences())
         if known.missed:
-            stale = (
-                f"The exchange adjusted it on {known.missed}, and there is no notice of that. These figures are older."
-            )
-            return replace(contract, remarks=(*contract.remarks, stale))
-        return contract
+            yield f"There is no notice of its adjustment of {known.missed}, so these figures are out of date."
 
     def _by_exchange(self, known: Known, day: str) -> dict[str, Any]:
         symbol, row = parse_symbol(known.symbol), known.row or {}

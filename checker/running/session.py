@@ -45,11 +45,12 @@ class Session:
         self.settings = settings
         self.calendar = built_in_calendar().corrected(settings.calendar)
         self.tables, self._table_files, self._readings = Tables(), list[str](), dict[str, Reading]()
+        self._no_tables = set[str]()
         if settings.references:
             from checker.market.tables.loading import load_tables
 
             loaded = load_tables(settings.references, self.calendar, settings.archive_from)
-            self.tables, self.calendar, self._table_files, self._readings = loaded
+            self.tables, self.calendar, self._table_files, self._no_tables, self._readings = loaded
         self.vocabulary = vocabulary(self.calendar, self.tables)
         self.rule_set = load_rules(self.vocabulary, settings.rules)
         rules, self._left_out = selected(self.rule_set.rules, settings)
@@ -60,8 +61,9 @@ class Session:
         self._rules = (*READER_RULES, *(rule.description for rule in self.book.rules))
 
     def _own_files(self) -> list[str]:
-        """What the run reads besides notices."""
-        files = [BUILT_IN_RULES, *self._table_files, *(rule.path for rule in self.rule_set.rules)]
+        """What the run reads besides notices. A folder of tables may hold notices too."""
+        tables = (file for file in self._table_files if file not in self._no_tables)
+        files = [BUILT_IN_RULES, *tables, *(rule.path for rule in self.rule_set.rules)]
         return [*map(str, files), *([self.settings.file.file] if self.settings.file else [])]
 
     def inputs(self, paths: Sequence[str]) -> list[Input]:

@@ -6,7 +6,7 @@ requirement: >-
   An adjusted contract begins a notice with the shares, cash and rights that the last notice left it. A notice may
   be missing, so it is a warning where the contract has a month that it lacked then, or where the product has
   earlier notices and none made it. It is a warning too where rights are gone after their final payment day, since
-  they may have been worth nothing.
+  they may have been worth nothing. A later table of adjusted contracts overrules the last notice on shares and cash.
 basis: >-
   Firm: an adjusted contract changes only by a notice and gains no new months, and the table of adjusted contracts
   shows the fixed value of its rights. That a later adjustment carries that value on is second-hand.
@@ -45,6 +45,8 @@ steps:
           a notice between this one and the last seems to be missing: start.skips_a_notice
         let:
           fixed_then: "left.rights_value == null ? dyn(0) : left.rights_value"
+          shown: contract.opening
+          has_later_row: shown != null && shown.date >= left.date
         checks:
           - name: shares
             requirement: The contract begins with the shares that the last notice left it.
@@ -55,6 +57,8 @@ steps:
             skip:
               a contract's size before the event is not known: contract.shares_before == null
               it repeats a holding that an earlier notice puts in doubt: left.is_unsure && is_the_same
+              a later table of adjusted contracts overrules the last notice: >-
+                has_later_row && shown.shares != left.shares && shown.shares == contract.shares_before
             assert: is_the_same
             at: start.shares
             related: [left.shares]
@@ -63,6 +67,10 @@ steps:
             message: "{contract.symbol} begins with {found} shares, but the notice of {left.date} left it {expected}."
           - name: cash
             requirement: The contract begins with the cash that it was left, or without `before` ends with no less.
+            skip:
+              a later table of adjusted contracts overrules the last notice: >-
+                has_later_row && shown.cash != null && shown.cash != left.cash
+                && (has(contract.before) ? start.cash == shown.cash : start.cash >= shown.cash && start.cash < left.cash)
             assert: "has(contract.before) ? start.cash == left.cash : start.cash >= left.cash"
             at: start.cash
             related: [left.cash]

@@ -26,6 +26,7 @@ checks:
           the notice is outside the dates of the adjustment table: "!is_in_adjustment_table"
         doubts:
           tables differ, and their order is not known: table_conflicts.exists(it, it.table == 'adjustments')
+          a later table may have this event in a row that cannot be read: row != null && row.may_be_replaced
         related: [row]
         rests_on: [contract.symbol]
         steps:
@@ -159,6 +160,7 @@ checks:
           is_same_size: began == row.shares || contract.is_size_inferred && within(began, row.shares, tolerance('inferred_shares'))
           is_near_size: within(began, row.shares, tolerance('whole_share')) && round(row.shares, 0, 'down') == row.shares
           fixed: "contract.rights_value_before > 0 ? contract.rights_value_before : contract.rights_value_after"
+          is_in_words: "has(contract.before) ? contract.rights_before : contract.has_rights"
           is_same_value: fixed == 0 || fixed == row.rights_value || fixed > row.rights_value && contract.generation > 1
         related: [row]
         rests_on: [contract.symbol, effective_date]
@@ -213,9 +215,35 @@ checks:
               - name: began-rights-kept
                 requirement: Rights that the table shows are carried on, in words or at that value.
                 severity: warning
-                let:
-                  is_in_words: "has(contract.before) ? contract.rights_before : contract.has_rights"
                 assert: is_same_value && (fixed > 0 || is_in_words)
+          - name: began-rights-open
+            requirement: A contract that is older than the archive carries on the rights of an issue that the adjustment table shows.
+            severity: warning
+            when: contract.left == null && row.rights_issued_on != null && (row.rights_value == null || row.rights_value == 0)
+            assert: is_in_words == true || has(contract.underlying.rights_value)
+            at: contract.underlying
+            found: "'no rights'"
+            expected: "'subscription rights'"
+            message: >-
+              {contract.symbol} holds no rights here, but it went through a rights issue on {row.rights_issued_on}. The
+              table of {row.date} shows rights as 0 while they are open. If they came to nothing, record a rights_value of 0.
+      - name: began-months
+        requirement: A contract that is older than the archive has only months that the last table gives it.
+        severity: warning
+        for_each: {contract: adjustments, row: contract.shown_months}
+        unless: *superseded
+        doubts:
+          no table shows the event itself: contract.adjustment_row == null && contract.latest_row == null
+        when: contract.left == null
+        assert: contract.delivery_months.all(month, month in row.months)
+        at: contract.delivery_months
+        related: [row]
+        rests_on: [contract.symbol, effective_date]
+        found: contract.delivery_months
+        expected: row.months
+        message: >-
+          {contract.symbol} has the months {found}, but the exchange's table of {row.date} gives it {expected}, and it
+          gains none. That is right only if a month was delisted after the notice, or an event between has no notice here.
   # The latest table of adjusted contracts after it.
   - for_each: {contract: adjustments}
     when: has(contract.becomes) || !contract.is_standard
@@ -323,6 +351,13 @@ examples:
     - {<<: *dividend, given: {tables: {adjustments: [{symbol: ZA, date: 2026-09-09, cash_per_share: 2.9998}]}}}
     - {<<: *later, adjustments: [{<<: *future, underlying: {shares: 2200.4}}]}
     - {<<: *carried, adjustments: [{<<: *old, underlying: {shares: 2020}}]}
+    - {<<: *carried, adjustments: [{<<: *old, delivery_months: [202612, 202701]}]}
+    - <<: *carried
+      adjustments: [{<<: *old, underlying: {shares: 2000}}]
+      given:
+        tables:
+          adjusted_contracts: [{date: 2026-11-27, symbol: ZA1, shares: 2000, rights_value: 0, months: 202612}]
+          adjustments: [{symbol: ZA, date: 2026-11-27, event: 現增, is_rights_issue: true}]
     - &stale_option
       <<: *carried
       effective_date: 2027-02-01

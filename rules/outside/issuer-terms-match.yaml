@@ -24,6 +24,7 @@ checks:
           the ex-right table has no row for this event: row == null
         doubts:
           tables differ, and their order is not known: table_conflicts.exists(it, it.table == 'ex_rights')
+          a later table may have this event in a row that cannot be read: row != null && row.may_be_replaced
         related: [row]
         rests_on: [issuer.stock_code]
         steps:
@@ -191,7 +192,8 @@ checks:
                   before: contract.shares_before
                   paid: contract.cash_paid
                   shares: contract.underlying.shares
-                  bonus: add(1, action.?bonus_per_share.orValue(0))
+                  tabled: "contract.adjustment_row == null ? [0] : contract.adjustment_row.bonuses + [0]"
+                  bonus: add(1, action.?bonus_per_share.orValue(tabled[0]))
                 when: contract.has_sure_size
                 rests_on: [contract.size_source]
                 checks:

@@ -1,5 +1,6 @@
 """An archive that begins when contracts are already live, and tables that bring the ledger up to date."""
 
+import re
 from datetime import date
 from decimal import Decimal
 
@@ -231,3 +232,76 @@ def test_a_figure_from_a_draft_says_so(archive, cli):
     assert ["is a draft" in it for it in (cli("value", path).err, *live(archive, "2026-08-26")["ZA1"].remarks)] == [
         True
     ] * 2
+
+
+def test_a_table_is_not_up_to_date_by_an_adjustment_table_that_was_taken_before_an_event(archive):
+    table = archive.adjusted("2026-11-27", OLD)
+    missing = archive.notice("ZA", "2026-12-04", bonus="0.05", references=[table])
+    archive.notice("ZA", "2026-12-14", cash="1", references=[table])
+    missing.unlink()
+    archive.adjustments("2026-11-27.csv", "ZB,a,9902,1,0,除息,2026/12/29")
+    found = archive.found(ignore=["notice-missing"])
+    assert (f"{BEGAN}-earlier", "warning") in found and {severity for _, severity in found} == {"warning"}
+
+
+def test_a_contract_that_only_the_table_knows_gains_no_month(archive):
+    table = archive.adjusted("2026-11-27", OLD)
+    archive.notice("ZA", "2026-12-08", "[202612, 202703]", "[202612, 202701, 202703]", cash="1", references=[table])
+    assert archive.found() == [("exchange-table-matches/began-months", "warning")]
+
+
+def test_rights_that_show_as_0_are_not_dropped_in_silence(archive):
+    archive.notice("ZA", "2026-12-08", cash="1", references=[archive.adjusted("2026-11-27", OLD)])
+    archive.adjustments("a.csv", "ZA,a,9901,0,0.01,除權及現增,2026/11/27", "ZA,a,9901,1,0,除息,2026/12/08")
+    assert archive.found(ignore=["notice-missing"]) == [("exchange-table-matches/began-rights-open", "warning")]
+    assert "rights issue on 2026-11-27" in " ".join(live(archive, "2026-12-09")["ZA1"].remarks)
+
+
+def test_contracts_takes_the_tables_figure_after_an_event_with_no_notice(archive):
+    archive.notice("ZA", "2026-11-02", bonus="0.01")
+    archive.adjusted("2026-11-27", "ZA1,9901,2100,0,0,202703", "ZA2,9901,2121,0,0,202703")
+    (remark,) = live(archive, "2027-01-05")["ZA1"].remarks
+    assert remark == "It has 2020 shares by its notice and 2100 in the table of 2026-11-27."
+    archive.adjustments("a.csv", "ZA,a,9901,0,0.05,除權,2026/11/10")
+    assert {symbol: it.shares for symbol, it in live(archive, "2027-01-05").items()} == {"ZA1": 2100, "ZA2": 2121}
+
+
+def test_contracts_names_what_it_cannot_know_before_the_first_table(archive):
+    listed = live_contracts(archive.notices, date(2026, 11, 26), references=[archive.adjusted("2026-11-27", OLD)])
+    assert (listed.contracts, [it.endswith("2026-11-27 has them: ZA1.") for it in listed.remarks]) == ((), [True])
+
+
+def test_a_draft_does_not_build_on_cash_that_the_table_gives_otherwise(archive):
+    archive.notice("ZA", "2026-11-02", cash="1", options=True)
+    table = archive.adjusted("2026-11-27", "ZAA,9901,2000,4000,0,202612", "ZAB,9901,2000,6000,0,202612")
+    with pytest.raises(MissingTermsError, match=r"NT\$2000 in cash by its notice and 4000"):
+        archive.notice("ZA", "2026-12-08", cash="1", options=True, references=[table])
+
+
+@pytest.mark.parametrize(
+    ("terms", "row", "check"),
+    [
+        ({"bonus": "0.1"}, "ZA1,9901,2198,0,0,202612", "held-shares"),
+        ({"cash": "0.8", "options": True}, "ZAA,9901,2000,1582,0,202612", "held-cash"),
+    ],
+)
+def test_the_next_notice_follows_a_table_that_overrules_the_last(archive, cli, terms, row, check):
+    first = archive.notice("ZA", "2026-11-02", **terms)
+    archive.adjusted("2026-11-27", row)
+    waiver = f"notice: {first.name}, rule: exchange-table-matches, reason: x, approved_by: y"
+    write(archive.folder / "noticecheck.yaml", f"references: [exchange]\nwaivers: [{{{waiver}}}]")
+    run = cli("draft", "ZA", "--effective", "2026-12-08", "--cash", "1", "--history", "notices")
+    write(archive.notices / "next.yaml", run.out.replace("draft: true\n", ""))
+    assert "The table is later, and is used." in run.err
+    assert cli("check", "notices", "--fail-on", "warning").status == 0
+    assert [(it.file, it.check) for it in archive.check().findings] == [(first.as_posix(), check)]
+
+
+def test_a_reduction_takes_its_stock_dividend_from_the_table_where_the_notice_has_no_action(archive):
+    path = archive.notice("ZA", "2026-10-19", ratio="0.8", bonus="0.1")
+    write(path, re.sub(r"action:\n(  .*\n)+", "", path.read_text(encoding="utf-8")))
+    archive.adjustments("a.csv", "ZA,a,9901,0,0.1,減資及除權,2026/10/19")
+    write(archive.exchange / "detail.csv", "股票代號,停止買賣日期,每壹仟股換發新股票\n9901,115/10/08,800")
+    assert archive.found(select=["issuer-terms-match"]) == []
+    write(path, planted(path.read_text(encoding="utf-8"), "1760", "1600"))
+    assert archive.found(select=["issuer-terms-match"]) == [("issuer-terms-match/ratio", "error")]

@@ -47,6 +47,8 @@ OTHER = row(code="ZB", stock="9902", day="2026-07-20")
         ("契約調整115年6月29日.csv", None, "2026-06-29"),
         ("20260101-20260629.csv", None, "2026-06-29"),
         ("2026-06-28/a.csv", None, "2026-06-28"),
+        ("2026/06/28/a.csv", None, "2026-06-28"),
+        ("2026-06-28/x/../a.csv", None, "2026-06-28"),
         ("2026-06-28/a-2026-05.csv", "2026-06-27", "2026-06-27"),
         ("products-2025-12.ods", None, "2025-12"),
         ("run-2026-06-28/detail-2911.json", None, "None"),
@@ -78,6 +80,9 @@ def test_a_changed_dividend_fails_and_the_finding_says_that_it_was_right(archive
         ("2026-07-03", [row("1.2", "2026-07-08")], [("exchange-table-matches/date", "error")]),
         ("2026-07-03", [row(day="2026-08-05")], [("exchange-table-matches/date", "error")]),
         ("2026-06-29", [row("1.2", "2026-07-22")], [("exchange-table-matches/date", "error")]),
+        ("2026-07-03", [row("1.39", "2026-08-05")], [("exchange-table-matches/date", "error")]),
+        ("2026-07-03", [row("0.5", "2026-08-05")], []),
+        ("2026-06-29", [row("1.39", "尚未公告")], [NO_ROW]),
         ("2026-06-29", [OTHER], [NO_ROW]),
         ("2026-06-29", [], [NO_ROW]),
         ("2026-07-03", [OTHER], []),
@@ -117,6 +122,37 @@ def test_a_table_that_has_lost_a_row_calls_nothing_off(archive):
     assert CASH in archive.found()
 
 
+def test_a_table_that_has_lost_a_row_lets_no_older_one_confirm(archive):
+    archive.notice("ZA", "2026-07-01", cash="1.4")
+    archive.adjustments("2026-06-29.csv", row())
+    archive.adjustments("2026-06-30.csv", row("1.38", "7/1"), OTHER)
+    assert witnesses_of(archive.check())[0]["exchange_tables"] == "not available"
+    archive.adjustments("2026-06-30.csv", row(), row(day="7/20", code="ZB"))
+    assert witnesses_of(archive.check())[0]["exchange_tables"] == "confirmed"
+
+
+def test_a_table_that_has_lost_another_row_still_moves_an_event(archive):
+    archive.adjustments("2026-06-16.csv", row())
+    archive.adjustments("2026-06-29.csv", row("0.5", "2026-08-05"), row(day="7/20", code="ZB"))
+    assert [it.data["effective_date"] for it in draft_notices([archive.exchange]).drafts] == ["2026-08-05"]
+
+
+def test_an_event_in_a_table_of_results_has_taken_place(archive):
+    archive.notice("ZA", "2026-06-25", cash="1.4")
+    headers = "除權息日期,代號,權/息,現金股利,每仟股無償配股\n"
+    write(archive.exchange / "2026-06.csv", f"{headers}115/06/25,9901,除息,1.4,0")
+    write(archive.exchange / "2026-07.csv", f"{headers}115/07/08,9901,除權息,0.5,100")
+    assert archive.found() == []
+
+
+def test_a_rights_issue_is_not_moved_onto_a_stock_dividend(archive):
+    archive.notice("ZA", "2026-07-01", bonus="0.1")
+    headers = "Date,Code,Exdividend,CashDividend,StockDividendRatio,StockHoldingRatio\n"
+    write(archive.exchange / "2026-06-16.csv", f"{headers}1150701,9901,權,0,0.1,")
+    write(archive.exchange / "2026-07-03.csv", f"{headers}1150709,9901,權,0,,50")
+    assert archive.found() == []
+
+
 def test_a_blank_in_the_latest_table_confirms_nothing_and_hides_no_change(archive):
     archive.notice("ZA", "2026-07-01", cash="1.4")
     archive.adjustments("2026-06-30.csv", row("尚未公告"))
@@ -141,6 +177,8 @@ def test_a_waiver_of_one_figure_of_the_table_does_not_cover_the_next(archive, cl
     for day, cash, status in ((29, "1.39", 0), (30, "0.5", 1)):
         archive.adjustments(f"2026-06-{day}.csv", row(cash))
         assert cli("check", "notices").status == status
+    cli("report", "notices", "-o", "report.md")
+    assert "where 2,780 is expected" in (archive.folder / "report.md").read_text(encoding="utf-8")
 
 
 def test_a_fund_that_pays_the_same_each_month_has_an_event_each_month(archive):
@@ -194,6 +232,12 @@ def test_what_is_no_table_is_named_in_a_folder_and_refused_by_name(archive, cli)
     assert "2026-06-29.csv" in cli("value", "notices/2026-07-01-ZA.zh.yaml", "--reference", "exchange").err
     with pytest.raises(NoticecheckError, match="none of the exchanges' tables"):
         archive.check(archive.exchange / "2026-*.csv")
+
+
+def test_a_notice_in_a_folder_of_tables_is_still_checked(archive):
+    draft = draft_notice("ZA", date(2026, 7, 1), name="範例", stock_code="9901", cash=Decimal("1.5"))
+    write(archive.notices / "ZA.json", json.dumps(draft.data, default=float))
+    assert len(archive.check(archive.folder).notices) == 1
 
 
 def test_a_row_that_cannot_be_read_is_reported_once(archive):

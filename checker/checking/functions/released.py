@@ -117,7 +117,7 @@ def _of_tables(tables: Tables) -> tuple[Function, ...]:
         Function(
             "table_covers",
             texts("table", "day"),
-            "Whether the day lies between the first and the last date of one such table.",
+            "Whether the day lies among the dates of one such table, or between its own date and its first event.",
             tables.covers,
         ),
         Function(

@@ -37,7 +37,7 @@ class AdjustedContracts:
     def products(self) -> list[str]:
         return sorted(self._spots)
 
-    def products_on(self, stock_code: str) -> set[str]:
+    def product_codes_on(self, stock_code: str) -> set[str]:
         """Those that any snapshot shows on the stock."""
         return self._products_of_stock.get(stock_code, set())
 

@@ -11,7 +11,7 @@ from checker.market.calendar import Calendar, add_days, days_between
 from checker.market.dated_terms import is_fund_code
 from checker.market.tables.conflicts import Conflict, conflicts_among
 from checker.market.tables.dating import is_before
-from checker.market.tables.likeness import are_of_one_kind, are_related, have_same_terms
+from checker.market.tables.likeness import are_of_one_kind, are_related, have_near_terms, have_same_terms
 from checker.market.tables.rows import TableRow, code_of, date_of
 from checker.market.tables.table import Table, in_order
 from checker.market.tolerances import tolerance
@@ -27,6 +27,8 @@ class TableEvent(NamedTuple):
     earlier: list[TableRow]
     """What earlier snapshots said instead, the latest first."""
     conflicts: list[Conflict]
+    may_be_replaced: bool = False
+    """A later snapshot lacks it, but has lost a row."""
 
     @property
     def last_row(self) -> TableRow:
@@ -67,7 +69,7 @@ class _Follower:
         self._tables = tables
         self._moved = calendar.moved
         self._sheets_by_key = cache(self._index)
-        dated = [table for table in tables if table.as_of and table.is_whole]
+        dated = [table for table in tables if table.as_of]
         self._series = {
             title: _Series([it for it in dated if it.kind.title == title]) for title in {it.kind.title for it in tables}
         }
@@ -126,7 +128,8 @@ class _Follower:
             return False
         if new.sheet in self._sheets_by_key(new.table).get(key, ()):
             return False
-        following = self._series[old.table.kind.title].following(old.table)
+        later = self._series[old.table.kind.title].later_than(old.table)
+        following = next((it for it in later if it.is_whole or self._key(new.values) in self._sheets_by_key(it)), None)
         if following and new.table.as_of and new.table.kind.title == old.table.kind.title:
             # The exchange replaces a row at once, so an event that first shows later is another one.
             if self._key(new.values) not in self._sheets_by_key(following):
@@ -134,13 +137,13 @@ class _Follower:
             if old.table.kind.lists_what_is_coming and following.as_of and following.as_of.last < key[1]:
                 return are_related(old.values, new.values)
         is_near = abs(days_between(old.values["date"], new.values["date"])) <= tolerance("same_event")
-        if as_of and as_of.first >= key[1]:
-            # It was still in the table on its day, so only a closure that the calendar lacks can have moved it.
+        if old.table.kind.lists_results or (as_of and as_of.first >= key[1]):
+            # It was still in a table on its day, so only a closure that the calendar lacks can have moved it.
             return is_near and have_same_terms(old.values, new.values)
         if is_near:
             return are_of_one_kind(old.values, new.values)
         # A fund may pay the same each month.
-        return have_same_terms(old.values, new.values) and not is_fund_code(old.values.get("stock_code") or "00")
+        return have_near_terms(old.values, new.values) and not is_fund_code(old.values.get("stock_code") or "00")
 
     def _event(self, showings: list[_Showing]) -> TableEvent:
         showings = sorted(showings, key=lambda it: in_order(it.table))
@@ -148,7 +151,7 @@ class _Follower:
         standing: list[_Showing] = []
         earlier: list[TableRow] = []
         for showing in reversed(showings):
-            if is_before(showing.table.as_of, latest) or self._is_called_off(showing):
+            if is_before(showing.table.as_of, latest) or any(it.is_whole for it in self._lacking(showing)):
                 earlier.append({**showing.record, "as_of": str(showing.table.as_of)})
             elif len(standing) < limits.VERSIONS_OF_A_ROW and all(showing.values != it.values for it in standing):
                 standing.append(showing)
@@ -156,15 +159,18 @@ class _Follower:
         # A closure moves an event to a day that is known, so its two dates do not conflict.
         is_one_day = len({*map(self._key, rows)}) == 1
         conflicts = [it for it in conflicts_among(rows) if not (it.term == "date" and is_one_day)]
-        return TableEvent(rows, earlier[: limits.VERSIONS_OF_A_ROW], conflicts)
+        may_be_replaced = any(table for showing in standing for table in self._lacking(showing))
+        return TableEvent(rows, earlier[: limits.VERSIONS_OF_A_ROW], conflicts, may_be_replaced)
 
-    def _is_called_off(self, showing: _Showing) -> bool:
+    def _lacking(self, showing: _Showing) -> Iterator[Table]:
+        """The snapshots after the last showing of an event that would have it, were it still planned."""
         kind, day = showing.table.kind, self._key(showing.values)[1]
-        return kind.lists_what_is_coming and bool(day) and self._series[kind.title].speaks_later_of(day, showing.table)
+        if kind.lists_what_is_coming and day:
+            yield from self._series[kind.title].speaking_later_of(day, showing.table)
 
 
 class _Series:
-    """The whole, dated snapshots of one exchange's table."""
+    """The dated snapshots of one exchange's table."""
 
     def __init__(self, tables: list[Table]) -> None:
         self._tables = tables
@@ -173,17 +179,16 @@ class _Series:
         self._earliest_from = [*accumulate(reversed(starts), min)][::-1]
         """For each snapshot, the first day of which it or a later one speaks."""
 
-    def _later_than(self, table: Table) -> Iterator[int]:
+    def _indexes_after(self, table: Table) -> Iterator[int]:
         indexes = range(bisect_right(self._days, table.as_of.last), len(self._days)) if table.as_of else ()
         return (index for index in indexes if is_before(table.as_of, self._tables[index].as_of))
 
-    def following(self, table: Table) -> Table | None:
-        return next((self._tables[index] for index in self._later_than(table)), None)
+    def later_than(self, table: Table) -> Iterator[Table]:
+        return (self._tables[index] for index in self._indexes_after(table))
 
-    def speaks_later_of(self, day: str, table: Table) -> bool:
-        """A later snapshot would have an event of that day. One that is past may simply have left the table."""
-        for index in takewhile(lambda it: self._earliest_from[it] <= day, self._later_than(table)):
+    def speaking_later_of(self, day: str, table: Table) -> Iterator[Table]:
+        """The later snapshots that would have an event of that day. One that is past may simply have left the table."""
+        for index in takewhile(lambda it: self._earliest_from[it] <= day, self._indexes_after(table)):
             dates = self._tables[index].dates
             if day > self._days[index] or (dates and dates[0] <= day <= dates[1]):
-                return True
-        return False
+                yield self._tables[index]

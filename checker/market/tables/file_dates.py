@@ -1,5 +1,6 @@
 """The date that a file's name gives a snapshot. Its time is never used, since a copy or a checkout changes that."""
 
+import os
 import re
 from calendar import monthrange
 from collections.abc import Iterator
@@ -21,7 +22,7 @@ _MONTH = re.compile(r"(?<!\d)(?P<year>20\d\d)[-_.]?(?P<month>\d\d)(?![-_.]?\d)")
 def date_of_file(path: Path, as_of: str | None) -> AsOf | None:
     """A day in its name, else `as_of`, else a day that is its folder's name, else a month in its name."""
     name = tidy(path.name)
-    if day := max(_days_in(name), default=None) or as_of or _as_day(path.parent.name):
+    if day := max(_days_in(name), default=None) or as_of or _day_of_folder(path):
         return AsOf.day(day)
     for parts in _MONTH.finditer(name):
         with suppress(SpellingError):
@@ -36,5 +37,8 @@ def _days_in(name: str) -> Iterator[str]:
             yield spell_date("{year}-{month}-{day}".format_map(parts))
 
 
-def _as_day(name: str) -> str | None:
-    return next(_days_in(name), None) if any(pattern.fullmatch(name) for pattern in _DAYS) else None
+def _day_of_folder(path: Path) -> str | None:
+    """As in 2026-06-29/ or 2026/06/29/."""
+    folders = Path(os.path.abspath(path)).parent.parts
+    names = (name for name in (folders[-1], "-".join(folders[-3:])) if any(it.fullmatch(name) for it in _DAYS))
+    return next((day for name in names for day in _days_in(name)), None)

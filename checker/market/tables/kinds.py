@@ -30,6 +30,8 @@ class TableKind(NamedTuple):
     """The headers of columns that are known and that no check needs."""
     lists_what_is_coming: bool = False
     """It has every event that is announced, so one that a later snapshot lacks was called off."""
+    lists_results: bool = False
+    """Its events have taken place."""
 
 
 def _optional(headers: str, read: Callable[[str], Any]) -> Column:
@@ -150,6 +152,7 @@ _TPEX_EX_RIGHTS = TableKind(
     },
     "除權息前收盤價 除權息參考價 權值 息值 權值+息值 漲停價 跌停價 開始交易基準價 減除股利參考價 現金增資股數 "
     + _SHARES_OFFERED,
+    lists_results=True,
 )
 _HOLIDAYS = TableKind(
     HOLIDAYS,

@@ -20,6 +20,8 @@ class Loaded(NamedTuple):
     calendar: Calendar
     """With the holiday schedules."""
     files: list[str]
+    passed_over: set[str]
+    """Those of them that are no tables."""
     readings: dict[str, Reading]
     """By name, of the files that were read."""
 
@@ -36,7 +38,7 @@ def load_tables(sources: Iterable[TableSource], calendar: Calendar, archive_from
             distinct |= {(it.digest, it.kind.title, it.as_of): it for it in reader.tables_in(file.path, file.as_of)}
         except UnreadableError as error:
             readings[file.path.as_posix()] = _passed_over(file, error)
-    ordered = sorted(distinct.values(), key=in_order)
+    passed_over, ordered = {*readings}, sorted(distinct.values(), key=in_order)
     for table, faults in zip(ordered[::-1], _faults_once(ordered[::-1]), strict=True):
         reading = readings.setdefault(table.file, Reading([], []))
         reading.tables.insert(0, table.summary)
@@ -47,7 +49,8 @@ def load_tables(sources: Iterable[TableSource], calendar: Calendar, archive_from
     for kind, days in tables.reports.days.items():
         for day in days[-1:]:
             tables.reports.on(kind, day)
-    return Loaded(tables, calendar, [file.path.as_posix() for file in files], readings | tables.reports.take_readings())
+    names = [file.path.as_posix() for file in files]
+    return Loaded(tables, calendar, names, passed_over, readings | tables.reports.take_readings())
 
 
 def _passed_over(file: TableFile, error: UnreadableError) -> Reading:

@@ -103,7 +103,7 @@ def _add_rows(table: Table, sheets: list[Sheet]) -> None:
             record = read_record(sheet.header, tuple(cells))
             table.faults += [Fault(cause, sheet.locate(at)) for cause in record.faults]
             has_lost_zeros |= record.has_lost_zeros
-            table.is_whole &= record.values is not None and record.values.get("date", "") is not None
+            table.is_whole &= not record.is_lost
             if record.values:
                 table.values.append(record.values)
                 table.spots.append((sheet.locate, at))

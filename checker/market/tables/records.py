@@ -17,6 +17,8 @@ class Record(NamedTuple):
     """None where the row lacks its symbol or code."""
     faults: list[str]
     has_lost_zeros: bool
+    is_lost: bool
+    """It lacks its code or its date. An event that is to come may be announced without a date."""
 
 
 @lru_cache(maxsize=4096)
@@ -36,7 +38,9 @@ def read_record(header: Header, cells: tuple[str, ...]) -> Record:
         values |= _ruled_out(values)
     symbol, code = values.get("symbol"), values.get("stock_code")
     values |= {"product_code": symbol and parse_symbol(symbol).root, "stock_codes": [code] if code else []}
-    return Record(None if values[kind.key] is None else cast(TableRow, values), [*faults.values()], has_lost_zeros)
+    row = None if values[kind.key] is None else cast(TableRow, values)
+    needs_date = not kind.lists_what_is_coming or header.positions["date"] in faults
+    return Record(row, [*faults.values()], has_lost_zeros, row is None or (needs_date and row.get("date", "") is None))
 
 
 def _ruled_out(values: dict[str, Any]) -> dict[str, int]:

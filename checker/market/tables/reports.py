@@ -19,8 +19,8 @@ from checker.market.tables.rows import TableRow
 from checker.market.tables.table import Fault, Table
 from checker.market.tolerances import tolerance
 
-_PRODUCTS_OF_A_WHOLE_REPORT = 20
-"""The exchange also offers a report on one product. The whole one on options has about fifty."""
+_FEWEST_CONTRACTS_OF_A_MARKET = 20
+"""The exchange also offers a report on one product. The one on all options has about fifty."""
 _Day = tuple[ContractType, str]
 
 
@@ -54,7 +54,7 @@ class Report:
     def __init__(self, day: str, kind: ContractType) -> None:
         self.date = day
         self.type = kind
-        self.is_sound = True
+        self.is_whole = True
         """Every row could be read."""
         self.entries: dict[str, _Entry] = {}
         self.rivals: dict[str, _Entry] = {}
@@ -92,19 +92,21 @@ class Report:
         return abs(days_between(day, self.date)) <= abs(days_between(day, nearest))
 
     def bears_on(self, product_code: str) -> bool:
-        """Enough for a warning, or to end one. Few stocks have options, so a short report on those may be whole."""
-        return self.is_whole or self.type == "options" or bool(self.symbols_of(product_code))
+        """Enough for a warning, or to end one. Few stocks have options, so a short report may have them all."""
+        return self.is_of_all_products or self.type == "options" or bool(self.symbols_of(product_code))
 
     def is_sure_of(self, product_code: str) -> bool:
         """A contract of the product that it lacks is surely not listed.
 
         It is not known whether a stock that is halted has rows, so it is not sure of a product with no future at all.
         """
-        return self.is_sound and (bool(self.symbols_of(product_code)) or (self.is_whole and self.type == "options"))
+        return self.is_whole and (
+            bool(self.symbols_of(product_code)) or (self.is_of_all_products and self.type == "options")
+        )
 
     @property
-    def is_whole(self) -> bool:
-        return len(self.entries) >= _PRODUCTS_OF_A_WHOLE_REPORT
+    def is_of_all_products(self) -> bool:
+        return len(self.entries) >= _FEWEST_CONTRACTS_OF_A_MARKET
 
 
 class DailyReports:
@@ -166,7 +168,7 @@ class DailyReports:
         """One on a few other products counts only where there is no better."""
         first = None
         for report in filter(None, (self.on(kind, day) for day in days)):
-            if report.is_whole or (product_code and report.symbols_of(product_code)):
+            if report.is_of_all_products or (product_code and report.symbols_of(product_code)):
                 return report
             first = first or report
         return first
@@ -200,7 +202,7 @@ class DailyReports:
             if (known := report.entries.setdefault(symbol, entry)) != entry:
                 less, report.entries[symbol] = sorted((entry, known), key=lambda it: (len(it.months), it))
                 report.rivals |= {symbol: less} if entry.months != known.months else {}
-            report.is_sound &= not table.faults
+            report.is_whole &= not table.faults
 
 
 @cache
