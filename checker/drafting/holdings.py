@@ -7,6 +7,7 @@ from typing import NamedTuple
 from checker.core.errors import MissingTermsError
 from checker.core.exact import optional_decimal, to_decimal
 from checker.core.ledger import ContractState
+from checker.core.notice import Number
 from checker.core.symbols import CONTRACT_TYPES, ContractType, parse_symbol
 from checker.drafting.event import Event, Holding
 from checker.market.calendar import add_days
@@ -72,10 +73,10 @@ class Holdings(NamedTuple):
         if state.standing == "disputed" and state.error_in:
             raise self._lacking(f"what {symbol} holds, since its notice of {state.error_in.date} has an error")
         doubts = []
-        if known.row and (difference := next(known.differences(), None)):
+        if difference := next(known.differences(), None):
             if state.standing == "sound":
                 raise self._lacking(f"what {symbol} holds, since it has {difference}")
-            state = _as_the_table_has_it(state, known.row)
+            state = _as_the_table_has_it(state, known.overruled)
             doubts.append(f"{symbol} has {difference}. The table is later, and is used.")
         if state.subscription_rights and state.payment_day and state.payment_day < self.event.day and not fixed:
             doubts.append(
@@ -99,7 +100,7 @@ class Holdings(NamedTuple):
         symbol = parse_symbol(known.symbol)
         if row["shares"] is None or not known.months:
             raise self._lacking(f"what {symbol.text} holds, since the table of {row['date']} does not say")
-        shares, its_events = to_decimal(row["shares"]), self.register.tables.events_behind(row)
+        shares, its_events = to_decimal(row["shares"]), self.register.events_behind(row)
         # Only rights or a merger change a symbol and leave the shares and the cash as they were.
         if not row["rights_value"] and (
             any(it["is_rights_issue"] for it in its_events) or (shares == size and not row["cash"])
@@ -127,11 +128,11 @@ class Holdings(NamedTuple):
         )
 
 
-def _as_the_table_has_it(state: ContractState, row: TableRow) -> ContractState:
-    shares, is_option = row["shares"] or state.shares, parse_symbol(state.symbol).type == "options"
+def _as_the_table_has_it(state: ContractState, overruled: dict[str, Number]) -> ContractState:
+    shares = overruled.get("shares", state.shares)
     return state._replace(
         shares=shares,
-        multiplier=state.multiplier if is_option else shares,
-        cash=row["cash"] if row["cash"] is not None and (state.cash or is_option) else state.cash,
-        rights_value=state.rights_value if state.subscription_rights else row["rights_value"] or state.rights_value,
+        multiplier=state.multiplier if parse_symbol(state.symbol).type == "options" else shares,
+        cash=overruled.get("cash", state.cash),
+        rights_value=overruled.get("rights_value", state.rights_value),
     )

@@ -8,6 +8,7 @@ from checker.facts.history import live_states
 from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, fact, once
 from checker.market.calendar import add_days, days_between
 from checker.market.listing import trading_months
+from checker.market.overruling import overruled_figures
 from checker.market.register import Known
 from checker.market.tables.kinds import ADJUSTED_CONTRACTS, ADJUSTMENTS, LISTINGS
 from checker.market.tables.rows import TableRow
@@ -48,6 +49,7 @@ class Opening(Placed):
     cash: Number | None
     rights_value: Number | None
     is_up_to_date: bool
+    overrules: list[str]
     rights_issued_on: str | None
 
 
@@ -84,11 +86,12 @@ def opening(contract: ContractFacts) -> Opening | None:
     """Its row in the last table of adjusted contracts before the effective date, unless a notice, an event or a new
     month shows that the symbol has passed to another contract since: `date`, `shares`, `cash` and `rights_value`. It
     `is_up_to_date` if nothing hints at an event since, and it is recent or the adjustment table has this event and
-    covers the time between. `rights_issued_on` is the day of a rights issue that the adjustment table shows it to
-    have gone through."""
+    covers the time between. It `overrules` those of the three figures that an earlier notice left otherwise.
+    `rights_issued_on` is the day of a rights issue that the adjustment table shows it to have gone through."""
     if (row := opening_row(contract)) is None:
         return None
-    events = contract.notice.group.tables.events_behind(row)
+    events = contract.notice.group.register.events_behind(row)
+    left = live_states(contract.notice).get(contract.symbol.text)
     return {
         "place": row["place"],
         "date": row["date"],
@@ -96,6 +99,7 @@ def opening(contract: ContractFacts) -> Opening | None:
         "cash": row["cash"],
         "rights_value": row["rights_value"],
         "is_up_to_date": _is_up_to_date(contract, row),
+        "overrules": [*overruled_figures(left, row)] if left else [],
         "rights_issued_on": next((it["date"] for it in reversed(events) if it["is_rights_issue"]), None),
     }
 
@@ -103,16 +107,20 @@ def opening(contract: ContractFacts) -> Opening | None:
 class ShownMonths(Placed):
     date: str
     months: list[int]
+    delisted: list[int]
 
 
 @fact
 def shown_months(contract: ContractFacts) -> ShownMonths | None:
-    """The `date` of the last table of adjusted contracts before the effective date, and the `months` that it gives
-    the symbol. Null where a notice or the adjustment table shows that the symbol has passed to another contract."""
+    """The `date` of the last table of adjusted contracts before the effective date, the `months` that it gives the
+    symbol, and the notice's months that it has `delisted` of late. Null where a notice or the adjustment table shows
+    that the symbol has passed to another contract."""
     known = None if contract.symbol.is_standard else known_contracts(contract.notice).get(contract.symbol.text)
-    if known is None or known.missed or not (known.row and known.row["months"]):
+    if known is None or known.missed or not ((row := known.row) and row["months"]):
         return None
-    return {"place": known.row["place"], "date": known.row["date"], "months": known.row["months"]}
+    lacking = {*contract.data["delivery_months"]}.difference(row["months"])
+    delisted = lacking and lacking.intersection(contract.notice.group.tables.adjusted.recent_months(row))
+    return {"place": row["place"], "date": row["date"], "months": row["months"], "delisted": sorted(delisted)}
 
 
 def sure_opening(contract: ContractFacts) -> Opening | None:

@@ -9,13 +9,18 @@ from datetime import date
 from typing import NamedTuple
 
 from checker.core.ledger import ContractState, Entry, Ledger
+from checker.core.notice import Number
 from checker.core.phrasing import show
 from checker.core.symbols import CONTRACT_TYPES, ContractType, parse_symbol
-from checker.market.calendar import Calendar, add_days
+from checker.market.calendar import Calendar, add_days, days_between
 from checker.market.listing import trading_months
+from checker.market.overruling import overruled_figures
+from checker.market.tables.kinds import ADJUSTMENTS
 from checker.market.tables.lookup import Tables
 from checker.market.tables.rows import Snapshot, TableRow
 from checker.market.tolerances import tolerance
+
+_IN_WORDS = {"shares": "{} shares", "cash": "NT${} in cash", "rights_value": "rights worth NT${}"}
 
 
 class Known(NamedTuple):
@@ -45,18 +50,16 @@ class Known(NamedTuple):
             return None
         return row if state.payment_day is None or state.payment_day <= row["date"] else None
 
+    @property
+    def overruled(self) -> dict[str, Number]:
+        return overruled_figures(self.state, self.row) if self.state and self.row else {}
+
     def differences(self) -> Iterator[str]:
-        """Each figure that its notice and the table give otherwise, in words."""
-        if not ((state := self.state) and (row := self.row)):
-            return
-        figures = {"{} shares": (state.shares, row["shares"])}
-        if state.cash or parse_symbol(self.symbol).type == "options":
-            figures["NT${} in cash"] = state.cash, row["cash"]
-        if row["rights_value"] and not state.subscription_rights:
-            figures["rights worth NT${}"] = state.rights_value or 0, row["rights_value"]
-        for words, (ours, theirs) in figures.items():
-            if theirs not in (None, ours):
-                yield f"{words.format(show(ours))} by its notice and {show(theirs)} in the table of {row['date']}"
+        """Each figure that is overruled, in words."""
+        if self.state and self.row:
+            for name, shown in self.overruled.items():
+                stated = _IN_WORDS[name].format(show(getattr(self.state, name) or 0))
+                yield f"{stated} by its notice and {show(shown)} in the table of {self.row['date']}"
 
 
 class Sighting(NamedTuple):
@@ -123,9 +126,32 @@ class Register(NamedTuple):
                 return missed
         return None
 
+    def events_behind(self, row: TableRow) -> list[TableRow]:
+        """Those that made a row of the table of adjusted contracts what it is, as far as they are known."""
+        symbol, earliest = parse_symbol(row["symbol"]), add_days(row["date"], -tolerance("longest_life"))
+        events = self.tables.symbol_changes(symbol.root, symbol.type, earliest, row["date"])
+        last = events[-(symbol.generation or 1) :]
+        return [it for it in last if self._may_have_listed(symbol.type, row["months"] or (), it["date"])]
+
+    def _may_have_listed(self, kind: ContractType, months: Sequence[int], day: str) -> bool:
+        calendar, day = self.calendar, self.calendar.moved(day)
+        return not calendar.covers(day) or {*months} <= {*trading_months(calendar, kind, date.fromisoformat(day))}
+
     def _missed_events(self, product_code: str, kind: ContractType, after: str, until: str) -> Iterator[str]:
         days = (self.calendar.moved(it["date"]) for it in self.tables.symbol_changes(product_code, kind, after, until))
-        return (day for day in days if self.ledger.last_notice_day(product_code, day) != day)
+        return (day for day in days if not self._has_notice(product_code, day, until))
+
+    def _has_notice(self, product_code: str, day: str, until: str) -> bool:
+        """Of that day, or one that changes symbols on a day close by on which the adjustment table has no event."""
+        if self.ledger.last_notice_day(product_code, day) == day:
+            return True
+        states = (state for _, state in self.ledger.entries(product_code, until).values() if state)
+        return any(
+            abs(days_between(renamed, day)) <= tolerance("same_event")
+            and self.tables.covers(ADJUSTMENTS, renamed)
+            and not self.tables.rows_on(ADJUSTMENTS, product_code, renamed)
+            for renamed in {step.date for state in states for step in state.steps if step.is_renamed}
+        )
 
     def _known(
         self, symbol: str, entry: Entry, table: Snapshot, report: Sighting | None, day: str, until: str

@@ -6,7 +6,7 @@ requirement: >-
   An adjusted contract begins a notice with the shares, cash and rights that the last notice left it. A notice may
   be missing, so it is a warning where the contract has a month that it lacked then, or where the product has
   earlier notices and none made it. It is a warning too where rights are gone after their final payment day, since
-  they may have been worth nothing. A later table of adjusted contracts overrules the last notice on shares and cash.
+  they may have been worth nothing. A later table of adjusted contracts overrules the last notice.
 basis: >-
   Firm: an adjusted contract changes only by a notice and gains no new months, and the table of adjusted contracts
   shows the fixed value of its rights. That a later adjustment carries that value on is second-hand.
@@ -46,7 +46,7 @@ steps:
         let:
           fixed_then: "left.rights_value == null ? dyn(0) : left.rights_value"
           shown: contract.opening
-          has_later_row: shown != null && shown.date >= left.date
+          overruled: "shown == null ? [] : shown.overrules"
         checks:
           - name: shares
             requirement: The contract begins with the shares that the last notice left it.
@@ -58,7 +58,7 @@ steps:
               a contract's size before the event is not known: contract.shares_before == null
               it repeats a holding that an earlier notice puts in doubt: left.is_unsure && is_the_same
               a later table of adjusted contracts overrules the last notice: >-
-                has_later_row && shown.shares != left.shares && shown.shares == contract.shares_before
+                'shares' in overruled && shown.shares == contract.shares_before
             assert: is_the_same
             at: start.shares
             related: [left.shares]
@@ -69,7 +69,7 @@ steps:
             requirement: The contract begins with the cash that it was left, or without `before` ends with no less.
             skip:
               a later table of adjusted contracts overrules the last notice: >-
-                has_later_row && shown.cash != null && shown.cash != left.cash
+                'cash' in overruled
                 && (has(contract.before) ? start.cash == shown.cash : start.cash >= shown.cash && start.cash < left.cash)
             assert: "has(contract.before) ? start.cash == left.cash : start.cash >= left.cash"
             at: start.cash
@@ -118,6 +118,9 @@ steps:
                 let:
                   has_grown: left.subscription_rights && start.rights_value > fixed_then
                   is_restated_as_open: is_open && !left.subscription_rights && start.rights_value == 0
+                skip:
+                  a later table of adjusted contracts overrules the last notice: >-
+                    'rights_value' in overruled && shown.rights_value == start.rights_value
                 assert: start.rights_value == fixed_then || has_grown || is_restated_as_open
                 at: start.rights_value
                 related: [left.rights_value]

@@ -228,14 +228,14 @@ checks:
               {contract.symbol} holds no rights here, but it went through a rights issue on {row.rights_issued_on}. The
               table of {row.date} shows rights as 0 while they are open. If they came to nothing, record a rights_value of 0.
       - name: began-months
-        requirement: A contract that is older than the archive has only months that the last table gives it.
+        requirement: A contract that is older than the archive has only months that the last table gives it, or a recent one gave it.
         severity: warning
         for_each: {contract: adjustments, row: contract.shown_months}
         unless: *superseded
         doubts:
           no table shows the event itself: contract.adjustment_row == null && contract.latest_row == null
         when: contract.left == null
-        assert: contract.delivery_months.all(month, month in row.months)
+        assert: contract.delivery_months.all(month, month in row.months || month in row.delisted)
         at: contract.delivery_months
         related: [row]
         rests_on: [contract.symbol, effective_date]

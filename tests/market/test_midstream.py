@@ -278,6 +278,15 @@ def test_a_draft_does_not_build_on_cash_that_the_table_gives_otherwise(archive):
         archive.notice("ZA", "2026-12-08", cash="1", options=True, references=[table])
 
 
+def draft_after_a_waiver(archive, cli, waived, day="2026-12-08"):
+    waiver = f"notice: {waived.name}, rule: exchange-table-matches, reason: x, approved_by: y"
+    write(archive.folder / "noticecheck.yaml", f"references: [exchange]\nwaivers: [{{{waiver}}}]")
+    run = cli("draft", "ZA", "--effective", day, "--cash", "1", "--history", "notices")
+    assert run.status == 0, run.err
+    write(archive.notices / "next.yaml", run.out.replace("draft: true\n", ""))
+    return run
+
+
 @pytest.mark.parametrize(
     ("terms", "row", "check"),
     [
@@ -288,13 +297,56 @@ def test_a_draft_does_not_build_on_cash_that_the_table_gives_otherwise(archive):
 def test_the_next_notice_follows_a_table_that_overrules_the_last(archive, cli, terms, row, check):
     first = archive.notice("ZA", "2026-11-02", **terms)
     archive.adjusted("2026-11-27", row)
-    waiver = f"notice: {first.name}, rule: exchange-table-matches, reason: x, approved_by: y"
-    write(archive.folder / "noticecheck.yaml", f"references: [exchange]\nwaivers: [{{{waiver}}}]")
-    run = cli("draft", "ZA", "--effective", "2026-12-08", "--cash", "1", "--history", "notices")
-    write(archive.notices / "next.yaml", run.out.replace("draft: true\n", ""))
-    assert "The table is later, and is used." in run.err
+    assert "The table is later, and is used." in draft_after_a_waiver(archive, cli, first).err
     assert cli("check", "notices", "--fail-on", "warning").status == 0
     assert [(it.file, it.check) for it in archive.check().findings] == [(first.as_posix(), check)]
+
+
+def test_the_next_notice_follows_the_tables_value_of_rights(archive, cli):
+    table = archive.adjusted("2026-10-30", "ZA1,9901,2020,0,1155,202612")
+    first = archive.notice("ZA", "2026-11-02", bonus="0.1", references=[table])
+    archive.adjusted("2026-11-27", "ZA1,9901,2200,0,0,202612", "ZA2,9901,2222,0,1200,202612")
+    assert "rights_value: 1200" in draft_after_a_waiver(archive, cli, first).out
+    assert cli("check", "notices", "--fail-on", "warning").status == 0
+
+
+def test_a_table_does_not_overrule_a_later_notice(archive, cli):
+    first = archive.notice("ZA", "2026-12-08", cash="1", references=[archive.adjusted("2026-11-27", OLD)])
+    archive.adjusted("2026-11-27", OLD.replace("2020", "2002"))
+    run = draft_after_a_waiver(archive, cli, first, "2026-12-21")
+    assert ("shares: 2020" in run.out, "2002" in run.out, "2002" in run.err) == (True, False, True)
+
+
+def test_a_table_of_whole_shares_overrules_no_decimals(archive, cli):
+    first = archive.notice("ZA", "2026-11-02", bonus="0.1002")
+    archive.adjusted("2026-11-27", "ZA1,9901,2200,0,0,202612")
+    run = draft_after_a_waiver(archive, cli, first)
+    assert ("shares: 2200.4" in run.out, "but 2200 in the exchange's table" in run.err) == (True, True)
+    write(archive.notices / "next.yaml", run.out.replace("2200.4", "2200"))
+    assert ("contract-history/shares", "error") in archive.found()
+
+
+def test_a_notice_whose_date_is_waived_is_still_that_of_its_event(archive, cli):
+    first = archive.notice("ZA", "2026-08-25", bonus="0.1", **RIGHTS)
+    archive.adjustments("2026-08-20.csv", "ZA,a,9901,0,0.1,除權及現增,2026/08/27")
+    archive.adjusted("2026-11-27", "ZA1,9901,2200,0,0,202612")
+    assert "{shares: 2200, subscription_rights: true}" in draft_after_a_waiver(archive, cli, first).out
+
+
+@pytest.mark.parametrize(("shares", "findings"), [("2020", 0), ("2100", 1)])
+def test_a_month_may_be_delisted_after_its_notice(archive, shares, findings):
+    archive.notice("ZA", "2026-12-08", cash="1", references=[archive.adjusted("2026-11-27", OLD)])
+    archive.adjusted("2026-11-27", OLD.replace("2020", shares))
+    archive.adjusted("2026-12-07", "ZA1,9901,2020,0,0,202612")
+    assert archive.found() == [("exchange-table-matches/began-months", "warning")] * findings
+
+
+def test_a_contract_has_not_gone_through_an_event_from_before_its_months(archive):
+    table = archive.adjusted("2026-11-27", "ZA1,9901,2020,0,0,202612、202709")
+    archive.notice("ZA", "2026-12-08", cash="1", references=[table])
+    archive.adjustments("2026-01-05.csv", "ZA,a,9901,0,0,現增,2026/01/12")
+    archive.adjustments("2026-12-01.csv", "ZA,a,9901,1,0,除息,2026/12/08")
+    assert archive.found(ignore=["notice-missing"]) == []
 
 
 def test_a_reduction_takes_its_stock_dividend_from_the_table_where_the_notice_has_no_action(archive):

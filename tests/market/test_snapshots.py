@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 
-from checker import MissingTermsError, NoticecheckError, draft_notice, draft_notices
+from checker import MissingTermsError, NoticecheckError, check_paths, draft_notice, draft_notices
 from checker.drafting.event import Event
 from checker.market.calendar import built_in_calendar
 from checker.market.tables.file_dates import date_of_file
@@ -129,6 +129,25 @@ def test_a_table_that_has_lost_a_row_lets_no_older_one_confirm(archive):
     assert witnesses_of(archive.check())[0]["exchange_tables"] == "not available"
     archive.adjustments("2026-06-30.csv", row(), row(day="7/20", code="ZB"))
     assert witnesses_of(archive.check())[0]["exchange_tables"] == "confirmed"
+
+
+@pytest.mark.parametrize(
+    ("name", "day", "is_called_off"),
+    [("2026-07-01", "7/1", False), ("2026-07-01", "", True), ("2026-07-02", "7/1", False)],
+)
+def test_a_row_that_loses_its_date_on_its_day_lets_no_older_one_confirm(archive, name, day, is_called_off):
+    archive.notice("ZA", "2026-07-01", cash="1.4")
+    archive.adjustments("2026-06-29.csv", row())
+    archive.adjustments(f"{name}.csv", row("1.38", day), OTHER)
+    assert witnesses_of(archive.check())[0]["exchange_tables"] != "confirmed"
+    assert (NO_ROW in archive.found()) == is_called_off
+
+
+def test_a_download_that_was_cut_short_is_no_notice(archive):
+    archive.notice("ZA", "2026-07-01", cash="1.4")
+    write(archive.exchange / "2026-06-30.json", '[{"Contact":"ZA","StockId":"99')
+    result = check_paths(archive.folder, references=[archive.exchange])
+    assert (len(result.notices), [it.rule for it in result.findings]) == (1, ["table-readable"])
 
 
 def test_a_table_that_has_lost_another_row_still_moves_an_event(archive):

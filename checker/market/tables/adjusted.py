@@ -8,9 +8,11 @@ from itertools import groupby
 from typing import cast
 
 from checker.core.symbols import parse_symbol
+from checker.market.calendar import add_days
 from checker.market.tables.conflicts import Conflict, conflicts_among
 from checker.market.tables.rows import Snapshot, TableRow
 from checker.market.tables.table import Table
+from checker.market.tolerances import tolerance
 from checker.reading import limits
 
 _HELD = ("symbol", "stock_code", "shares", "cash", "rights_value", "months", "weeks")
@@ -65,6 +67,16 @@ class AdjustedContracts:
             rows += [{**it, "beside": [it["symbol"] for it in of_day]} for it in of_day if it["symbol"] == symbol]
         runs = groupby(rows, lambda row: (_held(row), row["beside"]))
         return [next(run) for _, run in runs][-limits.VERSIONS_OF_A_ROW :]
+
+    def recent_months(self, row: TableRow) -> set[int]:
+        """Those of the row's contract in the recent snapshots up to it. Other shares or fewer months are another's."""
+        first, months = add_days(row["date"], -tolerance("recent_table")), {*(row["months"] or ())}
+        for earlier in reversed(self.rows_between(row["product_code"], first, row["date"])):
+            if earlier["symbol"] == row["symbol"] and earlier["months"]:
+                if earlier["shares"] != row["shares"] or not months <= {*earlier["months"]}:
+                    break
+                months.update(earlier["months"])
+        return months
 
     def conflicts(self, row: TableRow) -> list[Conflict]:
         """Where other tables of its day differ from the one that has the row."""

@@ -4,7 +4,7 @@ from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cache
-from itertools import accumulate, takewhile
+from itertools import accumulate, islice, takewhile
 from typing import NamedTuple
 
 from checker.market.calendar import Calendar, add_days, days_between
@@ -164,9 +164,17 @@ class _Follower:
 
     def _lacking(self, showing: _Showing) -> Iterator[Table]:
         """The snapshots after the last showing of an event that would have it, were it still planned."""
-        kind, day = showing.table.kind, self._key(showing.values)[1]
+        kind, (code, day) = showing.table.kind, self._key(showing.values)
         if kind.lists_what_is_coming and day:
-            yield from self._series[kind.title].speaking_later_of(day, showing.table)
+            series = self._series[kind.title]
+            yield from series.speaking_later_of(day, showing.table)
+            yield from (it for it in islice(series.later_than(showing.table), 1) if self._seems_to_lose(it, code, day))
+
+    def _seems_to_lose(self, table: Table, code: str, day: str) -> bool:
+        """An event's row or its date, rather than to drop the event as past."""
+        if table.as_of and table.as_of.last <= day:
+            return not table.is_whole or (code, "") in self._sheets_by_key(table)
+        return not table.is_whole and (code, "") in self._sheets_by_key(table)
 
 
 class _Series:

@@ -20,8 +20,8 @@ class Loaded(NamedTuple):
     calendar: Calendar
     """With the holiday schedules."""
     files: list[str]
-    passed_over: set[str]
-    """Those of them that are no tables."""
+    no_tables: set[str]
+    """Those of them that can be read, and are something else."""
     readings: dict[str, Reading]
     """By name, of the files that were read."""
 
@@ -29,7 +29,7 @@ class Loaded(NamedTuple):
 def load_tables(sources: Iterable[TableSource], calendar: Calendar, archive_from: str | None) -> Loaded:
     files, reader = table_files(sources), TableReader()
     distinct: dict[object, Table] = {}
-    unread, readings = [], {}
+    unread, readings, no_tables = [], {}, set()
     for file in files:
         if report := glance_at(file.path):
             unread.append(report)
@@ -38,7 +38,9 @@ def load_tables(sources: Iterable[TableSource], calendar: Calendar, archive_from
             distinct |= {(it.digest, it.kind.title, it.as_of): it for it in reader.tables_in(file.path, file.as_of)}
         except UnreadableError as error:
             readings[file.path.as_posix()] = _passed_over(file, error)
-    passed_over, ordered = {*readings}, sorted(distinct.values(), key=in_order)
+            if isinstance(error, NoTableError):
+                no_tables.add(file.path.as_posix())
+    ordered = sorted(distinct.values(), key=in_order)
     for table, faults in zip(ordered[::-1], _faults_once(ordered[::-1]), strict=True):
         reading = readings.setdefault(table.file, Reading([], []))
         reading.tables.insert(0, table.summary)
@@ -50,7 +52,7 @@ def load_tables(sources: Iterable[TableSource], calendar: Calendar, archive_from
         for day in days[-1:]:
             tables.reports.on(kind, day)
     names = [file.path.as_posix() for file in files]
-    return Loaded(tables, calendar, names, passed_over, readings | tables.reports.take_readings())
+    return Loaded(tables, calendar, names, no_tables, readings | tables.reports.take_readings())
 
 
 def _passed_over(file: TableFile, error: UnreadableError) -> Reading:

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cache
 
 from checker.core.locations import Location
-from checker.core.symbols import ContractType, parse_symbol
+from checker.core.symbols import ContractType
 from checker.market.calendar import Calendar, add_days, built_in_calendar
 from checker.market.tables.adjusted import AdjustedContracts
 from checker.market.tables.events import TableEvent, follow_events, span_of
@@ -109,11 +109,6 @@ class Tables:
             for row in rows
             if (kind == "options" or row["event"] != CASH_DIVIDEND) and after < moved(row["date"]) <= until
         ]
-
-    def events_behind(self, row: TableRow) -> list[TableRow]:
-        """Those that made a row of the table of adjusted contracts what it is, as far as they are known."""
-        symbol, earliest = parse_symbol(row["symbol"]), add_days(row["date"], -tolerance("longest_life"))
-        return self.symbol_changes(symbol.root, symbol.type, earliest, row["date"])[-(symbol.generation or 1) :]
 
     def events(self, name: str) -> list[TableRow]:
         """One row for each event, or in another table for each code and date. By date."""
