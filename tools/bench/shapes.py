@@ -14,6 +14,7 @@ from tabulate import tabulate
 
 from checker import NoticecheckError
 from checker.checking.inputs import Input, import_input
+from checker.market.tables.kinds import EX_RIGHTS
 from checker.market.tables.lookup import Tables
 from checker.market.tables.reader import read_tables
 from tests.importing.office import open_text_file, word_file
@@ -82,7 +83,7 @@ DOCUMENTS = {
 
 
 def _read_table(path: Path) -> None:
-    Tables(read_tables(path))
+    Tables(read_tables(path)).events(EX_RIGHTS)
 
 
 def _read_document(path: Path) -> None:

@@ -3,6 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from datetime import date
 from functools import cache
 from itertools import accumulate, islice, takewhile
 from typing import NamedTuple
@@ -106,17 +107,20 @@ class _Follower:
 
     def _joined(self, days: list[list[_Showing]]) -> list[list[_Showing]]:
         """`days` has the showings of each day of one code, in order. Those of an event that was moved become one."""
-        dated = [(self._key(it[-1].values)[1], number) for number, it in enumerate(days) if date_of(it[-1].values)]
-        event_of = list(range(len(days)))
+        dated = [
+            (date.fromisoformat(self._key(it[-1].values)[1]).toordinal(), number)
+            for number, it in enumerate(days)
+            if date_of(it[-1].values)
+        ]
+        links, reach = list(range(len(days))), tolerance("longest_move")
         for day, number in dated:
-            first, last = (add_days(day, sign * tolerance("longest_move")) for sign in (-1, 1))
-            near = dated[bisect_left(dated, (first, 0)) : bisect_right(dated, (last, len(days)))]
-            others = (it for _, it in sorted(near, key=lambda it: abs(days_between(day, it[0]))) if it != number)
+            near = dated[bisect_left(dated, (day - reach, 0)) : bisect_right(dated, (day + reach, len(days)))]
+            others = (it for _, it in sorted(near, key=lambda it: abs(day - it[0])) if it != number)
             if (new := next((it for it in others if self._is_moved(days[number][-1], days[it][-1])), None)) is not None:
-                event_of = [event_of[new] if it == event_of[number] else it for it in event_of]
+                links[_last_link(links, number)] = _last_link(links, new)
         joined: dict[int, list[_Showing]] = defaultdict(list)
-        for event, showings in zip(event_of, days, strict=True):
-            joined[event] += showings
+        for number, showings in enumerate(days):
+            joined[_last_link(links, number)] += showings
         return list(joined.values())
 
     def _is_moved(self, old: _Showing, new: _Showing) -> bool:
@@ -175,6 +179,14 @@ class _Follower:
         if table.as_of and table.as_of.last <= day:
             return not table.is_whole or (code, "") in self._sheets_by_key(table)
         return not table.is_whole and (code, "") in self._sheets_by_key(table)
+
+
+def _last_link(links: list[int], number: int) -> int:
+    """Where the chain from that number ends. It shortens the chain on the way."""
+    while links[number] != number:
+        links[number] = links[links[number]]
+        number = links[number]
+    return number
 
 
 class _Series:
