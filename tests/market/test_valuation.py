@@ -82,6 +82,20 @@ def test_the_real_settlements_of_a_week_and_a_month(cli, tmp_path):
     assert (week["settlement_date"], week["month"], week["final_value"]) == ("2026-07-08", 202607, 302321)
 
 
+@pytest.mark.parametrize(
+    ("dividends", "symbol", "month", "price", "expected"),
+    [
+        ({"2026-06-11": "6", "2026-09-16": "7.00000137"}, "CDB", 202609, "2379.24", 4_784_480),
+        ({"2026-07-01": "7.17179227"}, "DHA", 202607, "240.17", 494_683),
+    ],
+)
+def test_real_settlements_of_drafted_options(archive, cli, dividends, symbol, month, price, expected):
+    """Some of the dates are made up."""
+    *_, last = (archive.notice(symbol[:2], day, cash=cash, options=True) for day, cash in dividends.items())
+    values = cli("value", last, f"--settlement-price={month}={price}", "--format", "json").json["months"]
+    assert [it["final_value"] for it in values if (it["symbol"], it["month"]) == (symbol, month)] == [expected]
+
+
 def test_fixed_rights_are_added(cli, tmp_path):
     row = rows(cli, tmp_path, example("inherited-rights"), "--settlement-price=202609=50")["ZH1", 202609]
     assert (row["rights_value"], row["final_value"]) == (1155, 101155)
