@@ -17,7 +17,7 @@ def judged(notice: NoticeFacts, findings: Sequence[Finding], rules_of_history: C
     contradicted: set[int] = set()
     for finding in findings:
         of_finding = [*_objections(finding, notice, finding.rule in rules_of_history)]
-        if (finding.original_severity or finding.severity) == "error":
+        if finding.is_error_by_rule:
             objections += of_finding
         contradicted.update(it.position for it in of_finding if it.is_from_history and it.field in _CARRIED_ON)
     sizes = [*map(_size, notice.contracts)]

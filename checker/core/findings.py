@@ -42,6 +42,11 @@ class Finding:
     """Its check passed nowhere in the notice, which casts doubt on the value that each was held to."""
 
     @property
+    def is_error_by_rule(self) -> bool:
+        """Whatever the settings make of it."""
+        return (self.original_severity or self.severity) == "error"
+
+    @property
     def check_id(self) -> str:
         """RULE/CHECK, or the rule's id for a check that has no name."""
         return f"{self.rule}/{self.check}" if self.check else self.rule

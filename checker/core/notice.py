@@ -156,6 +156,11 @@ def symbol_after(adjustment: Adjustment) -> str:
     return adjustment.get("becomes") or adjustment["symbol"]
 
 
+def payment_day_of(notice: NoticeData) -> str | None:
+    """The final payment day of its rights issue."""
+    return notice.get("footnotes", {}).get("subscription", {}).get("final_payment_day")
+
+
 def adjusted_products(notice: NoticeData) -> set[str]:
     return {parse_symbol(it["symbol"]).root for it in notice.get("adjustments", ()) if "symbol" in it}
 

@@ -111,7 +111,7 @@ def missing_terms(event: Event, tables: Tables) -> list[str]:
     missing += [] if event.stock_code else ["the stock code (--stock-code)"]
     figures = list(_missing_figures(event, rows[ADJUSTMENTS], rows[EX_RIGHTS], rows[REDUCTIONS]))
     is_rights_issue = any(row["is_rights_issue"] for row in rows[ADJUSTMENTS])
-    if not (figures or is_rights_issue or event.cash or event.bonus or event.rights or event.ratio not in (None, 1)):
+    if not (figures or is_rights_issue or event.cash or event.changes_shares_or_rights):
         figures = [f"what the event is (--cash, --bonus, --ratio or --rights){_gone_from_the_table(event, tables)}"]
     if event.rights or event.subscription_price or event.payment_day or is_rights_issue:
         figures += [] if event.rights else ["the rights for each share (--rights)"]

@@ -33,6 +33,10 @@ class Event:
     language: str = "zh"
 
     @property
+    def changes_shares_or_rights(self) -> bool:
+        return bool(self.bonus or self.rights or self.ratio not in (None, 1))
+
+    @property
     def day(self) -> str:
         return self.effective.isoformat()
 

@@ -32,17 +32,14 @@ class Holdings(NamedTuple):
     def _lacking(self, lack: str) -> MissingTermsError:
         return MissingTermsError(str(self.event), (lack,))
 
-    def _keeps_symbols(self, kind: ContractType) -> bool:
-        event = self.event
-        return kind == "futures" and not (event.bonus or event.rights or event.ratio not in (None, 1))
-
     def _live(self, product: str, kind: ContractType) -> Iterator[Known]:
         """A table or report of the day itself shows the contracts after the event, under the symbols that it gives."""
         day = self.event.day
-        until = day if self._keeps_symbols(kind) else add_days(day, -1)
+        keeps_symbols = kind == "futures" and not self.event.changes_shares_or_rights
+        until = day if keeps_symbols else add_days(day, -1)
         live = {it.symbol: it for it in self.register.live(product, day, until) if parse_symbol(it.symbol).type == kind}
         sighting = self.register.sighting_on(product, kind, day)
-        if until == day or sighting is None:
+        if keeps_symbols or sighting is None:
             yield from live.values()
             return
         for row in sighting.rows:

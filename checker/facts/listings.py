@@ -30,9 +30,12 @@ def _report(notice: NoticeFacts, kind: ContractType) -> Report | None:
     return report if report and group.calendar.covers(report.date) and report.bears_on(code) else None
 
 
+def _eve(notice: NoticeFacts) -> str:
+    return notice.group.calendar.previous_trading_day(date.fromisoformat(notice.actual_day)).isoformat()
+
+
 def _report_of_the_eve(notice: NoticeFacts, kind: ContractType) -> Report | None:
-    eve = notice.group.calendar.previous_trading_day(date.fromisoformat(notice.actual_day))
-    return notice.group.tables.reports.on(kind, eve.isoformat())
+    return notice.group.tables.reports.on(kind, _eve(notice))
 
 
 def _in_report(report: Report | None, symbol: str) -> set[str]:
@@ -84,8 +87,7 @@ def _against_its_day(contract: _Contract, report: Report, symbol: str, stated: s
         unlisted -= _in_report(_report_of_the_eve(notice, kind), contract.symbol.text)
     if omitted and isinstance(contract, ContractFacts) and parse_symbol(symbol).is_standard:
         calendar = notice.group.calendar
-        eve = calendar.previous_trading_day(date.fromisoformat(report.date)).isoformat()
-        omitted -= _in_cycle(calendar, kind, report.date) - _in_cycle(calendar, kind, eve)
+        omitted -= _in_cycle(calendar, kind, report.date) - _in_cycle(calendar, kind, _eve(notice))
     return unlisted, omitted
 
 

@@ -10,6 +10,7 @@ from functools import lru_cache
 from operator import lt
 from typing import NamedTuple, TypedDict
 
+from checker.core.notice import payment_day_of
 from checker.facts.event import may_have_halted
 from checker.facts.stated import adjustment_of, is_option, relaunch_of
 from checker.facts.subjects import ClauseFacts, ContractFacts, NoticeFacts, RelaunchFacts, fact, once
@@ -215,7 +216,7 @@ def settling(clause: ClauseFacts) -> Sides | None:
     because of a closure at short notice). `is_late_by_projection` if none is late but for a projected holiday.
     Null without a payment day, and outside the calendar's years."""
     calendar, delivered = clause.notice.group.calendar, clause.contract.data["delivery_months"]
-    payment_day = clause.notice.footnotes.get("subscription", {}).get("final_payment_day")
+    payment_day = payment_day_of(clause.notice.data)
     if not payment_day or not calendar.covers(payment_day):
         return None
     early, late, is_surely_late = [], [], False

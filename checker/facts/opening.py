@@ -4,7 +4,7 @@ from datetime import date
 
 from checker.core.notice import Number
 from checker.core.symbols import parse_symbol
-from checker.facts.history import live_states
+from checker.facts.history import live_states, state_of
 from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, fact, once
 from checker.market.calendar import add_days, days_between
 from checker.market.listing import trading_months
@@ -36,10 +36,14 @@ def known_contracts(notice: NoticeFacts) -> dict[str, Known]:
     }
 
 
+def _known(contract: ContractFacts) -> Known | None:
+    return None if contract.symbol.is_standard else known_contracts(contract.notice).get(contract.symbol.text)
+
+
 @fact
 def is_shown_live(contract: ContractFacts) -> bool:
     """The last table of adjusted contracts or daily report before the effective date has a contract of this symbol."""
-    known = None if contract.symbol.is_standard else known_contracts(contract.notice).get(contract.symbol.text)
+    known = _known(contract)
     return known is not None and bool(known.row or known.listing)
 
 
@@ -56,9 +60,7 @@ class Opening(Placed):
 @once
 def opening_row(contract: ContractFacts) -> TableRow | None:
     notice = contract.notice
-    if contract.symbol.is_standard or not notice.group.tables.has(ADJUSTED_CONTRACTS):
-        return None
-    known = known_contracts(notice).get(contract.symbol.text)
+    known = _known(contract) if notice.group.tables.has(ADJUSTED_CONTRACTS) else None
     if known is None or known.row is None or known.missed or not notice.group.calendar.covers(known.row["date"]):
         return None
     then = trading_months(notice.group.calendar, contract.symbol.type, date.fromisoformat(known.row["date"]))
@@ -91,7 +93,7 @@ def opening(contract: ContractFacts) -> Opening | None:
     if (row := opening_row(contract)) is None:
         return None
     events = contract.notice.group.register.events_behind(row)
-    left = live_states(contract.notice).get(contract.symbol.text)
+    left = state_of(contract)
     return {
         "place": row["place"],
         "date": row["date"],
@@ -115,7 +117,7 @@ def shown_months(contract: ContractFacts) -> ShownMonths | None:
     """The `date` of the last table of adjusted contracts before the effective date, the `months` that it gives the
     symbol, and the notice's months that it has `delisted` of late. Null where a notice or the adjustment table shows
     that the symbol has passed to another contract."""
-    known = None if contract.symbol.is_standard else known_contracts(contract.notice).get(contract.symbol.text)
+    known = _known(contract)
     if known is None or known.missed or not ((row := known.row) and row["months"]):
         return None
     lacking = {*contract.data["delivery_months"]}.difference(row["months"])

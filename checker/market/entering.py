@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from checker.core.exact import Figure
 from checker.core.ledger import ContractState, Ledger, Step
-from checker.core.notice import Adjustment, NoticeData, symbol_after
+from checker.core.notice import Adjustment, NoticeData, payment_day_of, symbol_after
 from checker.core.symbols import parse_symbol
 from checker.market.calendar import Calendar
 from checker.market.tolerances import is_same_size
@@ -146,7 +146,7 @@ def _as_stated(
     )
     if clauses:
         rights_shares = clauses[0].get("rights_shares")
-        payment_day = notice.get("footnotes", {}).get("subscription", {}).get("final_payment_day", payment_day)
+        payment_day = payment_day_of(notice) or payment_day
     months = adjustment.get("delivery_months", [])
     return ContractState(
         symbol_after(adjustment),

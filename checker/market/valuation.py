@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from checker.core.errors import NoticecheckError
 from checker.core.exact import WIDE, optional_decimal, rounded, to_decimal
-from checker.core.notice import Adjustment, Clause, NoticeData, symbol_after
+from checker.core.notice import Adjustment, Clause, NoticeData, payment_day_of, symbol_after
 from checker.core.symbols import parse_symbol
 from checker.market.calendar import Calendar, DayStatus, OutsideCalendarError
 from checker.market.tables.rows import TableRow
@@ -120,7 +120,7 @@ class _Valuer:
         self._subscription_price = prices.subscription_price or optional_decimal(
             notice.get("action", {}).get("subscription_price")
         )
-        payment_day = notice.get("footnotes", {}).get("subscription", {}).get("final_payment_day")
+        payment_day = payment_day_of(notice)
         self._payment_day = date.fromisoformat(payment_day) if payment_day else None
         self._unvalued = _unvalued_rights(notice, contract)
         self._has_rights = bool(self._clauses or contract["underlying"].get("subscription_rights"))

@@ -87,7 +87,7 @@ class Drafting:
         result = self._session.check([Input(draft.file_name, content=draft.text.encode())], with_rows=False)
         for finding in result.findings:
             is_own = finding.rule in (SYNTAX, SCHEMA) or result.described[finding.rule].witness == "itself"
-            if is_own and (finding.original_severity or finding.severity) == "error":
+            if is_own and finding.is_error_by_rule:
                 event = f"{notice['issuer']['product_code']} on {notice['effective_date']}"
                 raise NoticecheckError(f"{event} cannot be drafted. {finding.message}")
         on_its_day = (it.message for it in result.findings if it.path == "effective_date" and not it.related)

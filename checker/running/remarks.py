@@ -18,8 +18,8 @@ class Remarks:
         self._session = session
         self._doubts: dict[tuple[str, int], list[Finding]] = defaultdict(list)
         for finding in (*result.findings, *result.waived):
-            was_error = (finding.original_severity or finding.severity) == "error"
-            if was_error or finding.path == "draft" or any(place.file != finding.file for place in finding.related):
+            is_from_another_file = any(place.file != finding.file for place in finding.related)
+            if finding.is_error_by_rule or finding.path == "draft" or is_from_another_file:
                 self._doubts[finding.file, finding.document].append(finding)
 
     def doubts(self, file: str, document: int) -> list[Finding]:
@@ -43,7 +43,7 @@ def sentences(findings: Iterable[Finding]) -> list[str]:
 
 
 def _sentence(finding: Finding) -> str:
-    unwaived = "Disputed" if (finding.original_severity or finding.severity) == "error" else "In doubt"
+    unwaived = "Disputed" if finding.is_error_by_rule else "In doubt"
     standing = f"Waived by {finding.waiver.approved_by}" if finding.waiver else unwaived
     return f"{standing} ({finding.check_id} in {finding.file}): {finding.message}"
 

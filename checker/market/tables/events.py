@@ -125,18 +125,14 @@ class _Follower:
 
     def _is_moved(self, old: _Showing, new: _Showing) -> bool:
         """Both are the last showings of their days."""
-        key, as_of = self._key(old.values), old.table.as_of
-        if is_before(new.table.as_of, as_of) or old.sheet in self._sheets_by_key(old.table).get(
-            self._key(new.values), ()
-        ):
-            return False
-        if new.sheet in self._sheets_by_key(new.table).get(key, ()):
+        key, new_key, as_of = self._key(old.values), self._key(new.values), old.table.as_of
+        if is_before(new.table.as_of, as_of) or self._stands_beside(old, new_key) or self._stands_beside(new, key):
             return False
         later = self._series[old.table.kind.title].later_than(old.table)
-        following = next((it for it in later if it.is_whole or self._key(new.values) in self._sheets_by_key(it)), None)
+        following = next((it for it in later if it.is_whole or new_key in self._sheets_by_key(it)), None)
         if following and new.table.as_of and new.table.kind.title == old.table.kind.title:
             # The exchange replaces a row at once, so an event that first shows later is another one.
-            if self._key(new.values) not in self._sheets_by_key(following):
+            if new_key not in self._sheets_by_key(following):
                 return False
             if old.table.kind.lists_what_is_coming and following.as_of and following.as_of.last < key[1]:
                 return are_related(old.values, new.values)
@@ -148,6 +144,10 @@ class _Follower:
             return are_of_one_kind(old.values, new.values)
         # A fund may pay the same each month.
         return have_near_terms(old.values, new.values) and not is_fund_code(old.values.get("stock_code") or "00")
+
+    def _stands_beside(self, showing: _Showing, key: _Key) -> bool:
+        """Its sheet has a row with that key too."""
+        return showing.sheet in self._sheets_by_key(showing.table).get(key, ())
 
     def _event(self, showings: list[_Showing]) -> TableEvent:
         showings = sorted(showings, key=lambda it: in_order(it.table))

@@ -43,7 +43,7 @@ class TableRow(TypedDict, total=False):
     as_of: str
     """Only in a row that a later snapshot has replaced: the date of the last one that had it."""
     beside: list[str]
-    """Only from `Tables.showings`: the product's symbols in the same snapshot."""
+    """Only from `AdjustedContracts.showings`: the product's symbols in the same snapshot."""
 
 
 def code_of(row: TableRow) -> str:
