@@ -6,7 +6,7 @@ from operator import attrgetter, itemgetter
 from typing import Literal, NamedTuple
 
 from checker.core.notice import Number
-from checker.core.symbols import parse_symbol
+from checker.core.symbols import ContractType, parse_symbol
 
 Standing = Literal["sound", "waived", "disputed"]
 """Whether a rule found an error in the contract, and if so whether the settings waive or lower it."""
@@ -105,6 +105,12 @@ class Ledger:
         """By symbol, the last entry up to that day."""
         timelines = self._timelines.get(product_code, {}).items()
         return {symbol: line[count - 1] for symbol, line in timelines if (count := bisect_right(line, until, key=_DAY))}
+
+    def renamings(self, product_code: str, kind: ContractType, until: str) -> set[str]:
+        """The days, up to that one, on which a notice gave a contract of that type a new symbol."""
+        states = (state for _, state in self.entries(product_code, until).values() if state)
+        steps = (step for it in states if parse_symbol(it.symbol).type == kind for step in it.steps)
+        return {step.date for step in steps if step.is_renamed}
 
     def knows(self, product_code: str) -> bool:
         return product_code in self._timelines

@@ -59,9 +59,8 @@ def _still_live(notice: NoticeFacts, report: Report, symbol: str) -> set[str]:
 def _has_changed_since(notice: NoticeFacts, report: Report, product_code: str) -> bool:
     """An event between that report and the effective date has moved the product's adjusted symbols on."""
     group, eve = notice.group, add_days(notice.actual_day, -1)
-    states = (state for _, state in group.ledger.entries(product_code, eve).values() if state)
-    steps = (step for it in states if parse_symbol(it.symbol).type == report.type for step in it.steps)
-    return any(step.is_renamed and group.calendar.moved(step.date) > report.date for step in steps) or bool(
+    renamings = group.ledger.renamings(product_code, report.type, eve)
+    return any(group.calendar.moved(day) > report.date for day in renamings) or bool(
         group.tables.symbol_changes(product_code, report.type, report.date, eve)
     )
 

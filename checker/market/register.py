@@ -139,18 +139,17 @@ class Register(NamedTuple):
 
     def _missed_events(self, product_code: str, kind: ContractType, after: str, until: str) -> Iterator[str]:
         days = (self.calendar.moved(it["date"]) for it in self.tables.symbol_changes(product_code, kind, after, until))
-        return (day for day in days if not self._has_notice(product_code, day, until))
+        return (day for day in days if not self._has_notice(product_code, kind, day, until))
 
-    def _has_notice(self, product_code: str, day: str, until: str) -> bool:
+    def _has_notice(self, product_code: str, kind: ContractType, day: str, until: str) -> bool:
         """Of that day, or one that changes symbols on a day close by on which the adjustment table has no event."""
         if self.ledger.last_notice_day(product_code, day) == day:
             return True
-        states = (state for _, state in self.ledger.entries(product_code, until).values() if state)
         return any(
             abs(days_between(renamed, day)) <= tolerance("same_event")
             and self.tables.covers(ADJUSTMENTS, renamed)
             and not self.tables.rows_on(ADJUSTMENTS, product_code, renamed)
-            for renamed in {step.date for state in states for step in state.steps if step.is_renamed}
+            for renamed in self.ledger.renamings(product_code, kind, until)
         )
 
     def _known(

@@ -357,3 +357,11 @@ def test_a_reduction_takes_its_stock_dividend_from_the_table_where_the_notice_ha
     assert archive.found(select=["issuer-terms-match"]) == []
     write(path, planted(path.read_text(encoding="utf-8"), "1760", "1600"))
     assert archive.found(select=["issuer-terms-match"]) == [("issuer-terms-match/ratio", "error")]
+
+
+@pytest.mark.parametrize("options", [True, False])
+def test_a_new_symbol_for_options_is_no_notice_of_an_event_for_futures(archive, options):
+    archive.notice("ZA", "2026-08-25", bonus="0.1")
+    archive.notice("ZA", "2026-11-02", cash="1", options=options)
+    archive.adjustments("2026-10-30.csv", "ZA,a,9901,0,0.05,除權,2026/11/10")
+    assert "no notice of its adjustment of 2026-11-10" in " ".join(live(archive, "2026-11-12")["ZA1"].remarks)
