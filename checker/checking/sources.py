@@ -14,7 +14,7 @@ from checker.core.notice import NoticeData
 from checker.core.repository import boundary_of, is_within
 from checker.facts.subjects import Placed
 from checker.importing.house import ImportOptions
-from checker.importing.remarks import IDENTIFIERS_AGREE, WORDING_UNKNOWN
+from checker.importing.remarks import IDENTIFIERS_AGREE, PLAINLY_SHOWN, WORDING_UNKNOWN
 from checker.reading import limits
 from checker.reading.decoding import read_bytes
 from checker.reading.notices import Document, Locate
@@ -37,6 +37,12 @@ class _Remark(_InText):
     expected: Any
 
 
+class _Passage(_InText):
+    message: str
+    text: str
+    look: str
+
+
 class _Naming(_InText):
     part: str
     names: str
@@ -47,6 +53,7 @@ class _Published(TypedDict):
     unknown_wordings: list[_Remark]
     disagreements: list[_Remark]
     namings: list[_Naming]
+    passages: list[_Passage]
 
 
 class SourceVariables(TypedDict, total=False):
@@ -127,6 +134,11 @@ def published_variables(document: Document, *, is_source: bool = False) -> Sourc
         "disagreements": of_rule(IDENTIFIERS_AGREE),
         "namings": [
             {**at(place), "part": part, "names": it, "others": others} for part, it, others, place in document.namings
+        ],
+        "passages": [
+            {**at(it.location), "message": it.message, "text": it.found, "look": it.expected}
+            for it in remarks
+            if it.rule == PLAINLY_SHOWN
         ],
     }
     return {"published": published}

@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from checker.core.locations import DataPath
+from checker.reading.spellings import folded
 
 _MOST_ALIGNED = 12
 
@@ -31,7 +32,7 @@ def compare(ours: Mapping[str, Any], theirs: Mapping[str, Any], left_out: Collec
 def _compare(
     ours: Any, theirs: Any, here: DataPath, there: DataPath, left_out: Collection[str]
 ) -> Iterator[Difference]:
-    if ours == theirs:
+    if ours == theirs or (isinstance(ours, str) and isinstance(theirs, str) and folded(ours) == folded(theirs)):
         return
     if isinstance(ours, dict) and isinstance(theirs, dict):
         for key in sorted((ours.keys() | theirs.keys()).difference(left_out)):

@@ -5,23 +5,32 @@ from typing import NamedTuple
 
 from checker.core.errors import UnreadableError
 from checker.core.locations import Location
+from checker.importing.plain_text import passages_in_text
 from checker.reading import binary, limits
 from checker.reading.decoding import decode, refuse_if_larger
 from checker.reading.discovery import IMAGE_SUFFIXES
 from checker.reading.isolation.parent import isolated
+from checker.reading.looks import Passage
 from checker.reading.source import Source
-from checker.reading.web_parser import looks_like_html
+from checker.reading.web.parser import looks_like_html
+from checker.reading.web.styled import styled_passages
 
 _KIND_BY_SUFFIX = dict.fromkeys(IMAGE_SUFFIXES, binary.IMAGE) | {".pdf": binary.PDF}
 _READERS = {
     binary.PDF: "checker.importing.pages.pdf:read_pdf",
     binary.IMAGE: "checker.importing.pages.ocr:read_image",
 }
+_OFFICE_READERS = {
+    binary.WORD: "checker.importing.office.word:read_word",
+    binary.OPEN_TEXT: "checker.importing.office.open_text:read_open_text",
+}
 _WHAT_IS_READ = "Give the notice as text, HTML, PDF, Word (.docx), OpenDocument, PNG, JPEG or TIFF."
 
 
 class Extracted(NamedTuple):
     source: Source
+    passages: Sequence[Passage] = ()
+    """What in the text is not plainly shown, in its order."""
     is_html: bool = False
     is_scanned: bool = False
     boxes: Sequence[Sequence[int]] = ()
@@ -36,13 +45,14 @@ def extract(name: str, content: bytes, *, use_cache: bool = True) -> Extracted:
         from checker.importing.page_reading import read_pages
 
         pages = read_pages(_READERS[kind], name, content, use_cache=use_cache)
-        return Extracted(Source(name, pages.pop("text")), **pages)
-    if kind in (binary.WORD, binary.OPEN_TEXT):
-        text = isolated("checker.importing.office:office_text", name, content)
-        refuse_if_larger(name, len(text), limits.TEXT_BYTES)
-        return Extracted(Source(name, text))
+        return Extracted(Source(name, pages.pop("text")), [Passage(*it) for it in pages.pop("passages")], **pages)
+    if kind in _OFFICE_READERS:
+        text, passages = isolated(_OFFICE_READERS[kind], name, content)
+        return Extracted(Source(name, text), [Passage(*it) for it in passages])
     if kind or binary.is_no_text(content):
         raise UnreadableError(f"This is {kind or 'a binary file of no known kind'}. {_WHAT_IS_READ}", Location(name))
     refuse_if_larger(name, len(content), limits.TEXT_BYTES)
     source = decode(name, content)
-    return Extracted(source, is_html=looks_like_html(source))
+    if looks_like_html(source):
+        return Extracted(source, styled_passages(source), is_html=True)
+    return Extracted(source, passages_in_text(source))

@@ -46,7 +46,7 @@ def _subscription(stream: Stream, body: Span) -> dict[str, Any]:
         "changes_ignored_from": [stream.word(phrase, "day") for phrase in stream.take("subscription_cutoff", body)],
     }
     footnote: dict[str, Any] = {
-        field: stream.only([stream.taught.get(field), *values], field) for field, values in stated.items()
+        field: stream.only([*stream.taught[field], *values], field) for field, values in stated.items()
     }
     if not (anchor := cue or next((value.span for value in footnote.values() if value), None)):
         return {}

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from checker.core.phrasing import quoted, suggestion
-from checker.reading.spellings import SpellingError, tidy
+from checker.reading.spellings import SpellingError, folded, tidy
 
 ACTION_FIGURES = ("cash_per_share", "bonus_per_share", "shares_per_share", "rights_per_share", "subscription_price")
 _DATES = (
@@ -73,7 +73,7 @@ def as_phrase(text: str) -> tuple[str, str] | None:
     pieces: list[str] = []
     for index, piece in enumerate(_SLOT.split(tidy(text))):
         if index % 2 == 0:
-            pieces += _WORD.findall(piece)
+            pieces += ["[臺台]" if folded(word) == "台" else word for word in _WORD.findall(piece)]
         elif piece in RECORDING_SLOTS:
             pieces.append(f"(?P<{ROWS.get(row, {}).get(piece, piece)}>{{{RECORDING_SLOTS[piece]}}})")
         else:

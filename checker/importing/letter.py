@@ -11,6 +11,7 @@ from checker.importing.numerals import spell_figure
 from checker.importing.stated import Stated
 from checker.importing.stream import Phrase, Stream
 from checker.importing.traced import Span
+from checker.reading.looks import STANDING
 from checker.reading.spellings import spell_code, spell_date, spell_number
 
 _CHINESE_GAP = re.compile(r" (?=[^ -~])|(?<=[^ -~]) ")
@@ -35,7 +36,7 @@ def read_issuer(stream: Stream, head: Span) -> dict[str, Any]:
     (phrase,) = stream.mark_read(issuers)
     name = stream.span(phrase, "name") if phrase.text("name") else _line_before(stream, phrase)
     issuer = {
-        "name": _as_written(stream, name),
+        "name": _as_written(stream, _name_alone(stream, name)),
         "product_code": stream.value(products[0] if products else phrase, "product_code"),
         "stock_code": stream.value(phrase, "stock_code", spell_code),
     }
@@ -51,13 +52,17 @@ def read_action(stream: Stream, head: Span) -> dict[str, Any]:
         rivals = stream.find(stream.wording.rivals.get(field, []), head)
         if len(phrases) == 1 and len(rivals) <= 1:
             figures[field] = _per_share(stream, stream.mark_read(phrases)[0], field)
+        if field in stream.wording.rivals:
+            others = [figures[field]] if field in figures else [_per_share(stream, it, field) for it in phrases]
+            if _left_unread_if_they_differ(stream, [*stream.taught[field], *others]):
+                figures[field], stream.taught[field] = None, []
     announced = stream.mark_read(stream.find(stream.wording.phrases["announced"], head)[:1])
     action = {
         "announced": stream.value(announced[0], "announced", spell_date) if announced else None,
         **_halt(stream),
         **{field: figures.get(field) for field in ACTION_FIGURES},
     }
-    return {field: stream.only([stream.taught.get(field), stated], field) for field, stated in action.items()}
+    return {field: stream.only([*stream.taught[field], stated], field) for field, stated in action.items()}
 
 
 def read_taught(stream: Stream) -> None:
@@ -65,15 +70,23 @@ def read_taught(stream: Stream) -> None:
     for pattern in stream.wording.taught:
         for phrase in stream.find([pattern]):
             for field in phrase.match.groupdict():
-                value = stream.value(phrase, field, spell_date if FIELDS[field] == "date" else spell_number)
-                if stated := stream.only([stream.taught.get(field), value], field):
-                    stream.taught[field] = stated
+                spell_value = spell_date if FIELDS[field] == "date" else spell_number
+                stream.taught[field].append(stream.value(phrase, field, spell_value))
                 stream.mark_span_read(stream.span(phrase, field))
 
 
 def read_date(stream: Stream, field: str) -> Stated | None:
     dates = [stream.value(phrase, field, spell_date) for phrase in stream.take(field)]
-    return stream.only([stream.taught.get(field), *dates], field)
+    return stream.only([*stream.taught[field], *dates], field)
+
+
+def _left_unread_if_they_differ(stream: Stream, amounts: list[Stated | None]) -> bool:
+    """Either may be a part of the whole, or correct the other. The audit then reports both."""
+    stated = [*filter(None, amounts)]
+    differ = len({it.value for it in stated}) > 1
+    for amount in stated if differ else ():
+        stream.mark_span_unread(amount.span)
+    return differ
 
 
 def _halt(stream: Stream) -> dict[str, Stated | None]:
@@ -110,6 +123,26 @@ def _line_before(stream: Stream, codes: Phrase) -> Span:
     start = lines.text.find("\n", start, end) + 1 or start
     start = end - len(lines.text[start:end].lstrip(" \t\n:-"))
     return lines.span(start, end) if start < end else Span(0, 0)
+
+
+def _name_alone(stream: Stream, span: Span) -> Span:
+    """Without the lines below its legal form, or a word such as "Withdrawn" at either end. The audit reports those."""
+    lines = stream.layout.lines
+    start, end = lines.index(span.start), lines.index(span.end)
+    forms = [it.end() for pattern in stream.wording.name_ends for it in pattern.finditer(lines.text, start, end)]
+    end = max(forms, default=end)
+    for word in STANDING.finditer(lines.text[:end], start):
+        if not _has_letters(lines.text[start : word.start()]):
+            start = word.end()
+        elif not _has_letters(lines.text[word.end() : end]):
+            end = word.start()
+    name = lines.text[start:end]
+    start, end = end - len(name.lstrip(" \t\n:-)]】")), start + len(name.rstrip(" \t\n:-([【"))
+    return lines.span(start, end) if start < end else Span(0, 0)
+
+
+def _has_letters(text: str) -> bool:
+    return any(map(str.isalnum, text))
 
 
 def _as_written(stream: Stream, span: Span) -> Stated | None:

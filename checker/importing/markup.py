@@ -8,10 +8,11 @@ import html
 import re
 import unicodedata
 
+from checker.importing.extraction import Extracted
 from checker.importing.marks import FOOTNOTE_MARK
 from checker.importing.traced import Traced
 from checker.importing.web_document import CELL_TAGS, LINE_TAGS, ORDINAL_ENDS, shown_text
-from checker.reading.source import Source
+from checker.reading.looks import LEFT_OUT
 
 _HIDDEN = re.compile(r"<!--.*?(?:-->|\Z)|<(script|style|title)\b.*?(?:</\1\s{0,9}>|\Z)", re.IGNORECASE | re.DOTALL)
 _RAISED = re.compile(
@@ -29,8 +30,13 @@ _TABS = re.compile(r"\t[ \t]+")
 _NOT_ASCII = re.compile(r"[^\t\n -~\u4e00-\u9fff]")
 
 
-def without_markup(source: Source, *, is_html: bool) -> Traced:
-    traced = shown_text(source) if is_html else Traced(source.text).sub(_HIDDEN, "")
+def without_markup(extracted: Extracted) -> Traced:
+    source, is_html = extracted.source, extracted.is_html
+    if is_html:
+        traced = shown_text(source, extracted.passages)
+    else:
+        left_out = [(it.start, it.end, "") for it in extracted.passages if it.look in LEFT_OUT]
+        traced = Traced(source.text).replaced(left_out).sub(_HIDDEN, "")
     traced = traced.sub(_TERMINAL_COLOUR, "").sub(_RAISED, _mark)
     traced = traced if is_html else traced.sub(_TAG, _tag)
     traced = traced.sub(_ENTITY, lambda match: html.unescape(match[0])).sub(_MARKDOWN, "")

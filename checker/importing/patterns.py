@@ -38,6 +38,7 @@ class Wording:
         self.headings = self._lists("headings")
         self.titles = self._list(("titles",), in_stream=True)
         self.title_lines = self._list(("title_lines",))
+        self.name_ends = self._list(("name_ends",))
         self.token = self._compile(
             "|".join(f"(?P<{kind}>{it})" for kind, it in values["tokens"].items()), ("tokens",), in_stream=True
         )

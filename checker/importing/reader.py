@@ -1,8 +1,8 @@
 """Reads a published text as a notice, section by section."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
+from itertools import islice
 from typing import Any
 
 from checker.core.errors import UnreadableError
@@ -22,7 +22,7 @@ from checker.importing.marks import CHINESE_CHARACTER, FIGURE_OR_SYMBOL
 from checker.importing.markup import without_markup
 from checker.importing.patterns import wording
 from checker.importing.position_limits import read_position_limits
-from checker.importing.remarks import Naming, Remark, disagreements
+from checker.importing.remarks import Naming, Remark, disagreements, not_plainly_shown
 from checker.importing.sections import Sections, find_sections
 from checker.importing.stated import Stated, by_path, plain, without_blanks
 from checker.importing.stream import WHOLE, Problem, Stream, TooManyRowsError
@@ -47,7 +47,7 @@ class Imported:
 
 def read_published(extracted: Extracted, house_wordings: tuple[str, ...] = ()) -> Imported:
     source, words = extracted.source, wording(house_wordings)
-    text = without_markup(source, is_html=extracted.is_html)
+    text = without_markup(extracted)
     if len(text.text) > limits.DOCUMENT_CHARACTERS:
         cause = f"The text is longer than the limit of {limits.DOCUMENT_CHARACTERS:,} characters."
         raise UnreadableError(cause, Location(source.name))
@@ -71,16 +71,21 @@ def read_published(extracted: Extracted, house_wordings: tuple[str, ...] = ()) -
             stream.fail(
                 f"OCR reads {figure} here, and something else at another size. Scan the page again.", value.span
             )
-    named = [*stream.namings, *namings(stream, sections.head, stated.get("adjustments", []))]
-    remarks = sorted([*disagreements(named), *_audit(stream, sections, stated, house_wordings)], key=lambda it: it.span)
+    named = [*stream.namings, *namings(stream, sections.head, stated)]
+    coverage = _coverage(stream, sections, stated, house_wordings, is_scanned=extracted.is_scanned)
+    if coverage.other_company and (title := title_of(stream)):
+        named.append(Naming("company", coverage.short_name, [coverage.other_company], title[1]))
+    remarks = [
+        *islice(not_plainly_shown(extracted.passages, text), limits.FINDINGS_OF_A_RULE),
+        *disagreements(named),
+        *Reporter(stream, coverage, known(house_wordings)).remarks(),
+    ]
+    remarks.sort(key=lambda it: it.span)
     subjects = stream.find_anywhere(words.phrases["subject"], sections.head)
-    return Imported(
-        _document(stated, stream.problems, remarks, named, extracted),
-        stated,
-        any(subject.text("correction") for subject in subjects),
-        stream.problems,
-        [remark.with_slots for remark in remarks if remark.with_slots],
-    )
+    document = _document(stated, stream.problems, remarks, named, extracted)
+    # To teach a sentence whose values were not read would only hide that.
+    teachable = [it.with_slots for it in remarks if it.with_slots and (document.is_sound or "{" not in it.with_slots)]
+    return Imported(document, stated, any(it.text("correction") for it in subjects), stream.problems, teachable)
 
 
 def _second_notice(stream: Stream, sections: Sections) -> Span | None:
@@ -91,9 +96,9 @@ def _second_notice(stream: Stream, sections: Sections) -> Span | None:
     return min(starts, default=None)
 
 
-def _audit(
-    stream: Stream, sections: Sections, stated: dict[str, Any], house_wordings: tuple[str, ...]
-) -> Iterator[Remark]:
+def _coverage(
+    stream: Stream, sections: Sections, stated: dict[str, Any], house_wordings: tuple[str, ...], *, is_scanned: bool
+) -> Coverage:
     values = by_path(stated)
     sizes = {it.value for path, it in values.items() if path[-1] == "shares"}
     for size in (it for it in stream.restated_sizes if it.value not in sizes):
@@ -103,8 +108,8 @@ def _audit(
     figures = (it for path, it in values.items() if path[0] == "action" and not isinstance(it.value, str))
     as_a_whole |= {figure.span: "number" for figure in figures}
     tokens = tokens_of(stream, symbols.union(subject_symbols(stream, sections.head)), as_a_whole)
-    sentences, title = known(house_wordings), title_of(stream)
-    yield from Reporter(stream, Coverage(stream, tokens, sentences, title[1] if title else None), sentences).remarks()
+    title = title_of(stream)
+    return Coverage(stream, tokens, known(house_wordings), title[1] if title else None, is_scanned=is_scanned)
 
 
 def _read(stream: Stream, sections: Sections) -> dict[str, Any]:

@@ -1,12 +1,15 @@
 """What the importer says of a document that it can read."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from checker.core.findings import Severity
-from checker.importing.traced import Span
+from checker.importing.traced import Span, Traced
+from checker.reading.looks import Passage, remark_on
 
-WORDING_UNKNOWN, IDENTIFIERS_AGREE = "wording-unknown", "identifiers-agree"
+WORDING_UNKNOWN, IDENTIFIERS_AGREE, PLAINLY_SHOWN = "wording-unknown", "identifiers-agree", "plainly-shown"
+_LONGEST_PASSAGE = 600
 
 
 class Remark(NamedTuple):
@@ -25,6 +28,32 @@ def unknown_wording(message: str, span: Span, found: str, nearest: str | None, w
     return Remark(WORDING_UNKNOWN, "warning", message, span, found, nearest, with_slots)
 
 
+def not_plainly_shown(passages: Sequence[Passage], shown: Traced) -> Iterator[Remark]:
+    """`expected` is how the passage looks. Those of one look with no shown word between them count as one."""
+    groups: list[list[Passage]] = []
+    for passage in passages:
+        last = groups[-1][-1] if groups else None
+        if (
+            last is None
+            or last.look != passage.look
+            or passage.look in ("annotation", "unread")
+            or _words(shown, last.end, passage.start)
+        ):
+            groups.append([])
+        groups[-1].append(passage)
+    for group in groups:
+        span, look = Span(group[0].start, group[-1].end), group[0].look
+        gaps = ["", *(" " * (shown.index(a.end) < shown.index(b.start)) for a, b in pairwise(group))]
+        text = " ".join("".join(gap + it.text for gap, it in zip(gaps, group, strict=True)).split())
+        before, after = map(shown.index, span)
+        if message := remark_on(text, look, shown.text[max(before - 1, 0) : before] + shown.text[after : after + 1]):
+            yield Remark(PLAINLY_SHOWN, "warning", message, span, text[:_LONGEST_PASSAGE], look)
+
+
+def _words(shown: Traced, start: int, end: int) -> str:
+    return shown.text[shown.index(start) : shown.index(end)].strip()
+
+
 class Naming(NamedTuple):
     """What one part of a document names, beside all that another part does."""
 
@@ -40,6 +69,9 @@ _DISAGREEMENTS = {
     "title": "The title names {names}, but the tables adjust {others}.",
     "untitled": "The title does not name {names}, which the tables adjust.",
     "row": "This row is for {names}, but its table is for {others}.",
+    "company": "The title is for {names}, but the subject is for {others}.",
+    "heading": "The heading says {names}, but the contracts that it is for are {others}.",
+    "multiplier": "This multiplier is given for {names}, but the contract becomes {others}.",
     "label": "The label says {names}, and the value beside it does not.",
 }
 
@@ -48,9 +80,11 @@ def disagreements(namings: Sequence[Naming]) -> list[Remark]:
     """For `import`, which runs no rule, and for the variable `published.disagreements`."""
     differing = [it for it in namings if it.names not in it.others]
     if any(it.part == "subject" for it in differing):
-        differing = [it for it in differing if it.part in ("subject", "row", "label")]
+        differing = [it for it in differing if it.part not in ("table", "title", "untitled")]
     messages = (_DISAGREEMENTS[it.part].format(names=it.names, others=", ".join(it.others)) for it in differing)
     return [
-        Remark(IDENTIFIERS_AGREE, "error", message, it.span, it.names, it.others)
+        Remark(
+            IDENTIFIERS_AGREE, "warning" if it.part == "multiplier" else "error", message, it.span, it.names, it.others
+        )
         for it, message in zip(differing, messages, strict=True)
     ]

@@ -1,6 +1,7 @@
 """The document as one run of text, from which phrases are taken one kind at a time."""
 
 import re
+from collections import defaultdict
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
@@ -52,7 +53,7 @@ class Stream:
         self.problems: list[Problem] = []
         self.namings: list[Naming] = []
         self.restated_sizes: list[Stated] = []
-        self.taught: dict[str, Stated] = {}
+        self.taught: dict[str, list[Stated | None]] = defaultdict(list)
         self.traced: Traced = layout.lines.sub(_HYPHENATION, "").sub(_BLANKS, " ").sub(_NEEDLESS_SPACE, "")
         self.unread = self.traced.text
 
@@ -166,10 +167,11 @@ class Stream:
         return self.value(phrase, group, lambda text: self.wording.word(group, text) or text)
 
     def only(self, values: list[Stated | None], field: str) -> Stated | None:
-        """The value of a field that the format holds once, however often the document repeats it."""
+        """The value of a field that the format holds once. Of two that differ, neither is taken."""
         stated = [value for value in values if value]
         for other in (other for other in stated if other.value != stated[0].value):
             self.fail(f"The document gives {field} twice, with different values. The format holds one.", other.span)
+            return Stated(None, stated[0].span)
         return stated[0] if stated else None
 
     def cue(self, name: str, within: Span = WHOLE) -> Span | None:

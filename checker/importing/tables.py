@@ -103,10 +103,12 @@ def _by_symbol(stream: Stream, phrases: list[Phrase], contracts: list[Phrase]) -
         owners.append(re.findall(SYMBOL_PATTERN, prefix[0]) if prefix else owners[-1])
     named = {symbol for symbols in owners for symbol in symbols}
     old, new = ([it.text(group) or it.text("symbol") for it in contracts] for group in ("symbol", "becomes"))
+    span = stream.traced.span(*first.span())
     for symbols in (old, new):
         if named <= set(symbols):
+            if phrases[0].name == "multiplier" and len(contracts) == 1:
+                stream.namings.append(Naming("multiplier", ", ".join(sorted(named)), new, span))
             return [[it for it, own in zip(phrases, owners, strict=True) if symbol in own] for symbol in symbols]
-    span = stream.traced.span(*first.span())
     if len(contracts) > 1:
         stream.fail(f"This row is for {', '.join(sorted(named))}, but its table is for {', '.join(new)}.", span)
     else:

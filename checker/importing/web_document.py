@@ -1,9 +1,12 @@
 """The text of a web page as a browser lays it out, each character still knowing its place in the file."""
 
-from checker.importing.marks import FOOTNOTE_MARK, STRUCK_OUT
+from collections.abc import Sequence
+
+from checker.importing.marks import FOOTNOTE_MARK
 from checker.importing.traced import Traced
+from checker.reading.looks import LEFT_OUT, Look, Passage
 from checker.reading.source import Source
-from checker.reading.web_parser import Attributes, WebParser
+from checker.reading.web.parser import Attributes, WebParser
 
 CELL_TAGS = frozenset({"td", "th", "dd"})
 LINE_TAGS = frozenset({"br", "p", "div", "li", "tr", "table", "dt", "pre", "hr", *(f"h{n}" for n in range(1, 7))})
@@ -12,15 +15,14 @@ _LONGEST_MARK = 6
 
 
 class _Document(WebParser):
-    def __init__(self, source: Source) -> None:
-        super().__init__(source)
+    def __init__(self, source: Source, passages: Sequence[Passage]) -> None:
+        super().__init__(source, passages)
         self.edits: list[tuple[int, int, str]] = []
         self._kept_until = 0
         self._pending: list[str] = []
-        self._is_raised = self._is_preformatted = False
+        self._is_preformatted = False
 
     def opened(self, tag: str, attributes: Attributes) -> None:
-        self._pending.append(STRUCK_OUT if tag in ("s", "del", "strike") else "")
         self._passed(tag, is_start=True)
 
     def closed(self, tag: str) -> None:
@@ -28,15 +30,14 @@ class _Document(WebParser):
 
     def _passed(self, tag: str, *, is_start: bool) -> None:
         self._pending.append("\t" if tag in CELL_TAGS else "\n" if tag in LINE_TAGS else "")
-        self._is_raised = is_start if tag == "sup" else self._is_raised
         self._is_preformatted = is_start if tag == "pre" else self._is_preformatted
 
-    def shown(self, text: str) -> None:
+    def shown(self, text: str, look: Look) -> None:
         """The file's own characters are kept, with their entities, since `text` has lost their places."""
-        start, whole = self.at, self.source.text
-        end = start + 1 if text == "<" else whole.find("<", start + 1)
-        end = len(whole) if end < 0 else end
-        if self._is_raised and len(text) <= _LONGEST_MARK:
+        start, end, whole = self.at, self.end_of(text), self.source.text
+        if look in LEFT_OUT:
+            return
+        if look == "raised" and len(text.strip()) <= _LONGEST_MARK:
             self._pending.append("" if text in ORDINAL_ENDS else FOOTNOTE_MARK)
             return
         self.edits.append((self._kept_until, start, "".join(self._pending)))
@@ -49,5 +50,5 @@ class _Document(WebParser):
         return Traced(self.source.text).replaced([*self.edits, (self._kept_until, len(self.source.text), "")])
 
 
-def shown_text(source: Source) -> Traced:
-    return _Document(source).text()
+def shown_text(source: Source, passages: Sequence[Passage]) -> Traced:
+    return _Document(source, passages).text()

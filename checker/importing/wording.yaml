@@ -67,7 +67,7 @@ page_furniture:
   - '第 ?\d{1,3} ?頁[ \t,，]{0,12}(?:共 ?\d{1,3} ?頁)?'
   - '^[ \t]{0,200}(?:page )?-? ?\d{1,2}(?: ?(?:of|/) ?\d{1,2})? ?-?[ \t]{0,200}$'
   - '^[ \t]{0,200}[-=]{0,40} ?page (?:break|\d{1,2}) ?[-=]{0,40}[ \t]{0,200}$'
-  - '^[ \t]{0,200}(?:[裝訂線]|taiwan futures exchange|臺灣期貨交易所[ \t]{0,80}(?:附件\d?)?)[ \t]{0,200}$'
+  - '^[ \t]{0,200}(?:[裝訂線]|taiwan futures exchange|[臺台]灣期貨交易所[ \t]{0,80}(?:附件\d?)?)[ \t]{0,200}$'
   - '^[ \t]{0,200}(?:地址|聯絡人|承辦人|(?:聯絡)?電話|傳真|電子(?:信箱|郵件)|檔 {0,4}號|保存年限):[^\n]{0,80}$'
   - '^[ \t]{0,200}[裝訂線](?=\t|   )'
   - '^[ \t]{0,200}(?:總經理|董事長)[ \t]{0,12}[^\s\d:。,]{0,4}[ \t]{0,200}$'
@@ -106,6 +106,10 @@ titles:
 title_lines:
   - '^[ \t]{0,200}[^\s:。、()]{1,24}(?:期貨|選擇權)[^\s:。()]{0,40}契約調整[ \t]{0,200}$'
 
+# A line that ends so is the last of the issuer's name.
+name_ends:
+  - '(?:\b(?:ltd|limited|inc|incorporated|corp|corporation|company|co|plc|fund|ETF)\b\.?|公司|基金)(?=[ \t]{0,200}$)'
+
 # Each stands at the start of a line. `type` says which contracts follow.
 headings:
   contracts:
@@ -119,7 +123,7 @@ headings:
     - '{numeral}(?P<type>{kind})?(?:加掛|推出)(?:新?標準型?(?:{kind})?|新)契約(?::|[ \t]{0,80}$)'
   limits:
     - '{numeral}(?-i:P)osition limits?:?'
-    - '{numeral}(?:{kind}(?:及選擇權)?)?部位限制(?::|[ \t]{0,80}$)'
+    - '{numeral}(?:(?P<type>{kind})|{kind}及選擇權)?部位限制(?::|[ \t]{0,80}$)'
 
 # Plain text, not patterns. A label may be wrapped over several lines, with its value beside it.
 labels:
@@ -147,6 +151,8 @@ phrases:
     - '\((?:契約|商品|英文)?代[號碼]:?(?P<product_code>(?-i:[A-Z]{2}))(?-i:[A-Z\d])?(?=[)、,及])'
   subject:
     - '主旨:(?:公告)?(?P<correction>修正|更正)?[^。]{0,200}'
+  subject_name:
+    - '主旨:(?:公告)?(?:修正|更正)?(?:調整)?(?:小型)?(?P<name>[^、。,:()]{1,24}?)(?:期貨|選擇權)\('
   subject_symbols:
     - '(?:期貨|選擇權)\((?:契約|商品|英文)?代[號碼]:?{symbol}(?:[、,及與]{symbol}){0,12}\)'
   # A notice has each of these once.

@@ -17,6 +17,8 @@ _SIGNATURES = {
     "a gzip archive": (b"\x1f\x8b",),
     "a 7-Zip archive": (b"7z\xbc\xaf",),
     "a RAR archive": (b"Rar!\x1a",),
+    "a Parquet file": (b"PAR1",),
+    "an SQLite database": (b"SQLite format 3",),
     "a program": (b"\x7fELF", b"MZ\x90\0"),
     "a Git LFS pointer, whose file was not fetched": (b"version https://git-lfs",),
 }
@@ -25,8 +27,20 @@ _LATER_SIGNATURES = {
     "a HEIC image": (4, b"ftyphei"),
     "a BMP image": (6, b"\0\0\0\x006"),
 }
-_MEMBERS = {"word/document.xml": WORD, "xl/workbook.xml": WORKBOOK, "ppt/presentation.xml": "a PowerPoint file"}
-_OPEN_DOCUMENTS = {b"opendocument.text": OPEN_TEXT, b"opendocument.spreadsheet": WORKBOOK}
+_MEMBERS = {
+    "word/document.xml": WORD,
+    "xl/workbook.xml": WORKBOOK,
+    "xl/workbook.bin": "an Excel binary workbook (.xlsb)",
+    "ppt/presentation.xml": "a PowerPoint file",
+    "Index/Document.iwa": "a Numbers or Pages file",
+}
+_DECLARED = {
+    rb"opendocument\.text": OPEN_TEXT,
+    rb"opendocument\.spreadsheet": WORKBOOK,
+    rb"(?:wordprocessingml|ms-word)\.(?:document|template)[.\w]*\.main\+xml": WORD,
+    rb"(?:spreadsheetml|ms-excel)\.(?:sheet|template)[.\w]*\.main\+xml": WORKBOOK,
+}
+_DECLARATION_BYTES = 64 * 1024
 _STREAMS = {
     "WordDocument": "a Word 97-2003 document",
     "Workbook": WORKBOOK,
@@ -73,8 +87,9 @@ def _zip_kind(content: bytes) -> str:
     # zipfile and zlib raise half a dozen kinds of error on a damaged archive.
     with suppress(Exception), zipfile.ZipFile(io.BytesIO(content)) as archive:
         names = archive.namelist()
-        declared = archive.open("mimetype").read(100) if "mimetype" in names else b""
+        declarations = (name for name in ("mimetype", "[Content_Types].xml") if name in names)
+        declared = b"".join(archive.open(name).read(_DECLARATION_BYTES) for name in declarations)
         kinds = [kind for member, kind in _MEMBERS.items() if member in names]
-        kinds += [kind for mark, kind in _OPEN_DOCUMENTS.items() if mark in declared]
+        kinds += [kind for mark, kind in _DECLARED.items() if re.search(mark, declared)]
         return kinds[0] if kinds else "a ZIP archive"
     return "a damaged ZIP, Word or Excel file"

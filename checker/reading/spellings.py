@@ -69,6 +69,11 @@ def tidy(text: str) -> str:
     return " ".join(text.split())
 
 
+def folded(text: str) -> str:
+    """For comparing. 台 and 臺 are two forms of one character."""
+    return text.replace("臺", "台")
+
+
 @remembered
 def spell_key(text: str) -> str:
     return tidy(text).lower().replace(" ", "_").replace("-", "_")

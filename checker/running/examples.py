@@ -19,10 +19,11 @@ from checker.core.locations import DataPath, Location, place_at
 from checker.core.outcomes import FAILED
 from checker.core.phrasing import quoted, suggestion
 from checker.facts.subjects import notice_key
-from checker.importing.remarks import IDENTIFIERS_AGREE, WORDING_UNKNOWN
+from checker.importing.remarks import IDENTIFIERS_AGREE, PLAINLY_SHOWN, WORDING_UNKNOWN
 from checker.market.tables.examples import example_tables
 from checker.market.tables.lookup import Tables
 from checker.reading.configuration import REQUIRED_TEXT, TEXT, Schema, list_of, read_configuration, spelt
+from checker.reading.looks import remark_on
 from checker.reading.nodes import Tree
 from checker.reading.notices import Document
 from checker.reading.spellings import spell_date
@@ -41,6 +42,7 @@ _GIVEN_SCHEMA: Schema = {
     "namings": list_of(
         {"type": "dict", "schema": {"part": REQUIRED_TEXT, "names": REQUIRED_TEXT, "others": list_of(TEXT)}}
     ),
+    "passages": list_of({"type": "dict", "schema": {"text": REQUIRED_TEXT, "look": REQUIRED_TEXT}}),
     "file": {"type": "string"},
     "archive_from": spelt(spell_date),
     "notices": {"type": "list"},
@@ -90,9 +92,11 @@ def _check(rule: Rule, session: Session, path: DataPath, given: dict[str, Any]) 
         if "document" not in given:
             return SourceDocument({"source_problem": "The example gives no document."})
         document = _document(rule, (*path, _GIVEN, "document"))
-        remarks = (
+        remarks = [
             Finding(owner, "warning", it, place) for name, owner in _REMARKS.items() for it in given.get(name, ())
-        )
+        ]
+        for text, look in ((it["text"], it["look"]) for it in given.get("passages", ())):
+            remarks.append(Finding(PLAINLY_SHOWN, "warning", remark_on(text, look) or text, place, text, look))
         namings = ((it["part"], it["names"], it.get("others", []), place) for it in given.get("namings", ()))
         published = published_variables(document._replace(remarks=(*remarks,), namings=(*namings,)), is_source=True)
         problems: list[Problem] = [

@@ -5,7 +5,8 @@ witness: itself
 requirement: >-
   A file named DATE-CODE.LANGUAGE has that effective date, product code and language. A letter's number begins
   with its ROC year.
-  It is an error where the subject, the title and the tables of the published text name different contracts.
+  It is an error where the subject, the title and the tables of the published text name different contracts or
+  companies.
 basis: >-
   The way in which this format names files. Firm: the numbers of three published letters begin with their ROC
   year.
@@ -80,6 +81,24 @@ checks:
             when: naming.part == 'row'
             assert: naming.names in naming.others
             message: This row is for {found}, but its table is for {expected}.
+          - name: company
+            requirement: The title and the subject are for one company.
+            when: naming.part == 'company'
+            assert: naming.names in naming.others
+            message: The title is for {found}, but the subject is for {expected}.
+          - name: heading
+            requirement: >-
+              A heading that says futures or options has such a contract under it. That of the position limits is for
+              the contracts that are relaunched.
+            when: naming.part == 'heading'
+            assert: naming.names in naming.others
+            message: The heading says {found}, but the contracts that it is for are {expected}.
+          - name: multiplier
+            requirement: A multiplier that is given for a symbol is given for the new one, as in the notices that were seen.
+            severity: warning
+            when: naming.part == 'multiplier'
+            assert: naming.names in naming.others
+            message: This multiplier is given for {found}, but the contract becomes {expected}.
           - name: label
             requirement: The side and the direction in a row's label are those in its value.
             when: naming.part == 'label'
@@ -108,4 +127,7 @@ examples:
           - {part: title, names: 小型, others: [期貨, 選擇權]}
           - {part: untitled, names: 選擇權, others: [期貨, 小型]}
           - {part: row, names: DN1, others: [DF1]}
+          - {part: company, names: 範例, others: [樣本]}
+          - {part: heading, names: futures, others: [options]}
+          - {part: multiplier, names: DFO, others: [DFA]}
           - {part: label, names: 買方權益數加項, others: [買方權益數減項]}

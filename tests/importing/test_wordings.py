@@ -97,7 +97,7 @@ def test_each_form_is_read_and_known(old, new, path, expected):
         ("代號ZHF", "代號ZIF", "identifiers-agree"),
         ("ZH1契約乘數", "ZI1契約乘數", "identifiers-agree"),
         ("範例期貨契約調整", "範例期貨及選擇權契約調整", "identifiers-agree"),
-        ("範例期貨契約調整", "另例期貨契約調整", "wording-unknown"),
+        ("範例期貨契約調整", "另例期貨契約調整", "identifiers-agree"),
     ],
 )
 def test_the_parts_of_a_document_must_agree(old, new, rule):

@@ -249,7 +249,7 @@ def test_what_is_no_table_is_named_in_a_folder_and_refused_by_name(archive, cli)
     (finding,) = archive.check().findings
     assert (finding.rule, Path(finding.file).name) == ("table-readable", "2026-06-29.csv")
     assert "2026-06-29.csv" in cli("value", "notices/2026-07-01-ZA.zh.yaml", "--reference", "exchange").err
-    with pytest.raises(NoticecheckError, match="none of the exchanges' tables"):
+    with pytest.raises(NoticecheckError, match="a web page with no HTML table"):
         archive.check(archive.exchange / "2026-*.csv")
 
 

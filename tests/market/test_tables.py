@@ -81,7 +81,7 @@ def test_every_form_of_a_table_reads_alike(tmp_path, content):
         (zipped({"xl/workbook.xml": "<"}), 1, "cannot be read"),
         (b"%PDF-1.7", 1, "This is a PDF"),
         ("<table>" + "<tr><td colspan=1000>" * 3000, 1, "more cells than the limit"),
-        ("<table><tr>" + "<a " * 100_000, 1, "none of the exchanges' tables"),
+        ("<table><tr>" + "<a " * 100_000, 1, "no rows and columns"),
         (f"{CHINESE},股票代號", 1, "stands twice"),
         ('[\n{"a": }]', 2, "not valid JSON"),
         ("[" * 100_000, 1, "nested too deeply"),
@@ -239,7 +239,7 @@ def test_a_reused_symbol_is_not_held_against_the_earlier_notice(tmp_path):
 
 def test_without_tables_the_summary_says_what_was_skipped(cli):
     assert [line for line in cli("check", notice_path("FE")).out.splitlines() if "Skipped" in line] == [
-        "Skipped, wholly or in part, for lack of data: 7 rules. --verbose says which and why."
+        "Skipped, wholly or in part, for lack of data: 8 rules. --verbose says which and why."
     ]
     out = cli("check", notice_path("FE"), "--verbose").out
     assert "Skipped on 1 notice: product-registered (no product list was given with --reference)." in out

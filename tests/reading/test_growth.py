@@ -4,7 +4,7 @@ import sys
 
 import pytest
 
-from checker.importing.office import office_text
+from checker.importing.office.word import read_word
 from checker.market.tables.reader import read_tables
 from tests.importing.office import word_file
 from tests.support import write
@@ -37,6 +37,6 @@ def test_many_tables(tmp_path, name):
 
 
 def test_nested_cells():
-    flat, deep = (word_file(nested("w:tc", depth, "<w:b/>" * 2000 + "<w:t>a</w:t>")) for depth in (1, 100))
-    assert office_text(deep).split() == ["a"]
-    assert lines_run(office_text, deep) < 1.5 * lines_run(office_text, flat)
+    flat, deep = (word_file(nested("w:tc", depth, "<w:b/>" * 5000 + "<w:t>a</w:t>")) for depth in (1, 100))
+    assert read_word(deep)[0].split() == ["a"]
+    assert lines_run(read_word, deep) < 1.5 * lines_run(read_word, flat)

@@ -6,7 +6,7 @@ from typing import Any
 
 from checker.core.symbols import SYMBOL_PATTERN, Symbol, parse_symbol
 from checker.importing.remarks import Naming
-from checker.importing.stream import Stream
+from checker.importing.stream import WHOLE, Stream
 from checker.importing.traced import Span
 
 _SYMBOL = re.compile(f"(?<![A-Za-z0-9]){SYMBOL_PATTERN}(?![A-Za-z0-9])")
@@ -18,7 +18,9 @@ def subject_symbols(stream: Stream, head: Span) -> dict[str, Span]:
     return {match[0]: stream.traced.span(*match.span()) for match in found}
 
 
-def namings(stream: Stream, head: Span, contracts: list[dict[str, Any]]) -> Iterator[Naming]:
+def namings(stream: Stream, head: Span, stated: dict[str, Any]) -> Iterator[Naming]:
+    contracts = stated.get("adjustments", [])
+    yield from _headings(stream, contracts, stated.get("standard_contracts", []))
     adjusted = {contract["symbol"].value: contract["symbol"].span for contract in contracts if "symbol" in contract}
     made = [contract["becomes"].value for contract in contracts if "becomes" in contract]
     named = subject_symbols(stream, head)
@@ -28,6 +30,20 @@ def namings(stream: Stream, head: Span, contracts: list[dict[str, Any]]) -> Iter
             yield Naming("table", symbol, [*named], span)
     if adjusted and (title := title_of(stream)):
         yield from _kinds_of_contract(stream, head, [*map(parse_symbol, adjusted)], *title)
+
+
+def _headings(stream: Stream, adjusted: list[dict[str, Any]], relaunched: list[dict[str, Any]]) -> Iterator[Naming]:
+    """A heading is for the tables up to the next one. The position limits are for what is relaunched."""
+    headings = stream.layout.headings
+    symbols = [it["symbol"] for it in (*adjusted, *relaunched) if "symbol" in it]
+    ends = [*(it.span.start for it in headings[1:]), WHOLE.end]
+    for heading, end in zip(headings, ends, strict=False):
+        if heading.name == "limits":
+            own = [it["symbol"] for it in relaunched or adjusted if "symbol" in it]
+        else:
+            own = [it for it in symbols if heading.span.start <= it.span.start < end]
+        if own and (kind := stream.wording.word("type", heading.text)):
+            yield Naming("heading", kind, sorted({parse_symbol(it.value).type for it in own}), heading.span)
 
 
 def _kinds_of_contract(stream: Stream, head: Span, symbols: list[Symbol], title: str, span: Span) -> Iterator[Naming]:

@@ -1,5 +1,6 @@
 """Lays known sentences over a document, and finds the sentences in which a word is left over."""
 
+import re
 from collections.abc import Iterator
 from itertools import accumulate, pairwise
 from typing import NamedTuple
@@ -8,6 +9,9 @@ from checker.importing.audit.known import Known, Sentence
 from checker.importing.audit.tokens import BARRIER, SLOTS, Token, is_between
 from checker.importing.stream import Stream
 from checker.importing.traced import Span
+from checker.reading.spellings import folded
+
+_GENERAL = re.compile("股票|契約|標的|本公司")
 
 
 class Stretch(NamedTuple):
@@ -19,7 +23,9 @@ class Stretch(NamedTuple):
 
 
 class Coverage:
-    def __init__(self, stream: Stream, tokens: list[Token], known: Known, title: Span | None) -> None:
+    def __init__(
+        self, stream: Stream, tokens: list[Token], known: Known, title: Span | None, *, is_scanned: bool
+    ) -> None:
         self._stream = stream
         self._known = known
         self.tokens = [token for token in tokens if token.key]
@@ -27,7 +33,10 @@ class Coverage:
         self._keys = "".join(token.key for token in self.tokens)
         self._offsets = [0, *accumulate(len(token.key) for token in self.tokens)]
         self._token_at = {offset: index for index, offset in enumerate(self._offsets)}
-        self.short_name = self._short_name(title)
+        in_title, in_subject = self._short_names(title)
+        self.short_name = in_title or in_subject
+        self.other_company = in_subject if not is_scanned and _are_unlike(in_title, in_subject) else ""
+        """The subject's, where the title is for another. That is a disagreement, and no unknown wording."""
         self.stretches = list(self._covered())
 
     def unknown_sentences(self) -> Iterator[list[Token]]:
@@ -45,16 +54,19 @@ class Coverage:
             sentences[-1].append(stretch)
         yield from (self.tokens[it[0].start : it[-1].end] for it in sentences if not all(part.sentence for part in it))
 
-    def _short_name(self, title: Span | None) -> str:
-        """From the title, else from the subject. Every other place must have the same."""
+    def _short_names(self, title: Span | None) -> tuple[str, str]:
+        """In the title and in the subject. Every other place must have the same."""
         of_title, of_subject = (sentence.pattern for sentence in self._known.titles)
         starts = (
             self._offsets[n]
             for n, it in enumerate(self.tokens)
             if title and it.key != BARRIER and it.span.start >= title.start
         )
-        found = of_title.match(self._keys, next(starts, len(self._keys))) or of_subject.search(self._keys)
-        return found[1] if found else ""
+        in_title, in_subject = of_title.match(self._keys, next(starts, len(self._keys))), of_subject.search(self._keys)
+        if in_subject:
+            return in_title[1] if in_title else "", in_subject[1]
+        subjects = self._stream.find_anywhere(self._stream.wording.phrases["subject_name"])
+        return (in_title[1], folded(subjects[0].text("name").lower()) if subjects else "") if in_title else ("", "")
 
     def _covered(self) -> Iterator[Stretch]:
         start = 0
@@ -87,7 +99,7 @@ class Coverage:
         for sentence in self._known.starting_with(keys[offset]):
             found = sentence.pattern.match(keys, offset)
             end = self._token_at.get(found.end(), 0) if found else 0
-            if found and end > start and all(name in (None, self.short_name) for name in found.groups()):
+            if found and end > start and {*found.groups()} <= {None, self.short_name, self.other_company}:
                 yield Stretch(start, end, sentence)
 
     def _lacks_separator(self, index: int) -> bool:
@@ -115,3 +127,10 @@ class Coverage:
         last, first = self.tokens[before.end - 1], self.tokens[after.start]
         is_whole = any(it.sentence and it.end - it.start > 1 for it in (before, after))
         return is_between(starts, last, first) or (is_whole and not {"\n", "\t"}.isdisjoint(self._gap(last, first)))
+
+
+def _are_unlike(name: str, other: str) -> bool:
+    """A short name is made of some characters of a longer one, in their order."""
+    shorter, longer = sorted(("".join(filter(str.isalnum, it)) for it in (name, other)), key=len)
+    rest = iter(longer)
+    return not (_GENERAL.search(name + other) or all(character in rest for character in shorter))

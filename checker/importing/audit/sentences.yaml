@@ -3,7 +3,7 @@
 #
 # <a|b> is a choice, [a] may be absent, and {name} is one of the `parts` or a slot. The slots {number}, {date},
 # {months}, {symbol} and {issuer} take only a value that was read. {short_name} is the name in the title.
-# Case, spaces and punctuation do not count.
+# Case, spaces and punctuation do not count, and 台 is 臺.
 # The exchange's name may be absent only because, alone on a wrapped line, it passes for a page's header.
 # Let nothing else be absent that no real or described notice lacks: to drop that word would then go unnoticed.
 
@@ -11,7 +11,7 @@ parts:
   day: <final settlement day|final payment day|effective date>
   shares_term: the number of shares that may be subscribed
   symbols: "{symbol}[[<及|與>]{symbol}][[<及|與>]{symbol}][[<及|與>]{symbol}][[<及|與>]{symbol}][[<及|與>]{symbol}]"
-  dollars: 新<臺|台>幣{number}元
+  dollars: 新臺幣{number}元
   units: "{number}<股|[個][受益權]單位>"
   security: <標的證券|受益憑證|{name}<股票|普通股>>
   rights: 及<[<其|{number}股標的證券>]<可獲|所獲|可得>優先參與現金增資之|現金增資>相當價值

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from checker.importing.patterns import READ, Wording
 from checker.importing.stream import Stream
 from checker.importing.traced import Span, Traced
+from checker.reading.spellings import folded
 
 SLOTS = {"number": "\ue000", "date": "\ue001", "months": "\ue002", "symbol": "\ue003", "issuer": "\ue004"}
 """What stands for a value that was read. One that was not is its text between these and `UNREAD_END`."""
@@ -61,7 +62,7 @@ def _scanned(traced: Traced, text: str, unread: str, symbols: Collection[str], w
 
 
 def _token(match: re.Match[str], span: Span, *, is_read: bool) -> Token:
-    kind, text = match.lastgroup or "", match[0].lower()
+    kind, text = match.lastgroup or "", folded(match[0].lower())
     if kind in ("list_number", "barrier", "stop"):
         return Token("" if kind == "stop" else BARRIER, "", span)
     if is_read:

@@ -1,8 +1,10 @@
 """Reads scanned pages, whichever way up they lie, in one language for the whole document."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import cache
+from itertools import zip_longest
 from typing import Any
 
 from PIL import ImageOps
@@ -22,6 +24,7 @@ _TELLING_WORDS = {
 }
 _TELLING_WORDS["any"] = re.compile("|".join(it.pattern for it in _TELLING_WORDS.values()), re.IGNORECASE)
 _ENOUGH_WORDS = 4
+_FAR_LESS = 0.8
 _QUARTER_TURNS = (0, 2, 1, 3)
 """A table's rules can outweigh its lines, so a page that looks level may still lie on its side."""
 
@@ -37,8 +40,11 @@ def decoded(pictures: Iterable[Picture]) -> list[Picture]:
     return [*map(cleaned, pictures)]
 
 
-def recognise(pictures: Sequence[Picture], engine_name: str, known_text: str = "") -> list[Page]:
-    """`known_text` is that of the document's other pages."""
+def recognise(
+    pictures: Sequence[Picture], engine_name: str, others: Sequence[Page] = (), offered: Sequence[Page | None] = ()
+) -> list[Page]:
+    """`others` are the document's other pages. `offered` is what a scanner has read in each picture."""
+    known_text = _text(others)
     engine = Rapid() if engine_name == RAPID_OCR else Tesseract(engine_name)
     scans = [_Scan(engine, picture) for picture in pictures]
     languages = [it for it in engine.languages if _sense(known_text, it) >= _ENOUGH_WORDS] or engine.languages
@@ -49,7 +55,7 @@ def recognise(pictures: Sequence[Picture], engine_name: str, known_text: str = "
         if _sense(_text(scan.reading(quarters, language) for scan in scans), language) >= _ENOUGH_WORDS
     )
     language = next(fits, languages[0]) if len(languages) > 1 else languages[0]
-    return [scan.page(language) for scan in scans]
+    return [scan.page(language, page) for scan, page in zip_longest(scans, offered)]
 
 
 class _Scan:
@@ -59,14 +65,28 @@ class _Scan:
         self._turn = level_turn(picture)
         self.reading = cache(self._reading)
 
-    def page(self, language: str) -> Page:
+    def page(self, language: str, offered: Page | None) -> Page:
+        """OCR can turn one digit into another without a trace, but seldom in the same way at two sizes."""
+        page = self._upright(language)
+        view = self._text_alone(turned(self._picture, page.turn), page.across, page.down)
+        first = _figures(page.words)
+        second = _figures(self._engine.words(ImageOps.contain(view, (self._engine.other_size,) * 2), language))
+        if offered and (sense := _sense(_text([offered]), "any")) >= _ENOUGH_WORDS:
+            # The scanner's text is taken where the picture bears out its figures, or where ours makes far less sense.
+            stated, own_sense = _figures(offered.words), _sense(_text([page]), "any")
+            is_borne_out = first & second <= stated <= first | second and sense >= own_sense
+            if is_borne_out or own_sense < _FAR_LESS * sense:
+                return offered._replace(doubts=sorted(stated - (first | second)))
+        return page._replace(doubts=sorted(first.keys() - second.keys()))
+
+    def _upright(self, language: str) -> Page:
         """In the first way up in which it makes sense."""
         pages = []
         for quarters in _QUARTER_TURNS:
             pages.append(self.reading(quarters, language))
             if not pages[-1].words or _sense(_text(pages[-1:]), language) >= _ENOUGH_WORDS:
                 break
-        return self._with_doubts(max(pages, key=lambda page: _sense(_text([page]), language)), language)
+        return max(pages, key=lambda page: _sense(_text([page]), language))
 
     def _reading(self, quarters: int, language: str) -> Page:
         view = turned(self._picture, degrees := self._turn + 90 * quarters)
@@ -77,15 +97,9 @@ class _Scan:
     def _text_alone(self, view: Picture, across: Sequence[Rule], down: Sequence[Rule]) -> Picture:
         return without(view, across, down, spare_clean_paper=self._engine.needs_sharp_strokes)
 
-    def _with_doubts(self, page: Page, language: str) -> Page:
-        """OCR can turn one digit into another without a trace, but seldom in the same way at two sizes."""
-        view = self._text_alone(turned(self._picture, page.turn), page.across, page.down)
-        again = self._engine.words(ImageOps.contain(view, (self._engine.other_size,) * 2), language)
-        return page._replace(doubts=sorted(_figures(page.words) - _figures(again)))
 
-
-def _figures(words: Iterable[Word]) -> set[str]:
-    return {figure for word in words for figure in FIGURE_OR_SYMBOL.findall(word.text)}
+def _figures(words: Iterable[Word]) -> Counter[str]:
+    return Counter(figure for word in words for figure in FIGURE_OR_SYMBOL.findall(word.text))
 
 
 def _text(pages: Iterable[Page]) -> str:

@@ -1,13 +1,15 @@
 """Reads a PDF page by page, from its text where that can be trusted and by OCR where not."""
 
+from collections.abc import Sequence
 from typing import Any
 
-from checker.importing.pages.typeset import Page, typeset
+from checker.importing.pages.engines import NO_ENGINE
+from checker.importing.pages.typeset import LONGEST_STAMP, Page, typeset
 from checker.reading import limits
 from checker.reading.isolation.child import RefusedError, allow_memory
+from checker.reading.looks import Piece
 
-_LONGEST_STAMP = 200
-_LEAST_CHARACTERS = 20
+_NO_WITNESS = "With no OCR engine at hand, the scanner's own text is taken. The picture"
 
 
 def open_pdf(content: bytes) -> Any:
@@ -25,42 +27,36 @@ def open_pdf(content: bytes) -> Any:
 
 def read_pdf(content: bytes, engine: str | None) -> dict[str, Any]:
     """Empty if a page needs OCR and no engine is given."""
+    from checker.importing.pages.glyphs import Glyphs
     from checker.importing.pages.text_layer import TextLayer
 
     allow_memory(limits.PDF_OPENING_MEMORY)
-    document = open_pdf(content)
-    layers = [(page, TextLayer(page)) for page in document]
-    if sum(layer.length for _, layer in layers) > limits.DOCUMENT_CHARACTERS:
+    opened = [(page, Glyphs(page)) for page in open_pdf(content)]
+    if sum(glyphs.length for _, glyphs in opened) > limits.DOCUMENT_CHARACTERS:
         raise RefusedError(f"The text is longer than the limit of {limits.DOCUMENT_CHARACTERS:,} characters.")
     allow_memory(limits.DOCUMENT_MEMORY)
+    layers = [TextLayer(*it) for it in opened]
     # On another page the same font's glyph numbers may happen to look like letters.
-    is_unmapped = any(layer.is_unmapped() for _, layer in layers)
-    pages: dict[int, Page] = {
-        number: layer.page()
-        for number, (page, layer) in enumerate(layers)
-        if not (is_unmapped or _is_picture(page, layer.length))
-    }
+    is_unmapped = any(glyphs.is_unmapped() for _, glyphs in opened)
+    pages = {number: layer.page for number, layer in enumerate(layers) if not (is_unmapped or layer.is_scan)}
     if scanned := [number for number in range(len(layers)) if number not in pages]:
         from checker.importing.pages.ocr import decoded, recognise
         from checker.importing.pages.pictures import rendered
 
-        pictures = decoded(rendered(layers[number][0]) for number in scanned)
+        pictures = decoded(rendered(opened[number][0]) for number in scanned)
+        offered = [None if is_unmapped else layers[number].as_a_scanner_read_it() for number in scanned]
         if engine is None:
             return {}
-        known_text = typeset(list(pages.values()))["text"]
-        pages |= zip(scanned, recognise(pictures, engine, known_text), strict=True)
+        read = _unwitnessed(offered) if engine == NO_ENGINE else recognise(pictures, engine, [*pages.values()], offered)
+        if not read:
+            return {}
+        for number, page in zip(scanned, read, strict=True):
+            pages[number] = page._replace(annotations=layers[number].page.annotations)
     return typeset([pages[number] for number in sorted(pages)])
 
 
-def _is_picture(page: Any, characters: int) -> bool:
-    """A scan may carry a scanner's stamp. A page with no text and no image is blank, or drawn as outlines."""
-    import pypdfium2.raw as pdfium
-
-    if characters > _LONGEST_STAMP:
-        return False
-    items = list(page.get_objects())
-    boxes = [item.get_bounds() for item in items if item.type == pdfium.FPDF_PAGEOBJ_IMAGE]
-    if characters < _LEAST_CHARACTERS and (boxes or (items and not characters)):
-        return True
-    width, height = page.get_size()
-    return bool(sum((right - left) * (top - bottom) for left, bottom, right, top in boxes) > width * height / 4)
+def _unwitnessed(offered: Sequence[Page | None]) -> list[Page]:
+    """What the scanner read, if it read each page."""
+    if not all(page and sum(len(word.text) for word in page.words) > LONGEST_STAMP for page in offered):
+        return []
+    return [page._replace(aside=[Piece(_NO_WITNESS, "unread")]) for page in offered if page]

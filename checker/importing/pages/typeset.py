@@ -6,7 +6,10 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from checker.importing.marks import CHINESE_CHARACTER
+from checker.reading.looks import LEFT_OUT, Look, Piece, joined
 
+LONGEST_STAMP = 200
+"""In characters. A scanner may add a line of its own to a picture."""
 SCALE = 10_000
 """A box is given in this many parts of its page's width and height."""
 _SAME_LINE, _SPACE, _CELL_GAP = 0.4, 0.15, 0.9
@@ -23,6 +26,7 @@ class Word(NamedTuple):
     right: float
     baseline: float
     size: float
+    look: Look = "plain"
 
 
 class Rule(NamedTuple):
@@ -41,38 +45,34 @@ class Page(NamedTuple):
     words: list[Word]
     across: Sequence[Rule] = ()
     down: Sequence[Rule] = ()
-    aside: str = ""
-    """Text that runs along a margin."""
+    aside: Sequence[Piece] = ()
+    """Text that runs along a margin, or on a diagonal."""
+    annotations: Sequence[Word] = ()
     is_scanned: bool = False
     doubts: Sequence[str] = ()
     """The figures and symbols that a second reading did not find."""
 
 
-Piece = Word | str
+Item = Word | Piece
+_BREAK, _TAB, _BLANK = Piece("\n"), Piece("\t"), Piece(" ")
 
 
 def typeset(pages: Sequence[Page]) -> dict[str, Any]:
     """`boxes` has each word's offsets in the text, its page, and its left, top, right and bottom."""
-    texts: list[str] = []
-    boxes = []
-    offset = 0
+    pieces, boxes, offset = [], [], 0
     for number, page in enumerate(pages):
         wide, high = SCALE / page.width, SCALE / page.height
-        for piece in _pieces(page):
-            texts.append(piece if isinstance(piece, str) else piece.text)
-            if not isinstance(piece, str):
-                _, left, right, baseline, size = piece
-                box = (
-                    int(left * wide),
-                    int((baseline - size) * high),
-                    int(right * wide),
-                    int((baseline + size / 4) * high),
-                )
-                boxes.append((offset, offset + len(piece.text), number, *box))
-            offset += len(texts[-1])
+        for item in _items(page):
+            pieces.append(Piece(item.text, item.look))
+            if isinstance(item, Word):
+                _, left, right, baseline, size, _ = item
+                box = (left * wide, (baseline - size) * high, right * wide, (baseline + size / 4) * high)
+                boxes.append((offset, offset + len(item.text), number, *map(int, box)))
+            offset += len(item.text)
+    text, passages = joined(pieces)
     return {
-        # A font may map a glyph to half of a surrogate pair, which could not be written out.
-        "text": "".join(texts).encode(errors="replace").decode(),
+        "text": text,
+        "passages": passages,
         "is_scanned": any(page.is_scanned for page in pages),
         "doubts": [doubt for page in pages for doubt in page.doubts],
         "boxes": boxes,
@@ -80,13 +80,20 @@ def typeset(pages: Sequence[Page]) -> dict[str, Any]:
     }
 
 
-def _pieces(page: Page) -> Iterator[Piece]:
-    rows, prose = _rows(page)
-    lines = [(line[0].baseline, list(_spaced(line, "\t"))) for line in _lines(prose)]
-    lines += [(top, [piece for cell in cells for piece in ("\t", *_unwrapped(cell))][1:]) for top, cells in rows]
-    for _, pieces in sorted(lines, key=lambda line: line[0]):
-        yield from (*pieces, "\n")
-    yield from (page.aside, "\n") if page.aside else ()
+def _items(page: Page) -> Iterator[Item]:
+    """Words that are left out come after the page, since they may stand in the very place of others."""
+    rows, prose = _rows(page._replace(words=[it for it in page.words if it.look not in LEFT_OUT]))
+    lines = [(line[0].baseline, list(_spaced(line, _TAB))) for line in _lines(prose)]
+    lines += [(top, [item for cell in cells for item in (_TAB, *_unwrapped(cell))][1:]) for top, cells in rows]
+    for _, items in sorted(lines, key=lambda line: line[0]):
+        yield from (*items, _BREAK)
+    for look in sorted(LEFT_OUT):
+        for line in _lines(it for it in page.words if it.look == look):
+            yield from (*_spaced(line, _TAB), _BREAK)
+    others: list[Item] = [*page.aside, *page.annotations]
+    for item in others:
+        yield item
+        yield _BREAK
 
 
 def _rows(page: Page) -> tuple[list[tuple[float, list[list[Word]]]], list[Word]]:
@@ -148,17 +155,18 @@ def _lines(words: Iterable[Word]) -> list[list[Word]]:
     return [sorted(line, key=lambda word: word.left) for line in lines]
 
 
-def _spaced(line: list[Word], wide_gap: str) -> Iterator[Piece]:
+def _spaced(line: list[Word], wide_gap: Piece) -> Iterator[Item]:
     yield line[0]
     for before, word in pairwise(line):
         gap = (word.left - before.right) / max(word.size, 1)
-        # Some programs make bold type by printing a word twice.
-        if word.text != before.text or word.left - before.left > _SPACE * word.size:
-            yield from (wide_gap if gap > _CELL_GAP else " " if gap > _SPACE else "", word)
+        if gap > _SPACE:
+            yield wide_gap if gap > _CELL_GAP else _BLANK
+        yield word
 
 
-def _unwrapped(cell: list[Word]) -> Iterator[Piece]:
+def _unwrapped(cell: list[Word]) -> Iterator[Item]:
     """Chinese wraps anywhere, even inside a figure, and English only at a space."""
     is_chinese = any(CHINESE_CHARACTER.search(word.text) for word in cell)
     for number, line in enumerate(_lines(cell)):
-        yield from (" " if number and not is_chinese else "", *_spaced(line, " "))
+        yield from [_BLANK] if number and not is_chinese else []
+        yield from _spaced(line, _BLANK)

@@ -9,10 +9,12 @@ from checker.core.phrasing import quoted
 from checker.core.symbols import PRODUCT_CODE_PATTERN, SYMBOL_PATTERN
 from checker.reading import spellings
 from checker.reading.spellings import SpellingError, is_week, remembered, spell_code, spell_number, split_list, tidy
+from checker.reading.tabular.rows import NO_RESULT
 
 _SYMBOL = re.compile(f"{SYMBOL_PATTERN}|{PRODUCT_CODE_PATTERN}")
 _STOCK_CODE = re.compile(r"\d{4}\w{0,2}")
 _PLACEHOLDER = re.compile(r"[\W_]*|.*(?:公告|未定|待定|不適用).*|無|N/?A|TB[AD]|null|none", re.IGNORECASE)
+_ERROR_VALUE = re.compile(r"#[^\W\d][\w/]{1,14}[!?]|#N/A|#{3,}|Err:\d{3}")
 _TAG = re.compile("<[^<>]{1,200}>")
 _UNIT = re.compile(" ?(?:元/)?股$")
 _KNOWN_EVENTS = re.compile("(?:[除權息及與暨、, ]|現增|現金增資|減資|退還現金|退還股款|以?彌補虧損)+")
@@ -21,6 +23,15 @@ _YES, _NO = ("●", "◎", "是", "Y", "V", "TRUE"), ("-", "否", "N", "FALSE")
 
 class LostZerosError(SpellingError):
     """A spreadsheet took the column for numbers, so its other codes may have lost zeros too."""
+
+
+def unless_error(text: str) -> str:
+    """An error value is no name or kind of event either, and does not mean that the cell is empty."""
+    if text == NO_RESULT:
+        raise SpellingError("The formula has no saved result. Open the file in a spreadsheet and save it.")
+    if _ERROR_VALUE.fullmatch(text):
+        raise SpellingError(f"{quoted(text)} is a spreadsheet's error value.")
+    return text
 
 
 @remembered

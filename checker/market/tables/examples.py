@@ -22,6 +22,7 @@ from checker.market.tables.reader import tables_of
 from checker.market.tables.sheets import Sheet
 from checker.market.tables.table import Table
 from checker.reading.spellings import SpellingError, spell_date
+from checker.reading.tabular.rows import Grid
 
 _AS_OF = "as_of"
 
@@ -53,7 +54,7 @@ def _table(kind: TableKind, records: list[dict[str, str]], as_of: str | None, pl
     headers = [column.headers for column in kind.columns.values()]
     positions = {name: headers.index(column.headers) for name, column in kind.columns.items()}
     rows = [([record.get(column, "") for column in kind.columns], 0) for record in records]
-    sheet = Sheet(Header(kind, list(kind.columns), positions, [], 0), (), rows, lambda _: place)
+    sheet = Sheet(Header(kind, list(kind.columns), positions, [], 0), (), rows, Grid(rows, lambda _: place))
     (table,) = tables_of([sheet], place.file, kind.name)
     for fault in table.faults:
         raise UnreadableError(*fault)

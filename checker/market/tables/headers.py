@@ -8,7 +8,7 @@ from itertools import zip_longest
 
 from checker.core.errors import UnreadableError
 from checker.market.tables.cells import is_symbol
-from checker.market.tables.kinds import KINDS, TableKind
+from checker.market.tables.kinds import KINDS, Column, TableKind
 from checker.reading.spellings import remembered, tidy
 from checker.reading.tabular.rows import Grid, Row
 
@@ -45,12 +45,15 @@ def find_header(rows: Sequence[Row], grid: Grid) -> tuple[Header, int] | None:
     return best, end
 
 
-def expected_headers() -> str:
-    def required(kind: TableKind) -> str:
-        names = (" or ".join(column.headers.split()[:2]) for column in kind.columns.values() if column.is_required)
-        return ", ".join(dict.fromkeys(names))
-
-    return " ".join(f"The {kind.title}: {required(kind)}." for kind in KINDS)
+def lacking_columns(rows: Sequence[Row]) -> Iterator[tuple[TableKind, list[Column], int, int]]:
+    """For each kind and each possible header: the columns that it must have and lacks, how many it has, and its row."""
+    for start, end in _stretches(rows):
+        readings = _readings([cells[:_MOST_COLUMNS] for cells, _ in rows[start:end]])
+        titles = {_plain(title) for of_column in readings for title in of_column}
+        for kind in KINDS:
+            required = {it.headers: it for it in kind.columns.values() if it.is_required}
+            lacking = [it for headers, it in required.items() if titles.isdisjoint(map(_plain, headers.split()))]
+            yield kind, lacking, len(titles & _known_titles()[kind.title]), rows[end - 1][1]
 
 
 def _stretches(rows: Sequence[Row]) -> Iterator[tuple[int, int]]:

@@ -9,10 +9,12 @@ from checker.market.tables.files import TableFile, table_files
 from checker.market.tables.glance import glance_at
 from checker.market.tables.holidays import with_schedules
 from checker.market.tables.lookup import Tables
-from checker.market.tables.reader import NoTableError, TableReader
+from checker.market.tables.misfits import NO_KNOWN_TABLE, UnknownHeadersError
+from checker.market.tables.reader import TableReader
 from checker.market.tables.reports import Reading
 from checker.market.tables.sources import TableSource
 from checker.market.tables.table import Fault, Table, in_order
+from checker.reading.tabular.rows import NoTableError
 
 
 class Loaded(NamedTuple):
@@ -59,7 +61,7 @@ def _passed_over(file: TableFile, error: UnreadableError) -> Reading:
     """A folder may hold other things, so only a file that the user has named ends the run."""
     if file.is_named:
         raise error
-    cause = "This is none of the exchanges' tables." if isinstance(error, NoTableError) else error.cause
+    cause = NO_KNOWN_TABLE if isinstance(error, UnknownHeadersError) else error.cause
     return Reading([], [Fault(f"{cause} The file is not used.", error.location)])
 
 

@@ -10,7 +10,7 @@ from checker.market.tables.kinds import OPTION_LIST
 from checker.market.tables.rows import TableRow
 from checker.market.tables.table import Table
 from checker.reading import limits
-from checker.reading.spellings import remembered, tidy
+from checker.reading.spellings import folded, remembered, tidy
 
 _NO_PART_OF_A_NAME = re.compile(r"(股份有限|\(股\))公司$|[* ]")
 
@@ -108,4 +108,4 @@ def _latest(tables: Sequence[Table]) -> AsOf | None:
 
 @remembered
 def _plain_name(name: str) -> str:
-    return _NO_PART_OF_A_NAME.sub("", tidy(name)).replace("臺", "台")
+    return _NO_PART_OF_A_NAME.sub("", folded(tidy(name)))

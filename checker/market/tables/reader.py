@@ -6,12 +6,12 @@ from dataclasses import replace
 from hashlib import sha256
 from pathlib import Path
 
-from checker.core.errors import UnreadableError
 from checker.core.locations import Location
+from checker.core.phrasing import quoted
 from checker.core.symbols import parse_symbol
 from checker.market.tables.dating import AsOf
-from checker.market.tables.headers import expected_headers
 from checker.market.tables.kinds import ADJUSTED_CONTRACTS, LISTINGS, OPTION_LIST, PRODUCTS, TableKind
+from checker.market.tables.misfits import misfit
 from checker.market.tables.records import read_record
 from checker.market.tables.report_rows import add_report_rows
 from checker.market.tables.rows import TableRow, code_of, date_of
@@ -21,10 +21,6 @@ from checker.reading import limits
 from checker.reading.decoding import read_bytes
 
 _OF_NO_KIND = TableKind("", "empty table", "", {}, "")
-
-
-class NoTableError(UnreadableError):
-    """The file can be read, and has none of the known headers."""
 
 
 class TableReader:
@@ -57,12 +53,14 @@ def _parsed(name: str, content: bytes, digest: str) -> list[Table]:
     from checker.reading.tabular.grids import grids_of
 
     grids = grids_of(name, content)
+    hidden = [f"The sheet {quoted(it.hidden_sheet)} is hidden, and is left out." for it in grids if it.hidden_sheet]
     if tables := tables_of(sheets_in(grids), name, digest):
+        tables[0].faults[:0] = [Fault(cause, Location(name)) for cause in hidden[: limits.FINDINGS_OF_A_RULE]]
         return tables
-    if [grid.rows for grid in grids] == [[]]:
+    if [(grid.rows, grid.is_header_first) for grid in grids] == [([], True)]:
         return [Table(_OF_NO_KIND, name, digest)]
-    cause = f"This is none of the exchanges' tables. These headers were expected. {expected_headers()}"
-    raise NoTableError(cause, Location(name))
+    # The rows of a text can be gone through only once.
+    raise misfit(grids_of(name, content), name, hidden[:1])
 
 
 def tables_of(sheets: Iterable[Sheet], name: str, digest: str) -> list[Table]:
@@ -76,6 +74,8 @@ def tables_of(sheets: Iterable[Sheet], name: str, digest: str) -> list[Table]:
 def _table(sheets: list[Sheet], name: str, digest: str) -> Table:
     table = Table(sheets[0].header.kind, name, digest)
     table.unrecognised = list(dict.fromkeys(title for sheet in sheets for title in sheet.header.unrecognised))
+    table.faults = [Fault(cause, it.locate(at)) for it in sheets for cause, at in it.grid.remarks]
+    table.is_whole = not any(sheet.grid.has_lost_rows for sheet in sheets)
     if table.kind.name == LISTINGS:
         for sheet in sheets:
             add_report_rows(table, sheet)

@@ -4,7 +4,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple, cast
 
 from checker.core.symbols import parse_symbol
-from checker.market.tables.cells import LostZerosError
+from checker.market.tables.cells import LostZerosError, unless_error
 from checker.market.tables.headers import Header
 from checker.market.tables.kinds import EX_RIGHTS, columns_of
 from checker.market.tables.rows import TableRow
@@ -14,7 +14,7 @@ from checker.reading.spellings import SpellingError
 
 class Record(NamedTuple):
     values: TableRow | None
-    """None where the row lacks its symbol or code."""
+    """None where the row lacks its symbol or code, or a text such as its kind of event."""
     faults: list[str]
     has_lost_zeros: bool
     is_lost: bool
@@ -27,18 +27,19 @@ def read_record(header: Header, cells: tuple[str, ...]) -> Record:
     kind = header.kind
     values: dict[str, Any] = dict.fromkeys(columns_of(kind.name))
     faults, has_lost_zeros = {}, False
+    needed = {kind.key, *(name for name, it in kind.columns.items() if it.is_required and it.read is str)}
     for name, position in header.positions.items():
         try:
-            values[name] = kind.columns[name].read(cell_at(cells, position))
+            values[name] = kind.columns[name].read(unless_error(cell_at(cells, position)))
         except SpellingError as error:
-            cost = "The row is not used." if name == kind.key else "What needs this cell is not checked."
+            cost = "The row is not used." if name in needed else "What needs this cell is not checked."
             faults[position] = f"In the column {header.titles[position]}: {error} {cost}"
             has_lost_zeros |= isinstance(error, LostZerosError)
     if kind.name == EX_RIGHTS:
         values |= _ruled_out(values)
     symbol, code = values.get("symbol"), values.get("stock_code")
     values |= {"product_code": symbol and parse_symbol(symbol).root, "stock_codes": [code] if code else []}
-    row = None if values[kind.key] is None else cast(TableRow, values)
+    row = None if any(values[name] is None for name in needed) else cast(TableRow, values)
     needs_date = not kind.lists_what_is_coming or header.positions["date"] in faults
     return Record(row, [*faults.values()], has_lost_zeros, row is None or (needs_date and row.get("date", "") is None))
 
@@ -46,5 +47,5 @@ def read_record(header: Header, cells: tuple[str, ...]) -> Record:
 def _ruled_out(values: dict[str, Any]) -> dict[str, int]:
     """An empty cell may mean not yet announced, but not where the row's own kind of event has no such term."""
     marks = {"cash_per_share": "息", "bonus_per_share": "權", "rights_per_share": "權"}
-    is_known = any(mark in values["event"] for mark in marks.values())
+    is_known = any(mark in (values["event"] or "") for mark in marks.values())
     return {term: 0 for term, mark in marks.items() if is_known and mark not in values["event"] and not values[term]}

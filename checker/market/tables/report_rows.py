@@ -46,7 +46,7 @@ def add_report_rows(table: Table, sheet: Sheet) -> None:
 @remembered
 def _symbol(text: str, kind: ContractType) -> str | None:
     """None for one that no stock's contract of that type can have, such as TX or MTX."""
-    if not cells.is_symbol(text := cell_at([text], 0)):
+    if not cells.is_symbol(text := _cell(text)):
         return None
     symbol = parse_symbol(cells.symbol(text))
     return symbol.text if symbol.text != symbol.root and symbol.type == kind and symbol.generation is not None else None
@@ -54,7 +54,7 @@ def _symbol(text: str, kind: ContractType) -> str | None:
 
 @remembered
 def _expiry(text: str) -> tuple[list[int], list[str]] | None:
-    if _SPREAD_OR_FRIDAY.fullmatch(text := cell_at([text], 0)):
+    if _SPREAD_OR_FRIDAY.fullmatch(text := _cell(text)):
         return None
     if cells.months(text) is None:
         raise SpellingError("The month is missing.")
@@ -63,6 +63,10 @@ def _expiry(text: str) -> tuple[list[int], list[str]] | None:
 
 @remembered
 def _day(text: str) -> str:
-    if (day := cells.day(cell_at([text], 0))) is None:
+    if (day := cells.day(_cell(text))) is None:
         raise SpellingError("The date is missing.")
     return str(day)
+
+
+def _cell(text: str) -> str:
+    return cells.unless_error(cell_at([text], 0))

@@ -20,7 +20,11 @@ class Sheet(NamedTuple):
     """The header's rows, and any titles."""
     rows: Iterable[Row]
     """Those below the header, whatever they hold."""
-    locate: Locate
+    grid: Grid
+
+    @property
+    def locate(self) -> Locate:
+        return self.grid.locate
 
     def is_data(self, cells: Sequence[str]) -> bool:
         """Not a blank row, a totals row, a note under the table or the header again."""
@@ -45,7 +49,7 @@ def sheets_in(grids: Iterable[Grid]) -> Iterator[Sheet]:
         top = list(islice(rows, ROWS_TO_SEARCH))
         if found := find_header(top, grid):
             header, end = found
-            yield Sheet(header, top[:end], chain(top[end:], rows), grid.locate)
+            yield Sheet(header, top[:end], chain(top[end:], rows), grid)
 
 
 def cell_at(cells: Sequence[str], position: int) -> str:

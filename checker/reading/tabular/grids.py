@@ -1,26 +1,50 @@
 """Picks the reader by what a file holds, since a download's name often misleads."""
 
+import re
+
 from checker.core.errors import UnreadableError
 from checker.core.locations import Location
-from checker.reading.binary import WORKBOOK, binary_kind
+from checker.reading.binary import WORKBOOK, binary_kind, is_no_text
 from checker.reading.decoding import decode
 from checker.reading.tabular.delimited import csv_grids
 from checker.reading.tabular.json_reply import is_json, json_grids
-from checker.reading.tabular.rows import Grid
+from checker.reading.tabular.rows import Grid, NoTableError
 from checker.reading.tabular.web_page import page_grids
-from checker.reading.tabular.workbook import workbook_grids
-from checker.reading.web_parser import looks_like_html
+from checker.reading.tabular.workbooks.sheets import workbook_grids
+from checker.reading.web.parser import looks_like_html
+
+_SAMPLE = 4096
+_UNREAD_TEXTS = {
+    "an Excel 2003 XML spreadsheet": r"<(?:\w+:)?Workbook\b[^>]*urn:schemas-microsoft-com:office:spreadsheet",
+    "a flat OpenDocument file": r"<office:document\b",
+    "a web archive (.mht)": r"(?m)^Content-Type: multipart/related",
+    "a SYLK spreadsheet": r"\AID;P",
+    "a DIF spreadsheet": r"\ATABLE\n0,1\n",
+}
 
 
 def grids_of(name: str, content: bytes) -> list[Grid]:
     kind = binary_kind(content)
     if kind == WORKBOOK:
         return workbook_grids(name, content)
-    if kind:
-        raise UnreadableError(f"This is {kind}. A table is CSV, JSON, a web page, ODS, XLSX or XLS.", Location(name))
+    if kind or is_no_text(content):
+        raise _not_read(name, kind or "a binary file of no known kind")
     source = decode(name, content)
+    start = source.text[:_SAMPLE].lstrip() or source.text.strip()
+    if not start:
+        raise NoTableError("The file is empty.", Location(name))
     if is_json(source):
         return json_grids(source)
-    return (page_grids(source) if looks_like_html(source) or source.text.lstrip().startswith("<") else []) or csv_grids(
-        source
-    )
+    for kind in (kind for kind, mark in _UNREAD_TEXTS.items() if re.search(mark, start)):
+        raise _not_read(name, kind)
+    is_markup = start.startswith("<")
+    if (is_markup or looks_like_html(source)) and (grids := page_grids(source)):
+        return grids
+    if is_markup:
+        is_xml = start.startswith("<?xml") and "<html" not in start.lower()
+        raise NoTableError(f"This is {'XML' if is_xml else 'a web page'} with no HTML table in it.", Location(name))
+    return csv_grids(source)
+
+
+def _not_read(name: str, kind: str) -> UnreadableError:
+    return UnreadableError(f"This is {kind}. A table is CSV, JSON, a web page, ODS, XLSX or XLS.", Location(name))

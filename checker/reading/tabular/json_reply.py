@@ -54,7 +54,7 @@ def json_grids(source: Source) -> list[Grid]:
             rows.append((cells if is_plain and _is_all_text(cells) else [*map(_cell, cells)], numbers[id(record)]))
         return Grid(rows, locate, is_header_first=True)
 
-    return [Grid([], locate)] if _is_empty(reply) else [grid(*table) for table in tables]
+    return [Grid([], locate, is_header_first=True)] if _is_empty(reply) else [grid(*table) for table in tables]
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

@@ -3,11 +3,19 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
+from checker.core.errors import UnreadableError
 from checker.core.locations import Location
 
 Locate = Callable[[int], Location]
 Row = tuple[list[str], int]
 """Its cells, and what the grid's `locate` needs to find it. Few rows are ever asked for their place."""
+
+NO_RESULT = "#NO RESULT!"
+"""Stands for a formula whose result was not saved, beside a spreadsheet's own error values."""
+
+
+class NoTableError(UnreadableError):
+    """The file can be read, and is none of the known tables."""
 
 
 class Grid(NamedTuple):
@@ -17,8 +25,9 @@ class Grid(NamedTuple):
     locate: Locate
     is_header_first: bool = False
     """The form itself says which row names the columns."""
-
-
-def grid_of(placed: Sequence[tuple[list[str], Location]]) -> Grid:
-    """From each row's cells and place."""
-    return Grid([(cells, at) for at, (cells, _) in enumerate(placed)], [place for _, place in placed].__getitem__)
+    remarks: Sequence[tuple[str, int]] = ()
+    """On what the cells hold and do not plainly show, each with its row."""
+    has_lost_rows: bool = False
+    """Some are hidden or struck out."""
+    hidden_sheet: str = ""
+    """The name of one that is hidden, and so has no rows here."""

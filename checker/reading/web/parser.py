@@ -1,8 +1,10 @@
 """The standard library's HTML parser, with offsets, and without what a browser does not show."""
 
+from collections.abc import Iterable
 from html.parser import HTMLParser
 
 from checker.core.errors import UnreadableError
+from checker.reading.looks import Look, Passage
 from checker.reading.source import Source
 
 Attributes = list[tuple[str, str | None]]
@@ -15,11 +17,12 @@ def looks_like_html(source: Source) -> bool:
 
 
 class WebParser(HTMLParser):
-    """A subclass gets `opened`, `closed` and `shown` for what a browser would show."""
+    """A subclass gets `opened`, `closed` and `shown` for the page's body, and the look of each run of text."""
 
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: Source, passages: Iterable[Passage] = ()) -> None:
         super().__init__()
         self.source = source
+        self._looks = {it.start: it.look for it in passages if it.start < it.end}
         self._hidden_by: str | None = None
 
     def read(self) -> None:
@@ -34,13 +37,18 @@ class WebParser(HTMLParser):
         """The offset of what is being handled."""
         return min(self.source.offset(*self.getpos()), len(self.source.text))
 
+    def end_of(self, text: str) -> int:
+        """Where the text that is being handled ends in the file, which may spell it with entities."""
+        end = self.at + 1 if text == "<" else self.source.text.find("<", self.at + 1)
+        return len(self.source.text) if end < 0 else end
+
     def opened(self, tag: str, attributes: Attributes) -> None:
-        raise NotImplementedError
+        pass
 
     def closed(self, tag: str) -> None:
-        raise NotImplementedError
+        pass
 
-    def shown(self, text: str) -> None:
+    def shown(self, text: str, look: Look) -> None:
         raise NotImplementedError
 
     def handle_starttag(self, tag: str, attrs: Attributes) -> None:
@@ -57,4 +65,4 @@ class WebParser(HTMLParser):
 
     def handle_data(self, data: str) -> None:
         if self._hidden_by is None:
-            self.shown(data)
+            self.shown(data, self._looks.get(self.at, "plain") if self._looks else "plain")

@@ -1,0 +1,1 @@
+"""Reads Word and OpenDocument texts. It runs in the child process."""

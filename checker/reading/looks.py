@@ -1,0 +1,114 @@
+"""How a piece of text looks on its page, and what follows from that in every kind of file.
+
+A reader says only how each piece looks. Whether it is then read, left out or reported is decided here.
+"""
+
+import re
+from collections.abc import Iterable
+from typing import Literal, NamedTuple
+
+from checker.core.phrasing import quoted
+from checker.core.symbols import SYMBOL_PATTERN
+
+Look = Literal["plain", "raised", "unclear", "hidden", "deleted", "struck", "annotation", "watermark", "unread"]
+"""`raised` is lowered text too. `unread` is something shown that is no text, and its piece only describes it."""
+
+LEFT_OUT = frozenset[Look]({"hidden", "deleted", "struck", "annotation", "watermark", "unread"})
+RAISED = str.maketrans("0123456789註", "⁰¹²³⁴⁵⁶⁷⁸⁹*")
+
+INVISIBLE, FAINT = 20, 50
+"""How far ink is from its paper, in levels of 255, below which it cannot be seen, or may be overlooked."""
+SMALLEST_POINTS = 2.5
+
+_REMARKS: dict[Look, str] = {
+    "unclear": "{} is read, but the page may not show it so. Compare it with the page.",
+    "hidden": "The file holds {}, which the page does not show. It is left out.",
+    "deleted": "A tracked change deletes {}. It is left out.",
+    "struck": "{} is struck out. It is left out.",
+    "annotation": "An annotation says {}. It is not read.",
+    "watermark": "A watermark says {}.",
+    "unread": "{} is not read, and may change what the page shows. Compare the values with the page.",
+}
+_MATTER_ONLY_BY_A_FIGURE = ("unclear", "hidden", "deleted")
+_FIGURE = re.compile(rf"\d|(?<![A-Za-z]){SYMBOL_PATTERN}(?![A-Za-z0-9])")
+STANDING = re.compile(
+    r"\b(?:withdrawn|cancell?ed|void|revoked|rescinded|superseded|replaced|obsolete|invalid|postponed|suspended"
+    r"|draft|revised|amended|corrected|correction)\b|作廢|撤回|撤銷|取消|廢止|註銷|無效|延期|草稿|草案|修正|更正",
+    re.IGNORECASE,
+)
+"""Words that call a document's standing into question."""
+
+Colour = tuple[int, ...]
+BLACK, WHITE = (0, 0, 0), (255, 255, 255)
+
+
+class Piece(NamedTuple):
+    text: str
+    look: Look = "plain"
+
+
+class Passage(NamedTuple):
+    """A piece that is not plain, and where it stands in the whole text."""
+
+    text: str
+    look: Look
+    start: int
+    end: int
+
+
+class Style(NamedTuple):
+    """What the styles of a document, a page or a sheet come to for one piece of text."""
+
+    is_hidden: bool = False
+    is_struck: bool = False
+    is_raised: bool = False
+    is_unsure: bool = False
+    """Programs, or a condition that cannot be told here, differ on whether it is shown."""
+    points: float = 12
+    colour: Colour | None = None
+    """None where the program picks one that can be read."""
+    background: Colour | None = WHITE
+    """None where it is not known, as on a picture."""
+
+    @property
+    def look(self) -> Look:
+        levels = zip(self.colour or (), self.background or WHITE, strict=False)
+        contrast = max((abs(ink - paper) for ink, paper in levels), default=255)
+        if self.is_hidden or self.points < SMALLEST_POINTS or (contrast < INVISIBLE and self.background):
+            return "hidden"
+        if self.is_struck:
+            return "struck"
+        if self.is_raised:
+            return "raised"
+        return "unclear" if self.is_unsure or contrast < FAINT else "plain"
+
+
+def hex_colour(text: str) -> Colour | None:
+    """Of RRGGBB, with anything before it. None for a word such as `auto`."""
+    found = re.search("[0-9A-Fa-f]{6}$", text)
+    return tuple(bytes.fromhex(found[0])) if found else None
+
+
+def joined(pieces: Iterable[Piece]) -> tuple[str, list[Passage]]:
+    """What is left out stays in the text, so that a finding can point at it. A raised digit becomes ²."""
+    texts, passages, offset = [], [], 0
+    for text, look in pieces:
+        texts.append(text.translate(RAISED) if look == "raised" else text)
+        if text and look not in ("plain", "raised"):
+            passages.append(Passage(text, look, offset, offset + len(text)))
+        offset += len(text)
+    return "".join(texts), passages
+
+
+def remark_on(text: str, look: Look, beside: str = "") -> str | None:
+    """None where the user need not know. `beside` is the characters that touch it, as digits do a point."""
+    words = " ".join(text.split())
+    has_figure = words.isnumeric() or any(map(str.isdigit, beside)) or _FIGURE.search(words)
+    if (
+        not words
+        or look not in _REMARKS
+        or (look in _MATTER_ONLY_BY_A_FIGURE and not has_figure)
+        or (look == "watermark" and not STANDING.search(words))
+    ):
+        return None
+    return _REMARKS[look].format(words if look == "unread" else quoted(words))

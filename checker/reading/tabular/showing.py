@@ -1,0 +1,32 @@
+"""Gives each cell the text that it shows, and keeps account of the rest."""
+
+from collections.abc import Sequence
+from itertools import groupby
+
+from checker.core.phrasing import counted
+from checker.reading.looks import LEFT_OUT, Look, Piece, joined, remark_on
+
+
+class Showing:
+    """For one grid. A hidden column, or a filter, gets one remark and not one for each row."""
+
+    def __init__(self) -> None:
+        self._remarks: dict[Look, dict[int, str]] = {}
+
+    def text_of(self, pieces: Sequence[Piece], row: int) -> str:
+        shown, _ = joined(it for it in pieces if it.look not in LEFT_OUT)
+        for look, alike in groupby(pieces, key=lambda it: it.look):
+            text = "".join(it.text for it in alike)
+            if remark := remark_on(text, look, shown if text in (".", ",", "-") else ""):
+                self._remarks.setdefault(look, {}).setdefault(row, remark)
+        return shown
+
+    def remarks(self) -> list[tuple[str, int]]:
+        """Each with the first row that it is about."""
+        return [
+            (rows[min(rows)] + (f" The like is in {counted(len(rows) - 1, 'more row')}." * (len(rows) > 1)), min(rows))
+            for rows in self._remarks.values()
+        ]
+
+    def rows_with_gaps(self) -> set[int]:
+        return {row for look in ("hidden", "struck") for row in self._remarks.get(look, ())}

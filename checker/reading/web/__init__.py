@@ -1,0 +1,1 @@
+"""Reads a web page, for documents and for tables alike."""

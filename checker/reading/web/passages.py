@@ -1,0 +1,99 @@
+"""Finds the text of a page that a browser does not show plainly. It runs in the child process.
+
+A browser's tree has no offsets, so each run of text is first swapped for a mark that holds its number.
+"""
+
+import re
+import secrets
+from collections.abc import Iterator
+from typing import Any
+
+import cssselect2
+import tinycss2
+import tinyhtml5
+
+from checker.reading.isolation.child import RefusedError
+from checker.reading.looks import Look, Passage, Style
+from checker.reading.source import Source
+from checker.reading.web.cascade import Cascade, Declared
+from checker.reading.web.computed import Computed, covers_text
+from checker.reading.web.parser import WebParser
+
+_TYPED_IN = ("text", "number", "date")
+
+
+def find_passages(content: bytes) -> list[Passage]:
+    try:
+        return _Page(Source("", content.decode(errors="surrogatepass"))).passages()
+    except RecursionError:
+        raise RefusedError("The page is nested too deeply to be read.") from None
+
+
+class _Page(WebParser):
+    def __init__(self, source: Source) -> None:
+        super().__init__(source)
+        self._runs: list[Passage] = []
+        self._mark = secrets.token_hex(6)
+        self._marks = re.compile(f"{self._mark}(\\d+);")
+
+    def shown(self, text: str, look: Look) -> None:
+        if text.strip():
+            self._runs.append(Passage(text, look, self.at, self.end_of(text)))
+
+    def passages(self) -> list[Passage]:
+        self.read()
+        root = tinyhtml5.parse("".join(self._marked()), namespace_html_elements=False)
+        cascade, page = Cascade(root), cssselect2.ElementWrapper.from_html_root(root)
+        found = list(self._walk(page, cascade, with_conditions=False))
+        if cascade.has_conditions:
+            differing = {*self._walk(page, cascade, with_conditions=True)}.symmetric_difference(found)
+            unsure = {it._replace(look="unclear") if it.start < it.end else it for it in differing}
+            found = [*{*found}.difference(differing), *unsure]
+        found += [Passage(f"The style sheet {name}", "unread", 0, 0) for name in cascade.outside_sheets[:1]]
+        return sorted((it for it in found if it.look != "plain"), key=lambda it: (it.start, it.end, it.text))
+
+    def _marked(self) -> Iterator[str]:
+        position = 0
+        for number, run in enumerate(self._runs):
+            yield from (self.source.text[position : run.start], f"{self._mark}{number};")
+            position = run.end
+        yield self.source.text[position:]
+
+    def _walk(self, page: Any, cascade: Cascade, *, with_conditions: bool) -> Iterator[Passage]:
+        """In the page's order, so that what is no run of text is placed after the last that was."""
+        paper = Computed(Style(background=None)) if cascade.outside_sheets else Computed()
+        waiting: list[tuple[Any, Computed]] = [(page, paper)]
+        end = 0
+        while waiting:
+            item, around = waiting.pop()
+            if isinstance(item, str):
+                for run in (self._runs[int(number)] for number in self._marks.findall(item)):
+                    yield run._replace(look=around.look)
+                    end = run.end
+                continue
+            declared = cascade.declared(item, with_conditions=with_conditions)
+            computed = around.of_child(item.local_name, declared[None])
+            if computed.look != "hidden":
+                yield from (Passage(text, "unread", end, end) for text in _unread(item.etree_element, declared))
+            waiting += [(it, computed) for it in reversed([*_contents(item)])]
+
+
+def _contents(element: Any) -> Iterator[Any]:
+    """Its texts and its elements. A comment is no element, but may have text after it."""
+    inner = element.iter_children()
+    yield element.etree_element.text or ""
+    for node in element.etree_element:
+        yield from [next(inner)] if isinstance(node.tag, str) else []
+        yield node.tail or ""
+
+
+def _unread(element: Any, declared: dict[str | None, Declared]) -> Iterator[str]:
+    """What the element shows that is not among the page's text."""
+    if element.tag == "input" and element.get("type", "text").lower() in _TYPED_IN and element.get("value"):
+        yield f'The form field with "{element.get("value")[:60]}"'
+    for pseudo in filter(None, declared):
+        tokens = tinycss2.parse_component_value_list(declared[pseudo].get("content", ""))
+        if any(it.type == "string" and re.search(r"\w", it.value) for it in tokens):
+            yield f"The text {declared[pseudo]['content'][:60]} that a style adds"
+    if any(map(covers_text, declared.values())):
+        yield "A box that is laid over the page"
