@@ -2,6 +2,7 @@
 
 import random
 from collections import Counter
+from itertools import product
 from unittest.mock import patch
 
 from tabulate import tabulate
@@ -12,20 +13,27 @@ from checker.importing.pages import engines
 from tests.importing.pages import as_pdf, as_scan
 from tests.importing.support import HOUSE, OWN, document, imported
 
-_SCANS_OF_EACH = 12
+SCANS = {
+    "Plain rules": ({}, range(12)),
+    **{f"Rules {rules}": ({"rules": rules}, range(12, 15)) for rules in ("faint", "broken", "absent")},
+    "Blank pages": ({"blank_pages": True}, range(12, 15)),
+}
+"""Each kind, with its seeds."""
 EXACT, EXACT_WITH_WARNING, REFUSED = "Exact", "Exact, with a warning", "Refused"
 OTHER_NAME, WRONG_WITH_FINDING, WRONG = "Only a name misread", "Wrong, with a finding", "Wrong, with none"
 
 
-def scan_of(name: str, seed: int) -> bytes:
+def scan_of(name: str, seed: int, rules: str = "plain", blank_pages: bool = False) -> bytes:
     chance = random.Random(seed)
     look = {"tilt": chance.uniform(-2, 2), "noise": chance.uniform(0.1, 0.3), "dots": chance.choice((150, 200, 300))}
-    return as_scan(as_pdf(document(name), embedded=True), "PDF", seed=seed, **look)
+    return as_scan(
+        as_pdf(document(name), embedded=True, rules=rules), "PDF", seed=seed, blank_pages=blank_pages, **look
+    )
 
 
-def outcome(name: str, seed: int) -> str:
+def outcome(name: str, scan: bytes) -> str:
     try:
-        read = imported(scan_of(name, seed), "a.pdf", HOUSE._replace(use_cache=False)).document
+        read = imported(scan, "a.pdf", HOUSE._replace(use_cache=False)).document
     except NoticecheckError:
         return REFUSED
     if not read.is_sound:
@@ -37,14 +45,14 @@ def outcome(name: str, seed: int) -> str:
 
 
 def main() -> None:
-    kinds = (EXACT, EXACT_WITH_WARNING, OTHER_NAME, REFUSED, WRONG_WITH_FINDING, WRONG)
+    outcomes = (EXACT, EXACT_WITH_WARNING, OTHER_NAME, REFUSED, WRONG_WITH_FINDING, WRONG)
     rows = []
     for engine in engines.installed_engines():
         with patch.object(engines, "installed_engines", lambda engine=engine: [engine]):
-            for name in OWN:
-                counts = Counter(outcome(name, seed) for seed in range(_SCANS_OF_EACH))
-                rows.append([engine.rpartition("/")[2], name[-2:], *(counts[kind] for kind in kinds)])
-    print(tabulate(rows, ["Engine", "Language", *kinds], "github"))
+            for name, (kind, (look, seeds)) in product(OWN, SCANS.items()):
+                counts = Counter(outcome(name, scan_of(name, seed, **look)) for seed in seeds)
+                rows.append([engines.title_of(engine), name[-2:], kind, *(counts[it] for it in outcomes)])
+    print(tabulate(rows, ["Engine", "Language", "Scans", *outcomes], "github"))
 
 
 if __name__ == "__main__":

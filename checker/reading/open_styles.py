@@ -25,7 +25,7 @@ _USED = (
     "run-through",
 )
 _OFF_THE_LINE = re.compile(r"super|sub|-?(?:[5-9]|[1-9]\d)")
-_NARROWEST_PERCENT = 10
+_NARROWEST_PERCENT, _CLEAREST_PERCENT = 10, 8
 
 
 class OpenStyles:
@@ -37,6 +37,7 @@ class OpenStyles:
             # The outline of a shape and the text in it have properties of the same names.
             groups = sorted(style, key=lambda it: it.tag.endswith(f"{family}-properties"))
             stated = {name: value for it in groups for name, value in attributes(it).items() if name in _USED}
+            stated = {"use-window-font-color": "false", "opacity": "100%"} | stated if "color" in stated else stated
             self._own[family, about.get("name", "")] = (about.get("parent-style-name", ""), stated)
         self.properties = cache(self._properties)
 
@@ -56,8 +57,7 @@ class OpenStyles:
             style = style._replace(is_raised=bool(_OFF_THE_LINE.match(position)))
         if size := stated.get("font-size"):
             style = style._replace(points=_points(size, style.points))
-        is_clear = family != "graphic" and number(stated.get("opacity", ""), 100) < 5
-        if is_clear or number(stated.get("text-scale", ""), 100) < _NARROWEST_PERCENT:
+        if number(stated.get("text-scale", ""), 100) < _NARROWEST_PERCENT:
             style = style._replace(is_hidden=True)
         return _coloured(style, stated)
 
@@ -72,7 +72,9 @@ def _coloured(style: Style, stated: dict[str, str]) -> Style:
     if stated.get("use-window-font-color") == "true":
         style = style._replace(colour=None)
     elif "color" in stated:
-        style = style._replace(colour=hex_colour(stated["color"]))
+        # LibreOffice gives the automatic colour an opacity of 0, so that counts only beside a colour.
+        is_clear = number(stated["opacity"], 100) < _CLEAREST_PERCENT
+        style = style._replace(colour=hex_colour(stated["color"]), is_hidden=style.is_hidden or is_clear)
     if stated.get("fill", "none") not in ("none", "solid"):
         return style._replace(background=None)
     fill = stated.get("fill-color" if stated.get("fill") == "solid" else "background-color", "")

@@ -35,7 +35,22 @@ def _embedded_chinese():
     return ParagraphStyle("kai", _CHINESE, fontName="Kai", leading=17)
 
 
-def as_pdf(text, *, width=290, ruled=True, raised=r"<super>*\1</super>", embedded=False, on_page=lambda *_: None):
+def _rules(across=(0.6, "black"), down=(0.6, "black")):
+    whole = ((0, 0), (-1, -1))
+    lines = [(name, *whole, *across) for name in ("LINEABOVE", "LINEBELOW") if across]
+    return lines + [(name, *whole, *down) for name in ("LINEBEFORE", "LINEAFTER") if down]
+
+
+RULES = {
+    "plain": _rules(),
+    "faint": _rules(across=(0.3, "#dddddd")),
+    "broken": _rules(across=(0.6, "black", "butt", (70, 9)), down=(0.6, "black", "butt", (37, 6))),
+    "only down": [*_rules(across=None), ("BOX", (0, 0), (-1, -1), 0.6, "black")],
+    "absent": [],
+}
+
+
+def as_pdf(text, *, width=290, rules="plain", raised=r"<super>*\1</super>", embedded=False, on_page=lambda *_: None):
     style = _ENGLISH if "契約" not in text else _embedded_chinese() if embedded else _CHINESE
 
     def paragraph(words):
@@ -47,7 +62,7 @@ def as_pdf(text, *, width=290, ruled=True, raised=r"<super>*\1</super>", embedde
         if columns == 1:
             story += [row[0] for row in cells]
         else:
-            look = [("VALIGN", (0, 0), (-1, -1), "MIDDLE")] + [("GRID", (0, 0), (-1, -1), 0.6, "black")] * ruled
+            look = [("VALIGN", (0, 0), (-1, -1), "MIDDLE"), *RULES[rules]]
             story.append(Table(cells, [104] + [width / (columns - 1)] * (columns - 1), style=look, spaceAfter=8))
     content = io.BytesIO()
     SimpleDocTemplate(content, topMargin=40, bottomMargin=40, invariant=True).build(story, on_page, on_page)
@@ -72,11 +87,13 @@ def a_few_lines():
     return saved([picture], "PNG")
 
 
-def as_scan(pdf, kind, *, tilt=0.2, noise=0, dots=300, seed=0):
-    """Grey, soft, askew, and with `noise` of its brightness at random."""
+def as_scan(pdf, kind, *, tilt=0.2, noise=0, dots=300, seed=0, blank_pages=False):
+    """Grey, soft, askew, and with `noise` of its brightness at random. With `blank_pages`, the backs are scanned too."""
     chance = random.Random(seed)
     pages = []
-    for page in pictures(pdf, dots):
+    fronts = pictures(pdf, dots)
+    backs = [[Image.new("L", front.size, 255)] * blank_pages for front in fronts]
+    for page in (side for front, back in zip(fronts, backs, strict=True) for side in (front, *back)):
         page = page.rotate(tilt, Image.Resampling.BICUBIC, expand=abs(tilt) > 45, fillcolor=255)
         grain = Image.frombytes("L", page.size, chance.randbytes(page.width * page.height))
         pages.append(Image.blend(page.filter(ImageFilter.GaussianBlur(0.5)), grain, noise))

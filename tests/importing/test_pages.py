@@ -13,7 +13,9 @@ TYPESET = [name for name in ALL if "FE" not in name]
 
 
 @pytest.mark.parametrize("name", TYPESET)
-@pytest.mark.parametrize("look", [{}, {"width": 170, "raised": r"<super>\1</super>"}, {"ruled": False}], ids=str)
+@pytest.mark.parametrize(
+    "look", [{}, {"width": 170, "raised": r"<super>\1</super>"}, {"rules": "absent"}, {"rules": "only down"}], ids=str
+)
 def test_a_pdf_gives_the_same_notice(name, look):
     assert_reads_as(name, as_pdf(document(name), **look), "a.pdf")
 

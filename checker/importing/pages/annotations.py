@@ -7,7 +7,7 @@ from typing import Any
 import pypdfium2.raw as pdfium
 
 from checker.importing.pages.glyphs import Glyphs
-from checker.importing.pages.typeset import Word
+from checker.importing.pages.page import Word
 from checker.reading.looks import Piece
 
 _NOT_SHOWN = pdfium.FPDF_ANNOT_FLAG_HIDDEN | pdfium.FPDF_ANNOT_FLAG_NOVIEW

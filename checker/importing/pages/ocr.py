@@ -11,10 +11,20 @@ from PIL import ImageOps
 
 from checker.importing.marks import FIGURE_OR_SYMBOL
 from checker.importing.pages.engines import RAPID_OCR
-from checker.importing.pages.pictures import Picture, cleaned, frames, level_turn, rules_in, turned, without
+from checker.importing.pages.page import Page, Rule, Word
+from checker.importing.pages.pictures import (
+    Picture,
+    cleaned,
+    frames,
+    level_turn,
+    rules_in,
+    turned,
+    with_strikes,
+    without,
+)
 from checker.importing.pages.rapid import Rapid
 from checker.importing.pages.tesseract import Tesseract
-from checker.importing.pages.typeset import Page, Rule, Word, typeset
+from checker.importing.pages.typeset import typeset
 from checker.reading import limits
 from checker.reading.isolation.child import allow_memory
 
@@ -68,14 +78,18 @@ class _Scan:
     def page(self, language: str, offered: Page | None) -> Page:
         """OCR can turn one digit into another without a trace, but seldom in the same way at two sizes."""
         page = self._upright(language)
-        view = self._text_alone(turned(self._picture, page.turn), page.across, page.down)
+        if not page.words:
+            return page
+        upright = turned(self._picture, page.turn)
+        page = page._replace(words=with_strikes(upright, page.words))
+        view = self._text_alone(upright, page.across, page.down)
         first = _figures(page.words)
         second = _figures(self._engine.words(ImageOps.contain(view, (self._engine.other_size,) * 2), language))
         if offered and (sense := _sense(_text([offered]), "any")) >= _ENOUGH_WORDS:
             # The scanner's text is taken where the picture bears out its figures, or where ours makes far less sense.
             stated, own_sense = _figures(offered.words), _sense(_text([page]), "any")
             is_borne_out = first & second <= stated <= first | second and sense >= own_sense
-            if is_borne_out or own_sense < _FAR_LESS * sense:
+            if (is_borne_out or own_sense < _FAR_LESS * sense) and all(it.look == "plain" for it in page.words):
                 return offered._replace(doubts=sorted(stated - (first | second)))
         return page._replace(doubts=sorted(first.keys() - second.keys()))
 

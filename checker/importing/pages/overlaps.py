@@ -7,6 +7,8 @@ from checker.importing.pages.glyphs import Box, Glyph
 
 _SHARED = 0.4
 """Of the smaller of two characters. Kerning and slanted type share less."""
+_STEP = 0.12
+"""In sizes of the type: less than the narrowest letter, and more than a copy for bold type is moved."""
 _STROKES = "-‐‑‒–—―−─━=/\\\u0335\u0336\u0337\u0338"
 
 
@@ -16,7 +18,7 @@ def runs_of(glyphs: Sequence[Glyph]) -> Iterator[list[Glyph]]:
     for glyph in glyphs:
         if run:
             last = run[-1]
-            follows = (last.left + last.right) / 2 <= glyph.left < last.right + glyph.size
+            follows = glyph.left < last.right + glyph.size and _middle(glyph) > _middle(last) + _STEP * glyph.size
             is_ligature = glyph.outline == last.outline and glyph.index == last.index + 1 and not glyph.text.isdigit()
             if glyph.baseline != last.baseline or glyph.size != last.size or not (follows or is_ligature):
                 yield run
@@ -45,16 +47,24 @@ def overlapping(runs: Sequence[list[Glyph]]) -> Iterator[tuple[Glyph, Glyph]]:
                         yield pair if pair[0].index < pair[1].index else pair[::-1]
 
 
+def is_copy(glyph: Glyph, other: Glyph) -> bool:
+    """Some programs make bold type by printing it again."""
+    moved = max(abs(glyph.left - other.left), abs(glyph.baseline - other.baseline))
+    return glyph.text == other.text and moved <= _STEP * glyph.size
+
+
 def is_stroke(glyph: Glyph) -> bool:
     """A typist strikes a word out with these."""
     return glyph.text in _STROKES
 
 
+def _middle(glyph: Glyph) -> float:
+    return (glyph.left + glyph.right) / 2
+
+
 def _share_a_place(glyph: Glyph, other: Glyph) -> bool:
-    if glyph.text == other.text:
-        return max(abs(glyph.left - other.left), abs(glyph.baseline - other.baseline)) < _SHARED * (
-            glyph.right - glyph.left
-        )
+    if is_copy(glyph, other):
+        return True
     boxes = (glyph.outline, other.outline)
     width = min(it[2] for it in boxes) - max(it[0] for it in boxes)
     height = min(it[3] for it in boxes) - max(it[1] for it in boxes)

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from checker.importing.pages.engines import NO_ENGINE
-from checker.importing.pages.typeset import LONGEST_STAMP, Page, typeset
+from checker.importing.pages.page import LONGEST_STAMP, Page
+from checker.importing.pages.typeset import typeset
 from checker.reading import limits
 from checker.reading.isolation.child import RefusedError, allow_memory
 from checker.reading.looks import Piece

@@ -5,11 +5,12 @@ import re
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
+from statistics import median
 from typing import Any
 
 from PIL import Image, ImageChops, ImageDraw, ImageFilter, ImageOps, ImageSequence
 
-from checker.importing.pages.typeset import Rule
+from checker.importing.pages.page import Rule, Word
 from checker.reading import limits
 from checker.reading.isolation.child import RefusedError
 
@@ -17,7 +18,9 @@ Picture = Image.Image
 _DOTS_PER_POINT = 300 / 72
 _LONGEST_SIDE = 3600
 _FINE = 2200
-_DARK = 200
+_DARK, _INK = 200, 150
+_SHORTEST_STRIKE = 1.25
+"""In sizes of the type. No stroke of a Chinese character is as long."""
 _THUMBNAIL = 900
 _MOST_TILT = 5
 _SPECKS_ON_CLEAN_PAPER = 1 / 100_000
@@ -91,10 +94,26 @@ def rules_in(picture: Picture) -> tuple[list[Rule], list[Rule]]:
     return _strokes(picture, side // 14), _strokes(picture.transpose(Image.Transpose.TRANSPOSE), side // 55)
 
 
-def _strokes(picture: Picture, shortest: int) -> list[Rule]:
+def with_strikes(picture: Picture, words: Sequence[Word]) -> list[Word]:
+    """A word with a line through it becomes unclear. OCR reads through such a line, and a long one is erased as a rule."""
+    if not words:
+        return []
+    strokes = _strokes(picture, int(_SHORTEST_STRIKE * median(it.size for it in words)), _INK)
+
+    def is_struck(word: Word) -> bool:
+        middle = word.baseline - word.size / 3
+        return any(
+            abs(at - middle) < word.size / 5 and min(end, word.right) - max(start, word.left) > word.size / 3
+            for at, start, end in strokes
+        )
+
+    return [word._replace(look="unclear") if is_struck(word) else word for word in words]
+
+
+def _strokes(picture: Picture, shortest: int, dark: int = _DARK) -> list[Rule]:
     """A thin rule that is not quite level steps from one row of pixels to the next, so two rows count as one."""
     thickened = ImageChops.darker(picture, ImageChops.offset(picture, 0, 1))
-    pixels, width = thickened.point(lambda level: 0 if level < _DARK else 255).tobytes(), picture.width
+    pixels, width = thickened.point(lambda level: 0 if level < dark else 255).tobytes(), picture.width
     stroke = re.compile(b"\\0{%d,}" % max(shortest, 1))
     return [
         Rule(row, run.start() - row * width, run.end() - row * width)

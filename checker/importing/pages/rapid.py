@@ -7,8 +7,8 @@ from pathlib import Path
 from statistics import median
 from typing import Any
 
+from checker.importing.pages.page import Word
 from checker.importing.pages.pictures import Picture
-from checker.importing.pages.typeset import Word
 from checker.reading.isolation.child import RefusedError
 
 # Its one model reads both scripts, and sometimes gives a simplified or variant form of a notice's character.

@@ -5,8 +5,8 @@ import os
 import subprocess
 
 from checker.core.programs import ending
+from checker.importing.pages.page import Word
 from checker.importing.pages.pictures import Picture
-from checker.importing.pages.typeset import Word
 from checker.reading.isolation.child import RefusedError
 
 _NO_CHINESE = (

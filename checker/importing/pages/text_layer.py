@@ -7,7 +7,7 @@ from typing import Any
 from checker.importing.pages.annotations import annotations_of
 from checker.importing.pages.drawn import Drawn
 from checker.importing.pages.glyphs import Glyph, Glyphs
-from checker.importing.pages.typeset import LONGEST_STAMP, Page, Rule, Word
+from checker.importing.pages.page import LONGEST_STAMP, Page, Rule, Word
 from checker.importing.pages.witness import Witness
 from checker.reading.looks import LEFT_OUT, Piece
 

@@ -17,7 +17,7 @@ from PIL import Image
 from checker.importing.pages.drawn import Drawn
 from checker.importing.pages.glyphs import Glyph, Glyphs
 from checker.importing.pages.ink import Ink, Paper
-from checker.importing.pages.overlaps import box_of, is_stroke, overlapping, runs_of
+from checker.importing.pages.overlaps import box_of, is_copy, is_stroke, overlapping, runs_of
 from checker.reading.looks import INVISIBLE, SMALLEST_POINTS
 
 _LONGER_SIDE = 1684
@@ -80,7 +80,7 @@ class Witness:
         ink = Ink(self.paper, self._rendered(objects))
         for glyph in glyphs:
             glyph.look = ink.look_of(glyph)
-            if glyph.size < self._smallest:
+            if max(glyph.size, glyph.outline[3] - glyph.outline[1]) < self._smallest:
                 glyph.look = "hidden"
             elif glyph.look != "plain" and self._only_lacks_its_font(glyph):
                 glyph.look = "plain"
@@ -104,7 +104,7 @@ class Witness:
     def _layers(self, pairs: Sequence[Pair]) -> Iterator[tuple[set[int], list[Glyph]]]:
         """Where two texts stand in one place, the ink may be either's. So they are drawn apart, in few renderings."""
         rivals, own = defaultdict(set), defaultdict(set)
-        for pair in pairs if any(first.text != second.text for first, second in pairs) else ():
+        for pair in pairs if not all(is_copy(*it) for it in pairs) else ():
             for glyph, other in (pair, pair[::-1]):
                 rivals[self._address_of(glyph)].add(self._address_of(other))
                 own[self._address_of(glyph)].add(glyph)
@@ -141,7 +141,7 @@ def _settle_overprints(pairs: Sequence[Pair]) -> set[Glyph]:
     """Of two characters that both show in one place, the later is read. Gives those that add nothing."""
     copies = set()
     for first, second in (pair for pair in pairs if all(it.look != "hidden" for it in pair)):
-        if first.text == second.text:
+        if is_copy(first, second):
             copies.add(second)
         elif is_stroke(first) != is_stroke(second):
             stroke, struck = (first, second) if is_stroke(first) else (second, first)
