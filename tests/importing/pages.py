@@ -88,7 +88,7 @@ def a_few_lines():
 
 
 def as_scan(pdf, kind, *, tilt=0.2, noise=0, dots=300, seed=0, blank_pages=False):
-    """Grey, soft, askew, and with `noise` of its brightness at random. With `blank_pages`, the backs are scanned too."""
+    """Grey, soft, askew, and with `noise` of its brightness at random. `blank_pages` adds the backs."""
     chance = random.Random(seed)
     pages = []
     fronts = pictures(pdf, dots)

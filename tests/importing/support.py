@@ -11,6 +11,8 @@ HOUSE = read_settings(DOCUMENTS / "noticecheck.yaml").importing
 OWN = {"rights.en": "2026-03-12-ZE.en", "dividend.zh": "2026-07-16-ZG.zh"}
 PUBLISHED = ["2024-03-12-IP.en", "2025-07-11-FE.en", "2026-02-09-QV.en", "2026-07-01-DF.zh", "2026-07-01-DN.zh"]
 ALL = [*OWN, *PUBLISHED]
+SPOT = "¤"
+"""Where a test puts something of its own into a document."""
 
 
 def document_path(name):

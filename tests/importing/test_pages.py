@@ -5,11 +5,14 @@ import pytest
 from reportlab.pdfgen.canvas import Canvas
 
 from checker import NoticecheckError
+from checker.importing.pages import engines
 from tests.importing.pages import as_pdf
-from tests.importing.support import ALL, OWN, assert_reads_as, document, imported
+from tests.importing.raw_pdf import HEIGHT, annotation, raw_pdf, shown, width_of
+from tests.importing.support import ALL, OWN, SPOT, assert_reads_as, document, imported, said
 
 # The FE text is itself the output of OCR, and has no cells left to typeset.
 TYPESET = [name for name in ALL if "FE" not in name]
+ENGLISH, CHINESE = document("rights.en"), document("dividend.zh")
 
 
 @pytest.mark.parametrize("name", TYPESET)
@@ -58,7 +61,7 @@ def pages(count, **options):
 
 
 @pytest.mark.parametrize(
-    ("content", "said"),
+    ("content", "cause"),
     [
         (pages(21), "21 pages, more than the limit of 20"),
         (pages(1, encrypt="secret"), "needs a password"),
@@ -68,6 +71,79 @@ def pages(count, **options):
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
-def test_a_pdf_that_cannot_be_used_is_refused(content, said):
-    with pytest.raises(NoticecheckError, match=said):
+def test_a_pdf_that_cannot_be_used_is_refused(content, cause):
+    with pytest.raises(NoticecheckError, match=cause):
         imported(content, "a.pdf")
+
+
+@pytest.mark.parametrize("name", OWN)
+@pytest.mark.parametrize("by_letter", [False, True])
+@pytest.mark.parametrize("moves", [[(0, 0)], [(0.3, 0)], [(0.25, 0), (0, 0.25), (0.25, 0.25)]], ids=str)
+def test_bold_type_that_is_printed_again_is_read_once(name, by_letter, moves):
+    def bold(text, place):
+        parts = [(it, place.moved(width_of(text[:at]))) for at, it in enumerate(text)] if by_letter else [(text, place)]
+        return "".join(shown(part, at.moved(*move)) for part, at in parts for move in [(0, 0), *moves])
+
+    assert_reads_as(name, raw_pdf(document(name), show=bold), "a.pdf")
+
+
+def test_a_character_above_the_basic_plane_is_kept():
+    name = "\U00020bb7例電子股份有限公司"
+    content = raw_pdf(CHINESE.replace("範例電子股份", "樣例電子股份"), meanings={"樣": name[0]})
+    assert imported(content, "a.pdf").document.data["issuer"]["name"] == name
+
+
+def at_the_amount(draw):
+    return raw_pdf(ENGLISH.replace("1,500", SPOT, 1), "1,500", draw)
+
+
+@pytest.mark.parametrize(
+    "draw",
+    [
+        lambda at: f"q 0 0 0.4 rg {at.box} re f Q {shown('1,500', at, '1 g')}",
+        lambda at: f"q 1 1 0 rg {at.box} re f Q {shown('1,500', at)}",
+        lambda at: f"{shown('1,500', at)} {at.left} {at.baseline - 1.2} {at.width} 0.6 re f\n",
+        lambda at: shown("1,500", at, "0.6 g"),
+        lambda at: shown("1,500", at, "1 Tr 0.2 w"),
+        lambda at: (shown("1,500", at), annotation("/Subtype/Link", at)),
+        lambda at: (shown("1,500", at), annotation("/Subtype/Highlight/C[1 1 0]", at)),
+        lambda at: (shown("1,500", at), annotation("/Subtype/FreeText/F 2/Contents(9)", at, f"1 g {at.box} re f")),
+        lambda at: (shown("1,500", at), annotation("/Subtype/Text/Contents(9)", at.moved(up=HEIGHT))),
+    ],
+    ids=["white on blue", "on yellow", "underlined", "grey", "outlined", "a link", "a highlight", "unshown", "cropped"],
+)
+def test_a_figure_that_can_be_seen_is_read_with_no_remark(draw):
+    assert_reads_as("rights.en", at_the_amount(draw), "a.pdf")
+
+
+@pytest.mark.parametrize(
+    ("draw", "remark"),
+    [
+        (lambda at: shown("1,500", at, "0.87 g"), "may not show it so"),
+        (
+            lambda at: f"{shown('1,500', at)} q 1 g {at.left} {at.baseline + 3} {at.width} 6 re f Q",
+            "may not show it so",
+        ),
+        (lambda at: f"{shown('1,500', at)} {at.left} {at.baseline} m {at.left + 9} {at.baseline + 7} l S", "may not"),
+        (lambda at: (shown("1,500", at), annotation("/Subtype/Text/Contents(See 1,600)", at.moved(200))), "See 1,600"),
+        (lambda at: shown("1,500", at) + shown("COPY", at.moved(-90), "0.8 g", 60), 'An annotation says "COPY"'),
+        (
+            lambda at: shown("1,500", at) + shown("VOID", at, "0.8 0.6 -0.6 0.8 200 -300 cm", 50),
+            'watermark says "VOID"',
+        ),
+    ],
+    ids=["faint", "half covered", "crossed", "a note", "a stamp", "a watermark"],
+)
+def test_a_figure_that_is_in_doubt_is_read_and_reported(draw, remark):
+    result = imported(at_the_amount(draw), "a.pdf")
+    assert result.document.data == imported(ENGLISH).document.data
+    assert said(result)
+    assert all(remark in it for it in said(result))
+
+
+def test_a_blank_page_with_a_white_box_needs_no_ocr(monkeypatch):
+    monkeypatch.setattr(engines, "installed_engines", list)
+    pdf = pypdfium2.PdfDocument(raw_pdf(ENGLISH))
+    pdf.import_pages(pypdfium2.PdfDocument(raw_pdf(SPOT, draw=lambda _: "1 g 0 0 500 500 re f\n")))
+    pdf.save(content := io.BytesIO())
+    assert_reads_as("rights.en", content.getvalue(), "a.pdf")

@@ -13,8 +13,10 @@ from checker.importing.pages import engines
 from checker.importing.pages.pictures import cleaned, frames, without
 from checker.importing.reader import read_published
 from checker.reading.source import Source
+from tests.importing.concealing import WAYS
 from tests.importing.pages import KAI, as_pdf, as_scan, pictures, saved
-from tests.importing.support import assert_reads_as, document, imported
+from tests.importing.support import SPOT, assert_reads_as, document, imported
+from tests.support import shared
 from tools.scans import scan_of
 
 # Tesseract refuses most Chinese scans.
@@ -93,6 +95,52 @@ def test_a_scanners_stamp_is_not_taken_for_the_text(engine, page):
 def test_fonts_with_no_unicode_map_are_read_by_ocr(engine):
     pdf = as_pdf(document("dividend.zh"), embedded=True).replace(b"/ToUnicode", b"/NoUnicode")
     assert_has_the_values("dividend.zh", pdf, "a.pdf")
+
+
+def with_hidden_text(picture, text):
+    content = io.BytesIO()
+    canvas = Canvas(content)
+    canvas.drawImage(ImageReader(picture), 0, 0, 595, 842)
+    lines = canvas.beginText(20, 800)
+    lines.setFont("Helvetica", 4, 12)
+    lines.setTextRenderMode(3)
+    lines.textLines(text.replace("\t", "      "))
+    canvas.drawText(lines)
+    canvas.save()
+    return content.getvalue()
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("amount", ["1,500", "7,500"])
+def test_a_scanners_hidden_text_is_held_to_the_picture(engine, page, amount):
+    read = imported(with_hidden_text(page, document("rights.en").replace("1,500", amount)), "a.pdf").document
+    assert (read.is_scanned, read.data) == (True, imported(document("rights.en")).document.data)
+
+
+def test_with_no_engine_a_scanners_hidden_text_is_taken_with_a_warning(monkeypatch, page):
+    monkeypatch.setattr(engines, "installed_engines", list)
+    read = imported(with_hidden_text(page.reduce(4), document("rights.en")), "a.pdf").document
+    assert (read.is_scanned, read.data) == (True, imported(document("rights.en")).document.data)
+    assert ["no OCR engine" in it.message for it in read.remarks] == [True]
+
+
+@pytest.mark.slow
+@by_rapid_ocr
+def test_a_scan_by_another_program_with_faint_rules_imports_exactly(engine):
+    assert_reads_as("2026-07-01-DF.zh", shared("cases/pages/DF-scan.pdf").read_bytes(), "a.pdf")
+
+
+@pytest.mark.slow
+def test_a_scan_with_only_rules_down_and_a_blank_page_is_read(engine):
+    scan = as_scan(as_pdf(document("rights.en"), rules="only down"), "PDF", blank_pages=True)
+    assert_has_the_values("rights.en", scan, "a.pdf")
+
+
+@pytest.mark.slow
+def test_a_figure_that_is_struck_out_in_a_scan_is_reported(engine):
+    text = document("rights.en").replace("1,500", SPOT)
+    (page,) = pictures(WAYS["pdf: struck by a line"](text, "1,500", ""))
+    assert "plainly-shown" in [it.rule for it in imported(saved([page], "PNG"), "a.png").document.remarks]
 
 
 def test_a_figure_that_two_readings_disagree_on_is_refused():

@@ -65,6 +65,9 @@ def _middle(glyph: Glyph) -> float:
 def _share_a_place(glyph: Glyph, other: Glyph) -> bool:
     if is_copy(glyph, other):
         return True
+    if is_stroke(glyph) != is_stroke(other) and abs(glyph.baseline - other.baseline) < _SHARED * glyph.size:
+        stroke, struck = (glyph, other) if is_stroke(glyph) else (other, glyph)
+        return stroke.left <= _middle(struck) <= stroke.right or struck.left <= _middle(stroke) <= struck.right
     boxes = (glyph.outline, other.outline)
     width = min(it[2] for it in boxes) - max(it[0] for it in boxes)
     height = min(it[3] for it in boxes) - max(it[1] for it in boxes)

@@ -9,7 +9,7 @@ from checker.importing.pages.page import Page, Rule, Word, lines_of
 
 _TOUCHING = 1 / 200
 """In widths of the page."""
-_WIDEST_LEADING = 2
+_WIDEST_LEADING = 1.6
 """In sizes of the type."""
 
 
@@ -29,7 +29,7 @@ class RuledRow(NamedTuple):
 
 
 def ruled_rows(page: Page) -> tuple[list[RuledRow], list[Word]]:
-    """The rows with text in two cells or more, and all other words. Those are read line by line, which needs no rule."""
+    """The rows with text in two cells or more, and all other words, which are read line by line."""
     slack = page.width * _TOUCHING
     across, down = _joined(page.across, slack), _joined(page.down, slack)
     cells: dict[tuple[float, float, float], list[Word]] = defaultdict(list)
@@ -58,8 +58,8 @@ def ruled_rows(page: Page) -> tuple[list[RuledRow], list[Word]]:
 def _is_one_row(row: RuledRow, page: Page) -> bool:
     """A rule across may be faint, broken or never drawn. Its box then has several labels, or half a row."""
     if not page.is_scanned:
-        # A label may be broken in two by hand.
-        return _entries(row.cells[0]) <= 2
+        # A label may be broken in two by hand, and contracts side by side cannot be read line by line.
+        return _entries(row.cells[0]) <= (2 if len(row.cells) > 2 else 1)
     words = row.words
     top, bottom = min(it.baseline - it.size / 2 for it in words), max(it.baseline + it.size / 2 for it in words)
     if sum(top < it.baseline < bottom for it in page.words) > len(words):

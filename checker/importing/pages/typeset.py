@@ -7,12 +7,13 @@ from typing import Any
 from checker.importing.marks import CHINESE_CHARACTER
 from checker.importing.pages.page import Page, Word, lines_of
 from checker.importing.pages.ruled_rows import ruled_rows
-from checker.reading.looks import LEFT_OUT, Piece, joined
+from checker.reading.looks import Piece, joined
 
 SCALE = 10_000
 """A box is given in this many parts of its page's width and height."""
 _SPACE, _CELL_GAP = 0.15, 0.9
 """In sizes of the type."""
+_APART = ("hidden", "annotation")
 
 Item = Word | Piece
 _BREAK, _TAB, _BLANK = Piece("\n"), Piece("\t"), Piece(" ")
@@ -42,13 +43,13 @@ def typeset(pages: Sequence[Page]) -> dict[str, Any]:
 
 
 def _items(page: Page) -> Iterator[Item]:
-    """Words that are left out come after the page, since they may stand in the very place of others."""
-    rows, prose = ruled_rows(page._replace(words=[it for it in page.words if it.look not in LEFT_OUT]))
+    """Hidden words come after the page, since they may stand in the very place of others."""
+    rows, prose = ruled_rows(page._replace(words=[it for it in page.words if it.look not in _APART]))
     lines = [(line[0].baseline, list(_spaced(line, _TAB))) for line in lines_of(prose)]
     lines += [(top, [item for cell in cells for item in (_TAB, *_unwrapped(cell.words))][1:]) for top, cells in rows]
     for _, items in sorted(lines, key=lambda line: line[0]):
         yield from (*items, _BREAK)
-    for look in sorted(LEFT_OUT):
+    for look in _APART:
         for line in lines_of(it for it in page.words if it.look == look):
             yield from (*_spaced(line, _TAB), _BREAK)
     others: list[Item] = [*page.aside, *page.annotations]
