@@ -95,9 +95,10 @@ broken_figures:
 damaged_figures:
   - '(?<![A-Za-z\d])(?!00\d{3,4}[A-Z](?![A-Za-z\d])|\d{6}W\d(?![A-Za-z\d]))[\d,./]{0,12}\d[,./]?(?-i:[A-Za-z]{1,2}[,./]?\d[\d,./OoIl]{0,12}|[Oo]{1,3}(?![A-Za-z])|(?<![,./])[IlSBZ](?![A-Za-z]))'
   - '(?<![A-Za-z\d])(?-i:[OIl])[,.]?\d{2}[\d,./]{0,12}'
-# In a scan, a point before three digits that end in zeros is most likely a comma.
+# In a scan, a point before three digits that end in zeros is most likely a comma, and an I that ends a new symbol a 1.
 damaged_in_scans:
   - '(?<![\d,.])[1-9]\d?\.\d00(?!\d)'
+  - '(?:(?<=becomes )|(?<=調整為)|(?<=調整為 ))(?-i:[A-Z]{2}[Il])(?![A-Za-z\d])'
 
 titles:
   - '(?:notice of )?contract adjustments?(?: notice)?'

@@ -149,6 +149,18 @@ def test_a_figure_that_two_readings_disagree_on_is_refused():
     assert (finding.line, "OCR reads 9905 here" in finding.message) == (2, True)
 
 
+def test_a_new_symbol_that_ends_in_an_i_is_refused_in_a_scan():
+    source = Source("a.pdf", document("rights.en").replace("ZE1", "ZEI"))
+    assert [read_published(Extracted(source, is_scanned=it)).document.is_sound for it in (False, True)] == [True, False]
+
+
+@pytest.mark.slow
+@by_rapid_ocr
+@needs_font
+def test_a_page_whose_only_strong_rules_run_down_is_not_laid_on_its_side(engine):
+    assert_reads_as("dividend.zh", scan_of("dividend.zh", seed=12, rules="faint"), "a.pdf")
+
+
 def test_a_scan_with_no_engine_says_what_to_install(monkeypatch):
     monkeypatch.setattr(engines, "installed_engines", list)
     with pytest.raises(NoticecheckError, match=r"\[scans\].*apt install tesseract-ocr"):

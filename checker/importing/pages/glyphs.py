@@ -9,13 +9,13 @@ from typing import Any
 
 import pypdfium2.raw as pdfium
 
+from checker.importing.pages.drawn import Drawn, Point
 from checker.reading.looks import Look
 
 _LINE_END_HYPHEN = str.maketrans("\x02\ufffe", "--")
 _ASKEW_DEGREES = 10
 _SAMPLES = 40
 
-Point = tuple[float, float]
 Box = tuple[float, float, float, float]
 """Its left, top, right and bottom."""
 
@@ -41,6 +41,7 @@ class Glyphs:
     """Upright is the way in which most of the text runs."""
 
     def __init__(self, page: Any) -> None:
+        self.drawn = Drawn(page)
         self._text_page = page.get_textpage()
         self._handle = self._text_page.raw
         self._matrix = pdfium.FS_MATRIX()

@@ -117,7 +117,8 @@ def _figures(words: Iterable[Word]) -> Counter[str]:
 
 
 def _text(pages: Iterable[Page]) -> str:
-    return " ".join(word.text for page in pages for word in page.words)
+    """Of the words that lie level. An engine may also read those that run down a page on its side."""
+    return " ".join(word.text for page in pages for word in page.words if word.right - word.left > word.size / 2)
 
 
 def _sense(text: str, language: str) -> int:

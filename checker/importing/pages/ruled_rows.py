@@ -62,7 +62,8 @@ def _is_one_row(row: RuledRow, page: Page) -> bool:
         return _entries(row.cells[0]) <= (2 if len(row.cells) > 2 else 1)
     words = row.words
     top, bottom = min(it.baseline - it.size / 2 for it in words), max(it.baseline + it.size / 2 for it in words)
-    if sum(top < it.baseline < bottom for it in page.words) > len(words):
+    has_rule_above = any(abs(it.at - row.top) <= page.width * _TOUCHING for it in page.across)
+    if not has_rule_above or sum(top < it.baseline < bottom for it in page.words) > len(words):
         return False
     return _entries(row.cells[0]) == 1 if len(row.cells) > 2 else len(lines_of(row.cells[0].words)) == 1
 

@@ -5,7 +5,6 @@ from itertools import groupby
 from typing import Any
 
 from checker.importing.pages.annotations import annotations_of
-from checker.importing.pages.drawn import Drawn
 from checker.importing.pages.glyphs import Glyph, Glyphs
 from checker.importing.pages.page import LONGEST_STAMP, Page, Rule, Word
 from checker.importing.pages.witness import Witness
@@ -17,10 +16,9 @@ _LEAST_CHARACTERS = 20
 
 class TextLayer:
     def __init__(self, page: Any, glyphs: Glyphs) -> None:
-        drawn = Drawn(page)
-        witness = Witness(page, glyphs, drawn)
+        drawn, witness = glyphs.drawn, Witness(page, glyphs)
         judged = witness.judged()
-        across, down = _rules(drawn, glyphs)
+        across, down = _rules(glyphs)
         turn = (page.get_rotation() - glyphs.upright) % 360
         words = [*_flattened(_words([it for it in judged if it.turn == 0]))]
         aside, annotations = [*_aside(judged)], [*annotations_of(page, glyphs)]
@@ -86,9 +84,9 @@ def _aside(glyphs: Sequence[Glyph]) -> Iterator[Piece]:
         yield Piece("".join(gap + it.text for gap, it in zip(gaps, run, strict=True)), look)
 
 
-def _rules(drawn: Drawn, glyphs: Glyphs) -> tuple[list[Rule], list[Rule]]:
-    across, down = [], []
-    for (x, y), (other_x, other_y) in ((glyphs.place(*start), glyphs.place(*end)) for start, end in drawn.strokes()):
+def _rules(glyphs: Glyphs) -> tuple[list[Rule], list[Rule]]:
+    across, down, strokes = [], [], glyphs.drawn.strokes()
+    for (x, y), (other_x, other_y) in ((glyphs.place(*start), glyphs.place(*end)) for start, end in strokes):
         if abs(y - other_y) < 1 < abs(x - other_x):
             across.append(Rule(y, min(x, other_x), max(x, other_x)))
         elif abs(x - other_x) < 1 < abs(y - other_y):

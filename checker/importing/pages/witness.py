@@ -14,7 +14,6 @@ from typing import Any
 import pypdfium2.raw as pdfium
 from PIL import Image
 
-from checker.importing.pages.drawn import Drawn
 from checker.importing.pages.glyphs import Glyph, Glyphs
 from checker.importing.pages.ink import Ink, Paper
 from checker.importing.pages.overlaps import box_of, is_copy, is_stroke, overlapping, runs_of
@@ -30,10 +29,10 @@ Pair = tuple[Glyph, Glyph]
 
 
 class Witness:
-    def __init__(self, page: Any, glyphs: Glyphs, drawn: Drawn) -> None:
+    def __init__(self, page: Any, glyphs: Glyphs) -> None:
         self._page = page
         self._glyphs = glyphs
-        self._texts = {_address(it): it for it in drawn.texts}
+        self._texts = {_address(it): it for it in glyphs.drawn.texts}
         self._scale = _LONGER_SIDE / max(glyphs.width, glyphs.height)
         self._smallest = SMALLEST_POINTS * min(glyphs.height / _A4_POINTS, 1)
         self.paper = Paper(self._rendered(()), self._scale)

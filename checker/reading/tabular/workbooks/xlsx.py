@@ -53,7 +53,9 @@ class _Workbook:
             first, _, last = merge.get("ref", "").partition(":")
             overlay.merges.append((_place(first), _place(last or first)))
         for comment in descendants(self._package.optional_part(self._package.related(name, "comments")), "comment"):
-            overlay.comments[_place(comment.get("ref", ""))] = "".join(comment.itertext())
+            overlay.comments[_place(comment.get("ref", ""))] = "".join(
+                it.text or "" for it in descendants(comment, "t")
+            )
         return overlay
 
     def _put(self, overlay: Overlay, place: Cell, cell: Element, style: Style) -> None:
