@@ -1,5 +1,6 @@
 """What two renderings of a page, with some of its text and with none, show in the place of a character."""
 
+import re
 from math import ceil
 from typing import Any
 
@@ -8,7 +9,7 @@ from PIL import Image, ImageChops
 from checker.importing.pages.glyphs import Box, Glyph
 from checker.reading.looks import FAINT, INVISIBLE, Look
 
-_SEEN = [0] * INVISIBLE + [255] * (256 - INVISIBLE)
+_ANY_INK, _CLEAR_INK = (re.compile(rb"[\x%02x-\xff]" % least) for least in (INVISIBLE, FAINT))
 _SLIVER, _MOST = 0.3, 0.7
 """Shares of a digit's height that show. Up to the first it is hidden, and up to the second it is unclear."""
 _DIGIT_HEIGHT = 0.7
@@ -23,13 +24,18 @@ class Paper:
 
     def __init__(self, picture: Image.Image, scale: float) -> None:
         self.picture = picture
-        self._scale = scale
+        self.width, self._height = picture.size
+        self.scale = scale
 
     def pixels(self, box: Box, inset: float = 0) -> Pixels:
         """`inset` is the share of its width that is left off each side, where a neighbour's ink may reach."""
         left, top, right, bottom = box
-        scale, margin = self._scale, (right - left) * inset
-        return int((left + margin) * scale), int(top * scale), ceil((right - margin) * scale), ceil(bottom * scale)
+        scale, margin = self.scale, (right - left) * inset
+        left, top, right, bottom = (left + margin) * scale, top * scale, (right - margin) * scale, bottom * scale
+        if not (0 <= left <= right <= self.width and 0 <= top <= bottom <= self._height):
+            left, right = sorted(min(max(it, 0), self.width) for it in (left, right))
+            top, bottom = sorted(min(max(it, 0), self._height) for it in (top, bottom))
+        return int(left), int(top), ceil(right), ceil(bottom)
 
     def levels(self, box: Box, inset: float = 0) -> tuple[int, int]:
         """The darkest and the lightest."""
@@ -44,7 +50,8 @@ class Paper:
         """A line that strikes a character out runs across all of it, with paper above and below."""
         body = (glyph.left, glyph.baseline - 0.72 * glyph.size, glyph.right, glyph.baseline - 0.04 * glyph.size)
         band = self._crop(body, 0.1)
-        rows = [band.tobytes()[at * band.width :][: band.width] for at in range(band.height * bool(band.width))]
+        levels, width = band.tobytes(), max(band.width, 1)
+        rows = [levels[start : start + width] for start in range(0, len(levels), width)]
         if len(rows) > 2 and abs(min(rows[0]) - max(rows[-1])) < FAINT > abs(max(rows[0]) - min(rows[-1])):
             paper = rows[0][0]
             if any(paper - max(row) >= FAINT or min(row) - paper >= FAINT for row in rows[1:-1]):
@@ -54,7 +61,7 @@ class Paper:
         return "unclear" if glyph.text.isdigit() and self.is_marked(middle, 0.2, _STRONG) else "plain"
 
     def _crop(self, box: Box, inset: float) -> Image.Image:
-        return self.picture.crop(_within(self.pixels(box, inset), self.picture))
+        return self.picture.crop(self.pixels(box, inset))
 
 
 class Ink:
@@ -62,32 +69,24 @@ class Ink:
 
     def __init__(self, paper: Paper, with_text: Image.Image) -> None:
         self._paper = paper
-        self._change = ImageChops.difference(paper.picture, with_text)
-        self._seen = self._change.point(_SEEN)
-        self._bytes = self._seen.tobytes()
-        self._width, self._height = self._seen.size
+        self._change = ImageChops.difference(paper.picture, with_text).tobytes()
 
     def look_of(self, glyph: Glyph) -> Look:
-        if glyph.text.isdigit() and glyph.turn == 0:
-            return self._look_of_digit(glyph)
-        left, top, right, bottom = box = self._paper.pixels(glyph.outline)
-        middle = (top + bottom) // 2 * self._width
-        if 0 <= left < right <= self._width and top >= 0 and self._bytes.find(255, middle + left, middle + right) >= 0:
+        if not (glyph.text.isdigit() and glyph.turn == 0):
+            return "hidden" if self._first_row(self._paper.pixels(glyph.outline), _ANY_INK) is None else "plain"
+        box = self._paper.pixels(glyph.outline, 0.2)
+        whole = min(glyph.outline[3] - glyph.outline[1], _DIGIT_HEIGHT * glyph.size) * self._paper.scale
+        if self._height(box, _CLEAR_INK) > _MOST * whole:
             return "plain"
-        return "plain" if self._seen.crop(_within(box, self._seen)).getbbox() else "hidden"
+        return "unclear" if self._height(box, _ANY_INK) > _SLIVER * whole else "hidden"
 
-    def _look_of_digit(self, glyph: Glyph) -> Look:
-        box = _within(self._paper.pixels(glyph.outline, 0.2), self._seen)
-        _, top, _, bottom = self._seen.crop(box).getbbox() or (0, 0, 0, 0)
-        whole = min(glyph.outline[3] - glyph.outline[1], _DIGIT_HEIGHT * glyph.size)
-        share = (bottom - top) / max(self._paper.pixels((0, 0, 0, whole))[3], 1)
-        if share <= _SLIVER:
-            return "hidden"
-        strongest: Any = self._change.crop(box).getextrema()[1]
-        return "unclear" if share <= _MOST or strongest < FAINT else "plain"
+    def _height(self, box: Pixels, ink: re.Pattern[bytes]) -> int:
+        first, last = self._first_row(box, ink), self._first_row(box, ink, from_below=True)
+        return 0 if first is None or last is None else last - first + 1
 
-
-def _within(box: Pixels, picture: Image.Image) -> Pixels:
-    width, height = picture.size
-    left, top = min(max(box[0], 0), width), min(max(box[1], 0), height)
-    return left, top, min(max(box[2], left), width), min(max(box[3], top), height)
+    def _first_row(self, box: Pixels, ink: re.Pattern[bytes], *, from_below: bool = False) -> int | None:
+        (left, top, right, bottom), width = box, self._paper.width
+        for row in range(bottom - 1, top - 1, -1) if from_below else range(top, bottom):
+            if ink.search(self._change, row * width + left, row * width + right):
+                return row
+        return None

@@ -68,7 +68,7 @@ class Witness:
         for item in left_off:
             pdfium.FPDFPageObj_SetIsActive(item, False)
         rotation = (self._glyphs.upright - self._page.get_rotation()) % 360
-        picture: Image.Image = self._page.render(self._scale, rotation, grayscale=True).to_pil().convert("L")
+        picture: Image.Image = self._page.render(self._scale, rotation, grayscale=True).to_pil()
         for item in left_off:
             pdfium.FPDFPageObj_SetIsActive(item, True)
         return picture
