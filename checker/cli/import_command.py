@@ -31,7 +31,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--force", action="store_true", help="replace a file that exists")
     parser.add_argument("--partial", action="store_true", help="write what can be read, and mark each hole")
     parser.add_argument(
-        "--fail-on", choices=SEVERITIES, default="error", help="warning: refuse a document with unknown wording"
+        "--fail-on", choices=SEVERITIES, default="error", help="warning: refuse a document that gets any warning"
     )
     add_jobs_option(parser)
     add_settings_options(parser)
