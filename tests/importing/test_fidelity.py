@@ -205,7 +205,7 @@ def test_contracts_and_periods_may_stand_side_by_side():
 
 
 def test_wrapped_columns_without_rules_are_refused_and_not_mixed():
-    result = imported(as_pdf(SIDE_BY_SIDE, ruled=False), "a.pdf").document
+    result = imported(as_pdf(SIDE_BY_SIDE, rules="absent"), "a.pdf").document
     assert "cannot be told apart" in result.findings[0].message
 
 
