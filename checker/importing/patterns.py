@@ -8,7 +8,7 @@ from typing import Any
 
 from checker.core.locations import DataPath
 from checker.importing.house import as_phrase
-from checker.reading.configuration import read_configuration
+from checker.reading.configuration import Configuration, read_configuration
 
 Patterns = list[re.Pattern[str]]
 
@@ -25,7 +25,7 @@ _UNBOUNDED = re.compile(r"[*+]|\{\d*,\}")
 
 class Wording:
     def __init__(self, house_wordings: Sequence[str]) -> None:
-        self._file = read_configuration(_FILE, own_names=("currency", "basis"))
+        self._file = _wording_file()
         values = self._file.values
         self.labels: dict[str, list[str]] = values["labels"]
         self.page_furniture = self._list(("page_furniture",))
@@ -91,6 +91,19 @@ def _with_optional_spaces(pattern: str, spaces: str) -> str:
     pieces = re.split(r"(\(\?<[!=][^()]*\))", pattern)
     pieces[::2] = [_SPACE.sub(lambda match: match[1] or spaces, piece) for piece in pieces[::2]]
     return "".join(pieces)
+
+
+@cache
+def _wording_file() -> Configuration:
+    return read_configuration(_FILE, own_names=("currency", "basis"))
+
+
+@cache
+def row_labels() -> list[str]:
+    """In lower case and without spaces, the longest first. No pattern is compiled for this."""
+    values = _wording_file().values
+    labels = (label for group in (*values["labels"].values(), values["limit_labels"]) for label in group)
+    return sorted((label.replace(" ", "").lower() for label in labels), key=len, reverse=True)
 
 
 @cache

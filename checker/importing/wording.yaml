@@ -138,6 +138,8 @@ labels:
   position: [Adjustment for Position Value, Adjustment of Position Value]
   period: [適用期間]
   side: [Long side, Short side, 買方權益數加項, 賣方權益數減項, 買方權益數減項, 賣方權益數加項]
+# These begin a row of the position limits, and are read with its figures.
+limit_labels: [持有部位, 每口折算股數, 部位限制數, 自然人, 法人, 造市者]
 damaged_labels:
   side: ['(?<!\S)\S{0,3}(?:ng|ort) side\b']
   piece: ['^ {0,8}(?-i:(?:Fair Value(?: of)?|(?:of )?S\w{6,12}n(?: Rights)?|Rights|Adjustment(?: for)?|(?:for )?Position(?: Value)?|Value))(?= {0,3}\t|   )']

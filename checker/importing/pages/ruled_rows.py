@@ -2,20 +2,18 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from itertools import pairwise
+from itertools import accumulate
 from typing import NamedTuple
 
 from checker.importing.pages.page import Page, Rule, Word, lines_of
+from checker.importing.patterns import row_labels
 
 _TOUCHING = 1 / 200
 """In widths of the page."""
-_WIDEST_LEADING = 1.6
-"""In sizes of the type."""
 
 
 class Cell(NamedTuple):
     left: float
-    right: float
     words: list[Word]
 
 
@@ -32,19 +30,19 @@ def ruled_rows(page: Page) -> tuple[list[RuledRow], list[Word]]:
     """The rows with text in two cells or more, and all other words, which are read line by line."""
     slack = page.width * _TOUCHING
     across, down = _joined(page.across, slack), _joined(page.down, slack)
-    cells: dict[tuple[float, float, float], list[Word]] = defaultdict(list)
+    cells: dict[tuple[float, float], list[Word]] = defaultdict(list)
     prose: list[Word] = []
     left = right = top = height = 0.0
     for word in page.words:
         x, y = (word.left + word.right) / 2, word.baseline - word.size / 3
         if not (left < x < right and y == height):
             (left, right, top), height = _cell_around(x, y, across, down, slack), y
-        (cells[top, left, right] if right else prose).append(word)
+        (cells[top, left] if right else prose).append(word)
     boxed: list[RuledRow] = []
-    for (top, left, right), words in sorted(cells.items()):
+    for (top, left), words in sorted(cells.items()):
         if not boxed or top - boxed[-1].top > slack:
             boxed.append(RuledRow(top, []))
-        boxed[-1].cells.append(Cell(left, right, words))
+        boxed[-1].cells.append(Cell(left, words))
     rows = []
     for row in boxed:
         row.cells.sort()
@@ -57,28 +55,27 @@ def ruled_rows(page: Page) -> tuple[list[RuledRow], list[Word]]:
 
 def _is_one_row(row: RuledRow, page: Page) -> bool:
     """A rule across may be faint, broken or never drawn. Its box then has several labels, or half a row."""
+    if any(_labels_in(cell) > 1 for cell in row.cells[:-1]):
+        return False
     if not page.is_scanned:
-        # A label may be broken in two by hand, and contracts side by side cannot be read line by line.
-        return _entries(row.cells[0]) <= (2 if len(row.cells) > 2 else 1)
+        return True
     words = row.words
     top, bottom = min(it.baseline - it.size / 2 for it in words), max(it.baseline + it.size / 2 for it in words)
     has_rule_above = any(abs(it.at - row.top) <= page.width * _TOUCHING for it in page.across)
-    if not has_rule_above or sum(top < it.baseline < bottom for it in page.words) > len(words):
-        return False
-    return _entries(row.cells[0]) == 1 if len(row.cells) > 2 else len(lines_of(row.cells[0].words)) == 1
+    return has_rule_above and sum(top < it.baseline < bottom for it in page.words) == len(words)
 
 
-def _entries(cell: Cell) -> int:
-    """A line that only wraps follows closely on one that had no room for its first word."""
-
-    def wraps(line: list[Word], following: list[Word]) -> bool:
-        first = following[0]
-        word = first.text.partition(" ")[0] if first.text.isascii() else first.text[0]
-        width = (first.right - first.left) * len(word) / len(first.text)
-        room = cell.right - cell.left - (line[-1].right - line[0].left) - 2 * first.size
-        return width > room and first.baseline - line[0].baseline < _WIDEST_LEADING * first.size
-
-    return 1 + sum(not wraps(*pair) for pair in pairwise(lines_of(cell.words)))
+def _labels_in(cell: Cell) -> int:
+    """Each begins a line, and may be wrapped over the next ones."""
+    lines = ["".join(word.text for word in line).replace(" ", "").lower() for line in lines_of(cell.words)]
+    if len(lines) < 2:
+        return len(lines)
+    text, starts = "".join(lines), accumulate(map(len, lines[:-1]), initial=0)
+    count = end = 0
+    for start in starts:
+        if start >= end and (label := next((it for it in row_labels() if text.startswith(it, start)), "")):
+            count, end = count + 1, start + len(label)
+    return count
 
 
 def _cell_around(x: float, y: float, across: list[Rule], down: list[Rule], slack: float) -> tuple[float, float, float]:
