@@ -3,6 +3,7 @@
 import io
 import os
 import subprocess
+from typing import NamedTuple
 
 from checker.core.programs import ending
 from checker.importing.pages.page import Word
@@ -14,6 +15,18 @@ _NO_CHINESE = (
     "or its chi_tra data (Debian: apt install tesseract-ocr-chi-tra)."
 )
 _LINE, _WORD = "4", "5"
+_ONE_BLOCK, _SCATTERED = "6", "11"
+_UNSURE, _SURE = 70, 85
+
+
+class _Found(NamedTuple):
+    word: Word
+    confidence: float
+    box: tuple[int, int, int, int]
+
+    def touches(self, other: "_Found") -> bool:
+        (left, top, right, bottom), (other_left, other_top, other_right, other_bottom) = self.box, other.box
+        return left < other_right and other_left < right and top < other_bottom and other_top < bottom
 
 
 class Tesseract:
@@ -31,17 +44,25 @@ class Tesseract:
         content = io.BytesIO()
         picture.save(content, "PPM")
         models = "chi_tra+eng" if language == "zh" else "eng"
-        options = ("--psm", "6", "-l", models, "-c", "tessedit_create_tsv=1")
-        table = self._run("stdin", "stdout", *options, picture=content.getvalue(), heading="level\t")
-        words: list[Word] = []
+        as_block = self._read(content.getvalue(), models, _ONE_BLOCK)
+        if language == "en" and any(it.confidence < _UNSURE for it in as_block):
+            as_block = _mended(as_block, self._read(content.getvalue(), models, _SCATTERED))
+        return [it.word for it in as_block]
+
+    def _read(self, picture: bytes, models: str, layout: str) -> list[_Found]:
+        options = ("--psm", layout, "-l", models, "-c", "tessedit_create_tsv=1")
+        table = self._run("stdin", "stdout", *options, picture=picture, heading="level\t")
+        found: list[_Found] = []
         baseline = size = 0.0
-        for level, *_, left, top, width, height, _, text in (row.split("\t", 11) for row in table.splitlines()[1:]):
+        for level, *_, x, y, width, height, confidence, text in (row.split("\t", 11) for row in table.splitlines()[1:]):
+            left, top, right, bottom = int(x), int(y), int(x) + int(width), int(y) + int(height)
             if level == _LINE:
-                baseline, size = int(top) + 0.8 * int(height), int(height)
+                baseline, size = top + 0.8 * (bottom - top), bottom - top
             elif level == _WORD and text.strip():
-                word = Word(text, int(left), int(left) + int(width), baseline, size)
-                words.append(_after(words[-1], word) if words and words[-1].baseline == baseline else word)
-        return words
+                word = Word(text, left, right, baseline, size)
+                word = _after(found[-1].word, word) if found and found[-1].word.baseline == baseline else word
+                found.append(_Found(word, float(confidence), (left, top, right, bottom)))
+        return found
 
     def _run(self, *arguments: str, picture: bytes = b"", heading: str = "") -> str:
         """Its output, which must begin with `heading` even for a blank page."""
@@ -54,6 +75,14 @@ class Tesseract:
             what = f"ended with {ending(done.returncode)}" if done.returncode else "gave no table of words"
             raise RefusedError(f"It {what}. {' '.join(said.split())[-200:]}".strip())
         return output
+
+
+def _mended(as_block: list[_Found], scattered: list[_Found]) -> list[_Found]:
+    """In one block, a label that stands between two lines of its value is cut in half. On its own it is read well."""
+    sure = [it for it in as_block if it.confidence >= _UNSURE]
+    labels = (it for it in scattered if it.confidence >= _SURE and it.word.text.isalpha() and it.word.text.isascii())
+    better = [it for it in labels if not any(map(it.touches, sure))]
+    return [*(it for it in as_block if not any(map(it.touches, better))), *better]
 
 
 def _after(last: Word, word: Word) -> Word:
