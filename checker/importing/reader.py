@@ -54,7 +54,8 @@ def read_published(extracted: Extracted, house_wordings: tuple[str, ...] = ()) -
     layout = lay_out(text, words, is_scanned=extracted.is_scanned)
     if not layout.labels or not any(title.search(" ".join(text.text.split())) for title in words.titles):
         cause = "This is not a contract adjustment notice: it lacks the title or the table of adjusted terms."
-        raise UnreadableError(cause, Location(source.name))
+        unseen = [it.message for it in islice(not_plainly_shown(extracted.passages, text), 1)]
+        raise UnreadableError(" ".join([cause, *unseen]), Location(source.name))
     try:
         stream = Stream(layout, words)
         sections = find_sections(stream)

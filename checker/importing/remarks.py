@@ -20,6 +20,7 @@ class Remark(NamedTuple):
     span: Span
     found: Any
     expected: Any
+    """For a passage that is not plainly shown, how it looks."""
     with_slots: str | None = None
     """For an unknown sentence, the house wording that would make it known."""
 
@@ -29,7 +30,7 @@ def unknown_wording(message: str, span: Span, found: str, nearest: str | None, w
 
 
 def not_plainly_shown(passages: Sequence[Passage], shown: Traced) -> Iterator[Remark]:
-    """`expected` is how the passage looks. Those of one look with no shown word between them count as one."""
+    """Those of one look with no shown word between them count as one."""
     groups: list[list[Passage]] = []
     for passage in passages:
         last = groups[-1][-1] if groups else None

@@ -21,9 +21,15 @@ class _Document(WebParser):
         self._kept_until = 0
         self._pending: list[str] = []
         self._is_preformatted = False
+        self._cells_in_row = 0
+        self._is_at_a_value = False
+        """What begins a cell after the first is its value, however it is aligned."""
 
     def opened(self, tag: str, attributes: Attributes) -> None:
         self._passed(tag, is_start=True)
+        if tag == "tr" or tag in CELL_TAGS:
+            self._cells_in_row = 0 if tag == "tr" else self._cells_in_row + 1
+            self._is_at_a_value = self._cells_in_row > 1
 
     def closed(self, tag: str) -> None:
         self._passed(tag, is_start=False)
@@ -37,13 +43,14 @@ class _Document(WebParser):
         start, end, whole = self.at, self.end_of(text), self.source.text
         if look in LEFT_OUT:
             return
-        if look == "raised" and len(text.strip()) <= _LONGEST_MARK:
+        if look == "raised" and len(text.strip()) <= _LONGEST_MARK and not self._is_at_a_value:
             self._pending.append("" if text in ORDINAL_ENDS else FOOTNOTE_MARK)
             return
         self.edits.append((self._kept_until, start, "".join(self._pending)))
         if not self._is_preformatted:
             self.edits += [(at, at + 1, " ") for at in range(start, end) if whole[at] in "\n\t"]
         self._kept_until, self._pending = end, []
+        self._is_at_a_value &= not text.strip()
 
     def text(self) -> Traced:
         self.read()

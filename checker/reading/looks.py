@@ -19,6 +19,9 @@ RAISED = str.maketrans("0123456789註", "⁰¹²³⁴⁵⁶⁷⁸⁹*")
 INVISIBLE, FAINT = 20, 50
 """How far ink is from its paper, in levels of 255, below which it cannot be seen, or may be overlooked."""
 SMALLEST_POINTS = 2.5
+NARROWEST_PERCENT = 10
+LIFTED_POINTS = 2
+"""How far off its line smaller type is a footnote mark."""
 
 _REMARKS: dict[Look, str] = {
     "unclear": "{} is read, but the page may not show it so. Compare it with the page.",
@@ -29,7 +32,6 @@ _REMARKS: dict[Look, str] = {
     "watermark": "A watermark says {}.",
     "unread": "{} is not read, and may change what the page shows. Compare the values with the page.",
 }
-_MATTER_ONLY_BY_A_FIGURE = ("unclear", "hidden", "deleted")
 _FIGURE = re.compile(rf"\d|(?<![A-Za-z]){SYMBOL_PATTERN}(?![A-Za-z0-9])")
 STANDING = re.compile(
     r"\b(?:withdrawn|cancell?ed|void|revoked|rescinded|superseded|replaced|obsolete|invalid|postponed|suspended"
@@ -89,6 +91,10 @@ def hex_colour(text: str) -> Colour | None:
     return tuple(bytes.fromhex(found[0])) if found else None
 
 
+def blended(colour: Colour, opacity: float, behind: Colour) -> Colour:
+    return tuple(round(over * opacity + under * (1 - opacity)) for over, under in zip(colour, behind, strict=True))
+
+
 def joined(pieces: Iterable[Piece]) -> tuple[str, list[Passage]]:
     """What is left out stays in the text, so that a finding can point at it. A raised digit becomes ²."""
     texts, passages, offset = [], [], 0
@@ -107,7 +113,8 @@ def remark_on(text: str, look: Look, beside: str = "") -> str | None:
     if (
         not words
         or look not in _REMARKS
-        or (look in _MATTER_ONLY_BY_A_FIGURE and not has_figure)
+        or (look in ("unclear", "deleted") and not has_figure)
+        or (look == "hidden" and not (has_figure or STANDING.search(words)))
         or (look == "watermark" and not STANDING.search(words))
     ):
         return None

@@ -4,7 +4,7 @@ import re
 from functools import cache
 from xml.etree.ElementTree import Element
 
-from checker.reading.looks import Style, hex_colour
+from checker.reading.looks import NARROWEST_PERCENT, Style, hex_colour
 from checker.reading.office_package import attributes, descendants, is_on, number
 
 _USED = (
@@ -20,12 +20,11 @@ _USED = (
     "background-color",
     "fill",
     "fill-color",
-    "stroke",
     "wrap",
     "run-through",
 )
 _OFF_THE_LINE = re.compile(r"super|sub|-?(?:[5-9]|[1-9]\d)")
-_NARROWEST_PERCENT, _CLEAREST_PERCENT = 10, 8
+_CLEAREST_PERCENT = 8
 
 
 class OpenStyles:
@@ -57,7 +56,7 @@ class OpenStyles:
             style = style._replace(is_raised=bool(_OFF_THE_LINE.match(position)))
         if size := stated.get("font-size"):
             style = style._replace(points=_points(size, style.points))
-        if number(stated.get("text-scale", ""), 100) < _NARROWEST_PERCENT:
+        if number(stated.get("text-scale", ""), 100) < NARROWEST_PERCENT:
             style = style._replace(is_hidden=True)
         return _coloured(style, stated)
 

@@ -11,6 +11,7 @@ from checker.importing.stream import Stream
 from checker.importing.traced import Span
 from checker.reading.spellings import folded
 
+_NO_PART_OF_A_NAME = re.compile(r"^(?:附件[一二三四五\d]?|有關|關於|旨揭|本次|辦理)+|[\W_]")
 _GENERAL = re.compile("股票|契約|標的|本公司")
 
 
@@ -131,6 +132,6 @@ class Coverage:
 
 def _are_unlike(name: str, other: str) -> bool:
     """A short name is made of some characters of a longer one, in their order."""
-    shorter, longer = sorted(("".join(filter(str.isalnum, it)) for it in (name, other)), key=len)
+    shorter, longer = sorted((_NO_PART_OF_A_NAME.sub("", it) for it in (name, other)), key=len)
     rest = iter(longer)
     return not (_GENERAL.search(name + other) or all(character in rest for character in shorter))

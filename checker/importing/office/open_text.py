@@ -63,7 +63,11 @@ class _Document:
         first = [part for part in margins if tag_of(part).startswith("header")][:1]
         for part in first:
             self._element(part, margin)
-        self._within(self._content, _Around(OpenStyles(self._common, self._content)))
+        has_backdrop = any(
+            attributes(it).get("run-through") == "background" for it in descendants(self._content, "graphic-properties")
+        )
+        style = Style(background=None) if has_backdrop else Style()
+        self._within(self._content, _Around(OpenStyles(self._common, self._content), style))
         for part in (part for part in margins if part not in first):
             self._flow.at_the_end(partial(self._element, part, margin))
         return self._flow.finished()

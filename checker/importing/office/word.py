@@ -9,7 +9,7 @@ from xml.etree.ElementTree import Element
 
 from checker.importing.office.flow import COVERING_SHAPE, Flow
 from checker.importing.office.word_styles import Setting, WordStyles
-from checker.reading.looks import LEFT_OUT, Look, Passage
+from checker.reading.looks import LEFT_OUT, LIFTED_POINTS, Look, Passage
 from checker.reading.office_package import (
     Package,
     attributes,
@@ -25,7 +25,7 @@ _NO_TEXT = frozenset({"Fallback", "pPr", "rPr", "sdtPr", "tblPr", "trPr", "tcPr"
 _CHARACTERS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
 _SHOWN_WITH_NO_RESULT = re.compile(r"\s*(?:EQ|FORMDROPDOWN|MACROBUTTON|GOTOBUTTON|SYMBOL|QUOTE|=)", re.IGNORECASE)
 _FLOATS_IN_FRONT = re.compile(r"(?=.*position: ?absolute)(?!.*z-index: ?-)(?!.*visibility: ?hidden)", re.DOTALL)
-_LIFTED_POINTS = 2
+_LONGEST_MARK = 2
 
 
 def read_word(content: bytes) -> tuple[str, list[Passage]]:
@@ -64,8 +64,8 @@ class _Document:
         self._fields: list[_Field] = []
         self._instructions = 0
         """How many of the open fields have not come to their results."""
-        self._line: float | None = None
-        """How far the paragraph's first run is lifted."""
+        self._line: tuple[float, float] | None = None
+        """The lift and the size of the paragraph's last run that is no mark."""
         self._readers: dict[str, Callable[[Element, _Around], None]] = {
             "p": self._paragraph,
             "r": self._run,
@@ -87,7 +87,8 @@ class _Document:
 
     def read(self) -> tuple[str, list[Passage]]:
         document = self._package.part(self._main)
-        page = _Around(Setting() if child(document, "background") is None else Setting(background=None))
+        has_backdrop = child(document, "background") is not None or any(map(_is_behind, document.iter()))
+        page = _Around(Setting(background=None) if has_backdrop else Setting())
         margins = self._margins(document)
         first = [part for tag, part in margins if tag == "headerReference"][:1]
         for part in first:
@@ -138,10 +139,19 @@ class _Document:
 
     def _run(self, run: Element, around: _Around) -> None:
         style, lift = self._styles.of_run(around.setting, child(run, "rPr"))
-        if self._line is None and child(run, "t") is not None:
-            self._line = lift
-        is_raised = style.is_raised or around.look == "raised" or abs(lift - (self._line or 0)) >= _LIFTED_POINTS
+        text = "".join(it.text or "" for it in children(run, "t")).strip()
+        is_raised = style.is_raised or around.look == "raised" or self._is_a_mark(text, lift, style.points)
+        self._line = (lift, style.points) if text and not is_raised else self._line
         self._within(run, around.looking(style._replace(is_raised=is_raised).look))
+
+    def _is_a_mark(self, text: str, lift: float, points: float) -> bool:
+        """Typists also lift a whole figure a little, to line it up with Chinese type."""
+        if not lift or self._line is None:
+            return False
+        moved = abs(lift - self._line[0])
+        return (
+            moved >= LIFTED_POINTS if points < self._line[1] else moved > LIFTED_POINTS and len(text) <= _LONGEST_MARK
+        )
 
     def _table(self, table: Element, around: _Around) -> None:
         self._within(table, around._replace(setting=self._styles.in_table(around.setting, child(table, "tblPr"))))
@@ -218,6 +228,10 @@ def _has(element: Element | None, tag: str) -> bool:
 def _is_hidden(shape: Element) -> bool:
     about = attributes(shape)
     return is_on(about.get("hidden", "0")) or "visibility:hidden" in about.get("style", "").replace(" ", "")
+
+
+def _is_behind(shape: Element) -> bool:
+    return is_on(shape.get("behindDoc", "0")) or "z-index:-" in shape.get("style", "")
 
 
 def _in_front(drawing: Element) -> Iterator[bool]:

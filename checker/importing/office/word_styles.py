@@ -7,14 +7,13 @@ from xml.etree.ElementTree import Element
 
 from PIL.ImageColor import colormap, getrgb
 
-from checker.reading.looks import BLACK, WHITE, Colour, Style, hex_colour
+from checker.reading.looks import BLACK, NARROWEST_PERCENT, WHITE, Colour, Style, hex_colour
 from checker.reading.office_package import attributes, child, children, descendants, is_on, number, tag_of
 
 Properties = dict[str, dict[str, str]]
 """The attributes of each, by its tag."""
 
 _USED = ("vanish", "strike", "dstrike", "vertAlign", "position", "color", "sz", "w", "shd", "highlight", "textFill")
-_NARROWEST_PERCENT = 10
 
 
 class Setting(NamedTuple):
@@ -67,7 +66,7 @@ class WordStyles:
             # On shading, automatic text turns white where it must. On a highlight it stays black.
             colour, background = colour or BLACK, getrgb(value("highlight"))
         style = Style(
-            is_hidden="vanish" in switches or number(value("w"), 100) < _NARROWEST_PERCENT,
+            is_hidden="vanish" in switches or number(value("w"), 100) < NARROWEST_PERCENT,
             is_struck=not switches.isdisjoint(("strike", "dstrike")),
             is_raised=value("vertAlign") in ("superscript", "subscript"),
             is_unsure=setting.is_unsure or bool(disputed) or "textFill" in stated,

@@ -36,6 +36,11 @@ class Glyph:
     """From upright, in degrees. None for a diagonal."""
     look: Look = "plain"
 
+    @property
+    def body(self) -> Box:
+        """From the top of a capital to just above the baseline, where no underline is."""
+        return self.left, self.baseline - 0.72 * self.size, self.right, self.baseline - 0.04 * self.size
+
 
 class Glyphs:
     """Upright is the way in which most of the text runs."""

@@ -13,6 +13,10 @@ _ANY_INK, _CLEAR_INK = (re.compile(rb"[\x%02x-\xff]" % least) for least in (INVI
 _SLIVER, _MOST = 0.3, 0.7
 """Shares of a digit's height that show. Up to the first it is hidden, and up to the second it is unclear."""
 _DIGIT_HEIGHT = 0.7
+_THICKEST_STRIKE = 0.5
+"""Of a character's height, for two lines."""
+_BESIDE = 3
+"""In pixels."""
 _STRONG = 100
 """In levels of 255. What is fainter than this behind a figure is a tint or a watermark."""
 
@@ -47,18 +51,34 @@ class Paper:
         return lightest - darkest >= least
 
     def crossing(self, glyph: Glyph) -> Look:
-        """A line that strikes a character out runs across all of it, with paper above and below."""
-        body = (glyph.left, glyph.baseline - 0.72 * glyph.size, glyph.right, glyph.baseline - 0.04 * glyph.size)
-        band = self._crop(body, 0.1)
-        levels, width = band.tobytes(), max(band.width, 1)
-        rows = [levels[start : start + width] for start in range(0, len(levels), width)]
-        if len(rows) > 2 and abs(min(rows[0]) - max(rows[-1])) < FAINT > abs(max(rows[0]) - min(rows[-1])):
-            paper = rows[0][0]
-            if any(paper - max(row) >= FAINT or min(row) - paper >= FAINT for row in rows[1:-1]):
-                return "struck"
+        if self._is_struck(glyph):
+            return "struck"
         left, top, right, bottom = glyph.outline
         middle = (left, top + (bottom - top) / 5, right, bottom - (bottom - top) / 5)
         return "unclear" if glyph.text.isdigit() and self.is_marked(middle, 0.2, _STRONG) else "plain"
+
+    def _is_struck(self, glyph: Glyph) -> bool:
+        """By a thin line across all of it, with paper above and below."""
+        left, top, right, bottom = box = self.pixels(glyph.body, 0.1)
+        levels, width = self.picture.crop(box).tobytes(), max(right - left, 1)
+        rows = [levels[start : start + width] for start in range(0, len(levels), width)]
+        if len(rows) < 3 or max(rows[0] + rows[-1]) - min(rows[0] + rows[-1]) >= INVISIBLE:
+            return False
+        paper = rows[0][0]
+        lined = [top + at for at, row in enumerate(rows) if max(paper - max(row), min(row) - paper) >= INVISIBLE]
+        return 0 < len(lined) <= _THICKEST_STRIKE * len(rows) and self._ends_freely(left, lined, paper, bottom - top)
+
+    def _ends_freely(self, column: int, rows: list[int], paper: int, reach: int) -> bool:
+        """The edge of a seal, or a rule of a table, turns a corner or meets another."""
+        middle = rows[len(rows) // 2]
+        line = self.picture.crop((0, middle, self.width, middle + 1)).tobytes()
+        for step, edge in ((-1, 0), (1, self.width - 1)):
+            end = next((at for at in range(column, edge, step) if abs(line[at] - paper) < INVISIBLE), edge)
+            for row in (rows[0] - reach // 4, rows[-1] + reach // 4):
+                beside = self.picture.crop((max(end - _BESIDE, 0), row, min(end + _BESIDE, self.width), row + 1))
+                if max(levels := beside.tobytes()) - min(levels) >= INVISIBLE:
+                    return False
+        return True
 
     def _crop(self, box: Box, inset: float) -> Image.Image:
         return self.picture.crop(self.pixels(box, inset))

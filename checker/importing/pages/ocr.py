@@ -11,7 +11,7 @@ from PIL import ImageOps
 
 from checker.importing.marks import FIGURE_OR_SYMBOL
 from checker.importing.pages.engines import RAPID_OCR
-from checker.importing.pages.page import Page, Rule, Word
+from checker.importing.pages.page import Page, Rule, lines_of
 from checker.importing.pages.pictures import (
     Picture,
     cleaned,
@@ -83,15 +83,15 @@ class _Scan:
         upright = turned(self._picture, page.turn)
         page = page._replace(words=with_strikes(upright, page.words))
         view = self._text_alone(upright, page.across, page.down)
-        first = _figures(page.words)
-        second = _figures(self._engine.words(ImageOps.contain(view, (self._engine.other_size,) * 2), language))
+        again = self._engine.words(ImageOps.contain(view, (self._engine.other_size,) * 2), language)
+        first, second = _figures(page), _figures(page._replace(words=again))
         if offered and (sense := _sense(_text([offered]), "any")) >= _ENOUGH_WORDS:
             # The scanner's text is taken where the picture bears out its figures, or where ours makes far less sense.
-            stated, own_sense = _figures(offered.words), _sense(_text([page]), "any")
-            is_borne_out = first & second <= stated <= first | second and sense >= own_sense
+            stated, own_sense = _figures(offered), _sense(_text([page]), "any")
+            is_borne_out = stated in (first, second) and sense >= own_sense
             if (is_borne_out or own_sense < _FAR_LESS * sense) and all(it.look == "plain" for it in page.words):
-                return offered._replace(doubts=sorted(stated - (first | second)))
-        return page._replace(doubts=sorted(first.keys() - second.keys()))
+                return offered._replace(doubts=sorted(Counter(stated) - (Counter(first) | Counter(second))))
+        return page._replace(doubts=sorted({*first} - {*second}))
 
     def _upright(self, language: str) -> Page:
         """In the first way up in which it makes sense."""
@@ -112,8 +112,9 @@ class _Scan:
         return without(view, across, down, spare_clean_paper=self._engine.needs_sharp_strokes)
 
 
-def _figures(words: Iterable[Word]) -> Counter[str]:
-    return Counter(figure for word in words for figure in FIGURE_OR_SYMBOL.findall(word.text))
+def _figures(page: Page) -> list[str]:
+    """From top to bottom."""
+    return [it for line in lines_of(page.words) for word in line for it in FIGURE_OR_SYMBOL.findall(word.text)]
 
 
 def _text(pages: Iterable[Page]) -> str:

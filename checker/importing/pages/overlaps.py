@@ -28,8 +28,8 @@ def runs_of(glyphs: Sequence[Glyph]) -> Iterator[list[Glyph]]:
 
 
 def box_of(run: Sequence[Glyph]) -> Box:
-    """From the baseline to the top of a capital."""
-    return run[0].left, run[0].baseline - 0.72 * run[0].size, run[-1].right, run[0].baseline - 0.04 * run[0].size
+    left, top, _, bottom = run[0].body
+    return left, top, run[-1].right, bottom
 
 
 def overlapping(runs: Sequence[list[Glyph]]) -> Iterator[tuple[Glyph, Glyph]]:

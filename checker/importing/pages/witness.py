@@ -57,7 +57,7 @@ class Witness:
         pairs = [pair for pair in pairs if apart.isdisjoint(pair)]
         for objects, own in self._layers(pairs):
             self._look_at([it for it in own if it.look != "hidden"], objects)
-        for run in (it for it in runs if self.paper.is_marked(box_of(it))):
+        for run in (it for it in runs if self.paper.is_marked(box_of(it), least=INVISIBLE)):
             self._cross(run)
         needless = unseen | _settle_overprints(pairs)
         return [it for it in glyphs if it not in needless]

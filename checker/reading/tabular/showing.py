@@ -14,7 +14,10 @@ class Showing:
         self._remarks: dict[Look, dict[int, str]] = {}
 
     def text_of(self, pieces: Sequence[Piece], row: int) -> str:
-        shown, _ = joined(it for it in pieces if it.look not in LEFT_OUT)
+        kept = [it for it in pieces if it.look not in LEFT_OUT]
+        # A footnote mark is never all that a cell holds.
+        has_marks = any(it.look != "raised" and it.text.strip() for it in kept)
+        shown = joined(kept)[0] if has_marks else "".join(it.text for it in kept)
         for look, alike in groupby(pieces, key=lambda it: it.look):
             text = "".join(it.text for it in alike)
             if remark := remark_on(text, look, shown if text in (".", ",", "-") else ""):

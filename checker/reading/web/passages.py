@@ -19,6 +19,7 @@ from checker.reading.web.cascade import Cascade, Declared
 from checker.reading.web.computed import Computed, covers_text
 from checker.reading.web.parser import WebParser
 
+_NEARLY_ALL = 0.9
 _TYPED_IN = ("text", "number", "date")
 
 
@@ -49,8 +50,14 @@ class _Page(WebParser):
             differing = {*self._walk(page, cascade, with_conditions=True)}.symmetric_difference(found)
             unsure = {it._replace(look="unclear") if it.start < it.end else it for it in differing}
             found = [*{*found}.difference(differing), *unsure]
+        if self._is_nearly_all_hidden(found):
+            found = [Passage("The page hides its text until a script has run, which", "unread", 0, 0)]
         found += [Passage(f"The style sheet {name}", "unread", 0, 0) for name in cascade.outside_sheets[:1]]
         return sorted((it for it in found if it.look != "plain"), key=lambda it: (it.start, it.end, it.text))
+
+    def _is_nearly_all_hidden(self, found: list[Passage]) -> bool:
+        hidden = sum(len(it.text) for it in found if it.look == "hidden")
+        return hidden > _NEARLY_ALL * sum(len(it.text) for it in self._runs) and "<script" in self.source.text.lower()
 
     def _marked(self) -> Iterator[str]:
         position = 0
@@ -62,29 +69,30 @@ class _Page(WebParser):
     def _walk(self, page: Any, cascade: Cascade, *, with_conditions: bool) -> Iterator[Passage]:
         """In the page's order, so that what is no run of text is placed after the last that was."""
         paper = Computed(Style(background=None)) if cascade.outside_sheets else Computed()
-        waiting: list[tuple[Any, Computed]] = [(page, paper)]
+        waiting: list[tuple[Any, Computed, Look]] = [(page, paper, "plain")]
         end = 0
         while waiting:
-            item, around = waiting.pop()
+            item, around, look = waiting.pop()
             if isinstance(item, str):
                 for run in (self._runs[int(number)] for number in self._marks.findall(item)):
-                    yield run._replace(look=around.look)
+                    yield run._replace(look=look)
                     end = run.end
                 continue
             declared = cascade.declared(item, with_conditions=with_conditions)
             computed = around.of_child(item.local_name, declared[None])
-            if computed.look != "hidden":
+            look = look if computed is around else computed.look
+            if look != "hidden":
                 yield from (Passage(text, "unread", end, end) for text in _unread(item.etree_element, declared))
-            waiting += [(it, computed) for it in reversed([*_contents(item)])]
+            waiting += [(it, computed, look) for it in reversed([*_contents(item)])]
 
 
 def _contents(element: Any) -> Iterator[Any]:
     """Its texts and its elements. A comment is no element, but may have text after it."""
     inner = element.iter_children()
-    yield element.etree_element.text or ""
+    yield from filter(None, [element.etree_element.text])
     for node in element.etree_element:
         yield from [next(inner)] if isinstance(node.tag, str) else []
-        yield node.tail or ""
+        yield from filter(None, [node.tail])
 
 
 def _unread(element: Any, declared: dict[str | None, Declared]) -> Iterator[str]:

@@ -7,8 +7,8 @@ from checker.reading.looks import Passage
 from checker.reading.source import Source
 
 _MAY_CHANGE_A_LOOK = re.compile(
-    r"<(?:style|link|s|del|strike|su[pb]|noscript|iframe|datalist|rp|dialog|details|option|input)[\s/>]"
-    r"|[\s\"'/](?:style|color|text|bgcolor)\s*=|[\s\"'/]hidden[\s/>=]",
+    r"<(?:style|link|s|del|strike|su[pb]|noscript|iframe|datalist|rp|dialog|details|option|input|svg|video|audio|canvas)[\s/>]"
+    r"|[\s\"'/](?:style|color|text|bgcolor)\s*=|[\s\"'/](?:hidden|popover)[\s/>=]",
     re.IGNORECASE,
 )
 

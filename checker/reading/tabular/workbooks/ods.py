@@ -28,7 +28,12 @@ def _overlay(sheet: Element, styles: OpenStyles) -> Overlay:
     overlay = Overlay(styles.applied(Style(), "table", attributes(sheet).get("style-name", "")).is_hidden)
     columns = [*_placed(descendants(sheet, "table-column"), "columns")]
     starts = [places.start for places, _, _ in columns]
-    for rows, row, of_row in () if overlay.is_hidden else _placed(descendants(sheet, "table-row"), "rows"):
+    lines = [] if overlay.is_hidden else [*_placed(descendants(sheet, "table-row"), "rows")]
+    overlay.hidden_rows, overlay.hidden_columns = (
+        [places for places, _, about in it if about.get("visibility", "visible") != "visible"]
+        for it in (lines, columns)
+    )
+    for rows, row, of_row in lines:
         for places, cell, about in _placed(iter(row), "columns"):
             if not (len(cell) or "formula" in about or "number-rows-spanned" in about or about.keys() & _VALUES):
                 continue
@@ -36,9 +41,8 @@ def _overlay(sheet: Element, styles: OpenStyles) -> Overlay:
                 of_column = columns[bisect_right(starts, column) - 1][2] if columns else {}
                 usual = of_row.get("default-cell-style-name") or of_column.get("default-cell-style-name", "Default")
                 style = styles.applied(Style(), "table-cell", about.get("style-name", usual))
-                is_shut = any(it.get("visibility", "visible") != "visible" for it in (of_row, of_column))
                 for place in product(rows[:_MOST_REPEATS], [column]):
-                    _put(overlay, place, cell, style._replace(is_hidden=style.is_hidden or is_shut), styles)
+                    _put(overlay, place, cell, style, styles)
     return overlay
 
 
@@ -63,7 +67,7 @@ def _put(overlay: Overlay, place: Cell, cell: Element, style: Style, styles: Ope
         overlay.put(place, "hidden" if style.is_hidden else "plain", pieces)
     else:
         # A number format may show nothing of a value.
-        overlay.put(place, "hidden" if paragraphs and not text and "value" in about else style.look)
+        overlay.put(place, "hidden" if paragraphs and not text and not about.keys().isdisjoint(_VALUES) else style.look)
     if (comment := child(cell, "annotation")) is not None:
         overlay.comments[place] = " ".join("".join(it.itertext()) for it in children(comment, "p"))
     rows, columns = (int(number(about.get(f"number-{it}-spanned", ""), 1)) for it in ("rows", "columns"))

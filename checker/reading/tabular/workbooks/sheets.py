@@ -13,6 +13,7 @@ from checker.reading import limits
 from checker.reading.binary import unpacked_size
 from checker.reading.isolation.child import RefusedError
 from checker.reading.isolation.parent import isolated
+from checker.reading.looks import Piece
 from checker.reading.tabular.rows import Grid
 from checker.reading.tabular.showing import Showing
 from checker.reading.tabular.workbooks.overlay import Overlay
@@ -105,8 +106,20 @@ def _as_shown(rows: list[list[str]], overlay: Overlay, room: _Room) -> dict[str,
     for down, across in merges:
         for row in down:
             rows[row][across.start] = rows[down.start][across.start]
+    hidden_rows, hidden_columns = _marked(overlay.hidden_rows, height), _marked(overlay.hidden_columns, width)
+    for cells, number in shown if any(hidden_rows + hidden_columns) else ():
+        for column in (it for it in range(width) if hidden_rows[number - 1] or hidden_columns[it]):
+            cells[column] = showing.text_of([Piece(cells[column], "hidden")], number)
+    shown = [row for row in shown if any(row[0])]
     has_lost_rows = any(sum(map(bool, rows[number - 1])) <= 1 for number in showing.rows_with_gaps())
     return {"rows": shown, "remarks": showing.remarks(), "has_lost_rows": has_lost_rows}
+
+
+def _marked(stretches: list[range], length: int) -> bytearray:
+    marks = bytearray(length)
+    for stretch in (slice(max(it.start, 0), it.stop) for it in stretches):
+        marks[stretch] = b"\1" * len(marks[stretch])
+    return marks
 
 
 def _text(value: Any) -> str:

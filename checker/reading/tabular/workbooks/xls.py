@@ -7,27 +7,31 @@ from typing import Any
 import xlrd
 
 from checker.reading.looks import BLACK, WHITE, Piece, Style
-from checker.reading.tabular.workbooks.overlay import Overlay
+from checker.reading.tabular.workbooks.overlay import Overlay, is_hidden_by_format
 
 _SOLID = 1
 
 
 def xls_overlays(content: bytes) -> dict[str, Overlay]:
-    book = xlrd.open_workbook(file_contents=content, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
+    options = {"formatting_info": True, "ragged_rows": True, "ignore_workbook_corruption": True}
+    book = xlrd.open_workbook(file_contents=content, logfile=io.StringIO(), **options)
     return {sheet.name: Overlay(True) if sheet.visibility else _overlay(book, sheet) for sheet in book.sheets()}
 
 
 def _overlay(book: Any, sheet: Any) -> Overlay:
     overlay = Overlay(
+        hidden_rows=[range(at, at + 1) for at, it in sheet.rowinfo_map.items() if it.hidden],
+        hidden_columns=[range(at, at + 1) for at, it in sheet.colinfo_map.items() if it.hidden],
         comments={place: note.text for place, note in sheet.cell_note_map.items()},
         merges=[((top, left), (bottom - 1, right - 1)) for top, bottom, left, right in sheet.merged_cells],
     )
     for place in (it for row in range(sheet.nrows) for it in product([row], range(sheet.row_len(row)))):
-        cell, lines = sheet.cell(*place), (sheet.rowinfo_map.get(place[0]), sheet.colinfo_map.get(place[1]))
+        cell = sheet.cell(*place)
         form = book.xf_list[cell.xf_index]
         fill = form.background
         paper = book.colour_map.get(fill.pattern_colour_index) if fill.fill_pattern == _SOLID else None
-        is_hidden = any(it and it.hidden for it in lines) or book.format_map[form.format_key].format_str == ";;;"
+        number_format = book.format_map[form.format_key].format_str or ""
+        is_hidden = is_hidden_by_format(number_format, is_text=cell.ctype == xlrd.XL_CELL_TEXT)
         base = Style(is_hidden, background=paper if fill.fill_pattern else WHITE)
         look = _in_font(book, base, form.font_index).look
         if cell.ctype == xlrd.XL_CELL_ERROR:

@@ -5,17 +5,15 @@ from collections.abc import Iterator
 from functools import cache
 from xml.etree.ElementTree import Element
 
-from checker.reading.looks import BLACK, WHITE, Colour, Look, Piece, Style, hex_colour
+from checker.reading.looks import BLACK, WHITE, Colour, Look, Piece, Style, blended, hex_colour
 from checker.reading.office_package import Package, attributes, child, children, descendants, is_on, number, tag_of
 from checker.reading.tabular.rows import NO_RESULT
-from checker.reading.tabular.workbooks.overlay import Cell, Overlay
+from checker.reading.tabular.workbooks.overlay import Cell, Overlay, is_hidden_by_format
 
 _REFERENCE = re.compile(r"\$?([A-Za-z]{1,3})\$?(\d{1,7})")
-_NUMBERED_COLOURS = {("theme", "0"): WHITE, ("theme", "1"): BLACK} | {
-    ("indexed", index): colour for colour, indexes in ((BLACK, "08"), (WHITE, "19")) for index in indexes
-}
-_SHOWS_NO_NUMBER = re.compile(r'(?:""| )?;(?:""| )?(?:;|$)')
-_MOST_COLUMNS = 16_384
+_ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
+_INDEXED = {"0": BLACK, "8": BLACK, "1": WHITE, "9": WHITE}
+_THEME = ("lt1", "dk1", "lt2", "dk2", *(f"accent{it}" for it in range(1, 7)))
 
 
 def xlsx_overlays(package: Package) -> dict[str, Overlay]:
@@ -33,6 +31,13 @@ class _Workbook:
         self._strings = [*package.optional_part(package.related(self._main, "sharedStrings", "xl/sharedStrings.xml"))]
         # A program that cannot calculate saves 0 for each formula, and asks Excel to work them out on opening.
         self._is_uncalculated = is_on(attributes(child(self._workbook, "calcPr")).get("fullCalcOnLoad", "0"))
+        theme = package.optional_part(package.related(self._main, "theme", "xl/theme/theme1.xml"))
+        stated = {tag_of(it): it[0].attrib for scheme in descendants(theme, "clrScheme") for it in scheme if len(it)}
+        self._theme = {"0": WHITE, "1": BLACK} | {
+            str(at): hex_colour(stated[name].get("lastClr") or stated[name].get("val", ""))
+            for at, name in enumerate(_THEME)
+            if name in stated
+        }
         self._style = cache(self._style_of)
 
     def overlays(self) -> Iterator[tuple[str, Overlay]]:
@@ -45,10 +50,19 @@ class _Workbook:
         sheet, overlay = self._package.part(name), Overlay()
         # Either may give a cell a fill that its own format does not have.
         paper = None if any(tag_of(it) in ("tableParts", "conditionalFormatting") for it in sheet) else WHITE
-        for place, cell, is_hidden in _cells(sheet):
-            style, shows_numbers = self._style(int(number(cell.get("s", ""))), paper)
-            is_hidden |= not shows_numbers and cell.get("t", "n") == "n"
-            self._put(overlay, place, cell, style._replace(is_hidden=is_hidden))
+        overlay.hidden_columns = [
+            range(int(number(it.get("min", ""), 1)) - 1, int(number(it.get("max", ""))))
+            for it in _items(sheet, "cols")
+            if _is_shut(it, "width")
+        ]
+        at = -1
+        for row in _items(sheet, "sheetData"):
+            at, column = int(number(row.get("r", ""), at + 2)) - 1, -1
+            overlay.hidden_rows += [range(at, at + 1)] if _is_shut(row, "ht") else []
+            for cell in row:
+                column = _column(cell.attrib["r"].rstrip("0123456789")) if "r" in cell.attrib else column + 1
+                if len(cell):
+                    self._put(overlay, (at, column), cell, *self._style(cell.get("s", "0"), cell.get("t", "n"), paper))
         for merge in _items(sheet, "mergeCells"):
             first, _, last = merge.get("ref", "").partition(":")
             overlay.merges.append((_place(first), _place(last or first)))
@@ -58,69 +72,52 @@ class _Workbook:
             )
         return overlay
 
-    def _put(self, overlay: Overlay, place: Cell, cell: Element, style: Style) -> None:
-        kind, saved = cell.get("t"), child(cell, "v")
-        value = "" if saved is None else saved.text or ""
-        is_unsaved = saved is None or (not value and kind != "str") or (value == "0" and self._is_uncalculated)
-        text = child(cell, "is") if kind == "inlineStr" else _at(self._strings, value) if kind == "s" else None
-        if kind == "e" or (is_unsaved and text is None and child(cell, "f") is not None):
-            overlay.put(place, style.look, [Piece(value if kind == "e" and value else NO_RESULT)])
+    def _put(self, overlay: Overlay, place: Cell, cell: Element, style: Style, look: Look) -> None:
+        parts, kind = {tag_of(it): it for it in cell}, cell.get("t")
+        value = parts["v"].text or "" if "v" in parts else None
+        is_unsaved = value is None or (not value and kind != "str") or (value == "0" and self._is_uncalculated)
+        text = _at(self._strings, value or "") if kind == "s" else parts.get("is")
+        if kind == "e" or (is_unsaved and text is None and "f" in parts):
+            overlay.put(place, look, [Piece(value if kind == "e" and value else NO_RESULT)])
         elif text is not None and (runs := [*children(text, "r")]):
-            look: Look = "hidden" if style.is_hidden else "plain"
-            overlay.put(place, look, [Piece(_text(it), _in_font(style, child(it, "rPr")).look) for it in runs])
+            pieces = [Piece(_text(it), self._in_font(style, child(it, "rPr")).look) for it in runs]
+            overlay.put(place, "plain", pieces)
         else:
-            overlay.put(place, style.look)
+            overlay.put(place, look)
 
-    def _style_of(self, index: int, paper: Colour | None) -> tuple[Style, bool]:
-        """And whether its number format shows a number at all."""
-        about = attributes(_at(self._formats, str(index)))
+    def _style_of(self, index: str, kind: str, paper: Colour | None) -> tuple[Style, Look]:
+        about = attributes(_at(self._formats, index))
         fill = _at(self._fills, about.get("fillId", ""))
         pattern = attributes(child(fill, "patternFill")).get("patternType", "none")
         if pattern != "none" or child(fill, "gradientFill") is not None:
-            paper = _colour(child(fill, "patternFill", "fgColor")) if pattern == "solid" else None
-        style = _in_font(Style(colour=BLACK, background=paper), _at(self._fonts, about.get("fontId", "")))
-        return style, not _SHOWS_NO_NUMBER.match(self._number_formats.get(about.get("numFmtId"), ""))
+            paper = self._colour(child(fill, "patternFill", "fgColor")) if pattern == "solid" else None
+        is_hidden = is_hidden_by_format(self._number_formats.get(about.get("numFmtId"), ""), is_text=kind != "n")
+        style = self._in_font(
+            Style(is_hidden, colour=BLACK, background=paper), _at(self._fonts, about.get("fontId", ""))
+        )
+        return style, style.look
 
+    def _in_font(self, style: Style, font: Element | None) -> Style:
+        if font is None:
+            return style
+        stated = {tag_of(it): it.get("val", "") for it in font}
+        return style._replace(
+            is_struck=is_on(stated.get("strike", "0")),
+            is_raised=stated.get("vertAlign") in ("superscript", "subscript"),
+            points=number(stated.get("sz", ""), style.points),
+            colour=self._colour(child(font, "color")) if "color" in stated else BLACK,
+        )
 
-def _cells(sheet: Element) -> Iterator[tuple[Cell, Element, bool]]:
-    """Each that holds something, and whether its row or its column is hidden."""
-    hidden_columns = bytearray(_MOST_COLUMNS)
-    for columns in (it for it in _items(sheet, "cols") if _is_shut(it, "width")):
-        first, last = (min(max(int(number(columns.get(it, ""))), 1), _MOST_COLUMNS) for it in ("min", "max"))
-        hidden_columns[first - 1 : last] = b"\1" * (last - first + 1)
-    row_index = -1
-    for row in _items(sheet, "sheetData"):
-        row_index, column, is_hidden = int(number(row.get("r", ""), row_index + 2)) - 1, -1, _is_shut(row, "ht")
-        for cell in children(row, "c"):
-            column = _place(cell.attrib["r"])[1] if "r" in cell.attrib else column + 1
-            if len(cell):
-                yield (row_index, column), cell, is_hidden or any(hidden_columns[column : column + 1])
+    def _colour(self, element: Element | None) -> Colour | None:
+        """None for one of the old palette, but for its black and white."""
+        about = attributes(element)
+        colour = self._theme.get(about.get("theme", "")) or _INDEXED.get(about.get("indexed", ""))
+        colour, tint = colour or hex_colour(about.get("rgb", "")), number(about.get("tint", ""))
+        return colour and blended(WHITE if tint > 0 else BLACK, abs(tint), colour)
 
 
 def _is_shut(line: Element, size: str) -> bool:
     return is_on(line.get("hidden", "0")) or number(line.get(size, ""), 1) < 0.5
-
-
-def _in_font(style: Style, font: Element | None) -> Style:
-    if font is None:
-        return style
-    stated = {tag_of(it): it.get("val", "") for it in font}
-    return style._replace(
-        is_struck=is_on(stated.get("strike", "0")),
-        is_raised=stated.get("vertAlign") in ("superscript", "subscript"),
-        points=number(stated.get("sz", ""), style.points),
-        colour=_colour(child(font, "color")) if "color" in stated else BLACK,
-    )
-
-
-def _colour(element: Element | None) -> Colour | None:
-    """None for one of the theme's or the palette's, but for their black and white."""
-    about = attributes(element)
-    if number(about.get("tint", "")):
-        return None
-    return next((_NUMBERED_COLOURS[it] for it in about.items() if it in _NUMBERED_COLOURS), None) or hex_colour(
-        about.get("rgb", "")
-    )
 
 
 def _items(parent: Element, tag: str) -> list[Element]:
@@ -132,11 +129,15 @@ def _at(items: list[Element], index: str) -> Element | None:
 
 
 def _text(run: Element) -> str:
-    return "".join(it.text or "" for it in children(run, "t"))
+    return _ESCAPE.sub(lambda it: chr(int(it[1], 16)), "".join(it.text or "" for it in children(run, "t")))
 
 
 def _place(reference: str) -> Cell:
     if not (found := _REFERENCE.fullmatch(reference)):
         raise KeyError(reference)
-    letters = found[1].upper()[::-1]
-    return int(found[2]) - 1, sum((ord(it) - ord("A") + 1) * 26**power for power, it in enumerate(letters)) - 1
+    return int(found[2]) - 1, _column(found[1])
+
+
+@cache
+def _column(letters: str) -> int:
+    return sum((ord(it) - ord("A") + 1) * 26**power for power, it in enumerate(letters.upper()[:3][::-1])) - 1
