@@ -7,8 +7,10 @@ from hashlib import sha256
 from typing import TYPE_CHECKING, NamedTuple
 
 from checker.core.errors import UnreadableError
+from checker.core.findings import SYNTAX, Finding
 from checker.core.locations import DataPath, Location
 from checker.importing.house import ImportOptions
+from checker.importing.remarks import PLAINLY_SHOWN
 from checker.reading import limits
 from checker.reading.binary import binary_kind
 from checker.reading.decoding import decode, read_bytes, refuse_if_larger
@@ -46,8 +48,16 @@ def preloaded(given: Input) -> Input:
 
 def open_input(given: Input, options: ImportOptions = _DEFAULTS) -> Opened:
     if given.name.lower().endswith(DOCUMENT_SUFFIXES + UNREAD_DOCUMENT_SUFFIXES):
-        return open_published(given, options)
+        digest, documents = open_published(given, options)
+        return Opened(digest, [*map(_with_likely_causes, documents)])
     return _open(given, limits.YAML_BYTES, lambda content: _read_yaml(given.name, content))
+
+
+def _with_likely_causes(document: Document) -> Document:
+    """No rule runs on a document that cannot be read, and what its page does not show may be why."""
+    unseen = (it for it in document.remarks or () if it.rule == PLAINLY_SHOWN and not document.is_sound)
+    causes = (Finding(SYNTAX, "warning", it.message, it.location) for it in unseen)
+    return document._replace(findings=(*document.findings, *causes))
 
 
 def _read_yaml(name: str, content: bytes) -> list[Document]:

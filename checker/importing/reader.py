@@ -1,5 +1,6 @@
 """Reads a published text as a notice, section by section."""
 
+import re
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice
@@ -8,7 +9,7 @@ from typing import Any
 from checker.core.errors import UnreadableError
 from checker.core.findings import SYNTAX, Finding
 from checker.core.locations import DataPath, Location, format_path
-from checker.importing.audit.agreement import namings, subject_symbols, title_of
+from checker.importing.audit.agreement import companies, namings, subject_symbols, title_of
 from checker.importing.audit.coverage import Coverage
 from checker.importing.audit.known import known
 from checker.importing.audit.reporting import Reporter
@@ -29,9 +30,12 @@ from checker.importing.stream import WHOLE, Problem, Stream, TooManyRowsError
 from checker.importing.tables import labels_in
 from checker.importing.traced import Span
 from checker.reading import limits
+from checker.reading.looks import STANDING
 from checker.reading.notices import Document
 from checker.reading.source import Source
 from checker.reading.validation import schema_faults, schema_finding
+
+_SLOT = re.compile(r"\{\w+\}")
 
 
 @dataclass(frozen=True)
@@ -73,9 +77,9 @@ def read_published(extracted: Extracted, house_wordings: tuple[str, ...] = ()) -
                 f"OCR reads {figure} here, and something else at another size. Scan the page again.", value.span
             )
     named = [*stream.namings, *namings(stream, sections.head, stated)]
-    coverage = _coverage(stream, sections, stated, house_wordings, is_scanned=extracted.is_scanned)
-    if coverage.other_company and (title := title_of(stream)):
-        named.append(Naming("company", coverage.short_name, [coverage.other_company], title[1]))
+    coverage = _coverage(stream, sections, stated, house_wordings)
+    if coverage.other_name and (title := title_of(stream)):
+        named.append(companies(coverage.short_name, coverage.other_name, title[1], is_scanned=extracted.is_scanned))
     remarks = [
         *islice(not_plainly_shown(extracted.passages, text), limits.FINDINGS_OF_A_RULE),
         *disagreements(named),
@@ -84,9 +88,15 @@ def read_published(extracted: Extracted, house_wordings: tuple[str, ...] = ()) -
     remarks.sort(key=lambda it: it.span)
     subjects = stream.find_anywhere(words.phrases["subject"], sections.head)
     document = _document(stated, stream.problems, remarks, named, extracted)
-    # To teach a sentence whose values were not read would only hide that.
-    teachable = [it.with_slots for it in remarks if it.with_slots and (document.is_sound or "{" not in it.with_slots)]
+    teachable = [it.with_slots for it in remarks if it.with_slots and _may_be_taught(it.with_slots, document)]
     return Imported(document, stated, any(it.text("correction") for it in subjects), stream.problems, teachable)
+
+
+def _may_be_taught(sentence: str, document: Document) -> bool:
+    """To teach one whose values were not read would only hide that. Nor is a "Withdrawn" beside the name harmless."""
+    words = _SLOT.sub("", sentence)
+    is_about_standing = "{name}" in sentence and STANDING.search(words)
+    return any(map(str.isalpha, words)) and not is_about_standing and (document.is_sound or words == sentence)
 
 
 def _second_notice(stream: Stream, sections: Sections) -> Span | None:
@@ -97,9 +107,7 @@ def _second_notice(stream: Stream, sections: Sections) -> Span | None:
     return min(starts, default=None)
 
 
-def _coverage(
-    stream: Stream, sections: Sections, stated: dict[str, Any], house_wordings: tuple[str, ...], *, is_scanned: bool
-) -> Coverage:
+def _coverage(stream: Stream, sections: Sections, stated: dict[str, Any], house_wordings: tuple[str, ...]) -> Coverage:
     values = by_path(stated)
     sizes = {it.value for path, it in values.items() if path[-1] == "shares"}
     for size in (it for it in stream.restated_sizes if it.value not in sizes):
@@ -110,7 +118,7 @@ def _coverage(
     as_a_whole |= {figure.span: "number" for figure in figures}
     tokens = tokens_of(stream, symbols.union(subject_symbols(stream, sections.head)), as_a_whole)
     title = title_of(stream)
-    return Coverage(stream, tokens, known(house_wordings), title[1] if title else None, is_scanned=is_scanned)
+    return Coverage(stream, tokens, known(house_wordings), title[1] if title else None)
 
 
 def _read(stream: Stream, sections: Sections) -> dict[str, Any]:

@@ -71,10 +71,12 @@ _DISAGREEMENTS = {
     "untitled": "The title does not name {names}, which the tables adjust.",
     "row": "This row is for {names}, but its table is for {others}.",
     "company": "The title is for {names}, but the subject is for {others}.",
+    "short-name": "The title calls the company {names}, and the subject calls it {others}.",
     "heading": "The heading says {names}, but the contracts that it is for are {others}.",
     "multiplier": "This multiplier is given for {names}, but the contract becomes {others}.",
     "label": "The label says {names}, and the value beside it does not.",
 }
+_MAY_BE_RIGHT = ("short-name", "multiplier")
 
 
 def disagreements(namings: Sequence[Naming]) -> list[Remark]:
@@ -85,7 +87,7 @@ def disagreements(namings: Sequence[Naming]) -> list[Remark]:
     messages = (_DISAGREEMENTS[it.part].format(names=it.names, others=", ".join(it.others)) for it in differing)
     return [
         Remark(
-            IDENTIFIERS_AGREE, "warning" if it.part == "multiplier" else "error", message, it.span, it.names, it.others
+            IDENTIFIERS_AGREE, "warning" if it.part in _MAY_BE_RIGHT else "error", message, it.span, it.names, it.others
         )
         for it, message in zip(differing, messages, strict=True)
     ]

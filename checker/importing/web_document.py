@@ -1,5 +1,6 @@
 """The text of a web page as a browser lays it out, each character still knowing its place in the file."""
 
+import re
 from collections.abc import Sequence
 
 from checker.importing.marks import FOOTNOTE_MARK
@@ -12,6 +13,7 @@ CELL_TAGS = frozenset({"td", "th", "dd"})
 LINE_TAGS = frozenset({"br", "p", "div", "li", "tr", "table", "dt", "pre", "hr", *(f"h{n}" for n in range(1, 7))})
 ORDINAL_ENDS = ("st", "nd", "rd", "th")
 _LONGEST_MARK = 6
+_BLANKS = re.compile(r"[ \t\n]+")
 
 
 class _Document(WebParser):
@@ -48,7 +50,7 @@ class _Document(WebParser):
             return
         self.edits.append((self._kept_until, start, "".join(self._pending)))
         if not self._is_preformatted:
-            self.edits += [(at, at + 1, " ") for at in range(start, end) if whole[at] in "\n\t"]
+            self.edits += [(*it.span(), " ") for it in _BLANKS.finditer(whole, start, end) if it[0].strip(" ")]
         self._kept_until, self._pending = end, []
         self._is_at_a_value &= not text.strip()
 

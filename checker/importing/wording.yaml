@@ -75,6 +75,7 @@ page_furniture:
   - '^[ \t]{0,200}[.,:;~_''`-]{1,2}(?=\t|   |[ \t]{0,200}$)'
 footnote_starts:
   - '^[ \t]{0,40}(?:\*[ \t]?(?:\d\.|\d(?![\d,])|[\]lI|][.,])|註 ?\d?[:.、]|note ?\d?[:.])'
+  - '^\d(?=\t(?:(?-i:[A-Z][a-z])|[\d.]{1,12} shares))'
 footnote_marks:
   - '\* ?\d(?!\d|[,.]\d)'
   - '\(註 ?\d?\)|註\d(?!\d|[,.]\d)'
@@ -91,8 +92,9 @@ broken_figures:
   - '(?<![\dA-Z,.])1\d( {0,200}\n[ \t]{0,200})\d ?年'
   - '(?<![\d,./])\d{1,3},( {0,200}\n[ \t]{0,200})\d{3}(?![\d/年])'
 
-# A figure that scanning has damaged. It is reported and never read.
+# A figure that scanning has damaged, or that a picture partly covers. It is reported and never read.
 damaged_figures:
+  - '\d[\d,./]{0,12}\ufffd[\d,./\ufffd]{0,12}|\ufffd{1,12}[,./]?\d[\d,./\ufffd]{0,12}'
   - '(?<![A-Za-z\d])(?!00\d{3,4}[A-Z](?![A-Za-z\d])|\d{6}W\d(?![A-Za-z\d]))[\d,./]{0,12}\d[,./]?(?-i:[A-Za-z]{1,2}[,./]?\d[\d,./OoIl]{0,12}|[Oo]{1,3}(?![A-Za-z])|(?<![,./])[IlSBZ](?![A-Za-z]))'
   - '(?<![A-Za-z\d])(?-i:[OIl])[,.]?\d{2}[\d,./]{0,12}'
 # In a scan, a point before three digits that end in zeros is most likely a comma, and an I that ends a new symbol a 1.
@@ -107,9 +109,10 @@ titles:
 title_lines:
   - '^[ \t]{0,200}[^\s:。、()]{1,24}(?:期貨|選擇權)[^\s:。()]{0,40}契約調整[ \t]{0,200}$'
 
-# A line that ends so is the last of the issuer's name.
+# The issuer's name ends with the last of these, if it has one.
 name_ends:
   - '(?:\b(?:ltd|limited|inc|incorporated|corp|corporation|company|co|plc|fund|ETF)\b\.?|公司|基金)(?=[ \t]{0,200}$)'
+  - '\b(?:ltd|inc|corp)\.(?= {1,9}[a-z])'
 
 # Each stands at the start of a line. `type` says which contracts follow.
 headings:

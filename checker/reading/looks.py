@@ -14,6 +14,8 @@ Look = Literal["plain", "raised", "unclear", "hidden", "deleted", "struck", "ann
 """`raised` is lowered text too. `unread` is something shown that is no text, and its piece only describes it."""
 
 LEFT_OUT = frozenset[Look]({"hidden", "deleted", "struck", "annotation", "watermark", "unread"})
+UNREADABLE = "\ufffd"
+"""Stands where the page shows something else than the file's character, and nothing that can be read."""
 RAISED = str.maketrans("0123456789註", "⁰¹²³⁴⁵⁶⁷⁸⁹*")
 
 INVISIBLE, FAINT = 20, 50
@@ -33,9 +35,11 @@ _REMARKS: dict[Look, str] = {
     "unread": "{} is not read, and may change what the page shows. Compare the values with the page.",
 }
 _FIGURE = re.compile(rf"\d|(?<![A-Za-z]){SYMBOL_PATTERN}(?![A-Za-z0-9])")
+_MORE_THAN_A_YEAR = re.compile(r"(?<!\d)(?!20\d\d(?!\d))\d")
 STANDING = re.compile(
     r"\b(?:withdrawn|cancell?ed|void|revoked|rescinded|superseded|replaced|obsolete|invalid|postponed|suspended"
-    r"|draft|revised|amended|corrected|correction)\b|作廢|撤回|撤銷|取消|廢止|註銷|無效|延期|草稿|草案|修正|更正",
+    r"|draft|revised|amended|corrected|correction|(?:not|no longer) valid|do not use)\b"
+    "|作廢|撤回|撤銷|取消|廢止|註銷|無效|停用|延期|草稿|草案|修正|更正",
     re.IGNORECASE,
 )
 """Words that call a document's standing into question."""
@@ -115,7 +119,7 @@ def remark_on(text: str, look: Look, beside: str = "") -> str | None:
         or look not in _REMARKS
         or (look in ("unclear", "deleted") and not has_figure)
         or (look == "hidden" and not (has_figure or STANDING.search(words)))
-        or (look == "watermark" and not STANDING.search(words))
+        or (look == "watermark" and not (STANDING.search(words) or _MORE_THAN_A_YEAR.search(words)))
     ):
         return None
     return _REMARKS[look].format(words if look == "unread" else quoted(words))

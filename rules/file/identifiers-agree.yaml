@@ -86,6 +86,12 @@ checks:
             when: naming.part == 'company'
             assert: naming.names in naming.others
             message: The title is for {found}, but the subject is for {expected}.
+          - name: short-name
+            requirement: The title and the subject have one name for the company. A longer form, or OCR, may explain two.
+            severity: warning
+            when: naming.part == 'short-name'
+            assert: naming.names in naming.others
+            message: The title calls the company {found}, and the subject calls it {expected}.
           - name: heading
             requirement: >-
               A heading that says futures or options has such a contract under it. That of the position limits is for
@@ -128,6 +134,7 @@ examples:
           - {part: untitled, names: 選擇權, others: [期貨, 小型]}
           - {part: row, names: DN1, others: [DF1]}
           - {part: company, names: 範例, others: [樣本]}
+          - {part: short-name, names: 範例電子, others: [範例]}
           - {part: heading, names: futures, others: [options]}
           - {part: multiplier, names: DFO, others: [DFA]}
           - {part: label, names: 買方權益數加項, others: [買方權益數減項]}

@@ -98,6 +98,7 @@ def test_the_encoding_makes_no_difference(name, encoding):
         ("Steel Co., Ltd. (", "Steel\nCo., Ltd. ("),
         ("*2. 61", "*2.61"),
         ("*2. 61", "2. 61"),
+        ("*2. 61", "2\t61"),
         ("2026/3/12", "2026/03/12"),
         ("2026/3/12", "March 12, 2026"),
         ("2026/3/12", "115/3/12"),

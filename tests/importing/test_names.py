@@ -39,8 +39,13 @@ def test_the_company_is_compared_in_a_subject_of_other_wording():
     ]
 
 
-def test_a_longer_name_of_the_same_company_is_no_disagreement():
+def test_a_longer_name_of_the_same_company_is_only_a_warning():
     text = planted(SPLIT, "範例期貨契約調整", "範例電子期貨契約調整")
+    assert [(it.rule, it.severity) for it in imported(text).document.remarks] == [("identifiers-agree", "warning")]
+
+
+def test_words_that_lead_up_to_a_name_are_no_other_company():
+    text = planted(SPLIT, "公告範例期貨", "有關範例期貨")
     assert {it.rule for it in imported(text).document.remarks} == {"wording-unknown"}
 
 
@@ -51,6 +56,8 @@ def test_a_longer_name_of_the_same_company_is_no_disagreement():
         ("rights.en", "Ltd. (", "Ltd.\nDo not use\n(", "Do not use"),
         ("rights.en", "Ltd. (", "Ltd. - Cancelled (", "Cancelled"),
         ("rights.en", "Example Steel Co", "[Withdrawn]\nExample Steel Co", "Withdrawn"),
+        ("rights.en", "Example Steel Co", "FOR STAFF ONLY\nExample Steel Co", "FOR STAFF ONLY"),
+        ("rights.en", "Ltd. (", "Ltd. for staff only (", "for staff only"),
         ("dividend.zh", "公司（股票", "公司\n暫不適用\n（股票", "暫不適用"),
         ("dividend.zh", "一、範例電子股份", "一、作廢\n範例電子股份", "作廢"),
     ],
@@ -99,3 +106,8 @@ def test_a_check_reports_what_the_source_does_not_plainly_show(cli, tmp_path):
         "findings"
     ]
     assert (finding["rule"], finding["check"], finding["found"]) == ("plainly-shown", "struck", "6,000")
+
+
+def test_a_check_of_a_document_that_fails_says_what_is_struck_out(cli, tmp_path):
+    source = write(tmp_path / "a.md", SPLIT.replace("調整為8,000股", "調整為~~8,000~~股"))
+    assert '"8,000" is struck out' in cli("check", source).out

@@ -71,6 +71,8 @@ def test_what_stands_beside_a_figure_in_word_is_no_digit_of_it(inset, styles):
         (run("61.2500", '<w:color w:val="FFFFFF"/><w:shd w:val="clear" w:fill="000080"/>'), ""),
         (run("61.2500", "<w:rPrChange><w:rPr><w:strike/></w:rPr></w:rPrChange>"), ""),
         (run("61.2500", '<w:rStyle w:val="A"/>'), style("A", "", more='<w:basedOn w:val="A"/>')),
+        (run("61.2500", '<w:position w:val="-6"/>'), ""),
+        (run("61.250") + run("0", '<w:position w:val="4"/>'), ""),
         (run("61.250") + '<w:r><w:sym w:font="Symbol" w:char="F030"/></w:r>', ""),
     ],
 )
@@ -98,7 +100,8 @@ def looks_in(content):
         (f"<w:tc><w:tcPr><w:vMerge/></w:tcPr>{run('1')}</w:tc>", ["hidden"]),
         (text_box(run("1", '<w:color w:val="FFFFFF"/>')) + "<w:p/>", ["unclear"]),
         ('<w:anchor behindDoc="0"><w:wrapNone/></w:anchor>', ["unread"]),
-        ('<w:anchor behindDoc="1"><w:wrapNone/></w:anchor>', []),
+        ('<w:anchor behindDoc="1"><w:wrapNone/></w:anchor>' + run("1", '<w:color w:val="FFFFFF"/>'), ["unclear"]),
+        (f'<w:tr><w:trPr><w:trHeight w:val="10" w:hRule="exact"/></w:trPr><w:tc>{run("1")}</w:tc></w:tr>', ["hidden"]),
         ('<w:pict><w:rect style="position:absolute;z-index:2"/></w:pict>', ["unread"]),
         ('<w:pict><w:shape><w:textpath string="VOID"/></w:shape></w:pict>', ["watermark"]),
         (field(instruction("EQ \\o(2,4)")), ["unread"]),

@@ -131,8 +131,13 @@ def test_a_figure_that_can_be_seen_is_read_with_no_remark(draw):
             lambda at: shown("1,500", at) + shown("VOID", at, "0.8 0.6 -0.6 0.8 200 -300 cm", 50),
             'watermark says "VOID"',
         ),
+        (lambda at: shown("1,500", at) + shown("1,600", at, "0.8 0.6 -0.6 0.8 200 -300 cm", 50), 'says "1,600"'),
+        (
+            lambda at: f"{shown('1,500', at)} q 1 0 0 RG {at.left - 9} {at.baseline + 3} 50 5 re S Q",
+            "may not show it so",
+        ),
     ],
-    ids=["faint", "half covered", "crossed", "a note", "a stamp", "a watermark"],
+    ids=["faint", "half covered", "crossed", "a note", "a stamp", "a watermark", "a slanted figure", "a seal's edge"],
 )
 def test_a_figure_that_is_in_doubt_is_read_and_reported(draw, remark):
     result = imported(at_the_amount(draw), "a.pdf")
@@ -147,3 +152,12 @@ def test_a_blank_page_with_a_white_box_needs_no_ocr(monkeypatch):
     pdf.import_pages(pypdfium2.PdfDocument(raw_pdf(SPOT, draw=lambda _: "1 g 0 0 500 500 re f\n")))
     pdf.save(content := io.BytesIO())
     assert_reads_as("rights.en", content.getvalue(), "a.pdf")
+
+
+def test_a_figure_with_a_picture_for_one_digit_is_not_read_short():
+    def draw(at):
+        return f"{shown('2', at)} q 1 g {at.box} re f 0 g {at.left + 2} {at.baseline} 1 6 re f Q"
+
+    result = imported(raw_pdf(ENGLISH.replace("2026/3/12", f"2026/3/1{SPOT}", 1), "2", draw), "a.pdf")
+    assert "effective_date" not in result.document.data
+    assert [it.location.text.split()[0] for it in result.document.remarks if it.found == "2"] == ["Effective"]

@@ -31,6 +31,20 @@ from tests.importing.support import SPOT, assert_reads_as, document, imported
         ("", "<details><summary>1</summary><p>2</details>", ["hidden"]),
         ("b::after { content: '5' }", "<b>1</b>", ["unread"]),
         ("i { position: absolute; background: white }", "1<i></i>", ["unread"]),
+        ("html { font-size: 100px } body { font-size: .16rem }", "<p>1", []),
+        ("body { font-size: 0 } p { font-size: medium }", "<p>1", []),
+        ("p { opacity: 0; animation: appear 1s forwards }", "<p>1", []),
+        ("p { background: #111; color: oklch(0.9 0.1 90) }", "<p>1", []),
+        ("p { color: oklch(1 0 0) }", "<p>1", ["hidden"]),
+        ("p { & .a { display: none } b { opacity: 0 } }", "<p>1<i class=a>2</i><b>3</b>", ["hidden", "hidden"]),
+        ("", "<body><noscript><style>p { display: none }</style></noscript><p>1", []),
+        ("body { display: none }", "<script>show()</script><p>1", ["unread"]),
+        ("b { display: inline-block; vertical-align: top; font-size: 9pt }", "<b>1</b>", []),
+        ("b { transform: translateY(-0.4em); font-size: 8pt }", "1<b>2</b>", ["raised"]),
+        ("div { transform: translate(-50%) } b { zoom: 0.01 }", "<div>1<b>2</b>", ["unclear"]),
+        ("b { background: linear-gradient(red, red) }", "1<b>2</b>", ["unclear"]),
+        ("", "1<bdo dir=rtl>8.0</bdo>", ["unclear"]),
+        ("", "1<b popover>2</b><canvas>3</canvas>", ["hidden", "hidden"]),
         ("", "<input value=1.5>", ["unread"]),
         ("", "<link rel=stylesheet href=a.css><font color=white>1", ["unread", "unclear"]),
     ],
@@ -58,3 +72,13 @@ def test_hidden_words_matter_only_with_a_figure_or_in_one():
 def test_a_page_that_is_too_deep_is_refused():
     with pytest.raises(NoticecheckError, match="nested too deeply"):
         imported("<style>i b { color: red }</style>" + "<span>" * 1500 + "<b>1", "a.html")
+
+
+def test_a_line_break_in_the_file_is_one_space():
+    page = web_page(document("rights.en")).replace("Effective Date", "Effective\n\t\t\tDate")
+    assert_reads_as("rights.en", page, "a.html")
+
+
+def test_a_refusal_says_that_the_text_is_hidden():
+    with pytest.raises(NoticecheckError, match=r"lacks the title.*the page does not show"):
+        imported(web_page(document("rights.en"), head="<style>body { display: none }</style>"), "a.html")

@@ -9,7 +9,7 @@ import xlwt
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 from openpyxl.comments import Comment
-from openpyxl.styles import Font, PatternFill
+from openpyxl.styles import Color, Font, PatternFill
 
 from checker import NoticecheckError
 from checker.market.tables.reader import read_tables
@@ -88,13 +88,22 @@ def page(cash="1.4", first_date="<td>2026/06/01", date="<td>2026/07/01", last_ro
     return f"<table><tr><td>{rows[0]}<tr><td>{rows[1]}<tr {last_row}><td>{last}</table>"
 
 
-def uncalculated():
+def written(change):
     content = io.BytesIO()
     with xlsxwriter.Workbook(content, {"in_memory": True}) as workbook:
         sheet = workbook.add_worksheet()
         for number, row in enumerate(CELLS):
-            sheet.write_row(number, 0, [it.replace("1.4", "=1+0.4") for it in row])
+            sheet.write_row(number, 0, row)
+        change(sheet)
     return content.getvalue()
+
+
+def as_unshown_text(sheet):
+    sheet["D3"].value, sheet["D3"].number_format = "1.4", ";;;"
+
+
+def in_one_colour(sheet):
+    sheet["D3"].font, sheet["D3"].fill = Font(color=Color(theme=4)), PatternFill("solid", fgColor=Color(theme=4))
 
 
 def in_d3(name, value):
@@ -110,6 +119,7 @@ SHEET, ERROR, UNSAVED, STRUCK, UNSEEN = (
     "struck out",
     "does not show",
 )
+ROW = "The row 3 is hidden"
 CASES = {
     "xlsx: a hidden sheet": (xlsx(hidden_xlsx_sheet), [DN], SHEET),
     "xls: a hidden sheet": (xls(hidden_xls_sheet), [DN], SHEET),
@@ -123,11 +133,11 @@ CASES = {
         ERROR,
     ),
     "xlsx: no result": (in_d3("value", "=1+0.4"), [DN_UNKNOWN], UNSAVED),
-    "xlsx: a 0 for a result": (uncalculated(), [DN_UNKNOWN], UNSAVED),
+    "xlsx: a 0 for a result": (written(lambda it: it.write("D3", "=1+0.4")), [DN_UNKNOWN], UNSAVED),
     "ods: no result": (ods({(2, CASH): '<table:table-cell table:formula="of:=1"/>'}), [DN_UNKNOWN], UNSAVED),
-    "xlsx: a hidden row": (xlsx(lambda it: setattr(it.row_dimensions[3], "hidden", True)), [], UNSEEN),
-    "xls: a hidden row": (xls(lambda it: setattr(it.row(2), "hidden", True)), [], UNSEEN),
-    "ods: a hidden row": (ods(last_row='table:visibility="filter"'), [], UNSEEN),
+    "xlsx: a hidden row": (xlsx(lambda it: setattr(it.row_dimensions[3], "hidden", True)), [], ROW),
+    "xls: a hidden row": (xls(lambda it: setattr(it.row(2), "hidden", True)), [], ROW),
+    "ods: a hidden row": (ods(last_row='table:visibility="filter"'), [], ROW),
     "html: a hidden row": (page(last_row="hidden"), [], UNSEEN),
     "xlsx: white": (in_d3("font", Font(color="FFFFFFFF")), [DN_UNKNOWN], UNSEEN),
     "xlsx: blacked out": (in_d3("fill", PatternFill("solid", fgColor="FF000000")), [DN_UNKNOWN], UNSEEN),
@@ -152,7 +162,15 @@ CASES = {
     ),
     "html: partly struck": (page("<s>1.5</s>1.4"), [DN], STRUCK),
     "html: a hidden digit": (page("1.4<b style='display:none'>5</b>"), [DN], UNSEEN),
-    "html: a footnote mark": (page("1.4<sup>5</sup>"), [DN_UNKNOWN], "is not a number"),
+    "xlsx: text in a format that shows nothing": (xlsx(as_unshown_text), [DN_UNKNOWN], UNSEEN),
+    "xls: a format that shows nothing": (
+        xls(lambda it: it.write(2, CASH, 1.4, xlwt.easyxf("", ";;"))),
+        [DN_UNKNOWN],
+        UNSEEN,
+    ),
+    "xlsx: one colour of the theme": (xlsx(in_one_colour), [DN_UNKNOWN], UNSEEN),
+    "xlsx: a format with digits of its own": (in_d3("number_format", '"1.5"'), [DN], "may not show it so"),
+    "xlsx: a text box": (written(lambda it: it.insert_textbox("D3", "1.5")), [DN], "over the cells"),
     "xlsx: a comment": (in_d3("comment", Comment("Now 1.5", "")), [DN], 'says "Now 1.5"'),
 }
 
@@ -184,6 +202,28 @@ def test_a_merged_cell_counts_for_each_of_its_rows(tmp_path, content):
     assert read(tmp_path, content) == ([ZA, ("DN", 1.4, "2026-06-01")], [])
 
 
+@pytest.mark.parametrize(
+    "content",
+    [
+        page("1.4<sup>5</sup>"),
+        page("<sup>1.4</sup>"),
+        page()
+        .replace("契約調整日", "契約調<span style='display:none'>整日</span>")
+        .join(("<html xmlns:x='urn:schemas-microsoft-com:office:excel'>", "")),
+        xlsx(lambda it: it.cell(1, 7, CellRichText(TextBlock(InlineFont(b=True), "契約_x000D_"), "調整日"))),
+        written(lambda it: it.insert_textbox("J1", "For reference")),
+    ],
+    ids=["a mark", "a raised cell", "cut off by Excel", "an escape", "a text box beside"],
+)
+def test_ordinary_formatting_makes_no_difference(tmp_path, content):
+    assert read(tmp_path, content) == ([ZA, DN], [])
+
+
+def test_a_merged_cell_shows_in_its_lower_row_when_the_upper_is_hidden(tmp_path):
+    content = xlsx(lambda it: (it.merge_cells("G2:G3"), setattr(it.row_dimensions[2], "hidden", True)))
+    assert read(tmp_path, content)[0] == [("DN", 1.4, "2026-06-01")]
+
+
 def test_a_table_with_a_hidden_row_says_nothing_of_what_it_lacks(tmp_path):
     cases = ("xlsx: a hidden row", "html: a hidden row", "xlsx: a hidden sheet")
     assert [read_tables(write(tmp_path / "t", CASES[it][0]))[0].is_whole for it in cases] == [False, False, True]
@@ -201,7 +241,10 @@ def test_a_table_with_a_hidden_row_says_nothing_of_what_it_lacks(tmp_path):
         (zipped({"xl/workbook.bin": ""}), "xlsb"),
         (bytes(range(256)) * 9, "a binary file"),
         (CHINESE.replace(",契約調整日", ""), "adjustment table, but it lacks the column AdjustmentDate or 契約調整日"),
-        (xlsx(lambda it: setattr(it.column_dimensions["D"], "hidden", True)), "lacks the column Cash.*does not show"),
+        (
+            xlsx(lambda it: setattr(it.column_dimensions["D"], "hidden", True)),
+            "lacks the column Cash.*column D is hidden",
+        ),
         (xlsx(lambda it: (it.parent.create_sheet(index=0), setattr(it, "sheet_state", "hidden"))), '"Sheet" is hidden'),
     ],
     ids=lambda value: "" if isinstance(value, bytes) else value[:20],

@@ -8,8 +8,10 @@ from checker.core.symbols import SYMBOL_PATTERN, Symbol, parse_symbol
 from checker.importing.remarks import Naming
 from checker.importing.stream import WHOLE, Stream
 from checker.importing.traced import Span
+from checker.reading.looks import STANDING
 
 _SYMBOL = re.compile(f"(?<![A-Za-z0-9]){SYMBOL_PATTERN}(?![A-Za-z0-9])")
+_NO_PART_OF_A_NAME = re.compile(r"^(?:附件[一二三四五\d]?|有關|關於|旨揭|本次|辦理)+|[\W_]")
 
 
 def subject_symbols(stream: Stream, head: Span) -> dict[str, Span]:
@@ -30,6 +32,18 @@ def namings(stream: Stream, head: Span, stated: dict[str, Any]) -> Iterator[Nami
             yield Naming("table", symbol, [*named], span)
     if adjusted and (title := title_of(stream)):
         yield from _kinds_of_contract(stream, head, [*map(parse_symbol, adjusted)], *title)
+
+
+def bare_name(name: str) -> str:
+    return _NO_PART_OF_A_NAME.sub("", STANDING.sub("", name))
+
+
+def companies(in_title: str, in_subject: str, title: Span, *, is_scanned: bool) -> Naming:
+    """Two names may be of one company if OCR read them, or if one is some characters of the other in their order."""
+    shorter, longer = sorted(map(bare_name, (in_title, in_subject)), key=len)
+    rest = iter(longer)
+    is_alike = is_scanned or all(character in rest for character in shorter)
+    return Naming("short-name" if is_alike else "company", in_title, [in_subject], title)
 
 
 def _headings(stream: Stream, adjusted: list[dict[str, Any]], relaunched: list[dict[str, Any]]) -> Iterator[Naming]:

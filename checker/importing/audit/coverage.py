@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
+from checker.importing.audit.agreement import bare_name
 from checker.importing.audit.known import Known, Sentence
 from checker.importing.audit.tokens import BARRIER, SLOTS, Token, is_between
 from checker.importing.stream import Stream
 from checker.importing.traced import Span
 from checker.reading.spellings import folded
 
-_NO_PART_OF_A_NAME = re.compile(r"^(?:附件[一二三四五\d]?|有關|關於|旨揭|本次|辦理)+|[\W_]")
 _GENERAL = re.compile("股票|契約|標的|本公司")
 
 
@@ -24,9 +24,7 @@ class Stretch(NamedTuple):
 
 
 class Coverage:
-    def __init__(
-        self, stream: Stream, tokens: list[Token], known: Known, title: Span | None, *, is_scanned: bool
-    ) -> None:
+    def __init__(self, stream: Stream, tokens: list[Token], known: Known, title: Span | None) -> None:
         self._stream = stream
         self._known = known
         self.tokens = [token for token in tokens if token.key]
@@ -36,8 +34,10 @@ class Coverage:
         self._token_at = {offset: index for index, offset in enumerate(self._offsets)}
         in_title, in_subject = self._short_names(title)
         self.short_name = in_title or in_subject
-        self.other_company = in_subject if not is_scanned and _are_unlike(in_title, in_subject) else ""
-        """The subject's, where the title is for another. That is a disagreement, and no unknown wording."""
+        names = {bare_name(it) for it in (in_title, in_subject)}
+        differ = len(names) > 1 and all(names) and not _GENERAL.search(in_title + in_subject)
+        self.other_name = in_subject if differ else ""
+        """The subject's, where the title has another. That is a disagreement, and no unknown wording."""
         self.stretches = list(self._covered())
 
     def unknown_sentences(self) -> Iterator[list[Token]]:
@@ -100,7 +100,7 @@ class Coverage:
         for sentence in self._known.starting_with(keys[offset]):
             found = sentence.pattern.match(keys, offset)
             end = self._token_at.get(found.end(), 0) if found else 0
-            if found and end > start and {*found.groups()} <= {None, self.short_name, self.other_company}:
+            if found and end > start and {*found.groups()} <= {None, self.short_name, self.other_name}:
                 yield Stretch(start, end, sentence)
 
     def _lacks_separator(self, index: int) -> bool:
@@ -128,10 +128,3 @@ class Coverage:
         last, first = self.tokens[before.end - 1], self.tokens[after.start]
         is_whole = any(it.sentence and it.end - it.start > 1 for it in (before, after))
         return is_between(starts, last, first) or (is_whole and not {"\n", "\t"}.isdisjoint(self._gap(last, first)))
-
-
-def _are_unlike(name: str, other: str) -> bool:
-    """A short name is made of some characters of a longer one, in their order."""
-    shorter, longer = sorted((_NO_PART_OF_A_NAME.sub("", it) for it in (name, other)), key=len)
-    rest = iter(longer)
-    return not (_GENERAL.search(name + other) or all(character in rest for character in shorter))

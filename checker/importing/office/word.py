@@ -9,7 +9,7 @@ from xml.etree.ElementTree import Element
 
 from checker.importing.office.flow import COVERING_SHAPE, Flow
 from checker.importing.office.word_styles import Setting, WordStyles
-from checker.reading.looks import LEFT_OUT, LIFTED_POINTS, Look, Passage
+from checker.reading.looks import LEFT_OUT, LIFTED_POINTS, SMALLEST_POINTS, Look, Passage
 from checker.reading.office_package import (
     Package,
     attributes,
@@ -17,6 +17,7 @@ from checker.reading.office_package import (
     children,
     descendants,
     is_on,
+    number,
     opened_package,
     tag_of,
 )
@@ -157,6 +158,9 @@ class _Document:
         self._within(table, around._replace(setting=self._styles.in_table(around.setting, child(table, "tblPr"))))
 
     def _row(self, row: Element, around: _Around) -> None:
+        height = attributes(child(row, "trPr", "trHeight"))
+        if height.get("hRule") == "exact" and 0 < number(height.get("val", "")) / 20 < SMALLEST_POINTS:
+            around = around.looking("hidden")
         self._within(row, around.looking("deleted") if _has(child(row, "trPr"), "del") else around)
         self._flow.end_line()
 

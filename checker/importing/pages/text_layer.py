@@ -8,7 +8,7 @@ from checker.importing.pages.annotations import annotations_of
 from checker.importing.pages.glyphs import Glyph, Glyphs
 from checker.importing.pages.page import LONGEST_STAMP, Page, Rule, Word
 from checker.importing.pages.witness import Witness
-from checker.reading.looks import LEFT_OUT, Piece
+from checker.reading.looks import LEFT_OUT, UNREADABLE, Piece
 
 _FIRST_CHINESE = "\u2e80"
 _LEAST_CHARACTERS = 20
@@ -20,22 +20,25 @@ class TextLayer:
         judged = witness.judged()
         across, down = _rules(glyphs)
         turn = (page.get_rotation() - glyphs.upright) % 360
-        words = [*_flattened(_words([it for it in judged if it.turn == 0]))]
+        hidden = [it for it in judged if it.look == "hidden"]
+        in_pictures = [it for it in hidden if witness.paper.is_marked(it.outline, 0.2)]
+        level = [it for it in judged if it.turn == 0]
+        words = [*_flattened(_words(level)), *_replaced(in_pictures, level)]
         aside, annotations = [*_aside(judged)], [*annotations_of(page, glyphs)]
         self.page = Page(glyphs.width, glyphs.height, turn, words, across, down, aside, annotations)
-        hidden = [it for it in judged if it.look == "hidden"]
-        in_pictures = sum(witness.paper.is_marked(it.outline) for it in hidden)
         is_blank = not witness.paper.is_marked((0, 0, glyphs.width, glyphs.height))
         shown = len(judged) - len(hidden)
         self.is_scan = (
-            in_pictures >= _LEAST_CHARACTERS
+            len(in_pictures) >= _LEAST_CHARACTERS
             or (shown <= LONGEST_STAMP and drawn.area_of_pictures > glyphs.width * glyphs.height / 4)
             or (shown < _LEAST_CHARACTERS and not is_blank and (bool(drawn.pictures) or not shown))
         )
         """It is a picture, perhaps with a scanner's stamp or hidden text, or its text is drawn as outlines."""
 
     def as_a_scanner_read_it(self) -> Page:
-        words = [it._replace(look="plain") if it.look == "hidden" else it for it in self.page.words]
+        words = [
+            it._replace(look="plain") if it.look == "hidden" else it for it in self.page.words if it.text != UNREADABLE
+        ]
         return self.page._replace(words=words, aside=(), is_scanned=True)
 
 
@@ -56,6 +59,16 @@ def _words(glyphs: Sequence[Glyph]) -> list[Word]:
             words.append(word := [glyph.text, glyph.left, glyph.right, glyph.baseline, glyph.size, glyph.look])
         last = glyph
     return [Word(*word) for word in words]
+
+
+def _replaced(in_pictures: Sequence[Glyph], glyphs: Sequence[Glyph]) -> Iterator[Word]:
+    """A picture or an annotation shows something for a digit. The rest of the figure is then no figure."""
+    for digit in (it for it in in_pictures[:_LEAST_CHARACTERS] if it.text.isdigit() and it.turn == 0):
+        on_its_line = (
+            it for it in glyphs if it.look != "hidden" and abs(it.baseline - digit.baseline) < digit.size / 2
+        )
+        if not any(it.left < (digit.left + digit.right) / 2 < it.right for it in on_its_line):
+            yield Word(UNREADABLE, digit.left, digit.right, digit.baseline, digit.size)
 
 
 def _flattened(words: list[Word]) -> Iterator[Word]:

@@ -1,5 +1,6 @@
 """Puts the words of a page in order: a line for each table row or line of prose, with tabs between cells."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Any
@@ -13,7 +14,7 @@ SCALE = 10_000
 """A box is given in this many parts of its page's width and height."""
 _SPACE, _CELL_GAP = 0.15, 0.9
 """In sizes of the type."""
-_APART = ("hidden", "annotation")
+_TAKE_NO_ROOM = ("hidden", "annotation")
 
 Item = Word | Piece
 _BREAK, _TAB, _BLANK = Piece("\n"), Piece("\t"), Piece(" ")
@@ -43,19 +44,39 @@ def typeset(pages: Sequence[Page]) -> dict[str, Any]:
 
 
 def _items(page: Page) -> Iterator[Item]:
-    """Hidden words come after the page, since they may stand in the very place of others."""
-    rows, prose = ruled_rows(page._replace(words=[it for it in page.words if it.look not in _APART]))
+    rows, prose = ruled_rows(page._replace(words=[it for it in page.words if it.look not in _TAKE_NO_ROOM]))
     lines = [(line[0].baseline, list(_spaced(line, _TAB))) for line in lines_of(prose)]
     lines += [(top, [item for cell in cells for item in (_TAB, *_unwrapped(cell.words))][1:]) for top, cells in rows]
+    followers = _followers(page)
     for _, items in sorted(lines, key=lambda line: line[0]):
-        yield from (*items, _BREAK)
-    for look in _APART:
-        for line in lines_of(it for it in page.words if it.look == look):
-            yield from (*_spaced(line, _TAB), _BREAK)
+        for item in (*items, _BREAK):
+            yield item
+            yield from _unspaced(followers.pop(item, []))
+    for line in lines_of(word for words in followers.values() for word in words):
+        yield from (*_unspaced(line), _BREAK)
     others: list[Item] = [*page.aside, *page.annotations]
     for item in others:
         yield item
         yield _BREAK
+
+
+def _followers(page: Page) -> dict[Item | None, list[Word]]:
+    """Words that take no room may stand in the very place of others. Each follows the one before it in its line."""
+    followers: dict[Item | None, list[Word]] = defaultdict(list)
+    for line in lines_of(page.words) if any(it.look in _TAKE_NO_ROOM for it in page.words) else ():
+        last = next((it for it in line if it.look not in _TAKE_NO_ROOM), None)
+        for word in line:
+            if word.look in _TAKE_NO_ROOM:
+                followers[last].append(word)
+            else:
+                last = word
+    return followers
+
+
+def _unspaced(words: list[Word]) -> Iterator[Item]:
+    """The blanks between them are left out with them."""
+    for item in _spaced(words, _BLANK) if words else ():
+        yield item if isinstance(item, Word) else Piece(" ", words[0].look)
 
 
 def _spaced(line: list[Word], wide_gap: Piece) -> Iterator[Item]:

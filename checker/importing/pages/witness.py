@@ -50,10 +50,8 @@ class Witness:
         self._look_at([it for it in glyphs if it not in apart], self._texts.keys() - laid_over)
         self._look_at([*apart], laid_over)
         unseen = {it for it in apart if it.look == "hidden"}
-        # A figure of ordinary size on a diagonal may be a correction.
-        is_note = any(it.text.isdigit() and it.size < _OVERSIZE * usual for it in apart - unseen)
         for glyph in apart:
-            glyph.look = "watermark" if glyph.turn is None and not is_note else "annotation"
+            glyph.look = "watermark" if glyph.turn is None else "annotation"
         pairs = [pair for pair in pairs if apart.isdisjoint(pair)]
         for objects, own in self._layers(pairs):
             self._look_at([it for it in own if it.look != "hidden"], objects)

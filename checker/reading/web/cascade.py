@@ -12,9 +12,12 @@ import tinycss2
 
 _BROWSER = """
 [hidden], head, title, script, style, template, noscript, iframe, datalist, rp, dialog:not([open]),
-[popover], video, audio, canvas, desc, metadata, details:not([open]) > :not(summary), option:not([selected]) { display: none }
+[popover], video, audio, canvas, desc, metadata, rt,
+details:not([open]) > :not(summary), option:not([selected]) { display: none }
 s, del, strike { text-decoration: line-through }
 sup, sub { vertical-align: super }
+bdo { unicode-bidi: bidi-override }
+svg { transform: its-own }
 a[href] { color: blue }
 """
 # Excel saves the part of a text that its column cuts off in this way.
@@ -22,7 +25,7 @@ _CUT_OFF_BY_EXCEL = "td > span[style='display:none'] { display: inline !importan
 _USED = re.compile(
     "--.*|display|(?:content-)?visibility|opacity|animation|(?:-webkit-text-fill-)?color|background(?:-image)?|content"
     "|text-(?:decoration|indent)|vertical-align|font-(?:size|variant.*)|position|left|top|bottom|margin-left"
-    "|clip.*|transform|filter|overflow(?:-[xy])?|(?:max-)?(?:width|height)"
+    "|clip.*|mask.*|zoom|mix-blend-mode|unicode-bidi|transform|filter|overflow(?:-[xy])?|(?:max-)?(?:width|height)"
 )
 _LONGHANDS = {
     "animation-name": "animation",

@@ -12,7 +12,9 @@ _VARIABLE = re.compile(r"var\(\s*(--[\w-]+)\s*(?:,([^()]*))?\)")
 _CLIPPED = re.compile(r"rect\((?:\s*[01](?:px)?\s*,?){4}\)|inset\(\s*(?:[5-9]\d|100)%|circle\(\s*0(?:px|%)?[\s)]")
 _SHRUNK = re.compile(r"scale[xy]?\(\s*0(?:\.0\d*)?\s*[,)]|opacity\(\s*0%?\s*\)|translate[xy]?\([^)]*-\d{3}")
 _PAGE_POINTS = 600
-_INLINE_TAGS = frozenset({"a", "abbr", "b", "cite", "em", "font", "i", "small", "span", "strong", "sub", "sup", "u"})
+_INLINE_TAGS = frozenset("a abbr b bdo cite em font i small span strong sub sup svg u".split())  # noqa: SIM905
+_EFFECTS = ("transform", "filter", "zoom", "mask", "mask-image", "clip-path", "mix-blend-mode", "background-image")
+_MOVED_UP = re.compile(r"translatey\(\s*([^)]*?)\s*\)")
 
 
 class Computed(NamedTuple):
@@ -46,6 +48,7 @@ class Computed(NamedTuple):
             is_hidden=stated["visibility"] in ("hidden", "collapse") if "visibility" in stated else style.is_hidden,
             is_struck=style.is_struck or "line-through" in stated.get("text-decoration", ""),
             is_raised=style.is_raised or (tag in _INLINE_TAGS and _is_lifted(stated, points, style.points)),
+            is_unsure=style.is_unsure or (tag in _INLINE_TAGS and _is_not_worked_out(stated)),
             points=points,
             colour=ink.colour,
             background=_background(stated, style.background),
@@ -77,9 +80,22 @@ def _ways_to_be_gone(stated: Declared) -> Iterator[bool]:
         yield any(side is not None and side < 1 for side in sides)
 
 
+def _is_not_worked_out(stated: Declared) -> bool:
+    """On a whole block these only place or decorate it. On a word they may do anything."""
+    fill = paint(stated.get("background", ""))
+    return (
+        any(stated.get(name, "none") not in ("none", "normal", "1") for name in _EFFECTS)
+        or "override" in stated.get("unicode-bidi", "")
+        or "(" in stated.get("font-size", "")
+        or "currentcolor" in stated.get("background", "")
+        or bool(fill and fill.colour is None)
+    )
+
+
 def _is_lifted(stated: Declared, points: float, parent_points: float) -> bool:
     align, is_inline = stated.get("vertical-align", ""), stated.get("display", "inline") == "inline"
     moves = [align, *(stated.get(it, "") for it in ("top", "bottom") if stated.get("position") == "relative")]
+    moves += _MOVED_UP.findall(stated.get("transform", ""))
     is_moved = any(abs(length(it, points) or 0) >= LIFTED_POINTS for it in moves)
     is_at_the_top = is_inline and align in ("top", "text-top")
     variant = stated.get("font-variant-position") or stated.get("font-variant")

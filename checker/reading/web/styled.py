@@ -7,7 +7,7 @@ from checker.reading.looks import Passage
 from checker.reading.source import Source
 
 _MAY_CHANGE_A_LOOK = re.compile(
-    r"<(?:style|link|s|del|strike|su[pb]|noscript|iframe|datalist|rp|dialog|details|option|input|svg|video|audio|canvas)[\s/>]"
+    r"<(?:style|link|s|del|strike|su[pb]|noscript|iframe|datalist|rp|dialog|details|option|input|svg|video|audio|canvas|rt|bdo)[\s/>]"
     r"|[\s\"'/](?:style|color|text|bgcolor)\s*=|[\s\"'/](?:hidden|popover)[\s/>=]",
     re.IGNORECASE,
 )

@@ -9,7 +9,7 @@ from checker.reading.looks import Piece, Style
 from checker.reading.office_package import Package, attributes, child, children, descendants, number, tag_of
 from checker.reading.open_styles import OpenStyles
 from checker.reading.tabular.rows import NO_RESULT
-from checker.reading.tabular.workbooks.overlay import Cell, Overlay
+from checker.reading.tabular.workbooks.overlay import Cell, Overlay, cell_named
 
 _VALUES = frozenset({"value", "date-value", "time-value", "boolean-value", "string-value"})
 _ERROR = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
@@ -70,6 +70,9 @@ def _put(overlay: Overlay, place: Cell, cell: Element, style: Style, styles: Ope
         overlay.put(place, "hidden" if paragraphs and not text and not about.keys().isdisjoint(_VALUES) else style.look)
     if (comment := child(cell, "annotation")) is not None:
         overlay.comments[place] = " ".join("".join(it.itertext()) for it in children(comment, "p"))
+    for shape in (it for it in cell if "xmlns:drawing" in it.tag):
+        end = attributes(shape).get("end-cell-address", "").rpartition(".")[2]
+        overlay.drawings.append((place, cell_named(end) if end else place))
     rows, columns = (int(number(about.get(f"number-{it}-spanned", ""), 1)) for it in ("rows", "columns"))
     if rows * columns > 1:
         overlay.merges.append((place, (place[0] + rows - 1, place[1] + columns - 1)))

@@ -7,7 +7,7 @@ from typing import Any
 import xlrd
 
 from checker.reading.looks import BLACK, WHITE, Piece, Style
-from checker.reading.tabular.workbooks.overlay import Overlay, is_hidden_by_format
+from checker.reading.tabular.workbooks.overlay import Overlay, in_format
 
 _SOLID = 1
 
@@ -31,8 +31,8 @@ def _overlay(book: Any, sheet: Any) -> Overlay:
         fill = form.background
         paper = book.colour_map.get(fill.pattern_colour_index) if fill.fill_pattern == _SOLID else None
         number_format = book.format_map[form.format_key].format_str or ""
-        is_hidden = is_hidden_by_format(number_format, is_text=cell.ctype == xlrd.XL_CELL_TEXT)
-        base = Style(is_hidden, background=paper if fill.fill_pattern else WHITE)
+        base = Style(background=paper if fill.fill_pattern else WHITE)
+        base = in_format(base, number_format, is_text=cell.ctype == xlrd.XL_CELL_TEXT)
         look = _in_font(book, base, form.font_index).look
         if cell.ctype == xlrd.XL_CELL_ERROR:
             overlay.put(place, look, [Piece(xlrd.error_text_from_code.get(cell.value, "#N/A"))])

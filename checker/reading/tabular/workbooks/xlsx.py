@@ -8,9 +8,8 @@ from xml.etree.ElementTree import Element
 from checker.reading.looks import BLACK, WHITE, Colour, Look, Piece, Style, blended, hex_colour
 from checker.reading.office_package import Package, attributes, child, children, descendants, is_on, number, tag_of
 from checker.reading.tabular.rows import NO_RESULT
-from checker.reading.tabular.workbooks.overlay import Cell, Overlay, is_hidden_by_format
+from checker.reading.tabular.workbooks.overlay import Cell, Overlay, cell_named, column_named, in_format
 
-_REFERENCE = re.compile(r"\$?([A-Za-z]{1,3})\$?(\d{1,7})")
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _INDEXED = {"0": BLACK, "8": BLACK, "1": WHITE, "9": WHITE}
 _THEME = ("lt1", "dk1", "lt2", "dk2", *(f"accent{it}" for it in range(1, 7)))
@@ -60,14 +59,17 @@ class _Workbook:
             at, column = int(number(row.get("r", ""), at + 2)) - 1, -1
             overlay.hidden_rows += [range(at, at + 1)] if _is_shut(row, "ht") else []
             for cell in row:
-                column = _column(cell.attrib["r"].rstrip("0123456789")) if "r" in cell.attrib else column + 1
+                column = column_named(cell.attrib["r"].rstrip("0123456789")) if "r" in cell.attrib else column + 1
                 if len(cell):
                     self._put(overlay, (at, column), cell, *self._style(cell.get("s", "0"), cell.get("t", "n"), paper))
         for merge in _items(sheet, "mergeCells"):
             first, _, last = merge.get("ref", "").partition(":")
-            overlay.merges.append((_place(first), _place(last or first)))
+            overlay.merges.append((cell_named(first), cell_named(last or first)))
+        for anchor in self._package.optional_part(self._package.related(name, "drawing")).iter():
+            if corners := [_corner(it) for it in anchor if tag_of(it) in ("from", "to")]:
+                overlay.drawings.append((corners[0], corners[-1]))
         for comment in descendants(self._package.optional_part(self._package.related(name, "comments")), "comment"):
-            overlay.comments[_place(comment.get("ref", ""))] = "".join(
+            overlay.comments[cell_named(comment.get("ref", ""))] = "".join(
                 it.text or "" for it in descendants(comment, "t")
             )
         return overlay
@@ -91,10 +93,8 @@ class _Workbook:
         pattern = attributes(child(fill, "patternFill")).get("patternType", "none")
         if pattern != "none" or child(fill, "gradientFill") is not None:
             paper = self._colour(child(fill, "patternFill", "fgColor")) if pattern == "solid" else None
-        is_hidden = is_hidden_by_format(self._number_formats.get(about.get("numFmtId"), ""), is_text=kind != "n")
-        style = self._in_font(
-            Style(is_hidden, colour=BLACK, background=paper), _at(self._fonts, about.get("fontId", ""))
-        )
+        style = self._in_font(Style(colour=BLACK, background=paper), _at(self._fonts, about.get("fontId", "")))
+        style = in_format(style, self._number_formats.get(about.get("numFmtId"), "")[:255], is_text=kind != "n")
         return style, style.look
 
     def _in_font(self, style: Style, font: Element | None) -> Style:
@@ -116,6 +116,11 @@ class _Workbook:
         return colour and blended(WHITE if tint > 0 else BLACK, abs(tint), colour)
 
 
+def _corner(marker: Element) -> Cell:
+    stated = {tag_of(it): int(number(it.text or "")) for it in marker}
+    return stated.get("row", 0), stated.get("col", 0)
+
+
 def _is_shut(line: Element, size: str) -> bool:
     return is_on(line.get("hidden", "0")) or number(line.get(size, ""), 1) < 0.5
 
@@ -130,14 +135,3 @@ def _at(items: list[Element], index: str) -> Element | None:
 
 def _text(run: Element) -> str:
     return _ESCAPE.sub(lambda it: chr(int(it[1], 16)), "".join(it.text or "" for it in children(run, "t")))
-
-
-def _place(reference: str) -> Cell:
-    if not (found := _REFERENCE.fullmatch(reference)):
-        raise KeyError(reference)
-    return int(found[2]) - 1, _column(found[1])
-
-
-@cache
-def _column(letters: str) -> int:
-    return sum((ord(it) - ord("A") + 1) * 26**power for power, it in enumerate(letters.upper()[:3][::-1])) - 1

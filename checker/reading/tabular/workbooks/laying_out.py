@@ -1,0 +1,92 @@
+"""Lays what a sheet shows over its values."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import product
+from string import ascii_uppercase
+from typing import Any
+
+from checker.core.phrasing import show
+from checker.reading import limits
+from checker.reading.isolation.child import RefusedError
+from checker.reading.looks import Piece
+from checker.reading.tabular.showing import Showing
+from checker.reading.tabular.workbooks.overlay import Cell, Overlay
+
+TOO_LARGE = f"The workbook unpacks to more than the limit of {limits.TABLE_BYTES // 1024:,} KiB."
+_MOST_NAMED = 8
+
+
+class Room:
+    """How many more cells and characters the workbook may have."""
+
+    def __init__(self) -> None:
+        self._left = limits.TABLE_BYTES
+
+    def take(self, size: int, why: str = "") -> None:
+        self._left -= size
+        if self._left < 0:
+            raise RefusedError(TOO_LARGE + why)
+
+    def filled(self, cells: list[str]) -> list[str]:
+        self.take(sum(map(len, cells)))
+        return cells
+
+
+def as_shown(rows: list[list[str]], overlay: Overlay, room: Room) -> dict[str, Any]:
+    """The fields of the sheet's `Grid`."""
+    showing, height, width = Showing(), len(rows), len(rows[0])
+    for row, column in sorted({*overlay.looks, *overlay.pieces, *overlay.comments}):
+        if row < height and column < width:
+            rows[row][column] = showing.text_of(overlay.pieces_of((row, column), rows[row][column]), row + 1)
+    for down, across in _areas(overlay.drawings, rows, room):
+        for row in (it for it in down if any(map(str.isdigit, "".join(rows[it][across.start : across.stop])))):
+            showing.text_of([Piece("A text box, a shape or a picture over the cells", "unread")], row + 1)
+    merges = [*_areas(overlay.merges, rows, room)]
+    for down, across in merges:
+        for row, column in [*product(down, across)][1:]:
+            rows[row][column] = ""
+    # A row that has nothing of its own is only the lower part of the one above.
+    filled = [at for at, cells in enumerate(rows) if any(cells)]
+    for down, across in merges:
+        for row in down:
+            rows[row][across.start] = rows[down.start][across.start]
+    hidden_rows = _among(filled, overlay.hidden_rows, height)
+    columns = _among(range(width), overlay.hidden_columns, width)
+    hidden_columns = [it for it in columns if any(rows[at][it] for at in filled)]
+    for row, column in product(filled, hidden_columns):
+        rows[row][column] = ""
+    remarks = [
+        *((_are_hidden("row", [it + 1 for it in hidden_rows]), at + 1) for at in hidden_rows[:1]),
+        *((_are_hidden("column", [*map(_letters, hidden_columns)]), at + 1) for at in filled[:1] if hidden_columns),
+        *showing.remarks(),
+    ]
+    shown = [(rows[at], at + 1) for at in sorted({*filled}.difference(hidden_rows)) if any(rows[at])]
+    is_emptied = any(sum(map(bool, rows[number - 1])) <= 1 for number in showing.rows_with_gaps())
+    return {"rows": shown, "remarks": remarks, "has_lost_rows": is_emptied or bool(hidden_rows)}
+
+
+def _areas(corners: list[tuple[Cell, Cell]], rows: list[list[str]], room: Room) -> Iterator[tuple[range, range]]:
+    """The rows and the columns of each, as far as the sheet goes."""
+    for (top, left), (bottom, right) in corners:
+        down, across = range(top, min(bottom + 1, len(rows))), range(left, min(right + 1, len(rows[0])))
+        if down and across and min(top, left) >= 0:
+            room.take(len(down) * (len(across) + len(rows[top][left])))
+            yield down, across
+
+
+def _among(indexes: Iterable[int], stretches: list[range], length: int) -> list[int]:
+    marks = bytearray(length)
+    for stretch in (slice(max(it.start, 0), it.stop) for it in stretches):
+        marks[stretch] = b"\1" * len(marks[stretch])
+    return [it for it in indexes if marks[it]]
+
+
+def _are_hidden(noun: str, names: Sequence[object]) -> str:
+    if len(names) == 1:
+        return f"The {noun} {names[0]} is hidden, and is left out."
+    listed = show([*names[:_MOST_NAMED]]) + (f" and {len(names) - _MOST_NAMED:,} more" * (len(names) > _MOST_NAMED))
+    return f"The {noun}s {listed} are hidden or filtered out, and are left out."
+
+
+def _letters(column: int) -> str:
+    return (_letters(column // 26 - 1) if column >= 26 else "") + ascii_uppercase[column % 26]
