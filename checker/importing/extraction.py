@@ -53,6 +53,8 @@ def extract(name: str, content: bytes, *, use_cache: bool = True) -> Extracted:
         raise UnreadableError(f"This is {kind or 'a binary file of no known kind'}. {_WHAT_IS_READ}", Location(name))
     refuse_if_larger(name, len(content), limits.TEXT_BYTES)
     source = decode(name, content)
+    if not source.text.strip():
+        raise UnreadableError("The file is empty.", Location(name))
     if looks_like_html(source):
         return Extracted(source, styled_passages(source), is_html=True)
     return Extracted(source, passages_in_text(source))

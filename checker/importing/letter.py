@@ -14,7 +14,6 @@ from checker.importing.traced import Span
 from checker.reading.looks import STANDING
 from checker.reading.spellings import spell_code, spell_date, spell_number
 
-_LINE_IN_CAPITALS = re.compile(r"[^a-z\n]*[A-Z] +[A-Z][^a-z\n]*\n(?=\s*\S+ +\S+ +\S)")
 _CHINESE_GAP = re.compile(r" (?=[^ -~])|(?<=[^ -~]) ")
 
 
@@ -127,16 +126,11 @@ def _line_before(stream: Stream, codes: Phrase) -> Span:
 
 
 def _name_alone(stream: Stream, span: Span) -> Span:
-    """Without what follows its legal form, words in capitals above it, or "Withdrawn" and the like at either end.
-
-    The audit reports those.
-    """
+    """Without the lines below its legal form, or a word such as "Withdrawn" at either end. The audit reports those."""
     lines = stream.layout.lines
     start, end = lines.index(span.start), lines.index(span.end)
     forms = [it.end() for pattern in stream.wording.name_ends for it in pattern.finditer(lines.text, start, end)]
     end = max(forms, default=end)
-    if (heading := _LINE_IN_CAPITALS.match(lines.text, start, end)) and re.search("[a-z]", lines.text[start:end]):
-        start = heading.end()
     for word in STANDING.finditer(lines.text[:end], start):
         if not _has_letters(lines.text[start : word.start()]):
             start = word.end()

@@ -20,7 +20,7 @@ class Remark(NamedTuple):
     span: Span
     found: Any
     expected: Any
-    """For a passage that is not plainly shown, how it looks."""
+    """The nearest known wording, what the other parts name, or how a passage looks."""
     with_slots: str | None = None
     """For an unknown sentence, the house wording that would make it known."""
 

@@ -5,14 +5,13 @@ from collections.abc import Sequence
 
 from checker.importing.marks import FOOTNOTE_MARK
 from checker.importing.traced import Traced
-from checker.reading.looks import LEFT_OUT, Look, Passage
+from checker.reading.looks import LEFT_OUT, Look, Passage, is_mark
 from checker.reading.source import Source
 from checker.reading.web.parser import Attributes, WebParser
 
 CELL_TAGS = frozenset({"td", "th", "dd"})
 LINE_TAGS = frozenset({"br", "p", "div", "li", "tr", "table", "dt", "pre", "hr", *(f"h{n}" for n in range(1, 7))})
 ORDINAL_ENDS = ("st", "nd", "rd", "th")
-_LONGEST_MARK = 6
 _BLANKS = re.compile(r"[ \t\n]+")
 
 
@@ -23,15 +22,9 @@ class _Document(WebParser):
         self._kept_until = 0
         self._pending: list[str] = []
         self._is_preformatted = False
-        self._cells_in_row = 0
-        self._is_at_a_value = False
-        """What begins a cell after the first is its value, however it is aligned."""
 
     def opened(self, tag: str, attributes: Attributes) -> None:
         self._passed(tag, is_start=True)
-        if tag == "tr" or tag in CELL_TAGS:
-            self._cells_in_row = 0 if tag == "tr" else self._cells_in_row + 1
-            self._is_at_a_value = self._cells_in_row > 1
 
     def closed(self, tag: str) -> None:
         self._passed(tag, is_start=False)
@@ -45,14 +38,13 @@ class _Document(WebParser):
         start, end, whole = self.at, self.end_of(text), self.source.text
         if look in LEFT_OUT:
             return
-        if look == "raised" and len(text.strip()) <= _LONGEST_MARK and not self._is_at_a_value:
+        if look == "raised" and is_mark(text):
             self._pending.append("" if text in ORDINAL_ENDS else FOOTNOTE_MARK)
             return
         self.edits.append((self._kept_until, start, "".join(self._pending)))
         if not self._is_preformatted:
             self.edits += [(*it.span(), " ") for it in _BLANKS.finditer(whole, start, end) if it[0].strip(" ")]
         self._kept_until, self._pending = end, []
-        self._is_at_a_value &= not text.strip()
 
     def text(self) -> Traced:
         self.read()

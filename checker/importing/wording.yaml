@@ -75,7 +75,7 @@ page_furniture:
   - '^[ \t]{0,200}[.,:;~_''`-]{1,2}(?=\t|   |[ \t]{0,200}$)'
 footnote_starts:
   - '^[ \t]{0,40}(?:\*[ \t]?(?:\d\.|\d(?![\d,])|[\]lI|][.,])|註 ?\d?[:.、]|note ?\d?[:.])'
-  - '^\d(?=\t(?:(?-i:[A-Z][a-z])|[\d.]{1,12} shares))'
+  - '^\d(?=\t(?:(?-i:[A-Z][a-z]{1,20} [a-z])|[\d.]{1,12} shares))'
 footnote_marks:
   - '\* ?\d(?!\d|[,.]\d)'
   - '\(註 ?\d?\)|註\d(?!\d|[,.]\d)'
@@ -112,7 +112,6 @@ title_lines:
 # The issuer's name ends with the last of these, if it has one.
 name_ends:
   - '(?:\b(?:ltd|limited|inc|incorporated|corp|corporation|company|co|plc|fund|ETF)\b\.?|公司|基金)(?=[ \t]{0,200}$)'
-  - '\b(?:ltd|inc|corp)\.(?= {1,9}[a-z])'
 
 # Each stands at the start of a line. `type` says which contracts follow.
 headings:

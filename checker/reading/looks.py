@@ -4,7 +4,8 @@ A reader says only how each piece looks. Whether it is then read, left out or re
 """
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from itertools import groupby
 from typing import Literal, NamedTuple
 
 from checker.core.phrasing import quoted
@@ -35,7 +36,8 @@ _REMARKS: dict[Look, str] = {
     "unread": "{} is not read, and may change what the page shows. Compare the values with the page.",
 }
 _FIGURE = re.compile(rf"\d|(?<![A-Za-z]){SYMBOL_PATTERN}(?![A-Za-z0-9])")
-_MORE_THAN_A_YEAR = re.compile(r"(?<!\d)(?!20\d\d(?!\d))\d")
+_MORE_THAN_A_YEAR = re.compile(r"(?<!\d)(?!20\d\d(?!\d))\d|^[\d ]+$")
+_MARK = re.compile(r"[^\w.,]{0,2}(?:註|note)? ?(?:\d{0,2}|\d(?:, ?\*?\d){1,3}|[a-z]|st|nd|rd|th)\W{0,2}", re.IGNORECASE)
 STANDING = re.compile(
     r"\b(?:withdrawn|cancell?ed|void|revoked|rescinded|superseded|replaced|obsolete|invalid|postponed|suspended"
     r"|draft|revised|amended|corrected|correction|(?:not|no longer) valid|do not use)\b"
@@ -99,10 +101,22 @@ def blended(colour: Colour, opacity: float, behind: Colour) -> Colour:
     return tuple(round(over * opacity + under * (1 - opacity)) for over, under in zip(colour, behind, strict=True))
 
 
+def is_mark(text: str) -> bool:
+    """Whether raised text is a footnote's mark or the end of an ordinal. A whole figure, or its decimals, is not."""
+    return bool(_MARK.fullmatch(text.strip()))
+
+
+def settled(pieces: Iterable[Piece]) -> Iterator[Piece]:
+    """Neighbours of one look as one piece. Raised text that is no mark is plain."""
+    for look, alike in groupby(pieces, key=lambda it: it.look):
+        text = "".join(it.text for it in alike)
+        yield Piece(text, "plain" if look == "raised" and not is_mark(text) else look)
+
+
 def joined(pieces: Iterable[Piece]) -> tuple[str, list[Passage]]:
     """What is left out stays in the text, so that a finding can point at it. A raised digit becomes ²."""
     texts, passages, offset = [], [], 0
-    for text, look in pieces:
+    for text, look in settled(pieces):
         texts.append(text.translate(RAISED) if look == "raised" else text)
         if text and look not in ("plain", "raised"):
             passages.append(Passage(text, look, offset, offset + len(text)))

@@ -138,6 +138,7 @@ WAYS = {
     "pdf: under a picture": _under(lambda old, place: shown(old, place) + _PICTURE.format(place, place.baseline - 2)),
     "pdf: struck by a line": _before(lambda _, place: _line(place)),
     "pdf: struck by a thin box": _before(lambda _, at: f"{at.left} {at.baseline + 2.5} {at.width} 0.6 re f\n"),
+    "pdf: struck on a tint": _before(lambda old, at: f"q 1 0.7 0.7 rg {at.box} re f Q {shown(old, at)} {_line(at)}"),
     "pdf: struck by hyphens": _before(lambda old, place: shown("-" * len(old), place)),
     "pdf: struck by an annotation": _before(lambda _, at: ("", annotation("/Subtype/StrikeOut", at, _line(at)))),
 }

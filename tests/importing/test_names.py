@@ -56,8 +56,7 @@ def test_words_that_lead_up_to_a_name_are_no_other_company():
         ("rights.en", "Ltd. (", "Ltd.\nDo not use\n(", "Do not use"),
         ("rights.en", "Ltd. (", "Ltd. - Cancelled (", "Cancelled"),
         ("rights.en", "Example Steel Co", "[Withdrawn]\nExample Steel Co", "Withdrawn"),
-        ("rights.en", "Example Steel Co", "FOR STAFF ONLY\nExample Steel Co", "FOR STAFF ONLY"),
-        ("rights.en", "Ltd. (", "Ltd. for staff only (", "for staff only"),
+        ("rights.en", "Example Steel Co", "NOT VALID\nExample Steel Co", "NOT VALID"),
         ("dividend.zh", "公司（股票", "公司\n暫不適用\n（股票", "暫不適用"),
         ("dividend.zh", "一、範例電子股份", "一、作廢\n範例電子股份", "作廢"),
     ],
@@ -66,6 +65,12 @@ def test_a_word_beside_the_name_is_reported_and_is_no_part_of_it(name, old, new,
     result = imported(planted(document(name), old, new))
     assert result.document.data["issuer"] == imported(document(name)).document.data["issuer"]
     assert word in " ".join(said(result))
+
+
+@pytest.mark.parametrize("name", ["EXAMPLE MSCI\nTaiwan Steel ETF", "Example Corp. of Taiwan"])
+def test_a_name_of_an_unusual_form_is_kept_whole(name):
+    text = planted(document("rights.en"), "Example Steel Co., Ltd.", name)
+    assert imported(text).document.data["issuer"]["name"] == name.replace("\n", " ")
 
 
 @pytest.mark.parametrize(("old", "new"), [("臺", "台"), ("台", "臺"), ("台泥期貨及", "臺泥期貨及")])

@@ -72,7 +72,6 @@ def test_what_stands_beside_a_figure_in_word_is_no_digit_of_it(inset, styles):
         (run("61.2500", "<w:rPrChange><w:rPr><w:strike/></w:rPr></w:rPrChange>"), ""),
         (run("61.2500", '<w:rStyle w:val="A"/>'), style("A", "", more='<w:basedOn w:val="A"/>')),
         (run("61.2500", '<w:position w:val="-6"/>'), ""),
-        (run("61.250") + run("0", '<w:position w:val="4"/>'), ""),
         (run("61.250") + '<w:r><w:sym w:font="Symbol" w:char="F030"/></w:r>', ""),
     ],
 )
@@ -105,6 +104,7 @@ def looks_in(content):
         ('<w:pict><w:rect style="position:absolute;z-index:2"/></w:pict>', ["unread"]),
         ('<w:pict><w:shape><w:textpath string="VOID"/></w:shape></w:pict>', ["watermark"]),
         (field(instruction("EQ \\o(2,4)")), ["unread"]),
+        (run("0.8") + run("5", '<w:position w:val="4"/>'), ["unclear"]),
         ("<w:altChunk/>", ["unread"]),
     ],
 )
@@ -121,7 +121,7 @@ def test_real_footnotes_are_read_and_one_that_nothing_refers_to_is_not():
     notes = f'<w:footnote w:id="2"><w:p><w:r><w:footnoteRef/></w:r>{run(note)}</w:p></w:footnote>'
     reference = '<w:r><w:footnoteReference w:id="2"/></w:r>'
     assert_reads_as("rights.en", docx(text, inset=reference, footnotes=notes), "a.docx")
-    assert (note, "hidden") in looks_in(docx(text, footnotes=notes))
+    assert (f"*{note}", "hidden") in looks_in(docx(text, footnotes=notes))
     inset = f"<text:note><text:note-citation>2</text:note-citation><text:note-body><text:p>{note}</text:p>"
     assert_reads_as("rights.en", odt(text, f"{inset}</text:note-body></text:note>"), "a.odt")
 
@@ -177,6 +177,7 @@ def test_how_an_open_text_shows_a_piece(xml, looks):
         (b"\xd0\xcf\x11\xe0" + "WordDocument".encode("utf-16-le"), "a Word 97-2003 document"),
         (zipped({"xl/workbook.xml": ""}), "a workbook"),
         (zipped({"a": ""}), "a ZIP archive"),
+        (b" \r\n", "The file is empty"),
         (b"GIF89a\xff\xfe", "a GIF image"),
         (rb"{\rtf1 }", "an RTF document"),
         (bytes(range(256)) * 9, "a binary file"),

@@ -39,7 +39,10 @@ from tests.importing.support import SPOT, assert_reads_as, document, imported
         ("p { & .a { display: none } b { opacity: 0 } }", "<p>1<i class=a>2</i><b>3</b>", ["hidden", "hidden"]),
         ("", "<body><noscript><style>p { display: none }</style></noscript><p>1", []),
         ("body { display: none }", "<script>show()</script><p>1", ["unread"]),
-        ("b { display: inline-block; vertical-align: top; font-size: 9pt }", "<b>1</b>", []),
+        ("body { display: none }", "<script>show()</script><p>1<s>2</s><p>3", ["unread", "struck"]),
+        ("", f"<script></script><nav hidden>{'menu ' * 99}</nav>1<sup>2</sup>", ["hidden", "raised"]),
+        ("b { opacity: 0; animation: spin 1s paused }", "1<b>2</b>", ["unclear"]),
+        ("", "1<small style='vertical-align: top'>2</small>", ["raised"]),
         ("b { transform: translateY(-0.4em); font-size: 8pt }", "1<b>2</b>", ["raised"]),
         ("div { transform: translate(-50%) } b { zoom: 0.01 }", "<div>1<b>2</b>", ["unclear"]),
         ("b { background: linear-gradient(red, red) }", "1<b>2</b>", ["unclear"]),
@@ -72,6 +75,12 @@ def test_hidden_words_matter_only_with_a_figure_or_in_one():
 def test_a_page_that_is_too_deep_is_refused():
     with pytest.raises(NoticecheckError, match="nested too deeply"):
         imported("<style>i b { color: red }</style>" + "<span>" * 1500 + "<b>1", "a.html")
+
+
+@pytest.mark.parametrize("cell", ["<sup>1</sup>2,000", "<b style='vertical-align: top; font-size: 9pt'>2,000</b>"])
+def test_a_raised_digit_is_a_mark_and_a_whole_figure_is_not(cell):
+    text = document("rights.en").replace("2,000 (Unchanged)", f"{SPOT} (Unchanged)")
+    assert_reads_as("rights.en", web_page(text, cell), "a.html")
 
 
 def test_a_line_break_in_the_file_is_one_space():

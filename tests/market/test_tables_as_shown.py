@@ -207,13 +207,29 @@ def test_a_merged_cell_counts_for_each_of_its_rows(tmp_path, content):
     [
         page("1.4<sup>5</sup>"),
         page("<sup>1.4</sup>"),
+        page("1<sup>.40</sup>"),
+        in_d3("number_format", '0.0;[White]-0.0;"0"'),
+        xlsx(
+            lambda it: [
+                it.merge_cells(f"G{row}:H{row}") or it.column_dimensions.group("G", hidden=True) for row in "123"
+            ]
+        ),
         page()
         .replace("契約調整日", "契約調<span style='display:none'>整日</span>")
         .join(("<html xmlns:x='urn:schemas-microsoft-com:office:excel'>", "")),
         xlsx(lambda it: it.cell(1, 7, CellRichText(TextBlock(InlineFont(b=True), "契約_x000D_"), "調整日"))),
         written(lambda it: it.insert_textbox("J1", "For reference")),
     ],
-    ids=["a mark", "a raised cell", "cut off by Excel", "an escape", "a text box beside"],
+    ids=[
+        "a mark",
+        "a raised cell",
+        "raised decimals",
+        "a format",
+        "a merge half hidden",
+        "cut off by Excel",
+        "an escape",
+        "a text box beside",
+    ],
 )
 def test_ordinary_formatting_makes_no_difference(tmp_path, content):
     assert read(tmp_path, content) == ([ZA, DN], [])

@@ -9,7 +9,7 @@ from xml.etree.ElementTree import Element
 
 from checker.importing.office.flow import COVERING_SHAPE, Flow
 from checker.importing.office.word_styles import Setting, WordStyles
-from checker.reading.looks import LEFT_OUT, LIFTED_POINTS, SMALLEST_POINTS, Look, Passage
+from checker.reading.looks import LEFT_OUT, LIFTED_POINTS, SMALLEST_POINTS, Look, Passage, is_mark
 from checker.reading.office_package import (
     Package,
     attributes,
@@ -26,7 +26,7 @@ _NO_TEXT = frozenset({"Fallback", "pPr", "rPr", "sdtPr", "tblPr", "trPr", "tcPr"
 _CHARACTERS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
 _SHOWN_WITH_NO_RESULT = re.compile(r"\s*(?:EQ|FORMDROPDOWN|MACROBUTTON|GOTOBUTTON|SYMBOL|QUOTE|=)", re.IGNORECASE)
 _FLOATS_IN_FRONT = re.compile(r"(?=.*position: ?absolute)(?!.*z-index: ?-)(?!.*visibility: ?hidden)", re.DOTALL)
-_LONGEST_MARK = 2
+_SMALL_POINTS = 9
 
 
 def read_word(content: bytes) -> tuple[str, list[Passage]]:
@@ -141,18 +141,16 @@ class _Document:
     def _run(self, run: Element, around: _Around) -> None:
         style, lift = self._styles.of_run(around.setting, child(run, "rPr"))
         text = "".join(it.text or "" for it in children(run, "t")).strip()
-        is_raised = style.is_raised or around.look == "raised" or self._is_a_mark(text, lift, style.points)
-        self._line = (lift, style.points) if text and not is_raised else self._line
-        self._within(run, around.looking(style._replace(is_raised=is_raised).look))
-
-    def _is_a_mark(self, text: str, lift: float, points: float) -> bool:
-        """Typists also lift a whole figure a little, to line it up with Chinese type."""
-        if not lift or self._line is None:
-            return False
-        moved = abs(lift - self._line[0])
-        return (
-            moved >= LIFTED_POINTS if points < self._line[1] else moved > LIFTED_POINTS and len(text) <= _LONGEST_MARK
+        line_lift, line_points = self._line or (0, _SMALL_POINTS)
+        # Typists also lift a figure a little, at its full size, to line it up with Chinese type.
+        moved = abs(lift - line_lift) if lift and is_mark(text) else 0
+        is_lifted = moved >= LIFTED_POINTS if style.points < line_points else moved > LIFTED_POINTS and bool(self._line)
+        style = style._replace(
+            is_raised=style.is_raised or around.look == "raised" or is_lifted,
+            is_unsure=style.is_unsure or moved >= LIFTED_POINTS,
         )
+        self._line = (lift, style.points) if text and not style.is_raised else self._line
+        self._within(run, around.looking(style.look))
 
     def _table(self, table: Element, around: _Around) -> None:
         self._within(table, around._replace(setting=self._styles.in_table(around.setting, child(table, "tblPr"))))

@@ -15,6 +15,8 @@ _SLIVER, _MOST = 0.3, 0.7
 _DIGIT_HEIGHT = 0.7
 _THICKEST_STRIKE = 0.5
 """Of a character's height, for two lines."""
+_SHORTEST_ROW = 10
+"""In heights of a character."""
 _BESIDE = 3
 """In pixels."""
 _STRONG = 100
@@ -66,19 +68,38 @@ class Paper:
             return False
         paper = rows[0][0]
         lined = [top + at for at, row in enumerate(rows) if max(paper - max(row), min(row) - paper) >= INVISIBLE]
-        return 0 < len(lined) <= _THICKEST_STRIKE * len(rows) and self._ends_freely(left, lined, paper, bottom - top)
+        if not 0 < len(lined) <= _THICKEST_STRIKE * len(rows):
+            return False
+        strongest = max(lined, key=lambda at: abs(rows[at - top][0] - paper))
+        return not self._turns_a_corner(left, strongest, paper, bottom - top)
 
-    def _ends_freely(self, column: int, rows: list[int], paper: int, reach: int) -> bool:
-        """The edge of a seal, or a rule of a table, turns a corner or meets another."""
-        middle = rows[len(rows) // 2]
-        line = self.picture.crop((0, middle, self.width, middle + 1)).tobytes()
-        for step, edge in ((-1, 0), (1, self.width - 1)):
-            end = next((at for at in range(column, edge, step) if abs(line[at] - paper) < INVISIBLE), edge)
-            for row in (rows[0] - reach // 4, rows[-1] + reach // 4):
-                beside = self.picture.crop((max(end - _BESIDE, 0), row, min(end + _BESIDE, self.width), row + 1))
-                if max(levels := beside.tobytes()) - min(levels) >= INVISIBLE:
-                    return False
-        return True
+    def _turns_a_corner(self, column: int, row: int, paper: int, height: int) -> bool:
+        """As the edge of a seal or the stroke of a watermark does. Only the strike of a whole row ends at rules."""
+        line = self._row(row, 0, self.width)
+
+        def is_ink(level: int) -> bool:
+            return (level - paper) / (line[column] - paper) > 1 / 2
+
+        def branches(end: int) -> int:
+            beside = (self._row(row + it, end - _BESIDE, end + _BESIDE) for it in (-height // 3, height // 3))
+            return sum(any(map(is_ink, it)) for it in beside)
+
+        left, right = (
+            next((at for at in range(column, edge, step) if not is_ink(line[at])), edge)
+            for step, edge in ((-1, 0), (1, self.width - 1))
+        )
+        allowed = {0, 2} if right - left > _SHORTEST_ROW * height else {0}
+        return not allowed.issuperset((branches(left), branches(right)))
+
+    def _row(self, row: int, left: int, right: int) -> bytes:
+        return self.picture.crop((max(left, 0), row, min(right, self.width), row + 1)).tobytes()
+
+    def has_a_picture(self, glyph: Glyph) -> bool:
+        """Something is drawn in its place, and it is no rule that runs on above and below."""
+        left, top, right, bottom = glyph.outline
+        margin = glyph.size / 5
+        strips = ((left, top - margin, right, top - margin / 2), (left, bottom + margin / 2, right, bottom + margin))
+        return self.is_marked(glyph.outline, 0.2) and not all(self.is_marked(it, 0.2) for it in strips)
 
     def _crop(self, box: Box, inset: float) -> Image.Image:
         return self.picture.crop(self.pixels(box, inset))

@@ -10,6 +10,8 @@ from checker.importing.patterns import row_labels
 
 _TOUCHING = 1 / 200
 """In widths of the page."""
+_TWO_SHORT_LABELS = 20
+"""In characters."""
 
 
 class Cell(NamedTuple):
@@ -55,7 +57,9 @@ def ruled_rows(page: Page) -> tuple[list[RuledRow], list[Word]]:
 
 def _is_one_row(row: RuledRow, page: Page) -> bool:
     """A rule across may be faint, broken or never drawn. Its box then has several labels, or half a row."""
-    if any(_labels_in(cell) > 1 for cell in row.cells[:-1]):
+    # The sides of a position stand in a second column of labels. A value is longer, and may have a label's words.
+    inner = (it for it in row.cells[1:-1] if sum(len(word.text) for word in it.words) <= _TWO_SHORT_LABELS)
+    if any(_labels_in(cell) > 1 for cell in (row.cells[0], *inner)):
         return False
     if not page.is_scanned:
         return True

@@ -79,7 +79,7 @@ class Tesseract:
 
 def _mended(as_block: list[_Found], scattered: list[_Found]) -> list[_Found]:
     """In one block, a label that stands between two lines of its value is cut in half. On its own it is read well."""
-    sure = [it for it in as_block if it.confidence >= _UNSURE]
+    sure = [it for it in as_block if it.confidence >= _UNSURE or any(map(str.isdigit, it.word.text))]
     labels = (it for it in scattered if it.confidence >= _SURE and it.word.text.isalpha() and it.word.text.isascii())
     better = [it for it in labels if not any(map(it.touches, sure))]
     return [*(it for it in as_block if not any(map(it.touches, better))), *better]

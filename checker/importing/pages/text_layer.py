@@ -21,7 +21,7 @@ class TextLayer:
         across, down = _rules(glyphs)
         turn = (page.get_rotation() - glyphs.upright) % 360
         hidden = [it for it in judged if it.look == "hidden"]
-        in_pictures = [it for it in hidden if witness.paper.is_marked(it.outline, 0.2)]
+        in_pictures = [it for it in hidden if witness.paper.has_a_picture(it)]
         level = [it for it in judged if it.turn == 0]
         words = [*_flattened(_words(level)), *_replaced(in_pictures, level)]
         aside, annotations = [*_aside(judged)], [*annotations_of(page, glyphs)]

@@ -1,12 +1,9 @@
 """Gives each cell the text that it shows, and keeps account of the rest."""
 
 from collections.abc import Sequence
-from itertools import groupby
 
 from checker.core.phrasing import counted
-from checker.reading.looks import LEFT_OUT, Look, Piece, remark_on
-
-_LONGEST_MARK = 4
+from checker.reading.looks import LEFT_OUT, Look, Piece, remark_on, settled
 
 
 class Showing:
@@ -16,12 +13,11 @@ class Showing:
         self._remarks: dict[Look, dict[int, str]] = {}
 
     def text_of(self, pieces: Sequence[Piece], row: int) -> str:
-        kept = [it for it in pieces if it.look not in LEFT_OUT]
+        kept = [*settled(it for it in pieces if it.look not in LEFT_OUT)]
+        shown = "".join(it.text for it in kept if it.look != "raised")
         # A footnote mark is never all that a cell holds.
-        has_marks = any(it.look != "raised" and it.text.strip() for it in kept)
-        shown = "".join(it.text for it in kept if not (has_marks and _is_a_mark(it)))
-        for look, alike in groupby(pieces, key=lambda it: it.look):
-            text = "".join(it.text for it in alike)
+        shown = shown if shown.strip() else "".join(it.text for it in kept)
+        for text, look in settled(pieces):
             if remark := remark_on(text, look, shown if text in (".", ",", "-") else ""):
                 self._remarks.setdefault(look, {}).setdefault(row, remark)
         return shown
@@ -35,7 +31,3 @@ class Showing:
 
     def rows_with_gaps(self) -> set[int]:
         return {row for look in ("hidden", "struck") for row in self._remarks.get(look, ())}
-
-
-def _is_a_mark(piece: Piece) -> bool:
-    return piece.look == "raised" and len(piece.text.strip()) <= _LONGEST_MARK

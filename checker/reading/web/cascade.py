@@ -15,6 +15,7 @@ _BROWSER = """
 [popover], video, audio, canvas, desc, metadata, rt,
 details:not([open]) > :not(summary), option:not([selected]) { display: none }
 s, del, strike { text-decoration: line-through }
+small, font[size="1"], font[size="2"], font[size^="-"] { font-size: smaller }
 sup, sub { vertical-align: super }
 bdo { unicode-bidi: bidi-override }
 svg { transform: its-own }

@@ -13,7 +13,18 @@ _CLIPPED = re.compile(r"rect\((?:\s*[01](?:px)?\s*,?){4}\)|inset\(\s*(?:[5-9]\d|
 _SHRUNK = re.compile(r"scale[xy]?\(\s*0(?:\.0\d*)?\s*[,)]|opacity\(\s*0%?\s*\)|translate[xy]?\([^)]*-\d{3}")
 _PAGE_POINTS = 600
 _INLINE_TAGS = frozenset("a abbr b bdo cite em font i small span strong sub sup svg u".split())  # noqa: SIM905
-_EFFECTS = ("transform", "filter", "zoom", "mask", "mask-image", "clip-path", "mix-blend-mode", "background-image")
+_EFFECTS = (
+    "animation",
+    "transform",
+    "filter",
+    "zoom",
+    "mask",
+    "mask-image",
+    "clip-path",
+    "mix-blend-mode",
+    "background-image",
+)
+_NEUTRAL = ("none", "normal", "initial", "inherit", "unset", "1", "100%")
 _MOVED_UP = re.compile(r"translatey\(\s*([^)]*?)\s*\)")
 
 
@@ -84,7 +95,7 @@ def _is_not_worked_out(stated: Declared) -> bool:
     """On a whole block these only place or decorate it. On a word they may do anything."""
     fill = paint(stated.get("background", ""))
     return (
-        any(stated.get(name, "none") not in ("none", "normal", "1") for name in _EFFECTS)
+        any(stated.get(name, "none") not in _NEUTRAL for name in _EFFECTS)
         or "override" in stated.get("unicode-bidi", "")
         or "(" in stated.get("font-size", "")
         or "currentcolor" in stated.get("background", "")
@@ -93,13 +104,13 @@ def _is_not_worked_out(stated: Declared) -> bool:
 
 
 def _is_lifted(stated: Declared, points: float, parent_points: float) -> bool:
-    align, is_inline = stated.get("vertical-align", ""), stated.get("display", "inline") == "inline"
+    align = stated.get("vertical-align", "")
     moves = [align, *(stated.get(it, "") for it in ("top", "bottom") if stated.get("position") == "relative")]
     moves += _MOVED_UP.findall(stated.get("transform", ""))
-    is_moved = any(abs(length(it, points) or 0) >= LIFTED_POINTS for it in moves)
-    is_at_the_top = is_inline and align in ("top", "text-top")
+    moved = max(abs(length(it, points) or 0) for it in moves)
+    is_moved = moved >= LIFTED_POINTS or align in ("top", "text-top") if points < parent_points else moved > points / 4
     variant = stated.get("font-variant-position") or stated.get("font-variant")
-    return not {align, variant}.isdisjoint(("super", "sub")) or ((is_moved or is_at_the_top) and points < parent_points)
+    return is_moved or not {align, variant}.isdisjoint(("super", "sub"))
 
 
 def _background(stated: Declared, behind: Colour | None) -> Colour | None:

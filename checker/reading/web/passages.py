@@ -5,8 +5,9 @@ A browser's tree has no offsets, so each run of text is first swapped for a mark
 
 import re
 import secrets
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import Any
+from xml.etree.ElementTree import Element
 
 import cssselect2
 import tinycss2
@@ -19,7 +20,8 @@ from checker.reading.web.cascade import Cascade, Declared
 from checker.reading.web.computed import Computed, covers_text
 from checker.reading.web.parser import WebParser
 
-_NEARLY_ALL = 0.9
+_SCRIPT = "The script that is to show the page's hidden text"
+_UNSEEN = ("hidden", "unread")
 _TYPED_IN = ("text", "number", "date")
 
 
@@ -45,19 +47,24 @@ class _Page(WebParser):
         self.read()
         root = tinyhtml5.parse("".join(self._marked()), namespace_html_elements=False)
         cascade, page = Cascade(root), cssselect2.ElementWrapper.from_html_root(root)
-        found = list(self._walk(page, cascade, with_conditions=False))
-        if cascade.has_conditions:
-            differing = {*self._walk(page, cascade, with_conditions=True)}.symmetric_difference(found)
-            unsure = {it._replace(look="unclear") if it.start < it.end else it for it in differing}
-            found = [*{*found}.difference(differing), *unsure]
-        if self._is_nearly_all_hidden(found):
-            found = [Passage("The page hides its text until a script has run, which", "unread", 0, 0)]
+        found = self._judged(page, cascade, ())
+        if self._runs and "<script" in self.source.text.lower() and all(it.look in _UNSEEN for it in found):
+            found = [*self._judged(page, cascade, [*self._around_all_text(root)]), Passage(_SCRIPT, "unread", 0, 0)]
         found += [Passage(f"The style sheet {name}", "unread", 0, 0) for name in cascade.outside_sheets[:1]]
         return sorted((it for it in found if it.look != "plain"), key=lambda it: (it.start, it.end, it.text))
 
-    def _is_nearly_all_hidden(self, found: list[Passage]) -> bool:
-        hidden = sum(len(it.text) for it in found if it.look == "hidden")
-        return hidden > _NEARLY_ALL * sum(len(it.text) for it in self._runs) and "<script" in self.source.text.lower()
+    def _judged(self, page: Any, cascade: Cascade, unstyled: Collection[Element]) -> list[Passage]:
+        found = {*self._walk(page, cascade, unstyled, with_conditions=False)}
+        if not cascade.has_conditions:
+            return [*found]
+        differing = found ^ {*self._walk(page, cascade, unstyled, with_conditions=True)}
+        return [*(found - differing), *{it._replace(look="unclear") if it.start < it.end else it for it in differing}]
+
+    def _around_all_text(self, element: Element) -> Iterator[Element]:
+        """If the page shows nothing, one of these waits for a script to show it."""
+        yield element
+        holders = [it for it in element if self._mark in "".join(it.itertext())]
+        yield from self._around_all_text(holders[0]) if len(holders) == 1 else ()
 
     def _marked(self) -> Iterator[str]:
         position = 0
@@ -66,7 +73,9 @@ class _Page(WebParser):
             position = run.end
         yield self.source.text[position:]
 
-    def _walk(self, page: Any, cascade: Cascade, *, with_conditions: bool) -> Iterator[Passage]:
+    def _walk(
+        self, page: Any, cascade: Cascade, unstyled: Collection[Element], *, with_conditions: bool
+    ) -> Iterator[Passage]:
         """In the page's order, so that what is no run of text is placed after the last that was."""
         paper = Computed(Style(background=None)) if cascade.outside_sheets else Computed()
         waiting: list[tuple[Any, Computed, Look]] = [(page, paper, "plain")]
@@ -79,7 +88,7 @@ class _Page(WebParser):
                     end = run.end
                 continue
             declared = cascade.declared(item, with_conditions=with_conditions)
-            computed = around.of_child(item.local_name, declared[None])
+            computed = around if item.etree_element in unstyled else around.of_child(item.local_name, declared[None])
             look = look if computed is around else computed.look
             if look != "hidden":
                 yield from (Passage(text, "unread", end, end) for text in _unread(item.etree_element, declared))

@@ -59,7 +59,7 @@ def paint(value: str) -> Paint | None:
 def _levels(colour: Color) -> Colour | None:
     """Of the colours that the library cannot turn into sRGB, only the greys."""
     if colour.space in ("srgb", "hsl", "hwb"):
-        return tuple(round(255 * level) for level in colour.to("srgb").coordinates)
+        return tuple(round(255 * min(max(level, 0), 1)) for level in colour.to("srgb").coordinates)
     if colour.space not in ("lab", "lch", "oklab", "oklch"):
         return None
     lightness, *chroma = colour.to("lab").coordinates

@@ -34,13 +34,14 @@ class Room:
 
 def as_shown(rows: list[list[str]], overlay: Overlay, room: Room) -> dict[str, Any]:
     """The fields of the sheet's `Grid`."""
+    if overlay.hidden_columns:
+        # A merged cell may reach out of a hidden last column into an empty one.
+        rows = [[*cells, ""] for cells in rows]
     showing, height, width = Showing(), len(rows), len(rows[0])
     for row, column in sorted({*overlay.looks, *overlay.pieces, *overlay.comments}):
         if row < height and column < width:
             rows[row][column] = showing.text_of(overlay.pieces_of((row, column), rows[row][column]), row + 1)
-    for down, across in _areas(overlay.drawings, rows, room):
-        for row in (it for it in down if any(map(str.isdigit, "".join(rows[it][across.start : across.stop])))):
-            showing.text_of([Piece("A text box, a shape or a picture over the cells", "unread")], row + 1)
+    _note_drawings(rows, overlay, room, showing)
     merges = [*_areas(overlay.merges, rows, room)]
     for down, across in merges:
         for row, column in [*product(down, across)][1:]:
@@ -51,9 +52,11 @@ def as_shown(rows: list[list[str]], overlay: Overlay, room: Room) -> dict[str, A
         for row in down:
             rows[row][across.start] = rows[down.start][across.start]
     hidden_rows = _among(filled, overlay.hidden_rows, height)
-    columns = _among(range(width), overlay.hidden_columns, width)
-    hidden_columns = [it for it in columns if any(rows[at][it] for at in filled)]
-    for row, column in product(filled, hidden_columns):
+    columns = {*_among(range(width), overlay.hidden_columns, width)}
+    still_shown = {(row, across.start) for down, across in merges if not columns.issuperset(across) for row in down}
+    hidden_cells = [it for it in product(filled, columns) if rows[it[0]][it[1]] and it not in still_shown]
+    hidden_columns = sorted({column for _, column in hidden_cells})
+    for row, column in hidden_cells:
         rows[row][column] = ""
     remarks = [
         *((_are_hidden("row", [it + 1 for it in hidden_rows]), at + 1) for at in hidden_rows[:1]),
@@ -63,6 +66,14 @@ def as_shown(rows: list[list[str]], overlay: Overlay, room: Room) -> dict[str, A
     shown = [(rows[at], at + 1) for at in sorted({*filled}.difference(hidden_rows)) if any(rows[at])]
     is_emptied = any(sum(map(bool, rows[number - 1])) <= 1 for number in showing.rows_with_gaps())
     return {"rows": shown, "remarks": remarks, "has_lost_rows": is_emptied or bool(hidden_rows)}
+
+
+def _note_drawings(rows: list[list[str]], overlay: Overlay, room: Room, showing: Showing) -> None:
+    for down, across in _areas(overlay.drawings, rows, room):
+        # A logo may lie on a title.
+        of_data = (it for it in down if sum(map(bool, rows[it])) > 1)
+        for row in (it for it in of_data if any(map(str.isdigit, "".join(rows[it][across.start : across.stop])))):
+            showing.text_of([Piece("A text box, a shape or a picture over the cells", "unread")], row + 1)
 
 
 def _areas(corners: list[tuple[Cell, Cell]], rows: list[list[str]], room: Room) -> Iterator[tuple[range, range]]:

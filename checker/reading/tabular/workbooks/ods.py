@@ -1,5 +1,6 @@
 """What the sheets of an OpenDocument spreadsheet show beyond their values."""
 
+import re
 from bisect import bisect_right
 from collections.abc import Iterator
 from itertools import product
@@ -71,8 +72,8 @@ def _put(overlay: Overlay, place: Cell, cell: Element, style: Style, styles: Ope
     if (comment := child(cell, "annotation")) is not None:
         overlay.comments[place] = " ".join("".join(it.itertext()) for it in children(comment, "p"))
     for shape in (it for it in cell if "xmlns:drawing" in it.tag):
-        end = attributes(shape).get("end-cell-address", "").rpartition(".")[2]
-        overlay.drawings.append((place, cell_named(end) if end else place))
+        end = re.search(r"[A-Z]{1,3}\$?\d{1,7}$", attributes(shape).get("end-cell-address", ""))
+        overlay.drawings.append((place, cell_named(end[0]) if end else place))
     rows, columns = (int(number(about.get(f"number-{it}-spanned", ""), 1)) for it in ("rows", "columns"))
     if rows * columns > 1:
         overlay.merges.append((place, (place[0] + rows - 1, place[1] + columns - 1)))

@@ -11,7 +11,7 @@ Cell = tuple[int, int]
 _REFERENCE = re.compile(r"\$?([A-Za-z]{1,3})\$?(\d{1,7})")
 _NO_NUMBER = re.compile(r'(?:""| )?;(?:""| )?(?:;|$)')
 _MAY_MISLEAD = re.compile(r'\[(?:white|color ?2)\]|^(?:[^"]*"[^"]*")*[^"]*"[^"]*\d[^"]*"', re.IGNORECASE)
-"""White type, or digits of its own."""
+"""White type, or digits of its own, for a positive number."""
 _NO_TEXT = re.compile(r'(?:[^;]*;){3}(?:""| )?$')
 
 
@@ -19,7 +19,7 @@ def in_format(style: Style, number_format: str, *, is_text: bool) -> Style:
     """Excel's formats have a part for positive numbers, negative ones, zero and text. An empty part shows nothing."""
     return style._replace(
         is_hidden=bool((_NO_TEXT if is_text else _NO_NUMBER).match(number_format)),
-        is_unsure=bool(_MAY_MISLEAD.search(number_format)),
+        is_unsure=bool(_MAY_MISLEAD.search(number_format.partition(";")[0])),
     )
 
 

@@ -11,6 +11,8 @@ from checker.reading.tabular.rows import NO_RESULT
 from checker.reading.tabular.workbooks.overlay import Cell, Overlay, cell_named, column_named, in_format
 
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
+_USUAL_CELL = {"cy": 190_500, "cx": 609_600}
+"""In the units of a drawing, of which a point has 12,700."""
 _INDEXED = {"0": BLACK, "8": BLACK, "1": WHITE, "9": WHITE}
 _THEME = ("lt1", "dk1", "lt2", "dk2", *(f"accent{it}" for it in range(1, 7)))
 
@@ -67,7 +69,7 @@ class _Workbook:
             overlay.merges.append((cell_named(first), cell_named(last or first)))
         for anchor in self._package.optional_part(self._package.related(name, "drawing")).iter():
             if corners := [_corner(it) for it in anchor if tag_of(it) in ("from", "to")]:
-                overlay.drawings.append((corners[0], corners[-1]))
+                overlay.drawings.append((corners[0], _moved(corners[-1], attributes(child(anchor, "ext")))))
         for comment in descendants(self._package.optional_part(self._package.related(name, "comments")), "comment"):
             overlay.comments[cell_named(comment.get("ref", ""))] = "".join(
                 it.text or "" for it in descendants(comment, "t")
@@ -119,6 +121,12 @@ class _Workbook:
 def _corner(marker: Element) -> Cell:
     stated = {tag_of(it): int(number(it.text or "")) for it in marker}
     return stated.get("row", 0), stated.get("col", 0)
+
+
+def _moved(corner: Cell, extent: dict[str, str]) -> Cell:
+    """By the size of a drawing that is anchored at one corner only, in cells of the usual size."""
+    down, across = (int(number(extent.get(side, "")) / usual) for side, usual in _USUAL_CELL.items())
+    return corner[0] + down, corner[1] + across
 
 
 def _is_shut(line: Element, size: str) -> bool:
