@@ -19,6 +19,7 @@ from checker.importing.pages.pictures import (
     level_turn,
     rules_in,
     turned,
+    wiped_if_blank,
     with_strikes,
     without,
 )
@@ -47,7 +48,7 @@ def read_image(content: bytes, engine: str | None) -> dict[str, Any]:
 
 def decoded(pictures: Iterable[Picture]) -> list[Picture]:
     allow_memory(limits.OCR_MEMORY)
-    return [*map(cleaned, pictures)]
+    return [wiped_if_blank(cleaned(picture)) for picture in pictures]
 
 
 def recognise(
