@@ -140,9 +140,15 @@ def test_a_scan_by_another_program_with_faint_rules_imports_exactly(engine):
 
 
 @pytest.mark.slow
-def test_a_scan_with_only_rules_down_and_a_blank_page_is_read(engine):
-    scan = as_scan(as_pdf(document("rights.en"), rules="only down"), "PDF", blank_pages=True)
-    assert_has_the_values("rights.en", scan, "a.pdf")
+@by_rapid_ocr
+def test_a_scan_with_only_rules_down_is_read(engine):
+    """Tesseract garbles a label that stands between two lines of its value, and then needs the rules."""
+    assert_has_the_values("rights.en", as_scan(as_pdf(document("rights.en"), rules="only down"), "PDF"), "a.pdf")
+
+
+@pytest.mark.slow
+def test_a_blank_page_makes_no_difference(engine):
+    assert_has_the_values("rights.en", as_scan(as_pdf(document("rights.en")), "PDF", blank_pages=True), "a.pdf")
 
 
 @pytest.mark.slow
