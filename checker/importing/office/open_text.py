@@ -108,9 +108,12 @@ class _Document:
             self._element(inner, around)
             self._add(inner.tail if has_text else "", around)
 
+    def _look(self, around: _Around) -> Look:
+        return around.forced or ("deleted" if self._open_deletions else around.style.look)
+
     def _add(self, text: str | None, around: _Around) -> None:
         if text:
-            look = around.forced or ("deleted" if self._open_deletions else around.style.look)
+            look = self._look(around)
             self._flow.add(text if text in _CHARACTERS.values() else text.replace("\n", " "), look)
 
     def _paragraph(self, paragraph: Element, around: _Around) -> None:
@@ -171,7 +174,7 @@ class _Document:
 
     def _apart(self, around: _Around) -> _Around:
         """A note or a box takes no style from where it is anchored, but is gone if that place is."""
-        look = around.forced or ("deleted" if self._open_deletions else around.style.look)
+        look = self._look(around)
         return around._replace(style=Style(), forced=look if look in LEFT_OUT and look != "struck" else None)
 
 

@@ -39,6 +39,11 @@ class _Around(NamedTuple):
     look: Look = "plain"
     is_body: bool = True
 
+    @property
+    def look_apart(self) -> Look:
+        """A note or a box takes no look from where it is anchored, but is gone if that place is."""
+        return self.look if self.look in ("hidden", "deleted") else "plain"
+
     def looking(self, look: Look) -> "_Around":
         """What lies in something that is left out is left out with it."""
         return self if self.look in LEFT_OUT else self._replace(look=look)
@@ -200,16 +205,16 @@ class _Document:
         about = attributes(reference)
         self._note_mark(reference, around)
         if (note := self._notes.pop((tag_of(reference).removesuffix("Reference"), about.get("id")), None)) is not None:
-            look = around.look if around.look in ("hidden", "deleted") else "plain"
-            self._flow.at_the_end(partial(self._within, note, _Around(Setting(), look)))
+            self._flow.at_the_end(partial(self._within, note, _Around(Setting(), around.look_apart)))
 
     def _unreferenced_notes(self, page: _Around) -> None:
         while self._notes:
             self._within(self._notes.popitem()[1], page.looking("hidden"))
 
     def _text_box(self, box: Element, around: _Around) -> None:
-        look = around.look if around.look in ("hidden", "deleted") else "plain"
-        self._flow.after_paragraph(partial(self._within, box, _Around(Setting(background=None), look, around.is_body)))
+        self._flow.after_paragraph(
+            partial(self._within, box, _Around(Setting(background=None), around.look_apart, around.is_body))
+        )
 
     def _drawing(self, drawing: Element, around: _Around) -> None:
         """Where it lies is known only once the page is laid out. One in a header is always behind the text."""

@@ -107,8 +107,6 @@ def rules_in(picture: Picture) -> tuple[list[Rule], list[Rule]]:
 
 def with_strikes(picture: Picture, words: Sequence[Word]) -> list[Word]:
     """A word with a line through it becomes unclear. OCR reads through it, and a long one is erased as a rule."""
-    if not words:
-        return []
     strokes = _strokes(picture, int(_SHORTEST_STRIKE * median(it.size for it in words)), _INK)
 
     def is_struck(word: Word) -> bool:

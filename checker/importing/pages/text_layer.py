@@ -26,12 +26,12 @@ class TextLayer:
         words = [*_flattened(_words(level)), *_replaced(in_pictures, level)]
         aside, annotations = [*_aside(judged)], [*annotations_of(page, glyphs)]
         self.page = Page(glyphs.width, glyphs.height, turn, words, across, down, aside, annotations)
-        is_blank = not witness.paper.is_marked((0, 0, glyphs.width, glyphs.height))
+        whole = (0, 0, glyphs.width, glyphs.height)
         shown = len(judged) - len(hidden)
         self.is_scan = (
             len(in_pictures) >= _LEAST_CHARACTERS
             or (shown <= LONGEST_STAMP and drawn.area_of_pictures > glyphs.width * glyphs.height / 4)
-            or (shown < _LEAST_CHARACTERS and not is_blank and (bool(drawn.pictures) or not shown))
+            or (shown < _LEAST_CHARACTERS and (bool(drawn.pictures) or not shown) and witness.paper.is_marked(whole))
         )
         """It is a picture, perhaps with a scanner's stamp or hidden text, or its text is drawn as outlines."""
 

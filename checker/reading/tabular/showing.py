@@ -29,5 +29,7 @@ class Showing:
             for rows in self._remarks.values()
         ]
 
-    def rows_with_gaps(self) -> set[int]:
-        return {row for look in ("hidden", "struck") for row in self._remarks.get(look, ())}
+    def has_emptied_a_row(self, rows: Sequence[Sequence[str]], first: int = 0) -> bool:
+        """What is hidden or struck out has left one of them with a cell at most. `first` is the number of the first."""
+        with_gaps = (row for look in ("hidden", "struck") for row in self._remarks.get(look, ()))
+        return any(sum(map(bool, rows[row - first])) <= 1 for row in with_gaps)

@@ -65,7 +65,7 @@ class _Table:
     def grid(self) -> Grid:
         self.close_cell()
         rows = [(cells, at) for at, cells in enumerate(self.rows) if self._is_filled[at]]
-        has_lost_rows = any(sum(map(bool, self.rows[at])) <= 1 for at in self._showing.rows_with_gaps())
+        has_lost_rows = self._showing.has_emptied_a_row(self.rows)
         return Grid(rows, self.places.__getitem__, remarks=self._showing.remarks(), has_lost_rows=has_lost_rows)
 
 

@@ -64,7 +64,7 @@ def as_shown(rows: list[list[str]], overlay: Overlay, room: Room) -> dict[str, A
         *showing.remarks(),
     ]
     shown = [(rows[at], at + 1) for at in sorted({*filled}.difference(hidden_rows)) if any(rows[at])]
-    is_emptied = any(sum(map(bool, rows[number - 1])) <= 1 for number in showing.rows_with_gaps())
+    is_emptied = showing.has_emptied_a_row(rows, first=1)
     return {"rows": shown, "remarks": remarks, "has_lost_rows": is_emptied or bool(hidden_rows)}
 
 
