@@ -32,6 +32,8 @@ def read_pages(reader: str, name: str, content: bytes, *, use_cache: bool) -> An
             _warn_once(f"{name} was read by {engines.title_of(engine)}, because {' '.join(failures)}")
         return pages
     if pages := attempt(engines.NO_ENGINE):
+        if failures:
+            _warn_once(f"{name} was read from the scanner's own text, because {' '.join(failures)}")
         return pages
     cause = " ".join(failures) or f"{engines.HOW_TO_INSTALL}, or give the original file."
     raise UnreadableError(f"This is a scan, and reading it needs OCR. {cause}", Location(name))

@@ -8,10 +8,12 @@ from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import Canvas
 
 from checker import NoticecheckError
+from checker.core.errors import UnreadableError
 from checker.importing.extraction import Extracted
 from checker.importing.pages import engines
 from checker.importing.pages.pictures import cleaned, frames, wiped_if_blank, without
 from checker.importing.reader import read_published
+from checker.reading.isolation.parent import isolated
 from checker.reading.source import Source
 from tests.importing.concealing import WAYS
 from tests.importing.pages import KAI, as_pdf, as_scan, pictures, saved
@@ -117,6 +119,18 @@ def with_hidden_text(picture, text):
     canvas.drawText(lines)
     canvas.save()
     return content.getvalue()
+
+
+def test_engines_that_fail_are_named_where_the_scanners_text_is_taken(monkeypatch, caplog, page):
+    def failing(reader, name, content, engine, **options):
+        if engine == "tesseract":
+            raise UnreadableError("It has no data.")
+        return isolated(reader, name, content, engine, **options)
+
+    monkeypatch.setattr(engines, "installed_engines", lambda: ["tesseract"])
+    monkeypatch.setattr("checker.importing.page_reading.isolated", failing)
+    assert imported(with_hidden_text(page.reduce(4), document("rights.en")), "b.pdf").document.is_scanned
+    assert "b.pdf was read from the scanner's own text, because Tesseract failed. It has no data." in caplog.text
 
 
 @pytest.mark.slow

@@ -10,7 +10,7 @@ from checker.reading import limits
 from checker.reading.isolation.child import RefusedError, allow_memory
 from checker.reading.looks import Piece
 
-_NO_WITNESS = "With no OCR engine at hand, the scanner's own text is taken. The picture"
+_NO_WITNESS = "With no OCR engine that works, the scanner's own text is taken. The picture"
 
 
 def open_pdf(content: bytes) -> Any:
