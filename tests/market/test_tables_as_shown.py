@@ -170,6 +170,11 @@ CASES = {
     ),
     "xlsx: one colour of the theme": (xlsx(in_one_colour), [DN_UNKNOWN], UNSEEN),
     "xlsx: a format with digits of its own": (in_d3("number_format", '"1.5"'), [DN], "may not show it so"),
+    "xls: a record that only calamine gets past": (
+        xls(lambda _: None).replace(b"\x1b\0\2\0\0\0", b"\x1b\0\2\0\xff\xff"),
+        [DN],
+        "Only the values",
+    ),
     "xlsx: a text box": (written(lambda it: it.insert_textbox("D3", "1.5")), [DN], "over the cells"),
     "xlsx: a comment": (in_d3("comment", Comment("Now 1.5", "")), [DN], 'says "Now 1.5"'),
 }

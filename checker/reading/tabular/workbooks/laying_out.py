@@ -13,6 +13,7 @@ from checker.reading.tabular.showing import Showing
 from checker.reading.tabular.workbooks.overlay import Cell, Overlay
 
 TOO_LARGE = f"The workbook unpacks to more than the limit of {limits.TABLE_BYTES // 1024:,} KiB."
+_ONLY_VALUES = "Only the values of this sheet can be read, and not what is hidden or struck out. Save it as XLSX."
 _MOST_NAMED = 8
 
 
@@ -61,6 +62,7 @@ def as_shown(rows: list[list[str]], overlay: Overlay, room: Room) -> dict[str, A
     remarks = [
         *((_are_hidden("row", [it + 1 for it in hidden_rows]), at + 1) for at in hidden_rows[:1]),
         *((_are_hidden("column", [*map(_letters, hidden_columns)]), at + 1) for at in filled[:1] if hidden_columns),
+        *((_ONLY_VALUES, at + 1) for at in filled[:1] if not overlay.is_known),
         *showing.remarks(),
     ]
     shown = [(rows[at], at + 1) for at in sorted({*filled}.difference(hidden_rows)) if any(rows[at])]

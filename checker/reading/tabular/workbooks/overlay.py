@@ -26,6 +26,8 @@ def in_format(style: Style, number_format: str, *, is_text: bool) -> Style:
 @dataclass
 class Overlay:
     is_hidden: bool = False
+    is_known: bool = True
+    """False where only the values could be read."""
     looks: dict[Cell, Look] = field(default_factory=dict)
     """Of the cells that are not plain."""
     pieces: dict[Cell, list[Piece]] = field(default_factory=dict)

@@ -1,6 +1,7 @@
 """What the sheets of an Excel 97-2003 file show beyond their values."""
 
 import io
+from collections import defaultdict
 from itertools import pairwise, product
 from typing import Any
 
@@ -14,8 +15,13 @@ _SOLID = 1
 
 def xls_overlays(content: bytes) -> dict[str, Overlay]:
     options = {"formatting_info": True, "ragged_rows": True, "ignore_workbook_corruption": True}
-    book = xlrd.open_workbook(file_contents=content, logfile=io.StringIO(), **options)
-    return {sheet.name: Overlay(True) if sheet.visibility else _overlay(book, sheet) for sheet in book.sheets()}
+    try:
+        book = xlrd.open_workbook(file_contents=content, logfile=io.StringIO(), **options)
+        return {sheet.name: Overlay(True) if sheet.visibility else _overlay(book, sheet) for sheet in book.sheets()}
+    except MemoryError:
+        raise
+    except Exception:  # Other programs write files that xlrd refuses, with errors of any kind.
+        return defaultdict(lambda: Overlay(is_known=False))
 
 
 def _overlay(book: Any, sheet: Any) -> Overlay:
