@@ -24,7 +24,7 @@ checks:
     requirement: No text is struck out.
     none_of: {passage: "published.passages.filter(it, it.look == 'struck')"}
   - name: annotated
-    requirement: No comment or annotation stands on the page, and no watermark calls its standing into question.
+    requirement: No comment or annotation stands on the page, and no watermark has a figure or calls its standing into question.
     none_of: {passage: "published.passages.filter(it, it.look in ['annotation', 'watermark'])"}
   - name: clear
     requirement: No figure or symbol is faint, crossed by something else, or shown only by some programs.
