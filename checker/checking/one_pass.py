@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from checker.checking.across import AcrossRule, Pairing
 from checker.checking.corrections import Correction, resolve_corrections
 from checker.checking.groups import ReadFile
+from checker.checking.hearing import Hearing
 from checker.checking.objections import judged
 from checker.checking.rulebook import EVERY_FACT, FACTS_OF_THE_NOTICE_ALONE, Rulebook
 from checker.checking.sources import published_variables
@@ -57,6 +58,7 @@ class _Case:
         self.outcomes: Sequence[Outcome] = ()
         self.across: dict[AcrossRule, Outcome] = {}
         self.as_other: list[tuple[str, Outcome]] = []
+        self.hearing: Hearing | None = None
         self.as_on_its_day: dict[str, Any] | None = None
         """Its variables, kept for rules that run when the ledger has moved on."""
 
@@ -105,6 +107,7 @@ class Pass:
         self._pair(needs_history=True)
         for rule, case in product(self._book.after_the_ledger, self._cases.values()):
             case.across[rule] = self._across(case, rule, case.variables(EVERY_FACT))
+        self._hear_disputes()
         self._group.close()
         return self._result()
 
@@ -140,6 +143,9 @@ class Pass:
             outcomes = [
                 it or self._closer_look(case, rule, subject) for rule, it in zip(book.single, outcomes, strict=True)
             ]
+        if book.with_figures:
+            case.hearing = Hearing(case.facts)
+            outcomes = [self._heard(case, *it) for it in zip(book.single, outcomes, strict=True)]
         if original := original_of(case.facts):
             self._cases[original].as_other += [(book.single[it].id, outcomes[it]) for it in book.of_translations]
         case.outcomes = outcomes
@@ -155,6 +161,24 @@ class Pass:
         outcome = WAIVED if all(finding.waiver for finding in findings) else FAILED
         is_cut_short = any(it.check in stopped_by and (it.waiver or it.original_severity == "error") for it in findings)
         return outcome._replace(reason=_CUT_SHORT, lacking=(_CUT_SHORT,)) if is_cut_short else outcome
+
+    def _heard(self, case: _Case, rule: Rule, outcome: Outcome, added: dict[str, Any] | None = None) -> Outcome:
+        """Takes down the figures that the rule confirms. The outcome changes only if that cannot be evaluated."""
+        book = self._book
+        if case.hearing and rule.id in book.confirmers and outcome.status not in ("skipped", "not evaluated"):
+            variables = case.variables(book.confirming_facts) | (added or {})
+            try:
+                case.hearing.confirm(book.witnesses[rule.id], book.confirmers[rule.id].confirmed(variables))
+            except NotEvaluatedError as error:
+                return error.outcome(rule)
+        return outcome
+
+    def _hear_disputes(self) -> None:
+        hearings = {notice.key: case.hearing for notice, case in self._cases.items() if case.hearing}
+        for finding in (it for case in self._cases.values() if case.hearing for it in case.findings):
+            if witness := self._book.witnesses.get(finding.rule):
+                for owner in hearings.keys() & {it.owner for it in finding.grounds}:
+                    hearings[owner].dispute(witness, finding)
 
     def _across(self, case: _Case, rule: AcrossRule, variables: dict[str, Any]) -> Outcome:
         notice, outcomes = case.facts, []
@@ -172,7 +196,7 @@ class Pass:
             if outcome is None:
                 subject = Subject(case.variables(EVERY_FACT) | added, case.owners | {"other": other.key}, self._locate)
                 outcome = self._closer_look(case, rule.rule, subject)
-            outcomes.append(outcome)
+            outcomes.append(self._heard(case, rule.rule, outcome, added))
             if other is not notice and rule.rule.description.witness == "translation":
                 self._cases[other].as_other.append((rule.rule.id, outcome))
         return combined(outcomes) if outcomes else rule.across.if_unpaired
@@ -201,7 +225,9 @@ class Pass:
                     case = next(cases)
                     findings += case.findings
                     data, is_superseded = case.facts.data, case.facts.is_superseded
-                    about = (data.get("source"), case.facts.day, is_superseded, tuple(case.as_other))
+                    figures = case.hearing.figures() if case.hearing else ()
+                    marks = (is_superseded, data.get("draft", False))
+                    about = (data.get("source"), case.facts.day, *marks, tuple(case.as_other), figures)
                     syntax = FAILED if document.findings else PASSED
                     across = map(case.across.__getitem__, self._book.across)
                     outcomes = self._book.shared((syntax, PASSED, *case.outcomes, *across))

@@ -14,6 +14,7 @@ from checker.facts.subjects import Group, NoticeFacts
 from checker.market.calendar import Calendar
 from checker.market.tables.lookup import Tables
 from checker.rules.cel import Runtime
+from checker.rules.confirming import Confirmer
 from checker.rules.evaluating import NOTICE
 from checker.rules.model import Rule
 from checker.rules.packing import PACKED
@@ -34,6 +35,8 @@ class Rulebook:
         tables: Tables,
         policy: Policy,
         read_source: SourceReader,
+        *,
+        with_figures: bool = False,
     ) -> None:
         words = vocabulary(calendar, tables)
         self._is_vetted = all(it.file.is_vetted for it in rules)
@@ -51,6 +54,10 @@ class Rulebook:
         self.read_source = read_source if any(rule.uses(SOURCE_VARIABLES) for rule in rules) else None
         self.of_translations = [n for n, it in enumerate(self.single) if it.description.witness == "translation"]
         self.of_history = {it.id for it in rules if it.description.witness == "earlier_notices"}
+        self.with_figures = with_figures
+        self.witnesses = {it.id: it.description.witness for it in rules if it.description.witness}
+        confirmers = {it.id: Confirmer(it, self.runtime) for it in rules if with_figures and it.description.figures}
+        self.confirmers = {rule: it for rule, it in confirmers.items() if it.text}
         self._outcomes: dict[tuple[Outcome, ...], tuple[Outcome, ...]] = {}
 
     @cached_property
@@ -59,6 +66,11 @@ class Rulebook:
         across = (text for it in self.across if it.rows != {} for text in (it.screen.expression.text, *it.across.texts))
         text, packed_fields, _ = self.screen.expression
         return FactSheet.for_expression(" ".join((text, *across)), packed_fields, has_whole_items=not self._is_vetted)
+
+    @cached_property
+    def confirming_facts(self) -> FactSheet:
+        text = " ".join(it.text for it in self.confirmers.values())
+        return FactSheet.for_expression(text, {}, has_whole_items=not self._is_vetted)
 
     @cached_property
     def no_notice(self) -> dict[str, Any]:

@@ -17,6 +17,7 @@ from checker.importing.house import ImportOptions
 from checker.importing.remarks import IDENTIFIERS_AGREE, PLAINLY_SHOWN, WORDING_UNKNOWN
 from checker.reading import limits
 from checker.reading.decoding import read_bytes
+from checker.reading.discovery import DOCUMENT_SUFFIXES
 from checker.reading.notices import Document, Locate
 from checker.rules.evaluating import NOTICE
 
@@ -73,16 +74,31 @@ def source_path(notice_file: str, source: str) -> str:
     return os.path.join(os.path.dirname(notice_file), source.replace("\\", "/"))
 
 
-def read_source(notice_file: str, source: str, options: ImportOptions) -> SourceDocument:
-    path = source_path(notice_file, source)
+def _refusal(notice_file: str, path: str) -> str:
     # The boundary comes first, so that a stranger's notice cannot even learn whether a file outside exists.
     if "\0" in path or not is_within(Path(path), boundary_of(Path(notice_file))):
-        return _unusable("It leads outside the repository, or outside the working directory where there is none.")
-    if not os.path.exists(path):
-        return _unusable("There is no such file.")
+        return "It leads outside the repository, or outside the working directory where there is none."
+    return "" if os.path.exists(path) else "There is no such file."
+
+
+def _tidied(path: str) -> str:
     tidy = os.path.normpath(path)
-    name = tidy if os.path.exists(tidy) and os.path.samefile(tidy, path) else path
-    given = Input(name.replace(os.sep, "/"))
+    return (tidy if os.path.exists(tidy) and os.path.samefile(tidy, path) else path).replace(os.sep, "/")
+
+
+def document_of(notice_file: str, source: str | None) -> str | None:
+    """The published document: the file itself where that was checked directly, else a source that may be opened."""
+    if notice_file.lower().endswith(DOCUMENT_SUFFIXES):
+        return notice_file
+    path = source and source_path(notice_file, source)
+    return _tidied(path) if path and not _refusal(notice_file, path) else None
+
+
+def read_source(notice_file: str, source: str, options: ImportOptions) -> SourceDocument:
+    path = source_path(notice_file, source)
+    if cause := _refusal(notice_file, path):
+        return _unusable(cause)
+    given = Input(_tidied(path))
     document = cache(lambda: open_published(given, options).documents[0])
     variables = _remembered(given.name, options, document) or _variables(document())
     if variables is None:

@@ -11,10 +11,12 @@ from checker.core.phrasing import either
 from checker.core.safe_text import visible
 from checker.core.writing import write_file
 from checker.reading.spellings import spell_date
-from checker.reporting.common import counts, verdict, why_not_narrowed
+from checker.reporting.common import counts, why_not_narrowed
+from checker.reporting.first_page import FirstPage
 from checker.reporting.formats import REPORT_SUFFIXES, render_report
 from checker.running.clipping import with_clippings
-from checker.running.period import within_period
+from checker.running.period import with_coverage, within_period
+from checker.running.published_pages import with_pages
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -32,14 +34,15 @@ def run(options: argparse.Namespace) -> int:
         raise NoticecheckError(f"The name of the report must end in {either(REPORT_SUFFIXES)}.")
     if options.first and options.last and options.first > options.last:
         raise NoticecheckError(f"--from {options.first} is after --to {options.last}.")
-    session = session_for(options)
+    session = session_for(options, with_figures=True)
     result = run_check(session, options)
     if options.first or options.last:
         result = within_period(result, options.first, options.last, session.tables)
+    result = with_coverage(result, session.tables, session.calendar)
     if suffix in (".html", ".htm"):
-        result = with_clippings(result, session.settings.importing)
+        result = with_pages(with_clippings(result, session.settings.importing), session.settings.importing)
     write_file(options.output, render_report(result, suffix), replace=True)
     for remark in why_not_narrowed(result):
         note(remark)
-    print(visible(f"{verdict(result)}. {counts(result)} The report is {options.output}."))
+    print(visible(f"{FirstPage(result).headline}. {counts(result)} The report is {options.output}."))
     return result.exit_status

@@ -2,6 +2,7 @@
 
 import argparse
 import os
+from dataclasses import replace
 from pathlib import Path
 
 from checker.cli.options import (
@@ -40,7 +41,7 @@ def add_run_options(parser: argparse.ArgumentParser) -> None:
     add_settings_options(parser)
 
 
-def session_for(options: argparse.Namespace) -> Session:
+def session_for(options: argparse.Namespace, *, with_figures: bool = False) -> Session:
     settings = plain_settings(options, *options.paths).with_options(
         fail_on=options.fail_on,
         select=options.select,
@@ -48,7 +49,7 @@ def session_for(options: argparse.Namespace) -> Session:
         references=options.reference,
         date=options.date,
     )
-    return Session(settings)
+    return Session(replace(settings, with_figures=with_figures))
 
 
 def run_check(session: Session, options: argparse.Namespace) -> Result:

@@ -1,6 +1,8 @@
-"""A piece of a published document, to be shown beside a finding."""
+"""A published document as a report shows it: a piece beside a finding, or its pages beside the notice."""
 
 from typing import NamedTuple
+
+from checker.core.locations import DataPath
 
 
 class Line(NamedTuple):
@@ -17,3 +19,34 @@ class Clipping(NamedTuple):
     """From 1, where there is a picture."""
     picture: str = ""
     """A PNG image in Base64, with the value marked."""
+
+
+class Box(NamedTuple):
+    """In ten-thousandths of the upright page, from its top left."""
+
+    page: int
+    left: int
+    top: int
+    right: int
+    bottom: int
+
+
+class ReadValue(NamedTuple):
+    paths: tuple[DataPath, ...]
+    """Where the notice has it, or would. One row of a table may serve several contracts."""
+    boxes: tuple[Box, ...]
+    """One for each line that it stands on."""
+
+
+class PagePicture(NamedTuple):
+    width: int
+    height: int
+    png: str
+    """In Base64."""
+
+
+class PublishedPages(NamedTuple):
+    file: str
+    pictures: tuple[PagePicture, ...] = ()
+    values: tuple[ReadValue, ...] = ()
+    why_not_shown: str = ""

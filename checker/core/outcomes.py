@@ -48,7 +48,9 @@ class Description:
     """False where to pass is too little to call the notice confirmed by the witness."""
     checks: tuple[Check, ...] = ()
     doubts: tuple[str, ...] = ()
-    """The reasons in `Outcome.lacking` with which its witness confirms nothing."""
+    """The reasons in `Outcome.lacking` with which it does not confirm the notice as a whole."""
+    figures: tuple[str, ...] = ()
+    """Those that it can confirm."""
 
     @property
     def checks_by_id(self) -> dict[str, Check]:

@@ -2,22 +2,25 @@
 
 import marshal
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property
 from typing import Literal, NamedTuple
 
 from checker.core.causes import by_cause
-from checker.core.clippings import Clipping
+from checker.core.clippings import Clipping, PublishedPages
 from checker.core.errors import NoticecheckError
 from checker.core.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS, EXIT_NOT_DONE
+from checker.core.figures import KeyFigure
 from checker.core.findings import Finding, Severity
 from checker.core.ledger import Ledger
 from checker.core.locations import Location
 from checker.core.notice import NoticeData
 from checker.core.outcomes import Description, Outcome
 from checker.core.waivers import Waiver
+
+_MOST_IN_FULL = 100
 
 
 class CheckedNotice(NamedTuple):
@@ -33,8 +36,11 @@ class CheckedNotice(NamedTuple):
     source: str | None = None
     effective_date: str = ""
     is_superseded: bool = False
+    is_draft: bool = False
     as_other: tuple[tuple[str, Outcome], ...] = ()
     """By rule, the outcomes of the comparisons that were made against it, as with its translation."""
+    figures: tuple[KeyFigure, ...] = ()
+    """Only a run `with_figures` works them out."""
 
     def unpack(self) -> NoticeData:
         """Empty for a notice that does not fit the schema."""
@@ -65,6 +71,18 @@ class Reference(NamedTuple):
     unrecognised_columns: tuple[str, ...]
     as_of: str | None
     """The day or the month of the snapshot, where that is known."""
+
+
+class Coverage(NamedTuple):
+    """How far the tables reach, and what the adjustment table has within a report's period."""
+
+    spans: Mapping[str, Sequence[tuple[str, str]]]
+    """By the title of each table that speaks of days, the first and the last of each stretch of them."""
+    absent: Sequence[str]
+    """The names of the tables that could confirm a figure, and were not given."""
+    adjustments: int
+    adjustments_before_archive: int
+    has_whole_period: bool
 
 
 class SeverityChange(NamedTuple):
@@ -132,6 +150,10 @@ class Result:
     """The built-in rules that did not run, because a house rule has the id."""
     clippings: Mapping[tuple[Location, ...], Clipping] = field(default_factory=dict)
     """By the `places` of a finding. Only a report looks them up."""
+    pages: Mapping[tuple[str, int], PublishedPages] = field(default_factory=dict)
+    """The same, by the file and the number of a notice."""
+    coverage: Coverage | None = None
+    """Only a report works it out."""
 
     def with_findings(self, findings: Iterable[Finding]) -> "Result":
         """With these, waived or not, in place of its own."""
@@ -156,6 +178,18 @@ class Result:
     def require_complete(self) -> None:
         for item in self.not_evaluated:
             raise NoticecheckError(f"The rule {item.rule} could not be evaluated on {item.file}: {item.cause}")
+
+    @cached_property
+    def period(self) -> tuple[str, str] | None:
+        """The one that was asked for, with the notices' first or last date where it is open."""
+        first, last = self.provenance.period
+        days = sorted(filter(None, (first, last, *(notice.effective_date for notice in self.notices))))
+        return (days[0], days[-1]) if days else None
+
+    @property
+    def is_large(self) -> bool:
+        """A report on so many notices is briefer about those that have no finding."""
+        return len(self.notices) > _MOST_IN_FULL
 
     def is_failing(self, finding: Finding) -> bool:
         return finding.waiver is None and finding.severity in ("error", self.fail_on)

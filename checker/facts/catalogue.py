@@ -27,6 +27,7 @@ from checker.facts import (
     tables,
     translation,
     votes,
+    witnessed,
 )
 from checker.facts.subjects import ItemFacts, NoticeFacts
 from checker.rules.packing import PACKED
@@ -56,6 +57,7 @@ _MODULES = (
     products,
     listings,
     live,
+    witnessed,
 )
 
 

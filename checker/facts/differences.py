@@ -29,6 +29,19 @@ def compare(ours: Mapping[str, Any], theirs: Mapping[str, Any], left_out: Collec
     return _compare(ours, theirs, (), (), left_out)
 
 
+def counterpart(path: DataPath, theirs: Any, ours: Any) -> DataPath:
+    """Where ours has, or would have, the value at that path of theirs. An index may be past the end."""
+    if not path:
+        return ()
+    step, *rest = path
+    if isinstance(step, str):
+        return (step, *counterpart((*rest,), theirs[step], (ours or {}).get(step)))
+    ours = ours or []
+    pairs = _aligned(ours, theirs, ()) if _holds(dict, theirs) else ()
+    index = next((mine for mine, other in pairs if other == step), step)
+    return (index, *counterpart((*rest,), theirs[step], _item(ours, index)))
+
+
 def _compare(
     ours: Any, theirs: Any, here: DataPath, there: DataPath, left_out: Collection[str]
 ) -> Iterator[Difference]:

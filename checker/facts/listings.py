@@ -13,7 +13,7 @@ from checker.facts.live import symbol_before
 from checker.facts.months import is_in_calendar, lacking_weeks
 from checker.facts.products import product_list
 from checker.facts.stated import is_successors, relaunches
-from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, RelaunchFacts, fact
+from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, RelaunchFacts, fact, once
 from checker.market.calendar import Calendar, View, add_days
 from checker.market.listing import trading_months, trading_weeks
 from checker.market.tables.reports import Report
@@ -99,6 +99,7 @@ def _against_earlier(contract: _Contract, report: Report, symbol: str, stated: s
     return unlisted, omitted
 
 
+@once
 def _listing(contract: _Contract) -> Listing | None:
     notice, kind, calendar = contract.notice, contract.symbol.type, contract.notice.group.calendar
     if (report := _report(notice, kind)) is None:
@@ -137,6 +138,12 @@ def listings(notice: NoticeFacts) -> list[Listing]:
     that it has and that are still live. It `is_sure` if it is of that very day, whole and readable."""
     contracts: list[_Contract] = [*notice.contracts, *relaunches(notice)]
     return [it for it in map(_listing, contracts) if it] if notice.group.tables.reports else []
+
+
+@fact
+def listing(contract: ContractFacts) -> Listing | None:
+    """Its own among the notice's `listings`."""
+    return _listing(contract)
 
 
 @fact

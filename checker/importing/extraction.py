@@ -39,8 +39,16 @@ class Extracted(NamedTuple):
     doubts: Sequence[str] = ()
 
 
+def has_pages(name: str, content: bytes) -> bool:
+    return _kind_of(name, content) in _READERS
+
+
+def _kind_of(name: str, content: bytes) -> str | None:
+    return binary.binary_kind(content) or _KIND_BY_SUFFIX.get("." + name.lower().rpartition(".")[2])
+
+
 def extract(name: str, content: bytes, *, use_cache: bool = True) -> Extracted:
-    kind = binary.binary_kind(content) or _KIND_BY_SUFFIX.get("." + name.lower().rpartition(".")[2])
+    kind = _kind_of(name, content)
     if kind in _READERS:
         from checker.importing.page_reading import read_pages
 

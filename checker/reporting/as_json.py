@@ -22,9 +22,16 @@ def render(result: Result) -> str:
 
 
 def dumps(value: Any) -> str:
-    text = json.dumps(value, indent=2, ensure_ascii=False, default=_plain)
-    # A file name may hold bytes that are no text, or what a terminal or a CI runner would obey.
-    return _UNSAFE.sub(lambda match: f"\\u{ord(match[0]):04x}", text) + "\n"
+    return _safe(json.dumps(value, indent=2, ensure_ascii=False, default=_plain)) + "\n"
+
+
+def one_line(value: Any) -> str:
+    return _safe(json.dumps(value, ensure_ascii=False, default=_plain))
+
+
+def _safe(text: str) -> str:
+    """A file name may hold bytes that are no text, or what a terminal or a CI runner would obey."""
+    return _UNSAFE.sub(lambda match: f"\\u{ord(match[0]):04x}", text)
 
 
 def as_plain(result: Result) -> dict[str, Any]:

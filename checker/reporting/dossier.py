@@ -5,17 +5,18 @@ from functools import cached_property
 from typing import NamedTuple
 
 from checker.core.causes import with_followers
+from checker.core.figures import ASSURANCES
 from checker.core.outcomes import Description, Outcome
 from checker.core.phrasing import counted
 from checker.core.results import Result
 from checker.core.version import VERSION
 from checker.core.waivers import Waiver
-from checker.reporting.common import cell
+from checker.reporting.common import cell, counts
 from checker.reporting.entries import Discrepancy, Entry
-from checker.reporting.witnesses import TITLES, testimonies
+from checker.reporting.first_page import MEANING, FirstPage
+from checker.reporting.witnesses import testimonies
 
 WAIVER_HEADERS = ("Notice", "Rule", "Value", "Reason", "Approved by", "Expires", "Status")
-WITNESS_HEADERS = ("Notice", "Issuer", "Effective date", *TITLES.values(), "Outside witnesses that confirm")
 
 _STANDINGS = ("error", "warning", "waived")
 _IN_PART = "passed, in part skipped"
@@ -48,9 +49,12 @@ class Dossier:
             Entry(number, notice, notice.unpack(), testimony)
             for number, (notice, testimony) in enumerate(zip(result.notices, testimonies(result), strict=True), 1)
         ]
-        self.patterns = Counter(notice.outcomes for notice in result.notices)
-        """Each distinct set of outcomes, with how many notices have it. A report prints each set once."""
-        self.pattern_numbers = {outcomes: number for number, outcomes in enumerate(self.patterns, 1)}
+        self.first_page = FirstPage(result)
+        # Notices share their tuples of outcomes, which are slow to hash.
+        shared = {id(notice.outcomes): notice.outcomes for notice in result.notices}
+        self.patterns = {outcomes: number for number, outcomes in enumerate(dict.fromkeys(shared.values()), 1)}
+        """Each distinct set of outcomes, with its number. A report prints each set once."""
+        self._pattern_numbers = {identity: self.patterns[outcomes] for identity, outcomes in shared.items()}
         by_document = {(entry.notice.file, entry.notice.number): entry for entry in self.entries}
         causes = sorted(
             with_followers(result.findings), key=lambda it: all(f.severity != "error" for f in (it[0], *it[1]))
@@ -89,43 +93,20 @@ class Dossier:
 
     @property
     def least_confirmed_first(self) -> list[Entry]:
-        return sorted(self.entries, key=lambda entry: entry.confirming)
+        return sorted(self.entries, key=lambda entry: -ASSURANCES.index(entry.assurance))
 
-    @property
-    def period(self) -> str:
-        dates = sorted(filter(None, (notice.effective_date for notice in self.result.notices)))
-        first, last = self.result.provenance.period
-        if not dates and not (first and last):
-            return "No notice with a date"
-        return f"Notices effective from {first or dates[0]} to {last or dates[-1]}"
+    def pattern_of(self, entry: Entry) -> int:
+        return self._pattern_numbers[id(entry.notice.outcomes)]
 
-    @property
-    def confirmation(self) -> str:
-        counts = Counter(min(entry.confirming, 2) for entry in self.entries)
-        return (
-            f"Of {counted(len(self.entries), 'notice')}, confirmed by two or more outside witnesses: {counts[2]:,}; "
-            f"by one: {counts[1]:,}; by none: {counts[0]:,}."
-        )
+    def needs_attention(self, entry: Entry) -> bool:
+        return self.standing_of(entry) != "passed" or entry.assurance == "disputed" or len(self.entries) == 1
 
-    @property
-    def limits(self) -> str:
-        """What the first page must admit."""
-        result = self.result
-        counts = {
-            "skipped on some notices for lack of data": len({gap.rule for gap in result.gaps()}),
-            "turned off": len(result.left_out) + len(result.displaced),
-            "given another severity": len(result.provenance.severity_changes),
-        }
-        parts = [f"{counted(count, 'rule')} {what}" for what, count in counts.items() if count]
-        return f"{'; '.join(parts)}." if parts else ""
-
-    def witness_rows(self) -> list[list[object]]:
-        return [
-            [it.name, it.issuer, it.notice.effective_date, *it.testimony.values(), it.confirming] for it in self.entries
-        ]
+    def lists_figures_of(self, entry: Entry) -> bool:
+        """One by one, besides the line that each notice has."""
+        return not self.result.is_large or self.needs_attention(entry)
 
     def standing_of(self, entry: Entry) -> str:
-        if any(outcome.status == "not evaluated" for outcome in entry.notice.outcomes):
+        if self.result.not_evaluated and any(it.status == "not evaluated" for it in entry.notice.outcomes):
             return "incomplete"
         standings = {discrepancy.standing for discrepancy in self.discrepancies_of[entry.number]}
         return next((word for word in _STANDINGS if word in standings), "passed")
@@ -133,7 +114,7 @@ class Dossier:
     def facts(self) -> list[tuple[str, str]]:
         """What identifies the run and its inputs."""
         run = self.result.provenance
-        facts = [("Date of the run", run.date), ("Period", self.period), ("Tool", f"noticecheck {VERSION}")]
+        facts = [("Date of the run", run.date), ("Tool", f"noticecheck {VERSION}")]
         facts += [("Fails on", "errors" if self.result.fail_on == "error" else "errors and warnings")]
         facts += [("Scope", f"what is affected since {run.affected_since}")] if run.affected_since else []
         facts += [("Rule set SHA-256", run.rule_set_digest)]
@@ -157,10 +138,31 @@ class Dossier:
             for rule in self.result.rules
         ]
 
-    def waiver_rows(self) -> list[tuple[str, ...]]:
+    def waiver_rows(self, *, in_effect: bool | None = None) -> list[tuple[str, ...]]:
+        """All, or those that do or do not cover a finding of this report."""
+        used = {finding.waiver.place for finding in self.result.waived if finding.waiver}
         return [
             (it.notice, it.rule, _covered(it), it.reason, it.approved_by, it.expires or "never", status)
             for it, status in self.result.waivers
+            if in_effect in (None, it.place in used)
+        ]
+
+    def summary(self) -> list[tuple[str, str]]:
+        """The first page as labels and texts."""
+        page = self.first_page
+        return [
+            ("Verdict", f"{page.headline}."),
+            ("Counts", counts(self.result)),
+            *page.statements(),
+            ("Meaning", MEANING),
+            *(
+                ("Unconfirmed", f"{figures}. Notices: {count}{days and f', {days}'}. Would confirm it: {need}.")
+                for figures, count, days, need in page.needs
+            ),
+            *(
+                ("Waiver", f"{rule} on {notice}, approved by {approver}: {reason}")
+                for notice, rule, _, reason, approver, *_ in self.waiver_rows(in_effect=True)
+            ),
         ]
 
     def grouped(self, outcomes: tuple[Outcome, ...]) -> dict[str, dict[str, list[str]]]:

@@ -2,15 +2,18 @@
 
 import re
 from dataclasses import dataclass
+from functools import cached_property
 
 from checker.core.clippings import Clipping
+from checker.core.figures import Assurance, KeyFigure, assurance_of
 from checker.core.findings import Finding
 from checker.core.locations import parse_path
 from checker.core.notice import NoticeData
 from checker.core.outcomes import Description
 from checker.core.results import CheckedNotice
 from checker.reporting.common import cell, standing, waiver_note
-from checker.reporting.witnesses import OUTSIDE, TITLES, Testimony
+from checker.reporting.figures import ASSURANCE_WORDS, WITNESS_NAMES, as_published, columns, figure_cells
+from checker.reporting.witnesses import OTHER_NOTICES, Testimony
 
 DISCREPANCY_HEADERS = (
     *("Number", "Outcome", "Issuer", "Notice", "Line", "Part", "Rule"),
@@ -21,6 +24,7 @@ DISCREPANCY_HEADERS = (
 _FIELD_WORD = re.compile(
     r"(?<![\w.])(final_settlement_day|final_payment_day|effective_date|subscription_price|rights_shares)\b"
 )
+_RELATIONS = {"confirmed": "agrees with", "disputed": "conflicts with"}
 _PARTS = {
     "adjustments": "Section I",
     "standard_contracts": "Section II",
@@ -40,13 +44,27 @@ class Entry:
     """Empty for a file that is not readable as a notice."""
     testimony: Testimony
 
-    @property
-    def confirmed_by(self) -> list[str]:
-        return [TITLES[witness] for witness in OUTSIDE if self.testimony[witness] == "confirmed"]
+    @cached_property
+    def assurance(self) -> Assurance:
+        return assurance_of(self.notice.figures)
 
     @property
-    def confirming(self) -> int:
-        return len(self.confirmed_by)
+    def as_published(self) -> str:
+        return as_published(self.notice, self.notice.figures)
+
+    @property
+    def other_notices(self) -> str:
+        """What its translation and the earlier notices say, which is no proof that a figure is right."""
+        words = ((self.testimony[it], WITNESS_NAMES[it]) for it in OTHER_NOTICES)
+        return " and ".join(f"{_RELATIONS[word]} {name}" for word, name in words if word in _RELATIONS)
+
+    def line(self) -> tuple[str, ...]:
+        """Under `LINE_HEADERS`."""
+        standings = (text for _, text in columns(self.notice.figures))
+        return ASSURANCE_WORDS[self.assurance], *standings, self.as_published, self.other_notices
+
+    def figure_rows(self) -> list[tuple[KeyFigure, tuple[str, ...]]]:
+        return [(it, figure_cells(self.notice, it)) for it in self.notice.figures]
 
     @property
     def subject(self) -> str:
@@ -67,7 +85,7 @@ class Entry:
     def product(self) -> tuple[str, str]:
         return self.issuer_field("product_code"), self.issuer_field("stock_code")
 
-    @property
+    @cached_property
     def issuer(self) -> str:
         return "{name} ({product_code}; {stock_code})".format_map(self.data["issuer"]) if self.data else ""
 

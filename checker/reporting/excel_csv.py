@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 
 from checker.core.safe_text import visible
 
@@ -21,6 +22,7 @@ def csv_bytes(headers: Sequence[str], rows: Iterable[Mapping[str, str]]) -> byte
     return text.getvalue().encode("utf-8-sig")
 
 
+@lru_cache(maxsize=1024)
 def _as_text(value: str) -> str:
     text = visible(value)
     return f"'{text}" if _ACTED_ON.match(text) and not _NUMBER.fullmatch(text) else text

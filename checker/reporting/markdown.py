@@ -35,10 +35,13 @@ def render(result: Result, *, most_rows: int | None = None) -> str:
     return joined(blocks)
 
 
-def table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
-    """tabulate pads by display width, so Chinese lines up."""
-    cells = [[for_markdown(_shortened(str(value))) for value in row] for row in rows]
-    return tabulate(cells, headers, tablefmt="github", disable_numparse=True) if cells else ""
+def table(headers: Sequence[str], rows: Iterable[Sequence[object]], *, is_padded: bool = True) -> str:
+    """tabulate pads by display width, so Chinese lines up. In a long table one wide cell would pad every row."""
+    if not (cells := [[for_markdown(_shortened(str(value))) for value in row] for row in rows]):
+        return ""
+    if is_padded:
+        return tabulate(cells, headers, tablefmt="github", disable_numparse=True)
+    return "\n".join(f"| {' | '.join(row)} |" for row in (headers, ["---"] * len(headers), *cells))
 
 
 def bullets(lines: Iterable[str]) -> str:

@@ -99,6 +99,10 @@ def blocks(data: NoticeData) -> Iterator[Block]:
         yield Block("Closing clause", [_row("Governing text", language)])
 
 
+def plain(line: Line) -> str:
+    return "".join([piece if isinstance(piece, str) else piece.text for piece in line])
+
+
 def _row(label: str, *line: str | Value) -> Row:
     return Row(label, [list(line)])
 

@@ -1,18 +1,35 @@
 """The discrepancy report as JSON: what `check --format json` prints, and the evidence."""
 
+from collections.abc import Iterator
+from typing import Any
+
+from checker.core.figures import KeyFigure, assurance_of
 from checker.core.outcomes import Outcome
 from checker.core.results import Result
-from checker.reporting.as_json import as_plain, dumps
+from checker.reporting.as_json import as_plain, dumps, one_line
 from checker.reporting.common import verdict
+from checker.reporting.first_page import FirstPage
 from checker.reporting.witnesses import testimonies
 
 
 def render(result: Result) -> bytes:
-    run = result.provenance
+    run, page = result.provenance, FirstPage(result)
     evidence = {
         "date": run.date,
         "period": dict(zip(("from", "to"), run.period, strict=True)),
         "verdict": verdict(result),
+        "headline": page.headline,
+        "assurance": page.assurances,
+        "coverage": {
+            "adjustments": page.coverage.adjustments,
+            "without_notice": page.without_notice,
+            "has_whole_period": page.coverage.has_whole_period,
+            "tables": [
+                {"table": title, "from": first, "to": last}
+                for title, spans in page.coverage.spans.items()
+                for first, last in spans
+            ],
+        },
         "rule_set_sha256": run.rule_set_digest,
         "settings": {"file": run.settings_file, "sha256": run.settings_digest} if run.settings_file else None,
         "references": [
@@ -28,18 +45,40 @@ def render(result: Result) -> bytes:
             }
             for it in result.described.values()
         },
-        "notices": [
-            {
-                "file": notice.file,
-                "document": notice.number,
-                "sha256": notice.digest,
-                "witnesses": testimony,
-                "outcomes": {rule: _outcome(outcome) for rule, outcome in result.outcomes_of(notice).items()},
-            }
-            for notice, testimony in zip(result.notices, testimonies(result), strict=True)
-        ],
     }
-    return dumps(as_plain(result) | evidence).encode()
+    head = dumps(as_plain(result) | evidence).removesuffix("\n}\n")
+    return f'{head},\n  "notices": [{",".join(_notices(result))}\n  ]\n}}\n'.encode()
+
+
+def _notices(result: Result) -> Iterator[str]:
+    """One line for each figure, and one for all outcomes, which keeps a large report small and quick to write."""
+    outcomes: dict[int, str] = {}
+    for notice, testimony in zip(result.notices, testimonies(result), strict=True):
+        if (shared := id(notice.outcomes)) not in outcomes:
+            outcomes[shared] = one_line({rule: _outcome(it) for rule, it in result.outcomes_of(notice).items()})
+        figures = ",".join(f"\n        {one_line(_figure(it))}" for it in notice.figures)
+        fields = {
+            "file": one_line(notice.file),
+            "document": notice.number,
+            "sha256": one_line(notice.digest),
+            "assurance": one_line(assurance_of(notice.figures)),
+            "figures": f"[{figures}\n      ]",
+            "witnesses": one_line(testimony),
+            "outcomes": outcomes[shared],
+        }
+        yield "\n    {" + ",".join(f'\n      "{key}": {text}' for key, text in fields.items()) + "\n    }"
+
+
+def _figure(figure: KeyFigure) -> dict[str, Any]:
+    return {
+        "figure": figure.name,
+        "symbol": figure.symbol,
+        "value": figure.value,
+        "standing": figure.standing,
+        "confirmed_by": figure.confirmed_by,
+        "disputed_by": figure.disputed_by,
+        "would_confirm": figure.would_confirm,
+    }
 
 
 def _outcome(outcome: Outcome) -> dict[str, str]:

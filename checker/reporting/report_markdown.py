@@ -2,20 +2,25 @@
 
 from checker.core.results import Result
 from checker.core.safe_text import for_markdown
-from checker.reporting.common import counts, remarks, verdict
-from checker.reporting.dossier import WAIVER_HEADERS, WITNESS_HEADERS, Dossier
+from checker.reporting.common import counts, remarks
+from checker.reporting.dossier import WAIVER_HEADERS, Dossier
 from checker.reporting.entries import Discrepancy
+from checker.reporting.figures import LINE_HEADERS
+from checker.reporting.first_page import MEANING, NEED_HEADERS
 from checker.reporting.markdown import bullets, joined, table
 
 
 def render(result: Result) -> bytes:
     dossier = Dossier(result)
+    page = dossier.first_page
     blocks = [
         "# Discrepancy report",
-        f"**{verdict(result)}.** {for_markdown(counts(result))}",
-        f"{dossier.period}. {dossier.confirmation}",
-        bullets(remarks(result)),
+        f"**{page.headline}.** {for_markdown(counts(result))}",
+        bullets(f"{label}: {text}" for label, text in page.statements()),
+        MEANING,
+        table(NEED_HEADERS, page.needs),
     ]
+    blocks += ["## Waivers", table(WAIVER_HEADERS, dossier.waiver_rows())] if result.waivers else []
     blocks += [
         bullets(f"{item.rule} could not be evaluated on {item.file}: {item.cause}" for item in result.not_evaluated)
     ]
@@ -30,17 +35,15 @@ def render(result: Result) -> bytes:
             bullets([f"Requirement: {rule.requirement}", f"Basis: {rule.basis}", *elsewhere]),
             table(("Number", "Severity", "Issuer", "Finding", "Found", "Expected", "Where", "Check"), rows),
         ]
-    blocks += ["## Witnesses", table(WITNESS_HEADERS, [[*map(str, row)] for row in dossier.witness_rows()])]
-    if result.waivers:
-        blocks += ["## Waivers", table(WAIVER_HEADERS, dossier.waiver_rows())]
-    patterns = dossier.pattern_numbers
+    standings = ((it.name, *it.line()) for it in dossier.least_confirmed_first)
+    blocks += ["## Figures", table(("Notice", *LINE_HEADERS), standings, is_padded=False)]
     notices = [
-        (it.name, it.issuer, dossier.standing_of(it), f"E{patterns[it.notice.outcomes]}", it.notice.digest)
+        (it.name, it.issuer, dossier.standing_of(it), f"E{dossier.pattern_of(it)}", it.notice.digest)
         for it in dossier.entries
     ]
-    blocks += ["## Evidence", table(("The run", ""), dossier.facts())]
-    blocks += [table(("Notice", "Issuer", "Result", "Outcomes", "SHA-256"), notices)]
-    for outcomes, number in patterns.items():
+    blocks += ["## Evidence", table(("The run", ""), dossier.facts()), bullets(remarks(result))]
+    blocks += [table(("Notice", "Issuer", "Result", "Outcomes", "SHA-256"), notices, is_padded=False)]
+    for outcomes, number in dossier.patterns.items():
         lines = (
             f"{status}{f' ({reason})' if reason else ''}: {', '.join(rules)}"
             for status, by_reason in dossier.grouped(outcomes).items()

@@ -1,24 +1,19 @@
-"""The discrepancy report as a workbook. Text is always written as text, so 0050 stays and =1+1 does nothing."""
+"""The discrepancy report as a workbook."""
 
 import io
-from collections.abc import Iterable, Sequence
 from datetime import datetime
 
 from xlsxwriter import Workbook
 
 from checker.core.results import Result
-from checker.core.safe_text import visible
-from checker.reporting.common import counts, remarks, verdict
-from checker.reporting.dossier import WAIVER_HEADERS, WITNESS_HEADERS, Dossier, outcome_text
-from checker.reporting.entries import DISCREPANCY_HEADERS
+from checker.reporting.common import remarks
+from checker.reporting.dossier import WAIVER_HEADERS, Dossier, outcome_text
+from checker.reporting.entries import DISCREPANCY_HEADERS, Entry
+from checker.reporting.figures import FIGURE_HEADERS, LINE_HEADERS
+from checker.reporting.workbook import Sheets
 
-_LONGEST_CELL = 32_000
-_NARROWEST, _WIDEST = 10, 66
-_TINTS = dict.fromkeys(("error", "failed", "disputed"), "#FDEAEA") | {
-    "confirmed": "#E9F5ED",
-    "warning": "#FFF3D6",
-    "waived": "#EDEEFA",
-}
+_EVIDENCE_HEADERS = ("Notice", "Issuer", "Product code", "Stock code", "Result", "SHA-256")
+_RULE_HEADERS = ("Rule", "Severity", "Passed", "Failed", "Waived", "Skipped", "Requirement", "Basis")
 
 
 def render(result: Result) -> bytes:
@@ -28,78 +23,42 @@ def render(result: Result) -> bytes:
         workbook.set_properties(
             {"title": "Discrepancy report", "created": datetime.fromisoformat(result.provenance.date)}
         )
-        book = _Book(workbook)
-        summary = [
-            ("Verdict", verdict(result)),
-            ("Counts", counts(result)),
-            ("Confirmation", dossier.confirmation),
-            *dossier.facts(),
-        ]
-        book.add("Summary", ("Discrepancy report", ""), [*summary, *(("Remark", it) for it in remarks(result))])
-        book.add("Discrepancies", DISCREPANCY_HEADERS, (list(it.cells().values()) for it in dossier.discrepancies))
-        book.add("Witnesses", WITNESS_HEADERS, dossier.witness_rows())
-        book.add(
-            "Evidence",
-            (
-                "Notice",
-                "Issuer",
-                "Product code",
-                "Stock code",
-                "Result",
-                "SHA-256",
-                *(rule.id for rule in result.rules),
-            ),
-            (
-                [
-                    entry.name,
-                    *map(entry.issuer_field, ("name", "product_code", "stock_code")),
-                    dossier.standing_of(entry),
-                    entry.notice.digest,
-                    *map(outcome_text, entry.notice.outcomes),
-                ]
-                for entry in dossier.entries
-            ),
+        sheets = Sheets(workbook)
+        summary = [*dossier.summary(), *dossier.facts(), *(("Remark", it) for it in remarks(result))]
+        sheets.add("Summary", ("Discrepancy report", ""), summary)
+        discrepancies = (list(it.cells().values()) for it in dossier.discrepancies)
+        sheets.add(
+            "Discrepancies", DISCREPANCY_HEADERS, discrepancies, printed_columns=DISCREPANCY_HEADERS.index("Note") + 1
         )
-        book.add(
-            "Rules",
-            ("Rule", "Severity", "Passed", "Failed", "Waived", "Skipped", "Requirement", "Basis"),
-            ([row.rule.id, *row[1:], row.rule.requirement, row.rule.basis] for row in dossier.rule_rows()),
-        )
-        book.add("Waivers", WAIVER_HEADERS, dossier.waiver_rows())
+        lines = ((it.name, it.issuer, it.notice.effective_date, *it.line()) for it in dossier.least_confirmed_first)
+        sheets.add("Witnesses", ("Notice", "Issuer", "Effective date", *LINE_HEADERS), lines)
+        _add_figures(sheets, dossier)
+        _add_evidence(sheets, dossier)
+        rules = ([row.rule.id, *row[1:], row.rule.requirement, row.rule.basis] for row in dossier.rule_rows())
+        sheets.add("Rules", _RULE_HEADERS, rules, printed_columns=_RULE_HEADERS.index("Requirement"))
+        sheets.add("Waivers", WAIVER_HEADERS, dossier.waiver_rows())
     return content.getvalue()
 
 
-class _Book:
-    def __init__(self, workbook: Workbook) -> None:
-        self._workbook = workbook
-        text = {"num_format": "@", "text_wrap": True, "valign": "top"}
-        self._text = workbook.add_format(text)
-        self._number = workbook.add_format({"valign": "top"})
-        self._header = workbook.add_format(text | {"bold": True, "bg_color": "#E4E8ED", "bottom": 1})
-        self._tinted = {word: workbook.add_format(text | {"bg_color": tint}) for word, tint in _TINTS.items()}
-
-    def add(self, name: str, headers: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-        sheet = self._workbook.add_worksheet(name)
-        widths = [len(header) for header in headers]
-        for column, header in enumerate(headers):
-            sheet.write_string(0, column, header, self._header)
-        last = 0
-        for last, row in enumerate(rows, 1):
-            for column, value in enumerate(row):
-                if isinstance(value, int):
-                    sheet.write_number(last, column, value, self._number)
-                elif text := _as_text(str(value)):
-                    sheet.write_string(last, column, text, self._tinted.get(text, self._text))
-                    widths[column] = max(widths[column], len(text) if text.isascii() else 2 * len(text))
-        for column, width in enumerate(widths):
-            sheet.set_column(column, column, min(max(width + 3, _NARROWEST), _WIDEST))
-        sheet.freeze_panes(1, 1)
-        sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
-        if all(headers):
-            sheet.autofilter(0, 0, last, len(headers) - 1)
+def _add_figures(sheets: Sheets, dossier: Dossier) -> None:
+    """Only those of the notices that need attention are printed, so they come first."""
+    entries = sorted(filter(dossier.lists_figures_of, dossier.entries), key=dossier.needs_attention, reverse=True)
+    rows = ((it.name, *cells) for it in entries for _, cells in it.figure_rows())
+    printed = sum(len(it.notice.figures) for it in entries if dossier.needs_attention(it))
+    sheets.add("Figures", ("Notice", *FIGURE_HEADERS), rows, printed_rows=printed)
 
 
-def _as_text(value: str) -> str:
-    text = visible(value)[:_LONGEST_CELL]
-    # XlsxWriter takes a string of this form for its own rich-text XML, and would not escape it.
-    return f"{text} " if text.startswith("<r>") and text.endswith("</r>") else text
+def _add_evidence(sheets: Sheets, dossier: Dossier) -> None:
+    """In a large report, notices with the same outcomes share a row of a further sheet."""
+    rules, is_large = [rule.id for rule in dossier.result.rules], dossier.result.is_large
+
+    def row(entry: Entry) -> list[str]:
+        issuer = map(entry.issuer_field, ("name", "product_code", "stock_code"))
+        outcomes = [f"E{dossier.pattern_of(entry)}"] if is_large else map(outcome_text, entry.notice.outcomes)
+        return [entry.name, *issuer, dossier.standing_of(entry), entry.notice.digest, *outcomes]
+
+    headers = (*_EVIDENCE_HEADERS, *(["Outcomes"] if is_large else rules))
+    sheets.add("Evidence", headers, map(row, dossier.entries), printed_columns=len(_EVIDENCE_HEADERS))
+    if is_large:
+        shared = ([f"E{number}", *map(outcome_text, outcomes)] for outcomes, number in dossier.patterns.items())
+        sheets.add("Outcomes", ("Outcomes", *rules), shared, printed_columns=1)

@@ -6,6 +6,7 @@ from functools import cache, partial
 from itertools import accumulate
 from typing import Any, NamedTuple
 
+from checker.core.figures import DATE, FIGURES, contract_at
 from checker.core.locations import DataPath, format_path, parse_path
 from checker.core.outcomes import DOES_NOT_APPLY, PASSED, Check, Description, Outcome, lacking_data
 from checker.core.resources import notice_schema
@@ -21,7 +22,8 @@ _Layer = Callable[[Part], Part]
 _PLAIN_PATH = re.compile(r"[A-Za-z_]\w*(\.\w+|\[\d+\])*")
 
 _PLACEHOLDER = re.compile(r"\{\{|\}\}|\{([^{}]+)\}")
-_INHERITED = ("name", "severity", "message", "remarks", "at", "related", "found", "expected")
+_SECTION_ONE = (("adjustments",), ("notice", "adjustments"))
+_INHERITED = ("name", "severity", "message", "remarks", "at", "related", "found", "expected", "confirms", "disputes")
 
 
 class _Context(NamedTuple):
@@ -33,6 +35,8 @@ class _Context(NamedTuple):
     depth: int = 0
     rests_on: tuple[tuple[str, DataPath], ...] = ()
     """Unlike the inherited keys, those of a block add to the ones around it."""
+    contract: str | None = None
+    """The name of the innermost loop over Section I."""
 
 
 _SILENT = _Context({}, {"severity": ("warning", ()), "message": ("", ())})
@@ -55,6 +59,7 @@ def build_rule(file: Configuration, topic: str, variables: dict[str, Shape]) -> 
         values.get("confirms") != "false",
         tuple(builder.checks.values()),
         tuple(sorted(builder.doubts)),
+        tuple(filter(builder.figures.__contains__, FIGURES)),
     )
     return model.Rule(description, body, across, file, tuple(builder.expressions), builder.paths_of_checks)
 
@@ -66,6 +71,7 @@ class _Builder:
         self.checks: dict[str, Check] = {}
         self.paths_of_checks: dict[str, DataPath] = {}
         self.doubts: set[str] = set()
+        self.figures: set[str] = set()
 
     def across(self, values: dict[str, str]) -> model.Across:
         def expression(key: str, default: str = "") -> Expression:
@@ -107,20 +113,38 @@ class _Builder:
                 layers.append(partial(model.Gate, condition, False, outcome_of(reason)))
         part = self._core(values, path, context)
         if "doubts" in values:
-            part = model.Group(
-                (*self._doubts(values["doubts"], (*path, "doubts"), context), part), stops_at_failure=False
-            )
-        for layer in reversed(layers):
-            part = layer(part)
-        return part
+            doubts = [*self._doubts(values["doubts"], (*path, "doubts"), context)]
+            part = model.Group((*doubts, part), stops_at_failure=False, doubts=tuple(it.condition for it in doubts))
+        return _wrapped(part, layers)
 
-    def _doubts(self, doubts: dict[str, str], path: DataPath, context: _Context) -> Iterator[Part]:
+    def _doubts(self, doubts: dict[str, str], path: DataPath, context: _Context) -> Iterator[model.Gate]:
         """Each is a part that asserts nothing, and that lacks data where its condition holds."""
         for reason, text in doubts.items():
             self.doubts.add(reason)
             condition = self._expression(text, context.scope, (*path, reason))
-            nothing = self._assertion(self._expression("true", (), condition.path), _SILENT)._replace(is_on=False)
-            yield model.Gate(condition, False, lacking_data(reason), nothing)
+            yield model.Gate(condition, False, lacking_data(reason), self._nothing(condition.path))
+
+    def _nothing(self, path: DataPath) -> model.Assertion:
+        return self._assertion(self._expression("true", (), path), _SILENT)._replace(is_on=False)
+
+    def _confirmations(self, context: _Context) -> tuple[model.Confirmation, ...]:
+        named, path = context.inherited.get("confirms", ("false", ()))
+        if named in ("true", "false"):
+            return ()
+        if "witness" not in self._file.values:
+            raise self._file.error(path, 'Add the key "witness" to the rule, to say who confirms the figure.')
+        conditions = named if isinstance(named, dict) else dict.fromkeys(listed(named), "true")
+        if context.depth and not context.contract and conditions.keys() != {DATE}:
+            cause = "This does not say whose figure it confirms. Loop over `adjustments`, and choose with `when`."
+            raise self._file.error(path, cause)
+        at, _ = context.inherited.get("at", ("", ()))
+        fixed = contract_at(parse_path(at.removeprefix("notice.")))
+        position = index_name(context.contract) if context.contract else None if fixed is None else str(fixed)
+        self.figures.update(conditions)
+        return tuple(
+            model.Confirmation(figure, self._expression(text, context.scope, (*path, figure)), position)
+            for figure, text in conditions.items()
+        )
 
     def _add_check(self, values: dict[str, Any], path: DataPath, context: _Context) -> None:
         if (name := values["name"]) in self.checks:
@@ -138,6 +162,7 @@ class _Builder:
         if_empty = PASSED if passes_if_empty else if_absent
         inherited = {"at": (name, path)} | context.inherited if origin else context.inherited
         inner = context._replace(shapes=context.shapes | {name: shape.item or shape}, inherited=inherited)
+        inner = inner._replace(contract=name) if origin in _SECTION_ONE and shape.item else inner
         expression = partial(self._expression, scope=context.scope, path=path)
         if shape.item is None and shape.fields is not None:
             # A value that is no list is the loop's only item, if there is one.
@@ -156,21 +181,23 @@ class _Builder:
             if key in values:
                 parts = (self.block(child, (*path, key, index), context) for index, child in enumerate(values[key]))
                 return model.Group(tuple(parts), stops_at_failure=key == "steps")
+        confirms = self._confirmations(context)
         if "assert" not in values and "none_of" not in values:
+            if isinstance(values.get("confirms"), dict) and "name" not in values and path:
+                return self._nothing(path)._replace(confirms=confirms)
             raise self._file.error(path, 'Add one of the keys "assert", "none_of", "checks" and "steps".')
         if "message" not in context.inherited:
             raise self._file.error((*path, "assert"), 'Add the key "message" to say what is wrong when this fails.')
-        if "none_of" in values:
-            return self._none_of([*values["none_of"].items()], (*path, "none_of"), context)
-        return self._assertion(self._expression(values["assert"], context.scope, (*path, "assert")), context)
-
-    def _none_of(self, lists: list[tuple[str, str]], path: DataPath, context: _Context) -> Part:
-        """Loops in which every item fails, and which pass where there is none."""
-        if not lists:
-            return self._assertion(self._expression("false", context.scope, path), context)
-        (name, text), *inner_lists = lists
-        loop, context = self._loop(name, text, (*path, name), context, passes_if_empty=True)
-        return loop(self._none_of(inner_lists, path, context))
+        layers: list[_Layer] = []
+        # In `none_of` every item fails, and the loops pass where there is none.
+        for name, text in values.get("none_of", {}).items():
+            loop, context = self._loop(name, text, (*path, "none_of", name), context, passes_if_empty=True)
+            layers.append(loop)
+        key = "none_of" if layers else "assert"
+        condition = self._expression(values.get("assert", "false"), context.scope, (*path, key))
+        disputes, _ = context.inherited.get("disputes", ([it.figure for it in confirms], ()))
+        assertion = self._assertion(condition, context)._replace(confirms=confirms, disputes=tuple(listed(disputes)))
+        return _wrapped(assertion, layers)
 
     def _assertion(self, condition: Expression, context: _Context) -> model.Assertion:
         def given(key: str, default: Any = None) -> tuple[Any, DataPath]:
@@ -231,6 +258,12 @@ class _Builder:
     def _expression(self, text: str, scope: Scope, path: DataPath) -> Expression:
         self.expressions.append(Expression(text, scope, path))
         return self.expressions[-1]
+
+
+def _wrapped(part: Part, layers: list[_Layer]) -> Part:
+    for layer in reversed(layers):
+        part = layer(part)
+    return part
 
 
 def _followed(text: str, shapes: dict[str, Shape]) -> tuple[DataPath | None, Shape]:

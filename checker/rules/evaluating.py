@@ -162,6 +162,7 @@ class _Walk:
             with_decimals(self.value(assertion.expected)),
             tuple(location for location in dict.fromkeys(others) if location[:3] != first[:3]),
             check=assertion.check,
+            figures=assertion.disputes,
             grounds=tuple(it if isinstance(it, Ground) else Ground(it.file, (it.line, it.column)) for it in spots),
         )
 

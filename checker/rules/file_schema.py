@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from checker.core.figures import FIGURES
 from checker.core.findings import SEVERITIES
 from checker.core.locations import DataPath
 from checker.core.outcomes import WITNESSES
@@ -14,6 +15,14 @@ _NAMED = {"type": "dict", "keysrules": {"regex": "[a-zA-Z][a-zA-Z0-9_]*"}, "valu
 _LIST = {"type": "list", "empty": False}
 _ID = TEXT | {"regex": "[a-z0-9]+(-[a-z0-9]+)*"}
 _REASONS = {"type": "dict", "valuesrules": TEXT}
+
+_FIGURE = TEXT | {"allowed": FIGURES}
+_CONFIRMS: dict[type, dict[str, Any]] = {
+    str: TEXT | {"allowed": ("true", "false", *FIGURES)},
+    list: _LIST | {"schema": _FIGURE},
+    dict: {"type": "dict", "empty": False, "schema": dict.fromkeys(FIGURES, TEXT)},
+}
+"""By the form in which it is written."""
 
 _BLOCK: Schema = {
     "name": _ID,
@@ -36,6 +45,7 @@ _BLOCK: Schema = {
     "rests_on": list_of(TEXT),
     "found": TEXT,
     "expected": TEXT,
+    "disputes": list_of(_FIGURE),
 }
 _ACROSS: Schema = {
     "keys": REQUIRED_TEXT,
@@ -53,7 +63,6 @@ _RULE: Schema = _BLOCK | {
     "basis": REQUIRED_TEXT,
     "since": TEXT,
     "witness": spelt(spell_key, allowed=WITNESSES),
-    "confirms": {"allowed": ["true", "false"]},
     "decides": {"allowed": ["superseding"]},
     "across": {"type": "dict", "schema": _ACROSS},
     "examples": {"type": "dict", "schema": dict.fromkeys(("pass", "fail", "warn", "skipped"), _LIST)},
@@ -65,7 +74,8 @@ def validate_rule_file(file: Configuration) -> None:
 
 
 def _validate(file: Configuration, block: Any, schema: Schema, path: DataPath) -> None:
-    file.validated(block, schema, path)
+    confirms = block.get("confirms", "") if isinstance(block, dict) else ""
+    file.validated(block, schema | {"confirms": _CONFIRMS[type(confirms)]}, path)
     for key in ("checks", "steps"):
         for index, child in enumerate(block.get(key, ())):
             _validate(file, child, _BLOCK, (*path, key, index))

@@ -31,7 +31,7 @@ class Joiner:
                 loops[body.name, body.items.text][rule] = body
             else:
                 others.append(self._expression(rule, body))
-        return _concatenated([*map(self._loop, loops.values()), *others, "''"])
+        return concatenated([*map(self._loop, loops.values()), *others, "''"])
 
     def meanings(self, codes: Iterable[str]) -> list[tuple[int, Outcome]]:
         meanings = list(self._codes)
@@ -45,11 +45,11 @@ class Joiner:
             case model.Assertion():
                 return self._verdict(rule, [part], PASSED if part.is_on else DOES_NOT_APPLY)
             case model.Let():
-                return _within(part, self._expression(rule, part.body))
-            case model.Gate() if (is_open := self._is_open_for_the_run(part)) is not None:
+                return within(part, self._expression(rule, part.body))
+            case model.Gate() if (is_open := self.is_open_for_the_run(part)) is not None:
                 return self._expression(rule, part.body) if is_open else self._code(rule, part.if_shut)
             case model.Gate():
-                return _gated(part, self._expression(rule, part.body), self._code(rule, part.if_shut))
+                return gated(part, self._expression(rule, part.body), self._code(rule, part.if_shut))
             case model.Group():
                 return self._group(rule, part.parts)
             case model.Loop() if _always_asserts(part.body) and self._cannot_lack_data(part.body):
@@ -61,35 +61,35 @@ class Joiner:
         """Steps need not stop here: after a failure the rule is run again anyway."""
         joint = [*filter(self._cannot_lack_data, parts)]
         if not any(map(_always_asserts, joint)):
-            return _concatenated(self._expression(rule, it) for it in parts)
+            return concatenated(self._expression(rule, it) for it in parts)
         others = (self._expression(rule, it) for it in parts if it not in joint)
-        return _concatenated((self._verdict(rule, joint, PASSED), *others))
+        return concatenated((self._verdict(rule, joint, PASSED), *others))
 
     def _loop(self, loops: dict[int, model.Loop]) -> str:
         loop = next(iter(loops.values()))
-        body = _concatenated(self._expression(rule, it.body) for rule, it in loops.items())
-        if_empty = _concatenated(self._code(rule, it.if_empty) for rule, it in loops.items())
-        return _unless_empty(loop, f"{self._over(loop, 'map', body)}.join()", if_empty)
+        body = concatenated(self._expression(rule, it.body) for rule, it in loops.items())
+        if_empty = concatenated(self._code(rule, it.if_empty) for rule, it in loops.items())
+        return _unless_empty(loop, f"{self.over(loop, 'map', body)}.join()", if_empty)
 
     def _verdict(self, rule: int, parts: Sequence[Part], if_they_hold: Outcome) -> str:
-        condition = " && ".join(map(self._holds, parts))
+        condition = " && ".join(map(self.holds, parts))
         return f"{condition} ? {self._code(rule, if_they_hold)} : {self._code(rule, FAILED)}"
 
-    def _holds(self, part: Part) -> str:
+    def holds(self, part: Part) -> str:
         """CEL that is true where nothing in the part fails."""
         match part:
             case model.Assertion():
                 return enclosed(part.condition.text)
             case model.Let():
-                return _within(part, self._holds(part.body))
+                return within(part, self.holds(part.body))
             case model.Gate():
-                return f"({_gated(part, self._holds(part.body), 'true')})"
+                return f"({gated(part, self.holds(part.body), 'true')})"
             case model.Group():
-                return " && ".join(map(self._holds, part.parts))
+                return " && ".join(map(self.holds, part.parts))
             case model.Loop():
-                return self._over(part, "all", self._holds(part.body))
+                return self.over(part, "all", self.holds(part.body))
 
-    def _over(self, loop: model.Loop, macro: str, body: str) -> str:
+    def over(self, loop: model.Loop, macro: str, body: str) -> str:
         # CEL would also loop over the keys of a group, which the step-by-step run refuses. Only a list can be added to.
         items = enclosed(loop.items.text) if loop.is_surely_a_list else f"({enclosed(loop.items.text)} + [])"
         index = index_name(loop.name)
@@ -99,7 +99,7 @@ class Joiner:
         each = bound(loop.name, f"_items[{index}]", body)
         return bound("_items", items, f"lists.range(size(_items)).{macro}({index}, {each})")
 
-    def _is_open_for_the_run(self, gate: model.Gate) -> bool | None:
+    def is_open_for_the_run(self, gate: model.Gate) -> bool | None:
         """None where that depends on the notice."""
         value = self._constant(gate.condition.text)
         return value == gate.opens_on if isinstance(value, bool) else None
@@ -108,7 +108,7 @@ class Joiner:
         """Beside an assertion that passes, all that matters of such a part is whether it fails."""
         if isinstance(part, model.Group):
             return all(map(self._cannot_lack_data, part.parts))
-        if isinstance(part, model.Gate) and (part.if_shut.lacking or self._is_open_for_the_run(part) is not None):
+        if isinstance(part, model.Gate) and (part.if_shut.lacking or self.is_open_for_the_run(part) is not None):
             return False
         return isinstance(part, model.Assertion) or self._cannot_lack_data(part.body)
 
@@ -121,11 +121,11 @@ def _always_asserts(part: Part) -> bool:
     return isinstance(part, model.Assertion) and part.is_on
 
 
-def _within(let: model.Let, body: str) -> str:
+def within(let: model.Let, body: str) -> str:
     return bound(let.name, let.value.text, body) if let.name in names_in(body) else body
 
 
-def _gated(gate: model.Gate, body: str, if_shut: str) -> str:
+def gated(gate: model.Gate, body: str, if_shut: str) -> str:
     if_true, if_false = (body, if_shut) if gate.opens_on else (if_shut, body)
     return f"{enclosed(gate.condition.text)} ? ({if_true}) : {if_false}"
 
@@ -134,7 +134,7 @@ def _unless_empty(loop: model.Loop, body: str, if_empty: str) -> str:
     return f"{enclosed(loop.items.text)} == [] ? {if_empty} : {body}"
 
 
-def _concatenated(texts: Iterable[str]) -> str:
+def concatenated(texts: Iterable[str]) -> str:
     """A long chain of `+` would nest too deeply."""
     first, *more = texts
     return f"[{', '.join((first, *more))}].join()" if len(more) > 2 else " + ".join(f"({it})" for it in (first, *more))

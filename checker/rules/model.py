@@ -24,6 +24,13 @@ class Pointer(NamedTuple):
     has_own_place: bool
 
 
+class Confirmation(NamedTuple):
+    figure: str
+    condition: Expression
+    position: str | None
+    """CEL for the place of its contract in Section I. Without one it is about every contract."""
+
+
 class Assertion(NamedTuple):
     condition: Expression
     severity: Severity
@@ -36,6 +43,9 @@ class Assertion(NamedTuple):
     found: Expression
     expected: Expression
     check: str | None
+    confirms: tuple[Confirmation, ...] = ()
+    disputes: tuple[str, ...] = ()
+    """The figures that its finding is about, where the rule names them."""
     is_on: bool = True
     """One that is turned off stays only as a step that later steps need, and gives no finding."""
 
@@ -69,6 +79,8 @@ class Gate(NamedTuple):
 class Group(NamedTuple):
     parts: tuple["Part", ...]
     stops_at_failure: bool
+    doubts: tuple[Expression, ...] = ()
+    """Where one of these holds, nothing in the group confirms a figure."""
 
 
 Part = Assertion | Loop | Let | Gate | Group
@@ -156,7 +168,7 @@ def _pruned(part: Part, is_on: Callable[[str | None], bool]) -> Part | None:
 
 def _muted(part: Part, is_on: Callable[[str | None], bool]) -> Part:
     if isinstance(part, Assertion):
-        return part._replace(is_on=is_on(part.check))
+        return part._replace(is_on=part.is_on and is_on(part.check))
     if isinstance(part, Group):
         return part._replace(parts=tuple(_muted(inner, is_on) for inner in part.parts))
     return part._replace(body=_muted(part.body, is_on))

@@ -12,8 +12,10 @@ from checker.core.clippings import Clipping, Line
 from checker.core.errors import UnreadableError
 from checker.core.locations import Location, parse_path
 from checker.core.results import Result
+from checker.importing.boxes import boxes_of
 from checker.importing.extraction import Extracted, extract
 from checker.importing.house import ImportOptions
+from checker.importing.traced import Span
 from checker.reading import binary, limits
 from checker.reading.decoding import read_bytes
 from checker.reading.discovery import DOCUMENT_SUFFIXES
@@ -93,18 +95,12 @@ def _end_of(text: str) -> str:
 
 
 def _box(extracted: Extracted, place: Location) -> list[int] | None:
-    """As `clips` takes it. A word may be a whole line of Chinese, of which the value is a part."""
-    start, end = (extracted.source.offset(place.line, column - 1) for column in (place.column, place.end_column))
-    pieces = []
-    for first, last, page, left, top, right, bottom in extracted.boxes:
-        if first < end and start < last:
-            widths = [1 if character.isascii() else 2 for character in extracted.source.text[first:last]]
-            edges = (left + (right - left) * sum(widths[: max(at - first, 0)]) // sum(widths) for at in (start, end))
-            pieces.append((page, *edges, top, bottom))
-    if not pieces:
+    """As `clips` takes it."""
+    span = Span(*(extracted.source.offset(place.line, column - 1) for column in (place.column, place.end_column)))
+    if not (boxes := boxes_of(extracted, span)):
         return None
-    page = pieces[0][0]
-    _, lefts, rights, tops, bottoms = zip(*(piece for piece in pieces if piece[0] == page), strict=True)
+    page = boxes[0].page
+    _, lefts, tops, rights, bottoms = zip(*(box for box in boxes if box.page == page), strict=True)
     words = [box for box in extracted.boxes if box[2] == page]
     text_edges = (min(box[3] for box in words), max(box[5] for box in words))
     return [page, *text_edges, min(lefts), min(tops), max(rights), max(bottoms)]

@@ -1,18 +1,20 @@
-"""Narrows a result to the notices that take effect in a period. All have still been checked, and compared."""
+"""The period of a report: the notices that take effect in it, and how much of it the tables cover."""
 
 from dataclasses import replace
 
 from checker.core.errors import NoticecheckError
 from checker.core.findings import Finding
-from checker.core.results import Result
+from checker.core.results import Coverage, Result
+from checker.market.calendar import Calendar
+from checker.market.tables.kinds import ADJUSTED_CONTRACTS, ADJUSTMENTS, EX_RIGHTS, LISTINGS, REDUCTIONS
 from checker.market.tables.lookup import Tables
 
 
 def within_period(result: Result, first: str | None, last: str | None, tables: Tables) -> Result:
-    """What has no date stays, such as a file that cannot be read, since it may belong to the period."""
+    """All notices have still been checked. What has no date stays, since it may belong to the period."""
 
     def is_within(day: str | None) -> bool:
-        return not day or (first or day) <= day <= (last or day)
+        return not day or _is_between(first, day, last)
 
     dates = {(notice.file, notice.number): notice.effective_date for notice in result.notices}
     files = {finding.file for finding in (*result.findings, *result.waived)}
@@ -32,3 +34,21 @@ def within_period(result: Result, first: str | None, last: str | None, tables: T
         not_evaluated=tuple(item for item in result.not_evaluated if item.file not in left_out),
         provenance=replace(result.provenance, period=(first, last)),
     ).with_findings((*findings, *filter(is_kept, result.waived)))
+
+
+def with_coverage(result: Result, tables: Tables, calendar: Calendar) -> Result:
+    first, last = result.provenance.period
+    days = [calendar.moved(it["date"]) for it in tables.events(ADJUSTMENTS) if _is_between(first, it["date"], last)]
+    before_archive = sum(day < (tables.archive_from or "") for day in days)
+    coverage = Coverage(
+        tables.spans_by_title(),
+        [it for it in (ADJUSTMENTS, EX_RIGHTS, REDUCTIONS, ADJUSTED_CONTRACTS, LISTINGS) if not tables.has(it)],
+        len(days) - before_archive,
+        before_archive,
+        result.period is not None and tables.covers_all(ADJUSTMENTS, *result.period),
+    )
+    return replace(result, coverage=coverage)
+
+
+def _is_between(first: str | None, day: str, last: str | None) -> bool:
+    return (first or day) <= day <= (last or day)

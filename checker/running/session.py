@@ -56,7 +56,10 @@ class Session:
         rules, self._left_out = selected(self.rule_set.rules, settings)
         self._policy = Policy(settings.severity, settings.waivers, lambda: settings.date or today(), self._table_files)
         reader = partial(read_source, options=settings.importing)
-        self.book = Rulebook(rules, self.rule_set.superseding, self.calendar, self.tables, self._policy, reader)
+        superseding = self.rule_set.superseding
+        self.book = Rulebook(
+            rules, superseding, self.calendar, self.tables, self._policy, reader, with_figures=settings.with_figures
+        )
         self.engine = Engine(self.book, partial(open_input, options=settings.importing))
         self._rules = (*READER_RULES, *(rule.description for rule in self.book.rules))
 

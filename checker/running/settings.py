@@ -67,6 +67,8 @@ class Settings:
     passed_over: tuple[str, ...] = ()
     """Other settings files that lie nearest to one of the paths."""
     date: str | None = None
+    with_figures: bool = False
+    """Also find out who confirms each figure, which only a report needs."""
     rule_mentions: dict[str, Location] = field(default_factory=dict)
     """Where the file names each rule, for the error if there is no such rule."""
 

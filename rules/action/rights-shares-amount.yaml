@@ -21,6 +21,7 @@ steps:
   - name: gains-rights
     requirement: Where `action` gives rights, each contract gains some.
     assert: contract.takes_new_rights || rate == 0
+    disputes: rights_shares
     at: contract.underlying
     found: "0"
     message: "{contract.symbol} gains no rights, but {rate} a share makes {expected} rights shares."

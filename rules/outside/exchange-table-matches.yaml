@@ -20,6 +20,8 @@ checks:
           before: contract.shares_before
           paid: contract.cash_paid
           shares: contract.underlying.shares
+          is_size_witnessed: before in contract.witnessed_sizes && !contract.is_merged
+          is_cash_witnessed: "!has(contract.underlying.cash) || contract.cash_before == contract.witnessed_cash"
         unless: &superseded
           another notice supersedes it: is_superseded
         skip:
@@ -37,6 +39,10 @@ checks:
               - name: date
                 requirement: The adjustment table does not have this event on another day.
                 assert: row == null || row.is_on_effective_date
+                confirms:
+                  effective_date: >-
+                    row != null && !contract.is_successors
+                    && (row.date == effective_date || row.earlier.exists(it, it.date == effective_date))
                 let: {agreed: "row.earlier.filter(it, moved_day(it.date) == moved_day(effective_date))"}
                 expected: row.date
                 message: The adjustment takes effect on {found}, but the exchange's table has {expected} for {contract.root}.
@@ -72,14 +78,17 @@ checks:
                   - name: rights-issue
                     requirement: Where the row is a rights issue, the contract gains rights.
                     assert: contract.takes_new_rights || row.is_rights_issue != true
+                    disputes: rights_shares
                     found: "'no rights issue'"
                   - name: no-rights-issue
                     requirement: Where the row is no rights issue, the contract gains none.
                     assert: "!contract.takes_new_rights || row.is_rights_issue != false"
+                    disputes: rights_shares
                     found: "'a rights issue'"
                   - name: reduction
                     requirement: Where the row is a reduction, the contract loses shares.
                     assert: row.is_reduction != true || before == null || shares < before
+                    disputes: shares
                     found: "'no reduction'"
               - let:
                   allowance: "contract.is_size_inferred ? 'inferred_size' : 'full_rate'"
@@ -98,6 +107,8 @@ checks:
                   - name: cash
                     requirement: A contract gets the row's cash for each share that it held.
                     assert: row.cash_rates.exists(rate, is_near(paid, rate, before, 'cash', allowance))
+                    confirms:
+                      cash: is_size_witnessed && is_cash_witnessed && paid == due(row.cash_rates[0], before, 'cash')
                   - name: cash-rounding
                     requirement: The cash that the row gives a contract is rounded down to a dollar.
                     severity: warning
@@ -138,6 +149,8 @@ checks:
                   the exchange's table does not give the stock dividend yet: size(row.bonuses) == 0
                   the exchange's table has no ratio for this event: row.is_reduction == true || row.is_reduction == null && 0 in row.bonuses
                 assert: row.bonuses.exists(bonus, agrees(shares, add(1, bonus), before, 'shares'))
+                confirms:
+                  shares: is_size_witnessed && shares == due(add(1, row.bonuses[0]), before, 'shares')
                 at: shares
                 rests_on: [contract.size_source]
                 found: shares
@@ -212,6 +225,8 @@ checks:
                 requirement: A fixed value of rights is that of an up-to-date table, or has grown by a second issue.
                 when: row.is_up_to_date
                 assert: is_same_value
+                confirms:
+                  rights_value: contract.generation == 1 && contract.rights_value_after == row.rights_value
               - name: began-rights-kept
                 requirement: Rights that the table shows are carried on, in words or at that value.
                 severity: warning
@@ -275,6 +290,7 @@ checks:
               - name: held-shares
                 requirement: An adjusted contract holds the shares that the table of adjusted contracts shows.
                 assert: row.shares == underlying.shares || row.shares in in_whole_shares
+                confirms: {shares: row.shares == underlying.shares}
               - name: held-shares-rounding
                 requirement: The table of adjusted contracts shows a contract's shares with their decimals.
                 severity: warning
@@ -283,6 +299,7 @@ checks:
             requirement: An adjusted contract holds the cash that the table of adjusted contracts shows.
             when: row.cash != null && (contract.is_option || has(underlying.cash))
             assert: contract.cash_after == row.cash
+            confirms: {cash: "!has(contract.position_value)"}
             at: underlying.cash
             found: contract.cash_after
             expected: row.cash
@@ -296,6 +313,7 @@ checks:
             let: {fixed: contract.rights_value_after}
             when: row.rights_value != null
             assert: fixed == row.rights_value || contract.has_rights && (fixed < row.rights_value || row.rights_value == 0)
+            confirms: {rights_value: fixed == row.rights_value}
             at: underlying.rights_value
             found: fixed
             expected: row.rights_value

@@ -2,7 +2,6 @@ id: listing-matches
 since: "0.2"
 severity: error
 witness: exchange_tables
-confirms: false
 requirement: >-
   On a day that a daily market report covers, the notice's months and weeks are listed, none is left out, and each
   listed contract of the product is adjusted. It is a warning by the report of an earlier day, by one that is not
@@ -71,6 +70,11 @@ checks:
             message: >-
               {expected} is not adjusted, but the daily report of {reported.date} shows it. That is right only if it was
               delisted, or has a notice of its own.
+  - for_each: {contract: adjustments}
+    when: "!is_superseded"
+    let: {listing: contract.listing}
+    confirms:
+      months: listing != null && listing.is_sure && listing.stated == listing.listed
 examples:
   pass:
     - &dividend

@@ -44,6 +44,21 @@ steps:
         found: difference.value
         expected: difference.other_value
         message: "{difference.path} is {found} here, but {expected} in the source."
+      # What a page does not plainly show may be the very figure.
+      - when: size(published.passages) == 0
+        checks:
+          - confirms: {effective_date: "document.?effective_date.orValue(null) == effective_date"}
+          - for_each: {contract: adjustments}
+            let:
+              stated: document.?adjustments.orValue([]).filter(it, it.?symbol == contract.?symbol)
+              held: stated.map(it, it.?underlying.orValue({}))
+            confirms:
+              months: stated.exists(it, it.?delivery_months == contract.?delivery_months && it.?delivery_weeks == contract.?delivery_weeks)
+              cash: stated.exists(it, it.?position_value == contract.?position_value && it.?underlying.?cash == contract.underlying.?cash)
+              shares: held.exists(it, it.?shares == contract.underlying.?shares)
+              rights_shares: >-
+                stated.exists(it, it.?fair_value.?clauses[?0].?rights_shares == contract.?fair_value.?clauses[?0].?rights_shares)
+              rights_value: held.exists(it, it.?rights_value == contract.underlying.?rights_value)
 examples:
   pass:
     - &recorded

@@ -1,6 +1,7 @@
 id: product-registered
 severity: error
 witness: exchange_tables
+confirms: false
 requirement: >-
   The product code, stock code and standard size agree with the exchange's product list. The list states no date and
   goes out of date, so the rest is a warning: a product that is not on it, a name that it gives to another stock, and

@@ -1,6 +1,7 @@
 """All the tables of a run, each kind with its own place in time."""
 
 from bisect import bisect_left, bisect_right
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cache
 
@@ -14,11 +15,14 @@ from checker.market.tables.kinds import (
     ADJUSTMENTS,
     CASH_DIVIDEND,
     EX_RIGHTS,
+    FUTURES_REPORT,
     HOLIDAYS,
     LISTINGS,
     NAMES,
+    OPTIONS_REPORT,
     PRODUCTS,
     REDUCTIONS,
+    type_of,
 )
 from checker.market.tables.products import ProductLists
 from checker.market.tables.reports import DailyReports, Report, UnreadReport
@@ -67,6 +71,17 @@ class Tables:
         spans = self._spans(name)
         count = bisect_right(spans, first, key=lambda span: span[0])
         return count > 0 and last <= spans[count - 1][1]
+
+    def spans_by_title(self) -> dict[str, list[tuple[str, str]]]:
+        """The days of which each kind of table speaks. TWSE's table does not stand in for TPEx's."""
+        spans = defaultdict(list)
+        for table in (it for name in (*_OF_EVENTS, ADJUSTED_CONTRACTS) for it in self._named[name] if it.values):
+            spans[table.kind.title].append(span_of(table))
+        by_title = {title: _joined(it) for title, it in spans.items()}
+        for kind in (FUTURES_REPORT, OPTIONS_REPORT):
+            if days := self.reports.days.get(type_of(kind)):
+                by_title[kind.title] = [(day, day) for day in days]
+        return by_title
 
     def events_of(self, name: str, code: str) -> list[TableEvent]:
         """In order of date, with those that were called off."""
@@ -163,12 +178,16 @@ class Tables:
 
     def _joined_spans(self, name: str) -> list[tuple[str, str]]:
         days = [(day, day) for of_type in self.reports.days.values() for day in of_type] if name == LISTINGS else []
-        joined: list[tuple[str, str]] = []
-        for first, last in sorted([*days, *filter(None, map(span_of, self._of(name)))]):
-            if joined and first <= add_days(joined[-1][1], 1):
-                first, last = joined[-1][0], max(last, joined.pop()[1])
-            joined.append((first, last))
-        return joined
+        return _joined([*days, *map(span_of, self._of(name))])
+
+
+def _joined(spans: Iterable[tuple[str, str] | None]) -> list[tuple[str, str]]:
+    joined: list[tuple[str, str]] = []
+    for first, last in sorted(filter(None, spans)):
+        if joined and first <= add_days(joined[-1][1], 1):
+            first, last = joined[-1][0], max(last, joined.pop()[1])
+        joined.append((first, last))
+    return joined
 
 
 def _known(name: str) -> str:

@@ -20,6 +20,41 @@ function reveal(id) {
   if (target?.matches("details")) target.open = true;
 }
 
+// Scrolls only the pages, so that the value stays in view beside its box.
+function choose(button) {
+  const review = button.closest(".review");
+  const numbers = button.dataset.boxes.split(" ");
+  for (const other of review.querySelectorAll("button")) other.setAttribute("aria-pressed", other === button);
+  for (const box of review.querySelectorAll("rect")) box.classList.toggle("chosen", numbers.includes(box.dataset.box));
+  const pages = review.querySelector(".pages");
+  const pane = pages.getBoundingClientRect();
+  const box = review.querySelector(".chosen").getBoundingClientRect();
+  const [top, bottom] = [Math.max(pane.top, 0), Math.min(pane.bottom, innerHeight)];
+  pages.scrollBy((box.left + box.right - pane.left - pane.right) / 2, (box.top + box.bottom - top - bottom) / 2);
+}
+
+function chooseByBox(box) {
+  const buttons = [...box.closest(".review").querySelectorAll("button")];
+  buttons.find((button) => button.dataset.boxes.split(" ").includes(box.dataset.box))?.focus();
+}
+
+// A folded notice would not be printed.
+let unfoldedForPrint = [];
+addEventListener("beforeprint", () => {
+  const wanted = document.getElementById("print-all").checked ? "details" : "details.attention";
+  unfoldedForPrint = [...document.querySelectorAll(`${wanted}:not([open])`)];
+  for (const details of unfoldedForPrint) details.open = true;
+});
+addEventListener("afterprint", () => {
+  for (const details of unfoldedForPrint) details.open = false;
+});
+
+for (const kind of ["click", "focusin"]) {
+  document.addEventListener(kind, ({ target }) => {
+    if (target.matches("[data-boxes]")) choose(target);
+    else if (target.matches("[data-box]")) chooseByBox(target);
+  });
+}
 if (filters) {
   filters.hidden = false;
   filters.addEventListener("change", applyFilters);

@@ -1,0 +1,70 @@
+"""Which figures a notice's event sets, what the notice states for each, and which tables state them too."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from checker.core.figures import CASH, DATE, MONTHS, RIGHTS_SHARES, RIGHTS_VALUE, SHARES, FigureId, KeyFigure
+from checker.core.notice import Adjustment
+from checker.facts.event import cash_paid, growth_of, is_merger, may_have_halted
+from checker.facts.reductions import replaces_shares
+from checker.facts.rights import takes_new_rights
+from checker.facts.stated import is_merged, is_successors
+from checker.facts.subjects import ContractFacts, NoticeFacts
+from checker.facts.witnessed import witnessed_cash, witnessed_sizes
+from checker.market.tables.kinds import ADJUSTED_CONTRACTS, ADJUSTMENTS, EX_RIGHTS, LISTINGS, REDUCTIONS
+
+
+def set_figures(notice: NoticeFacts) -> Iterator[KeyFigure]:
+    """With no witness yet. An amount that may have changed counts as set."""
+    tables = () if is_merger(notice) else (ADJUSTMENTS, REDUCTIONS if replaces_shares(notice) else EX_RIGHTS)
+    yield stated_figure(notice, FigureId(DATE))._replace(would_confirm=tuple((it,) for it in tables))
+    for contract in notice.contracts:
+        is_set = {
+            MONTHS: True,
+            CASH: cash_paid(contract) != 0,
+            SHARES: growth_of(contract) != 0 or is_merged(contract),
+            RIGHTS_SHARES: takes_new_rights(contract),
+            RIGHTS_VALUE: contract.data["underlying"].get(RIGHTS_VALUE),
+        }
+        for name in filter(is_set.get, is_set):
+            figure = stated_figure(notice, FigureId(name, contract.position))
+            yield figure._replace(would_confirm=_tables_with(name, contract))
+
+
+def stated_figure(notice: NoticeFacts, which: FigureId) -> KeyFigure:
+    if which.position is None:
+        return KeyFigure(*which, None, notice.day)
+    contract = notice.contracts[which.position]
+    return KeyFigure(*which, contract.symbol.text, _value(which.name, contract.data))
+
+
+def _value(name: str, contract: Adjustment) -> Any:
+    if name == MONTHS:
+        return [*contract["delivery_months"], *contract.get("delivery_weeks", ())]
+    if name == RIGHTS_SHARES:
+        return contract["fair_value"]["clauses"][0]["rights_shares"] if "fair_value" in contract else 0
+    if name == CASH and "position_value" in contract:
+        return contract["position_value"]["long"]
+    return contract["underlying"].get(name, 0)
+
+
+def _tables_with(name: str, contract: ContractFacts) -> tuple[tuple[str, ...], ...]:
+    if name == MONTHS:
+        return ((LISTINGS,),)
+    is_in_underlying = name in (SHARES, RIGHTS_VALUE) or (name == CASH and "position_value" not in contract.data)
+    is_adjusted = not contract.new_symbol.is_standard
+    holdings = [(ADJUSTED_CONTRACTS,)] if is_in_underlying and is_adjusted else []
+    is_start_known = witnessed_sizes(contract) and (name != CASH or witnessed_cash(contract) is not None)
+    start = () if is_start_known else (ADJUSTED_CONTRACTS,)
+    with_rates = [(it, *start) for it in _tables_with_rate(name, contract) if not (start and holdings)]
+    return (*with_rates, *holdings)
+
+
+def _tables_with_rate(name: str, contract: ContractFacts) -> tuple[str, ...]:
+    if name == RIGHTS_VALUE or is_merged(contract) or is_successors(contract):
+        return ()
+    if name == RIGHTS_SHARES:
+        return (EX_RIGHTS,)
+    if not may_have_halted(contract):
+        return ADJUSTMENTS, EX_RIGHTS
+    return (ADJUSTMENTS, REDUCTIONS) if name == CASH else (REDUCTIONS,)

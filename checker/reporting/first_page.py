@@ -1,0 +1,189 @@
+"""What a reviewer must be told before signing. Every format of the report begins with it."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+
+from checker.core.figures import ASSURANCES, FIGURES, Assurance, assurance_of
+from checker.core.phrasing import counted, either
+from checker.core.results import CheckedNotice, Coverage, Result
+from checker.market.tables.kinds import ADJUSTMENTS
+from checker.reporting.common import verdict
+from checker.reporting.figures import ASSURANCE_WORDS, LABELS, TABLES, as_published, what_would_confirm
+
+NEED_HEADERS = ("Unconfirmed", "Notices", "Effective", "Would confirm it")
+MEANING = (
+    "Confirmed means that TAIFEX's tables or the issuer's terms state the date and each amount of cash, shares and "
+    "rights. Disputed means that a discrepancy, waived or not, concerns one of these or the months."
+)
+
+_NOTICE_MISSING = "notice-missing"
+_MOST_SPANS = 3
+_AS_PUBLISHED = {
+    "yes": "every figure is as published",
+    "in part": "some figures could not be compared",
+    "not known": "the source could not be compared",
+    "no": "a figure differs from the source",
+    "read from it": "the figures are read from the published document itself",
+    "no source": "no source is named",
+}
+
+
+class FirstPage:
+    def __init__(self, result: Result) -> None:
+        assert result.coverage
+        self._result = result
+        self.coverage: Coverage = result.coverage
+
+    @cached_property
+    def assurances(self) -> dict[Assurance, int]:
+        counts = Counter(assurance_of(it.figures) for it in self._result.notices)
+        return {word: counts[word] for word in ASSURANCES}
+
+    @property
+    def headline(self) -> str:
+        return verdict(self._result) + self.reservations
+
+    @property
+    def reservations(self) -> str:
+        """It goes on from the verdict, which speaks only of the findings."""
+        disputed = self.assurances["disputed"]
+        unconfirmed = self.assurances["partly"] + self.assurances["unconfirmed"]
+        parts = [
+            _agreeing(self.without_notice or 0, "adjustment", "has no notice", "have no notice"),
+            _agreeing(disputed, "notice", "is disputed", "are disputed"),
+            _agreeing(unconfirmed, "notice", "is not confirmed", "are not confirmed"),
+        ]
+        *others, last = [*filter(None, parts)] or [""]
+        said = f"{', '.join(others)} and {last}" if others else last
+        return said and f"{':' if self._result.exit_status else ', but'} {said}"
+
+    def statements(self) -> list[tuple[str, str]]:
+        """Each with its label."""
+        said = {
+            "Period": self.period,
+            "Confirmation": self._confirmation(),
+            "As published": self._as_published(),
+            "Missing notices": " ".join(self._missing()),
+            "Tables cover": " ".join(self._tables()),
+            "Limits": self._limits(),
+        }
+        return [(label, text) for label, text in said.items() if text]
+
+    @property
+    def period(self) -> str:
+        period, ref = self._result.period, self._result.provenance.affected_since
+        text = "Notices effective from {} to {}".format(*period) if period else "No notice with a date"
+        return f"{text}, and only what is affected since {ref}." if ref else f"{text}."
+
+    def _confirmation(self) -> str:
+        result = self._result
+        counts = ", ".join(f"{count:,} {ASSURANCE_WORDS[word]}" for word, count in self.assurances.items())
+        erring = {(it.file, it.document) for it in result.findings if it.severity == "error"}
+        faulty = sum(assurance_of(it.figures) == "confirmed" for it in result.notices if (it.file, it.number) in erring)
+        caveat = f" Of the confirmed, {faulty:,} {'has' if faulty == 1 else 'have'} an error in another term."
+        return f"Of {counted(len(result.notices), 'notice')}: {counts}.{caveat if faulty else ''}"
+
+    def _as_published(self) -> str:
+        counts = Counter(as_published(it, it.figures) for it in self._result.notices)
+        said = "; ".join(
+            f"for {counted(counts[it], 'notice')} {text}" for it, text in _AS_PUBLISHED.items() if counts[it]
+        )
+        caveat = " A source shows that a figure was copied rightly, not that it is right." * (
+            counts.keys() != {"no source"}
+        )
+        return said and f"{said[0].upper()}{said[1:]}.{caveat}"
+
+    @cached_property
+    def without_notice(self) -> int | None:
+        """Waived or not. None where the run did not find out."""
+        result = self._result
+        if self._why_missing_is_unknown():
+            return None
+        return sum(it.rule == _NOTICE_MISSING for it in (*result.findings, *result.waived))
+
+    def _why_missing_is_unknown(self) -> str:
+        result, coverage = self._result, self.coverage
+        is_undone = any(it.rule == _NOTICE_MISSING for it in result.not_evaluated)
+        reasons = {
+            "no adjustment table was given": ADJUSTMENTS in coverage.absent,
+            f"the rule {_NOTICE_MISSING} did not run": is_undone
+            or all(it.id != _NOTICE_MISSING for it in result.rules),
+            "the report is narrowed to a branch": result.provenance.affected_since,
+            "the adjustment table has no row to ask for": not coverage.adjustments,
+        }
+        return next(filter(reasons.get, reasons), "")
+
+    def _missing(self) -> Iterator[str]:
+        coverage, run = self.coverage, self._result.provenance
+        if self.without_notice is None:
+            yield f"Not known, since {self._why_missing_is_unknown()}."
+        else:
+            waived = sum(it.rule == _NOTICE_MISSING for it in self._result.waived)
+            adjustments = f"{counted(coverage.adjustments, 'adjustment')} in the adjustment table"
+            adjustments += " for the period" if any(run.period) else ""
+            count = self.without_notice
+            verb = "has" if count == 1 else "have"
+            yield f"Of {adjustments}, {count:,} {verb} no notice." if count else f"None, of {adjustments}."
+            yield from [f"That is waived for {waived:,}."] if waived else []
+            if not coverage.has_whole_period:
+                yield "The table does not cover the whole period, so others may be missing."
+        if earlier := coverage.adjustments_before_archive:
+            yield f"Not asked for a notice: {counted(earlier, 'adjustment')} before {run.archive_from}."
+
+    def _tables(self) -> Iterator[str]:
+        for title, spans in self.coverage.spans.items():
+            yield f"{title[0].upper()}{title[1:]}: {_days(spans)}."
+        if not self.coverage.spans:
+            yield "Nothing: no table that states a figure was given."
+        elif self.coverage.absent:
+            yield f"Not given: {', '.join(TABLES[it] for it in self.coverage.absent)}."
+
+    def _limits(self) -> str:
+        result = self._result
+        counts = {
+            "skipped on some notices for lack of data": len({gap.rule for gap in result.gaps()}),
+            "turned off": len(result.left_out) + len(result.displaced),
+            "given another severity": len(result.provenance.severity_changes),
+        }
+        parts = [f"{counted(count, 'rule')} {what}" for what, count in counts.items() if count]
+        if weakened := [it.id for it in result.described.values() if it.figures and not it.confirms]:
+            parts.append(f"nothing is confirmed by {either(weakened)}, of which a check is turned off")
+        return f"{'; '.join(parts)}." if parts else ""
+
+    @cached_property
+    def needs(self) -> list[tuple[str, str, str, str]]:
+        """Under `NEED_HEADERS`, a line for each thing that would confirm some figure."""
+        names: dict[str, set[str]] = defaultdict(set)
+        notices: dict[str, dict[int, CheckedNotice]] = defaultdict(dict)
+        for number, notice in enumerate(self._result.notices):
+            for figure in (it for it in notice.figures if it.standing == "unconfirmed"):
+                need = what_would_confirm(notice, figure)
+                names[need].add(figure.name)
+                notices[need][number] = notice
+        rows = [
+            (
+                ", ".join(LABELS[it] for it in FIGURES if it in names[need]).capitalize(),
+                f"{len(wanting):,}",
+                _stretch(*(pick(it.effective_date for it in wanting.values()) for pick in (min, max))),
+                need,
+            )
+            for need, wanting in sorted(notices.items(), key=lambda it: (names[it[0]] == {"months"}, -len(it[1])))
+        ]
+        unread = sum(not it.figures for it in self._result.notices)
+        return rows + [("Every figure", f"{unread:,}", "", "Nothing until the file can be read")] * bool(unread)
+
+
+def _agreeing(count: int, noun: str, of_one: str, of_several: str) -> str:
+    return f"{counted(count, noun)} {of_one if count == 1 else of_several}" if count else ""
+
+
+def _stretch(first: str, last: str) -> str:
+    return first if first == last else f"{first} to {last}"
+
+
+def _days(spans: Sequence[tuple[str, str]]) -> str:
+    if len(spans) <= _MOST_SPANS:
+        return ", ".join(_stretch(*it) for it in spans) or "no dates"
+    kind = "days" if all(first == last for first, last in spans) else "separate stretches"
+    return f"{len(spans):,} {kind} from {spans[0][0]} to {spans[-1][1]}"
