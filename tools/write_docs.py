@@ -56,6 +56,8 @@ def _rules(session: Session) -> Iterator[str]:
             link = f" [Rule file](../rules/{files[rule.id]})." if rule.id in files else ""
             yield f"\n### {rule.id}\n\n**{rule.severity.capitalize()}.** {rule.requirement}"
             yield f"\nBasis: {rule.basis}{link}"
+            if rule.figures:
+                yield f"\nIt can [confirm](report.md#figures): {', '.join(f'`{it}`' for it in rule.figures)}."
             if len(rule.checks) == 1:
                 yield f"\nIts one check is `{rule.checks[0].name}`."
             elif rule.checks:

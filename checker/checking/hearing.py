@@ -31,11 +31,9 @@ class Hearing:
         A difference between a notice and its translation counts against both.
         """
         for owner, path in finding.grounds[: 2 if witness == "translation" else 1]:
-            if owner == self._notice.key:
-                named = [FigureId(name, contract_at(path)) for name in finding.figures]
-                for figure in (
-                    it for meant in named or filter(None, [figure_at(path)]) for it in self._meant_by(meant)
-                ):
+            named = (FigureId(name, contract_at(path)) for name in finding.figures or ())
+            for meant in filter(None, [figure_at(path)] if finding.figures is None else named):
+                for figure in self._meant_by(meant) if owner == self._notice.key else ():
                     self._disputing[figure].add(witness)
 
     def figures(self) -> tuple[KeyFigure, ...]:
@@ -48,10 +46,10 @@ class Hearing:
             return [FigureId(DATE)]
         if meant.position is None:
             return [it for it in self._figures if it.name == meant.name]
-        return [meant] if meant.position < len(self._notice.contracts) else []
+        return [meant] if meant.position < len(self._notice.data["adjustments"]) else []
 
     def _heard(self, which: FigureId) -> KeyFigure:
-        figure = self._figures.get(which) or stated_figure(self._notice, which)
+        figure = self._figures.get(which) or stated_figure(self._notice.data, which)
         disputing = self._disputing.get(which, set())
         confirming = self._confirming.get(which, set()) - disputing
         is_settled = disputing or not confirming.isdisjoint(AUTHORITIES)

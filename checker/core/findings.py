@@ -38,7 +38,7 @@ class Finding:
     """The position of its cause among the result's findings."""
     grounds: tuple[Ground, ...] = field(default=(), compare=False, repr=False)
     """The value that it blames, and then those that it takes for right."""
-    figures: tuple[str, ...] = field(default=(), compare=False, repr=False)
+    figures: tuple[str, ...] | None = field(default=None, compare=False, repr=False)
     """The names of those that its check is about, where the rule gives them."""
     is_unanimous: bool = field(default=False, compare=False, repr=False)
     """Its check passed nowhere in the notice, which casts doubt on the value that each was held to."""

@@ -51,6 +51,8 @@ class Description:
     """The reasons in `Outcome.lacking` with which it does not confirm the notice as a whole."""
     figures: tuple[str, ...] = ()
     """Those that it can confirm."""
+    decides: str | None = None
+    """What else rests on its findings: whether a correction supersedes, or which notices a report calls missing."""
 
     @property
     def checks_by_id(self) -> dict[str, Check]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from checker.core.figures import CASH, DATE, MONTHS, RIGHTS_SHARES, RIGHTS_VALUE, SHARES, FigureId, KeyFigure
-from checker.core.notice import Adjustment
+from checker.core.notice import Adjustment, NoticeData
 from checker.facts.event import cash_paid, growth_of, is_merger, may_have_halted
 from checker.facts.reductions import replaces_shares
 from checker.facts.rights import takes_new_rights
@@ -17,7 +17,7 @@ from checker.market.tables.kinds import ADJUSTED_CONTRACTS, ADJUSTMENTS, EX_RIGH
 def set_figures(notice: NoticeFacts) -> Iterator[KeyFigure]:
     """With no witness yet. An amount that may have changed counts as set."""
     tables = () if is_merger(notice) else (ADJUSTMENTS, REDUCTIONS if replaces_shares(notice) else EX_RIGHTS)
-    yield stated_figure(notice, FigureId(DATE))._replace(would_confirm=tuple((it,) for it in tables))
+    yield stated_figure(notice.data, FigureId(DATE))._replace(would_confirm=tuple((it,) for it in tables))
     for contract in notice.contracts:
         is_set = {
             MONTHS: True,
@@ -27,15 +27,15 @@ def set_figures(notice: NoticeFacts) -> Iterator[KeyFigure]:
             RIGHTS_VALUE: contract.data["underlying"].get(RIGHTS_VALUE),
         }
         for name in filter(is_set.get, is_set):
-            figure = stated_figure(notice, FigureId(name, contract.position))
+            figure = stated_figure(notice.data, FigureId(name, contract.position))
             yield figure._replace(would_confirm=_tables_with(name, contract))
 
 
-def stated_figure(notice: NoticeFacts, which: FigureId) -> KeyFigure:
+def stated_figure(notice: NoticeData, which: FigureId) -> KeyFigure:
     if which.position is None:
-        return KeyFigure(*which, None, notice.day)
-    contract = notice.contracts[which.position]
-    return KeyFigure(*which, contract.symbol.text, _value(which.name, contract.data))
+        return KeyFigure(*which, None, notice["effective_date"])
+    contract = notice["adjustments"][which.position]
+    return KeyFigure(*which, contract["symbol"], _value(which.name, contract))
 
 
 def _value(name: str, contract: Adjustment) -> Any:

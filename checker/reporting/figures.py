@@ -11,7 +11,7 @@ from checker.core.results import CheckedNotice
 from checker.market.tables import kinds
 from checker.reading.discovery import DOCUMENT_SUFFIXES
 
-FIGURE_HEADERS = ("Figure", "Value", "Is it right?", "Is it as published?", "Would confirm it")
+FIGURE_HEADERS = ("Figure", "Value", "Standing", "As published", "Would confirm it")
 ASSURANCE_WORDS: dict[Assurance, str] = {it: "partly confirmed" if it == "partly" else it for it in names.ASSURANCES}
 COLUMNS = {
     "Date": (names.DATE,),

@@ -14,10 +14,10 @@ from checker.reporting.figures import ASSURANCE_WORDS, LABELS, TABLES, as_publis
 NEED_HEADERS = ("Unconfirmed", "Notices", "Effective", "Would confirm it")
 MEANING = (
     "Confirmed means that TAIFEX's tables or the issuer's terms state the date and each amount of cash, shares and "
-    "rights. Disputed means that a discrepancy, waived or not, concerns one of these or the months."
+    "rights, and partly that they state some. Disputed means that a discrepancy, waived or not, concerns one of "
+    "these or the months."
 )
 
-_NOTICE_MISSING = "notice-missing"
 _MOST_SPANS = 3
 _AS_PUBLISHED = {
     "yes": "every figure is as published",
@@ -34,6 +34,7 @@ class FirstPage:
         assert result.coverage
         self._result = result
         self.coverage: Coverage = result.coverage
+        self._rule_of_missing = next((it.id for it in result.rules if it.decides == "missing"), None)
 
     @cached_property
     def assurances(self) -> dict[Assurance, int]:
@@ -56,7 +57,7 @@ class FirstPage:
         ]
         *others, last = [*filter(None, parts)] or [""]
         said = f"{', '.join(others)} and {last}" if others else last
-        return said and f"{':' if self._result.exit_status else ', but'} {said}"
+        return said and f", {'and' if self._result.exit_status else 'but'} {said}"
 
     def statements(self) -> list[tuple[str, str]]:
         """Each with its label."""
@@ -65,7 +66,7 @@ class FirstPage:
             "Confirmation": self._confirmation(),
             "As published": self._as_published(),
             "Missing notices": " ".join(self._missing()),
-            "Tables cover": " ".join(self._tables()),
+            "Tables cover": " ".join(self.tables()),
             "Limits": self._limits(),
         }
         return [(label, text) for label, text in said.items() if text]
@@ -100,15 +101,14 @@ class FirstPage:
         result = self._result
         if self._why_missing_is_unknown():
             return None
-        return sum(it.rule == _NOTICE_MISSING for it in (*result.findings, *result.waived))
+        return sum(it.rule == self._rule_of_missing for it in (*result.findings, *result.waived))
 
     def _why_missing_is_unknown(self) -> str:
         result, coverage = self._result, self.coverage
-        is_undone = any(it.rule == _NOTICE_MISSING for it in result.not_evaluated)
+        is_undone = any(it.rule == self._rule_of_missing for it in result.not_evaluated)
         reasons = {
             "no adjustment table was given": ADJUSTMENTS in coverage.absent,
-            f"the rule {_NOTICE_MISSING} did not run": is_undone
-            or all(it.id != _NOTICE_MISSING for it in result.rules),
+            "the rule that asks for them did not run": is_undone or not self._rule_of_missing,
             "the report is narrowed to a branch": result.provenance.affected_since,
             "the adjustment table has no row to ask for": not coverage.adjustments,
         }
@@ -119,7 +119,7 @@ class FirstPage:
         if self.without_notice is None:
             yield f"Not known, since {self._why_missing_is_unknown()}."
         else:
-            waived = sum(it.rule == _NOTICE_MISSING for it in self._result.waived)
+            waived = sum(it.rule == self._rule_of_missing for it in self._result.waived)
             adjustments = f"{counted(coverage.adjustments, 'adjustment')} in the adjustment table"
             adjustments += " for the period" if any(run.period) else ""
             count = self.without_notice
@@ -131,7 +131,7 @@ class FirstPage:
         if earlier := coverage.adjustments_before_archive:
             yield f"Not asked for a notice: {counted(earlier, 'adjustment')} before {run.archive_from}."
 
-    def _tables(self) -> Iterator[str]:
+    def tables(self) -> Iterator[str]:
         for title, spans in self.coverage.spans.items():
             yield f"{title[0].upper()}{title[1:]}: {_days(spans)}."
         if not self.coverage.spans:

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from itertools import chain
+from math import ceil, sqrt
 
 from xlsxwriter import Workbook
 from xlsxwriter.worksheet import Worksheet
@@ -9,9 +11,12 @@ from xlsxwriter.worksheet import Worksheet
 from checker.core.safe_text import visible
 
 _LONGEST_CELL = 32_000
-_NARROWEST, _WIDEST = 10, 66
-_PRINTED_WIDTH = 190
+_NARROWEST, _WIDEST = 10, 110
+_PRINTED_WIDTH = 180
 """In characters, across a landscape page. With more the type would be too small."""
+_FILLED = 0.85
+"""The share of a line that wrapped words fill."""
+_LINE_POINTS, _TALLEST_POINTS = 15, 409
 _A4 = 9
 _TINTS = dict.fromkeys(("error", "failed", "disputed"), "#FDEAEA") | {
     "confirmed": "#E9F5ED",
@@ -40,35 +45,53 @@ class Sheets:
     ) -> None:
         """Only the first so many columns or rows go on paper, where that is given."""
         sheet = self._workbook.add_worksheet(name)
-        widths = [len(header) for header in headers]
-        for column, header in enumerate(headers):
-            sheet.write_string(0, column, header, self._header)
-        last = 0
-        for last, row in enumerate(rows, 1):
-            for column, value in enumerate(row):
-                if isinstance(value, int):
-                    sheet.write_number(last, column, value, self._number)
-                elif text := _as_text(str(value)):
-                    sheet.write_string(last, column, text, self._tinted.get(text.partition(" by ")[0], self._text))
-                    widths[column] = max(widths[column], len(text) if text.isascii() else 2 * len(text))
+        table = [[it if isinstance(it, int) else _as_text(str(it)) for it in row] for row in chain([headers], rows)]
+        lengths = [[*map(_length, row)] for row in table]
         printed = printed_columns or len(headers)
-        for column, width in enumerate(_fitted(widths, printed)):
+        widths = _fitted([*map(max, zip(*lengths, strict=True))], printed)
+        for column, width in enumerate(widths):
             sheet.set_column(column, column, width)
+        for number, row in enumerate(table):
+            self._write(sheet, number, row)
+            # Only Excel works out the height of wrapped text as it opens the file.
+            lines = max(map(_lines, lengths[number][:printed], widths))
+            if lines > 1:
+                sheet.set_row(number, min(lines * _LINE_POINTS, _TALLEST_POINTS))
+        last = len(table) - 1
         sheet.freeze_panes(1, 1)
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
         if all(headers):
             sheet.autofilter(0, 0, last, len(headers) - 1)
         _set_up_pages(sheet, last if printed_rows is None else printed_rows, printed - 1)
 
+    def _write(self, sheet: Worksheet, number: int, row: Sequence[int | str]) -> None:
+        for column, value in enumerate(row):
+            if isinstance(value, int):
+                sheet.write_number(number, column, value, self._number)
+            elif not number:
+                sheet.write_string(number, column, value, self._header)
+            elif value:
+                sheet.write_string(number, column, value, self._tinted.get(value.partition(" by ")[0], self._text))
+
+
+def _length(value: int | str) -> int:
+    """A Chinese character is as wide as two others, and takes three bytes."""
+    text = str(value)
+    return (len(text) + len(text.encode())) // 2
+
+
+def _lines(length: int, width: int) -> int:
+    return 1 if length < width else ceil(length / (width * _FILLED))
+
 
 def _fitted(lengths: list[int], printed: int) -> list[int]:
-    """The widest of the printed columns give way, and their text wraps."""
+    """Where the printed columns are too wide, the long texts wrap, and the longest keep the most room."""
     widths = [max(length + 3, _NARROWEST) for length in lengths]
-    limits = range(_PRINTED_WIDTH * 2 // 3 if printed == 2 else _WIDEST, _NARROWEST, -1)
-    most = next(
-        (it for it in limits if sum(min(it, width) for width in widths[:printed]) <= _PRINTED_WIDTH), _NARROWEST
-    )
-    return [min(width, most if column < printed else _WIDEST) for column, width in enumerate(widths)]
+    for room in range(2 * _WIDEST, 1, -1):
+        fitted = [min(width, max(round(room * sqrt(width) / 10), _NARROWEST), _WIDEST) for width in widths[:printed]]
+        if sum(fitted) <= _PRINTED_WIDTH:
+            break
+    return [*fitted, *(min(width, _WIDEST) for width in widths[printed:])]
 
 
 def _set_up_pages(sheet: Worksheet, last_row: int, last_column: int) -> None:

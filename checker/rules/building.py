@@ -60,6 +60,7 @@ def build_rule(file: Configuration, topic: str, variables: dict[str, Shape]) -> 
         tuple(builder.checks.values()),
         tuple(sorted(builder.doubts)),
         tuple(filter(builder.figures.__contains__, FIGURES)),
+        values.get("decides"),
     )
     return model.Rule(description, body, across, file, tuple(builder.expressions), builder.paths_of_checks)
 
@@ -195,8 +196,10 @@ class _Builder:
             layers.append(loop)
         key = "none_of" if layers else "assert"
         condition = self._expression(values.get("assert", "false"), context.scope, (*path, key))
-        disputes, _ = context.inherited.get("disputes", ([it.figure for it in confirms], ()))
-        assertion = self._assertion(condition, context)._replace(confirms=confirms, disputes=tuple(listed(disputes)))
+        disputes = tuple(it.figure for it in confirms) or None
+        if "disputes" in context.inherited:
+            disputes = tuple(listed(context.inherited["disputes"][0]))
+        assertion = self._assertion(condition, context)._replace(confirms=confirms, disputes=disputes)
         return _wrapped(assertion, layers)
 
     def _assertion(self, condition: Expression, context: _Context) -> model.Assertion:

@@ -63,7 +63,7 @@ _RULE: Schema = _BLOCK | {
     "basis": REQUIRED_TEXT,
     "since": TEXT,
     "witness": spelt(spell_key, allowed=WITNESSES),
-    "decides": {"allowed": ["superseding"]},
+    "decides": {"allowed": ["superseding", "missing"]},
     "across": {"type": "dict", "schema": _ACROSS},
     "examples": {"type": "dict", "schema": dict.fromkeys(("pass", "fail", "warn", "skipped"), _LIST)},
 }

@@ -59,7 +59,8 @@ def load_rules(vocabulary: Vocabulary, house_folders: Sequence[Path] = ()) -> Ru
             owner = rules[rule.id].path if rule.id in rules else "noticecheck itself"
             raise rule.file.error(("id",), f"The id {rule.id} is taken by {owner}. Choose another.")
         rules[rule.id] = rule
-    return RuleSet(tuple(rules.values()), tuple(displaced), next(it for it in loaded if "decides" in it.file.values))
+    superseding = next(it for it in loaded if it.description.decides == "superseding")
+    return RuleSet(tuple(rules.values()), tuple(displaced), superseding)
 
 
 def rule_files_in(folder: Path) -> list[Path]:

@@ -44,7 +44,7 @@ class Assertion(NamedTuple):
     expected: Expression
     check: str | None
     confirms: tuple[Confirmation, ...] = ()
-    disputes: tuple[str, ...] = ()
+    disputes: tuple[str, ...] | None = None
     """The figures that its finding is about, where the rule names them."""
     is_on: bool = True
     """One that is turned off stays only as a step that later steps need, and gives no finding."""

@@ -9,6 +9,7 @@ name: only-one
 unless:
   another notice supersedes it: is_superseded
 assert: twin == null
+disputes: []
 at: effective_date
 related: [twin.effective_date]
 found: effective_date

@@ -5,6 +5,9 @@ from decimal import Decimal
 import openpyxl
 
 from checker import check_paths, draft_notice
+from checker.reporting.witnesses import testimonies
+from checker.running.session import Session
+from checker.running.settings import Settings
 from tests.support import write
 from tools.snapshots import ADJUSTMENT_HEADERS, daily_report, lines
 
@@ -65,6 +68,17 @@ class Archive:
         result = check_paths(self.notices, references=references or [self.exchange], **options)
         assert result.not_evaluated == ()
         return result
+
+    def heard(self, *references, **options):
+        """The result as a report has it."""
+        settings = Settings(with_figures=True).with_options(references=references or [self.exchange], **options)
+        result = Session(settings).check_paths([str(self.notices)])
+        assert result.not_evaluated == ()
+        return result
+
+    def says(self, witness):
+        """Of the first notice as a whole."""
+        return testimonies(self.heard())[0][witness]
 
     def found(self, *references, **options):
         return [(it.check_id, it.severity) for it in self.check(*references, **options).findings]

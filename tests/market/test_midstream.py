@@ -8,7 +8,6 @@ import pytest
 
 import checker
 from checker import MissingTermsError, draft_notice, live_contracts
-from checker.reporting.witnesses import testimonies as witnesses_of
 from tests.support import NOTICES, planted, shared, write
 
 OLD = "ZA1,9901,2020,0,0,202612、202703"
@@ -189,7 +188,7 @@ def test_the_real_table_opens_the_ledger():
 
 def test_to_begin_rightly_confirms_nothing_of_the_event(archive):
     archive.notice("ZA", "2026-12-08", cash="9", references=[archive.adjusted("2026-11-27", OLD)])
-    assert (archive.found(), witnesses_of(archive.check())[0]["exchange_tables"]) == ([], "not available")
+    assert (archive.found(), archive.says("exchange_tables")) == ([], "not available")
 
 
 def test_a_notice_that_begins_wrongly_is_left_out_of_contracts(archive):

@@ -17,7 +17,6 @@ from checker.market.calendar import built_in_calendar
 from checker.market.tables.file_dates import date_of_file
 from checker.reading.notice_text import file_name, notice_text
 from checker.reporting.as_json import as_plain
-from checker.reporting.witnesses import testimonies as witnesses_of
 from tests.market.support import workbook
 from tests.support import git, mostly_slow, planted, write
 from tools.drafted import drafted, events_of
@@ -67,9 +66,9 @@ def test_a_changed_dividend_fails_and_the_finding_says_that_it_was_right(archive
     (finding,) = result.findings
     assert (finding.check_id, finding.expected, finding.related[0].file) == (CASH[0], 2775, new.as_posix())
     assert finding.message.endswith("An earlier table, of 2026-06-16, agreed with the notice.")
-    assert witnesses_of(result)[0]["exchange_tables"] == "disputed"
+    assert archive.says("exchange_tables") == "disputed"
     archive.adjustments("2026-06-30.csv", row())
-    assert (archive.found(), witnesses_of(archive.check())[0]["exchange_tables"]) == ([], "confirmed")
+    assert (archive.found(), archive.says("exchange_tables")) == ([], "confirmed")
 
 
 @pytest.mark.parametrize(
@@ -126,9 +125,9 @@ def test_a_table_that_has_lost_a_row_lets_no_older_one_confirm(archive):
     archive.notice("ZA", "2026-07-01", cash="1.4")
     archive.adjustments("2026-06-29.csv", row())
     archive.adjustments("2026-06-30.csv", row("1.38", "7/1"), OTHER)
-    assert witnesses_of(archive.check())[0]["exchange_tables"] == "not available"
+    assert archive.says("exchange_tables") == "not available"
     archive.adjustments("2026-06-30.csv", row(), row(day="7/20", code="ZB"))
-    assert witnesses_of(archive.check())[0]["exchange_tables"] == "confirmed"
+    assert archive.says("exchange_tables") == "confirmed"
 
 
 @pytest.mark.parametrize(
@@ -139,7 +138,7 @@ def test_a_row_that_loses_its_date_on_its_day_lets_no_older_one_confirm(archive,
     archive.notice("ZA", "2026-07-01", cash="1.4")
     archive.adjustments("2026-06-29.csv", row())
     archive.adjustments(f"{name}.csv", row("1.38", day), OTHER)
-    assert witnesses_of(archive.check())[0]["exchange_tables"] != "confirmed"
+    assert archive.says("exchange_tables") != "confirmed"
     assert (NO_ROW in archive.found()) == is_called_off
 
 
@@ -176,7 +175,7 @@ def test_a_blank_in_the_latest_table_confirms_nothing_and_hides_no_change(archiv
     archive.notice("ZA", "2026-07-01", cash="1.4")
     archive.adjustments("2026-06-30.csv", row("尚未公告"))
     write(archive.exchange / "products.csv", "Contract,StockName,StockCode\nZA,範例,9901")
-    assert (archive.found(), witnesses_of(archive.check())[0]["exchange_tables"]) == ([], "not available")
+    assert (archive.found(), archive.says("exchange_tables")) == ([], "not available")
     archive.adjustments("2026-06-29.csv", row("1.38"))
     assert archive.found() == [("exchange-table-matches/cash-last-stated", "warning")]
 
@@ -212,7 +211,7 @@ def test_where_the_order_is_unknown_nothing_is_confirmed_and_draft_asks(archive,
     write(archive.exchange / "products.csv", "Contract,StockName,StockCode\nZA,範例,9901")
     for name, cash in zip(names, ("1.4", "1.39"), strict=True):
         archive.adjustments(name, row(cash))
-    assert (archive.found(), witnesses_of(archive.check())[0]["exchange_tables"]) == ([DISAGREE], "not available")
+    assert (archive.found(), archive.says("exchange_tables")) == ([DISAGREE], "not available")
     with pytest.raises(MissingTermsError, match=r"--cash.*order is not known"):
         draft_notice("ZA", date(2026, 7, 1), references=[archive.exchange])
     assert draft_notice("ZA", date(2026, 7, 1), references=[archive.exchange], cash=Decimal("1.39"))
@@ -353,7 +352,7 @@ def test_the_issuers_tables_follow_the_latest_too(archive):
         write(archive.exchange / name, json.dumps([reply | {"CashDividend": cash}]))
     assert archive.found() == [("issuer-terms-match/cash", "error")]
     (archive.exchange / "2026-06-29.json").rename(archive.exchange / "today.json")
-    assert (archive.found(), witnesses_of(archive.check())[0]["issuer_terms"]) == ([DISAGREE], "not available")
+    assert (archive.found(), archive.says("issuer_terms")) == ([DISAGREE], "not available")
 
 
 def stocks(count):

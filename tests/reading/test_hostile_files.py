@@ -5,6 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from checker.reporting.formats import CHECK_FORMATS, render, render_report
+from checker.running.period import with_coverage
 from tests.support import NOTICES, ROOT, checked, default_session, notice, planted
 
 BOMB = "a0: &a0 [x, x, x, x, x, x, x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [{f'*a{n}, ' * 8}]\n" for n in range(20))
@@ -72,4 +73,4 @@ def test_any_bytes_give_findings_in_every_format_and_never_a_traceback(content):
     assert result.not_evaluated == ()
     assert result.notices[0].packed or result.errors
     assert all(render(result, name).encode() for name in CHECK_FORMATS)
-    assert render_report(result, ".csv")
+    assert render_report(with_coverage(result, default_session().tables, default_session().calendar), ".csv")

@@ -1,50 +1,24 @@
 """The HTML report in real Chromium."""
 
 import io
+import json
 import shutil
 from base64 import b64decode
 
 import pdfplumber
 import pytest
 from PIL import Image
-from playwright.sync_api import sync_playwright
 
 from tests.importing.pages import as_pdf
 from tests.importing.support import DOCUMENTS, document, expected_yaml
-from tests.support import LATE_LAUNCH, notice, planted, write
+from tests.support import LATE_LAUNCH, NOTICES, ROOT, notice, planted, write
 
-CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-pytestmark = [pytest.mark.slow, pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")]
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-background-networking"])
+pytestmark = pytest.mark.slow
 
 
-@pytest.fixture
-def open_report(cli, folder, browser):
-    context = browser.new_context(offline=True)
-    events = []
-
-    def opened():
-        cli("report", "notices", "-o", "r.html")
-        page = context.new_page()
-        page.on(
-            "request",
-            lambda request: (
-                request.url.endswith("/r.html") or request.url.startswith("data:") or events.append(request.url)
-            ),
-        )
-        page.on("console", lambda message: events.append(message.text))
-        page.on("pageerror", lambda error: events.append(error))
-        page.goto((folder / "r.html").as_uri())
-        return page
-
-    yield opened
-    context.close()
-    assert events == []
+def printed(page, **options):
+    with pdfplumber.open(io.BytesIO(page.pdf(prefer_css_page_size=True, **options))) as pdf:
+        return [" ".join(it.extract_text().split()) for it in pdf.pages]
 
 
 def shown(page):
@@ -53,15 +27,8 @@ def shown(page):
 
 def test_it_opens_with_the_verdict_and_text_stays_text(open_report):
     page = open_report()
-    assert page.locator(".verdict").inner_text().split()[:7] == [
-        "Failed",
-        "Notices",
-        "5",
-        "Errors",
-        "2",
-        "Warnings",
-        "1",
-    ]
+    assert page.locator("#verdict").inner_text() == "Failed, and 5 notices are not confirmed"
+    assert page.locator(".verdict dd").all_inner_texts()[:3] == ["5", "2", "1"]
     assert shown(page) == ["relaunch-on-effective-date", "schema", "footnote-subscription-terms"]
     assert '<img src=x onerror="window.hit=1"></script>' in page.locator("#d1 h4").inner_text()
     assert (page.locator("img, i").count(), page.evaluate("window.hit")) == (0, None)
@@ -116,6 +83,7 @@ def test_many_notices_start_folded_and_a_link_unfolds_one(open_report, folder):
     write(folder / "notices/many.yaml", "---\n".join([notice("DN")] * 110 + [LATE_LAUNCH.replace("FE", "ZZ")]))
     page = open_report()
     assert page.locator("details[open]").count() == 0
+    assert (" ".join(printed(page)).count("Timeline"), page.locator("details[open]").count()) == (3, 0)
     page.get_by_label("Issuer", exact=True).select_option(label="Ta Chen Stainless Pipe Co., Ltd. (ZZ; 2027)")
     page.locator(".discrepancy:visible a").click()
     page.locator(".detail:target a").click()
@@ -127,8 +95,37 @@ def test_the_lines_to_sign_stay_on_the_first_page_and_a_requirement_is_said_once
     write(folder / "notices/many.yaml", "---\n".join([LATE_LAUNCH] * 40))
     page = open_report()
     assert page.locator("#details").inner_text().count("A standard contract is relaunched on the day") == 1
-    with pdfplumber.open(io.BytesIO(page.pdf(prefer_css_page_size=True, page_ranges="1"))) as pdf:
-        assert "Reviewed by" in pdf.pages[0].extract_text()
+    assert "Reviewed by" in printed(page, page_ranges="1")[0]
+
+
+@pytest.mark.parametrize("count", [4, 9, 14, 40])
+def test_each_waiver_is_on_the_page_that_is_signed_or_that_page_says_otherwise(open_report, folder, count):
+    reason = "The exchange published it so, and we have asked for a correction. " * 2
+    for number in range(count):
+        write(folder / f"notices/late{number}.yaml", LATE_LAUNCH.replace("FE", f"Y{chr(65 + number % 26)}"))
+    waivers = [
+        {
+            "notice": f"late{it}.yaml",
+            "rule": "relaunch-on-effective-date",
+            "reason": reason,
+            "approved_by": f"Desk{it}.",
+        }
+        for it in range(count)
+    ]
+    write(folder / "noticecheck.yaml", json.dumps({"waivers": waivers}))
+    (first,) = printed(open_report("notices", ROOT / "examples"), page_ranges="1")
+    assert "Reviewed by" in first
+    assert all(f"Desk{it}." in first for it in range(count)) or "Read it to its end before signing" in first
+    assert count > 4 or "Read it to its end" not in first
+
+
+def test_only_what_needs_attention_is_printed_in_full_unless_all_is_asked_for(open_report):
+    page = open_report(NOTICES, ROOT / "examples")
+    pages = printed(page)
+    assert (len(pages) < 10, " ".join(pages).count("Issuer and event")) == (True, 4)
+    assert " ".join(pages).count("SHA-256") > 23
+    page.get_by_label("Print every notice").check()
+    assert " ".join(printed(page)).count("Issuer and event") == 23
 
 
 @pytest.mark.parametrize("source", ["ze.pdf", "ze.txt"])
@@ -136,7 +133,7 @@ def test_the_published_value_is_shown_marked_beside_the_disputed_one(open_report
     shutil.copy(DOCUMENTS / "noticecheck.yaml", folder)
     write(folder / source, as_pdf(document("rights.en")) if source == "ze.pdf" else document("rights.en"))
     write(folder / "notices/ze.yaml", planted(expected_yaml("rights.en"), "9905", "9950") + f"source: ../{source}\n")
-    figure = open_report().locator("figure")
+    figure = open_report().locator(".detail figure")
     first = (folder / "r.html").read_bytes()
     if source == "ze.txt":
         assert figure.locator("mark").all_text_contents() == ["9905"]

@@ -49,31 +49,24 @@ def test_a_table_and_a_translation(heard, tmp_path, cash, word):
     assert heard()["en.yaml"]["translation"] == word
 
 
-def test_a_source_and_earlier_notices_are_in_the_workbook_too(cli, heard, tmp_path):
+def test_a_source_and_earlier_notices_agree_but_confirm_no_draft(cli, heard, tmp_path):
     shutil.copy(DOCUMENTS / "noticecheck.yaml", tmp_path)
     cli("import", shutil.copy(DOCUMENTS / "rights.en.txt", tmp_path), "-o", ".")
+    terms = ("ZA", "--name", "A", "--stock-code", "9901", "--bonus", "0.1", "--history", ".", "-o", ".")
     for day in ("2026-03-12", "2026-04-09"):
-        cli(
-            "draft",
-            "ZA",
-            "--name",
-            "A",
-            "--stock-code",
-            "9901",
-            "--bonus",
-            "0.1",
-            "--effective",
-            day,
-            "--history",
-            ".",
-            "-o",
-            ".",
-        )
+        cli("draft", *terms, "--effective", day)
+    later = tmp_path / "2026-04-09-ZA.zh.yaml"
+    assert "earlier_notices" not in heard()[later.name]
+    write(later, planted(later.read_text(encoding="utf-8"), "draft: true\n", ""))
     said = heard()
-    assert said["2026-03-12-ZE.en.yaml"]["source"] == said["2026-04-09-ZA.zh.yaml"]["earlier_notices"] == "confirmed"
+    assert said["2026-03-12-ZE.en.yaml"]["source"] == said[later.name]["earlier_notices"] == "confirmed"
     assert "earlier_notices" not in said["2026-03-12-ZA.zh.yaml"]
     cli("report", ".", "-o", "r.xlsx")
-    assert [row[-1] for row in openpyxl.load_workbook("r.xlsx")["Witnesses"].values][1:] == [0, 1, 1]
+    assert [(row[3], *row[-2:]) for row in openpyxl.load_workbook("r.xlsx")["Witnesses"].values][1:] == [
+        ("unconfirmed", "no source", None),
+        ("unconfirmed", "yes", None),
+        ("unconfirmed", "no source", "agrees with earlier notices"),
+    ]
 
 
 def test_a_period_leaves_other_notices_out_but_still_compares_with_them(cli, heard, tmp_path):

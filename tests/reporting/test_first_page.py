@@ -1,0 +1,175 @@
+import json
+from datetime import date
+
+import openpyxl
+import pytest
+
+from checker.reporting.formats import REPORT_SUFFIXES
+from tests.market.support import Archive
+from tests.reporting.hostile import NAME
+from tests.reporting.test_report_files import text_of
+from tests.support import write
+
+ROWS = [
+    "ZA,範例,9901,1.4,0,除息,2026-07-01",
+    "ZB,範例,9902,1.4,0,除息及現增,2026-07-02",
+    "ZC,範例,9903,1.5,0,除息,2026-07-03",
+    "ZX,範例,9908,1,0,除息,2026-07-06",
+    "ZY,範例,9909,1,0,除息,2026-08-06",
+]
+RIGHTS = {"rights": "0.05", "subscription_price": "30"}
+
+
+@pytest.fixture
+def report(cli, tmp_path):
+    """One notice of each assurance, of which the disputed one is waived, and two rows that have none."""
+    archive = Archive(tmp_path)
+    archive.notice("ZA", "2026-07-01", cash="1.4")
+    days = {"announced": date(2026, 6, 22), "payment_day": date(2026, 8, 3)}
+    archive.notice("ZB", "2026-07-02", stock_code="9902", cash="1.4", **RIGHTS, **days)
+    archive.notice("ZC", "2026-07-03", stock_code="9903", cash="1.4")
+    archive.notice("ZD", "2026-06-01", stock_code="9904", cash="1.4")
+    archive.adjustments("a.csv", *ROWS)
+
+    def made(suffix, *arguments, reason="The table is wrong.", **settings):
+        waiver = {"notice": "2026-07-03-ZC.zh.yaml", "rule": "exchange-table-matches", "approved_by": "Risk desk"}
+        settings = {"references": ["exchange"], "waivers": [waiver | {"reason": reason}]} | settings
+        write(tmp_path / "noticecheck.yaml", json.dumps(settings))
+        assert cli("report", "notices", "-o", f"r{suffix}", *arguments).status in (0, 1)
+        return tmp_path / f"r{suffix}"
+
+    return made
+
+
+@pytest.mark.parametrize("suffix", sorted({*REPORT_SUFFIXES} - {".json", ".htm"}))
+def test_each_format_begins_with_what_is_and_is_not_confirmed(report, suffix):
+    wanted = [
+        "Passed with warnings",
+        ", but 2 adjustments have no notice, 1 notice is disputed and 2 notices are not confirmed",
+        "1 confirmed, 1 partly confirmed, 1 unconfirmed, 1 disputed",
+        "Of 5 adjustments in the adjustment table, 2 have no notice. The table does not cover the whole period",
+        "Adjustment table: 2026-07-01 to 2026-08-06",
+        "The adjustment table or the ex-right table",
+        "The daily market report of the effective date",
+        "The table is wrong.",
+        "Risk desk",
+        "disputed by TAIFEX",
+        "confirmed by TAIFEX",
+    ]
+    text = text_of(report(suffix))
+    assert [it for it in wanted if it not in text] == []
+
+
+def test_the_json_has_each_figure_and_its_witnesses(report):
+    made = json.loads(report(".json").read_bytes())
+    assert (made["verdict"], made["assurance"]) == (
+        "Passed with warnings",
+        {"confirmed": 1, "partly": 1, "unconfirmed": 1, "disputed": 1},
+    )
+    assert made["coverage"] == {
+        "adjustments": 5,
+        "without_notice": 2,
+        "has_whole_period": False,
+        "tables": [{"table": "adjustment table", "from": "2026-07-01", "to": "2026-08-06"}],
+    }
+    assert [(it["assurance"], it["witnesses"]["exchange_tables"]) for it in made["notices"]] == [
+        ("unconfirmed", "not available"),
+        ("confirmed", "confirmed"),
+        ("partly", "not available"),
+        ("disputed", "disputed"),
+    ]
+    common = {"symbol": "ZBF", "disputed_by": []}
+    assert made["notices"][2]["figures"][2:] == [
+        common
+        | {
+            "figure": "cash",
+            "value": 2800,
+            "standing": "confirmed",
+            "confirmed_by": ["exchange_tables"],
+            "would_confirm": [],
+        },
+        common
+        | {
+            "figure": "rights_shares",
+            "value": 100,
+            "standing": "unconfirmed",
+            "confirmed_by": [],
+            "would_confirm": [["ex_rights"]],
+        },
+    ]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "settings", "said"),
+    [
+        (
+            ["--from", "2026-07-01", "--to", "2026-07-31"],
+            {},
+            "Of 4 adjustments in the adjustment table for the period, 1 has no notice.\n",
+        ),
+        (
+            ["--from", "2026-07-01", "--to", "2026-07-03"],
+            {},
+            "None, of 3 adjustments in the adjustment table for the period.\n",
+        ),
+        (["--to", "2026-06-30"], {}, "Not known, since the adjustment table has no row to ask for."),
+        (["--ignore", "notice-missing"], {}, "Not known, since the rule that asks for them did not run."),
+        ([], {"references": []}, "Not known, since no adjustment table was given."),
+        ([], {"archive_from": "2026-08-01"}, "Not asked for a notice: 4 adjustments before 2026-08-01."),
+        (
+            [],
+            {"waivers": [{"notice": "a.csv", "rule": "notice-missing", "reason": "a", "approved_by": "b"}]},
+            "2 have no notice. That is waived for 2.",
+        ),
+        (["--ignore", "exchange-table-matches/stock-code"], {}, "nothing is confirmed by exchange-table-matches"),
+    ],
+)
+def test_what_was_not_looked_for_is_not_called_complete(report, arguments, settings, said):
+    assert said in text_of(report(".md", *arguments, **settings))
+
+
+def test_a_confirmed_notice_with_another_error_is_pointed_out(report, tmp_path):
+    path = tmp_path / "notices/2026-07-01-ZA.zh.yaml"
+    write(path, path.read_text(encoding="utf-8").replace("unchanged: true", "unchanged: false"))
+    assert "Of the confirmed, 1 has an error in another term." in text_of(report(".md"))
+
+
+def test_a_waivers_reason_stays_text(report):
+    assert "<img" not in text_of(report(".html", reason=NAME))
+    assert "\\<img" in text_of(report(".md", reason=NAME))
+    assert {
+        cell.data_type for row in openpyxl.load_workbook(report(".xlsx", reason=NAME))["Summary"] for cell in row
+    } == {"s"}
+
+
+def test_each_sheet_prints_one_page_wide_with_its_header(report):
+    workbook = openpyxl.load_workbook(report(".xlsx"))
+    set_ups = {
+        (
+            it.sheet_properties.pageSetUpPr.fitToPage,
+            it.page_setup.fitToHeight,
+            it.page_setup.paperSize,
+            it.print_title_rows,
+        )
+        for it in workbook
+    }
+    assert set_ups == {(True, 0, 9, "$1:$1")}
+    assert [workbook[it].print_area for it in ("Evidence", "Figures")] == [
+        "'Evidence'!$A$1:$F$5",
+        "'Figures'!$A$1:$F$4",
+    ]
+
+
+def test_a_large_workbook_has_each_set_of_outcomes_once(report, tmp_path):
+    text = (tmp_path / "notices/2026-06-01-ZD.zh.yaml").read_text(encoding="utf-8")
+    write(tmp_path / "notices/many.yaml", "---\n".join([text] * 100))
+    workbook = openpyxl.load_workbook(report(".xlsx"))
+    outcomes = {
+        row[0]: dict(zip(next(workbook["Outcomes"].values), row, strict=True)) for row in workbook["Outcomes"].values
+    }
+    by_notice = {row[0]: outcomes[row[-1]] for row in workbook["Evidence"].values}
+    assert (len(outcomes) < 10, by_notice["notices/2026-07-03-ZC.zh.yaml"]["exchange-table-matches"][:6]) == (
+        True,
+        "waived",
+    )
+    assert "notices/2026-07-01-ZA.zh.yaml" not in {row[0] for row in workbook["Figures"].values}
