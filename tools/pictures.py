@@ -1,4 +1,4 @@
-"""Renews the pictures in docs/images, from a report on the real notices and some made-up ones."""
+"""Renews the pictures in docs/images, from a report on the real notices, some made-up ones and a made-up table."""
 
 import shutil
 import subprocess
@@ -11,14 +11,29 @@ from playwright.sync_api import sync_playwright
 from tests.importing.pages import as_pdf
 from tests.importing.support import DOCUMENTS, document, expected_yaml
 from tests.support import ROOT, planted, program
+from tools.snapshots import ADJUSTMENT_HEADERS, lines
 
-_PARTS = {"witnesses": "#witnesses", "clipping": ".detail:has(img)", "life": ".life"}
+_PARTS = {"figures": "#figures", "clipping": ".detail:has(img)", "life": ".life"}
+_ADJUSTMENTS = (
+    "ZA,A,9901,0,0.05,除權,2026-03-12",
+    "ZE,E,9905,0.75,0,除息及現增,2026-03-12",
+    "ZA,A,9901,2.5,0,除息,2026-04-09",
+    "ZB,B,9902,3,0,除息,2026-05-07",
+    "ZA,A,9901,0,0.12,除權,2026-06-04",
+)
+_SETTINGS = """\
+references: [adjustments.csv]
+waivers:
+  - notice: 2026-06-04-ZA.en.yaml
+    rule: exchange-table-matches/shares
+    reason: The issuer changed its stock dividend after the notice. A correction is awaited.
+    approved_by: Compliance
+"""
 _EVENTS = (("2026-03-12", "--bonus", "0.05"), ("2026-04-09", "--cash", "2.5"), ("2026-06-04", "--bonus", "0.1"))
 
 
 def write_report(folder: Path) -> Path:
     notices = Path(shutil.copytree(ROOT / "notices", folder / "notices"))
-    shutil.copy(DOCUMENTS / "noticecheck.yaml", folder)
     (folder / "ZE.pdf").write_bytes(as_pdf(document("rights.en")))
     (folder / "ZG.txt").write_text(document("dividend.zh"), encoding="utf-8")
     mistyped = planted(expected_yaml("rights.en"), "launch_date: 2026-03-12", "launch_date: 2026-03-13")
@@ -30,6 +45,9 @@ def write_report(folder: Path) -> Path:
         subprocess.run(command, cwd=folder, check=True)
     for draft in notices.glob("*-ZA.*"):
         draft.write_text(draft.read_text(encoding="utf-8").replace("draft: true\n", ""), encoding="utf-8")
+    (folder / "adjustments.csv").write_text(lines(ADJUSTMENT_HEADERS, _ADJUSTMENTS), encoding="utf-8")
+    wordings = (DOCUMENTS / "noticecheck.yaml").read_text(encoding="utf-8")
+    (folder / "noticecheck.yaml").write_text(wordings + _SETTINGS, encoding="utf-8")
     subprocess.run(program("report", "notices", "--date", "2026-12-18", "-o", "report.html"), cwd=folder)
     return folder / "report.html"
 
@@ -40,10 +58,14 @@ def main() -> None:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium") or sys.exit("Install Chromium."))
         page = browser.new_page(viewport={"width": 1000, "height": 860})
         page.goto(write_report(Path(folder)).as_uri())
-        first_page = {"x": 0, "y": 0, "width": 1000, "height": page.evaluate("witnesses.offsetTop") - 10}
+        first_page = {"x": 0, "y": 0, "width": 1000, "height": page.evaluate("figures.offsetTop") - 10}
         page.screenshot(path=images / "report.png", clip=first_page, full_page=True)
         for name, selector in _PARTS.items():
             page.locator(selector).first.screenshot(path=images / f"{name}.png")
+        page.set_viewport_size({"width": 1300, "height": 820})
+        page.locator(".review").evaluate("review => review.scrollIntoView()")
+        page.get_by_role("button", name="61.25").first.click()
+        page.screenshot(path=images / "review.png")
 
 
 if __name__ == "__main__":

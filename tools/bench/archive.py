@@ -35,7 +35,7 @@ KINDS = {
     "split": 1,
 }
 _STOCKS = 540
-_RELEASE = "ad79ff0"
+RELEASE = "ad79ff0"
 _SETTINGS = "references: [products.csv, adjustments.csv]\n"
 
 
@@ -89,12 +89,12 @@ def archive_of(size: int) -> Path:
     return folder
 
 
-def _release() -> Path:
+def release_checkout() -> Path:
     """A checkout of the release that is the yardstick."""
-    folder = empty_folder(_RELEASE)
-    packed = subprocess.run(["git", "archive", _RELEASE, "checker", "rules"], capture_output=True, check=False)
+    folder = empty_folder(RELEASE)
+    packed = subprocess.run(["git", "archive", RELEASE, "checker", "rules"], capture_output=True, check=False)
     if packed.returncode:
-        sys.exit(f"The benchmark needs the commit {_RELEASE}, which this clone lacks. Run `git fetch --unshallow`.")
+        sys.exit(f"The benchmark needs the commit {RELEASE}, which this clone lacks. Run `git fetch --unshallow`.")
     subprocess.run(["tar", "-x", "-C", folder], input=packed.stdout, check=True)
     compileall.compile_dir(folder, quiet=1)
     return folder
@@ -115,9 +115,9 @@ def _measure(size: int, runs: int, commands: dict[str, list[str]]) -> dict[str, 
 
 def goals() -> list[Goal]:
     check = [CHECK, "notices"]
-    earlier = ["env", f"PYTHONPATH={_release()}", *check]
+    earlier = ["env", f"PYTHONPATH={release_checkout()}", *check]
     small, large = (
-        _measure(4_000, 5, {"4,000": check, f"4,000, by {_RELEASE}": earlier}),
+        _measure(4_000, 5, {"4,000": check, f"4,000, by {RELEASE}": earlier}),
         _measure(40_000, 1, {"40,000": check}),
     )
     rows = [
@@ -127,7 +127,7 @@ def goals() -> list[Goal]:
     print(tabulate(rows, ["Notices", "Findings", "Time", "Memory"], "github", disable_numparse=True), end="\n\n")
     now, then, tenfold = (timing for _, timing in (small | large).values())
     return [
-        Goal(f"An archive of 4,000, share of the time of {_RELEASE}", now.seconds / then.seconds, "0.5 or less"),
+        Goal(f"An archive of 4,000, share of the time of {RELEASE}", now.seconds / then.seconds, "0.5 or less"),
         Goal("The same, share of its memory", now.megabytes / then.megabytes, "1 or less"),
         Goal("An archive of 40,000, times as long as 4,000", tenfold.seconds / now.seconds, "12 or less"),
     ]
