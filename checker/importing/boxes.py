@@ -8,7 +8,7 @@ _NARROW, _WIDE = " .,:;!'’\"()[]/-fijlrtI", "mwMW"
 
 
 def boxes_of(extracted: Extracted, span: Span) -> list[Box]:
-    """One for each line. OCR may give a whole line as one word, so a part of a word is placed by usual widths."""
+    """One for each line. A part of a word is placed by the usual widths of its characters."""
     boxes: list[Box] = []
     for first, last, page, left, top, right, bottom in extracted.boxes:
         if first < span.end and span.start < last:

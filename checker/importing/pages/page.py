@@ -20,6 +20,8 @@ class Word(NamedTuple):
     baseline: float
     size: float
     look: Look = "plain"
+    middles: tuple[float, ...] = ()
+    """For a whole line that OCR gives as one word, where each character other than a blank stands."""
 
 
 class Rule(NamedTuple):

@@ -35,23 +35,35 @@ class Rapid:
 
     def words(self, picture: Picture, language: str) -> list[Word]:
         coloured = picture.convert("RGB")
-        found = self._read(coloured, use_det=True)
+        found = self._read(coloured, use_det=True, return_word_box=True, return_single_char_box=True)
         if found.boxes is None:
             return []
         boxes = [(*corners.min(axis=0).tolist(), *corners.max(axis=0).tolist()) for corners in found.boxes]
         usual = median(bottom - top for _, top, _, bottom in boxes)
+        lines = found.word_results if len(found.word_results) == len(boxes) else [()] * len(boxes)
         words = []
-        for (left, top, right, bottom), text in zip(boxes, found.txts, strict=True):
+        for (left, top, right, bottom), text, characters in zip(boxes, found.txts, lines, strict=True):
             height = bottom - top
             if _TALL * usual < height < 2 * usual and right - left > 10 * usual:
                 # A raised footnote mark makes its line's box tall and slanted, and the line is then misread.
                 height = usual
-                (text,) = self._read(coloured.crop((left, top, right, bottom)), use_det=False).txts
+                (text,) = self._read(
+                    coloured.crop((left, top, right, bottom)), use_det=False, return_word_box=False
+                ).txts
             size = 0.75 * height
             # A box has a margin round its ink, and two boxes are always two words.
             margin = min(0.3 * size, (right - left) / 4)
-            words.append(Word(text.translate(_TRADITIONAL), left + margin, right - margin, bottom - height / 4, size))
+            word = Word(text.translate(_TRADITIONAL), left + margin, right - margin, bottom - height / 4, size)
+            words.append(word._replace(middles=_middles(characters, text)))
         return [word for word in words if word.text.strip()]
+
+
+def _middles(characters: Any, text: str) -> tuple[float, ...]:
+    """Each of `characters` has its text, its score and its corners. Empty unless they spell the line."""
+    inked = [(it, corners) for it, _, corners in characters if it.strip() and corners]
+    if [it for it, _ in inked] != [*"".join(text.split())]:
+        return ()
+    return tuple(sum(float(x) for x, _ in corners) / len(corners) for _, corners in inked)
 
 
 @cache

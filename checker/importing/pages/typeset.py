@@ -28,9 +28,11 @@ def typeset(pages: Sequence[Page]) -> dict[str, Any]:
         for item in _items(page):
             pieces.append(Piece(item.text, item.look))
             if isinstance(item, Word):
-                _, left, right, baseline, size, _ = item
-                box = (left * wide, (baseline - size) * high, right * wide, (baseline + size / 4) * high)
-                boxes.append((offset, offset + len(item.text), number, *map(int, box)))
+                top, bottom = int((item.baseline - item.size) * high), int((item.baseline + item.size / 4) * high)
+                for first, last, left, right in _parts(item):
+                    boxes.append(
+                        (offset + first, offset + last, number, int(left * wide), top, int(right * wide), bottom)
+                    )
             offset += len(item.text)
     text, passages = joined(pieces)
     return {
@@ -41,6 +43,16 @@ def typeset(pages: Sequence[Page]) -> dict[str, Any]:
         "boxes": boxes,
         "turns": [page.turn for page in pages],
     }
+
+
+def _parts(word: Word) -> Iterator[tuple[int, int, float, float]]:
+    """The word, or each of its characters where their places are known: its offsets, its left and its right."""
+    if not word.middles:
+        yield 0, len(word.text), word.left, word.right
+    inked = (index for index, it in enumerate(word.text) if not it.isspace())
+    for index, middle in zip(inked, word.middles, strict=False):
+        half = word.size * (0.3 if word.text[index].isascii() else 0.5)
+        yield index, index + 1, middle - half, middle + half
 
 
 def _items(page: Page) -> Iterator[Item]:
