@@ -1,11 +1,14 @@
 """Gathers what each witness says of each figure of one notice."""
 
+import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
-from checker.core.figures import AUTHORITIES, DATE, FIGURES, FigureId, KeyFigure, contract_at, figure_at
+from checker.core.figures import AUTHORITIES, DATE, FIGURES, MONTHS, FigureId, KeyFigure, contract_at, figure_at
 from checker.core.findings import Finding
+from checker.core.locations import DataPath
 from checker.core.outcomes import WITNESSES
+from checker.core.symbols import SYMBOL_PATTERN
 from checker.facts.key_figures import set_figures, stated_figure
 from checker.facts.subjects import NoticeFacts
 
@@ -14,32 +17,58 @@ class Hearing:
     def __init__(self, notice: NoticeFacts) -> None:
         """The ledger must be as on the notice's day."""
         self._notice = notice
-        self._is_draft = notice.data.get("draft", False)
+        self.is_draft = notice.data.get("draft", False)
         self._figures = {FigureId(it.name, it.position): it for it in set_figures(notice)}
         self._confirming: dict[FigureId, set[str]] = defaultdict(set)
         self._disputing: dict[FigureId, set[str]] = defaultdict(set)
+        self._translated_otherwise: set[FigureId] = set()
+        self._left_out: dict[str, set[str]] = defaultdict(set)
+        """By symbol, the witnesses that have a contract which the notice lacks."""
+        # A draft is worked out from the other witnesses, so their agreement shows nothing.
+        self._set_aside = {*WITNESSES} - {"source"} if self.is_draft else set()
 
     def confirm(self, witness: str, figures: Iterable[FigureId]) -> None:
         for figure in (it for meant in figures for it in self._meant_by(meant)):
-            # A draft is worked out from the other witnesses, so their agreement shows nothing.
-            if witness == "source" or not self._is_draft:
-                self._confirming[figure].add(witness)
+            self._confirming[figure].add(witness)
 
-    def dispute(self, witness: str, finding: Finding) -> None:
-        """The figures that its check names, else the one at the value that it blames.
+    def dispute(self, witness: str, finding: Finding, blamed: DataPath) -> None:
+        """The figures that its check names, else the one at that value."""
+        if blamed == ("issuer", "stock_code"):
+            # The issuer's rows were looked up by it, and may be another company's.
+            self._set_aside.add("issuer_terms")
+        if witness == "itself" and not finding.is_error_by_rule:
+            # The notice is unusual, but nothing contradicts it.
+            return
+        if finding.is_error_by_rule and (symbol := self._lacking_symbol(finding, blamed)):
+            self._left_out[symbol].add(witness)
+        named = (FigureId(name, contract_at(blamed)) for name in finding.figures or ())
+        for meant in filter(None, [figure_at(blamed)] if finding.figures is None else named):
+            for figure in self._meant_by(meant):
+                self._disputing[figure].add(witness)
 
-        A difference between a notice and its translation counts against both.
-        """
-        for owner, path in finding.grounds[: 2 if witness == "translation" else 1]:
-            named = (FigureId(name, contract_at(path)) for name in finding.figures or ())
-            for meant in filter(None, [figure_at(path)] if finding.figures is None else named):
-                for figure in self._meant_by(meant) if owner == self._notice.key else ():
-                    self._disputing[figure].add(witness)
+    def doubt_by_translation(self, path: DataPath) -> None:
+        """The original governs, so its figure is disputed only if no table confirms it."""
+        if meant := figure_at(path):
+            self._translated_otherwise.update(self._meant_by(meant))
+
+    def confirmed(self) -> set[FigureId]:
+        """So far, and with the amounts that the event leaves as they were."""
+        return {it for it in self._confirming if it not in self._disputing and self._agreeing(it) & {*AUTHORITIES}}
 
     def figures(self) -> tuple[KeyFigure, ...]:
-        """With any that the notice leaves as it was, and that a witness disputes."""
+        """With any that the notice leaves as it was or leaves out, and that a witness disputes."""
+        for figure in self._translated_otherwise and self._translated_otherwise - self.confirmed():
+            self._disputing[figure].add("translation")
         order = sorted({*self._figures, *self._disputing}, key=_place_in_notice) if self._disputing else self._figures
-        return tuple(map(self._heard, order))
+        lacking = (KeyFigure(MONTHS, None, symbol, [], (), _in_order(it)) for symbol, it in self._left_out.items())
+        return *map(self._heard, order), *lacking
+
+    def _lacking_symbol(self, finding: Finding, blamed: DataPath) -> str | None:
+        """Of the contract that a finding on Section I expects."""
+        symbol = finding.expected.get("symbol") if isinstance(finding.expected, dict) else finding.expected
+        if blamed[:1] != ("adjustments",) or blamed[2:] or not isinstance(symbol, str):
+            return None
+        return symbol if re.fullmatch(SYMBOL_PATTERN, symbol) and symbol not in self._notice.symbols else None
 
     def _meant_by(self, meant: FigureId) -> list[FigureId]:
         if meant.name == DATE:
@@ -48,17 +77,22 @@ class Hearing:
             return [it for it in self._figures if it.name == meant.name]
         return [meant] if meant.position < len(self._notice.data["adjustments"]) else []
 
+    def _agreeing(self, which: FigureId) -> set[str]:
+        return self._confirming.get(which, set()).difference(self._disputing.get(which, ()), self._set_aside)
+
     def _heard(self, which: FigureId) -> KeyFigure:
         figure = self._figures.get(which) or stated_figure(self._notice.data, which)
-        disputing = self._disputing.get(which, set())
-        confirming = self._confirming.get(which, set()) - disputing
-        is_settled = disputing or not confirming.isdisjoint(AUTHORITIES)
-        is_beyond_tables = self._notice.is_superseded or self._is_draft
+        agreeing, disputing = self._agreeing(which), self._disputing.get(which, ())
+        is_settled = disputing or not agreeing.isdisjoint(AUTHORITIES)
         return figure._replace(
-            confirmed_by=tuple(it for it in WITNESSES if it in confirming),
-            disputed_by=tuple(it for it in WITNESSES if it in disputing),
-            would_confirm=() if is_settled or is_beyond_tables else figure.would_confirm,
+            confirmed_by=_in_order(agreeing),
+            disputed_by=_in_order(disputing),
+            would_confirm=() if is_settled or self._notice.is_superseded or self.is_draft else figure.would_confirm,
         )
+
+
+def _in_order(witnesses: Collection[str]) -> tuple[str, ...]:
+    return tuple(it for it in WITNESSES if it in witnesses)
 
 
 def _place_in_notice(which: FigureId) -> tuple[int, int]:

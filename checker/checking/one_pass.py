@@ -58,7 +58,6 @@ class _Case:
         self.outcomes: Sequence[Outcome] = ()
         self.across: dict[AcrossRule, Outcome] = {}
         self.as_other: list[tuple[str, Outcome]] = []
-        self.hearing: Hearing | None = None
         self.as_on_its_day: dict[str, Any] | None = None
         """Its variables, kept for rules that run when the ledger has moved on."""
 
@@ -74,6 +73,7 @@ class Pass:
         self._cases: dict[NoticeFacts, _Case] = {}
         self._locators: dict[str, Locate] = {}
         self._pairings = {rule: Pairing(rule) for rule in book.across if not rule.across.rows}
+        self._hearings: dict[str, Hearing] = {}
         self._claimed_rows: dict[str, set[str]] = defaultdict(set)
         for file, documents in self._files:
             sound = [
@@ -99,15 +99,17 @@ class Pass:
         self._pair(needs_history=False)
         for day, of_the_day in groupby(self.notices, lambda notice: notice.day):
             notices = list(of_the_day)
+            hearings = {it.key: Hearing(it) for it in notices if self._book.with_figures}
+            self._hearings |= hearings
             for notice in notices:
                 self._judge(self._cases[notice])
+            self._group.confirmed |= {key: it.confirmed() for key, it in hearings.items()}
             if day and (in_force := [notice for notice in notices if not notice.is_superseded]):
                 entries = [judged(it, self._cases[it].findings, self._book.of_history) for it in in_force]
                 enter(self._group.ledger, entries, self._book.calendar)
         self._pair(needs_history=True)
         for rule, case in product(self._book.after_the_ledger, self._cases.values()):
             case.across[rule] = self._across(case, rule, case.variables(EVERY_FACT))
-        self._hear_disputes()
         self._group.close()
         return self._result()
 
@@ -143,8 +145,7 @@ class Pass:
             outcomes = [
                 it or self._closer_look(case, rule, subject) for rule, it in zip(book.single, outcomes, strict=True)
             ]
-        if book.with_figures:
-            case.hearing = Hearing(case.facts)
+        if book.confirmers:
             outcomes = [self._heard(case, *it) for it in zip(book.single, outcomes, strict=True)]
         if original := original_of(case.facts):
             self._cases[original].as_other += [(book.single[it].id, outcomes[it]) for it in book.of_translations]
@@ -156,6 +157,8 @@ class Pass:
         notice = case.facts
         findings = [replace(it, document=notice.document) if it.file == notice.file else it for it in found]
         case.findings += (findings := [*map(self._book.policy.applied, findings)])
+        if self._hearings and rule.description.witness:
+            self._hear_disputes(notice, rule.description.witness, findings)
         if outcome != FAILED:
             return outcome
         outcome = WAIVED if all(finding.waiver for finding in findings) else FAILED
@@ -165,20 +168,24 @@ class Pass:
     def _heard(self, case: _Case, rule: Rule, outcome: Outcome, added: dict[str, Any] | None = None) -> Outcome:
         """Takes down the figures that the rule confirms. The outcome changes only if that cannot be evaluated."""
         book = self._book
-        if case.hearing and rule.id in book.confirmers and outcome.status not in ("skipped", "not evaluated"):
+        if rule.id in book.confirmers and outcome.status not in ("skipped", "not evaluated"):
             variables = case.variables(book.confirming_facts) | (added or {})
             try:
-                case.hearing.confirm(book.witnesses[rule.id], book.confirmers[rule.id].confirmed(variables))
+                confirmed = book.confirmers[rule.id].confirmed(variables)
+                self._hearings[case.facts.key].confirm(rule.description.witness or "", confirmed)
             except NotEvaluatedError as error:
                 return error.outcome(rule)
         return outcome
 
-    def _hear_disputes(self) -> None:
-        hearings = {notice.key: case.hearing for notice, case in self._cases.items() if case.hearing}
-        for finding in (it for case in self._cases.values() if case.hearing for it in case.findings):
-            if witness := self._book.witnesses.get(finding.rule):
-                for owner in hearings.keys() & {it.owner for it in finding.grounds}:
-                    hearings[owner].dispute(witness, finding)
+    def _hear_disputes(self, notice: NoticeFacts, witness: str, findings: Sequence[Finding]) -> None:
+        is_translation = witness == "translation" and not self._hearings[notice.key].is_draft
+        for finding in findings:
+            (owner, path), *others = finding.grounds
+            if owner in self._hearings:
+                self._hearings[owner].dispute(witness, finding, path)
+            for original, compared in others[:1] if is_translation else ():
+                if original in self._hearings:
+                    self._hearings[original].doubt_by_translation(compared)
 
     def _across(self, case: _Case, rule: AcrossRule, variables: dict[str, Any]) -> Outcome:
         notice, outcomes = case.facts, []
@@ -225,7 +232,7 @@ class Pass:
                     case = next(cases)
                     findings += case.findings
                     data, is_superseded = case.facts.data, case.facts.is_superseded
-                    figures = case.hearing.figures() if case.hearing else ()
+                    figures = self._hearings[case.facts.key].figures() if self._hearings else ()
                     marks = (is_superseded, data.get("draft", False))
                     about = (data.get("source"), case.facts.day, *marks, tuple(case.as_other), figures)
                     syntax = FAILED if document.findings else PASSED

@@ -55,7 +55,6 @@ class Rulebook:
         self.of_translations = [n for n, it in enumerate(self.single) if it.description.witness == "translation"]
         self.of_history = {it.id for it in rules if it.description.witness == "earlier_notices"}
         self.with_figures = with_figures
-        self.witnesses = {it.id: it.description.witness for it in rules if it.description.witness}
         confirmers = {it.id: Confirmer(it, self.runtime) for it in rules if with_figures and it.description.figures}
         self.confirmers = {rule: it for rule, it in confirmers.items() if it.text}
         self._outcomes: dict[tuple[Outcome, ...], tuple[Outcome, ...]] = {}

@@ -83,6 +83,7 @@ class Coverage(NamedTuple):
     adjustments: int
     adjustments_before_archive: int
     has_whole_period: bool
+    has_lost_rows: bool
 
 
 class SeverityChange(NamedTuple):

@@ -10,12 +10,16 @@ from checker.facts.reductions import replaces_shares
 from checker.facts.rights import takes_new_rights
 from checker.facts.stated import is_merged, is_successors
 from checker.facts.subjects import ContractFacts, NoticeFacts
-from checker.facts.witnessed import witnessed_cash, witnessed_sizes
-from checker.market.tables.kinds import ADJUSTED_CONTRACTS, ADJUSTMENTS, EX_RIGHTS, LISTINGS, REDUCTIONS
+from checker.facts.tables import adjustment_row, ex_right_row
+from checker.facts.witnessed import is_size_confirmed, is_start_confirmed
+from checker.market.tables.kinds import ADJUSTED_CONTRACTS, ADJUSTMENTS, EX_RIGHTS, LISTINGS, PRODUCTS, REDUCTIONS
+
+_OF_CASH, _EX_RIGHT = ("息", "退還"), "權"
+"""In a table's kind of event: a dividend or a refund; and a stock dividend or rights."""
 
 
 def set_figures(notice: NoticeFacts) -> Iterator[KeyFigure]:
-    """With no witness yet. An amount that may have changed counts as set."""
+    """With no witness yet. An amount that may have changed counts as set, and so does one that a table announces."""
     tables = () if is_merger(notice) else (ADJUSTMENTS, REDUCTIONS if replaces_shares(notice) else EX_RIGHTS)
     yield stated_figure(notice.data, FigureId(DATE))._replace(would_confirm=tuple((it,) for it in tables))
     for contract in notice.contracts:
@@ -26,9 +30,21 @@ def set_figures(notice: NoticeFacts) -> Iterator[KeyFigure]:
             RIGHTS_SHARES: takes_new_rights(contract),
             RIGHTS_VALUE: contract.data["underlying"].get(RIGHTS_VALUE),
         }
-        for name in filter(is_set.get, is_set):
+        announced = {*_announced(contract)}
+        for name in (name for name, it in is_set.items() if it or name in announced):
             figure = stated_figure(notice.data, FigureId(name, contract.position))
             yield figure._replace(would_confirm=_tables_with(name, contract))
+
+
+def _announced(contract: ContractFacts) -> Iterator[str]:
+    """The amounts that a row's kind of event calls for, and that the row leaves empty."""
+    for row in filter(None, (adjustment_row(contract), ex_right_row(contract.notice))):
+        if not row["is_on_effective_date"] or is_successors(contract):
+            continue
+        if not row["cash_rates"] and any(it in row["event"] for it in _OF_CASH):
+            yield CASH
+        if _EX_RIGHT in row["event"] and not (takes_new_rights(contract) or growth_of(contract) or row["is_reduction"]):
+            yield RIGHTS_SHARES if row["bonuses"] == [0] else SHARES
 
 
 def stated_figure(notice: NoticeData, which: FigureId) -> KeyFigure:
@@ -54,10 +70,15 @@ def _tables_with(name: str, contract: ContractFacts) -> tuple[tuple[str, ...], .
     is_in_underlying = name in (SHARES, RIGHTS_VALUE) or (name == CASH and "position_value" not in contract.data)
     is_adjusted = not contract.new_symbol.is_standard
     holdings = [(ADJUSTED_CONTRACTS,)] if is_in_underlying and is_adjusted else []
-    is_start_known = witnessed_sizes(contract) and (name != CASH or witnessed_cash(contract) is not None)
-    start = () if is_start_known else (ADJUSTED_CONTRACTS,)
-    with_rates = [(it, *start) for it in _tables_with_rate(name, contract) if not (start and holdings)]
+    start = _tables_with_start(name, contract)
+    with_rates = [(it, *start) for it in _tables_with_rate(name, contract) if start not in holdings]
     return (*with_rates, *holdings)
+
+
+def _tables_with_start(name: str, contract: ContractFacts) -> tuple[str, ...]:
+    if is_start_confirmed(contract) if name == CASH else is_size_confirmed(contract):
+        return ()
+    return (PRODUCTS,) if contract.symbol.is_standard else (ADJUSTED_CONTRACTS,)
 
 
 def _tables_with_rate(name: str, contract: ContractFacts) -> tuple[str, ...]:

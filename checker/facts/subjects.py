@@ -10,6 +10,7 @@ from functools import wraps
 from operator import attrgetter
 from typing import Any, ClassVar, Generic, TypedDict, TypeVar
 
+from checker.core.figures import FigureId
 from checker.core.ledger import Ledger, Step
 from checker.core.locations import Place, place_in
 from checker.core.notice import Adjustment, Clause, Entitlement, NoticeData, Period, Relaunch
@@ -75,6 +76,8 @@ class Group:
         self.ledger = Ledger()
         """It holds the days before that of the notice being judged."""
         self.register = Register(self.ledger, tables, calendar, is_for_rules=True)
+        self.confirmed: dict[str, set[FigureId]] = {}
+        """In a report, by the key of each notice in the ledger, the figures that a table confirms."""
         self.in_force: Sequence[NoticeFacts] = ()
         """Those that are not superseded, by date."""
         self._notices: Sequence[NoticeFacts] = ()

@@ -13,7 +13,7 @@ from checker.core.version import VERSION
 from checker.core.waivers import Waiver
 from checker.reporting.common import cell, counts
 from checker.reporting.entries import Discrepancy, Entry
-from checker.reporting.first_page import MEANING, FirstPage
+from checker.reporting.first_page import MEANING, NEED_CAVEAT, FirstPage
 from checker.reporting.witnesses import testimonies
 
 WAIVER_HEADERS = ("Notice", "Rule", "Value", "Reason", "Approved by", "Expires", "Status")
@@ -159,6 +159,7 @@ class Dossier:
                 ("Unconfirmed", f"{figures}. Notices: {count}{days and f', {days}'}. Would confirm it: {need}.")
                 for figures, count, days, need in page.needs
             ),
+            *([("Unconfirmed", NEED_CAVEAT)] if page.needs else []),
             *(
                 ("Waiver", f"{rule} on {notice}, approved by {approver}: {reason}")
                 for notice, rule, _, reason, approver, *_ in self.waiver_rows(in_effect=True)

@@ -50,7 +50,8 @@ class Entry:
 
     @property
     def as_published(self) -> str:
-        return as_published(self.notice, self.notice.figures)
+        word = as_published(self.notice, self.notice.figures)
+        return f"{word}, with a discrepancy" if self.testimony["source"] == "disputed" and word != "no" else word
 
     @property
     def other_notices(self) -> str:

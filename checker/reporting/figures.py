@@ -25,6 +25,7 @@ LINE_HEADERS = ("Assurance", *COLUMNS, "As published", "Other notices")
 TABLES = {
     kinds.ADJUSTMENTS: "the adjustment table",
     kinds.ADJUSTED_CONTRACTS: "the table of adjusted contracts",
+    kinds.PRODUCTS: "a product list that has sizes",
     kinds.LISTINGS: "the daily market report",
     kinds.EX_RIGHTS: "the ex-right table",
     kinds.REDUCTIONS: "the table of reductions",
@@ -72,8 +73,10 @@ def _and(witnesses: Sequence[str]) -> str:
 
 
 def as_published(notice: CheckedNotice, figures: Sequence[KeyFigure]) -> str:
+    if not figures:
+        return "not known"
     if not notice.source:
-        return "read from it" if figures and notice.file.lower().endswith(DOCUMENT_SUFFIXES) else "no source"
+        return "read from it" if notice.file.lower().endswith(DOCUMENT_SUFFIXES) else "no source"
     if any("source" in it.disputed_by for it in figures):
         return "no"
     agreeing = ["source" in it.confirmed_by for it in figures]
@@ -93,7 +96,9 @@ def _tables_in_words(choices: tuple[tuple[str, ...], ...]) -> str:
     if not choices:
         return "None of the tables states it"
     _, *besides = choices[0]
-    text = either(TABLES[it[0]] for it in choices) + "".join(f", with {TABLES[it]}" for it in besides)
+    text = either(TABLES[it[0]] for it in choices if it[1:] == (*besides,))
+    text += "".join(f", with {TABLES[it]}" for it in besides)
+    text += "".join(f"; or {TABLES[it[0]]}" for it in choices if it[1:] != (*besides,))
     text += " of the effective date" if choices == ((kinds.LISTINGS,),) else ""
     return text[0].upper() + text[1:]
 

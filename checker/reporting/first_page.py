@@ -10,6 +10,7 @@ from checker.core.results import CheckedNotice, Coverage, Result
 from checker.market.tables.kinds import ADJUSTMENTS
 from checker.reporting.common import verdict
 from checker.reporting.figures import ASSURANCE_WORDS, LABELS, TABLES, as_published, what_would_confirm
+from checker.rules.model import HOUSE_TOPIC
 
 NEED_HEADERS = ("Unconfirmed", "Notices", "Effective", "Would confirm it")
 MEANING = (
@@ -18,11 +19,13 @@ MEANING = (
     "these or the months."
 )
 
+NEED_CAVEAT = "A table confirms a figure only if it has a row that states that very figure, and no undated one differs."
+
 _MOST_SPANS = 3
 _AS_PUBLISHED = {
     "yes": "every figure is as published",
     "in part": "some figures could not be compared",
-    "not known": "the source could not be compared",
+    "not known": "nothing could be compared",
     "no": "a figure differs from the source",
     "read from it": "the figures are read from the published document itself",
     "no source": "no source is named",
@@ -41,6 +44,11 @@ class FirstPage:
         counts = Counter(assurance_of(it.figures) for it in self._result.notices)
         return {word: counts[word] for word in ASSURANCES}
 
+    @cached_property
+    def _superseded(self) -> int:
+        """Among the unconfirmed. Their corrections stand in their place."""
+        return sum(it.is_superseded and assurance_of(it.figures) == "unconfirmed" for it in self._result.notices)
+
     @property
     def headline(self) -> str:
         return verdict(self._result) + self.reservations
@@ -49,15 +57,24 @@ class FirstPage:
     def reservations(self) -> str:
         """It goes on from the verdict, which speaks only of the findings."""
         disputed = self.assurances["disputed"]
-        unconfirmed = self.assurances["partly"] + self.assurances["unconfirmed"]
+        unconfirmed = self.assurances["partly"] + self.assurances["unconfirmed"] - self._superseded
         parts = [
             _agreeing(self.without_notice or 0, "adjustment", "has no notice", "have no notice"),
             _agreeing(disputed, "notice", "is disputed", "are disputed"),
             _agreeing(unconfirmed, "notice", "is not confirmed", "are not confirmed"),
+            "notices may be missing" * self._may_lack_notices,
         ]
         *others, last = [*filter(None, parts)] or [""]
         said = f"{', '.join(others)} and {last}" if others else last
-        return said and f", {'and' if self._result.exit_status else 'but'} {said}"
+        return said and f"{'. Also,' if self._result.exit_status else ', but'} {said}"
+
+    @property
+    def _may_lack_notices(self) -> bool:
+        """None is known to be missing, and nothing shows that none is. One notice, or a branch, claims no period."""
+        run = self._result.provenance
+        is_on_a_period = (any(run.period) or len(self._result.notices) != 1) and not run.affected_since
+        is_shown_whole = self.without_notice == 0 and self.coverage.has_whole_period
+        return is_on_a_period and not self.without_notice and not is_shown_whole
 
     def statements(self) -> list[tuple[str, str]]:
         """Each with its label."""
@@ -73,27 +90,44 @@ class FirstPage:
 
     @property
     def period(self) -> str:
-        period, ref = self._result.period, self._result.provenance.affected_since
-        text = "Notices effective from {} to {}".format(*period) if period else "No notice with a date"
-        return f"{text}, and only what is affected since {ref}." if ref else f"{text}."
+        result, ref = self._result, self._result.provenance.affected_since
+        if any(result.provenance.period):
+            text = f"Notices effective {_between(*result.provenance.period)}"
+        else:
+            text = f"Notices effective {_between(*result.period)}" if result.period else "No dated notice"
+        return f"{text}. Only what is affected since {ref} is reported." if ref else f"{text}."
 
     def _confirmation(self) -> str:
         result = self._result
         counts = ", ".join(f"{count:,} {ASSURANCE_WORDS[word]}" for word, count in self.assurances.items())
         erring = {(it.file, it.document) for it in result.findings if it.severity == "error"}
         faulty = sum(assurance_of(it.figures) == "confirmed" for it in result.notices if (it.file, it.number) in erring)
-        caveat = f" Of the confirmed, {faulty:,} {'has' if faulty == 1 else 'have'} an error in another term."
-        return f"Of {counted(len(result.notices), 'notice')}: {counts}.{caveat if faulty else ''}"
+        sentences = [
+            f"Of {counted(len(result.notices), 'notice')}: {counts}",
+            _agreeing(faulty, "confirmed notice", "has an error in another term", "have an error in another term"),
+            _agreeing(self._superseded, "unconfirmed notice", "is superseded", "are superseded"),
+        ]
+        return _sentences(sentences)
 
     def _as_published(self) -> str:
-        counts = Counter(as_published(it, it.figures) for it in self._result.notices)
-        said = "; ".join(
-            f"for {counted(counts[it], 'notice')} {text}" for it, text in _AS_PUBLISHED.items() if counts[it]
-        )
-        caveat = " A source shows that a figure was copied rightly, not that it is right." * (
-            counts.keys() != {"no source"}
-        )
-        return said and f"{said[0].upper()}{said[1:]}.{caveat}"
+        result = self._result
+        words = {(it.file, it.number): as_published(it, it.figures) for it in result.notices}
+        counts = Counter(words.values())
+        against = (it for it in (*result.findings, *result.waived) if result.described[it.rule].witness == "source")
+        others = {key for it in against if words.get(key := (it.file, it.document), "no") != "no"}
+        said = (f"for {counted(counts[it], 'notice')} {text}" for it, text in _AS_PUBLISHED.items() if counts[it])
+        sentences = [
+            "; ".join(said).capitalize(),
+            _agreeing(
+                len(others),
+                "notice",
+                "has another discrepancy with its source",
+                "have other discrepancies with their sources",
+            ),
+            "A source shows that a figure was copied rightly, not that it is right"
+            * bool(counts.keys() - {"no source"}),
+        ]
+        return _sentences(sentences)
 
     @cached_property
     def without_notice(self) -> int | None:
@@ -107,7 +141,7 @@ class FirstPage:
         result, coverage = self._result, self.coverage
         is_undone = any(it.rule == self._rule_of_missing for it in result.not_evaluated)
         reasons = {
-            "no adjustment table was given": ADJUSTMENTS in coverage.absent,
+            "no adjustment table with rows was given": ADJUSTMENTS in coverage.absent,
             "the rule that asks for them did not run": is_undone or not self._rule_of_missing,
             "the report is narrowed to a branch": result.provenance.affected_since,
             "the adjustment table has no row to ask for": not coverage.adjustments,
@@ -121,13 +155,17 @@ class FirstPage:
         else:
             waived = sum(it.rule == self._rule_of_missing for it in self._result.waived)
             adjustments = f"{counted(coverage.adjustments, 'adjustment')} in the adjustment table"
-            adjustments += " for the period" if any(run.period) else ""
+            adjustments += f" {_between(*run.period)}" if any(run.period) else " as a whole"
             count = self.without_notice
             verb = "has" if count == 1 else "have"
             yield f"Of {adjustments}, {count:,} {verb} no notice." if count else f"None, of {adjustments}."
             yield from [f"That is waived for {waived:,}."] if waived else []
-            if not coverage.has_whole_period:
+            if coverage.has_lost_rows:
+                yield "A row of the table cannot be read, so others may be missing."
+            elif not coverage.has_whole_period:
                 yield "The table does not cover the whole period, so others may be missing."
+        if drafts := sum(it.is_draft for it in self._result.notices):
+            yield f"{_agreeing(drafts, 'notice', 'is only a draft', 'are only drafts')}."
         if earlier := coverage.adjustments_before_archive:
             yield f"Not asked for a notice: {counted(earlier, 'adjustment')} before {run.archive_from}."
 
@@ -149,7 +187,9 @@ class FirstPage:
         parts = [f"{counted(count, 'rule')} {what}" for what, count in counts.items() if count]
         if weakened := [it.id for it in result.described.values() if it.figures and not it.confirms]:
             parts.append(f"nothing is confirmed by {either(weakened)}, of which a check is turned off")
-        return f"{'; '.join(parts)}." if parts else ""
+        if ours := [it.id for it in result.rules if it.topic == HOUSE_TOPIC and it.figures and it.confirms]:
+            parts.append(f"a figure may be confirmed by the house rule {either(ours)}, whatever that compares it with")
+        return _sentences([it[0].upper() + it[1:] for it in parts])
 
     @cached_property
     def needs(self) -> list[tuple[str, str, str, str]]:
@@ -163,7 +203,7 @@ class FirstPage:
                 notices[need][number] = notice
         rows = [
             (
-                ", ".join(LABELS[it] for it in FIGURES if it in names[need]).capitalize(),
+                either(LABELS[it] for it in FIGURES if it in names[need]).capitalize(),
                 f"{len(wanting):,}",
                 _stretch(*(pick(it.effective_date for it in wanting.values()) for pick in (min, max))),
                 need,
@@ -176,6 +216,14 @@ class FirstPage:
 
 def _agreeing(count: int, noun: str, of_one: str, of_several: str) -> str:
     return f"{counted(count, noun)} {of_one if count == 1 else of_several}" if count else ""
+
+
+def _sentences(texts: Sequence[str]) -> str:
+    return " ".join(f"{it}." for it in texts if it)
+
+
+def _between(first: str | None, last: str | None) -> str:
+    return f"from {first} to {last}" if first and last else f"from {first} on" if first else f"up to {last}"
 
 
 def _stretch(first: str, last: str) -> str:

@@ -34,7 +34,7 @@ def _overlap(found_at: str, path: str) -> bool:
     return (
         found_at == path
         or found_at.startswith(f"{path}[")
-        or ("." in found_at and path.startswith((f"{found_at}.", f"{found_at}[")))
+        or ((found_at.endswith("]") or "." in found_at) and (path.startswith((f"{found_at}.", f"{found_at}["))))
     )
 
 

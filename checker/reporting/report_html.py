@@ -15,7 +15,7 @@ from checker.core.safe_text import visible
 from checker.reporting import common, figures, notice_layout
 from checker.reporting.contract_chart import charts
 from checker.reporting.dossier import WAIVER_HEADERS, Dossier
-from checker.reporting.first_page import MEANING, NEED_HEADERS
+from checker.reporting.first_page import MEANING, NEED_CAVEAT, NEED_HEADERS
 from checker.reporting.marks import Boxes, mark_of
 
 _TEMPLATES = Path(__file__).with_name("templates")
@@ -43,6 +43,7 @@ def render(result: Result) -> bytes:
         is_large=result.is_large,
         first_page=dossier.first_page,
         meaning=MEANING,
+        need_caveat=NEED_CAVEAT,
         need_headers=NEED_HEADERS,
         figures=figures,
         boxes_of=Boxes,

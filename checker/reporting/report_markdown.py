@@ -6,7 +6,7 @@ from checker.reporting.common import counts, remarks
 from checker.reporting.dossier import WAIVER_HEADERS, Dossier
 from checker.reporting.entries import Discrepancy
 from checker.reporting.figures import LINE_HEADERS
-from checker.reporting.first_page import MEANING, NEED_HEADERS
+from checker.reporting.first_page import MEANING, NEED_CAVEAT, NEED_HEADERS
 from checker.reporting.markdown import bullets, joined, table
 
 
@@ -19,8 +19,9 @@ def render(result: Result) -> bytes:
         bullets(f"{label}: {text}" for label, text in page.statements()),
         MEANING,
         table(NEED_HEADERS, page.needs),
+        NEED_CAVEAT if page.needs else "",
     ]
-    blocks += ["## Waivers", table(WAIVER_HEADERS, dossier.waiver_rows())] if result.waivers else []
+    blocks += _waivers("## Waivers", dossier.waiver_rows(in_effect=True))
     blocks += [
         bullets(f"{item.rule} could not be evaluated on {item.file}: {item.cause}" for item in result.not_evaluated)
     ]
@@ -43,6 +44,7 @@ def render(result: Result) -> bytes:
     ]
     blocks += ["## Evidence", table(("The run", ""), dossier.facts()), bullets(remarks(result))]
     blocks += [table(("Notice", "Issuer", "Result", "Outcomes", "SHA-256"), notices, is_padded=False)]
+    blocks += _waivers("### Waivers that cover nothing in this report", dossier.waiver_rows(in_effect=False))
     for outcomes, number in dossier.patterns.items():
         lines = (
             f"{status}{f' ({reason})' if reason else ''}: {', '.join(rules)}"
@@ -51,6 +53,10 @@ def render(result: Result) -> bytes:
         )
         blocks += [f"### Outcomes E{number}", bullets(lines)]
     return joined(blocks).encode()
+
+
+def _waivers(heading: str, rows: list[tuple[str, ...]]) -> list[str]:
+    return [heading, table(WAIVER_HEADERS, rows)] if rows else []
 
 
 def _row(it: Discrepancy) -> tuple[str, ...]:

@@ -1,6 +1,7 @@
 """The discrepancy report as a workbook."""
 
 import io
+from collections.abc import Iterator
 from datetime import datetime
 
 from xlsxwriter import Workbook
@@ -12,6 +13,7 @@ from checker.reporting.entries import DISCREPANCY_HEADERS, Entry
 from checker.reporting.figures import FIGURE_HEADERS, LINE_HEADERS
 from checker.reporting.workbook import Sheets
 
+_TO_SIGN = (("Prepared by (name, signature, date)", ""), ("Reviewed by (name, signature, date)", ""))
 _EVIDENCE_HEADERS = ("Notice", "Issuer", "Product code", "Stock code", "Result", "SHA-256")
 _RULE_HEADERS = ("Rule", "Severity", "Passed", "Failed", "Waived", "Skipped", "Requirement", "Basis")
 
@@ -24,8 +26,8 @@ def render(result: Result) -> bytes:
             {"title": "Discrepancy report", "created": datetime.fromisoformat(result.provenance.date)}
         )
         sheets = Sheets(workbook)
-        summary = [*dossier.summary(), *dossier.facts(), *(("Remark", it) for it in remarks(result))]
-        sheets.add("Summary", ("Discrepancy report", ""), summary)
+        summary = [*dossier.summary(), *_TO_SIGN, *dossier.facts(), *(("Remark", it) for it in remarks(result))]
+        sheets.add("Summary", ("Discrepancy report", f"{dossier.first_page.headline}."), summary, is_list=False)
         discrepancies = (list(it.cells().values()) for it in dossier.discrepancies)
         sheets.add(
             "Discrepancies", DISCREPANCY_HEADERS, discrepancies, printed_columns=DISCREPANCY_HEADERS.index("Note") + 1
@@ -58,7 +60,13 @@ def _add_evidence(sheets: Sheets, dossier: Dossier) -> None:
         return [entry.name, *issuer, dossier.standing_of(entry), entry.notice.digest, *outcomes]
 
     headers = (*_EVIDENCE_HEADERS, *(["Outcomes"] if is_large else rules))
-    sheets.add("Evidence", headers, map(row, dossier.entries), printed_columns=len(_EVIDENCE_HEADERS))
+    sheets.add("Evidence", headers, map(row, dossier.entries), printed_columns=len(_EVIDENCE_HEADERS) + is_large)
     if is_large:
-        shared = ([f"E{number}", *map(outcome_text, outcomes)] for outcomes, number in dossier.patterns.items())
-        sheets.add("Outcomes", ("Outcomes", *rules), shared, printed_columns=1)
+        sheets.add("Outcomes", ("Outcomes", "Failed or waived", *rules), _shared_outcomes(dossier), printed_columns=2)
+
+
+def _shared_outcomes(dossier: Dossier) -> Iterator[list[str]]:
+    for outcomes, number in dossier.patterns.items():
+        by_rule = zip(dossier.result.rules, outcomes, strict=True)
+        failed = ", ".join(rule.id for rule, it in by_rule if it.status in ("failed", "waived"))
+        yield [f"E{number}", failed or "none", *map(outcome_text, outcomes)]

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import chain
 from math import ceil, sqrt
+from statistics import fmean
 
 from xlsxwriter import Workbook
 from xlsxwriter.worksheet import Worksheet
@@ -40,6 +41,7 @@ class Sheets:
         headers: Sequence[str],
         rows: Iterable[Sequence[object]],
         *,
+        is_list: bool = True,
         printed_columns: int | None = None,
         printed_rows: int | None = None,
     ) -> None:
@@ -48,7 +50,7 @@ class Sheets:
         table = [[it if isinstance(it, int) else _as_text(str(it)) for it in row] for row in chain([headers], rows)]
         lengths = [[*map(_length, row)] for row in table]
         printed = printed_columns or len(headers)
-        widths = _fitted([*map(max, zip(*lengths, strict=True))], printed)
+        widths = _fitted([*zip(*lengths, strict=True)], printed)
         for column, width in enumerate(widths):
             sheet.set_column(column, column, width)
         for number, row in enumerate(table):
@@ -60,7 +62,7 @@ class Sheets:
         last = len(table) - 1
         sheet.freeze_panes(1, 1)
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
-        if all(headers):
+        if is_list:
             sheet.autofilter(0, 0, last, len(headers) - 1)
         _set_up_pages(sheet, last if printed_rows is None else printed_rows, printed - 1)
 
@@ -84,12 +86,13 @@ def _lines(length: int, width: int) -> int:
     return 1 if length < width else ceil(length / (width * _FILLED))
 
 
-def _fitted(lengths: list[int], printed: int) -> list[int]:
-    """Where the printed columns are too wide, the long texts wrap, and the longest keep the most room."""
-    widths = [max(length + 3, _NARROWEST) for length in lengths]
-    for room in range(2 * _WIDEST, 1, -1):
-        fitted = [min(width, max(round(room * sqrt(width) / 10), _NARROWEST), _WIDEST) for width in widths[:printed]]
-        if sum(fitted) <= _PRINTED_WIDTH:
+def _fitted(columns: Sequence[Sequence[int]], printed: int) -> list[int]:
+    """Where the printed columns are too wide, long texts wrap, and the fullest columns keep the most room."""
+    widths = [max(max(lengths) + 3, _NARROWEST) for lengths in columns]
+    weights = [sqrt(max(fmean(lengths), lengths[0])) for lengths in columns[:printed]]
+    for room in range(_WIDEST, 0, -1):
+        most = (min(max(round(room * weight / 4), _NARROWEST), _WIDEST) for weight in weights)
+        if sum(fitted := [*map(min, widths, most)]) <= _PRINTED_WIDTH:
             break
     return [*fitted, *(min(width, _WIDEST) for width in widths[printed:])]
 

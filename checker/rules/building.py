@@ -134,18 +134,20 @@ class _Builder:
             return ()
         if "witness" not in self._file.values:
             raise self._file.error(path, 'Add the key "witness" to the rule, to say who confirms the figure.')
-        conditions = named if isinstance(named, dict) else dict.fromkeys(listed(named), "true")
-        if context.depth and not context.contract and conditions.keys() != {DATE}:
+        figures = dict(self._figures(named, path, context))
+        at, _ = context.inherited.get("at", ("", ()))
+        if (context.depth or "[{" in at) and not context.contract and figures.keys() != {DATE}:
             cause = "This does not say whose figure it confirms. Loop over `adjustments`, and choose with `when`."
             raise self._file.error(path, cause)
-        at, _ = context.inherited.get("at", ("", ()))
         fixed = contract_at(parse_path(at.removeprefix("notice.")))
         position = index_name(context.contract) if context.contract else None if fixed is None else str(fixed)
-        self.figures.update(conditions)
-        return tuple(
-            model.Confirmation(figure, self._expression(text, context.scope, (*path, figure)), position)
-            for figure, text in conditions.items()
-        )
+        self.figures.update(figures)
+        return tuple(model.Confirmation(*it, position) for it in figures.items())
+
+    def _figures(self, named: Any, path: DataPath, context: _Context) -> Iterator[tuple[str, Expression]]:
+        """Each with its condition. They may be written as a name, a list, or names with conditions."""
+        conditions = named if isinstance(named, dict) else dict.fromkeys(listed(named), "true")
+        return ((name, self._expression(text, context.scope, (*path, name))) for name, text in conditions.items())
 
     def _add_check(self, values: dict[str, Any], path: DataPath, context: _Context) -> None:
         if (name := values["name"]) in self.checks:
@@ -196,9 +198,9 @@ class _Builder:
             layers.append(loop)
         key = "none_of" if layers else "assert"
         condition = self._expression(values.get("assert", "false"), context.scope, (*path, key))
-        disputes = tuple(it.figure for it in confirms) or None
-        if "disputes" in context.inherited:
-            disputes = tuple(listed(context.inherited["disputes"][0]))
+        confirmed = [it.figure for it in confirms]
+        named, at = context.inherited.get("disputes", (confirmed or None, path))
+        disputes = None if named is None else tuple(self._figures(named, at, context))
         assertion = self._assertion(condition, context)._replace(confirms=confirms, disputes=disputes)
         return _wrapped(assertion, layers)
 

@@ -153,6 +153,7 @@ class _Walk:
         first, *others = (location for spot in shown if spot for location in self._locations(spot))
         spots = filter(None, (*shown, *map(self._resolved, assertion.rests_on)))
         remarks = [sentence for sentence, condition in assertion.remarks if self.value(condition, bool)]
+        figures = (name for name, condition in assertion.disputes or () if self.value(condition, bool))
         return Finding(
             self._rule.id,
             assertion.severity,
@@ -162,7 +163,7 @@ class _Walk:
             with_decimals(self.value(assertion.expected)),
             tuple(location for location in dict.fromkeys(others) if location[:3] != first[:3]),
             check=assertion.check,
-            figures=assertion.disputes,
+            figures=None if assertion.disputes is None else (*figures,),
             grounds=tuple(it if isinstance(it, Ground) else Ground(it.file, (it.line, it.column)) for it in spots),
         )
 

@@ -16,14 +16,6 @@ _LIST = {"type": "list", "empty": False}
 _ID = TEXT | {"regex": "[a-z0-9]+(-[a-z0-9]+)*"}
 _REASONS = {"type": "dict", "valuesrules": TEXT}
 
-_FIGURE = TEXT | {"allowed": FIGURES}
-_CONFIRMS: dict[type, dict[str, Any]] = {
-    str: TEXT | {"allowed": ("true", "false", *FIGURES)},
-    list: _LIST | {"schema": _FIGURE},
-    dict: {"type": "dict", "empty": False, "schema": dict.fromkeys(FIGURES, TEXT)},
-}
-"""By the form in which it is written."""
-
 _BLOCK: Schema = {
     "name": _ID,
     "requirement": TEXT | {"dependencies": "name"},
@@ -45,7 +37,6 @@ _BLOCK: Schema = {
     "rests_on": list_of(TEXT),
     "found": TEXT,
     "expected": TEXT,
-    "disputes": list_of(_FIGURE),
 }
 _ACROSS: Schema = {
     "keys": REQUIRED_TEXT,
@@ -74,8 +65,18 @@ def validate_rule_file(file: Configuration) -> None:
 
 
 def _validate(file: Configuration, block: Any, schema: Schema, path: DataPath) -> None:
-    confirms = block.get("confirms", "") if isinstance(block, dict) else ""
-    file.validated(block, schema | {"confirms": _CONFIRMS[type(confirms)]}, path)
+    figures = {key: _figures(block, key) for key in ("confirms", "disputes")}
+    file.validated(block, schema | figures, path)
     for key in ("checks", "steps"):
         for index, child in enumerate(block.get(key, ())):
             _validate(file, child, _BLOCK, (*path, key, index))
+
+
+def _figures(block: Any, key: str) -> dict[str, Any]:
+    """The rules for the form in which the block names them."""
+    named = block.get(key) if isinstance(block, dict) else None
+    if isinstance(named, dict):
+        return {"type": "dict", "empty": False, "schema": dict.fromkeys(FIGURES, TEXT)}
+    if isinstance(named, list):
+        return {"type": "list", "schema": TEXT | {"allowed": FIGURES}}
+    return TEXT | {"allowed": ("true", "false", *FIGURES) if key == "confirms" else FIGURES}

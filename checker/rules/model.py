@@ -44,8 +44,8 @@ class Assertion(NamedTuple):
     expected: Expression
     check: str | None
     confirms: tuple[Confirmation, ...] = ()
-    disputes: tuple[str, ...] | None = None
-    """The figures that its finding is about, where the rule names them."""
+    disputes: tuple[tuple[str, Expression], ...] | None = None
+    """The figures that its finding is about, each with a condition, where the rule names them."""
     is_on: bool = True
     """One that is turned off stays only as a step that later steps need, and gives no finding."""
 

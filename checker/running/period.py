@@ -40,12 +40,14 @@ def with_coverage(result: Result, tables: Tables, calendar: Calendar) -> Result:
     first, last = result.provenance.period
     days = [calendar.moved(it["date"]) for it in tables.events(ADJUSTMENTS) if _is_between(first, it["date"], last)]
     before_archive = sum(day < (tables.archive_from or "") for day in days)
+    has_lost_rows = tables.has_lost_rows(ADJUSTMENTS)
     coverage = Coverage(
         tables.spans_by_title(),
         [it for it in (ADJUSTMENTS, EX_RIGHTS, REDUCTIONS, ADJUSTED_CONTRACTS, LISTINGS) if not tables.has(it)],
         len(days) - before_archive,
         before_archive,
-        result.period is not None and tables.covers_all(ADJUSTMENTS, *result.period),
+        result.period is not None and tables.covers_all(ADJUSTMENTS, *result.period) and not has_lost_rows,
+        has_lost_rows,
     )
     return replace(result, coverage=coverage)
 

@@ -17,6 +17,7 @@ checks:
       - name: file-date
         requirement: The date in the file's name is the effective date.
         assert: effective_date == file_name.date
+        disputes: []
         at: effective_date
         found: effective_date
         expected: file_name.date

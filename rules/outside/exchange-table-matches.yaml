@@ -20,8 +20,6 @@ checks:
           before: contract.shares_before
           paid: contract.cash_paid
           shares: contract.underlying.shares
-          is_size_witnessed: before in contract.witnessed_sizes && !contract.is_merged
-          is_cash_witnessed: "!has(contract.underlying.cash) || contract.cash_before == contract.witnessed_cash"
         unless: &superseded
           another notice supersedes it: is_superseded
         skip:
@@ -53,6 +51,7 @@ checks:
                 severity: warning
                 when: "!is_merger"
                 assert: row != null
+                disputes: {effective_date: contract.dropped_row != null}
                 related: [contract.dropped_row]
                 message: The exchange's adjustment table covers {found}, but has no row for {contract.root} on that day.
                 remarks:
@@ -108,7 +107,7 @@ checks:
                     requirement: A contract gets the row's cash for each share that it held.
                     assert: row.cash_rates.exists(rate, is_near(paid, rate, before, 'cash', allowance))
                     confirms:
-                      cash: is_size_witnessed && is_cash_witnessed && paid == due(row.cash_rates[0], before, 'cash')
+                      cash: contract.is_start_confirmed && paid == due(row.cash_rates[0], before, 'cash')
                   - name: cash-rounding
                     requirement: The cash that the row gives a contract is rounded down to a dollar.
                     severity: warning
@@ -150,7 +149,7 @@ checks:
                   the exchange's table has no ratio for this event: row.is_reduction == true || row.is_reduction == null && 0 in row.bonuses
                 assert: row.bonuses.exists(bonus, agrees(shares, add(1, bonus), before, 'shares'))
                 confirms:
-                  shares: is_size_witnessed && shares == due(add(1, row.bonuses[0]), before, 'shares')
+                  shares: contract.is_size_confirmed && shares == due(add(1, row.bonuses[0]), before, 'shares')
                 at: shares
                 rests_on: [contract.size_source]
                 found: shares

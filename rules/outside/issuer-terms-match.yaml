@@ -47,8 +47,6 @@ checks:
                   paid: contract.cash_paid
                   shares: contract.underlying.shares
                   rights: contract.new_rights
-                  is_size_witnessed: before in contract.witnessed_sizes && !contract.is_merged
-                  is_cash_witnessed: "!has(contract.underlying.cash) || contract.cash_before == contract.witnessed_cash"
                 when: contract.has_sure_size
                 rests_on: [contract.size_source]
                 checks:
@@ -69,7 +67,7 @@ checks:
                         requirement: A contract gets the issuer's cash for each share that it held.
                         assert: row.cash_rates.exists(rate, is_near(paid, rate, before, 'cash', 'issuer_rate'))
                         confirms:
-                          cash: is_size_witnessed && is_cash_witnessed && paid == due(row.cash_rates[0], before, 'cash')
+                          cash: contract.is_start_confirmed && paid == due(row.cash_rates[0], before, 'cash')
                       - name: cash-rounding
                         requirement: A contract's cash is, to the dollar, what the issuer's rate gives when it is rounded down.
                         severity: warning
@@ -109,7 +107,7 @@ checks:
                         requirement: A contract gets the issuer's stock dividend for each share that it held.
                         assert: row.bonuses.exists(bonus, is_near(shares, add(1, bonus), before, 'shares', 'issuer_rate'))
                         confirms:
-                          shares: is_size_witnessed && shares == due(add(1, row.bonuses[0]), before, 'shares')
+                          shares: contract.is_size_confirmed && shares == due(add(1, row.bonuses[0]), before, 'shares')
                       - name: shares-rounding
                         requirement: A contract's shares follow from the issuer's stock dividend to the last decimal.
                         severity: warning
@@ -131,7 +129,7 @@ checks:
                         requirement: A contract gains the issuer's rights for each share that it held.
                         assert: row.rights_rates.exists(rate, is_near(rights, rate, before, 'rights_shares', 'issuer_rate'))
                         confirms:
-                          rights_shares: is_size_witnessed && rights == due(row.rights_rates[0], before, 'rights_shares')
+                          rights_shares: contract.is_size_confirmed && rights == due(row.rights_rates[0], before, 'rights_shares')
                       - name: rights-rounding
                         requirement: The rights shares that the issuer gives a contract are rounded half up to four decimals.
                         severity: warning
@@ -205,8 +203,6 @@ checks:
                   shares: contract.underlying.shares
                   tabled: "contract.adjustment_row == null ? [0] : contract.adjustment_row.bonuses + [0]"
                   bonus: add(1, action.?bonus_per_share.orValue(tabled[0]))
-                  is_size_witnessed: before in contract.witnessed_sizes && !contract.is_merged
-                  is_cash_witnessed: "!has(contract.underlying.cash) || contract.cash_before == contract.witnessed_cash"
                 when: contract.has_sure_size
                 rests_on: [contract.size_source]
                 checks:
@@ -216,7 +212,7 @@ checks:
                       the table does not give the ratio: size(row.ratios) == 0
                     assert: row.ratios.exists(ratio, agrees(shares, [ratio, bonus], before, 'shares'))
                     confirms:
-                      shares: is_size_witnessed && shares == due([row.ratios[0], add(1, tabled[0])], before, 'shares')
+                      shares: contract.is_size_confirmed && shares == due([row.ratios[0], add(1, tabled[0])], before, 'shares')
                     at: shares
                     found: shares
                     expected: due([row.ratios[0], bonus], before, 'shares')
@@ -259,7 +255,9 @@ checks:
                         requirement: A contract gets the table's cash for each share, or more where the table has no dividends.
                         assert: is_refund || !row.has_all_cash && paid > due(row.cash_rates[0], before, 'cash')
                         confirms:
-                          cash: is_size_witnessed && is_cash_witnessed && paid == due(row.cash_rates[0], before, 'cash')
+                          cash: >-
+                            contract.is_start_confirmed && paid == due(row.cash_rates[0], before, 'cash')
+                            && (row.has_all_cash || ex_right_row == null || ex_right_row.cash_rates == [0])
                       - name: refund-alone
                         requirement: A contract gets no more than the refund, which is wrong unless a dividend comes with it.
                         severity: warning

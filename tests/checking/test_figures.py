@@ -119,14 +119,72 @@ def test_the_day_to_which_a_closure_moved_the_event_does_not_confirm_the_planned
 def test_a_rate_confirms_only_with_a_size_that_is_known_from_elsewhere(archive):
     earlier = archive.notice("ZA", "2026-06-03", bonus="0.1")
     archive.notice("ZA", DAY, cash="1.4")
-    archive.adjustments("a.csv", row())
-    assert last(archive)[0] == "confirmed"
+    its_row = row("0", "0.1", "2026-06-03", "除權")
+    for rows, assurance in (
+        ([its_row], "confirmed"),
+        ([its_row, row("0", "0.1", "2026-06-24", "除權")], "partly"),
+        ([], "partly"),
+    ):
+        archive.adjustments("a.csv", *rows, row())
+        assert last(archive)[0] == assurance
     earlier.unlink()
     (checked_notice,) = archive.heard().notices
     assert said(checked_notice) == ("partly", {"effective_date": [TAIFEX], "ZAF cash": [TAIFEX]})
     assert checked_notice.figures[-1].would_confirm[0] == ("adjustments", "adjusted_contracts")
     archive.adjusted("2026-06-30", "ZA1,9901,2200,0,0,202607、202609、202612、202703")
     assert last(archive)[0] == "confirmed"
+
+
+@pytest.mark.parametrize(
+    ("size", "name", "listed_size", "assurance"),
+    [
+        (100, "範例", None, "partly"),
+        (2000, "小型範例", None, "partly"),
+        (100, "小型範例", None, "confirmed"),
+        (100, "範例", 100, "confirmed"),
+    ],
+)
+def test_a_notice_does_not_choose_between_the_standard_size_and_a_minis(archive, size, name, listed_size, assurance):
+    archive.notice("ZA", DAY, "2000", str(size), "2800", str(size * 14 // 10), cash="1.4")
+    archive.adjustments("a.csv", row().replace("範例", name))
+    if listed_size:
+        write(
+            archive.exchange / "p.csv",
+            f"股票期貨商品代碼,標的證券,證券代號,標準型證券股數\nZA,範例,9901,{listed_size}\n",
+        )
+    assert last(archive)[0] == assurance
+
+
+@pytest.mark.parametrize(
+    ("terms", "table_row"),
+    [({"bonus": "0.1"}, "權息,,0.1"), ({"cash": "1.4"}, "權息,1.4,"), ({"cash": "1.4"}, "權息,1.4,0")],
+    ids=["cash", "shares", "rights"],
+)
+def test_an_amount_that_a_table_announces_without_a_figure_stays_open(archive, terms, table_row):
+    archive.notice("ZA", DAY, **terms)
+    write(archive.exchange / "twse.csv", lines(EX_RIGHTS, f"9901,{DAY},{table_row}"))
+    assert last(archive)[0] == "partly"
+
+
+def test_another_companys_row_confirms_nothing(archive):
+    archive.notice("ZA", DAY, cash="14", stock_code="9902")
+    write(archive.exchange / "twse.csv", lines(EX_RIGHTS, f"9902,{DAY},息,14,0"))
+    write(archive.exchange / "products.csv", "Contract,StockName,StockCode\nZA,範例,9901\n")
+    assert last(archive) == ("unconfirmed", {})
+
+
+def test_a_table_without_the_row_disputes_the_date_only_if_it_had_the_row(archive):
+    archive.notice("ZA", DAY, cash="1.4")
+    archive.adjustments("2026-06-20.csv", "ZB,範例,9902,1,0,除息,2026-07-20")
+    assert last(archive) == ("unconfirmed", {})
+    archive.adjustments("2026-06-19.csv", row())
+    assert last(archive) == ("disputed", {"effective_date": [f"-{TAIFEX}"]})
+
+
+def test_no_correct_notice_is_disputed():
+    for folder in (NOTICES, *(ROOT / "tests/rules/cases/right").iterdir()):
+        result = Session(Settings(with_figures=True)).check_paths([str(folder)])
+        assert {assurance_of(it.figures) for it in result.notices} == {"unconfirmed"}, folder
 
 
 def test_a_rule_with_a_check_turned_off_confirms_nothing(archive):
@@ -139,6 +197,13 @@ def test_a_translation_that_differs_disputes_the_figure_in_both():
     english = planted(planted(notice("DN"), "language: zh", "language: en"), "2800", "3000").replace("1.4", "1.5")
     result = checked(notice("DN"), english, session=Session(Settings(with_figures=True)))
     assert [*map(said, result.notices)] == [("disputed", {"DNF cash": ["-translation"]})] * 2
+
+
+def test_a_translation_does_not_dispute_an_original_that_a_table_confirms(archive):
+    original = archive.notice("ZA", DAY, cash="1.4").read_text(encoding="utf-8")
+    write(archive.notices / "0.yaml", planted(original, "language: zh", "language: en").replace("2800", "3000"))
+    archive.adjustments("a.csv", row())
+    assert [said(it)[0] for it in archive.heard().notices] == ["disputed", "confirmed"]
 
 
 @pytest.fixture
@@ -228,6 +293,7 @@ def test_a_house_rule_names_the_figures_that_it_confirms(tmp_path, body, witness
         (CASH | {"confirms": {"csh": "true"}}, 'Did you mean "cash"'),
         (CASH | {"witness": None}, 'Add the key "witness"'),
         (CASH | {"for_each": {"it": "adjustments.filter(a, a.is_option)"}}, "whose figure"),
+        (CASH | {"at": "adjustments[{0}].symbol"}, "whose figure"),
         (CASH | {"confirms": {"cash": "issuer.nme == ''"}}, "nme"),
     ],
 )

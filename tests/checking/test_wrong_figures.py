@@ -22,7 +22,7 @@ from tools.drafted import EVERY_KIND_ALIKE, drafted, events_of
 from tools.slips import without
 from tools.snapshots import Market, lines
 
-FILES = {"adjustments": "adjustments", "ex_rights": "ex-rights", "reductions": "reductions"}
+FILES = {"adjustments": "adjustments", "products": "products", "ex_rights": "ex-rights", "reductions": "reductions"}
 FILES |= {"adjusted_contracts": "adjusted", "listings": ("futures", "options")}
 RESUMING = "恢復買賣日期,股票代號,停止買賣前收盤價格,減資原因"
 DETAIL = "股票代號,停止買賣日期,每壹仟股換發新股票,每股退還股款"
@@ -115,7 +115,7 @@ def test_a_figure_that_is_wrong_in_every_place_is_never_confirmed(tmp_path, seed
     true = {(it.name, it.symbol): it.value for it in right}
     some = [chance.sample([*world.files.values()], chance.randint(1, len(world.files))) for _ in range(3)]
     sessions = [every_table, *map(session_with, some)]
-    trials = [(wrong, sessions) for wrong in world.wrong_months()]
+    trials = [([wrong], sessions) for wrong in world.wrong_months()]
     for number, events in enumerate(world.wrong_events()):
         # A table with the wrong term, which is out of date or has no date, stands beside the true ones.
         others = world.tables(events, tmp_path / str(number)) if number % 3 == 0 else {}
@@ -126,11 +126,11 @@ def test_a_figure_that_is_wrong_in_every_place_is_never_confirmed(tmp_path, seed
             if name.startswith(("adjustments", "ex-rights")) and events[-1].effective == world.day
         ]
         with_rivals = [session_with([*world.files.values(), *rivals])] if rivals else []
-        trials.append(([*drafted(iter(events))][-1], [*sessions, *with_rivals]))
+        trials.append(([*drafted(iter(events))], [*sessions, *with_rivals]))
     wrong_ones = 0
-    for wrong, of_trial in trials:
+    for (*wrong_history, wrong), of_trial in trials:
         for session in of_trial:
-            for figure in figures(session, [*chance.choice((world.notices[:-1], [])), wrong]):
+            for figure in figures(session, [*chance.choice((world.notices[:-1], wrong_history, [])), wrong]):
                 if true.get((figure.name, figure.symbol)) != figure.value:
                     wrong_ones += 1
                     assert figure.authorities == [], (figure, true)

@@ -27,7 +27,9 @@ def shown(page):
 
 def test_it_opens_with_the_verdict_and_text_stays_text(open_report):
     page = open_report()
-    assert page.locator("#verdict").inner_text() == "Failed, and 5 notices are not confirmed"
+    assert (
+        page.locator("#verdict").inner_text() == "Failed. Also, 5 notices are not confirmed and notices may be missing"
+    )
     assert page.locator(".verdict dd").all_inner_texts()[:3] == ["5", "2", "1"]
     assert shown(page) == ["relaunch-on-effective-date", "schema", "footnote-subscription-terms"]
     assert '<img src=x onerror="window.hit=1"></script>' in page.locator("#d1 h4").inner_text()
@@ -98,8 +100,8 @@ def test_the_lines_to_sign_stay_on_the_first_page_and_a_requirement_is_said_once
     assert "Reviewed by" in printed(page, page_ranges="1")[0]
 
 
-@pytest.mark.parametrize("count", [4, 9, 14, 40])
-def test_each_waiver_is_on_the_page_that_is_signed_or_that_page_says_otherwise(open_report, folder, count):
+@pytest.mark.parametrize("count", [3, 40])
+def test_the_page_that_is_signed_has_the_waivers_as_far_as_they_fit(open_report, folder, count):
     reason = "The exchange published it so, and we have asked for a correction. " * 2
     for number in range(count):
         write(folder / f"notices/late{number}.yaml", LATE_LAUNCH.replace("FE", f"Y{chr(65 + number % 26)}"))
@@ -115,8 +117,7 @@ def test_each_waiver_is_on_the_page_that_is_signed_or_that_page_says_otherwise(o
     write(folder / "noticecheck.yaml", json.dumps({"waivers": waivers}))
     (first,) = printed(open_report("notices", ROOT / "examples"), page_ranges="1")
     assert "Reviewed by" in first
-    assert all(f"Desk{it}." in first for it in range(count)) or "Read it to its end before signing" in first
-    assert count > 4 or "Read it to its end" not in first
+    assert [it for it in ("Desk0.", "Desk2.", f"The waivers ({count}) and") if it not in first] == []
 
 
 def test_only_what_needs_attention_is_printed_in_full_unless_all_is_asked_for(open_report):

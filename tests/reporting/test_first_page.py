@@ -47,7 +47,8 @@ def test_each_format_begins_with_what_is_and_is_not_confirmed(report, suffix):
         "Passed with warnings",
         ", but 2 adjustments have no notice, 1 notice is disputed and 2 notices are not confirmed",
         "1 confirmed, 1 partly confirmed, 1 unconfirmed, 1 disputed",
-        "Of 5 adjustments in the adjustment table, 2 have no notice. The table does not cover the whole period",
+        "Of 5 adjustments in the adjustment table as a whole, 2 have no notice.",
+        "The table does not cover the whole period",
         "Adjustment table: 2026-07-01 to 2026-08-06",
         "The adjustment table or the ex-right table",
         "The daily market report of the effective date",
@@ -105,40 +106,72 @@ def test_the_json_has_each_figure_and_its_witnesses(report):
         (
             ["--from", "2026-07-01", "--to", "2026-07-31"],
             {},
-            "Of 4 adjustments in the adjustment table for the period, 1 has no notice.\n",
+            "Of 4 adjustments in the adjustment table from 2026-07-01 to 2026-07-31, 1 has no notice.\n",
         ),
         (
             ["--from", "2026-07-01", "--to", "2026-07-03"],
             {},
-            "None, of 3 adjustments in the adjustment table for the period.\n",
+            "None, of 3 adjustments in the adjustment table from 2026-07-01 to 2026-07-03.\n",
         ),
         (["--to", "2026-06-30"], {}, "Not known, since the adjustment table has no row to ask for."),
         (["--ignore", "notice-missing"], {}, "Not known, since the rule that asks for them did not run."),
-        ([], {"references": []}, "Not known, since no adjustment table was given."),
+        ([], {"references": []}, "Not known, since no adjustment table with rows was given."),
         ([], {"archive_from": "2026-08-01"}, "Not asked for a notice: 4 adjustments before 2026-08-01."),
         (
             [],
             {"waivers": [{"notice": "a.csv", "rule": "notice-missing", "reason": "a", "approved_by": "b"}]},
             "2 have no notice. That is waived for 2.",
         ),
-        (["--ignore", "exchange-table-matches/stock-code"], {}, "nothing is confirmed by exchange-table-matches"),
+        (["--ignore", "exchange-table-matches/stock-code"], {}, "Nothing is confirmed by exchange-table-matches"),
     ],
 )
 def test_what_was_not_looked_for_is_not_called_complete(report, arguments, settings, said):
     assert said in text_of(report(".md", *arguments, **settings))
 
 
+def test_passed_stands_alone_only_where_the_period_is_whole_and_confirmed(report, tmp_path):
+    def headline(*arguments):
+        return json.loads(report(".json", "--from", "2026-07-01", *arguments).read_bytes())["headline"]
+
+    assert headline("--to", "2026-07-01") == "Passed"
+    assert headline("--to", "2026-07-01", "--ignore", "notice-missing") == "Passed, but notices may be missing"
+    write(
+        tmp_path / "exchange/a.csv",
+        (tmp_path / "exchange/a.csv").read_text("utf-8") + "ZW,範例,9907,1,0,除息,2026-07-0l\n",
+    )
+    assert headline("--to", "2026-07-01") == "Passed with warnings, but notices may be missing"
+    assert "A row of the table cannot be read" in text_of(report(".md"))
+
+
+def test_drafts_corrections_and_files_that_cannot_be_read_are_told_apart(report, tmp_path):
+    first, other = (tmp_path / f"notices/{it}.zh.yaml" for it in ("2026-07-01-ZA", "2026-06-01-ZD"))
+    write(tmp_path / "notices/new.yaml", f"{first.read_text('utf-8')}supersedes: {first.name}\n")
+    write(other, f"{other.read_text('utf-8')}draft: true\n")
+    write(tmp_path / "notices/broken.yaml", "source: a.pdf\n")
+    wanted = [
+        "3 notices are not confirmed",
+        "1 unconfirmed notice is superseded",
+        "1 notice is only a draft",
+        "1 notice nothing could be compared",
+    ]
+    text = text_of(report(".md"))
+    assert [it for it in wanted if it not in text] == []
+
+
 def test_a_confirmed_notice_with_another_error_is_pointed_out(report, tmp_path):
     path = tmp_path / "notices/2026-07-01-ZA.zh.yaml"
     write(path, path.read_text(encoding="utf-8").replace("unchanged: true", "unchanged: false"))
-    assert "Of the confirmed, 1 has an error in another term." in text_of(report(".md"))
+    assert "1 confirmed notice has an error in another term." in text_of(report(".md"))
 
 
 def test_a_waivers_reason_stays_text(report):
     assert "<img" not in text_of(report(".html", reason=NAME))
     assert "\\<img" in text_of(report(".md", reason=NAME))
     assert {
-        cell.data_type for row in openpyxl.load_workbook(report(".xlsx", reason=NAME))["Summary"] for cell in row
+        cell.data_type
+        for row in openpyxl.load_workbook(report(".xlsx", reason=NAME))["Summary"]
+        for cell in row
+        if cell.value
     } == {"s"}
 
 

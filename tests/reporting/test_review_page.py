@@ -91,10 +91,7 @@ def test_the_boxes_lie_on_their_values(open_report, folder, name, form):
         for label, values in ON_THE_PAGE[name].items():
             figure(page, label).click()
             boxed = [text_in(pdf, *box) for box in page.evaluate(CHOSEN_BOXES)]
-            spare = 1 if form == "scan" else 0
-            assert [it in text and len(text) <= len(it) + spare for it, text in zip(values, boxed, strict=True)] == [
-                True
-            ] * len(values), boxed
+            assert boxed == values
             assert 0.03 < ink_in(page, ".chosen") < 0.5
 
 
@@ -103,7 +100,7 @@ def test_each_value_and_its_box_come_into_sight_by_keyboard(open_report, folder,
     page = open_report(write(folder / "a.pdf", as_pdf(document("rights.en"))))
     page.set_viewport_size(dict(zip(("width", "height"), size, strict=True)))
     assert page.evaluate("document.documentElement.scrollWidth") == size[0]
-    page.locator(".pages").focus()
+    page.locator(".notice summary").focus()
     count = page.locator(".record button").count()
     for key in ["Tab"] * count + ["Shift+Tab"] * (count - 1):
         page.keyboard.press(key)
@@ -135,6 +132,20 @@ def test_a_contract_finds_its_boxes_in_whatever_order_the_notice_has_it(open_rep
     figure(page, "ZGO months").click()
     with pdfplumber.open(io.BytesIO(upright)) as pdf:
         assert [text_in(pdf, *box) for box in page.evaluate(CHOSEN_BOXES)] == ON_THE_PAGE["dividend.zh"]["ZGO months"]
+
+
+def test_a_contract_that_the_notice_leaves_out_is_marked_on_the_page(open_report, folder):
+    write(folder / "a.pdf", as_pdf(document("dividend.zh")))
+    recorded = expected_yaml("dividend.zh")
+    option, end = (recorded.index(it) for it in ("  - type: options", "footnotes:"))
+    page = open_report(write(folder / "a.yaml", f"{recorded[:option]}{recorded[end:]}source: a.pdf\n"))
+    assert page.locator(".figures tr").last.inner_text().split("\t") == [
+        "ZGO months",
+        "nothing",
+        "disputed by its source",
+        "no",
+    ]
+    assert page.locator("rect.error").count() > 5
 
 
 def test_a_document_that_cannot_be_read_whole_is_shown_with_what_was_read(open_report, folder):

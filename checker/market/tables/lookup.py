@@ -63,6 +63,9 @@ class Tables:
     def has(self, name: str) -> bool:
         return self._has[_known(name)]
 
+    def has_lost_rows(self, name: str) -> bool:
+        return not all(table.is_whole for table in self._of(name))
+
     def covers(self, name: str, day: str) -> bool:
         return self.covers_all(name, day, day)
 
