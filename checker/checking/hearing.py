@@ -33,13 +33,13 @@ class Hearing:
 
     def dispute(self, witness: str, finding: Finding, blamed: DataPath) -> None:
         """The figures that its check names, else the one at that value."""
-        if blamed == ("issuer", "stock_code"):
+        if blamed == ("issuer", "stock_code") and finding.is_error_by_rule:
             # The issuer's rows were looked up by it, and may be another company's.
             self._set_aside.add("issuer_terms")
         if witness == "itself" and not finding.is_error_by_rule:
             # The notice is unusual, but nothing contradicts it.
             return
-        if finding.is_error_by_rule and (symbol := self._lacking_symbol(finding, blamed)):
+        if finding.is_error_by_rule and finding.figures is None and (symbol := self._lacking_symbol(finding, blamed)):
             self._left_out[symbol].add(witness)
         named = (FigureId(name, contract_at(blamed)) for name in finding.figures or ())
         for meant in filter(None, [figure_at(blamed)] if finding.figures is None else named):
@@ -57,8 +57,6 @@ class Hearing:
 
     def figures(self) -> tuple[KeyFigure, ...]:
         """With any that the notice leaves as it was or leaves out, and that a witness disputes."""
-        for figure in self._translated_otherwise and self._translated_otherwise - self.confirmed():
-            self._disputing[figure].add("translation")
         order = sorted({*self._figures, *self._disputing}, key=_place_in_notice) if self._disputing else self._figures
         lacking = (KeyFigure(MONTHS, None, symbol, [], (), _in_order(it)) for symbol, it in self._left_out.items())
         return *map(self._heard, order), *lacking
@@ -82,7 +80,9 @@ class Hearing:
 
     def _heard(self, which: FigureId) -> KeyFigure:
         figure = self._figures.get(which) or stated_figure(self._notice.data, which)
-        agreeing, disputing = self._agreeing(which), self._disputing.get(which, ())
+        agreeing, disputing = self._agreeing(which), {*self._disputing.get(which, ())}
+        if which in self._translated_otherwise and agreeing.isdisjoint(AUTHORITIES):
+            disputing.add("translation")
         is_settled = disputing or not agreeing.isdisjoint(AUTHORITIES)
         return figure._replace(
             confirmed_by=_in_order(agreeing),

@@ -11,7 +11,7 @@ from checker.facts.rights import takes_new_rights
 from checker.facts.stated import is_merged, is_successors
 from checker.facts.subjects import ContractFacts, NoticeFacts
 from checker.facts.tables import adjustment_row, ex_right_row
-from checker.facts.witnessed import is_size_confirmed, is_start_confirmed
+from checker.facts.witnessed import has_unknown_option_size, is_size_confirmed, is_start_confirmed
 from checker.market.tables.kinds import ADJUSTED_CONTRACTS, ADJUSTMENTS, EX_RIGHTS, LISTINGS, PRODUCTS, REDUCTIONS
 
 _OF_CASH, _EX_RIGHT = ("息", "退還"), "權"
@@ -82,7 +82,7 @@ def _tables_with_start(name: str, contract: ContractFacts) -> tuple[str, ...]:
 
 
 def _tables_with_rate(name: str, contract: ContractFacts) -> tuple[str, ...]:
-    if name == RIGHTS_VALUE or is_merged(contract) or is_successors(contract):
+    if name == RIGHTS_VALUE or is_merged(contract) or is_successors(contract) or has_unknown_option_size(contract):
         return ()
     if name == RIGHTS_SHARES:
         return (EX_RIGHTS,)

@@ -7,9 +7,9 @@ from checker.facts.opening import sure_opening
 from checker.facts.products import product_row
 from checker.facts.sizes import cash_before, shares_before
 from checker.facts.stated import is_merged, is_option, option_size, standard_sizes
-from checker.facts.subjects import ContractFacts, fact, notice_key, once
+from checker.facts.subjects import ContractFacts, NoticeFacts, fact, notice_key, once
 from checker.market.calendar import add_days
-from checker.market.tables.kinds import ADJUSTMENTS
+from checker.market.tables.kinds import ADJUSTMENTS, EX_RIGHTS, REDUCTIONS
 
 _MINI = "小型"
 """How the adjustment table begins the name of one."""
@@ -33,29 +33,53 @@ def is_start_confirmed(contract: ContractFacts) -> bool:
     return is_size_confirmed(contract) and cash_before(contract) in held
 
 
+def has_unknown_option_size(contract: ContractFacts) -> bool:
+    """A standard option of the years in which it is not known which size options had."""
+    notice = contract.notice
+    return contract.symbol.is_standard and is_option(contract) and option_size(notice) != standard_sizes(notice)[0]
+
+
 def _standard_sizes(contract: ContractFacts) -> list[Number]:
     notice, code = contract.notice, contract.symbol.root
-    standard, mini = standard_sizes(notice)
-    if is_option(contract) and option_size(notice) != standard:
-        return [option_size(notice), standard]
+    if has_unknown_option_size(contract):
+        return []
     if (row := product_row(contract)) and row["sizes"]:
         return row["sizes"]
-    names = (it["name"] or "" for it in notice.group.tables.rows_on(ADJUSTMENTS, code, notice.day))
-    others = (it for it in notice.contracts if it.symbol.is_standard and it.symbol.root != code)
-    is_mini = any(it.startswith(_MINI) for it in names) or standard in map(shares_before, others)
-    return [mini if is_mini else standard]
+    (standard, mini), own_code = standard_sizes(notice), notice.issuer["product_code"]
+    if minis := _named_minis(notice):
+        return [mini if code in minis else standard]
+    if code == own_code:
+        return [standard]
+    own = (it for it in notice.contracts if it.symbol.is_standard and it.symbol.root == own_code)
+    return [mini] if standard in map(shares_before, own) else []
+
+
+@once
+def _named_minis(notice: NoticeFacts) -> set[str]:
+    rows = (
+        row for it in notice.contracts for row in notice.group.tables.rows_on(ADJUSTMENTS, it.symbol.root, notice.day)
+    )
+    return {row["product_code"] for row in rows if (row["name"] or "").startswith(_MINI)}
 
 
 def _confirmed_holding(contract: ContractFacts, name: str) -> list[Number]:
     """By an up-to-date table, else by the last notice if a table confirmed that and shows no event since."""
     if (shown := sure_opening(contract)) and (held := shown["shares"] if name == SHARES else shown["cash"]) is not None:
         return [held]
-    notice, group = contract.notice, contract.notice.group
     if (state := sound_state_of(contract)) is None:
         return []
     step = state.stated_in
-    since = (group.calendar.moved(step.date), add_days(notice.actual_day, -1))
-    is_confirmed = FigureId(name, step.position) in group.confirmed.get(notice_key(*step.notice), ())
-    if not is_confirmed or group.tables.symbol_changes(contract.symbol.root, contract.symbol.type, *since):
-        return []
-    return [state.shares if name == SHARES else state.cash]
+    confirmed = contract.notice.group.confirmed.get(notice_key(*step.notice), ())
+    is_known = FigureId(name, step.position) in confirmed and _has_no_event_since(contract, step.date)
+    return [state.shares if name == SHARES else state.cash] if is_known else []
+
+
+def _has_no_event_since(contract: ContractFacts, day: str) -> bool:
+    notice, tables = contract.notice, contract.notice.group.tables
+    after, stock_code = add_days(notice.group.calendar.moved(day), 1), notice.issuer["stock_code"]
+    codes = {ADJUSTMENTS: contract.symbol.root, EX_RIGHTS: stock_code, REDUCTIONS: stock_code}
+    rows = (
+        row for name, code in codes.items() for row in tables.rows_between(name, code, after, add_days(notice.day, -1))
+    )
+    is_covered = any(tables.covers_all(name, after, notice.day) for name in (ADJUSTMENTS, EX_RIGHTS))
+    return is_covered and all(notice.group.calendar.moved(it["date"]) == notice.actual_day for it in rows)

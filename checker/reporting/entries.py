@@ -12,7 +12,7 @@ from checker.core.notice import NoticeData
 from checker.core.outcomes import Description
 from checker.core.results import CheckedNotice
 from checker.reporting.common import cell, standing, waiver_note
-from checker.reporting.figures import ASSURANCE_WORDS, WITNESS_NAMES, as_published, columns, figure_cells
+from checker.reporting.figures import AGREEING, ASSURANCE_WORDS, WITNESS_NAMES, as_published, columns, figure_cells
 from checker.reporting.witnesses import OTHER_NOTICES, Testimony
 
 DISCREPANCY_HEADERS = (
@@ -51,7 +51,7 @@ class Entry:
     @property
     def as_published(self) -> str:
         word = as_published(self.notice, self.notice.figures)
-        return f"{word}, with a discrepancy" if self.testimony["source"] == "disputed" and word != "no" else word
+        return f"{word}, with a discrepancy" if self.testimony["source"] == "disputed" and word in AGREEING else word
 
     @property
     def other_notices(self) -> str:

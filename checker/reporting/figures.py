@@ -46,6 +46,8 @@ WITNESS_NAMES = {
     "exchange_tables": "TAIFEX",
     "issuer_terms": "the issuer",
 }
+AGREEING = {"yes", "in part", "read from it"}
+"""The answers of `as_published` for figures that agree with the source."""
 _WORST_FIRST = ("disputed", "unconfirmed", "confirmed")
 
 

@@ -4,12 +4,12 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
-from checker.core.figures import ASSURANCES, FIGURES, Assurance, assurance_of
+from checker.core.figures import ASSURANCES, AUTHORITIES, FIGURES, Assurance, assurance_of
 from checker.core.phrasing import counted, either
 from checker.core.results import CheckedNotice, Coverage, Result
 from checker.market.tables.kinds import ADJUSTMENTS
 from checker.reporting.common import verdict
-from checker.reporting.figures import ASSURANCE_WORDS, LABELS, TABLES, as_published, what_would_confirm
+from checker.reporting.figures import AGREEING, ASSURANCE_WORDS, LABELS, TABLES, as_published, what_would_confirm
 from checker.rules.model import HOUSE_TOPIC
 
 NEED_HEADERS = ("Unconfirmed", "Notices", "Effective", "Would confirm it")
@@ -70,9 +70,11 @@ class FirstPage:
 
     @property
     def _may_lack_notices(self) -> bool:
-        """None is known to be missing, and nothing shows that none is. One notice, or a branch, claims no period."""
+        """None is known to be missing, and nothing shows that none is. One day, or a branch, claims no period."""
         run = self._result.provenance
-        is_on_a_period = (any(run.period) or len(self._result.notices) != 1) and not run.affected_since
+        is_on_a_period = (
+            any(run.period) or len({it.effective_date for it in self._result.notices}) != 1
+        ) and not run.affected_since
         is_shown_whole = self.without_notice == 0 and self.coverage.has_whole_period
         return is_on_a_period and not self.without_notice and not is_shown_whole
 
@@ -100,11 +102,13 @@ class FirstPage:
     def _confirmation(self) -> str:
         result = self._result
         counts = ", ".join(f"{count:,} {ASSURANCE_WORDS[word]}" for word, count in self.assurances.items())
-        erring = {(it.file, it.document) for it in result.findings if it.severity == "error"}
-        faulty = sum(assurance_of(it.figures) == "confirmed" for it in result.notices if (it.file, it.number) in erring)
+        with_findings = {(it.file, it.document) for it in result.findings}
+        faulty = sum(
+            assurance_of(it.figures) == "confirmed" for it in result.notices if (it.file, it.number) in with_findings
+        )
         sentences = [
             f"Of {counted(len(result.notices), 'notice')}: {counts}",
-            _agreeing(faulty, "confirmed notice", "has an error in another term", "have an error in another term"),
+            _agreeing(faulty, "confirmed notice", "has another discrepancy", "have other discrepancies"),
             _agreeing(self._superseded, "unconfirmed notice", "is superseded", "are superseded"),
         ]
         return _sentences(sentences)
@@ -114,7 +118,7 @@ class FirstPage:
         words = {(it.file, it.number): as_published(it, it.figures) for it in result.notices}
         counts = Counter(words.values())
         against = (it for it in (*result.findings, *result.waived) if result.described[it.rule].witness == "source")
-        others = {key for it in against if words.get(key := (it.file, it.document), "no") != "no"}
+        others = {key for it in against if words.get(key := (it.file, it.document)) in AGREEING}
         said = (f"for {counted(counts[it], 'notice')} {text}" for it, text in _AS_PUBLISHED.items() if counts[it])
         sentences = [
             "; ".join(said).capitalize(),
@@ -124,8 +128,7 @@ class FirstPage:
                 "has another discrepancy with its source",
                 "have other discrepancies with their sources",
             ),
-            "A source shows that a figure was copied rightly, not that it is right"
-            * bool(counts.keys() - {"no source"}),
+            "A source shows that a figure was copied rightly, not that it is right" * bool(counts.keys() & AGREEING),
         ]
         return _sentences(sentences)
 
@@ -187,7 +190,8 @@ class FirstPage:
         parts = [f"{counted(count, 'rule')} {what}" for what, count in counts.items() if count]
         if weakened := [it.id for it in result.described.values() if it.figures and not it.confirms]:
             parts.append(f"nothing is confirmed by {either(weakened)}, of which a check is turned off")
-        if ours := [it.id for it in result.rules if it.topic == HOUSE_TOPIC and it.figures and it.confirms]:
+        confirming = (it for it in result.rules if it.witness in AUTHORITIES and it.figures and it.confirms)
+        if ours := [it.id for it in confirming if it.topic == HOUSE_TOPIC]:
             parts.append(f"a figure may be confirmed by the house rule {either(ours)}, whatever that compares it with")
         return _sentences([it[0].upper() + it[1:] for it in parts])
 

@@ -78,5 +78,5 @@ def _figures(block: Any, key: str) -> dict[str, Any]:
     if isinstance(named, dict):
         return {"type": "dict", "empty": False, "schema": dict.fromkeys(FIGURES, TEXT)}
     if isinstance(named, list):
-        return {"type": "list", "schema": TEXT | {"allowed": FIGURES}}
+        return {"type": "list", "empty": key == "disputes", "schema": TEXT | {"allowed": FIGURES}}
     return TEXT | {"allowed": ("true", "false", *FIGURES) if key == "confirms" else FIGURES}

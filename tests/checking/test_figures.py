@@ -155,6 +155,32 @@ def test_a_notice_does_not_choose_between_the_standard_size_and_a_minis(archive,
     assert last(archive)[0] == assurance
 
 
+@pytest.mark.parametrize("minis_name", ["範例", "小型範例"])
+def test_a_mini_and_its_standard_contract_are_not_confirmed_in_each_others_place(archive, minis_name):
+    path = archive.notice("ZA", DAY, cash="1.4", mini="ZM")
+    archive.adjustments("a.csv", row(), row().replace("ZA,範例", f"ZM,{minis_name}"))
+    assert last(archive)[0] == "confirmed"
+    write(path, path.read_text("utf-8").replace("ZAF", "¤").replace("ZMF", "ZAF").replace("¤", "ZMF"))
+    assert last(archive)[1] == {"effective_date": [TAIFEX]}
+
+
+def test_an_option_of_unknown_size_is_not_confirmed_by_a_rate(archive):
+    archive.notice("ZA", "2012-07-03", cash="1.4", options=True)
+    archive.adjustments("a.csv", row(day="2012-07-03"))
+    assert last(archive) == ("partly", {"effective_date": [TAIFEX], "ZAF cash": [TAIFEX]})
+
+
+def test_an_earlier_notice_gives_the_size_only_if_the_tables_show_that_nothing_came_between(archive):
+    archive.notice("ZA", "2026-06-03", bonus="0.2")
+    archive.notice("ZA", DAY, cash="1.4")
+    archive.adjustments("a.csv", row("0", "0.2", "2026-06-03", "除權"))
+    write(archive.exchange / "twse.csv", lines(EX_RIGHTS, own := f"9901,{DAY},息,1.4,0"))
+    assert last(archive)[0] == "partly"
+    for between, assurance in (([], "confirmed"), (["9901,2026-06-24,權,0,0.1"], "partly")):
+        write(archive.exchange / "twse.csv", lines(EX_RIGHTS, "9901,2026-06-03,權,0,0.2", between, own))
+        assert last(archive)[0] == assurance
+
+
 @pytest.mark.parametrize(
     ("terms", "table_row"),
     [({"bonus": "0.1"}, "權息,,0.1"), ({"cash": "1.4"}, "權息,1.4,"), ({"cash": "1.4"}, "權息,1.4,0")],

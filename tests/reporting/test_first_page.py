@@ -161,7 +161,7 @@ def test_drafts_corrections_and_files_that_cannot_be_read_are_told_apart(report,
 def test_a_confirmed_notice_with_another_error_is_pointed_out(report, tmp_path):
     path = tmp_path / "notices/2026-07-01-ZA.zh.yaml"
     write(path, path.read_text(encoding="utf-8").replace("unchanged: true", "unchanged: false"))
-    assert "1 confirmed notice has an error in another term." in text_of(report(".md"))
+    assert "1 confirmed notice has another discrepancy." in text_of(report(".md"))
 
 
 def test_a_waivers_reason_stays_text(report):
