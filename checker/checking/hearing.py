@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Set
 
 from checker.core.figures import AUTHORITIES, DATE, FIGURES, MONTHS, FigureId, KeyFigure, contract_at, figure_at
 from checker.core.findings import Finding
@@ -11,6 +11,8 @@ from checker.core.outcomes import WITNESSES
 from checker.core.symbols import SYMBOL_PATTERN
 from checker.facts.key_figures import set_figures, stated_figure
 from checker.facts.subjects import NoticeFacts
+
+_NOBODY: Set[str] = frozenset()
 
 
 class Hearing:
@@ -53,7 +55,8 @@ class Hearing:
 
     def confirmed(self) -> set[FigureId]:
         """So far, and with the amounts that the event leaves as they were."""
-        return {it for it in self._confirming if it not in self._disputing and self._agreeing(it) & {*AUTHORITIES}}
+        trusted = {*AUTHORITIES} - self._set_aside
+        return {it for it, by in self._confirming.items() if it not in self._disputing and not trusted.isdisjoint(by)}
 
     def figures(self) -> tuple[KeyFigure, ...]:
         """With any that the notice leaves as it was or leaves out, and that a witness disputes."""
@@ -75,24 +78,19 @@ class Hearing:
             return [it for it in self._figures if it.name == meant.name]
         return [meant] if meant.position < len(self._notice.data["adjustments"]) else []
 
-    def _agreeing(self, which: FigureId) -> set[str]:
-        return self._confirming.get(which, set()).difference(self._disputing.get(which, ()), self._set_aside)
-
     def _heard(self, which: FigureId) -> KeyFigure:
-        figure = self._figures.get(which) or stated_figure(self._notice.data, which)
-        agreeing, disputing = self._agreeing(which), {*self._disputing.get(which, ())}
-        if which in self._translated_otherwise and agreeing.isdisjoint(AUTHORITIES):
-            disputing.add("translation")
-        is_settled = disputing or not agreeing.isdisjoint(AUTHORITIES)
-        return figure._replace(
-            confirmed_by=_in_order(agreeing),
-            disputed_by=_in_order(disputing),
-            would_confirm=() if is_settled or self._notice.is_superseded or self.is_draft else figure.would_confirm,
-        )
+        *stated, _, _, tables = self._figures.get(which) or stated_figure(self._notice.data, which)
+        disputing = self._disputing.get(which, _NOBODY)
+        agreeing = self._confirming.get(which, _NOBODY) - disputing - self._set_aside
+        is_confirmed = not agreeing.isdisjoint(AUTHORITIES)
+        if which in self._translated_otherwise and not is_confirmed:
+            disputing = {*disputing, "translation"}
+        is_open = not (is_confirmed or disputing or self._notice.is_superseded or self.is_draft)
+        return KeyFigure._make((*stated, _in_order(agreeing), _in_order(disputing), tables if is_open else ()))
 
 
 def _in_order(witnesses: Collection[str]) -> tuple[str, ...]:
-    return tuple(it for it in WITNESSES if it in witnesses)
+    return (*filter(witnesses.__contains__, WITNESSES),) if witnesses else ()
 
 
 def _place_in_notice(which: FigureId) -> tuple[int, int]:

@@ -145,8 +145,9 @@ class Pass:
             outcomes = [
                 it or self._closer_look(case, rule, subject) for rule, it in zip(book.single, outcomes, strict=True)
             ]
-        if book.confirmers:
-            outcomes = [self._heard(case, *it) for it in zip(book.single, outcomes, strict=True)]
+        for position in book.confirming:
+            outcomes = [*outcomes]
+            outcomes[position] = self._heard(case, book.single[position], outcomes[position])
         if original := original_of(case.facts):
             self._cases[original].as_other += [(book.single[it].id, outcomes[it]) for it in book.of_translations]
         case.outcomes = outcomes

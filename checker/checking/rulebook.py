@@ -57,6 +57,7 @@ class Rulebook:
         self.with_figures = with_figures
         confirmers = {it.id: Confirmer(it, self.runtime) for it in rules if with_figures and it.description.figures}
         self.confirmers = {rule: it for rule, it in confirmers.items() if it.text}
+        self.confirming = [n for n, it in enumerate(self.single) if it.id in self.confirmers]
         self._outcomes: dict[tuple[Outcome, ...], tuple[Outcome, ...]] = {}
 
     @cached_property

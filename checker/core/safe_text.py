@@ -1,6 +1,7 @@
 """Keeps text from a notice or a file name from acting on whatever shows it."""
 
 import re
+from functools import lru_cache
 
 # Controls, line separators, direction overrides, and what cannot be encoded or stand in XML.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
@@ -17,5 +18,6 @@ def for_log(line: str) -> str:
     return re.sub(r"^(\s*):(?=:)", r"\1: ", re.sub(r"##(?=\w*\[)", "## ", line))
 
 
+@lru_cache(maxsize=1024)
 def for_markdown(text: str) -> str:
     return _MARKDOWN.sub(r"\\\g<0>", visible(text))

@@ -21,7 +21,7 @@ _OF_CASH, _EX_RIGHT = ("息", "退還"), "權"
 def set_figures(notice: NoticeFacts) -> Iterator[KeyFigure]:
     """With no witness yet. An amount that may have changed counts as set, and so does one that a table announces."""
     tables = () if is_merger(notice) else (ADJUSTMENTS, REDUCTIONS if replaces_shares(notice) else EX_RIGHTS)
-    yield stated_figure(notice.data, FigureId(DATE))._replace(would_confirm=tuple((it,) for it in tables))
+    yield stated_figure(notice.data, FigureId(DATE), tuple((it,) for it in tables))
     for contract in notice.contracts:
         is_set = {
             MONTHS: True,
@@ -30,10 +30,9 @@ def set_figures(notice: NoticeFacts) -> Iterator[KeyFigure]:
             RIGHTS_SHARES: takes_new_rights(contract),
             RIGHTS_VALUE: contract.data["underlying"].get(RIGHTS_VALUE),
         }
-        announced = {*_announced(contract)}
-        for name in (name for name, it in is_set.items() if it or name in announced):
-            figure = stated_figure(notice.data, FigureId(name, contract.position))
-            yield figure._replace(would_confirm=_tables_with(name, contract))
+        is_set.update(dict.fromkeys(_announced(contract), True))
+        for name in filter(is_set.get, is_set):
+            yield stated_figure(notice.data, FigureId(name, contract.position), _tables_with(name, contract))
 
 
 def _announced(contract: ContractFacts) -> Iterator[str]:
@@ -47,11 +46,11 @@ def _announced(contract: ContractFacts) -> Iterator[str]:
             yield RIGHTS_SHARES if row["bonuses"] == [0] else SHARES
 
 
-def stated_figure(notice: NoticeData, which: FigureId) -> KeyFigure:
+def stated_figure(notice: NoticeData, which: FigureId, tables: tuple[tuple[str, ...], ...] = ()) -> KeyFigure:
     if which.position is None:
-        return KeyFigure(*which, None, notice["effective_date"])
+        return KeyFigure(*which, None, notice["effective_date"], would_confirm=tables)
     contract = notice["adjustments"][which.position]
-    return KeyFigure(*which, contract["symbol"], _value(which.name, contract))
+    return KeyFigure(*which, contract["symbol"], _value(which.name, contract), would_confirm=tables)
 
 
 def _value(name: str, contract: Adjustment) -> Any:

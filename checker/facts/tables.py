@@ -167,6 +167,7 @@ def ex_right_event(notice: NoticeFacts) -> TableEvent | None:
 
 
 @fact
+@once
 def ex_right_row(notice: NoticeFacts) -> EventRow | None:
     """The same for the stock in the ex-right table, where a nearby row needs one of its terms. It is like
     `adjustment_row`, with `rights_rates` and `prices` too."""

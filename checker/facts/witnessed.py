@@ -25,6 +25,7 @@ def is_size_confirmed(contract: ContractFacts) -> bool:
 
 
 @fact
+@once
 def is_start_confirmed(contract: ContractFacts) -> bool:
     """The same for its size and for any cash that its underlying held."""
     if "cash" not in contract.data["underlying"]:

@@ -65,9 +65,10 @@ def _value(figure: KeyFigure) -> str:
 
 
 def standing_text(figure: KeyFigure) -> str:
-    if figure.standing == "unconfirmed":
-        return "unconfirmed"
-    return f"{figure.standing} by {_and(figure.disputed_by or figure.authorities)}"
+    if figure.disputed_by:
+        return f"disputed by {_and(figure.disputed_by)}"
+    authorities = figure.authorities
+    return f"confirmed by {_and(authorities)}" if authorities else "unconfirmed"
 
 
 def _and(witnesses: Sequence[str]) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from checker.core.outcomes import Outcome
 from checker.core.results import Result
 from checker.reporting.common import remarks
 from checker.reporting.dossier import Dossier
@@ -22,6 +23,8 @@ def _rows(dossier: Dossier) -> Iterator[dict[str, str]]:
     yield from ({"Outcome": "run", "Finding": label, "Found": value} for label, value in facts)
     for entry in dossier.entries:
         yield from _of_a_notice(entry, dossier)
+    for outcomes, number in dossier.patterns.items() if result.is_large else ():
+        yield from _outcomes({"Notice": f"E{number}"}, outcomes, result)
 
 
 def _of_a_notice(entry: Entry, dossier: Dossier) -> Iterator[dict[str, str]]:
@@ -35,7 +38,13 @@ def _of_a_notice(entry: Entry, dossier: Dossier) -> Iterator[dict[str, str]]:
     ):
         note = f"As published: {published}." + (remedy and f" Would confirm it: {remedy}.")
         yield notice | {"Outcome": "figure", "Part": label, "Finding": standing, "Found": value, "Note": note}
-    notice = {"Notice": entry.name} if dossier.result.is_large else notice
-    for rule, outcome in dossier.result.outcomes_of(entry.notice).items():
+    if dossier.result.is_large:
+        yield notice | {"Outcome": "run", "Finding": "Outcomes", "Found": f"E{dossier.pattern_of(entry)}"}
+    else:
+        yield from _outcomes(notice, entry.notice.outcomes, dossier.result)
+
+
+def _outcomes(whose: dict[str, str], outcomes: tuple[Outcome, ...], result: Result) -> Iterator[dict[str, str]]:
+    for rule, outcome in zip(result.rules, outcomes, strict=True):
         if outcome.status not in ("failed", "waived"):
-            yield notice | {"Outcome": outcome.status, "Rule": rule, "Note": outcome.reason}
+            yield whose | {"Outcome": outcome.status, "Rule": rule.id, "Note": outcome.reason}

@@ -1,3 +1,4 @@
+import csv
 import json
 from datetime import date
 
@@ -193,7 +194,7 @@ def test_each_sheet_prints_one_page_wide_with_its_header(report):
     ]
 
 
-def test_a_large_workbook_has_each_set_of_outcomes_once(report, tmp_path):
+def test_a_large_workbook_or_csv_has_each_set_of_outcomes_once(report, tmp_path):
     text = (tmp_path / "notices/2026-06-01-ZD.zh.yaml").read_text(encoding="utf-8")
     write(tmp_path / "notices/many.yaml", "---\n".join([text] * 100))
     workbook = openpyxl.load_workbook(report(".xlsx"))
@@ -205,4 +206,7 @@ def test_a_large_workbook_has_each_set_of_outcomes_once(report, tmp_path):
         True,
         "waived",
     )
+    rows = [*csv.DictReader(report(".csv").read_text("utf-8-sig").splitlines())]
+    shared = {it["Notice"]: it["Found"] for it in rows if it["Finding"] == "Outcomes"}["notices/2026-07-01-ZA.zh.yaml"]
+    assert {it["Rule"]: it["Outcome"] for it in rows if it["Notice"] == shared}["cash-amount"] == "passed"
     assert "notices/2026-07-01-ZA.zh.yaml" not in {row[0] for row in workbook["Figures"].values}
