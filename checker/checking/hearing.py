@@ -79,14 +79,18 @@ class Hearing:
         return [meant] if meant.position < len(self._notice.data["adjustments"]) else []
 
     def _heard(self, which: FigureId) -> KeyFigure:
-        *stated, _, _, tables = self._figures.get(which) or stated_figure(self._notice.data, which)
+        figure = self._figures.get(which) or stated_figure(self._notice.data, which)
         disputing = self._disputing.get(which, _NOBODY)
         agreeing = self._confirming.get(which, _NOBODY) - disputing - self._set_aside
         is_confirmed = not agreeing.isdisjoint(AUTHORITIES)
         if which in self._translated_otherwise and not is_confirmed:
             disputing = {*disputing, "translation"}
         is_open = not (is_confirmed or disputing or self._notice.is_superseded or self.is_draft)
-        return KeyFigure._make((*stated, _in_order(agreeing), _in_order(disputing), tables if is_open else ()))
+        return figure._replace(
+            confirmed_by=_in_order(agreeing),
+            disputed_by=_in_order(disputing),
+            would_confirm=figure.would_confirm if is_open else (),
+        )
 
 
 def _in_order(witnesses: Collection[str]) -> tuple[str, ...]:

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator, Sequence
 
 from checker.core.exact import Figure
+from checker.core.figures import contract_at
 from checker.core.findings import Finding
 from checker.facts.sizes import shares_before
 from checker.facts.subjects import ContractFacts, NoticeFacts
@@ -38,7 +39,7 @@ def _objections(finding: Finding, notice: NoticeFacts, is_from_history: bool) ->
         return
     if blamed == ("effective_date",):
         yield from (Objection(it.position, stands, "effective_date", True, False) for it in notice.contracts)
-    elif len(blamed) > 1 and blamed[0] == "adjustments" and isinstance(position := blamed[1], int):
+    elif (position := contract_at(blamed)) is not None:
         field = str(blamed[2]) if blamed[2:] else ""
         rests_on = {
             key for it in finding.grounds if (it.owner, it.path[:2]) == (owner, blamed[:2]) for key in it.path[2:3]

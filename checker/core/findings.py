@@ -1,5 +1,6 @@
 """What a check says about one value."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -72,3 +73,7 @@ class Finding:
     @property
     def path(self) -> str:
         return self.location.path
+
+
+def worst_first(findings: Iterable[Finding]) -> list[Finding]:
+    return sorted(findings, key=lambda finding: (finding.waiver is not None, finding.severity != "error"))

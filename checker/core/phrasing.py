@@ -34,8 +34,12 @@ def counted(number: int, noun: str) -> str:
 
 
 def either(choices: Iterable[object]) -> str:
-    *others, last = map(str, choices)
-    return f"{', '.join(others)} or {last}" if others else last
+    return in_series(choices, "or")
+
+
+def in_series(items: Iterable[object], conjunction: str) -> str:
+    *others, last = map(str, items)
+    return f"{', '.join(others)} {conjunction} {last}" if others else last
 
 
 def nearest(word: str, choices: Iterable[str]) -> str | None:

@@ -101,10 +101,6 @@ def _settings(result: Result) -> Iterator[str]:
         yield f"Waivers were judged as on {run.date}, the date that {run.date_set_by} gives."
 
 
-def worst_first(findings: Iterable[Finding]) -> list[Finding]:
-    return sorted(findings, key=lambda finding: (finding.waiver is not None, finding.severity != "error"))
-
-
 def standing(finding: Finding) -> str:
     return "waived" if finding.waiver else finding.severity
 

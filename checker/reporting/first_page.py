@@ -1,11 +1,11 @@
-"""What a reviewer must be told before signing. Every format of the report begins with it."""
+"""What a reviewer must be told before signing."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 from checker.core.figures import ASSURANCES, AUTHORITIES, FIGURES, Assurance, assurance_of
-from checker.core.phrasing import counted, either
+from checker.core.phrasing import counted, either, in_series
 from checker.core.results import CheckedNotice, Coverage, Result
 from checker.market.tables.kinds import ADJUSTMENTS
 from checker.reporting.common import verdict
@@ -64,19 +64,18 @@ class FirstPage:
             _agreeing(unconfirmed, "notice", "is not confirmed", "are not confirmed"),
             "notices may be missing" * self._may_lack_notices,
         ]
-        *others, last = [*filter(None, parts)] or [""]
-        said = f"{', '.join(others)} and {last}" if others else last
-        return said and f"{'. Also,' if self._result.exit_status else ', but'} {said}"
+        if not any(parts):
+            return ""
+        return f"{'. Also,' if self._result.exit_status else ', but'} {in_series(filter(None, parts), 'and')}"
 
     @property
     def _may_lack_notices(self) -> bool:
         """None is known to be missing, and nothing shows that none is. One day, or a branch, claims no period."""
         run = self._result.provenance
-        is_on_a_period = (
-            any(run.period) or len({it.effective_date for it in self._result.notices}) != 1
-        ) and not run.affected_since
-        is_shown_whole = self.without_notice == 0 and self.coverage.has_whole_period
-        return is_on_a_period and not self.without_notice and not is_shown_whole
+        is_one_day = not any(run.period) and len({it.effective_date for it in self._result.notices}) == 1
+        if is_one_day or run.affected_since or self.without_notice:
+            return False
+        return self.without_notice is None or not self.coverage.has_whole_period
 
     def statements(self) -> list[tuple[str, str]]:
         """Each with its label."""

@@ -1,9 +1,10 @@
 """Annotations for GitHub Actions. A step shows ten of each level, so the job summary has the whole list."""
 
+from checker.core.findings import worst_first
 from checker.core.results import Result
 from checker.core.safe_text import for_log, visible
 from checker.reporting import markdown
-from checker.reporting.common import counts, in_repository, remarks, worst_first
+from checker.reporting.common import counts, in_repository, remarks
 
 SUMMARY_BYTES = 1024 * 1024
 

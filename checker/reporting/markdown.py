@@ -4,9 +4,10 @@ from collections.abc import Iterable, Sequence
 
 from tabulate import tabulate
 
+from checker.core.findings import worst_first
 from checker.core.results import Result
 from checker.core.safe_text import for_markdown
-from checker.reporting.common import cell, counts, in_repository, remarks, standing, verdict, waiver_note, worst_first
+from checker.reporting.common import cell, counts, in_repository, remarks, standing, verdict, waiver_note
 
 _LONGEST_CELL = 1000
 

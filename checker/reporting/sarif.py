@@ -5,14 +5,14 @@ import re
 from typing import Any
 from urllib.parse import quote
 
-from checker.core.findings import Finding
+from checker.core.findings import Finding, worst_first
 from checker.core.locations import Location
 from checker.core.outcomes import Description
 from checker.core.results import Result
 from checker.core.safe_text import visible
 from checker.core.version import VERSION
 from checker.reporting.as_json import dumps
-from checker.reporting.common import fingerprinted, in_repository, remarks, worst_first
+from checker.reporting.common import fingerprinted, in_repository, remarks
 
 _LONGEST_DESCRIPTION = 1000
 _MOST_RESULTS = 25_000

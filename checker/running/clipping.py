@@ -10,13 +10,14 @@ from typing import Any
 from checker.checking.sources import read_source
 from checker.core.clippings import Clipping, Line
 from checker.core.errors import UnreadableError
+from checker.core.findings import worst_first
 from checker.core.locations import Location, parse_path
 from checker.core.results import Result
 from checker.importing.boxes import boxes_of
 from checker.importing.extraction import Extracted, extract
 from checker.importing.house import ImportOptions
 from checker.importing.traced import Span
-from checker.reading import binary, limits
+from checker.reading import limits
 from checker.reading.decoding import read_bytes
 from checker.reading.discovery import DOCUMENT_SUFFIXES
 from checker.reading.isolation.parent import isolated
@@ -29,7 +30,7 @@ _BESIDE = 160
 def with_clippings(result: Result, options: ImportOptions) -> Result:
     places = dict(_published_places(result, options))
     by_file = defaultdict(list)
-    for finding in sorted((*result.findings, *result.waived), key=lambda it: (bool(it.waiver), it.severity)):
+    for finding in worst_first((*result.findings, *result.waived)):
         if place := places.get(finding.places):
             by_file[place.file].append((finding.places, place))
     clippings: dict[tuple[Location, ...], Clipping] = {}
@@ -70,7 +71,7 @@ def _clippings(file: str, places: list[Location], options: ImportOptions, room: 
     clippings = [Clipping(file, _lines(extracted, place)) for place in places]
     boxes = {index: box for index, place in enumerate(places[:room]) if (box := _box(extracted, place))}
     with suppress(UnreadableError):
-        arguments = (binary.binary_kind(content) != binary.IMAGE, extracted.turns, list(boxes.values()))
+        arguments = (extracted.turns, list(boxes.values()))
         pictures = isolated("checker.importing.pages.clips:clips", file, content, *arguments) if boxes else []
         for (index, box), picture in zip(boxes.items(), pictures, strict=True):
             clippings[index] = clippings[index]._replace(page=box[0] + 1, picture=picture)

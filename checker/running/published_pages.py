@@ -7,6 +7,7 @@ from dataclasses import replace
 from checker.checking.sources import document_of
 from checker.core.clippings import PagePicture, PublishedPages, ReadValue
 from checker.core.errors import UnreadableError
+from checker.core.findings import worst_first
 from checker.core.notice import NoticeData
 from checker.core.results import CheckedNotice, Result
 from checker.facts.differences import counterpart
@@ -14,28 +15,29 @@ from checker.importing.boxes import boxes_of
 from checker.importing.extraction import Extracted, extract, has_pages
 from checker.importing.house import ImportOptions
 from checker.importing.stated import by_path
-from checker.reading import binary, limits
+from checker.reading import limits
 from checker.reading.decoding import read_bytes
 from checker.reading.isolation.parent import isolated
 
 _MOST_BYTES = 20_000_000
-"""Of pictures in one report, which is some 200 pages of type or 50 of a grainy scan."""
+"""Of pictures in one report."""
 _NO_ROOM = "This report has no room for more. Make one of this notice alone."
 _NOT_STATED = ("format", "language")
 
 
 def with_pages(result: Result, options: ImportOptions) -> Result:
     pages, room = {}, _MOST_BYTES
-    for notice in _worst_first(result):
+    for notice in _wanting_pages(result):
         if (file := document_of(notice.file, notice.source)) and (shown := _pages(file, notice, options, room > 0)):
             pages[notice.file, notice.number] = shown
             room -= sum(len(it.png) for it in shown.pictures)
     return replace(result, pages=pages)
 
 
-def _worst_first(result: Result) -> list[CheckedNotice]:
+def _wanting_pages(result: Result) -> list[CheckedNotice]:
+    """Those with the worst findings first, since room may run out."""
     ranks: dict[tuple[str, int], int] = {}
-    for finding in sorted((*result.findings, *result.waived), key=lambda it: (bool(it.waiver), it.severity)):
+    for finding in worst_first((*result.findings, *result.waived)):
         ranks.setdefault((finding.file, finding.document), len(ranks))
     wanted = (it for it in result.notices if (it.file, it.number) in ranks or not result.is_large)
     return sorted(wanted, key=lambda it: ranks.get((it.file, it.number), len(ranks)))
@@ -53,8 +55,7 @@ def _pages(file: str, notice: CheckedNotice, options: ImportOptions, has_room: b
         return PublishedPages(file, why_not_shown=_NO_ROOM)
     try:
         extracted = extract(file, content, use_cache=options.use_cache)
-        is_pdf = binary.binary_kind(content) != binary.IMAGE
-        pictures = isolated("checker.importing.pages.clips:whole_pages", file, content, is_pdf, extracted.turns)
+        pictures = isolated("checker.importing.pages.clips:whole_pages", file, content, extracted.turns)
     except UnreadableError as error:
         return PublishedPages(file, why_not_shown=error.cause)
     values = tuple(_read_values(extracted, notice.unpack(), options))

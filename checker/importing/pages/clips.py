@@ -9,7 +9,7 @@ from PIL import ImageDraw
 from checker.importing.pages.pdf import open_pdf
 from checker.importing.pages.pictures import Picture, cleaned, frames, rendered, turned
 from checker.importing.pages.typeset import SCALE
-from checker.reading import limits
+from checker.reading import binary, limits
 from checker.reading.isolation.child import allow_memory
 
 _STRIP_WIDTH, _PAGE_WIDTH = 1100, 1400
@@ -18,23 +18,23 @@ _PALETTE = [*(level * 255 // (_GREYS - 1) for level in range(_GREYS) for _ in "R
 _ABOVE_AND_BELOW, _BESIDE = 380, 200
 
 
-def clips(content: bytes, is_pdf: bool, turns: Sequence[float], wanted: Sequence[Sequence[int]]) -> list[str]:
+def clips(content: bytes, turns: Sequence[float], wanted: Sequence[Sequence[int]]) -> list[str]:
     """Each of `wanted` is a page, the left and right of its text, and the value's left, top, right and bottom."""
-    pages = dict(_upright(content, is_pdf, turns, {page for page, *_ in wanted}, _STRIP_WIDTH))
+    pages = dict(_upright(content, turns, {page for page, *_ in wanted}, _STRIP_WIDTH))
     return [_strip(pages[page], *box) for page, *box in wanted]
 
 
-def whole_pages(content: bytes, is_pdf: bool, turns: Sequence[float]) -> list[tuple[int, int, str]]:
+def whole_pages(content: bytes, turns: Sequence[float]) -> list[tuple[int, int, str]]:
     """The fields of a `PagePicture` for each."""
-    return [(*page.size, _png(page)) for _, page in _upright(content, is_pdf, turns, range(len(turns)), _PAGE_WIDTH)]
+    return [(*page.size, _png(page)) for _, page in _upright(content, turns, range(len(turns)), _PAGE_WIDTH)]
 
 
 def _upright(
-    content: bytes, is_pdf: bool, turns: Sequence[float], numbers: Collection[int], width: int
+    content: bytes, turns: Sequence[float], numbers: Collection[int], width: int
 ) -> Iterator[tuple[int, Picture]]:
     """In a few greys, which keeps the file small."""
     allow_memory(limits.DOCUMENT_MEMORY)
-    if is_pdf:
+    if binary.binary_kind(content) != binary.IMAGE:
         document = open_pdf(content)
         pictures = ((number, rendered(document[number], 2.5)) for number in numbers)
     else:
