@@ -17,17 +17,20 @@ if TYPE_CHECKING:
         check_paths,
         draft_notice,
         draft_notices,
+        list_adjustments,
         live_contracts,
         load_notices,
         value_notice,
     )
     from checker.core.results import Result
     from checker.market.valuation import MonthValue
+    from checker.running.adjustments import Adjustments
     from checker.running.contracts import LiveContracts
     from checker.running.drafts import Draft, Drafts
 
 __version__ = VERSION
 __all__ = [
+    "Adjustments",
     "Draft",
     "Drafts",
     "Finding",
@@ -43,6 +46,7 @@ __all__ = [
     "check_paths",
     "draft_notice",
     "draft_notices",
+    "list_adjustments",
     "live_contracts",
     "load_notices",
     "value_notice",

@@ -17,6 +17,7 @@ from checker.core.findings import SEVERITIES, Severity
 from checker.core.results import Result
 from checker.drafting.event import Event
 from checker.market.valuation import MonthValue, Prices
+from checker.running.adjustments import Adjustments, adjustments_of
 from checker.running.contracts import LiveContracts
 from checker.running.contracts import live_contracts as contracts_on
 from checker.running.drafts import Draft, Drafting, Drafts
@@ -33,6 +34,7 @@ class Options(TypedDict, total=False):
     settings: PathLike
     rules: Sequence[PathLike]
     references: Sequence[PathLike]
+    books: Sequence[PathLike]
     select: Sequence[str]
     ignore: Sequence[str]
     fail_on: Severity
@@ -114,6 +116,20 @@ def value_notice(
 def live_contracts(paths: PathLike | Iterable[PathLike], on: date, **options: Unpack[Options]) -> LiveContracts:
     """The adjusted contracts that are live on a day, as `contracts` lists them."""
     return contracts_on(_names(paths), on, _settings(options))
+
+
+def list_adjustments(
+    paths: PathLike | Iterable[PathLike],
+    on: date | None = None,
+    *,
+    first: date | None = None,
+    last: date | None = None,
+    **options: Unpack[Options],
+) -> Adjustments:
+    """The contracts that are adjusted on a day or in a period, as `adjustments` lists them."""
+    if (on and (first or last)) or (first and last and first > last):
+        raise ValueError("give either on, or first and last in that order")
+    return adjustments_of(_names(paths), on or first, on or last, _settings(options))
 
 
 def draft_notice(

@@ -76,6 +76,8 @@ def test_no_command_goes_to_the_network(traced, tmp_path):
         "import published --no-cache": 0,
         "value notices/fe.yaml": 0,
         "contracts notices/fe.yaml --on 2025-08-01": 0,
+        "adjustments notices/fe.yaml --on 2025-07-11 --format csv -o .books.csv": 0,
+        "check notices/fe.yaml --books .books.csv": 0,
         "draft FE --effective 2025-10-01 --cash 1.5 --history notices/fe.yaml": 0,
         **dict.fromkeys(["rules list", "rules explain cash-amount", "rules test house", "schema", "init", "lsp"], 0),
     }

@@ -26,6 +26,7 @@ _TOPICS = {
     "history": "Against earlier notices",
     "across": "Across notices",
     "outside": "Against outside documents",
+    "books": "The firm's books against the notices",
     "settings": "Waivers and tables",
 }
 _SUBJECTS = {

@@ -19,6 +19,8 @@ def listing() -> str:
         dated_terms.__wrapped__()
         tolerances.__wrapped__()
     for rule in rules:
+        for doubt in rule.doubts:
+            raise SystemExit(f"{doubt.location}: {doubt.message}")
         if list(rule.file.values)[-1] != "examples":
             raise SystemExit(f"{rule.path} must end with its examples, since a run reads no further.")
     files = sorted([*DATA_FILES, *(rule.path for rule in rules)])

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Callable, Collection, Sequence
 from typing import TypedDict
 
-from checker.core.notice import Issuer
+from checker.core.notice import Issuer, superseded_name
 from checker.facts.subjects import NoticeFacts, Placed
 
 
@@ -25,10 +25,6 @@ class Correction(TypedDict, total=False):
     is_itself: bool
     is_in_cycle: bool
     is_unchecked: bool
-
-
-def superseded_name(path: str) -> str:
-    return posixpath.basename(path.replace("\\", "/"))
 
 
 def resolve_corrections(

@@ -7,8 +7,7 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterator
 from typing import Generic, NamedTuple, TypeVar
 
-from checker.checking.corrections import superseded_name
-from checker.core.notice import codes_of
+from checker.core.notice import codes_of, superseded_name
 from checker.reading.notices import Document
 
 _Name = TypeVar("_Name", int, str)

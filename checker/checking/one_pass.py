@@ -14,12 +14,14 @@ from checker.checking.objections import judged
 from checker.checking.rulebook import EVERY_FACT, FACTS_OF_THE_NOTICE_ALONE, Rulebook
 from checker.checking.sources import published_variables
 from checker.checking.vocabulary import EMPTY_VARIABLES, file_name_of
+from checker.core.due import Due
 from checker.core.findings import SYNTAX, Finding
 from checker.core.ledger import Ledger
 from checker.core.locations import Ground, Location
-from checker.core.outcomes import FAILED, PASSED, WAIVED, Outcome, combined
+from checker.core.outcomes import FAILED, PASSED, WAIVED, Outcome, combined, lacking_data
 from checker.core.results import CheckedNotice
 from checker.facts.catalogue import FactSheet
+from checker.facts.due import dues_of
 from checker.facts.subjects import Group, NoticeFacts
 from checker.facts.translation import original_of
 from checker.market.entering import enter
@@ -32,6 +34,8 @@ _UNREADABLE = Outcome("skipped", "the file cannot be read")
 _WRONG_SHAPE = Outcome("skipped", "the notice does not fit the schema")
 _CUT_SHORT = "a check that is waived or lowered fails, and later ones need it to pass"
 _SUPERSEDED = Outcome("skipped", "another notice supersedes it")
+_NO_BOOKS = lacking_data("no books were given")
+"""Until checking/books.py has compared the notice with them."""
 
 
 class CheckedGroup(NamedTuple):
@@ -58,6 +62,7 @@ class _Case:
         self.outcomes: Sequence[Outcome] = ()
         self.across: dict[AcrossRule, Outcome] = {}
         self.as_other: list[tuple[str, Outcome]] = []
+        self.dues: tuple[Due, ...] = ()
         self.as_on_its_day: dict[str, Any] | None = None
         """Its variables, kept for rules that run when the ledger has moved on."""
 
@@ -139,6 +144,8 @@ class Pass:
         variables = case.variables(book.screened_facts)
         if book.after_the_ledger:
             case.as_on_its_day = case.variables(EVERY_FACT)
+        if book.with_dues:
+            case.dues = (*dues_of(case.facts),)
         outcomes: Sequence[Any] = book.screen.outcomes(variables)
         if not all(outcomes):
             subject = Subject(case.variables(EVERY_FACT), case.owners, self._locate)
@@ -225,6 +232,7 @@ class Pass:
 
     def _result(self) -> CheckedGroup:
         cases, notices, findings = iter(self._cases.values()), [], list[Finding]()
+        of_books = [_NO_BOOKS] * len(self._book.of_books)
         for (name, digest, _, packed, _), documents in self._files:
             notices.append(of_the_file := list[CheckedNotice]())
             for number, document in enumerate(documents):
@@ -235,10 +243,10 @@ class Pass:
                     data, is_superseded = case.facts.data, case.facts.is_superseded
                     figures = self._hearings[case.facts.key].figures() if self._hearings else ()
                     marks = (is_superseded, data.get("draft", False))
-                    about = (data.get("source"), case.facts.day, *marks, tuple(case.as_other), figures)
+                    about = (data.get("source"), case.facts.day, *marks, tuple(case.as_other), figures, case.dues)
                     syntax = FAILED if document.findings else PASSED
                     across = map(case.across.__getitem__, self._book.across)
-                    outcomes = self._book.shared((syntax, PASSED, *case.outcomes, *across))
+                    outcomes = self._book.shared((syntax, PASSED, *case.outcomes, *across, *of_books))
                     of_the_file.append(CheckedNotice(name, number, digest, outcomes, packed[number], *about))
                 else:
                     of_the_file.append(CheckedNotice(name, number, digest, self._outcomes_if_unsound(document), None))

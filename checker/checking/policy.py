@@ -40,7 +40,9 @@ class Policy:
         severity = self._severities.get(finding.check_id) or self._severities.get(finding.rule, finding.severity)
         if severity != finding.severity:
             finding = replace(finding, severity=severity, original_severity=finding.severity)
-        named = [it for it in self._waivers.get(os.path.basename(finding.file), ()) if names_file(it, finding.file)]
+        named = [
+            it for file in finding.files for it in self._waivers.get(os.path.basename(file), ()) if names_file(it, file)
+        ]
         for waiver in reversed(self._of_rows + named if finding.file in self._table_files else named):
             if _names_rule(waiver, finding) and covers(waiver, finding) and not self.has_expired(waiver):
                 return replace(finding, waiver=waiver)
@@ -56,7 +58,8 @@ def names_file(waiver: Waiver, file: str) -> bool:
 
 
 def is_for(waiver: Waiver, finding: Finding) -> bool:
-    return _names_rule(waiver, finding) and names_file(waiver, finding.file)
+    named = (file for file in finding.files if os.path.basename(file) == os.path.basename(waiver.notice))
+    return _names_rule(waiver, finding) and any(names_file(waiver, file) for file in named)
 
 
 def _names_rule(waiver: Waiver, finding: Finding) -> bool:

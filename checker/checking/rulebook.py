@@ -37,14 +37,16 @@ class Rulebook:
         read_source: SourceReader,
         *,
         with_figures: bool = False,
+        with_dues: bool = False,
     ) -> None:
         words = vocabulary(calendar, tables)
         self._is_vetted = all(it.file.is_vetted for it in rules)
         self.runtime = Runtime((*words.variables, PACKED), words.functions, is_vetted=self._is_vetted)
-        self.single = [rule for rule in rules if not rule.across]
+        self.single = [rule for rule in rules if not (rule.across or rule.description.runs_on)]
+        self.of_books = [rule for rule in rules if rule.description.runs_on]
         self.across = [AcrossRule(rule, rule.across, self.runtime) for rule in rules if rule.across]
         self.after_the_ledger = [rule for rule in self.across if rule.needs_history and rule.rows is None]
-        self.rules = (*self.single, *(it.rule for it in self.across))
+        self.rules = (*self.single, *(it.rule for it in self.across), *self.of_books)
         """In the order of a notice's outcomes, which begin with those of the reader's two rules."""
         self.screen = Screen([rule.body for rule in self.single], self.runtime, OF_ITEMS if self._is_vetted else {})
         self.superseding = superseding
@@ -55,6 +57,7 @@ class Rulebook:
         self.of_translations = [n for n, it in enumerate(self.single) if it.description.witness == "translation"]
         self.of_history = {it.id for it in rules if it.description.witness == "earlier_notices"}
         self.with_figures = with_figures
+        self.with_dues = with_dues
         confirmers = {it.id: Confirmer(it, self.runtime) for it in rules if with_figures and it.description.figures}
         self.confirmers = {rule: it for rule, it in confirmers.items() if it.text}
         self.confirming = [n for n, it in enumerate(self.single) if it.id in self.confirmers]

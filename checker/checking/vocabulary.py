@@ -12,6 +12,7 @@ from checker.checking.functions.tables import ROW, table_functions
 from checker.checking.sources import SourceVariables
 from checker.core.resources import notice_schema
 from checker.core.symbols import PRODUCT_CODE_PATTERN
+from checker.facts.books.bookings import Booking
 from checker.facts.catalogue import shapes_of
 from checker.market.calendar import Calendar
 from checker.market.tables.lookup import Tables
@@ -33,9 +34,9 @@ _OF_THE_FILE = SOURCE_VARIABLES | {"correction": shape_of_type(Correction), "fil
 EMPTY_VARIABLES: dict[str, Any] = {
     name: empty_value(it) for name, it in ((_NOTICE.fields or {}) | _OF_THE_FILE).items()
 }
-# These have no empty value: a rule that is not across notices must fail on them, not pass.
-_ACROSS_ONLY = {"other": _NOTICE, "key": SCALAR, "row": ROW}
-_VARIABLES = shapes_of() | _OF_THE_FILE | _ACROSS_ONLY | {NOTICE: _NOTICE}
+# These have no empty value: a rule without `across` or `runs_on` must fail on them, not pass.
+_OF_SOME_RULES = {"other": _NOTICE, "key": SCALAR, "row": ROW, "booking": shape_of_type(Booking)}
+_VARIABLES = shapes_of() | _OF_THE_FILE | _OF_SOME_RULES | {NOTICE: _NOTICE}
 
 
 def vocabulary(calendar: Calendar, tables: Tables) -> Vocabulary:

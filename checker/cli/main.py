@@ -20,6 +20,7 @@ _COMMANDS = {
     "import": "turn published documents into YAML",
     "report": "write the discrepancy report",
     "value": "show what an adjustment is worth, month by month",
+    "adjustments": "list the contracts that are adjusted on a day",
     "contracts": "list the adjusted contracts that are live on a day",
     "draft": "work a notice out from the corporate action",
     "rules": "list, explain or test the rules",

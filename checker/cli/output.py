@@ -3,7 +3,9 @@
 import os
 import sys
 from collections.abc import Iterable
+from pathlib import Path
 
+from checker.core.errors import NoticecheckError
 from checker.core.safe_text import for_log, visible
 
 
@@ -17,6 +19,15 @@ def print_utf8(text: str) -> None:
     """For output that a program reads, which must not depend on the console's code page."""
     sys.stdout.flush()
     sys.stdout.buffer.write(text.encode())
+
+
+def refuse_to_replace(output: Path, inputs: Iterable[str]) -> None:
+    """An earlier output may be replaced. A notice, its source, a table, the books, a rule or the settings may not."""
+    is_yaml = output.suffix.lower() in (".yaml", ".yml")
+    if output.is_file() and (is_yaml or any(os.path.exists(path) and output.samefile(path) for path in inputs)):
+        raise NoticecheckError(
+            f"{output} {'may be a notice' if is_yaml else 'is an input of this run'}, so it is kept."
+        )
 
 
 def warn(warnings: Iterable[str]) -> None:

@@ -1,9 +1,7 @@
 """What `check` and `report` share: their options, and the run itself."""
 
 import argparse
-import os
 from dataclasses import replace
-from pathlib import Path
 
 from checker.cli.options import (
     add_jobs_option,
@@ -12,8 +10,8 @@ from checker.cli.options import (
     argument_type,
     plain_settings,
 )
+from checker.cli.output import refuse_to_replace
 from checker.cli.progress import progress
-from checker.core.errors import NoticecheckError
 from checker.core.findings import SEVERITIES
 from checker.core.results import Result
 from checker.reading.spellings import spell_date
@@ -32,6 +30,8 @@ def add_run_options(parser: argparse.ArgumentParser) -> None:
     for name, purpose in (("--select", "run only these rules"), ("--ignore", "do not run these rules")):
         parser.add_argument(name, metavar="ID[,ID]", action="extend", type=_ids, default=[], help=purpose)
     add_reference_option(parser)
+    purpose = "the firm's books, in place of the settings' files: a file, a folder or a pattern; repeatable"
+    parser.add_argument("--books", metavar="PATH", action="append", default=[], help=purpose)
     parser.add_argument("--changed-since", metavar="REF", help="report only on what this branch touches")
     parser.add_argument(
         "--date", type=argument_type(spell_date), help="the date of the run, for waivers and reports (default: today)"
@@ -47,6 +47,7 @@ def session_for(options: argparse.Namespace, *, with_figures: bool = False) -> S
         select=options.select,
         ignore=options.ignore,
         references=options.reference,
+        books=options.books,
         date=options.date,
     )
     return Session(replace(settings, with_figures=with_figures))
@@ -59,18 +60,9 @@ def run_check(session: Session, options: argparse.Namespace) -> Result:
         pace=Pace(options.jobs, progress),
         may_be_empty=options.allow_empty,
     )
-    if options.output and options.output.is_file():
-        _refuse_to_replace(options.output, result.files_read)
+    if options.output:
+        refuse_to_replace(options.output, result.files_read)
     return result
-
-
-def _refuse_to_replace(output: Path, inputs: tuple[str, ...]) -> None:
-    """An earlier output may be replaced. A notice, its source, a table, a rule or the settings may not."""
-    is_yaml = output.suffix.lower() in (".yaml", ".yml")
-    if is_yaml or any(os.path.exists(path) and output.samefile(path) for path in inputs):
-        raise NoticecheckError(
-            f"{output} {'may be a notice' if is_yaml else 'is an input of this run'}, so it is kept."
-        )
 
 
 def _ids(text: str) -> list[str]:

@@ -82,7 +82,9 @@ def _explained(findings: Sequence[Finding]) -> list[set[int]]:
 
 def _marks_of_one_mistake(finding: Finding) -> Iterator[Hashable]:
     """Findings that share a mark have one cause, even if none of them blames it."""
-    if finding.grounds:
+    if finding.booking:
+        yield finding.booking, finding.is_error_by_rule
+    elif finding.grounds:
         blamed, *others = finding.grounds
         if finding.found is not None and finding.expected is not None:
             yield blamed.owner, repr(finding.found), repr(finding.expected)
@@ -96,6 +98,8 @@ def _can_explain(cause: Finding, effect: Finding) -> bool:
     if cause.check_id == effect.check_id and _whole_list(cause.grounds[0]) == _whole_list(effect.grounds[0]):
         # One check may put several mistakes on one line, such as the unknown sentences of a source.
         return False
+    if effect.booking:
+        return cause.severity == "error" or cause.expected == effect.found
     # A warning may be about a value that is right, so it takes in only the errors that show that value.
     is_shown = cause.location[:3] in (it[:3] for it in (effect.location, *effect.related))
     return is_shown or cause.severity == "error" or effect.severity != "error"

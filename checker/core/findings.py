@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from checker.core.locations import Ground, Location
 from checker.core.waivers import Waiver
@@ -16,6 +16,20 @@ RULE_COMPARISON = "rule-comparison"
 TABLE_READABLE = "table-readable"
 WAIVER_EXPIRED = "waiver-expired"
 WAIVER_UNUSED = "waiver-unused"
+
+
+class BookingId(NamedTuple):
+    """One adjusted contract and its rows in the firm's books. It may lack either."""
+
+    day: str
+    symbol: str
+    notice: str | None
+    other_days: tuple[str, ...]
+    """Those on which the books have it by mistake."""
+
+    @property
+    def days(self) -> tuple[str, ...]:
+        return self.day, *self.other_days
 
 
 @dataclass(frozen=True)
@@ -43,6 +57,8 @@ class Finding:
     """The names of those that its check is about, where the rule gives them."""
     is_unanimous: bool = field(default=False, compare=False, repr=False)
     """Its check passed nowhere in the notice, which casts doubt on the value that each was held to."""
+    booking: BookingId | None = field(default=None, compare=False, repr=False)
+    """What it is about, if its rule runs on the books."""
 
     @property
     def is_error_by_rule(self) -> bool:
@@ -57,6 +73,11 @@ class Finding:
     @property
     def file(self) -> str:
         return self.location.file
+
+    @property
+    def files(self) -> tuple[str, ...]:
+        """Its own, and for one in the books that of its notice. A waiver may name either."""
+        return (self.file, self.booking.notice) if self.booking and self.booking.notice else (self.file,)
 
     @property
     def places(self) -> tuple[Location, ...]:

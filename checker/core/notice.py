@@ -3,6 +3,7 @@
 Which fields must be there is for the schema to say, since a rule's example is a notice that may lack any.
 """
 
+import posixpath
 from typing import TypedDict
 
 from checker.core.symbols import parse_symbol
@@ -154,6 +155,18 @@ class NoticeData(TypedDict, total=False):
 
 def symbol_after(adjustment: Adjustment) -> str:
     return adjustment.get("becomes") or adjustment["symbol"]
+
+
+def stock_code_after(notice: NoticeData, adjustment: Adjustment) -> str | None:
+    """Unknown where a contract takes another product's code and no successor is recorded."""
+    if successor := notice.get("action", {}).get("successor"):
+        return successor.get("stock_code")
+    keeps_product = parse_symbol(adjustment["symbol"]).root == parse_symbol(symbol_after(adjustment)).root
+    return notice.get("issuer", {}).get("stock_code") if keeps_product else None
+
+
+def superseded_name(path: str) -> str:
+    return posixpath.basename(path.replace("\\", "/"))
 
 
 def payment_day_of(notice: NoticeData) -> str | None:

@@ -53,6 +53,8 @@ class Description:
     """Those that it can confirm."""
     decides: str | None = None
     """What else rests on its findings: whether a correction supersedes, or which notices a report calls missing."""
+    runs_on: str | None = None
+    """`books` for a rule that runs on each adjusted contract beside its rows in the firm's books."""
 
     @property
     def checks_by_id(self) -> dict[str, Check]:

@@ -33,6 +33,15 @@ def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}" if number == 1 else f"{number:,} {noun}s"
 
 
+def between(first: str | None, last: str | None) -> str:
+    """A period, of which one end may be open."""
+    return f"from {first} to {last}" if first and last else f"from {first} on" if first else f"up to {last}"
+
+
+def on_or_between(first: str | None, last: str | None) -> str:
+    return f"on {first}" if first == last else between(first, last)
+
+
 def either(choices: Iterable[object]) -> str:
     return in_series(choices, "or")
 

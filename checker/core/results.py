@@ -8,8 +8,10 @@ from datetime import date
 from functools import cached_property
 from typing import Literal, NamedTuple
 
+from checker.core.books import ComparedBooks
 from checker.core.causes import by_cause
 from checker.core.clippings import Clipping, PublishedPages
+from checker.core.due import Due
 from checker.core.errors import NoticecheckError
 from checker.core.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS, EXIT_NOT_DONE
 from checker.core.figures import KeyFigure
@@ -41,6 +43,8 @@ class CheckedNotice(NamedTuple):
     """By rule, the outcomes of the comparisons that were made against it, as with its translation."""
     figures: tuple[KeyFigure, ...] = ()
     """Only a run `with_figures` works them out."""
+    dues: tuple[Due, ...] = ()
+    """Only a run that has books, or that lists the adjustments, works them out."""
 
     def unpack(self) -> NoticeData:
         """Empty for a notice that does not fit the schema."""
@@ -155,6 +159,7 @@ class Result:
     """The same, by the file and the number of a notice."""
     coverage: Coverage | None = None
     """Only a report works it out."""
+    books: ComparedBooks | None = None
 
     def with_findings(self, findings: Iterable[Finding]) -> "Result":
         """With these, waived or not, in place of its own."""

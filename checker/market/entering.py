@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from checker.core.exact import Figure
 from checker.core.ledger import ContractState, Ledger, Step
-from checker.core.notice import Adjustment, NoticeData, payment_day_of, symbol_after
+from checker.core.notice import Adjustment, NoticeData, payment_day_of, stock_code_after, symbol_after
 from checker.core.symbols import parse_symbol
 from checker.market.calendar import Calendar
 from checker.market.tolerances import is_same_size
@@ -150,7 +150,7 @@ def _as_stated(
     months = adjustment.get("delivery_months", [])
     return ContractState(
         symbol_after(adjustment),
-        _stock_code(notice, adjustment),
+        stock_code_after(notice, adjustment),
         underlying.get("shares", 0),
         adjustment.get("multiplier", {}).get("value", 0),
         underlying.get("cash", 0),
@@ -167,11 +167,3 @@ def _as_stated(
         None,
         False,
     )
-
-
-def _stock_code(notice: NoticeData, adjustment: Adjustment) -> str | None:
-    """Unknown where a contract takes another product's code and no successor is recorded."""
-    if successor := notice.get("action", {}).get("successor"):
-        return successor.get("stock_code")
-    keeps_product = parse_symbol(adjustment["symbol"]).root == parse_symbol(symbol_after(adjustment)).root
-    return notice.get("issuer", {}).get("stock_code") if keeps_product else None

@@ -3,6 +3,7 @@
 YAML_BYTES = 256 * 1024
 TABLE_BYTES = 16 * 1024 * 1024
 """Of the file, and of what a workbook or a page with merged cells unpacks to."""
+BOOKS_BYTES = 64 * 1024 * 1024
 ROWS_OF_ONE_DAY = 50
 """Different rows for one product and date."""
 VERSIONS_OF_A_ROW = 50

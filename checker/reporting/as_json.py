@@ -12,6 +12,7 @@ from checker.core.locations import Location
 from checker.core.outcomes import Status
 from checker.core.results import Result
 from checker.core.version import VERSION
+from checker.reporting import books
 
 _WAIVER_KEYS = ("reason", "approved_by", "expires")
 _UNSAFE = re.compile("[\ud800-\udfff\x7f-\x9f]|(?<=#)#(?=\\w*\\[)")
@@ -69,6 +70,7 @@ def as_plain(result: Result) -> dict[str, Any]:
             }
             for it in result.provenance.references
         ],
+        "books": result.books and books.as_plain(result.books),
         "rules": {
             rule.id: {status.replace(" ", "_"): result.count(rule.id, status) for status in get_args(Status)}
             for rule in result.rules

@@ -11,6 +11,7 @@ from checker.core.findings import Finding
 from checker.core.phrasing import counted, quoted, show
 from checker.core.repository import boundary_of
 from checker.core.results import Result
+from checker.reporting.books import statement
 
 
 def verdict(result: Result) -> str:
@@ -43,6 +44,7 @@ def remarks(result: Result, *, is_brief: bool = False) -> list[str]:
         for rule in result.displaced
     ]
     lines += _of_tables(result)
+    lines += [f"Books: {statement(result.books)}"] if result.books else []
     lines += [f"Turned off: {', '.join(result.left_out)}."] if result.left_out else []
     return [*lines, *_passed_over(result), *_settings(result)]
 

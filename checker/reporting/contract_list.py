@@ -7,8 +7,7 @@ from tabulate import tabulate
 from checker.core.phrasing import counted, show
 from checker.core.safe_text import for_log, visible
 from checker.reporting.as_json import dumps
-from checker.reporting.common import cell
-from checker.reporting.excel_csv import csv_bytes
+from checker.reporting.excel_csv import csv_bytes, csv_cell
 from checker.running.contracts import LiveContract, LiveContracts, TableDifference
 
 _CAVEAT = "Months can be delisted early, so the exchange may list fewer months and contracts than are shown."
@@ -43,12 +42,8 @@ def as_json(live: LiveContracts) -> str:
 
 def as_csv(live: LiveContracts) -> bytes:
     headers = [field.name for field in fields(LiveContract)]
-    # With a comma between them, Excel would take months for one number.
     rows = [
-        {
-            name: "; ".join(map(str, value)) if isinstance(value, tuple) else cell(value)
-            for name, value in (vars(it) | {"known_by": _known_by(it)}).items()
-        }
+        {name: csv_cell(value) for name, value in (vars(it) | {"known_by": _known_by(it)}).items()}
         for it in live.contracts
     ]
     if live.table_date:

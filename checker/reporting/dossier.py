@@ -11,6 +11,7 @@ from checker.core.phrasing import counted
 from checker.core.results import Result
 from checker.core.version import VERSION
 from checker.core.waivers import Waiver
+from checker.reporting.books import BooksLine, lines
 from checker.reporting.common import cell, counts
 from checker.reporting.entries import Discrepancy, Entry
 from checker.reporting.first_page import MEANING, NEED_CAVEAT, FirstPage
@@ -19,6 +20,7 @@ from checker.reporting.witnesses import testimonies
 WAIVER_HEADERS = ("Notice", "Rule", "Value", "Reason", "Approved by", "Expires", "Status")
 
 _STANDINGS = ("error", "warning", "waived")
+_MOST_PASSED_LISTED = 200
 _IN_PART = "passed, in part skipped"
 _OUTCOME_ORDER = ("not evaluated", "failed", "waived", "passed", _IN_PART, "skipped")
 
@@ -90,6 +92,16 @@ class Dossier:
         for it in self.discrepancies:
             groups.setdefault(it.rule.id, RuleGroup(it.rule, [])).discrepancies.append(it)
         return sorted(groups.values(), key=lambda group: group.counts, reverse=True)
+
+    @property
+    def has_large_books(self) -> bool:
+        books = self.result.books
+        return books is not None and books.count("passed") > _MOST_PASSED_LISTED
+
+    @cached_property
+    def books_lines(self) -> list[BooksLine]:
+        numbered = ((it.number, it.finding) for it in self.discrepancies)
+        return [*lines(self.result.books, numbered, is_large=self.has_large_books)] if self.result.books else []
 
     @property
     def least_confirmed_first(self) -> list[Entry]:

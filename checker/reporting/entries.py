@@ -107,6 +107,8 @@ class Discrepancy:
 
     @property
     def subject(self) -> str:
+        if booking := self.finding.booking:
+            return f"Books, {booking.symbol} {booking.day}"
         return self.entry.subject if self.entry else self.finding.file
 
     @property

@@ -5,9 +5,10 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 from checker.core.figures import ASSURANCES, AUTHORITIES, FIGURES, Assurance, assurance_of
-from checker.core.phrasing import counted, either, in_series
+from checker.core.phrasing import between, counted, either, in_series
 from checker.core.results import CheckedNotice, Coverage, Result
 from checker.market.tables.kinds import ADJUSTMENTS
+from checker.reporting.books import statement
 from checker.reporting.common import verdict
 from checker.reporting.figures import AGREEING, ASSURANCE_WORDS, LABELS, TABLES, as_published, what_would_confirm
 from checker.rules.model import HOUSE_TOPIC
@@ -85,6 +86,7 @@ class FirstPage:
             "As published": self._as_published(),
             "Missing notices": " ".join(self._missing()),
             "Tables cover": " ".join(self.tables()),
+            "Books": statement(self._result.books) if self._result.books else "",
             "Limits": self._limits(),
         }
         return [(label, text) for label, text in said.items() if text]
@@ -93,9 +95,9 @@ class FirstPage:
     def period(self) -> str:
         result, ref = self._result, self._result.provenance.affected_since
         if any(result.provenance.period):
-            text = f"Notices effective {_between(*result.provenance.period)}"
+            text = f"Notices effective {between(*result.provenance.period)}"
         else:
-            text = f"Notices effective {_between(*result.period)}" if result.period else "No dated notice"
+            text = f"Notices effective {between(*result.period)}" if result.period else "No dated notice"
         return f"{text}. Only what is affected since {ref} is reported." if ref else f"{text}."
 
     def _confirmation(self) -> str:
@@ -157,7 +159,7 @@ class FirstPage:
         else:
             waived = sum(it.rule == self._rule_of_missing for it in self._result.waived)
             adjustments = f"{counted(coverage.adjustments, 'adjustment')} in the adjustment table"
-            adjustments += f" {_between(*run.period)}" if any(run.period) else " as a whole"
+            adjustments += f" {between(*run.period)}" if any(run.period) else " as a whole"
             count = self.without_notice
             verb = "has" if count == 1 else "have"
             yield f"Of {adjustments}, {count:,} {verb} no notice." if count else f"None, of {adjustments}."
@@ -223,10 +225,6 @@ def _agreeing(count: int, noun: str, of_one: str, of_several: str) -> str:
 
 def _sentences(texts: Sequence[str]) -> str:
     return " ".join(f"{it}." for it in texts if it)
-
-
-def _between(first: str | None, last: str | None) -> str:
-    return f"from {first} to {last}" if first and last else f"from {first} on" if first else f"up to {last}"
 
 
 def _stretch(first: str, last: str) -> str:

@@ -7,6 +7,7 @@ from datetime import datetime
 from xlsxwriter import Workbook
 
 from checker.core.results import Result
+from checker.reporting.books import BOOKS_HEADERS
 from checker.reporting.common import remarks
 from checker.reporting.dossier import WAIVER_HEADERS, Dossier, outcome_text
 from checker.reporting.entries import DISCREPANCY_HEADERS, Entry
@@ -32,6 +33,8 @@ def render(result: Result) -> bytes:
         sheets.add(
             "Discrepancies", DISCREPANCY_HEADERS, discrepancies, printed_columns=DISCREPANCY_HEADERS.index("Note") + 1
         )
+        if result.books:
+            sheets.add("Books", BOOKS_HEADERS, (it.cells() for it in dossier.books_lines))
         lines = ((it.name, it.issuer, it.notice.effective_date, *it.line()) for it in dossier.least_confirmed_first)
         sheets.add("Witnesses", ("Notice", "Issuer", "Effective date", *LINE_HEADERS), lines)
         _add_figures(sheets, dossier)

@@ -61,6 +61,7 @@ def build_rule(file: Configuration, topic: str, variables: dict[str, Shape]) -> 
         tuple(sorted(builder.doubts)),
         tuple(filter(builder.figures.__contains__, FIGURES)),
         values.get("decides"),
+        values.get("runs_on"),
     )
     return model.Rule(description, body, across, file, tuple(builder.expressions), builder.paths_of_checks)
 

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from checker.core.books import BOOKS
 from checker.core.figures import FIGURES
 from checker.core.findings import SEVERITIES
 from checker.core.locations import DataPath
@@ -55,6 +56,7 @@ _RULE: Schema = _BLOCK | {
     "since": TEXT,
     "witness": spelt(spell_key, allowed=WITNESSES),
     "decides": {"allowed": ["superseding", "missing"]},
+    "runs_on": {"allowed": [BOOKS], "excludes": ["across", "witness"]},
     "across": {"type": "dict", "schema": _ACROSS},
     "examples": {"type": "dict", "schema": dict.fromkeys(("pass", "fail", "warn", "skipped"), _LIST)},
 }

@@ -68,6 +68,8 @@ def shape_of_type(annotation: Any) -> Shape:
         return list_shape(shape_of_type(arguments[0]))
     if origin is Literal:
         return TEXT
+    if float in arguments and str in arguments:
+        return ANYTHING._replace(is_figure=True)
     if origin in (Union, UnionType):
         return FIGURE if float in arguments else shape_of_type(arguments[0]) if len(arguments) == 1 else SCALAR
     return _BY_PYTHON_TYPE.get(annotation, ANYTHING)

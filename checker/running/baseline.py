@@ -61,13 +61,16 @@ def _said_then(
             file=settings.file and settings.file._replace(file=str(then(settings.file.file))),
             rules=tuple(map(then, settings.rules)),
             references=tuple(it._replace(path=then(it.path)) for it in settings.references),
+            books=settings.books._replace(files=tuple(it._replace(path=then(it.path)) for it in settings.books.files)),
             waivers=tuple(replace(waiver, folder=then(waiver.folder)) for waiver in settings.waivers),
         )
         names = [str(then(path)) for path in paths if not is_stream(path)]
         with _working_in(copy / Path.cwd().resolve().relative_to(point.root) if is_inside else Path.cwd()):
             # What the branch adds was no part of that check.
             references = tuple(it for it in earlier.references if it.matches())
-            earlier = replace(earlier, rules=_existing(earlier.rules), references=references)
+            earlier = replace(
+                earlier, rules=_existing(earlier.rules), references=references, books=earlier.books.existing()
+            )
             try:
                 return Counter(_identities(check(earlier, _existing(names)), copy))
             except NoticecheckError as error:

@@ -62,6 +62,10 @@ class LeftOut:
     file: str
     cause: str
 
+    @classmethod
+    def because_of(cls, error: Finding) -> "LeftOut":
+        return cls(error.file, f"{error.rule}, line {error.line}: {error.message}")
+
 
 @dataclass(frozen=True)
 class TableDifference:
@@ -87,14 +91,14 @@ class LiveContracts:
 def live_contracts(
     paths: Sequence[str], day: datetime.date, settings: Settings, pace: Pace = ONE_PROCESS
 ) -> LiveContracts:
-    session = Session(settings.with_every_rule())
+    session = Session(settings.for_the_figures())
     tables = session.tables
     result = session.check_paths(paths, pace=pace, may_be_empty=tables.has(ADJUSTED_CONTRACTS) or tables.has(LISTINGS))
     result.require_complete()
     errors, remarks = _first_errors(result, tables), Remarks(result, session)
     on = day.isoformat()
     left_out = [
-        LeftOut(notice.file, f"{error.rule}, line {error.line}: {error.message}")
+        LeftOut.because_of(error)
         for notice in result.notices
         if (error := errors.get((notice.file, notice.number))) and notice.effective_date <= on
     ]

@@ -34,7 +34,7 @@ class Drafts:
 
 class Drafting:
     def __init__(self, settings: Settings, history: Sequence[str]) -> None:
-        session = Session(settings.with_every_rule())
+        session = Session(settings.for_the_figures())
         result = session.check(session.inputs(history), with_rows=False)
         result.require_complete()
         for error in (it for it in result.findings if it.rule in (SYNTAX, SCHEMA) and it.severity == "error"):

@@ -6,6 +6,7 @@ from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from checker.checking.books import BooksCheck
 from checker.checking.engine import Engine
 from checker.checking.groups import ReadFile
 from checker.checking.inputs import open_input
@@ -13,13 +14,15 @@ from checker.checking.one_pass import Pass
 from checker.checking.policy import Policy
 from checker.checking.rulebook import Rulebook
 from checker.checking.sources import Problem, SourceDocument, published_variables
+from checker.core.due import LIST_FIELDS
 from checker.core.errors import NoticecheckError
 from checker.core.findings import Finding
 from checker.core.locations import DataPath, Location, place_at
-from checker.core.outcomes import FAILED
+from checker.core.outcomes import FAILED, Outcome
 from checker.core.phrasing import quoted, suggestion
 from checker.facts.subjects import notice_key
 from checker.importing.remarks import IDENTIFIERS_AGREE, PLAINLY_SHOWN, WORDING_UNKNOWN
+from checker.market.books.reader import example_books
 from checker.market.tables.examples import example_tables
 from checker.market.tables.lookup import Tables
 from checker.reading.configuration import REQUIRED_TEXT, TEXT, Schema, list_of, read_configuration, spelt
@@ -46,6 +49,7 @@ _GIVEN_SCHEMA: Schema = {
     "file": {"type": "string"},
     "archive_from": spelt(spell_date),
     "notices": {"type": "list"},
+    "books": list_of({"type": "dict", "schema": {field: {"type": "string"} for field in LIST_FIELDS}}),
     "tables": {"type": "dict", "valuesrules": list_of({"type": "dict", "valuesrules": {"type": "string"}})},
 }
 
@@ -106,14 +110,21 @@ def _check(rule: Rule, session: Session, path: DataPath, given: dict[str, Any]) 
 
     others = {f"{index + 1}.yaml": (*path, _GIVEN, "notices", index) for index in range(len(given.get("notices", ())))}
     own_name = given.get("file", _OWN_FILE)
-    book = Rulebook([rule], session.rule_set.superseding, session.calendar, tables, Policy({}), source)
-    group = Pass(
-        book, [ReadFile.of(name, "", [_document(rule, at)]) for name, at in (others | {own_name: path}).items()]
-    ).run()
+    superseding, has_books = session.rule_set.superseding, bool(rule.description.runs_on and "books" in given)
+    book = Rulebook([rule], superseding, session.calendar, tables, Policy({}), source, with_dues=has_books)
+    files = [ReadFile.of(name, "", [_document(rule, at)]) for name, at in (others | {own_name: path}).items()]
+    group = Pass(book, files).run()
     of_others = {notice_key(name, 0) for name in others} if not rule.across else set()
     findings = [finding for finding in group.findings if finding.grounds[0].owner not in of_others]
     findings += Engine(book, open_input).rows_without_notice(group.claimed_rows)[0]
-    outcome = group.notices[-1][0].outcomes[-1]
+    notices = tuple(notice for of_a_file in group.notices for notice in of_a_file)
+    if has_books:
+        notices, findings, undone, _ = BooksCheck(
+            book, example_books(given["books"], place), files, lambda _: False
+        ).run(notices)
+        for item in undone:
+            return Verdict(Outcome("not evaluated", item.cause))
+    outcome = notices[-1].outcomes[-1]
     return Verdict(FAILED if findings and outcome.status != "not evaluated" else outcome, tuple(findings))
 
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from checker.core.errors import NoticecheckError
-from checker.core.findings import Finding
+from checker.core.findings import BookingId, Finding
 from checker.core.results import Coverage, Result
 from checker.market.calendar import Calendar
 from checker.market.tables.kinds import ADJUSTED_CONTRACTS, ADJUSTMENTS, EX_RIGHTS, LISTINGS, REDUCTIONS
@@ -14,13 +14,18 @@ def within_period(result: Result, first: str | None, last: str | None, tables: T
     """All notices have still been checked. What has no date stays, since it may belong to the period."""
 
     def is_within(day: str | None) -> bool:
-        return not day or _is_between(first, day, last)
+        return not day or is_between(first, day, last)
 
     dates = {(notice.file, notice.number): notice.effective_date for notice in result.notices}
     files = {finding.file for finding in (*result.findings, *result.waived)}
     rows = dict(tables.dated_places(files))
 
+    def is_booked_within(booking: BookingId) -> bool:
+        return any(map(is_within, booking.days))
+
     def is_kept(finding: Finding) -> bool:
+        if finding.booking:
+            return is_booked_within(finding.booking)
         return is_within(dates.get((finding.file, finding.document)) or rows.get(finding.location))
 
     notices = tuple(notice for notice in result.notices if is_within(notice.effective_date))
@@ -31,6 +36,7 @@ def within_period(result: Result, first: str | None, last: str | None, tables: T
     return replace(
         result,
         notices=notices,
+        books=result.books and result.books.only(is_booked_within),
         not_evaluated=tuple(item for item in result.not_evaluated if item.file not in left_out),
         provenance=replace(result.provenance, period=(first, last)),
     ).with_findings((*findings, *filter(is_kept, result.waived)))
@@ -38,7 +44,7 @@ def within_period(result: Result, first: str | None, last: str | None, tables: T
 
 def with_coverage(result: Result, tables: Tables, calendar: Calendar) -> Result:
     first, last = result.provenance.period
-    days = [calendar.moved(it["date"]) for it in tables.events(ADJUSTMENTS) if _is_between(first, it["date"], last)]
+    days = [calendar.moved(it["date"]) for it in tables.events(ADJUSTMENTS) if is_between(first, it["date"], last)]
     before_archive = sum(day < (tables.archive_from or "") for day in days)
     has_lost_rows = tables.has_lost_rows(ADJUSTMENTS)
     coverage = Coverage(
@@ -52,5 +58,5 @@ def with_coverage(result: Result, tables: Tables, calendar: Calendar) -> Result:
     return replace(result, coverage=coverage)
 
 
-def _is_between(first: str | None, day: str, last: str | None) -> bool:
+def is_between(first: str | None, day: str, last: str | None) -> bool:
     return (first or day) <= day <= (last or day)

@@ -30,6 +30,10 @@ class Remarks:
         """From each notice of its life."""
         return sentences(it for step in state.steps for it in self.doubts(*step.notice) if _concerns(it, step.position))
 
+    def on_position(self, file: str, document: int, position: int) -> list[str]:
+        """On one contract of one notice."""
+        return sentences(it for it in self.doubts(file, document) if _concerns(it, position))
+
     def on_tables(self) -> list[str]:
         """What could not be read, in the run or since. An older snapshot may have judged in its place."""
         faults = [it for it in self._result.findings if it.rule == TABLE_READABLE]

@@ -2,14 +2,15 @@
 
 import os
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import date, datetime, timezone
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from checker.checking.engine import Engine
-from checker.checking.groups import Grouping
+from checker.checking.groups import Grouping, ReadFile
 from checker.checking.inputs import Input, open_input
 from checker.checking.one_pass import CheckedGroup
 from checker.checking.policy import Policy
@@ -35,6 +36,9 @@ from checker.running.settings import Settings
 from checker.running.waivers import account_for
 from checker.running.workers import ONE_PROCESS, Pace, Workers
 
+if TYPE_CHECKING:
+    from checker.checking.books import BooksCheck
+
 _EPOCH = "SOURCE_DATE_EPOCH"
 
 
@@ -44,21 +48,33 @@ class Session:
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
         self.calendar = built_in_calendar().corrected(settings.calendar)
-        self.tables, self._table_files, self._readings = Tables(), list[str](), dict[str, Reading]()
-        self._no_tables = set[str]()
+        self.tables = Tables(archive_from=settings.archive_from)
+        self._table_files, self._no_tables, self._readings = list[str](), set[str](), dict[str, Reading]()
+        self._book_files = settings.books.existing().paths()
         if settings.references:
             from checker.market.tables.loading import load_tables
 
-            loaded = load_tables(settings.references, self.calendar, settings.archive_from)
+            loaded = load_tables(settings.references, self.calendar, settings.archive_from, self._book_files)
             self.tables, self.calendar, self._table_files, self._no_tables, self._readings = loaded
         self.vocabulary = vocabulary(self.calendar, self.tables)
         self.rule_set = load_rules(self.vocabulary, settings.rules)
         rules, self._left_out = selected(self.rule_set.rules, settings)
-        self._policy = Policy(settings.severity, settings.waivers, lambda: settings.date or today(), self._table_files)
+        with_rows = [*self._table_files, *self._book_files]
+        self._policy = Policy(settings.severity, settings.waivers, lambda: settings.date or today(), with_rows)
+        self._has_books = (
+            settings.with_books and bool(settings.books.files) and any(it.description.runs_on for it in rules)
+        )
         reader = partial(read_source, options=settings.importing)
         superseding = self.rule_set.superseding
         self.book = Rulebook(
-            rules, superseding, self.calendar, self.tables, self._policy, reader, with_figures=settings.with_figures
+            rules,
+            superseding,
+            self.calendar,
+            self.tables,
+            self._policy,
+            reader,
+            with_figures=settings.with_figures,
+            with_dues=settings.with_dues or self._has_books,
         )
         self.engine = Engine(self.book, partial(open_input, options=settings.importing))
         self._rules = (*READER_RULES, *(rule.description for rule in self.book.rules))
@@ -66,7 +82,7 @@ class Session:
     def _own_files(self) -> list[str]:
         """What the run reads besides notices. A folder of tables may hold notices too."""
         tables = (file for file in self._table_files if file not in self._no_tables)
-        files = [BUILT_IN_RULES, *tables, *(rule.path for rule in self.rule_set.rules)]
+        files = [BUILT_IN_RULES, *tables, *self._book_files, *(rule.path for rule in self.rule_set.rules)]
         return [*map(str, files), *([self.settings.file.file] if self.settings.file else [])]
 
     def inputs(self, paths: Sequence[str]) -> list[Input]:
@@ -97,19 +113,31 @@ class Session:
         return replace(result, excluded=excluded, provenance=provenance)
 
     def check(self, inputs: Sequence[Input], pace: Pace = ONE_PROCESS, *, with_rows: bool = True) -> Result:
-        """Without `with_rows`, no row of a table is asked for its notice."""
+        """Without `with_rows`, no row of a table is asked for its notice, and the books are left alone."""
         with interrupts_remembered(), Workers(self.engine, partial(_engine_for, self.settings), pace) as workers:
             grouping = Grouping[int]()
             for number, file in enumerate(workers.map(Engine.read, inputs, "file")):
                 if file:
                     grouping.enter(number, file)
+            books = self._books_check(inputs, grouping.files.values()) if self._has_books and with_rows else None
             groups = list(grouping.groups())
             checked = workers.map(Engine.check, [[grouping.files[it] for it in group] for group in groups], "group")
-            result = self.result_of(zip(groups, checked, strict=True), self.settings.waivers, with_rows=with_rows)
+            placed = zip(groups, checked, strict=True)
+            result = self.result_of(placed, self.settings.waivers, with_rows=with_rows, books=books)
         return replace(result, passed_over=tuple(it.name for n, it in enumerate(inputs) if n not in grouping.files))
 
+    def _books_check(self, inputs: Sequence[Input], files: Collection[ReadFile]) -> "BooksCheck":
+        from checker.running.books import books_check
+
+        return books_check(self.settings, self.book, inputs, files)
+
     def result_of(
-        self, groups: Iterable[tuple[Sequence[int], CheckedGroup]], waivers: Sequence[Waiver], *, with_rows: bool
+        self,
+        groups: Iterable[tuple[Sequence[int], CheckedGroup]],
+        waivers: Sequence[Waiver],
+        *,
+        with_rows: bool,
+        books: "BooksCheck | None" = None,
     ) -> Result:
         """Each group comes with the places of its files among the inputs. `waivers` are those to account for."""
         by_file: dict[int, list[CheckedNotice]] = {}
@@ -124,6 +152,11 @@ class Session:
                 claimed_rows[rule] |= keys
         notices = tuple(notice for place in sorted(by_file) for notice in by_file[place])
         of_rows, undone_on_rows = self.engine.rows_without_notice(claimed_rows) if with_rows else ([], [])
+        compared = None
+        if books:
+            notices, of_books, undone_on_books, compared = books.run(notices)
+            findings, undone_on_rows = [*findings, *of_books], [*undone_on_rows, *undone_on_books]
+            readings |= books.books.readings
         readings |= self._readings | self.tables.reports.take_readings()
         findings += self.own_findings(readings)
         result = Result(
@@ -143,6 +176,7 @@ class Session:
             ),
             left_out=self._left_out,
             displaced=self.rule_set.displaced,
+            books=compared,
         )
         uses, warnings = account_for(waivers, [*findings, *of_rows], result, self._policy) if waivers else ([], [])
         return replace(result, waivers=tuple(uses)).with_findings([*findings, *of_rows, *warnings])

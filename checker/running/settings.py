@@ -6,12 +6,14 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
+from checker.core.due import LIST_FIELDS
 from checker.core.errors import NoticecheckError
 from checker.core.findings import SEVERITIES, Severity
 from checker.core.locations import Location
 from checker.core.repository import folders_up_to_root, folders_upwards
 from checker.core.waivers import Waiver
 from checker.importing.house import ImportOptions, vetted_wording
+from checker.market.books.source import BooksSource, spell_product
 from checker.market.calendar import CORRECTIONS_SCHEMA
 from checker.market.tables.sources import TableSource
 from checker.reading.configuration import REQUIRED_TEXT, TEXT, Configuration, Schema, list_of, read_configuration, spelt
@@ -28,6 +30,15 @@ _WAIVER: Schema = dict.fromkeys(("notice", "rule", "reason", "approved_by"), REQ
     "expected": {},
 }
 _REFERENCE: Schema = {"file": REQUIRED_TEXT, "as_of": spelt(spell_date)}
+_BOOKS: Schema = {
+    "files": _TEXTS,
+    "columns": {"type": "dict", "schema": dict.fromkeys(LIST_FIELDS, TEXT)},
+    "products": list_of(spelt(spell_product)) | {"empty": False},
+}
+
+
+def _as_books(value: Any) -> Any:
+    return value if isinstance(value, dict) else {"files": value}
 
 
 def _as_reference(value: Any) -> Any:
@@ -41,6 +52,7 @@ _SCHEMA: Schema = {
     "rules": _TEXTS,
     "references": list_of({"type": "dict", "coerce": _as_reference, "schema": _REFERENCE}),
     "archive_from": spelt(spell_date),
+    "books": {"type": "dict", "coerce": _as_books, "schema": _BOOKS},
     "wordings": list_of(spelt(vetted_wording)),
     "exclude": _TEXTS,
     "calendar": {"type": "dict", "schema": CORRECTIONS_SCHEMA},
@@ -59,6 +71,7 @@ class Settings:
     rules: tuple[Path, ...] = ()
     references: tuple[TableSource, ...] = ()
     archive_from: str | None = None
+    books: BooksSource = field(default_factory=BooksSource)
     calendar: dict[str, Any] = field(default_factory=dict)
     severity: dict[str, Severity] = field(default_factory=dict)
     waivers: tuple[Waiver, ...] = ()
@@ -69,6 +82,9 @@ class Settings:
     date: str | None = None
     with_figures: bool = False
     """Also find out who confirms each figure, which only a report needs."""
+    with_dues: bool = False
+    """Also work out what is due to be keyed for each contract, even if there are no books to compare that with."""
+    with_books: bool = True
     rule_mentions: dict[str, Location] = field(default_factory=dict)
     """Where the file names each rule, for the error if there is no such rule."""
 
@@ -80,10 +96,11 @@ class Settings:
         ignore: Sequence[str] = (),
         rules: Sequence[str | os.PathLike[str]] = (),
         references: Sequence[str | os.PathLike[str]] = (),
+        books: Sequence[str | os.PathLike[str]] = (),
         date: object = None,
         use_cache: bool = True,
     ) -> "Settings":
-        """`fail_on` and `select` replace the file's values. The others add to them."""
+        """`fail_on`, `select` and `books` replace the file's values. The others add to them."""
         selected_rules = {*select, *(name.partition("/")[0] for name in select)}
         return replace(
             self,
@@ -92,12 +109,14 @@ class Settings:
             ignore=(*(it for it in self.ignore if it not in selected_rules), *ignore),
             rules=(*self.rules, *map(Path, rules)),
             references=(*self.references, *(TableSource(Path(it)) for it in references)),
+            books=self.books._replace(files=tuple(TableSource(Path(it)) for it in books) or self.books.files),
             importing=self.importing._replace(use_cache=use_cache and self.importing.use_cache),
             date=spell_date(str(date)) if date else self.date,
         )
 
-    def with_every_rule(self) -> "Settings":
-        return replace(self, select=(), ignore=())
+    def for_the_figures(self) -> "Settings":
+        """For a command that uses the notices' figures: every rule runs on them, and the books have no say."""
+        return replace(self, select=(), ignore=(), with_books=False)
 
 
 def find_settings(named: str | os.PathLike[str] | None, paths: Sequence[str] = ()) -> Settings:
@@ -130,6 +149,7 @@ def read_settings(path: Path) -> Settings:
         rules=tuple(_rule_folders(file, values, path.parent)),
         references=tuple(_references(file, values, path.parent)),
         archive_from=values.get("archive_from"),
+        books=_books(file, values, path.parent),
         calendar=values.get("calendar", {}),
         severity=values.get("severity", {}),
         waivers=tuple(
@@ -180,3 +200,13 @@ def _references(file: Configuration, values: dict[str, Any], folder: Path) -> It
         if not source.matches():
             raise file.error(("references", index), source.if_absent)
         yield source
+
+
+def _books(file: Configuration, values: dict[str, Any], folder: Path) -> BooksSource:
+    """Whether the files are there shows only when they are read, since the day's list is made before its books."""
+    books = values.get("books", {})
+    files = (
+        TableSource(folder / name.replace("\\", "/"), place=file.locate(("books", "files", index)))
+        for index, name in enumerate(books.get("files", ()))
+    )
+    return BooksSource(tuple(files), books.get("columns", {}), frozenset(books.get("products", ())))

@@ -5,12 +5,11 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from checker.checking.corrections import superseded_name
 from checker.checking.inputs import Input
 from checker.core.errors import InvalidNoticeError, NoticecheckError
 from checker.core.findings import Finding
 from checker.core.locations import format_path
-from checker.core.notice import NoticeData, symbol_after
+from checker.core.notice import NoticeData, superseded_name, symbol_after
 from checker.core.phrasing import show
 from checker.core.results import CheckedNotice, Result
 from checker.core.symbols import parse_symbol
@@ -42,7 +41,7 @@ class Valuation(NamedTuple):
 
 def value_input(given: Input, prices: Prices, settings: Settings, history: Sequence[str] = ()) -> Valuation:
     """Other notices are those of `history`, by default those in the file's folder. What they dispute is a warning."""
-    session = Session(settings.with_every_rule())
+    session = Session(settings.for_the_figures())
     alone = session.check([given], with_rows=False)
     notices = [notice.unpack() for notice in alone.notices]
     others = _others(given, notices, history, session)

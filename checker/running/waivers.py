@@ -2,7 +2,7 @@
 
 import os
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 
 from checker.checking.policy import Policy, covers, is_for, names_file
 from checker.core.findings import WAIVER_EXPIRED, WAIVER_UNUSED, Finding
@@ -17,7 +17,8 @@ def account_for(
 ) -> tuple[list[WaiverUse], list[Finding]]:
     findings: dict[str, list[Finding]] = defaultdict(list)
     for finding in found:
-        findings[os.path.basename(finding.file)].append(finding)
+        for file in finding.files:
+            findings[os.path.basename(file)].append(finding)
     applied = {it.waiver.place for of_file in findings.values() for it in of_file if it.waiver}
     notices: dict[str, dict[str, list[CheckedNotice]]] = defaultdict(dict)
     for table in result.provenance.references:
@@ -45,12 +46,16 @@ def account_for(
     return uses, [*map(policy.applied, warnings)]
 
 
-def _lacked_data(waiver: Waiver, files: Iterable[list[CheckedNotice]], result: Result) -> bool:
+def _lacked_data(waiver: Waiver, files: Collection[list[CheckedNotice]], result: Result) -> bool:
     """A run without the check, or without what it needs, says nothing about a waiver."""
     rule = waiver.rule.partition("/")[0]
     is_off = any(waiver.rule in (it, it.partition("/")[0]) for it in result.left_out)
     if is_off or rule not in (it.id for it in result.rules):
         return True
+    if result.described[rule].runs_on and not any(files):
+        return result.books is None or any(
+            it.outcome.lacking and not it.booking.notice for it in result.books.comparisons
+        )
     return any(it.packed is None or result.outcomes_of(it)[rule].lacking for notices in files for it in notices)
 
 

@@ -40,7 +40,7 @@ class Archive:
 
     def notice(self, code, day, *changes, stock_code="9901", references=(), **terms):
         """A right one, built on those so far, with each old text in `changes` replaced by the one after it."""
-        terms = {term: Decimal(it) if isinstance(it, str) and term != "mini" else it for term, it in terms.items()}
+        terms |= {term: Decimal(it) for term, it in terms.items() if isinstance(it, str) and it[0].isdigit()}
         history = [self.notices] if any(self.notices.iterdir()) else []
         known = {"name": "範例", "stock_code": stock_code, "history": history, "references": references}
         draft = draft_notice(code, date.fromisoformat(day), **known, **terms)

@@ -239,7 +239,7 @@ def test_a_reused_symbol_is_not_held_against_the_earlier_notice(tmp_path):
 
 def test_without_tables_the_summary_says_what_was_skipped(cli):
     assert [line for line in cli("check", notice_path("FE")).out.splitlines() if "Skipped" in line] == [
-        "Skipped, wholly or in part, for lack of data: 8 rules. --verbose says which and why."
+        "Skipped, wholly or in part, for lack of data: 10 rules. --verbose says which and why."
     ]
     out = cli("check", notice_path("FE"), "--verbose").out
     assert "Skipped on 1 notice: product-registered (no product list was given with --reference)." in out

@@ -93,7 +93,7 @@ def test_a_planted_fault_gives_exactly_its_findings(rule):
 def test_every_rule_within_a_notice_has_a_planted_fault():
     rules = default_session().rule_set.rules
     assert {
-        rule.id for rule in rules if rule.description.topic not in ("across", "history", "outside")
+        rule.id for rule in rules if rule.description.topic not in ("across", "history", "outside", "books")
     } <= FAULTS.keys()
 
 

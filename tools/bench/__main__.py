@@ -7,13 +7,14 @@ from datetime import date
 
 from tabulate import tabulate
 
-from tools.bench import archive, editor, peers, report, shapes, snapshots, sources
+from tools.bench import archive, books, editor, peers, report, shapes, snapshots, sources
 from tools.bench.timing import WORK
 
 PARTS = {
     "peers": peers.goals,
     "archive": archive.goals,
     "report": report.goals,
+    "books": books.goals,
     "snapshots": snapshots.goals,
     "sources": sources.goals,
     "editor": editor.goals,

@@ -34,7 +34,7 @@ KINDS = {
     "cash reduction": 2,
     "split": 1,
 }
-_STOCKS = 540
+STOCKS = 540
 RELEASE = "ad79ff0"
 _SETTINGS = "references: [products.csv, adjustments.csv]\n"
 
@@ -47,7 +47,7 @@ def stocks_of(number_of_stocks: int, chance: random.Random, first: date) -> Iter
         yield Event(next(codes), first, f"範例{number}", str(1101 + number), mini=mini, options=has_options)
 
 
-def _events_and_notices(stocks: list[Event], chance: random.Random) -> Iterator[tuple[Event, dict[str, Any]]]:
+def events_and_notices(stocks: list[Event], chance: random.Random) -> Iterator[tuple[Event, dict[str, Any]]]:
     """The stocks take turns, so that a larger archive has a longer history for each."""
     pairs = (tee(events_of(stock, chance, KINDS, (60, 120))) for stock in stocks)
     series = [zip(events, drafted(again), strict=True) for events, again in pairs]
@@ -70,8 +70,8 @@ def archive_of(size: int) -> Path:
     folder, chance = empty_folder(f"archive-{size}"), random.Random(0)
     (folder / "notices").mkdir()
     (folder / "noticecheck.yaml").write_text(_SETTINGS)
-    stocks, rows = list(stocks_of(_STOCKS, chance, date(2010, 2, 1))), []
-    for event, notice in islice(_events_and_notices(stocks, chance), size):
+    stocks, rows = list(stocks_of(STOCKS, chance, date(2010, 2, 1))), []
+    for event, notice in islice(events_and_notices(stocks, chance), size):
         rows += _adjustment_rows(event)
         notice = {key: deepcopy(value) for key, value in notice.items() if key != "draft"}
         if chance.random() < _WITH_A_MISTAKE:

@@ -5,6 +5,10 @@ fail_on: error
 # references: [exchange]
 # archive_from: 2027-01-04
 
+# books:
+#   files: [books]
+#   columns: {effective_date: 生效日, symbol: 商品代號, long: 買方調整數}
+
 # severity:
 #   footnote-citation: error
 

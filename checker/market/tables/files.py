@@ -28,7 +28,7 @@ def table_files(sources: Iterable[TableSource]) -> list[TableFile]:
     mentions: list[tuple[bool, bool, Path, str | None]] = []
     for source in sources:
         if not (matches := source.matches()):
-            raise NoticecheckError(source.if_absent)
+            raise NoticecheckError(source.if_absent, source.place)
         for match in matches:
             if os.path.isdir(match):
                 mentions += ((False, False, path, source.as_of) for path in _files_in(match))

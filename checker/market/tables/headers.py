@@ -45,10 +45,15 @@ def find_header(rows: Sequence[Row], grid: Grid) -> tuple[Header, int] | None:
     return best, end
 
 
-def lacking_columns(rows: Sequence[Row]) -> Iterator[tuple[TableKind, list[Column], int, int]]:
+def possible_headers(rows: Sequence[Row], grid: Grid) -> Iterator[tuple[list[list[str]], int]]:
+    """Each as what the title of each column may be, and the index of the row below."""
+    for start, end in [(0, 1)] * bool(rows) if grid.is_header_first else _stretches(rows):
+        yield [*_readings([cells[:_MOST_COLUMNS] for cells, _ in rows[start:end]])], end
+
+
+def lacking_columns(rows: Sequence[Row], grid: Grid) -> Iterator[tuple[TableKind, list[Column], int, int]]:
     """For each kind and each possible header: the columns that it must have and lacks, how many it has, and its row."""
-    for start, end in _stretches(rows):
-        readings = _readings([cells[:_MOST_COLUMNS] for cells, _ in rows[start:end]])
+    for readings, end in possible_headers(rows, grid):
         titles = {_plain(title) for of_column in readings for title in of_column}
         for kind in KINDS:
             required = {it.headers: it for it in kind.columns.values() if it.is_required}

@@ -1,5 +1,6 @@
 """Reads what the references stand for, as far as that cannot wait."""
 
+import os
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
@@ -28,8 +29,12 @@ class Loaded(NamedTuple):
     """By name, of the files that were read."""
 
 
-def load_tables(sources: Iterable[TableSource], calendar: Calendar, archive_from: str | None) -> Loaded:
-    files, reader = table_files(sources), TableReader()
+def load_tables(
+    sources: Iterable[TableSource], calendar: Calendar, archive_from: str | None, books: Iterable[str] = ()
+) -> Loaded:
+    """`books` are the files of the firm's own, which may lie in a folder of the references."""
+    passed_over, reader = {*map(os.path.abspath, books)}, TableReader()
+    files = [it for it in table_files(sources) if os.path.abspath(it.path) not in passed_over]
     distinct: dict[object, Table] = {}
     unread, readings, no_tables = [], {}, set()
     for file in files:

@@ -22,7 +22,7 @@ def misfit(grids: Sequence[Grid], name: str, hidden_sheets: Sequence[str]) -> No
     near = [
         (known - len(lacking), kind, lacking, grid, at)
         for grid, rows in tops
-        for kind, lacking, known, at in lacking_columns(rows)
+        for kind, lacking, known, at in lacking_columns(rows, grid)
         if known >= _LEAST_KNOWN_COLUMNS and 0 < len(lacking) < known
     ]
     if near:

@@ -6,8 +6,6 @@ from dataclasses import replace
 from hashlib import sha256
 from pathlib import Path
 
-from checker.core.locations import Location
-from checker.core.phrasing import quoted
 from checker.core.symbols import parse_symbol
 from checker.market.tables.dating import AsOf
 from checker.market.tables.kinds import ADJUSTED_CONTRACTS, LISTINGS, OPTION_LIST, PRODUCTS, TableKind
@@ -16,9 +14,10 @@ from checker.market.tables.records import read_record
 from checker.market.tables.report_rows import add_report_rows
 from checker.market.tables.rows import TableRow, code_of, date_of
 from checker.market.tables.sheets import Sheet, sheets_in
-from checker.market.tables.table import Fault, Table
+from checker.market.tables.table import Fault, Table, hidden_sheets, within_limit
 from checker.reading import limits
 from checker.reading.decoding import read_bytes
+from checker.reading.tabular.rows import is_empty_reply
 
 _OF_NO_KIND = TableKind("", "empty table", "", {}, "")
 
@@ -53,14 +52,14 @@ def _parsed(name: str, content: bytes, digest: str) -> list[Table]:
     from checker.reading.tabular.grids import grids_of
 
     grids = grids_of(name, content)
-    hidden = [f"The sheet {quoted(it.hidden_sheet)} is hidden, and is left out." for it in grids if it.hidden_sheet]
+    hidden = hidden_sheets(grids, name)
     if tables := tables_of(sheets_in(grids), name, digest):
-        tables[0].faults[:0] = [Fault(cause, Location(name)) for cause in hidden[: limits.FINDINGS_OF_A_RULE]]
+        tables[0].faults[:0] = hidden
         return tables
-    if [(grid.rows, grid.is_header_first) for grid in grids] == [([], True)]:
+    if is_empty_reply(grids):
         return [Table(_OF_NO_KIND, name, digest)]
     # The rows of a text can be gone through only once.
-    raise misfit(grids_of(name, content), name, hidden[:1])
+    raise misfit(grids_of(name, content), name, [it.cause for it in hidden[:1]])
 
 
 def tables_of(sheets: Iterable[Sheet], name: str, digest: str) -> list[Table]:
@@ -86,9 +85,7 @@ def _table(sheets: list[Sheet], name: str, digest: str) -> Table:
         table.as_of = AsOf.day(table.dates[1])
     if table.kind.name == PRODUCTS and {parse_symbol(row["symbol"]).type for row in table.values} == {"options"}:
         table.kind, table.values = OPTION_LIST, [{**row, "has_options": True} for row in table.values]
-    if len(table.faults) > (most := limits.FINDINGS_OF_A_RULE):
-        rest = table.faults[most:]
-        table.faults[most:] = [Fault(f"{len(rest):,} more cells or rows cannot be read.", rest[0].place)]
+    table.faults = within_limit(table.faults)
     return table
 
 

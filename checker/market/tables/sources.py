@@ -5,12 +5,16 @@ from glob import glob
 from pathlib import Path
 from typing import NamedTuple
 
+from checker.core.locations import Location
+
 
 class TableSource(NamedTuple):
     """A file, a folder or a pattern."""
 
     path: Path
     as_of: str | None = None
+    place: Location | None = None
+    """Where the settings name it."""
 
     def matches(self) -> list[Path]:
         if os.path.lexists(self.path) or not self._is_pattern:

@@ -1,20 +1,34 @@
 """One snapshot of one kind of table, as it was read."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
 from checker.core.locations import Location, place_at
+from checker.core.phrasing import quoted
 from checker.core.results import Reference
 from checker.market.tables.dating import AsOf
 from checker.market.tables.kinds import TableKind
 from checker.market.tables.rows import TableRow
-from checker.reading.tabular.rows import Locate
+from checker.reading import limits
+from checker.reading.tabular.rows import Grid, Locate
 
 
 class Fault(NamedTuple):
     cause: str
     place: Location
+
+
+def hidden_sheets(grids: Sequence[Grid], file: str) -> list[Fault]:
+    names = [it.hidden_sheet for it in grids if it.hidden_sheet][: limits.FINDINGS_OF_A_RULE]
+    return [Fault(f"The sheet {quoted(name)} is hidden, and is left out.", Location(file)) for name in names]
+
+
+def within_limit(faults: list[Fault]) -> list[Fault]:
+    """The first so many, and one that counts the rest."""
+    shown, rest = faults[: limits.FINDINGS_OF_A_RULE], faults[limits.FINDINGS_OF_A_RULE :]
+    return [*shown, Fault(f"{len(rest):,} more cells or rows cannot be read.", rest[0].place)] if rest else shown
 
 
 @dataclass(eq=False)

@@ -31,3 +31,8 @@ class Grid(NamedTuple):
     """Some are hidden or struck out."""
     hidden_sheet: str = ""
     """The name of one that is hidden, and so has no rows here."""
+
+
+def is_empty_reply(grids: Sequence[Grid]) -> bool:
+    """JSON that plainly holds no row, and so no header either."""
+    return [(grid.rows, grid.is_header_first) for grid in grids] == [([], True)]

@@ -1,0 +1,56 @@
+"""List the contracts that are adjusted on a day or in a period. The status is 1 if the list is known to be short."""
+
+import argparse
+import sys
+from pathlib import Path
+
+from checker.cli.options import add_reference_option, add_settings_options, argument_type, day, plain_settings
+from checker.cli.output import note, refuse_to_replace
+from checker.cli.progress import progress
+from checker.core.errors import NoticecheckError
+from checker.core.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS
+from checker.core.writing import write_file
+from checker.reporting import adjustment_list
+from checker.running.adjustments import Adjustments, adjustments_of
+from checker.running.workers import Pace
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("paths", metavar="PATH", nargs="+", help="a notice, or a folder of them")
+    for flag, name, purpose in (
+        ("--on", "on", "default: the next trading day"),
+        ("--from", "first", "the first day of a period"),
+        ("--to", "last", "its last day"),
+        ("--date", "date", "the date of the run, for waivers and the next trading day (default: today)"),
+    ):
+        parser.add_argument(flag, dest=name, metavar="DATE", type=argument_type(day), help=purpose)
+    parser.add_argument("--format", choices=("text", "csv", "json"), default="text", help="default: text")
+    parser.add_argument("-o", "--output", metavar="FILE", type=Path, help="write there, not to standard output")
+    add_reference_option(parser)
+    add_settings_options(parser)
+
+
+def run(options: argparse.Namespace) -> int:
+    if options.on and (options.first or options.last):
+        raise NoticecheckError("Give either --on, or --from and --to.")
+    if options.first and options.last and options.first > options.last:
+        raise NoticecheckError(f"--from {options.first} is after --to {options.last}.")
+    settings = plain_settings(options, *options.paths).with_options(references=options.reference, date=options.date)
+    first, last = options.on or options.first, options.on or options.last
+    listed = adjustments_of(options.paths, first, last, settings, Pace(None, progress))
+    if options.output:
+        refuse_to_replace(options.output, listed.files_read)
+        write_file(options.output, _content(listed, options.format), replace=True)
+    elif options.format == "text":
+        sys.stdout.write(adjustment_list.as_text(listed))
+    else:
+        sys.stdout.buffer.write(_content(listed, options.format))
+    if options.output or options.format == "csv":
+        note("\n".join(adjustment_list.remarks(listed)), is_safe=True)
+    return EXIT_FINDINGS if listed.is_short else EXIT_CLEAN
+
+
+def _content(listed: Adjustments, form: str) -> bytes:
+    if form == "csv":
+        return adjustment_list.as_csv(listed)
+    return (adjustment_list.as_json(listed) if form == "json" else adjustment_list.as_text(listed)).encode()

@@ -1,0 +1,153 @@
+"""Works out the variable `booking` for each pair of an adjusted contract and its rows."""
+
+import posixpath
+from bisect import bisect_left
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from typing import Any, TypeVar
+
+from checker.core.due import COMPARED_FIELDS, EXPIRIES, Due, Expiry, expiries_in
+from checker.core.locations import Place, place_at, place_in
+from checker.facts.books.bookings import BookedFigure, Booking, Contract, Double, Entry, Version
+from checker.facts.books.pair import WHOLE_CONTRACT, Pair
+from checker.facts.subjects import notice_key
+from checker.market.books.reader import BookRow, Books
+from checker.market.calendar import Calendar
+
+_Value = TypeVar("_Value", bound=Hashable)
+_PlacedRow = tuple[BookRow, Place]
+_Rows = Sequence[_PlacedRow]
+
+_PATHS = {
+    "effective_date": "effective_date",
+    "stock_code": "issuer.stock_code",
+    "symbol": "adjustments[{}].symbol",
+    "becomes": "adjustments[{}].becomes",
+    "type": "adjustments[{}].type",
+    "shares_before": "adjustments[{}].before.shares",
+    "shares": "adjustments[{}].underlying.shares",
+    "multiplier": "adjustments[{}].multiplier.value",
+    "long": "adjustments[{}].position_value.long",
+    "short": "adjustments[{}].position_value.short",
+    "cash": "adjustments[{}].underlying.cash",
+    "rights_shares": "adjustments[{}].fair_value.clauses[0].rights_shares",
+    "months": "adjustments[{}].delivery_months",
+    "weeks": "adjustments[{}].delivery_weeks",
+}
+_OF_A_SUCCESSOR = "action.successor.stock_code"
+
+
+class Describer:
+    def __init__(
+        self, books: Books, pairs: Sequence[Pair], calendar: Calendar, has_unchecked_notice: Callable[[str], bool]
+    ) -> None:
+        self._books = books
+        self._moved = calendar.moved
+        self._has_unchecked_notice = has_unchecked_notice
+        self._booked = [it for it in pairs if it.rows]
+        days = [it.day for it in self._booked if any(self._moved(row.day) == it.day for row in it.rows)]
+        self.dates = (days[0], days[-1]) if days else None
+        """A row on a wrong day does not stretch them, or each contract in between would be missing."""
+        has_weeks = "weeks" in books.fields or any(row.figures.get("weeks") for row in books.rows)
+        self._fields = [it for it in COMPARED_FIELDS if (has_weeks if it == "weeks" else it in books.fields)]
+
+    def booking(self, pair: Pair) -> Booking:
+        due, rows = pair.due, [(row, place_at(row.location)) for row in pair.rows]
+        first_day, last_day = self.dates or ("", "")
+        unread = ((day, symbol) for day in (pair.day, None) for symbol in (pair.symbol, None))
+        return {
+            "place": rows[0][1] if rows else self._header_near(pair.day),
+            "date": pair.day,
+            "symbol": pair.symbol,
+            "contract": _contract(due) if due else None,
+            "date_in_notice": {"place": _place(due, "effective_date")} if due else None,
+            "entries": [*self._entries(pair, rows)],
+            "doubles": [*_doubles(pair, rows)] if due and rows[1:] else [],
+            "figures": [it for name in self._fields for it in _figures(name, due, pair, rows)] if due and rows else [],
+            "has_monthly_rows": all(len(expiries_in(row.figures)) <= 1 for row in pair.rows),
+            "is_of_booked_product": self._books.source.has_product_of(pair.symbol),
+            "may_be_unread": not self._books.unread.isdisjoint(unread),
+            "has_unchecked_notice": not due and self._has_unchecked_notice(pair.day),
+            "first_day": first_day,
+            "last_day": last_day,
+        }
+
+    def _header_near(self, day: str) -> Place:
+        """A row that is missing has no line, so it stands at the head of the file in which it was to be expected."""
+        if not self._booked:
+            return place_at(self._books.start)
+        nearest = self._booked[min(bisect_left(self._booked, day, key=lambda it: it.day), len(self._booked) - 1)]
+        sheet = nearest.rows[0].sheet
+        return place_at(sheet.locate(sheet.above[-1][1]))
+
+    def _entries(self, pair: Pair, rows: _Rows) -> Iterator[Entry]:
+        for (day, symbol), (_, place) in _once_each(((row.day, row.symbol), (row, place)) for row, place in rows):
+            key = self._moved(day), symbol
+            is_current = pair.due is not None and key == pair.due.key
+            versions = (_version(it, "effective_date") for it in pair.superseded if it.key == key and not is_current)
+            yield {"place": place, "date": day, "symbol": symbol, "superseded": next(versions, None)}
+
+
+def _figures(name: str, due: Due, pair: Pair, rows: _Rows) -> Iterator[BookedFigure]:
+    wanted = _figure(due, name)
+    for booked, (row, place) in (_joined if name in EXPIRIES else _distinct)(name, wanted, rows):
+        versions = (it for it in pair.superseded if booked not in (None, wanted) and booked == _figure(it, name))
+        yield {
+            "place": place,
+            "name": name,
+            "header": row.header_of(name),
+            "booked": booked,
+            "due": wanted,
+            "is_changed": name in due.changed,
+            "in_notice": {"place": _place(due, name)},
+            "superseded": next((_version(it, name) for it in versions), None),
+        }
+
+
+def _figure(due: Due, name: str) -> Any:
+    return sorted(due.figures[name]) if name in EXPIRIES else due.figures[name]
+
+
+def _distinct(name: str, wanted: Any, rows: _Rows) -> Iterable[tuple[Any, _PlacedRow]]:
+    """A value that several rows repeat is one figure."""
+    return _once_each((it[0].figure_beside(name, wanted), it) for it in rows if name in it[0].figures)
+
+
+def _joined(name: str, wanted: Any, rows: _Rows) -> Iterable[tuple[Any, _PlacedRow]]:
+    """The months or the weeks of all the rows together, at the first row that has one too many."""
+    if any(name not in row.figures for row, _ in rows):
+        return []
+    if rows[0][0].has_column("months") and not any(expiries_in(row.figures) for row, _ in rows):
+        return [(None, rows[0])]
+    shown = next((it for it in rows if not {*wanted}.issuperset(it[0].figures[name] or ())), rows[0])
+    return [(sorted({it for row, _ in rows for it in row.figures[name] or ()}), shown)]
+
+
+def _once_each(values: Iterable[tuple[_Value, _PlacedRow]]) -> Iterable[tuple[_Value, _PlacedRow]]:
+    """Each with the first row that has it."""
+    firsts: dict[_Value, _PlacedRow] = {}
+    for value, row in values:
+        firsts.setdefault(value, row)
+    return firsts.items()
+
+
+def _doubles(pair: Pair, rows: _Rows) -> Iterator[Double]:
+    first_with: dict[Expiry, int] = {}
+    for number, (row, place) in enumerate(rows):
+        expiries = sorted(pair.expiries_of(row), key=str)
+        if again := [it for it in expiries if first_with.setdefault(it, number) != number]:
+            expiry = again[0] if len(expiries) == 1 and again != [WHOLE_CONTRACT] else None
+            yield {"place": place, "first": {"place": rows[first_with[again[0]]][1]}, "expiry": expiry}
+
+
+def _place(due: Due, name: str) -> Place:
+    path = _OF_A_SUCCESSOR if name == "stock_code" and name in due.changed else _PATHS[name].format(due.position)
+    return place_in(notice_key(due.notice.file, due.notice.document), path)
+
+
+def _version(due: Due, name: str) -> Version:
+    return {"place": _place(due, name), "file": posixpath.basename(due.notice.file)}
+
+
+def _contract(due: Due) -> Contract:
+    notice = due.notice
+    return {**_version(due, "symbol"), "is_draft": notice.is_draft, "issuer_stock_code": notice.issuer_stock_code}

@@ -1,0 +1,1 @@
+"""Reads the books: the firm's own records of what it keyed."""

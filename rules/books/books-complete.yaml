@@ -1,0 +1,190 @@
+id: books-complete
+since: "0.2"
+severity: error
+runs_on: books
+requirement: >-
+  Within the books' dates, each adjusted contract of a product that the firm books is there once, and each row has a
+  notice. It is a warning where a row keeps a day that was closed at short notice, or where a row that is lacking may be
+  one that cannot be read.
+basis: >-
+  A contradiction between the firm's books and the notices. A contract that is keyed twice, on another day or not at all
+  settles wrongly.
+let:
+  contract: booking.contract
+  subject: booking.symbol + ' on ' + booking.date
+  has_rows: size(booking.entries) > 0
+remarks:
+  The notice is only a draft.: contract != null && contract.is_draft
+checks:
+  - when: contract != null && !has_rows
+    unless:
+      the firm does not book its product: "!booking.is_of_booked_product"
+    skip:
+      no row shows which days the books cover: booking.first_day == ''
+      it is before the first day of the books: booking.date < booking.first_day
+      it is after the last day of the books: booking.date > booking.last_day
+    at: booking
+    related: [contract]
+    rests_on: [booking.date_in_notice]
+    expected: subject
+    checks:
+      - name: has-row
+        requirement: Each adjusted contract has a row.
+        when: "!booking.may_be_unread"
+        assert: has_rows
+        message: "Missing row: the books have none for {subject}."
+      - name: row-readable
+        requirement: Each adjusted contract has a row that can be read.
+        severity: warning
+        when: booking.may_be_unread
+        assert: has_rows
+        message: "Missing row: the books show none for {subject}, but it may be one that is hidden or cannot be read."
+  - for_each: {entry: booking.entries}
+    at: entry
+    found: entry.symbol + ' on ' + entry.date
+    unless:
+      the row is older than the archive: contract == null && booking.date < archive_from()
+    steps:
+      - name: not-superseded
+        requirement: No row has a day or a contract that a correction has replaced.
+        skip:
+          a notice of that day was not checked, or cannot be read: booking.has_unchecked_notice
+        assert: entry.superseded == null
+        related: [entry.superseded, booking.date_in_notice]
+        expected: "contract == null ? 'no row' : subject"
+        message: "Superseded notice: the books have {found}, as {entry.superseded.file} has it."
+        remarks:
+          Its correction, {contract.file}, has {subject}.: contract != null
+          Its correction does not adjust that contract.: contract == null
+      - name: has-notice
+        requirement: Each row has a notice.
+        skip:
+          a notice of that day was not checked, or cannot be read: booking.has_unchecked_notice
+        assert: contract != null
+        expected: "'a notice'"
+        message: "No notice: the books have {found}, but no notice adjusts that contract on that day."
+      - when: contract != null
+        related: [booking.date_in_notice]
+        found: entry.date
+        expected: booking.date
+        steps:
+          - name: right-symbol
+            requirement: A row has the symbol that its contract had before the adjustment.
+            assert: entry.symbol == booking.symbol
+            related: [contract]
+            found: entry.symbol
+            expected: booking.symbol
+            message: >-
+              Wrong symbol: the books have {found} on {entry.date}, in a row that fits {expected}. A row has the symbol
+              from before the adjustment.
+          - name: right-day
+            requirement: A row has the day on which its adjustment takes effect.
+            assert: moved_day(entry.date) == booking.date
+            message: "Wrong day: the books have {booking.symbol} on {found}, but it is adjusted on {expected}."
+          - name: open-day
+            requirement: Where that day was closed at short notice, the row has the next trading day.
+            severity: warning
+            assert: entry.date == booking.date
+            message: >-
+              Closed day: the books have {booking.symbol} on {found}, but the market was closed at short notice, and
+              the adjustment moved to {expected}.
+  - name: only-once
+    requirement: No contract, and no month of one, has two rows.
+    when: contract != null && has_rows
+    none_of: {again: booking.doubles}
+    at: again
+    related: [again.first, contract]
+    found: subject
+    expected: "'one row'"
+    message: "Doubled row: the books have {subject} more than once."
+    remarks:
+      Both rows are for {again.expiry}.: again.expiry != null
+  - for_each: {figure: booking.figures}
+    when: booking.has_monthly_rows && figure.name in ['months', 'weeks'] && figure.booked != null
+    let:
+      lacking: figure.due.filter(it, !(it in figure.booked))
+    at: figure
+    related: [figure.in_notice]
+    found: figure.booked
+    expected: figure.due
+    checks:
+      - name: each-month
+        requirement: Where the books have a row for each month, no month or week lacks one.
+        when: "!booking.may_be_unread"
+        assert: size(lacking) == 0
+        message: "Missing row: the books have none for {lacking} of {subject}."
+      - name: each-month-readable
+        requirement: Each such month or week has a row that can be read.
+        severity: warning
+        when: booking.may_be_unread
+        assert: size(lacking) == 0
+        message: >-
+          Missing row: the books show none for {lacking} of {subject}, but it may be one that is hidden or cannot be read.
+examples:
+  pass:
+    - &dividend
+      language: zh
+      issuer: {product_code: ZA, stock_code: "9901"}
+      effective_date: 2026-07-01
+      adjustments:
+        - &future
+          symbol: ZAF
+          delivery_months: [202607, 202608]
+          underlying: {shares: 2000}
+          multiplier: {value: 2000, unchanged: true}
+          position_value: {long: 2800, short: -2800}
+      given:
+        books: [{effective_date: 115/07/01, symbol: ZAF}]
+    - <<: *dividend
+      given:
+        books:
+          - {effective_date: 2026-07-01, symbol: ZAF, months: 202607}
+          - {effective_date: 2026-07-01, symbol: ZAF, months: 202608}
+    - <<: *dividend
+      effective_date: 2026-07-10
+      given:
+        books: [{effective_date: 2026-07-13, symbol: ZAF}]
+  skipped:
+    - <<: *dividend
+      given:
+        archive_from: 2026-06-01
+        books: [{effective_date: 2026-05-04, symbol: ZBF}]
+  warn:
+    - <<: *dividend
+      effective_date: 2026-07-10
+      given:
+        books: [{effective_date: 2026-07-10, symbol: ZAF}]
+    - &with_mini
+      <<: *dividend
+      adjustments: [*future, {<<: *future, symbol: ZMF}]
+      given:
+        books: [{effective_date: 2026-07-01, symbol: ZAF}, {effective_date: 115/07/32, symbol: ZMF}]
+    - <<: *dividend
+      given:
+        books:
+          - {effective_date: 2026-07-01, symbol: ZAF, months: 202607}
+          - {effective_date: 115/07/32, symbol: ZAF, months: 202608}
+  fail:
+    - <<: *with_mini
+      given:
+        books: [{effective_date: 2026-07-01, symbol: ZAF}]
+    - <<: *dividend
+      given:
+        books: [{effective_date: 2026-07-01, symbol: ZAF}, {effective_date: 2026-07-01, symbol: ZBF}]
+    - <<: *dividend
+      given:
+        books: [{effective_date: 2026-07-01, symbol: ZAF}, {effective_date: 2026-07-01, symbol: ZAF}]
+    - <<: *dividend
+      given:
+        books: [{effective_date: 2026-07-02, symbol: ZAF}]
+    - <<: *dividend
+      given:
+        books: [{effective_date: 2026-07-01, symbol: AZF, long: 2800}]
+    - <<: *dividend
+      given:
+        books: [{effective_date: 2026-07-01, symbol: ZAF, months: 202607}]
+    - <<: *dividend
+      supersedes: 1.yaml
+      given:
+        notices: [{language: zh, issuer: {product_code: ZA}, effective_date: 2026-06-01, adjustments: [*future]}]
+        books: [{effective_date: 2026-06-01, symbol: ZAF}]

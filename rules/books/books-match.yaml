@@ -1,0 +1,114 @@
+id: books-match
+since: "0.2"
+severity: error
+runs_on: books
+requirement: >-
+  Each figure that the books state equals the notice's. It is a warning where they leave a cell empty and the event
+  changes that figure.
+basis: >-
+  A contradiction between the firm's books and the notice, by which the exchange settles.
+let:
+  subject: booking.symbol + ' on ' + booking.date
+unless:
+  it has no notice: booking.contract == null
+  the books have no row for it: size(booking.entries) == 0
+  the books have only its date and its symbol: size(booking.figures) == 0
+remarks:
+  The notice is only a draft.: booking.contract.is_draft
+checks:
+  - for_each: {figure: booking.figures}
+    skip:
+      the books have a figure that the notice does not give: figure.due == null && figure.booked != null
+    at: figure
+    related: [figure.in_notice]
+    found: figure.booked
+    expected: figure.due
+    checks:
+      - name: filled
+        requirement: No cell is empty whose figure the event changes.
+        severity: warning
+        when: figure.is_changed && figure.due != null
+        assert: figure.booked != null
+        message: >-
+          Empty cell: the books have nothing under "{figure.header}" for {subject}, but the notice's {figure.name} is
+          {expected}.
+      - name: not-superseded
+        requirement: No figure is one that a correction has replaced.
+        when: figure.superseded != null
+        assert: figure.booked == figure.due
+        related: [figure.in_notice, figure.superseded]
+        message: >-
+          Superseded notice: the books have {found} under "{figure.header}" for {subject}, as {figure.superseded.file}
+          has it. Its correction, {booking.contract.file}, has {expected}.
+      - when: figure.booked != null && figure.superseded == null
+        let:
+          is_listed: figure.name in ['months', 'weeks']
+          is_negated: figure.name in ['long', 'short', 'cash'] && figure.due != 0 && figure.booked == -figure.due
+        checks:
+          - name: sign
+            requirement: An amount of cash has the notice's sign. A debit is negative.
+            assert: "!is_negated"
+            message: >-
+              Wrong sign: the books have {found} under "{figure.header}" for {subject}, but the notice's {figure.name}
+              is {expected}.
+          - name: figure
+            requirement: Each amount, symbol and code is the notice's.
+            when: "!is_listed && !is_negated"
+            unless:
+              in a merger, the books may keep the stock that is taken over: >-
+                figure.name == 'stock_code' && figure.booked == booking.contract.issuer_stock_code
+              the books need not repeat the rights of an earlier event: >-
+                figure.name == 'rights_shares' && figure.booked == 0 && !figure.is_changed
+            assert: figure.booked == figure.due
+            message: >-
+              Wrong figure: the books have {found} under "{figure.header}" for {subject}, but the notice's {figure.name}
+              is {expected}.
+          - name: months
+            requirement: >-
+              The months and the weeks are the notice's. Where each has a row of its own, `books-complete` asks for
+              those that are lacking.
+            when: is_listed
+            assert: "booking.has_monthly_rows ? figure.booked.all(it, it in figure.due) : figure.booked == figure.due"
+            message: "Wrong {figure.name}: the books have {found} for {subject}, but the notice has {expected}."
+examples:
+  pass:
+    - &dividend
+      language: zh
+      issuer: {product_code: ZA, stock_code: "9901"}
+      effective_date: 2026-07-01
+      adjustments:
+        - &future
+          symbol: ZAF
+          delivery_months: [202607, 202608]
+          underlying: {shares: 2000}
+          multiplier: {value: 2000, unchanged: true}
+          position_value: {long: 2800, short: -2800}
+      given:
+        books: [{effective_date: 2026-07-01, symbol: ZAF, long: "2,800", short: "(2,800)", shares: "", months: 202608}]
+  skipped:
+    - <<: *dividend
+      given:
+        books: [{effective_date: 2026-07-01, symbol: ZAF}]
+  warn:
+    - <<: *dividend
+      given:
+        books: [{effective_date: 2026-07-01, symbol: ZAF, long: ""}]
+  fail:
+    - <<: *dividend
+      given:
+        books: [{effective_date: 2026-07-01, symbol: ZAF, long: 2080}]
+    - <<: *dividend
+      given:
+        books: [{effective_date: 2026-07-01, symbol: ZAF, short: 2800}]
+    - <<: *dividend
+      given:
+        books: [{effective_date: 2026-07-01, symbol: ZAF, months: 202607 202609}]
+    - <<: *dividend
+      supersedes: 1.yaml
+      given:
+        notices:
+          - language: zh
+            issuer: {product_code: ZA}
+            effective_date: 2026-07-01
+            adjustments: [{<<: *future, position_value: {long: 3000, short: -3000}}]
+        books: [{effective_date: 2026-07-01, symbol: ZAF, long: 3000}]

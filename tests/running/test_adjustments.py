@@ -1,0 +1,160 @@
+import csv
+from datetime import date
+from decimal import Decimal
+
+import pytest
+
+from checker import list_adjustments
+from tests.books.support import Firm
+from tests.support import NOTICES, ROOT, write
+
+
+@pytest.fixture
+def firm(cli, tmp_path):
+    firm = Firm(cli, tmp_path)
+    firm.settings("references: exchange")
+    return firm
+
+
+def listed(firm, *options):
+    run = firm.cli("adjustments", "notices", "--format", "json", *(options or ("--on", "2026-07-01")))
+    return run.status, [(it["symbol"], it["long"]) for it in run.json["adjustments"]], run.json
+
+
+def test_the_real_notices_of_a_day(cli):
+    future, option, other = cli("adjustments", NOTICES, "--on", "115/7/1", "--format", "json").json["adjustments"]
+    assert option == {
+        **{"effective_date": "2026-07-01", "symbol": "DFO", "becomes": "DFA", "type": "options", "stock_code": "1101"},
+        **{"shares_before": 2000, "shares": 2000, "multiplier": 2000, "long": 0, "short": 0, "cash": 1600},
+        **{"rights_shares": 0, "months": [202607, 202608, 202609], "weeks": [], "assurance": "unconfirmed"},
+        "notice": (NOTICES / "2026-07-01-DF.zh.yaml").as_posix(),
+    }
+    assert [(it["symbol"], it["becomes"], it["long"], it["short"]) for it in (future, other)] == [
+        *(("DFF", None, 1600, -1600), ("DNF", None, 2800, -2800))
+    ]
+
+
+def test_the_api_gives_exact_figures():
+    (row,) = list_adjustments(NOTICES, date(2025, 7, 11)).adjustments
+    assert (row.effective_date, row.becomes, row.long, row.rights_shares) == (
+        date(2025, 7, 11),
+        "FE1",
+        2200,
+        Decimal("92.4305"),
+    )
+    assert len(list_adjustments(NOTICES, first=date(2026, 2, 9)).adjustments) == 4
+    assert len(list_adjustments(NOTICES, date=date(2026, 6, 30)).adjustments) == 3
+    with pytest.raises(ValueError, match="either"):
+        list_adjustments(NOTICES, date(2025, 7, 11), last=date(2025, 7, 11))
+
+
+def test_the_day_is_the_next_trading_day(firm, monkeypatch):
+    firm.dividend(day="2026-07-06")
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", "1783051200")
+    assert "2 contracts adjusted on 2026-07-06." in firm.cli("adjustments", "notices").out
+    assert "0 contracts adjusted on 2026-07-07." in firm.cli("adjustments", "notices", "--date", "2026-07-06").out
+    assert "The next trading day is 2026-07-06." in firm.cli("adjustments", "notices", "--on", "2026-07-04").out
+
+
+@pytest.mark.parametrize(
+    "options", ["--on 2026-07-01 --to 2026-07-02", "--from 2026-07-02 --to 2026-07-01", "--date 2200-01-01"]
+)
+def test_days_that_make_no_sense(cli, options):
+    run = cli("adjustments", NOTICES, *options.split())
+    assert (run.status, run.out, run.err.count("\n")) == (2, "", 1)
+
+
+def test_it_follows_a_closure(firm):
+    firm.dividend(mini=None)
+    firm.adjustments("a.csv", "ZA,a,9901,1.4,0,除息,20260701")
+    firm.settings("references: exchange\ncalendar: {closed: [2026-07-01]}")
+    status, rows, closed = listed(firm)
+    assert (status, rows, "that day's adjustments move to 2026-07-02" in closed["remarks"][0]) == (0, [], True)
+    status, _, moved = listed(firm, "--on", "2026-07-02")
+    assert (status, [it["effective_date"] for it in moved["adjustments"]]) == (0, ["2026-07-02"])
+
+
+def test_it_follows_a_correction_and_drops_the_old_translation(firm):
+    first = firm.dividend(mini=None)
+    firm.dividend(mini=None, language="en")
+    assert [it["notice"][-7:] for it in listed(firm)[2]["adjustments"]] == ["zh.yaml"]
+    firm.correct(first, "2800", "3000", "1.4", "1.5", "2026-07-01", "2026-07-02")
+    assert listed(firm)[:2] == (0, [])
+    assert listed(firm, "--from", "2026-07-01")[:2] == (0, [("ZAF", 3000)])
+
+
+def test_each_row_has_its_assurance_and_a_missing_notice_makes_the_list_short(firm):
+    firm.dividend(mini=None)
+    rows = ["ZA,a,9901,1.4,0,除息,20260701", "ZC,c,9903,1,0,除息,20260702"]
+    firm.adjustments("a.csv", *rows)
+    status, _, whole = listed(firm)
+    assert (status, whole["adjustments"][0]["assurance"], whole["remarks"]) == (0, "confirmed", [])
+    firm.adjustments("a.csv", *rows, "ZB,b,9902,1,0,除息,20260701")
+    firm.settings("references: exchange\nignore: notice-missing")
+    status, _, short = listed(firm)
+    assert (status, short["without_notice"]) == (
+        1,
+        [{"effective_date": "2026-07-01", "product_code": "ZB", "event": "除息"}],
+    )
+    run = firm.cli("adjustments", "notices", "--on", "2026-07-01", "--format", "csv")
+    assert (run.status, "MAY BE SHORT" in run.err, "adjusts ZB on 2026-07-01" in run.err) == (1, True, True)
+
+
+def test_a_notice_with_an_error_is_left_out_by_name(firm):
+    firm.dividend("long: 140", "long: 104")
+    firm.notice("ZB", "2026-07-01", stock_code="9902", cash="1")
+    firm.notice("ZC", "2026-07-02", stock_code="9903", cash="1")
+    status, rows, plain = listed(firm)
+    assert (status, rows, [it["file"] for it in plain["left_out"]]) == (
+        1,
+        [("ZBF", 2000)],
+        ["notices/2026-07-01-ZA.zh.yaml"],
+    )
+    assert listed(firm, "--on", "2026-07-02")[0] == 0
+    write(firm.notices / "broken.yaml", "format: [")
+    assert listed(firm, "--on", "2026-07-02")[0] == 1
+
+
+@pytest.mark.parametrize("typed", ["2026-07-04", "2026-07-07"])
+def test_a_notice_whose_date_may_be_the_mistake_is_named_on_the_other_day_too(firm, typed):
+    terms = {"cash": "1"} if typed == "2026-07-04" else {"bonus": "0.1"}
+    firm.notice("ZA", "2026-07-06", "effective_date: 2026-07-06", f"effective_date: {typed}", **terms)
+    assert listed(firm, "--on", "2026-07-06")[:2] == (1, [])
+
+
+def test_of_two_notices_that_differ_neither_is_listed(firm):
+    path = firm.dividend(mini=None)
+    write(firm.notices / "b.yaml", path.read_text(encoding="utf-8").replace("2800", "3000").replace("1.4", "1.5"))
+    assert listed(firm)[:2] == (1, [])
+
+
+def test_a_waived_dispute_and_a_draft_are_listed_with_a_remark(firm):
+    firm.dividend(mini=None)
+    firm.notice("ZB", "2026-07-01", "format: 1", "format: 1\ndraft: true", stock_code="9902", cash="1")
+    firm.adjustments("a.csv", "ZA,a,9901,1.5,0,除息,20260701", "ZB,b,9902,1,0,除息,20260701")
+    waiver = "{notice: 2026-07-01-ZA.zh.yaml, rule: exchange-table-matches, reason: a, approved_by: b}"
+    firm.settings(f"references: exchange\nwaivers: [{waiver}]")
+    status, _, plain = listed(firm)
+    assert (status, [it["assurance"] for it in plain["adjustments"]]) == (0, ["disputed", "unconfirmed"])
+    assert ("NT$3000" in plain["remarks"][0], "draft" in plain["remarks"][1]) == (True, True)
+
+
+def test_a_size_that_is_only_worked_back_is_not_given(firm):
+    first = firm.notice("ZA", "2026-07-01", bonus="0.1")
+    second = firm.notice("ZA", "2026-07-08", "    before: {shares: 2200}\n", "", bonus="0.07")
+    sizes = [list_adjustments(it, date(2026, 7, 8)).adjustments[0].shares_before for it in ([first, second], second)]
+    assert sizes == [2200, None]
+
+
+def test_the_csv_opens_in_excel(cli, tmp_path):
+    write(tmp_path / "=a.yaml", (ROOT / "examples/etf-distribution.yaml").read_bytes())
+    cli("adjustments", "=a.yaml", "--to", "2027-01-01", "--format", "csv", "-o", "a.csv")
+    content = (tmp_path / "a.csv").read_bytes()
+    (row,) = csv.DictReader(content.decode("utf-8-sig").splitlines())
+    assert content.startswith(b"\xef\xbb\xbf")
+    assert (row["stock_code"], row["short"], row["notice"], row["months"][:14]) == (
+        "'00940",
+        "-550",
+        "'=a.yaml",
+        "202609; 202610",
+    )
