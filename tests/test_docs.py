@@ -37,7 +37,10 @@ def commands():
 @pytest.mark.parametrize("command", list(commands()), ids=" ".join)
 def test_each_command_runs(cli, checkout, command):
     run = cli(*command)
-    assert (run.status, bool(run.out)) == (int("examples/faulty/" in command), True), run.err
+    assert (run.status, bool(run.out)) == (
+        int(any(it.startswith(("examples/faulty/", "examples/books/")) for it in command)),
+        True,
+    ), run.err
 
 
 def test_the_readmes_finding_is_real(cli, checkout):
@@ -46,7 +49,16 @@ def test_the_readmes_finding_is_real(cli, checkout):
 
 def test_the_api_sample_runs(checkout, capsys):
     exec(blocks("docs/api.md", "python")[0], {})
-    assert "202509 2025-08-25 785" in capsys.readouterr().out
+    said = capsys.readouterr().out
+    assert [it for it in ("202509 2025-08-25 785", "DFO DFA 0 1600", "Wrong figure") if it not in said] == []
+
+
+def test_the_example_of_the_books_is_as_described(cli, checkout):
+    run = cli("check", "notices", "--settings", "examples/books/noticecheck.yaml")
+    assert blocks("docs/books.md", "text")[0] in run.out
+    write(checkout / "noticecheck.yaml", blocks("docs/books.md", "yaml")[0])
+    shutil.copytree(checkout / "examples/books", checkout / "books")
+    assert [it["check"] for it in cli("check", "notices", "--format", "json").json["findings"]][:-1] == ["figure"]
 
 
 def test_the_settings_sample_waives_the_real_warning(cli, checkout):
@@ -73,7 +85,10 @@ def test_each_link_leads_somewhere(page):
 def test_a_days_work(cli, tmp_path):
     """A file is downloaded where the page first names it, and each sample of output is that of the commands above."""
     row = ADJUSTMENT_HEADERS + "\nZB,9902,1,0,除息,20260616\nZG,9907,{},0.02,除權息,20260716\n"
+    keyed = "生效日,商品代號,股數,買方調整數,賣方調整數\n115/07/16,ZGF,{},2500,(2500)\n115/07/16,ZGO,2040,,\n"
     downloads = {
+        "export.csv": keyed.format(2004),
+        "books/2026-07.csv": keyed.format(2040),
         "published/ZG.pdf": as_pdf(document("dividend.zh")),
         "exchange/adjustments-2026-07-03.csv": row.format("1.25"),
         "exchange/adjustments-2026-07-14.csv": row.format("1.2345"),
@@ -83,7 +98,7 @@ def test_a_days_work(cli, tmp_path):
     page = (ROOT / "docs/a-days-work.md").read_text(encoding="utf-8")
     for language, block, name in re.findall(r"```(\w+)\n(.*?)```|`([^`]+)`", page, re.DOTALL):
         if name in downloads:
-            (tmp_path / name).write_bytes(it if isinstance(it := downloads.pop(name), bytes) else it.encode())
+            write(tmp_path / name, downloads.pop(name))
         elif language == "yaml":
             taught = (DOCUMENTS / "noticecheck.yaml").read_text(encoding="utf-8") * ("references" in block)
             write(settings, settings.read_text(encoding="utf-8") + taught + block)

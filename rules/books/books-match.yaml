@@ -30,8 +30,7 @@ checks:
         when: figure.is_changed && figure.due != null
         assert: figure.booked != null
         message: >-
-          Empty cell: the books have nothing under "{figure.header}" for {subject}, but the notice's {figure.name} is
-          {expected}.
+          Empty cell: the books have nothing under "{figure.header}" for {subject}, but the notice has {expected}.
       - name: not-superseded
         requirement: No figure is one that a correction has replaced.
         when: figure.superseded != null
@@ -49,8 +48,7 @@ checks:
             requirement: An amount of cash has the notice's sign. A debit is negative.
             assert: "!is_negated"
             message: >-
-              Wrong sign: the books have {found} under "{figure.header}" for {subject}, but the notice's {figure.name}
-              is {expected}.
+              Wrong sign: the books have {found} under "{figure.header}" for {subject}, but the notice has {expected}.
           - name: figure
             requirement: Each amount, symbol and code is the notice's.
             when: "!is_listed && !is_negated"
@@ -61,8 +59,7 @@ checks:
                 figure.name == 'rights_shares' && figure.booked == 0 && !figure.is_changed
             assert: figure.booked == figure.due
             message: >-
-              Wrong figure: the books have {found} under "{figure.header}" for {subject}, but the notice's {figure.name}
-              is {expected}.
+              Wrong figure: the books have {found} under "{figure.header}" for {subject}, but the notice has {expected}.
           - name: months
             requirement: >-
               The months and the weeks are the notice's. Where each has a row of its own, `books-complete` asks for

@@ -20,11 +20,11 @@ class Firm(Archive):
         return self.notice("ZA", day, *changes, **{"cash": "1.4", "mini": "ZM"} | terms)
 
     def correct(self, path, *changes):
-        text = path.read_text(encoding="utf-8") + f"supersedes: {path.name}\n"
+        text = path.read_text(encoding="utf-8")
         for old, new in zip(changes[::2], changes[1::2], strict=True):
             assert old in text
             text = text.replace(old, new)
-        return write(path.with_name(path.name.replace(".zh", "-2.zh")), text)
+        return write(path.with_name(path.name.replace(".zh", "-2.zh")), f"{text}supersedes: {path.name}\n")
 
     def books(self, *rows, headers=HEADERS):
         return write(self.folder / "books.csv", "\n".join((headers, *rows, "")))
