@@ -108,7 +108,7 @@ class Discrepancy:
     @property
     def subject(self) -> str:
         if booking := self.finding.booking:
-            return f"Books, {booking.symbol} {booking.day}"
+            return f"{booking.symbol} in the books"
         return self.entry.subject if self.entry else self.finding.file
 
     @property

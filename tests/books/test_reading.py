@@ -36,6 +36,7 @@ FORMS = {
     "roc dates and debits in brackets": text(AS_KEYED),
     "roc digits": text(respelt("2026-07-01", "1150701", ALL_MONTHS, "11507、11508、11509、11512、11603")),
     "times": text(respelt("2026-07-01", "2026/7/1 上午 08:30:00")),
+    "padded": text(respelt("ZAF", "ZAF\0\0", "2026-07-01", "20260701.0")),
     "trailing minus": text(respelt("-1600", "1,600.00-", "1060", "+1060.00")),
     "currency": text(respelt("-1600", "NT$(1,600)", "-80", "（NT$80）", "1060", "$1,060")),
     "title and totals": text([["契約調整明細"], ["日期", "115/06/30"], [], *AS_KEYED, ["合計", "", "1,140"]]).encode(

@@ -11,6 +11,7 @@ from checker.market.tables import cells
 from checker.reading.spellings import SpellingError, is_week, remembered, spell_code, spell_key, split_list
 
 _EMPTY = re.compile(r"[\W_]*|N/?A|NULL|NONE|無")
+_WHOLE_NUMBER = re.compile(r"^(\d+)\.0$")
 _CODE = re.compile(r"[A-Z0-9]{1,8}")
 _TIME = re.compile(r"[T ](?:[上下]午 ?)?\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[AP]M|\+08:?00)?$", re.IGNORECASE)
 _DEBIT = re.compile(r"(?P<currency>[^\d(+-]*)\((?P<bracketed>[^()+-]+)\)|(?P<trailing>[^()+-]*\d)-")
@@ -68,7 +69,8 @@ def _weeks(text: str) -> Any:
 
 
 def _cell(read: Callable[[str], Any]) -> Callable[[str], Any]:
-    return remembered(lambda text: read(cells.unless_error(text)))
+    """Fixed-width exports pad with NUL, and data frames write a code, a date or a month as a decimal."""
+    return remembered(lambda text: read(cells.unless_error(_WHOLE_NUMBER.sub(r"\1", text.rstrip("\0 ")))))
 
 
 READERS = {
