@@ -166,7 +166,7 @@ def _drafting(
 
 
 def _with_references(settings: PathLike | None, references: Sequence[PathLike]) -> Settings:
-    return _settings({"settings": settings} if settings else {}).with_options(references=references)
+    return _settings({"settings": settings, "references": references} if settings else {"references": references})
 
 
 def _names(paths: PathLike | Iterable[PathLike]) -> list[str]:
@@ -177,6 +177,8 @@ def _settings(options: Options) -> Settings:
     if options.get("fail_on", "error") not in SEVERITIES:
         raise ValueError(f"fail_on is one of {SEVERITIES}")
     others: dict[str, Any] = {key: value for key, value in options.items() if key != "settings"}
+    # Text is a sequence too, and would be taken letter by letter.
+    others |= {key: _names(others[key]) for key in others.keys() & {"rules", "references", "books", "select", "ignore"}}
     return (find_settings(options["settings"]) if "settings" in options else Settings()).with_options(**others)
 
 

@@ -4,14 +4,14 @@ They come last and stay out of the ledger, since the books show what the firm di
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from checker.checking.groups import ReadFile
 from checker.checking.rulebook import Rulebook
-from checker.core.books import ComparedBooks, Comparison
+from checker.core.books import ComparedBooks, Comparison, Standing
 from checker.core.due import COMPARED_FIELDS
 from checker.core.findings import BookingId, Finding
 from checker.core.locations import Ground, Location
@@ -20,11 +20,12 @@ from checker.core.results import CheckedNotice, NotEvaluated
 from checker.facts.books.describing import Describer
 from checker.facts.books.pair import Pair
 from checker.facts.books.pairing import paired
+from checker.facts.books.unchecked import Unchecked
 from checker.facts.subjects import notice_key
 from checker.market.books.reader import Books
+from checker.market.tables.reports import Reading
 from checker.reading.notices import Locate
 from checker.rules.evaluating import Subject, judge
-from checker.rules.model import Rule
 from checker.rules.screening import Screen
 
 _DOES_NOT_COUNT = Outcome("skipped", "the books are held to its correction, its original or its duplicate")
@@ -37,67 +38,80 @@ class CheckedBooks(NamedTuple):
     not_evaluated: list[NotEvaluated]
     """On rows that have no notice."""
     compared: ComparedBooks
+    readings: dict[str, Reading]
 
 
 class BooksCheck:
-    def __init__(
-        self, book: Rulebook, books: Books, files: Iterable[ReadFile], has_unchecked_notice: Callable[[str], bool]
-    ) -> None:
-        self.books = books
-        self._book = book
-        self._has_unchecked_notice = has_unchecked_notice
-        self._screen = Screen([rule.body for rule in book.of_books], book.runtime)
+    def __init__(self, rulebook: Rulebook, books: Books, files: Iterable[ReadFile], unchecked: Unchecked) -> None:
+        self._rulebook = rulebook
+        self._rules = rulebook.of_books
+        self._books = books
+        self._unchecked = unchecked
+        self._screen = Screen([rule.body for rule in self._rules], rulebook.runtime)
         self._owners = {notice_key(it.name, n): (it, n) for it in files for n in range(len(it.notices))}
         self._locator = lru_cache(maxsize=64)(lambda owner: _locator_of(*self._owners[owner]))
 
     def run(self, notices: Sequence[CheckedNotice]) -> CheckedBooks:
-        calendar, findings, undone, comparisons = self._book.calendar, list[Finding](), list[NotEvaluated](), []
-        pairs = paired([due for notice in notices for due in notice.dues], self.books.rows, calendar)
-        describer = Describer(self.books, pairs, calendar, self._has_unchecked_notice)
-        by_notice = defaultdict(list)
-        for pair in pairs:
-            variables, booking = {"booking": describer.booking(pair)}, _identity(pair)
-            subject = Subject(variables, {}, self._locate)
-            screened = zip(self._book.of_books, self._screen.outcomes(variables), strict=True)
-            outcomes = [it or self._closer_look(rule, subject, pair, findings) for rule, it in screened]
-            lines = tuple(row.location[:2] for row in pair.rows)
-            comparisons.append(Comparison(booking, lines, combined(outcomes)))
+        books, calendar, archive_from = self._books, self._rulebook.calendar, self._rulebook.tables.archive_from or ""
+        joined = paired([due for it in notices for due in it.dues], books, calendar, self._unchecked, archive_from)
+        describer = Describer(books, joined, calendar, self._unchecked)
+        findings, undone, comparisons, by_notice = list[Finding](), list[NotEvaluated](), [], defaultdict(list)
+        for pair in joined.pairs:
+            outcomes, found = self._judged(pair, {"booking": describer.booking(pair)})
+            findings += found
+            comparisons.append(_comparison(pair, combined(outcomes), found))
             if pair.due:
                 by_notice[pair.due.notice.file, pair.due.notice.document].append(outcomes)
             else:
-                undone += self._not_evaluated(outcomes, lines[0][0])
-        fields = tuple(filter(self.books.fields.__contains__, COMPARED_FIELDS))
-        compared = ComparedBooks(len(self.books.rows), describer.dates, fields, tuple(comparisons))
+                undone += self._not_evaluated(outcomes, pair.rows[0].location.file)
+        fields = tuple(filter(books.fields.__contains__, COMPARED_FIELDS))
+        compared = ComparedBooks(len(books.rows), joined.dates, fields, tuple(comparisons))
         judged = tuple(self._with_outcomes(it, by_notice.get((it.file, it.number), [])) for it in notices)
-        return CheckedBooks(judged, findings, undone, compared)
+        return CheckedBooks(judged, findings, undone, compared, books.readings)
 
-    def _closer_look(self, rule: Rule, subject: Subject, pair: Pair, findings: list[Finding]) -> Outcome:
-        outcome, found, _ = judge(rule, subject, self._book.runtime)
-        findings += (applied := [self._book.policy.applied(_of_booking(it, pair)) for it in found])
-        return WAIVED if outcome == FAILED and all(it.waiver for it in applied) else outcome
+    def _judged(self, pair: Pair, variables: dict[str, Any]) -> tuple[list[Outcome], list[Finding]]:
+        outcomes, findings = [], list[Finding]()
+        for rule, outcome in zip(self._rules, self._screen.outcomes(variables), strict=True):
+            if outcome is None:
+                outcome, found, _ = judge(rule, Subject(variables, {}, self._locate), self._rulebook.runtime)
+                findings += (applied := [self._rulebook.policy.applied(_of_booking(it, pair)) for it in found])
+                outcome = WAIVED if outcome == FAILED and all(it.waiver for it in applied) else outcome
+            outcomes.append(outcome)
+        return outcomes, findings
 
     def _locate(self, ground: Ground) -> tuple[Location, ...]:
         return self._locator(ground.owner)(ground.path)
 
     def _not_evaluated(self, outcomes: Sequence[Outcome], file: str) -> Iterator[NotEvaluated]:
-        by_rule = zip(self._book.of_books, outcomes, strict=True)
+        by_rule = zip(self._rules, outcomes, strict=True)
         return (NotEvaluated(rule.id, file, it.reason) for rule, it in by_rule if it.status == "not evaluated")
 
     def _with_outcomes(self, notice: CheckedNotice, of_contracts: list[list[Outcome]]) -> CheckedNotice:
+        """These rules are the last of the rulebook's."""
         if not notice.dues:
             return notice
-        count = len(self._book.of_books)
+        count = len(self._rules)
         outcomes = [combined([*it]) for it in zip(*of_contracts, strict=True)] or [_DOES_NOT_COUNT] * count
-        return notice._replace(outcomes=self._book.shared((*notice.outcomes[:-count], *outcomes)))
+        return notice._replace(outcomes=self._rulebook.shared((*notice.outcomes[:-count], *outcomes)))
 
 
 def _locator_of(file: ReadFile, number: int) -> Locate:
     return file.documents()[number].locate
 
 
+def _comparison(pair: Pair, outcome: Outcome, findings: Sequence[Finding]) -> Comparison:
+    standing: Standing = outcome.status
+    if standing == "failed" and all(it.waiver or it.severity != "error" for it in findings):
+        standing = "warned"
+    elif standing == "passed" and outcome.lacking:
+        standing = "passed in part"
+    lines = tuple(row.location[:2] for row in pair.rows)
+    return Comparison(_identity(pair), lines, standing, outcome.reason, bool(outcome.lacking))
+
+
 def _identity(pair: Pair) -> BookingId:
-    other_days = sorted({row.day for row in pair.rows} - {pair.day})
-    return BookingId(pair.day, pair.symbol, pair.due.notice.file if pair.due else None, tuple(other_days))
+    days = {*(row.day for row in pair.rows), pair.due.notice.stated_date if pair.due else pair.day}
+    return BookingId(pair.day, pair.symbol, pair.due.notice.file if pair.due else None, (*sorted(days - {pair.day}),))
 
 
 def _of_booking(finding: Finding, pair: Pair) -> Finding:

@@ -14,6 +14,9 @@ from checker.reporting import adjustment_list
 from checker.running.adjustments import Adjustments, adjustments_of
 from checker.running.workers import Pace
 
+_FORMATS = ("text", "csv", "json")
+_BY_SUFFIX = {"": "text", ".txt": "text", ".csv": "csv", ".json": "json"}
+
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("paths", metavar="PATH", nargs="+", help="a notice, or a folder of them")
@@ -24,7 +27,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         ("--date", "date", "the date of the run, for waivers and the next trading day (default: today)"),
     ):
         parser.add_argument(flag, dest=name, metavar="DATE", type=argument_type(day), help=purpose)
-    parser.add_argument("--format", choices=("text", "csv", "json"), default="text", help="default: text")
+    parser.add_argument("--format", choices=_FORMATS, help="default: by the extension of --output, else text")
     parser.add_argument("-o", "--output", metavar="FILE", type=Path, help="write there, not to standard output")
     add_reference_option(parser)
     add_settings_options(parser)
@@ -35,17 +38,19 @@ def run(options: argparse.Namespace) -> int:
         raise NoticecheckError("Give either --on, or --from and --to.")
     if options.first and options.last and options.first > options.last:
         raise NoticecheckError(f"--from {options.first} is after --to {options.last}.")
+    if not (form := options.format or _BY_SUFFIX.get(options.output.suffix.lower() if options.output else "")):
+        raise NoticecheckError("The name of the list must end in .csv, .json or .txt, unless you give --format.")
     settings = plain_settings(options, *options.paths).with_options(references=options.reference, date=options.date)
     first, last = options.on or options.first, options.on or options.last
     listed = adjustments_of(options.paths, first, last, settings, Pace(None, progress))
     if options.output:
         refuse_to_replace(options.output, listed.files_read)
-        write_file(options.output, _content(listed, options.format), replace=True)
-    elif options.format == "text":
+        write_file(options.output, _content(listed, form), replace=True)
+    elif form == "text":
         sys.stdout.write(adjustment_list.as_text(listed))
     else:
-        sys.stdout.buffer.write(_content(listed, options.format))
-    if options.output or options.format == "csv":
+        sys.stdout.buffer.write(_content(listed, form))
+    if options.output or form == "csv":
         note("\n".join(adjustment_list.remarks(listed)), is_safe=True)
     return EXIT_FINDINGS if listed.is_short else EXIT_CLEAN
 

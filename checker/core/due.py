@@ -57,9 +57,8 @@ def governing(dues: Iterable[Due]) -> dict[DayAndSymbol, list[Due]]:
 
 
 def _counting(dues: list[Due]) -> list[Due]:
-    standing = sorted((it for it in dues if not it.notice.is_superseded), key=lambda it: it.notice.is_draft)
-    if chinese := [it for it in standing if it.notice.language == "zh"]:
-        return chinese
-    # A translation goes out of date with its original, even if nobody has corrected it.
-    has_lost_its_original = any(it.notice.language == "zh" for it in dues)
-    return [it for it in standing if it.notice.corrects or not has_lost_its_original]
+    """A published notice counts before a draft, and a Chinese one before its translation."""
+    standing = [it for it in dues if not it.notice.is_superseded]
+    standing = [it for it in standing if not it.notice.is_draft] or standing
+    has_lost_its_original = any(it.notice.language == "zh" and it.notice.is_superseded for it in dues)
+    return [it for it in standing if it.notice.language == "zh"] or ([] if has_lost_its_original else standing)

@@ -25,7 +25,7 @@ class BookingId(NamedTuple):
     symbol: str
     notice: str | None
     other_days: tuple[str, ...]
-    """Those on which the books have it by mistake."""
+    """Those of its rows and of its notice, where a mistake or a closure makes them differ."""
 
     @property
     def days(self) -> tuple[str, ...]:

@@ -38,8 +38,8 @@ def between(first: str | None, last: str | None) -> str:
     return f"from {first} to {last}" if first and last else f"from {first} on" if first else f"up to {last}"
 
 
-def on_or_between(first: str | None, last: str | None) -> str:
-    return f"on {first}" if first == last else between(first, last)
+def stretch(first: str, last: str) -> str:
+    return first if first == last else f"{first} to {last}"
 
 
 def either(choices: Iterable[object]) -> str:

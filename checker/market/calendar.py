@@ -162,6 +162,11 @@ def add_days(day: str, days: int) -> str:
     return date.fromordinal(min(max(date.fromisoformat(day).toordinal() + days, 1), date.max.toordinal())).isoformat()
 
 
+def is_between(first: str | None, day: str, last: str | None) -> bool:
+    """Either end may be open."""
+    return (first or day) <= day <= (last or day)
+
+
 def days_between(first: str, second: str) -> int:
     return (date.fromisoformat(second) - date.fromisoformat(first)).days
 

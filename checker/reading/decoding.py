@@ -23,6 +23,8 @@ _UTF8_WIDE_CHARACTER = re.compile(rb"[\xe2-\xef][\x80-\xbf]{2}|[\xc2\xc3][\x80-\
 _HIGH_BYTE = re.compile(rb"[\x80-\xff]")
 _RUN_OF_HIGH_BYTES = re.compile(rb"[\x80-\xff]{4}")
 _CHINESE_WORD = re.compile(r"[^\x00-\x7f]{2}|(?<![A-Za-z])[^\x00-\x7f](?![A-Za-z])")
+_USER_DEFINED = "big5-user-defined"
+_USER_DEFINED_CHARACTER = re.compile(rb"[\xfa-\xfe][\x40-\x7e\xa1-\xfe]")
 _LINE_END = re.compile(r"\r\r\n|\r\n?")
 _STANDARD_INPUT = ("-", "/dev/stdin")
 _END_OF_FILE_MARK = "\x1a"
@@ -98,11 +100,21 @@ def _decode_code_page(name: str, content: bytes, not_utf8: UnicodeDecodeError) -
 
 def _as_big5(content: bytes) -> str | None:
     try:
-        text = content.decode("cp950")
+        text = content.decode("cp950", _USER_DEFINED)
     except UnicodeDecodeError:
         return None
     # An accent and the letter after it also make one Big5 character, inside a Latin word.
     return text if _CHINESE_WORD.search(text) else None
+
+
+def _user_defined_character(error: UnicodeError) -> tuple[str, int]:
+    """Firms make their own Big5 characters for people's names, and nobody else knows what one looks like."""
+    if isinstance(error, UnicodeDecodeError) and (found := _USER_DEFINED_CHARACTER.match(error.object, error.start)):
+        return "\N{REPLACEMENT CHARACTER}", found.end()
+    raise error
+
+
+codecs.register_error(_USER_DEFINED, _user_defined_character)
 
 
 def _refuse(name: str, content: bytes, error: UnicodeDecodeError) -> str:

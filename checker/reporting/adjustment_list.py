@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from tabulate import tabulate
 
 from checker.core.due import LIST_FIELDS
-from checker.core.phrasing import counted, on_or_between, show
+from checker.core.phrasing import between, counted, show
 from checker.core.safe_text import for_log, visible
 from checker.reporting.as_json import dumps
 from checker.reporting.excel_csv import csv_bytes, csv_cell
@@ -42,7 +42,8 @@ def remarks(listed: Adjustments) -> list[str]:
 
 def _remarks(listed: Adjustments) -> Iterator[str]:
     first, last = (str(day) if day else None for day in (listed.first, listed.last))
-    count = f"{counted(len(listed.adjustments), 'contract')} adjusted {on_or_between(first, last)}."
+    days = f"on {first}" if first == last else between(first, last)
+    count = f"{counted(len(listed.adjustments), 'contract')} adjusted {days}."
     yield f"{count} THE LIST MAY BE SHORT." if listed.is_short else count
     for it in listed.without_notice:
         yield f"No notice: the exchange's table adjusts {it.product_code} on {it.effective_date} ({it.event})."

@@ -1,17 +1,18 @@
 """What the outputs say of the firm's books."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
-from typing import Any, NamedTuple
+from collections.abc import Iterable
+from typing import Any, NamedTuple, get_args
 
-from checker.core.books import ComparedBooks, Comparison
+from checker.core.books import ComparedBooks, Comparison, Standing
 from checker.core.findings import BookingId, Finding
-from checker.core.phrasing import counted, in_series, on_or_between
+from checker.core.phrasing import counted, in_series, stretch
 
 BOOKS_HEADERS = ("Date", "Symbol", "Outcome", "Discrepancies", "In the books", "Notice")
-BOOKS_CAVEAT = "The books show what the firm keyed. They confirm nothing about a notice, and dispute nothing in it."
 
-_STATUSES = ("failed", "not evaluated", "waived", "passed")
+_STANDINGS: tuple[Standing, ...] = get_args(Standing)
+_COMPARED, _WITHOUT_FINDING = _STANDINGS[:-1], _STANDINGS[-3:]
+_MOST_LISTED_WITHOUT_FINDING = 200
 
 
 class BooksLine(NamedTuple):
@@ -28,15 +29,23 @@ class BooksLine(NamedTuple):
         return *self[:3], ", ".join(f"D{it}" for it in self.discrepancies), self.rows, self.notice
 
 
-def statement(books: ComparedBooks) -> str:
-    dates = f" {on_or_between(*books.dates)}" if books.dates else ""
+class BooksPart(NamedTuple):
+    """Of a report."""
+
+    note: str
+    lines: list[BooksLine]
+
+
+def statement(books: ComparedBooks, affected_since: str | None) -> str:
+    dates = f" that cover{'s' * (books.rows == 1)} {stretch(*books.dates)}" if books.dates else ""
     fields = in_series(books.fields, "and") if books.fields else "no figure"
-    counts = [f"{count:,} {status}" for status in _STATUSES if (count := books.count(status))]
+    counts = [f"{count:,} {standing}" for standing in _COMPARED if (count := books.count(standing))]
     skipped = [f"{count:,} ({reason})" for reason, count in books.skipped().items()]
     sentences = [
         f"{counted(books.rows, 'row')}{dates}, with {fields}",
         f"Contracts compared: {', '.join(counts) or 'none'}",
         *([f"Not compared: {', '.join(skipped)}"] if skipped else []),
+        *([f"Their findings are shown only if affected since {affected_since}"] if affected_since else []),
     ]
     return " ".join(f"{it}." for it in sentences)
 
@@ -48,24 +57,26 @@ def as_plain(books: ComparedBooks) -> dict[str, Any]:
         "from": first,
         "to": last,
         "fields": books.fields,
-        **{status.replace(" ", "_"): books.count(status) for status in _STATUSES},
+        **{standing.replace(" ", "_"): books.count(standing) for standing in _COMPARED},
         "skipped": [{"reason": reason, "contracts": count} for reason, count in books.skipped().items()],
     }
 
 
-def lines(books: ComparedBooks, numbered: Iterable[tuple[int, Finding]], *, is_large: bool) -> Iterator[BooksLine]:
-    """The worst first. A large report has none for a contract that passed."""
+def books_part(books: ComparedBooks, numbered: Iterable[tuple[int, Finding]]) -> BooksPart:
     numbers: dict[BookingId | None, list[int]] = defaultdict(list)
     for number, finding in numbered:
         numbers[finding.booking].append(number)
-    for status in _STATUSES[:-1] if is_large else _STATUSES:
-        for it in (it for it in books.comparisons if it.outcome.status == status):
-            day, symbol, notice, _ = it.booking
-            yield BooksLine(day, symbol, status, numbers[it.booking], _rows(it), notice or "none")
+    listed = sorted(books.comparisons, key=lambda it: _STANDINGS.index(it.standing))
+    note = "The books show what the firm keyed. They confirm nothing about a notice, and dispute nothing in it."
+    if (others := sum(map(books.count, _WITHOUT_FINDING))) > _MOST_LISTED_WITHOUT_FINDING:
+        listed, note = listed[:-others], f"{note} The {others:,} contracts that have no finding are not listed."
+    return BooksPart(note, [_line(it, numbers[it.booking]) for it in listed])
 
 
-def _rows(comparison: Comparison) -> str:
-    by_file = defaultdict(list)
+def _line(comparison: Comparison, discrepancies: list[int]) -> BooksLine:
+    by_file, (day, symbol, notice, _) = defaultdict(list), comparison.booking
     for file, line in comparison.lines:
         by_file[file].append(str(line))
-    return "; ".join(f"{file}, line{'s' * (len(it) > 1)} {', '.join(it)}" for file, it in by_file.items()) or "no row"
+    rows = "; ".join(f"{file}, line{'s' * (len(it) > 1)} {', '.join(it)}" for file, it in by_file.items())
+    outcome = ": ".join(filter(None, (comparison.standing, comparison.reason)))
+    return BooksLine(day, symbol, outcome, discrepancies, rows or "no row", notice or "none")

@@ -44,7 +44,7 @@ def remarks(result: Result, *, is_brief: bool = False) -> list[str]:
         for rule in result.displaced
     ]
     lines += _of_tables(result)
-    lines += [f"Books: {statement(result.books)}"] if result.books else []
+    lines += [f"Books: {statement(result.books, result.provenance.affected_since)}"] if result.books else []
     lines += [f"Turned off: {', '.join(result.left_out)}."] if result.left_out else []
     return [*lines, *_passed_over(result), *_settings(result)]
 

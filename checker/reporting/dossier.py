@@ -11,7 +11,7 @@ from checker.core.phrasing import counted
 from checker.core.results import Result
 from checker.core.version import VERSION
 from checker.core.waivers import Waiver
-from checker.reporting.books import BooksLine, lines
+from checker.reporting.books import BooksPart, books_part
 from checker.reporting.common import cell, counts
 from checker.reporting.entries import Discrepancy, Entry
 from checker.reporting.first_page import MEANING, NEED_CAVEAT, FirstPage
@@ -20,7 +20,6 @@ from checker.reporting.witnesses import testimonies
 WAIVER_HEADERS = ("Notice", "Rule", "Value", "Reason", "Approved by", "Expires", "Status")
 
 _STANDINGS = ("error", "warning", "waived")
-_MOST_PASSED_LISTED = 200
 _IN_PART = "passed, in part skipped"
 _OUTCOME_ORDER = ("not evaluated", "failed", "waived", "passed", _IN_PART, "skipped")
 
@@ -93,15 +92,10 @@ class Dossier:
             groups.setdefault(it.rule.id, RuleGroup(it.rule, [])).discrepancies.append(it)
         return sorted(groups.values(), key=lambda group: group.counts, reverse=True)
 
-    @property
-    def has_large_books(self) -> bool:
-        books = self.result.books
-        return books is not None and books.count("passed") > _MOST_PASSED_LISTED
-
     @cached_property
-    def books_lines(self) -> list[BooksLine]:
+    def books(self) -> BooksPart | None:
         numbered = ((it.number, it.finding) for it in self.discrepancies)
-        return [*lines(self.result.books, numbered, is_large=self.has_large_books)] if self.result.books else []
+        return books_part(self.result.books, numbered) if self.result.books else None
 
     @property
     def least_confirmed_first(self) -> list[Entry]:
@@ -166,6 +160,7 @@ class Dossier:
             ("Verdict", f"{page.headline}."),
             ("Counts", counts(self.result)),
             *page.statements(),
+            *([("Books", self.books.note)] if self.books else []),
             ("Meaning", MEANING),
             *(
                 ("Unconfirmed", f"{figures}. Notices: {count}{days and f', {days}'}. Would confirm it: {need}.")

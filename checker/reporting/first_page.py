@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 from checker.core.figures import ASSURANCES, AUTHORITIES, FIGURES, Assurance, assurance_of
-from checker.core.phrasing import between, counted, either, in_series
+from checker.core.phrasing import between, counted, either, in_series, stretch
 from checker.core.results import CheckedNotice, Coverage, Result
 from checker.market.tables.kinds import ADJUSTMENTS
 from checker.reporting.books import statement
@@ -59,11 +59,14 @@ class FirstPage:
         """It goes on from the verdict, which speaks only of the findings."""
         disputed = self.assurances["disputed"]
         unconfirmed = self.assurances["partly"] + self.assurances["unconfirmed"] - self._superseded
+        comparisons = self._result.books.comparisons if self._result.books else ()
+        unbooked = sum(it.standing == "skipped" and it.lacks_data for it in comparisons)
         parts = [
             _agreeing(self.without_notice or 0, "adjustment", "has no notice", "have no notice"),
             _agreeing(disputed, "notice", "is disputed", "are disputed"),
             _agreeing(unconfirmed, "notice", "is not confirmed", "are not confirmed"),
             "notices may be missing" * self._may_lack_notices,
+            _agreeing(unbooked, "contract", "is not compared with the books", "are not compared with the books"),
         ]
         if not any(parts):
             return ""
@@ -86,7 +89,7 @@ class FirstPage:
             "As published": self._as_published(),
             "Missing notices": " ".join(self._missing()),
             "Tables cover": " ".join(self.tables()),
-            "Books": statement(self._result.books) if self._result.books else "",
+            "Books": self.books,
             "Limits": self._limits(),
         }
         return [(label, text) for label, text in said.items() if text]
@@ -99,6 +102,11 @@ class FirstPage:
         else:
             text = f"Notices effective {between(*result.period)}" if result.period else "No dated notice"
         return f"{text}. Only what is affected since {ref} is reported." if ref else f"{text}."
+
+    @property
+    def books(self) -> str:
+        result = self._result
+        return statement(result.books, result.provenance.affected_since) if result.books else ""
 
     def _confirmation(self) -> str:
         result = self._result
@@ -210,7 +218,7 @@ class FirstPage:
             (
                 either(LABELS[it] for it in FIGURES if it in names[need]).capitalize(),
                 f"{len(wanting):,}",
-                _stretch(*(pick(it.effective_date for it in wanting.values()) for pick in (min, max))),
+                stretch(*(pick(it.effective_date for it in wanting.values()) for pick in (min, max))),
                 need,
             )
             for need, wanting in sorted(notices.items(), key=lambda it: (names[it[0]] == {"months"}, -len(it[1])))
@@ -227,12 +235,8 @@ def _sentences(texts: Sequence[str]) -> str:
     return " ".join(f"{it}." for it in texts if it)
 
 
-def _stretch(first: str, last: str) -> str:
-    return first if first == last else f"{first} to {last}"
-
-
 def _days(spans: Sequence[tuple[str, str]]) -> str:
     if len(spans) <= _MOST_SPANS:
-        return ", ".join(_stretch(*it) for it in spans) or "no dates"
+        return ", ".join(stretch(*it) for it in spans) or "no dates"
     kind = "days" if all(first == last for first, last in spans) else "separate stretches"
     return f"{len(spans):,} {kind} from {spans[0][0]} to {spans[-1][1]}"

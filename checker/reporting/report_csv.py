@@ -21,7 +21,8 @@ def _rows(dossier: Dossier) -> Iterator[dict[str, str]]:
     facts = [*dossier.summary(), *dossier.facts()]
     facts += [("Remark", remark) for remark in remarks(result)]
     yield from ({"Outcome": "run", "Finding": label, "Found": value} for label, value in facts)
-    for day, symbol, outcome, numbers, rows, notice in (it.cells() for it in dossier.books_lines):
+    for line in dossier.books.lines if dossier.books else ():
+        day, symbol, outcome, numbers, rows, notice = line.cells()
         cells = {"Notice": notice, "Part": f"{symbol} on {day}", "Finding": outcome, "Found": rows, "Note": numbers}
         yield {"Outcome": "books", **cells}
     for entry in dossier.entries:

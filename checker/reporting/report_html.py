@@ -12,7 +12,8 @@ from markupsafe import Markup
 from checker.core.phrasing import counted
 from checker.core.results import Result
 from checker.core.safe_text import visible
-from checker.reporting import books, common, figures, notice_layout
+from checker.reporting import common, figures, notice_layout
+from checker.reporting.books import BOOKS_HEADERS
 from checker.reporting.contract_chart import charts
 from checker.reporting.dossier import WAIVER_HEADERS, Dossier
 from checker.reporting.first_page import MEANING, NEED_CAVEAT, NEED_HEADERS
@@ -46,7 +47,7 @@ def render(result: Result) -> bytes:
         need_caveat=NEED_CAVEAT,
         need_headers=NEED_HEADERS,
         figures=figures,
-        books=books,
+        books_headers=BOOKS_HEADERS,
         boxes_of=Boxes,
         waiver_headers=WAIVER_HEADERS,
         charts=list(charts(dossier)),

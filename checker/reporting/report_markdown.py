@@ -2,7 +2,7 @@
 
 from checker.core.results import Result
 from checker.core.safe_text import for_markdown
-from checker.reporting.books import BOOKS_CAVEAT, BOOKS_HEADERS
+from checker.reporting.books import BOOKS_HEADERS
 from checker.reporting.common import counts, remarks
 from checker.reporting.dossier import WAIVER_HEADERS, Dossier
 from checker.reporting.entries import Discrepancy
@@ -37,9 +37,12 @@ def render(result: Result) -> bytes:
             bullets([f"Requirement: {rule.requirement}", f"Basis: {rule.basis}", *elsewhere]),
             table(("Number", "Severity", "Issuer", "Finding", "Found", "Expected", "Where", "Check"), rows),
         ]
-    if result.books:
-        compared = [it.cells() for it in dossier.books_lines]
-        blocks += ["## The books", BOOKS_CAVEAT, table(BOOKS_HEADERS, compared, is_padded=False)]
+    if books := dossier.books:
+        blocks += [
+            "## The books",
+            books.note,
+            table(BOOKS_HEADERS, (it.cells() for it in books.lines), is_padded=False),
+        ]
     standings = ((it.name, *it.line()) for it in dossier.least_confirmed_first)
     blocks += ["## Figures", table(("Notice", *LINE_HEADERS), standings, is_padded=False)]
     notices = [

@@ -33,8 +33,8 @@ def render(result: Result) -> bytes:
         sheets.add(
             "Discrepancies", DISCREPANCY_HEADERS, discrepancies, printed_columns=DISCREPANCY_HEADERS.index("Note") + 1
         )
-        if result.books:
-            sheets.add("Books", BOOKS_HEADERS, (it.cells() for it in dossier.books_lines))
+        if dossier.books:
+            sheets.add("Books", BOOKS_HEADERS, (it.cells() for it in dossier.books.lines))
         lines = ((it.name, it.issuer, it.notice.effective_date, *it.line()) for it in dossier.least_confirmed_first)
         sheets.add("Witnesses", ("Notice", "Issuer", "Effective date", *LINE_HEADERS), lines)
         _add_figures(sheets, dossier)

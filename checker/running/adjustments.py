@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Any, NamedTuple
 
+from checker.checking.vocabulary import file_name_of
 from checker.core.due import AMOUNTS, Due, governing
 from checker.core.errors import NoticecheckError
 from checker.core.exact import optional_decimal
@@ -15,11 +16,10 @@ from checker.core.findings import Finding
 from checker.core.phrasing import counted
 from checker.core.results import CheckedNotice, Result
 from checker.core.symbols import parse_symbol
-from checker.market.calendar import Calendar, DayStatus, OutsideCalendarError
+from checker.market.calendar import Calendar, DayStatus, OutsideCalendarError, is_between
 from checker.market.tables.kinds import ADJUSTMENTS
 from checker.market.tables.lookup import Tables
 from checker.running.contracts import LeftOut
-from checker.running.period import is_between
 from checker.running.remarks import Remarks
 from checker.running.session import Session, today
 from checker.running.settings import Settings
@@ -79,8 +79,8 @@ class _Period(NamedTuple):
     first: str | None
     last: str | None
 
-    def has(self, day: object) -> bool:
-        return isinstance(day, str) and is_between(self.first, day, self.last)
+    def has(self, day: str) -> bool:
+        return is_between(self.first, day, self.last)
 
 
 def adjustments_of(
@@ -94,19 +94,20 @@ def adjustments_of(
     session = Session(replace(settings.for_the_figures(), with_figures=True, with_dues=True))
     if not (first or last):
         first = last = _next_trading_day(settings.date or today(), session.calendar)
-    period, tables = _Period(*(str(it) if it else None for it in (first, last))), session.tables
+    # A datetime is a date too, and its own text would sort after that of its day.
+    period, tables = _Period(*(it.isoformat()[:10] if it else None for it in (first, last))), session.tables
     result = session.check_paths(paths, pace=pace, may_be_empty=tables.has(ADJUSTMENTS))
     result.require_complete()
     notices, errors = {(it.file, it.number): it for it in result.notices}, _errors(result)
     counting = governing(due for it in result.notices for due in it.dues if period.has(due.day)).values()
-    listed = [dues[0] for dues in counting if not any(_notice_of(it) in errors for it in dues)]
+    sound = [dues for dues in counting if not any(_notice_of(it) in errors for it in dues)]
     unnoticed = _without_notice((dues[0] for dues in counting), period, tables, session.calendar)
     asked = tuple(it for it in unnoticed if it.effective_date.isoformat() >= (tables.archive_from or ""))
     remarks = Remarks(result, session)
     return Adjustments(
         first,
         last,
-        tuple(_contract(due, notices[_notice_of(due)]) for due in listed),
+        tuple(_contract(due, notices[_notice_of(due)]) for due, *_ in sound),
         tuple(
             LeftOut.because_of(of_a_notice[0])
             for key, of_a_notice in errors.items()
@@ -115,12 +116,16 @@ def adjustments_of(
         asked,
         (
             *(
-                f"{due.symbol} on {due.day}: {it}"
-                for due in listed
-                for it in _remarks_on(due, notices[_notice_of(due)], remarks)
+                f"{due.symbol} on {due.day}: {remark}"
+                for dues in sound
+                for due in dues
+                for remark in _remarks_on(due, notices[_notice_of(due)], remarks)
             ),
+            *_on_other_files(result, period),
             *_on_a_closed_day(period, session.calendar),
-            *_on_the_table(period, tables, len(unnoticed) - len(asked)),
+            *_on_the_table(
+                [*filter(None, period), *(it[0].day for it in counting)], tables, len(unnoticed) - len(asked)
+            ),
             *remarks.on_tables(),
         ),
         result.files_read,
@@ -152,8 +157,17 @@ def _may_take_effect(notice: CheckedNotice, errors: Sequence[Finding], period: _
     if not notice.effective_date:
         return True
     of_the_date = [it for it in errors if any(ground.path == (DATE,) for ground in it.grounds)]
-    days = [notice.effective_date, *(day for it in of_the_date for day in (it.found, it.expected) if _is_day(day))]
+    values = (
+        notice.effective_date,
+        _day_in_name(notice),
+        *(day for it in of_the_date for day in (it.found, it.expected)),
+    )
+    days = [day for day in values if _is_day(day)]
     return any(period.has(it) for day in days for it in (day, _open_day(day, calendar)))
+
+
+def _day_in_name(notice: CheckedNotice) -> str:
+    return file_name_of(notice.file, ()).get("date", "")
 
 
 def _is_day(value: object) -> bool:
@@ -198,6 +212,14 @@ def _remarks_on(due: Due, notice: CheckedNotice, remarks: Remarks) -> Iterator[s
     yield from remarks.on_position(notice.file, notice.number, due.position)
 
 
+def _on_other_files(result: Result, period: _Period) -> Iterator[str]:
+    for it in result.notices:
+        is_elsewhere = it.dues and not (it.is_superseded or period.has(it.effective_date) or period.has(it.dues[0].day))
+        if is_elsewhere and (day := _day_in_name(it)) and period.has(day):
+            yield f"Not listed: {it.file} is named for {day}, but says {it.effective_date}."
+    yield from (f"Not read: {counted(count, 'file')} {reason}." for reason, count in result.excluded)
+
+
 def _on_a_closed_day(period: _Period, calendar: Calendar) -> Iterator[str]:
     if (day := period.last) and calendar.status(_iso(day)) is DayStatus.CLOSED_AT_SHORT_NOTICE:
         yield f"The market is closed at short notice on {day}, so that day's adjustments move to {calendar.moved(day)}."
@@ -205,16 +227,14 @@ def _on_a_closed_day(period: _Period, calendar: Calendar) -> Iterator[str]:
         yield f"The market is closed on {day}. The next trading day is {_open_day(day, calendar)}."
 
 
-def _on_the_table(period: _Period, tables: Tables, before_archive: int) -> Iterator[str]:
+def _on_the_table(days: Sequence[str], tables: Tables, before_archive: int) -> Iterator[str]:
     """Only the adjustment table can show that the list is whole."""
-    first, last = period.first or period.last or "", period.last or period.first or ""
-    reasons = {
-        "no adjustment table was given": not tables.has(ADJUSTMENTS),
-        "a row of the adjustment table cannot be read": tables.has_lost_rows(ADJUSTMENTS),
-        "the adjustment table does not cover every day of the list": not tables.covers_all(ADJUSTMENTS, first, last),
-    }
-    if reason := next(filter(reasons.get, reasons), None):
-        yield f"A notice may be missing, since {reason}."
+    if not tables.has(ADJUSTMENTS):
+        yield "A notice may be missing, since no adjustment table was given."
+    elif tables.has_lost_rows(ADJUSTMENTS):
+        yield "A notice may be missing, since a row of the adjustment table cannot be read."
+    elif not tables.covers_all(ADJUSTMENTS, min(days), max(days)):
+        yield "A notice may be missing, since the adjustment table does not cover every day of the list."
     if before_archive:
         earlier = counted(before_archive, "adjustment")
         yield f"Not listed: {earlier} before the archive begins, on {tables.archive_from}."

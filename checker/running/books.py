@@ -1,40 +1,49 @@
-"""Reads a run's books, and finds out which of their rows it cannot ask for a notice."""
+"""Reads a run's books, and finds the notices of the archive that the run was not given.
+
+Without those, a check of one notice would call every other row of the books a row without a notice.
+"""
 
 import os
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
-from functools import cache
+from pathlib import Path
 
 from checker.checking.books import BooksCheck
+from checker.checking.engine import Engine
 from checker.checking.groups import ReadFile
 from checker.checking.inputs import Input
-from checker.checking.rulebook import Rulebook
 from checker.checking.vocabulary import file_name_of
 from checker.core.errors import NoticecheckError
+from checker.core.notice import superseded_name
+from checker.facts.books.unchecked import Unchecked
 from checker.market.books.reader import read_books
 from checker.running.gathering import gather
 from checker.running.settings import Settings
 
 
-def books_check(settings: Settings, book: Rulebook, inputs: Sequence[Input], files: Collection[ReadFile]) -> BooksCheck:
-    @cache
-    def unchecked_days() -> set[str]:
-        readable = {os.path.basename(it.name) for it in files if all(it.notices)}
-        names = (file_name_of(name, ()) for name in _names_around(inputs, settings) - readable)
-        return {book.calendar.moved(it["date"]) for it in names if it}
+def books_check(settings: Settings, engine: Engine, inputs: Sequence[Input], files: Collection[ReadFile]) -> BooksCheck:
+    books, moved = read_books(settings.books), engine.book.calendar.moved
+    others = filter(None, engine.read([*_not_given(inputs, settings)]))
+    notices = [it.data for file in others for it in file.documents() if it.is_sound]
+    unreadable = (file_name_of(it.name, ()) for it in files if not all(it.notices))
+    unchecked = Unchecked(
+        contracts={(moved(it["effective_date"]), item["symbol"]) for it in notices for item in it["adjustments"]},
+        corrected={superseded_name(it["supersedes"]) for it in notices if "supersedes" in it},
+        days={moved(name["date"]) for name in unreadable if name},
+    )
+    return BooksCheck(engine.book, books, files, unchecked)
 
-    return BooksCheck(book, read_books(settings.books), files, lambda day: day in unchecked_days())
 
-
-def _names_around(inputs: Sequence[Input], settings: Settings) -> set[str]:
-    """Of the inputs, the files beside those that were named, and the files under the settings' folder.
-
-    Without them, a check of one notice would call every other row of the books a row without a notice.
-    """
-    beside = [it.name for it in inputs if it.is_named and it.content is None]
-    beside += [settings.file.file] if settings.file else []
-    found = [*inputs]
-    for folder in {os.path.dirname(it) or os.curdir for it in beside}:
+def _not_given(inputs: Sequence[Input], settings: Settings) -> Iterator[Input]:
+    names = {os.path.abspath(it.name) for it in inputs if it.content is None}
+    base = Path(os.path.abspath(os.path.dirname(settings.file.file) if settings.file else os.curdir))
+    for archive in sorted({_archive_of(Path(folder), base) for folder in {*map(os.path.dirname, names)}}):
         with suppress(NoticecheckError):
-            found += gather([folder], settings, ()).inputs
-    return {os.path.basename(it.name) for it in found}
+            yield from (
+                it for it in gather([str(archive)], settings, ()).inputs if os.path.abspath(it.name) not in names
+            )
+
+
+def _archive_of(folder: Path, base: Path) -> Path:
+    """notices/ for notices/2026/. A folder beside that, as of drafts, is no part of the archive."""
+    return base.joinpath(*folder.relative_to(base).parts[:1]) if folder.is_relative_to(base) else folder

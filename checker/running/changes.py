@@ -56,11 +56,9 @@ class Changes:
         if len(shown) < len(said_in(result)):
             shown |= new_since(self._point, result, settings, self._paths, self._check)
         files |= {said.file for said in said_in(result) if id(said) in shown}
-        bookings = {it.booking for it in (*result.findings, *result.waived) if it.booking and id(it) in shown}
-        files |= {it.notice for it in bookings if it.notice}
+        files |= {file for it in (*result.findings, *result.waived) if id(it) in shown for file in it.files}
         return replace(
             result,
-            books=result.books and result.books.only(lambda it: bool(widened) or it in bookings or it.notice in files),
             notices=tuple(notice for notice in result.notices if widened or notice.file in files),
             not_evaluated=tuple(it for it in result.not_evaluated if id(it) in shown),
         ).with_findings(it for it in (*result.findings, *result.waived) if id(it) in shown)

@@ -20,6 +20,7 @@ from checker.core.findings import Finding
 from checker.core.locations import DataPath, Location, place_at
 from checker.core.outcomes import FAILED, Outcome
 from checker.core.phrasing import quoted, suggestion
+from checker.facts.books.unchecked import Unchecked
 from checker.facts.subjects import notice_key
 from checker.importing.remarks import IDENTIFIERS_AGREE, PLAINLY_SHOWN, WORDING_UNKNOWN
 from checker.market.books.reader import example_books
@@ -119,11 +120,10 @@ def _check(rule: Rule, session: Session, path: DataPath, given: dict[str, Any]) 
     findings += Engine(book, open_input).rows_without_notice(group.claimed_rows)[0]
     notices = tuple(notice for of_a_file in group.notices for notice in of_a_file)
     if has_books:
-        notices, findings, undone, _ = BooksCheck(
-            book, example_books(given["books"], place), files, lambda _: False
-        ).run(notices)
-        for item in undone:
-            return Verdict(Outcome("not evaluated", item.cause))
+        checked = BooksCheck(book, example_books(given["books"], place), files, Unchecked()).run(notices)
+        notices, findings = checked.notices, checked.findings
+        if checked.not_evaluated:
+            return Verdict(Outcome("not evaluated", checked.not_evaluated[0].cause))
     outcome = notices[-1].outcomes[-1]
     return Verdict(FAILED if findings and outcome.status != "not evaluated" else outcome, tuple(findings))
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from checker.core.errors import NoticecheckError
 from checker.core.findings import BookingId, Finding
 from checker.core.results import Coverage, Result
-from checker.market.calendar import Calendar
+from checker.market.calendar import Calendar, is_between
 from checker.market.tables.kinds import ADJUSTED_CONTRACTS, ADJUSTMENTS, EX_RIGHTS, LISTINGS, REDUCTIONS
 from checker.market.tables.lookup import Tables
 
@@ -56,7 +56,3 @@ def with_coverage(result: Result, tables: Tables, calendar: Calendar) -> Result:
         has_lost_rows,
     )
     return replace(result, coverage=coverage)
-
-
-def is_between(first: str | None, day: str, last: str | None) -> bool:
-    return (first or day) <= day <= (last or day)

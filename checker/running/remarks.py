@@ -9,7 +9,8 @@ from checker.core.locations import parse_path
 from checker.core.results import Result
 from checker.running.session import Session
 
-_OF_EVERY_CONTRACT = ("effective_date", "action", "issuer", "draft")
+_OF_ITS_STANDING = ("draft", "supersedes")
+_OF_EVERY_CONTRACT = ("effective_date", "action", "issuer", *_OF_ITS_STANDING)
 
 
 class Remarks:
@@ -19,11 +20,11 @@ class Remarks:
         self._doubts: dict[tuple[str, int], list[Finding]] = defaultdict(list)
         for finding in (*result.findings, *result.waived):
             is_from_another_file = any(place.file != finding.file for place in finding.related)
-            if finding.is_error_by_rule or finding.path == "draft" or is_from_another_file:
+            if finding.is_error_by_rule or finding.path in _OF_ITS_STANDING or is_from_another_file:
                 self._doubts[finding.file, finding.document].append(finding)
 
     def doubts(self, file: str, document: int) -> list[Finding]:
-        """The notice's errors, even if waived or lowered, and the warnings on a draft or from another file."""
+        """The notice's errors, even if waived or lowered, and warnings on its standing or from another file."""
         return self._doubts.get((file, document), [])
 
     def on_contract(self, state: ContractState) -> list[str]:

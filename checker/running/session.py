@@ -59,8 +59,8 @@ class Session:
         self.vocabulary = vocabulary(self.calendar, self.tables)
         self.rule_set = load_rules(self.vocabulary, settings.rules)
         rules, self._left_out = selected(self.rule_set.rules, settings)
-        with_rows = [*self._table_files, *self._book_files]
-        self._policy = Policy(settings.severity, settings.waivers, lambda: settings.date or today(), with_rows)
+        files_of_rows = [*self._table_files, *self._book_files]
+        self._policy = Policy(settings.severity, settings.waivers, lambda: settings.date or today(), files_of_rows)
         self._has_books = (
             settings.with_books and bool(settings.books.files) and any(it.description.runs_on for it in rules)
         )
@@ -129,7 +129,7 @@ class Session:
     def _books_check(self, inputs: Sequence[Input], files: Collection[ReadFile]) -> "BooksCheck":
         from checker.running.books import books_check
 
-        return books_check(self.settings, self.book, inputs, files)
+        return books_check(self.settings, self.engine, inputs, files)
 
     def result_of(
         self,
@@ -152,11 +152,12 @@ class Session:
                 claimed_rows[rule] |= keys
         notices = tuple(notice for place in sorted(by_file) for notice in by_file[place])
         of_rows, undone_on_rows = self.engine.rows_without_notice(claimed_rows) if with_rows else ([], [])
-        compared = None
-        if books:
-            notices, of_books, undone_on_books, compared = books.run(notices)
-            findings, undone_on_rows = [*findings, *of_books], [*undone_on_rows, *undone_on_books]
-            readings |= books.books.readings
+        on_books = books.run(notices) if books else None
+        if on_books:
+            notices = on_books.notices
+            of_rows += on_books.findings
+            undone_on_rows += on_books.not_evaluated
+            readings |= on_books.readings
         readings |= self._readings | self.tables.reports.take_readings()
         findings += self.own_findings(readings)
         result = Result(
@@ -176,7 +177,7 @@ class Session:
             ),
             left_out=self._left_out,
             displaced=self.rule_set.displaced,
-            books=compared,
+            books=on_books.compared if on_books else None,
         )
         uses, warnings = account_for(waivers, [*findings, *of_rows], result, self._policy) if waivers else ([], [])
         return replace(result, waivers=tuple(uses)).with_findings([*findings, *of_rows, *warnings])

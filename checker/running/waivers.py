@@ -52,10 +52,14 @@ def _lacked_data(waiver: Waiver, files: Collection[list[CheckedNotice]], result:
     is_off = any(waiver.rule in (it, it.partition("/")[0]) for it in result.left_out)
     if is_off or rule not in (it.id for it in result.rules):
         return True
-    if result.described[rule].runs_on and not any(files):
-        return result.books is None or any(
-            it.outcome.lacking and not it.booking.notice for it in result.books.comparisons
+    if result.described[rule].runs_on:
+        # The waiver may be for a row that this run, or this export, does not reach.
+        named, comparisons = (
+            {it.file for notices in files for it in notices},
+            result.books.comparisons if result.books else (),
         )
+        own = [it for it in comparisons if (it.booking.notice in named if named else it.lines)]
+        return not own or any(it.lacks_data for it in own)
     return any(it.packed is None or result.outcomes_of(it)[rule].lacking for notices in files for it in notices)
 
 

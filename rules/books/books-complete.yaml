@@ -4,8 +4,8 @@ severity: error
 runs_on: books
 requirement: >-
   Within the books' dates, each adjusted contract of a product that the firm books is there once, and each row has a
-  notice. It is a warning where a row keeps a day that was closed at short notice, or where a row that is lacking may be
-  one that cannot be read.
+  notice. It is a warning where a row keeps a day that was closed at short notice, where a row that is lacking may be
+  one that cannot be read, and where a second row may be for another month or strike.
 basis: >-
   A contradiction between the firm's books and the notices. A contract that is keyed twice, on another day or not at all
   settles wrongly.
@@ -13,6 +13,9 @@ let:
   contract: booking.contract
   subject: booking.symbol + ' on ' + booking.date
   has_rows: size(booking.entries) > 0
+skip:
+  a notice that bears on it was not checked, or cannot be read: booking.has_unchecked_notice
+  it is older than the archive: contract == null && booking.date < archive_from()
 remarks:
   The notice is only a draft.: contract != null && contract.is_draft
 checks:
@@ -39,16 +42,41 @@ checks:
         when: booking.may_be_unread
         assert: has_rows
         message: "Missing row: the books show none for {subject}, but it may be one that is hidden or cannot be read."
+  - when: contract != null && has_rows
+    let:
+      may_be_parts: booking.may_have_monthly_rows || contract.type == 'options'
+      unexplained: booking.doubles.filter(it, !it.is_copy)
+    found: subject
+    expected: "'one row'"
+    checks:
+      - name: only-once
+        requirement: No contract, and no month of one, has two rows.
+        for_each: {again: booking.doubles}
+        assert: may_be_parts && !again.is_copy
+        at: again
+        related: [again.first, contract]
+        message: "Doubled row: the books have {subject} more than once."
+        remarks:
+          Both rows are for {again.expiry}.: again.expiry != null
+          If the books have a row for each month, map `months`.: again.expiry == null && !again.is_copy
+      - name: one-of-a-kind
+        requirement: Nor has it rows that differ only in a column that is not mapped, such as the month or the strike.
+        severity: warning
+        skip:
+          the books seem to have a row for each month, and `months` is not mapped: >-
+            booking.may_have_monthly_rows && size(unexplained) > 1
+        assert: "!may_be_parts || size(unexplained) == 0"
+        at: booking
+        related: [contract]
+        message: >-
+          Doubled row: the books have {subject} more than once, unless the rows are for different months or strikes.
+          Map `months`, or ignore this check.
   - for_each: {entry: booking.entries}
     at: entry
     found: entry.symbol + ' on ' + entry.date
-    unless:
-      the row is older than the archive: contract == null && booking.date < archive_from()
     steps:
       - name: not-superseded
         requirement: No row has a day or a contract that a correction has replaced.
-        skip:
-          a notice of that day was not checked, or cannot be read: booking.has_unchecked_notice
         assert: entry.superseded == null
         related: [entry.superseded, booking.date_in_notice]
         expected: "contract == null ? 'no row' : subject"
@@ -58,8 +86,6 @@ checks:
           Its correction does not adjust that contract.: contract == null
       - name: has-notice
         requirement: Each row has a notice.
-        skip:
-          a notice of that day was not checked, or cannot be read: booking.has_unchecked_notice
         assert: contract != null
         expected: "'a notice'"
         message: "No notice: the books have {found}, but no notice adjusts that contract on that day."
@@ -88,17 +114,6 @@ checks:
             message: >-
               Closed day: the books have {booking.symbol} on {found}, but the market was closed at short notice, and
               the adjustment moved to {expected}.
-  - name: only-once
-    requirement: No contract, and no month of one, has two rows.
-    when: contract != null && has_rows
-    none_of: {again: booking.doubles}
-    at: again
-    related: [again.first, contract]
-    found: subject
-    expected: "'one row'"
-    message: "Doubled row: the books have {subject} more than once."
-    remarks:
-      Both rows are for {again.expiry}.: again.expiry != null
   - for_each: {figure: booking.figures}
     when: booking.has_monthly_rows && figure.name in ['months', 'weeks'] && figure.booked != null
     let:
@@ -154,6 +169,9 @@ examples:
       effective_date: 2026-07-10
       given:
         books: [{effective_date: 2026-07-10, symbol: ZAF}]
+    - <<: *dividend
+      given:
+        books: [{effective_date: 2026-07-01, symbol: ZAF, notice: a}, {effective_date: 2026-07-01, symbol: ZAF, notice: b}]
     - &with_mini
       <<: *dividend
       adjustments: [*future, {<<: *future, symbol: ZMF}]

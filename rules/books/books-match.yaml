@@ -12,7 +12,12 @@ let:
 unless:
   it has no notice: booking.contract == null
   the books have no row for it: size(booking.entries) == 0
-  the books have only its date and its symbol: size(booking.figures) == 0
+  the books have only its date and its symbol: size(booking.figures) + size(booking.unread_fields) == 0
+skip:
+  a notice that bears on it was not checked, or cannot be read: booking.has_unchecked_notice
+  two notices give it different figures: booking.contract.is_contested
+doubts:
+  a cell of it cannot be read: size(booking.unread_fields) > 0
 remarks:
   The notice is only a draft.: booking.contract.is_draft
 checks:

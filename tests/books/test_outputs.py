@@ -44,6 +44,32 @@ def test_a_waiver_is_not_called_unused_by_a_run_that_does_not_reach_its_row(firm
     assert firm.cli("check", other, "--format", "json").json["findings"] == []
 
 
+def test_a_waiver_outlasts_the_export_and_covers_no_other(firm):
+    firm.dividend()
+    firm.notice("ZB", "2026-07-02", stock_code="9902", cash="1")
+    firm.settings(waiver(NOTICE, "books-match"))
+    assert (firm.causes("2026-07-02,ZBF,2000,-2000"), firm.run()["findings"]) == ([], [])
+    write(firm.folder / "noticecheck.yaml", "books: books\n" + waiver("books/1.csv", "books-match", "found: 0"))
+    write(firm.folder / "books/1.csv", f"{HEADERS}\n2026-07-01,ZAF,0,0\n")
+    write(firm.folder / "books/2.csv", f"{HEADERS}\n2026-07-01,ZMF,0,0\n")
+    assert {it["file"] for it in firm.run()["findings"]} == {"books/2.csv"}
+
+
+def test_a_report_says_that_the_books_do_not_cover_its_period(firm):
+    firm.dividend()
+    firm.notice("ZB", "2026-09-02", stock_code="9902", cash="1")
+    firm.books(STANDARD, MINI)
+    assert "1 contract is not compared with the books" in firm.cli("report", "notices", "-o", "r.md").out
+    assert "skipped: it is after the last day of the books" in (firm.folder / "r.md").read_text(encoding="utf-8")
+
+
+def test_a_finding_stays_in_the_period_of_its_notice_after_a_closure(firm):
+    firm.dividend(mini=None)
+    firm.settings("calendar: {closed: [2026-07-01]}")
+    firm.books("2026-07-02,ZAF,2080,-2800")
+    assert firm.cli("report", "notices", "-o", "r.md", "--to", "2026-07-01").status == 1
+
+
 def test_the_ci_formats(firm):
     firm.dividend()
     firm.books(MISTYPED, STRAY)
@@ -76,9 +102,10 @@ def test_changed_since(firm):
         assert run["not_narrowed"] is None
         return [it["path"][:3] for it in run["findings"]], run["books"]["failed"]
 
-    assert new() == ([], 0)
+    assert new() == ([], 1)
+    assert "shown only if affected since main" in firm.cli("check", "notices", "--changed-since", "main").out
     write(first, f"{HEADERS}\n2026-07-02,ZBF,200,-2000\n{MISTYPED}\n")
-    assert new() == (["ZBF"], 1)
+    assert new() == (["ZBF"], 2)
     write(first, f"{HEADERS}\n{MISTYPED}\n")
     mini.unlink()
     assert new()[0] == ["ZMF"]
@@ -110,7 +137,7 @@ def test_each_report_has_a_part_on_the_books(firm):
     firm.books(MISTYPED + ",<b>=1+1", MINI + ",", headers=f"{HEADERS},note")
     for suffix in ("html", "md", "csv", "xlsx", "json"):
         assert firm.cli("report", "notices", "-o", f"r.{suffix}").status == 1
-    said = "2 rows on 2026-07-01, with long and short. Contracts compared: 1 failed, 1 passed."
+    said = "2 rows that cover 2026-07-01, with long and short. Contracts compared: 1 failed, 1 passed."
     html, markdown, table, plain = (
         (firm.folder / f"r.{it}").read_text("utf-8-sig") for it in ("html", "md", "csv", "json")
     )
@@ -139,6 +166,6 @@ def test_a_report_on_a_period_keeps_what_falls_in_it_by_either_day(firm):
 def test_the_api(firm):
     firm.dividend()
     books = firm.books(MISTYPED, MINI)
-    for options in ({"settings": "noticecheck.yaml"}, {"books": [books]}):
+    for options in ({"settings": "noticecheck.yaml"}, {"books": [books]}, {"books": "books.csv"}, {"books": books}):
         (found,) = check_paths("notices", **options).findings
         assert (found.rule, found.line, found.found, found.expected) == ("books-match", 2, 2080, 2800)

@@ -37,6 +37,11 @@ FORMS = {
     "roc digits": text(respelt("2026-07-01", "1150701", ALL_MONTHS, "11507、11508、11509、11512、11603")),
     "times": text(respelt("2026-07-01", "2026/7/1 上午 08:30:00")),
     "padded": text(respelt("ZAF", "ZAF\0\0", "2026-07-01", "20260701.0")),
+    "weekdays": text(respelt("2026-07-01", "2026/07/01(三)")),
+    "big5 with a character of the firm's own": text(respelt())
+    .encode("cp950")
+    .replace("甲".encode("cp950"), b"\xfa\x40"),
+    "header on each page": text([TITLES, PLAIN[0], ["第2頁"], [*TITLES[:-1], ""], PLAIN[1], ["製表人", "A01"]]),
     "trailing minus": text(respelt("-1600", "1,600.00-", "1060", "+1060.00")),
     "currency": text(respelt("-1600", "NT$(1,600)", "-80", "（NT$80）", "1060", "$1,060")),
     "title and totals": text([["契約調整明細"], ["日期", "115/06/30"], [], *AS_KEYED, ["合計", "", "1,140"]]).encode(
@@ -83,6 +88,7 @@ def test_the_list_of_adjustments_is_valid_books(cli):
         ("", "Title\n日期,商品,金額\n1,2,3\n", 'for symbol. The headers found are "日期", "商品", "金額".'),
         ("", f"{HEADERS},long\n", 'The column "long" stands twice.'),
         ("", f"{HEADERS}\n07/01/2026,ZAF,1,1\n", "books.csv:2:1: No row of these books can be read. In the column eff"),
+        ("", f"{HEADERS}\n{STANDARD}\neffective_date,symbol,cash,shares\n", "books.csv:3:1: This is a second header"),
         ("", "", "The file is empty."),
         ("", None, "noticecheck.yaml:1:16: There is no file or folder books.csv."),
         ("columns: {lnog: a}", "", 'Did you mean "long"?'),
@@ -111,10 +117,12 @@ def test_a_cell_that_cannot_be_read_is_reported_and_the_rest_is_compared(firm):
     firm.dividend(mini=None)
     assert firm.causes('2026-07-01,ZAF,"(2,8OO)",-2080') == ["figure", "table-readable?"]
     assert '"(2,8OO)" is not a number' in firm.run()["findings"][1]["message"]
+    firm.books("2026-07-01,ZAF,2O80,-2O80")
+    assert (firm.run()["books"]["passed"], firm.run()["books"]["passed_in_part"]) == (0, 1)
     assert firm.causes(MINI.replace("ZMF", "ZBF"), "2026-07-01,ZAF,2,800,-2800")[0] == "row-readable?"
 
 
-@pytest.mark.parametrize("empty", [HEADERS, "[]"])
+@pytest.mark.parametrize("empty", [HEADERS, f"{HEADERS}\n製表人,A01", "[]"])
 def test_books_with_no_row_are_said_to_be_empty(firm, empty):
     firm.dividend()
     write(firm.folder / "books.csv", empty)
@@ -136,7 +144,7 @@ def test_several_files_are_one_set_of_books(firm):
 def test_a_hidden_row_and_a_sheet_with_other_headers_are_reported(firm):
     firm.dividend()
     rows = [it.split(",") for it in (HEADERS, STANDARD, MINI)]
-    path = write(firm.folder / "books.xlsx", workbook(rows, None, [["day", "symbol", "long"], rows[1][:3]]))
+    path = write(firm.folder / "books.xlsx", workbook(rows, None, [rows[1]]))
     book = openpyxl.load_workbook(path)
     book.worksheets[1].row_dimensions[3].hidden = True
     book.save(path)

@@ -145,11 +145,78 @@ def test_a_row_for_each_month(firm):
     assert firm.causes(*(f"{STANDARD},Jul-{n}" for n in range(5)), headers=headers) == ["table-readable?"] * 5
 
 
-def test_monthly_rows_are_not_doubled_where_their_column_is_not_mapped(firm):
+def test_rows_that_differ_only_in_a_column_that_is_not_mapped(firm):
+    firm.dividend(mini=None, options=True)
+    option, headers = "2026-07-01,ZAO,0,0", f"{HEADERS},other"
+    monthly = [f"{STANDARD},Month {number}" for number in range(5)]
+    assert firm.causes(*monthly, f"{option},", headers=headers) == []
+    assert firm.run()["books"]["passed_in_part"] == 1
+    assert firm.causes(*monthly, monthly[0], f"{option},", headers=headers) == ["only-once"]
+    assert firm.causes(*monthly[:2], f"{option},", headers=headers) == ["only-once"]
+    assert firm.causes(monthly[0], f"{option},30", f"{option},31", headers=headers) == ["one-of-a-kind?"]
+    assert firm.causes(*(it.replace("07-01", "07-02") for it in monthly), f"{option},", headers=headers) == [
+        "right-day"
+    ]
+
+
+def test_a_row_without_months_doubles_one_that_has_them_all(firm):
     firm.dividend(mini=None)
-    rows = [f"{STANDARD},{month},{serial}" for serial, month in enumerate(MONTHS, 202601)]
-    assert firm.causes(*rows, headers=f"{HEADERS},月份,序號") == []
-    assert firm.causes(*rows, f"{STANDARD},202607,202606", headers=f"{HEADERS},月份,序號") == ["only-once"]
+    rows = (f"{STANDARD},{' '.join(map(str, MONTHS))}", f"{STANDARD},")
+    assert firm.causes(*rows, headers=f"{HEADERS},months") == ["only-once"]
+
+
+def test_a_row_that_is_keyed_again_the_next_day(firm):
+    firm.dividend(mini=None)
+    assert firm.causes(STANDARD, STANDARD.replace("07-01", "07-02")) == ["only-once"]
+
+
+def test_a_row_with_no_notice_stretches_the_dates_only_a_little(firm):
+    firm.notice("ZB", "2026-03-02", stock_code="9902", cash="1")
+    firm.notice("ZC", "2026-07-02", stock_code="9903", cash="1")
+    firm.dividend(mini=None)
+    assert firm.causes(STANDARD, "2025-07-01,ZQF,1,-1") == ["has-notice"]
+    assert firm.causes(STANDARD, "2026-07-03,ZQF,1,-1") == ["has-row", "has-notice"]
+    firm.settings("archive_from: 2026-06-30")
+    assert firm.causes("2026-01-05,ZQF,1,-1", "2026-07-02,ZCF,2000,-2000") == ["has-row"]
+    assert firm.run()["books"]["from"] == "2026-06-30"
+
+
+def test_a_row_whose_notice_is_out_of_reach_is_not_given_to_another_contract(firm):
+    first = firm.dividend(mini=None)
+    second = firm.notice("ZA", "2026-07-08", bonus="0.1")
+    firm.books(STANDARD)
+    assert firm.cli("check", second).status == 0
+    first.unlink()
+    firm.settings("archive_from: 2026-07-02")
+    assert firm.causes() == []
+
+
+def test_a_row_is_not_given_to_a_product_that_the_firm_does_not_book(firm):
+    firm.dividend()
+    firm.settings(books="products: [ZA, ZB]")
+    assert firm.causes(STANDARD, "2026-07-01,ZBF,140,-140") == ["has-notice"]
+
+
+def test_the_books_are_not_held_to_a_notice_whose_correction_was_not_read(firm):
+    first = firm.dividend(mini=None)
+    second = firm.correct(first, "2800", "3000", "1.4", "1.5")
+    firm.books("2026-07-01,ZAF,3000,-3000")
+    assert firm.cli("check", first).status == 0
+    write(second, second.read_text(encoding="utf-8") + "colour: red\n")
+    assert firm.causes() == []
+
+
+def test_the_books_are_held_to_neither_of_two_notices_that_differ(firm):
+    path = firm.dividend(mini=None)
+    write(firm.notices / "b.yaml", path.read_text(encoding="utf-8").replace("2800", "3000").replace("1.4", "1.5"))
+    assert firm.causes("2026-07-01,ZAF,3000,-3000") == []
+    assert firm.run()["books"]["passed_in_part"] == 1
+
+
+def test_a_published_translation_counts_before_a_draft(firm):
+    firm.dividend("format: 1", "format: 1\ndraft: true", mini=None, cash="1.5")
+    firm.dividend(mini=None, language="en")
+    assert firm.causes(STANDARD) == []
 
 
 def test_weeks_are_compared_where_the_books_have_any(firm):
@@ -174,7 +241,8 @@ def test_what_the_books_may_leave_out_or_keep(firm):
 def test_a_row_that_cannot_be_read_may_be_the_one_that_is_missing(firm):
     firm.dividend(options=True)
     assert firm.causes(STANDARD, "07/01/2026,ZMF,140,-140") == ["has-row", "row-readable?", "table-readable?"]
-    assert firm.causes(STANDARD, MINI, "製表人,A01") == ["has-row", "table-readable?"]
+    for footer in ("製表人,A01", ",,2940,-2940", "合\u3000計,,2940,-2940", "製表人,甲,列印日期,1150702"):
+        assert firm.causes(STANDARD, MINI, footer) == ["has-row"]
 
 
 def test_a_part_of_the_archive_does_not_ask_for_the_rest(firm):
@@ -182,11 +250,21 @@ def test_a_part_of_the_archive_does_not_ask_for_the_rest(firm):
     other = firm.notice("ZB", "2026-07-02", stock_code="9902", cash="1")
     firm.books(STANDARD, MINI, "2026-07-02,ZBF,2000,-2000")
     alone = firm.cli("check", notice)
-    assert (alone.status, "1 (a notice of that day was not checked" in alone.out) == (0, True)
+    assert (alone.status, "1 (a notice that bears on it was not checked" in alone.out) == (0, True)
     write(other, "format: [")
     assert firm.causes() == []
     other.unlink()
     assert firm.cli("check", notice).status == 1
+
+
+def test_the_archive_is_the_top_folder_of_what_is_checked(firm):
+    write(firm.notices / "2026/a.yaml", (path := firm.dividend(mini=None)).read_bytes())
+    path.unlink()
+    other = firm.notice("ZB", "2026-07-02", stock_code="9902", cash="1").rename(firm.notices / "b.yaml")
+    firm.books(STANDARD, "2026-07-02,ZBF,2000,-2000")
+    assert firm.cli("check", "notices/2026").status == 0
+    other.rename(firm.exchange / other.name)
+    assert firm.causes() == ["has-notice"]
 
 
 def test_without_books_the_rules_are_said_to_be_skipped(cli):

@@ -1,5 +1,5 @@
 import csv
-from datetime import date
+from datetime import date, datetime
 from decimal import Decimal
 
 import pytest
@@ -42,7 +42,7 @@ def test_the_api_gives_exact_figures():
         2200,
         Decimal("92.4305"),
     )
-    assert len(list_adjustments(NOTICES, first=date(2026, 2, 9)).adjustments) == 4
+    assert len(list_adjustments(NOTICES, first=datetime(2026, 2, 9, 8)).adjustments) == 4
     assert len(list_adjustments(NOTICES, date=date(2026, 6, 30)).adjustments) == 3
     with pytest.raises(ValueError, match="either"):
         list_adjustments(NOTICES, date(2025, 7, 11), last=date(2025, 7, 11))
@@ -120,6 +120,39 @@ def test_a_notice_whose_date_may_be_the_mistake_is_named_on_the_other_day_too(fi
     terms = {"cash": "1"} if typed == "2026-07-04" else {"bonus": "0.1"}
     firm.notice("ZA", "2026-07-06", "effective_date: 2026-07-06", f"effective_date: {typed}", **terms)
     assert listed(firm, "--on", "2026-07-06")[:2] == (1, [])
+
+
+def test_a_notice_that_is_named_for_the_day_and_says_another(firm):
+    path = firm.dividend("effective_date: 2026-07-01", "effective_date: 2026-07-02")
+    assert "is named for 2026-07-01, but says 2026-07-02" in listed(firm)[2]["remarks"][0]
+    write(path, path.read_text(encoding="utf-8").replace("2026-07-02", "2026-01-07"))
+    assert listed(firm)[:2] == (1, [])
+
+
+def test_what_else_may_make_the_list_wrong_is_remarked(firm):
+    firm.dividend("format: 1", "format: 1\nsupersedes: gone.yaml", mini=None)
+    firm.notice("ZB", "2026-09-02", stock_code="9902", cash="1")
+    write(firm.notices / "old/a.yaml", "")
+    firm.adjustments("a.csv", "ZA,a,9901,1.4,0,除息,20260701")
+    firm.settings("references: exchange\nexclude: notices/old")
+    remarks = listed(firm, "--from", "2026-07-01")[2]["remarks"]
+    assert [said in it for said, it in zip(("gone.yaml", "1 file excluded", "not cover"), remarks, strict=True)] == [
+        True
+    ] * 3
+
+
+def test_a_translation_that_was_corrected_once_goes_with_its_original(firm):
+    chinese, english = firm.dividend(mini=None), firm.dividend(mini=None, language="en")
+    write(firm.notices / "en-2.yaml", english.read_text(encoding="utf-8") + f"supersedes: {english.name}\n")
+    firm.correct(chinese, "2026-07-01", "2026-07-02")
+    assert listed(firm)[1] == []
+
+
+def test_the_format_follows_the_name_and_the_list_is_no_notice(firm):
+    firm.dividend()
+    firm.books("2026-07-01,ZAF,2800,-2800", "2026-07-01,ZMF,140,-140")
+    assert [firm.cli("adjustments", "notices", "-o", it).status for it in ("notices/a.json", "a.xlsx")] == [0, 2]
+    assert firm.run()["passed_over"] == {"not notices": 1}
 
 
 def test_of_two_notices_that_differ_neither_is_listed(firm):

@@ -13,7 +13,9 @@ class Version(Placed):
 
 class Contract(Placed):
     file: str
+    type: str
     is_draft: bool
+    is_contested: bool
     issuer_stock_code: str | None
 
 
@@ -26,6 +28,7 @@ class Entry(Placed):
 class Double(Placed):
     first: Placed
     expiry: Expiry | None
+    is_copy: bool
 
 
 class BookedFigure(Placed):
@@ -46,7 +49,9 @@ class Booking(Placed):
     entries: list[Entry]
     doubles: list[Double]
     figures: list[BookedFigure]
+    unread_fields: list[str]
     has_monthly_rows: bool
+    may_have_monthly_rows: bool
     is_of_booked_product: bool
     may_be_unread: bool
     has_unchecked_notice: bool

@@ -2,13 +2,15 @@
 
 import posixpath
 from bisect import bisect_left
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from typing import Any, TypeVar
 
 from checker.core.due import COMPARED_FIELDS, EXPIRIES, Due, Expiry, expiries_in
 from checker.core.locations import Place, place_at, place_in
 from checker.facts.books.bookings import BookedFigure, Booking, Contract, Double, Entry, Version
-from checker.facts.books.pair import WHOLE_CONTRACT, Pair
+from checker.facts.books.pair import WHOLE_CONTRACT, Pair, expiries_of
+from checker.facts.books.pairing import Paired
+from checker.facts.books.unchecked import Unchecked
 from checker.facts.subjects import notice_key
 from checker.market.books.reader import BookRow, Books
 from checker.market.calendar import Calendar
@@ -37,36 +39,34 @@ _OF_A_SUCCESSOR = "action.successor.stock_code"
 
 
 class Describer:
-    def __init__(
-        self, books: Books, pairs: Sequence[Pair], calendar: Calendar, has_unchecked_notice: Callable[[str], bool]
-    ) -> None:
+    def __init__(self, books: Books, paired: Paired, calendar: Calendar, unchecked: Unchecked) -> None:
         self._books = books
         self._moved = calendar.moved
-        self._has_unchecked_notice = has_unchecked_notice
-        self._booked = [it for it in pairs if it.rows]
-        days = [it.day for it in self._booked if any(self._moved(row.day) == it.day for row in it.rows)]
-        self.dates = (days[0], days[-1]) if days else None
-        """A row on a wrong day does not stretch them, or each contract in between would be missing."""
+        self._unchecked = unchecked
+        self._booked = [it for it in paired.pairs if it.rows]
+        self._dates = paired.dates or ("", "")
         has_weeks = "weeks" in books.fields or any(row.figures.get("weeks") for row in books.rows)
         self._fields = [it for it in COMPARED_FIELDS if (has_weeks if it == "weeks" else it in books.fields)]
 
     def booking(self, pair: Pair) -> Booking:
         due, rows = pair.due, [(row, place_at(row.location)) for row in pair.rows]
-        first_day, last_day = self.dates or ("", "")
+        first_day, last_day = self._dates
         unread = ((day, symbol) for day in (pair.day, None) for symbol in (pair.symbol, None))
         return {
             "place": rows[0][1] if rows else self._header_near(pair.day),
             "date": pair.day,
             "symbol": pair.symbol,
-            "contract": _contract(due) if due else None,
+            "contract": _contract(due, pair) if due else None,
             "date_in_notice": {"place": _place(due, "effective_date")} if due else None,
             "entries": [*self._entries(pair, rows)],
-            "doubles": [*_doubles(pair, rows)] if due and rows[1:] else [],
+            "doubles": [*_doubles(due, rows)] if due and rows[1:] else [],
             "figures": [it for name in self._fields for it in _figures(name, due, pair, rows)] if due and rows else [],
+            "unread_fields": sorted({name for row in pair.rows for name in row.unread}),
+            "may_have_monthly_rows": due is not None and _may_be_monthly(due, pair.rows),
             "has_monthly_rows": all(len(expiries_in(row.figures)) <= 1 for row in pair.rows),
             "is_of_booked_product": self._books.source.has_product_of(pair.symbol),
             "may_be_unread": not self._books.unread.isdisjoint(unread),
-            "has_unchecked_notice": not due and self._has_unchecked_notice(pair.day),
+            "has_unchecked_notice": self._unchecked.bears_on(pair),
             "first_day": first_day,
             "last_day": last_day,
         }
@@ -130,13 +130,26 @@ def _once_each(values: Iterable[tuple[_Value, _PlacedRow]]) -> Iterable[tuple[_V
     return firsts.items()
 
 
-def _doubles(pair: Pair, rows: _Rows) -> Iterator[Double]:
+def _doubles(due: Due, rows: _Rows) -> Iterator[Double]:
     first_with: dict[Expiry, int] = {}
+    first_like: dict[tuple[str, ...], int] = {}
     for number, (row, place) in enumerate(rows):
-        expiries = sorted(pair.expiries_of(row), key=str)
-        if again := [it for it in expiries if first_with.setdefault(it, number) != number]:
-            expiry = again[0] if len(expiries) == 1 and again != [WHOLE_CONTRACT] else None
-            yield {"place": place, "first": {"place": rows[first_with[again[0]]][1]}, "expiry": expiry}
+        own = expiries_of(row)
+        taken = own | {WHOLE_CONTRACT} if own >= {*due.figures["months"]} else own
+        is_copy = first_like.setdefault((*row.cells,), number) != number
+        if again := [it for it in sorted(taken, key=str) if first_with.setdefault(it, number) != number]:
+            yield {
+                "place": place,
+                "first": {"place": rows[first_with[again[0]]][1]},
+                "expiry": next(iter(own)) or None if len(own) == 1 else None,
+                "is_copy": is_copy or rows[first_with[again[0]]][0].day != row.day,
+            }
+
+
+def _may_be_monthly(due: Due, rows: Sequence[BookRow]) -> bool:
+    if not rows or rows[0].has_column("months"):
+        return False
+    return len({(*row.cells,) for row in rows}) in (len(due.figures["months"]), len(expiries_in(due.figures)))
 
 
 def _place(due: Due, name: str) -> Place:
@@ -148,6 +161,11 @@ def _version(due: Due, name: str) -> Version:
     return {"place": _place(due, name), "file": posixpath.basename(due.notice.file)}
 
 
-def _contract(due: Due) -> Contract:
-    notice = due.notice
-    return {**_version(due, "symbol"), "is_draft": notice.is_draft, "issuer_stock_code": notice.issuer_stock_code}
+def _contract(due: Due, pair: Pair) -> Contract:
+    return {
+        **_version(due, "symbol"),
+        "type": due.figures["type"],
+        "is_draft": due.notice.is_draft,
+        "is_contested": pair.is_contested,
+        "issuer_stock_code": due.notice.issuer_stock_code,
+    }

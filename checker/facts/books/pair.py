@@ -1,14 +1,10 @@
 """An adjusted contract and the rows of the books that are meant for it."""
 
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field
 
 from checker.core.due import EXPIRIES, Due, Expiry, expiries_in
-from checker.market.books.cells import READERS
 from checker.market.books.reader import BookRow
-from checker.market.tables.sheets import cell_at
-from checker.reading.spellings import SpellingError
 
 WHOLE_CONTRACT = ""
 """In place of the months, for a row that names none."""
@@ -22,12 +18,14 @@ class Pair:
     """None for rows that are meant for no contract."""
     superseded: Sequence[Due] = ()
     """What the notices that were corrected said of it."""
+    is_contested: bool = False
+    """A second notice in the same language gives it other figures."""
     rows: list[BookRow] = field(default_factory=list)
     _covered: set[Expiry] = field(default_factory=set)
 
     def add(self, row: BookRow) -> None:
         self.rows.append(row)
-        self._covered |= self.expiries_of(row)
+        self._covered |= expiries_of(row)
 
     @property
     def has_a_gap(self) -> bool:
@@ -35,7 +33,7 @@ class Pair:
 
     def lacks(self, row: BookRow) -> bool:
         """It has no row, or none for the months that this one is for."""
-        return not self.rows or self.expiries_of(row) <= self._open_expiries()
+        return not self.rows or expiries_of(row) <= self._open_expiries()
 
     def is_like(self, row: BookRow) -> bool:
         """Nothing that both state differs. The row may be for one of the contract's months."""
@@ -48,21 +46,12 @@ class Pair:
             if (booked := row.figure_beside(name, due[name])) is not None
         )
 
-    def expiries_of(self, row: BookRow) -> set[Expiry]:
-        """Empty where its months cannot be read."""
-        if not row.has_column("months"):
-            return expiries_in(row.figures) | self._named_elsewhere(row) or {WHOLE_CONTRACT}
-        return (expiries_in(row.figures) or {WHOLE_CONTRACT}) if "months" in row.figures else set()
-
     def _open_expiries(self) -> set[Expiry]:
         if self.due is None or WHOLE_CONTRACT in self._covered:
             return set()
         return expiries_in(self.due.figures) - self._covered
 
-    def _named_elsewhere(self, row: BookRow) -> set[Expiry]:
-        """An export with a row for each month is not doubled just because the settings do not map that column."""
-        named: set[Expiry] = set()
-        for position in {*range(len(row.cells))}.difference(row.sheet.header.positions.values()):
-            with suppress(SpellingError):
-                named |= expiries_in({name: READERS[name](cell_at(row.cells, position)) for name in EXPIRIES})
-        return named & expiries_in(self.due.figures) if self.due else set()
+
+def expiries_of(row: BookRow) -> set[Expiry]:
+    """Empty where its months cannot be read."""
+    return set() if "months" in row.unread else expiries_in(row.figures) or {WHOLE_CONTRACT}

@@ -14,6 +14,7 @@ _EMPTY = re.compile(r"[\W_]*|N/?A|NULL|NONE|無")
 _WHOLE_NUMBER = re.compile(r"^(\d+)\.0$")
 _CODE = re.compile(r"[A-Z0-9]{1,8}")
 _TIME = re.compile(r"[T ](?:[上下]午 ?)?\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[AP]M|\+08:?00)?$", re.IGNORECASE)
+_WEEKDAY = re.compile(r" ?\((?:週|星期)?[一二三四五六日]\)")
 _DEBIT = re.compile(r"(?P<currency>[^\d(+-]*)\((?P<bracketed>[^()+-]+)\)|(?P<trailing>[^()+-]*\d)-")
 _ROC_MONTH = re.compile(r"(1\d\d)(\d\d)")
 # A spreadsheet turns 2026/07 into the first day of that month.
@@ -25,7 +26,7 @@ _TYPES: dict[str, ContractType] = {
 
 
 def _day(text: str) -> Any:
-    return cells.day(_TIME.sub("", text))
+    return cells.day(_TIME.sub("", _WEEKDAY.sub("", text)))
 
 
 def _code(text: str) -> str | None:
@@ -77,7 +78,7 @@ READERS = {
     "effective_date": _cell(_day),
     **dict.fromkeys(("symbol", "becomes", "stock_code"), _cell(_code)),
     "type": _cell(_type),
-    **dict.fromkeys(AMOUNTS, _cell(_amount)),
+    **dict.fromkeys(AMOUNTS, _cell(cells.in_units(_amount))),
     "months": _cell(_months),
     "weeks": _cell(_weeks),
 }

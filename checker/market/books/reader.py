@@ -6,13 +6,14 @@ from hashlib import sha256
 from typing import Any, NamedTuple
 
 from checker.core.books import BOOKS
-from checker.core.due import COMPARED_FIELDS, KEY_FIELDS
+from checker.core.due import COMPARED_FIELDS, EXPIRIES, KEY_FIELDS
 from checker.core.errors import NoticecheckError
 from checker.core.locations import Location
 from checker.core.results import Reference
 from checker.market.books.cells import READERS
-from checker.market.books.sheets import sheets_of_books
+from checker.market.books.sheets import is_repeated_header, sheets_of_books
 from checker.market.books.source import BooksSource
+from checker.market.tables.cells import is_symbol
 from checker.market.tables.reports import Reading
 from checker.market.tables.sheets import Sheet, cell_at
 from checker.market.tables.table import Fault, hidden_sheets, within_limit
@@ -28,6 +29,8 @@ class BookRow(NamedTuple):
     symbol: str
     figures: dict[str, Any]
     """By field. None for an empty cell. One that cannot be read is absent, as is one that has no column."""
+    unread: tuple[str, ...]
+    """The fields whose cells cannot be read."""
     cells: Sequence[str]
     sheet: Sheet
     at: int
@@ -82,24 +85,24 @@ class Books:
         positions = {name: position for name, position in sheet.header.positions.items() if name in READERS}
         if "months" in positions:
             positions.setdefault("weeks", positions["months"])
-        faults, lost, before = list[Fault](), list[Fault](), len(self.rows)
+        faults, before = list[Fault](), len(self.rows)
         for cells, at in (row for row in sheet.rows if sheet.is_data(row[0])):
             values, causes = _read(cells, positions, sheet.header.titles)
             day, symbol = (values.pop(name, None) for name in KEY_FIELDS)
             misalignment = sheet.misalignment(cells)
             if day and symbol and not misalignment:
-                self.rows.append(BookRow(day, symbol, values, cells, sheet, at))
-                faults += (Fault(f"{cause} The cell is not compared.", sheet.locate(at)) for cause in causes.values())
-                continue
-            of_key = (causes[positions[name]] for name in KEY_FIELDS if positions[name] in causes)
-            cause = next(of_key, f"This row has no {'symbol' if day else 'date'}.")
-            faults.append(Fault(misalignment or f"{cause} The row is not used.", sheet.locate(at)))
-            # A line under the table, such as who printed it, holds nothing that can be read.
-            if day or symbol or any(values.values()):
-                lost.append(faults[-1])
+                self.rows.append(BookRow(day, symbol, values, (*causes,), cells, sheet, at))
+                faults += (
+                    Fault(f"{it} The cell is not compared.", sheet.locate(at)) for it in dict.fromkeys(causes.values())
+                )
+            elif not is_repeated_header(cells, sheet, at) and not _is_a_note(cells, positions, values):
+                cause = next(
+                    filter(None, map(causes.get, KEY_FIELDS)), f"This row has no {'symbol' if day else 'date'}."
+                )
+                faults.append(Fault(misalignment or f"{cause} The row is not used.", sheet.locate(at)))
                 self.unread.add((day, symbol))
-        if lost and len(self.rows) == before:
-            raise NoticecheckError(f"No row of these books can be read. {lost[0].cause}", lost[0].place)
+        if faults and len(self.rows) == before:
+            raise NoticecheckError(f"No row of these books can be read. {faults[0].cause}", faults[0].place)
         return faults
 
 
@@ -123,12 +126,18 @@ def example_books(records: Sequence[dict[str, str]], place: Location) -> Books:
     return books
 
 
-def _read(cells: Sequence[str], positions: dict[str, int], titles: list[str]) -> tuple[dict[str, Any], dict[int, str]]:
-    """The values by field, and by position why a cell cannot be read."""
+def _read(cells: Sequence[str], positions: dict[str, int], titles: list[str]) -> tuple[dict[str, Any], dict[str, str]]:
+    """By field, the values, and why a cell cannot be read."""
     values, causes = {}, {}
     for name, position in positions.items():
         try:
             values[name] = READERS[name](cell_at(cells, position))
         except SpellingError as error:
-            causes[position] = f"In the column {titles[position]}: {error}"
+            causes[name] = f"In the column {titles[position]}: {error}"
     return values, causes
+
+
+def _is_a_note(cells: Sequence[str], positions: dict[str, int], values: dict[str, Any]) -> bool:
+    """A line of sums, or of who printed the table, has nothing like a date, a symbol or a month in their places."""
+    day, symbol = (cell_at(cells, positions[name]) for name in KEY_FIELDS)
+    return not (day[:1].isdigit() or is_symbol(symbol) or any(map(values.get, EXPIRIES)))

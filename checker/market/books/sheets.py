@@ -1,7 +1,9 @@
 """Finds the firm's headers in a file, under any titles."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from itertools import chain, islice
+from operator import itemgetter
 from typing import NamedTuple
 
 from checker.core.books import BOOKS
@@ -9,11 +11,13 @@ from checker.core.due import KEY_FIELDS, LIST_FIELDS
 from checker.core.errors import UnreadableError
 from checker.core.locations import Location
 from checker.core.phrasing import in_series, quoted
+from checker.market.books.cells import READERS
+from checker.market.tables.cells import is_symbol
 from checker.market.tables.headers import ROWS_TO_SEARCH, Header, possible_headers
 from checker.market.tables.kinds import TableKind
-from checker.market.tables.sheets import Sheet
+from checker.market.tables.sheets import Sheet, cell_at
 from checker.market.tables.table import Fault
-from checker.reading.spellings import folded, remembered, tidy
+from checker.reading.spellings import SpellingError, folded, remembered, tidy
 from checker.reading.tabular.rows import Grid, Row
 
 _KIND = TableKind(BOOKS, BOOKS, "symbol", {}, "")
@@ -28,33 +32,55 @@ class _Candidate(NamedTuple):
 
     @property
     def merit(self) -> tuple[int, int, int]:
-        """With no header of ours it is the widest row, which no title is."""
+        """Most of the wanted headers, and the highest. Where no row has any, the widest is the header and no title."""
         return len(self.positions), 0 if self.positions else sum(map(bool, self.titles)), -self.end
 
 
 def sheets_of_books(grids: Sequence[Grid], columns: Mapping[str, str], file: str) -> tuple[list[Sheet], list[Fault]]:
-    """Those that have the date and the symbol, and a fault for any other that looks like books."""
+    """Those with the headers of the date and the symbol, and a fault for any other that has rows like theirs."""
     required = {field: field for field in KEY_FIELDS} | dict(columns)
     wanted = required if columns else {field: field for field in LIST_FIELDS}
-    sheets, others = [], []
+    sheets, faults, refusals = [], [], []
     for grid in grids:
         rows = iter(grid.rows)
-        top = list(islice(rows, ROWS_TO_SEARCH))
+        if not (top := list(islice(rows, ROWS_TO_SEARCH))):
+            continue
         # Of two that end on one row and fit alike, the later begins below the title.
-        if best := max(reversed([*_candidates(top, grid, wanted)]), key=lambda it: it.merit, default=None):
-            place = grid.locate(top[best.end - 1][1])
-            if best.positions.keys() >= {*KEY_FIELDS}:
-                header = _header(best, required, place)
-                sheets.append(Sheet(header, top[: best.end], chain(top[best.end :], rows), grid))
-            else:
-                others.append((best, _lacking(best, required, place)))
+        best = max(reversed([*_candidates(top, grid, wanted)]), key=lambda it: it.merit)
+        place = grid.locate(top[best.end - 1][1])
+        refusal = _refusal(best, required, grid, place)
+        if best.positions.keys() >= {*KEY_FIELDS}:
+            if refusal:
+                raise refusal
+            sheets.append(Sheet(_header(best), top[: best.end], chain(top[best.end :], rows), grid))
+        elif refusal:
+            refusals.append((best.merit, refusal))
+            if any(_has_a_date_and_a_symbol(cells) for cells, _ in top):
+                faults.append(Fault(f"A sheet is left out. {refusal.cause}", place))
     if sheets:
-        return sheets, [
-            Fault(f"A sheet is left out. {it.cause}", it.location) for best, it in others if len(best.positions) > 1
-        ]
-    if others:
-        raise max(others, key=lambda it: it[0].merit)[1]
+        return sheets, faults
+    if refusals:
+        raise max(refusals, key=itemgetter(0))[1]
     raise UnreadableError("These books show no rows and columns.", Location(file))
+
+
+def is_repeated_header(cells: Sequence[str], sheet: Sheet, at: int) -> bool:
+    """Raises if it has other columns, since the rows below it would be read under the wrong headers."""
+    titles, positions = sheet.header.titles, sheet.header.positions
+    if not {_plain(titles[positions[name]]) for name in KEY_FIELDS} <= {*map(_plain, cells)}:
+        return False
+    if any(_plain(cell_at(cells, it)) not in (_plain(titles[it]), "") for it in positions.values()):
+        cause = "This is a second header, with other columns. Give all the rows the same columns."
+        raise UnreadableError(cause, sheet.locate(at))
+    return True
+
+
+def _has_a_date_and_a_symbol(cells: Sequence[str]) -> bool:
+    for cell in cells if any(map(is_symbol, cells)) else ():
+        with suppress(SpellingError):
+            if READERS["effective_date"](tidy(cell)):
+                return True
+    return False
 
 
 def _candidates(rows: Sequence[Row], grid: Grid, wanted: Mapping[str, str]) -> Iterator[_Candidate]:
@@ -67,21 +93,27 @@ def _candidates(rows: Sequence[Row], grid: Grid, wanted: Mapping[str, str]) -> I
         )
 
 
-def _header(found: _Candidate, required: Mapping[str, str], place: Location) -> Header:
-    if not found.positions.keys() >= required.keys():
-        raise _lacking(found, required, place)
-    plain, used = [*map(_plain, found.titles)], sorted(found.positions.values())
-    for position in (it for it in used if plain.count(plain[it]) > 1):
-        raise UnreadableError(f"The column {quoted(found.titles[position])} stands twice.", place)
-    unused = [title for position, title in enumerate(found.titles) if title and position not in used]
-    return Header(_KIND, found.titles, found.positions, unused, len(used))
+def _header(found: _Candidate) -> Header:
+    unused = [
+        title for position, title in enumerate(found.titles) if title and position not in found.positions.values()
+    ]
+    return Header(_KIND, found.titles, found.positions, unused, len(found.positions))
 
 
-def _lacking(found: _Candidate, required: Mapping[str, str], place: Location) -> UnreadableError:
-    lacking = [f"{quoted(header)} for {field}" for field, header in required.items() if field not in found.positions]
-    titles = ", ".join([*map(quoted, filter(None, found.titles))][:_MOST_LISTED]) or "none"
-    cause = f"The books lack the header{'s' * (len(lacking) > 1)} {in_series(lacking, 'and')}."
-    return UnreadableError(f"{cause} The headers found are {titles}. Map them in books.columns.", place)
+def _refusal(found: _Candidate, required: Mapping[str, str], grid: Grid, place: Location) -> UnreadableError | None:
+    if lacking := [
+        f"{quoted(header)} for {field}" for field, header in required.items() if field not in found.positions
+    ]:
+        titles = ", ".join([*map(quoted, filter(None, found.titles))][:_MOST_LISTED]) or "none"
+        causes = (
+            f"The books lack the header{'s' * (len(lacking) > 1)} {in_series(lacking, 'and')}.",
+            f"The headers found are {titles}. Map them in books.columns.",
+            *(cause for cause, _ in grid.remarks[:1]),
+        )
+        return UnreadableError(" ".join(causes), place)
+    plain = [*map(_plain, found.titles)]
+    twice = [found.titles[it] for it in found.positions.values() if plain.count(plain[it]) > 1]
+    return UnreadableError(f"The column {quoted(twice[0])} stands twice.", place) if twice else None
 
 
 @remembered

@@ -47,7 +47,7 @@ def find_header(rows: Sequence[Row], grid: Grid) -> tuple[Header, int] | None:
 
 def possible_headers(rows: Sequence[Row], grid: Grid) -> Iterator[tuple[list[list[str]], int]]:
     """Each as what the title of each column may be, and the index of the row below."""
-    for start, end in [(0, 1)] * bool(rows) if grid.is_header_first else _stretches(rows):
+    for start, end in [(0, 1)] if grid.is_header_first else _stretches(rows):
         yield [*_readings([cells[:_MOST_COLUMNS] for cells, _ in rows[start:end]])], end
 
 

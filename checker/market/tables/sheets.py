@@ -10,7 +10,7 @@ from checker.market.tables.headers import ROWS_TO_SEARCH, Header, find_header
 from checker.reading.spellings import remembered, tidy
 from checker.reading.tabular.rows import Grid, Locate, Row
 
-_TOTAL = re.compile(r"合計|總計|小計|\btotals?\b", re.IGNORECASE)
+_TOTAL = re.compile(r"[合總小共]\s*計|\b(?:sub)?totals?\b", re.IGNORECASE)
 _KEPT_AS_TEXT = re.compile(r"""="(.*)"|'(.*)""")
 
 

@@ -1,0 +1,23 @@
+"""What is known of the notices that a run was not given, or could not read."""
+
+import posixpath
+from collections.abc import Set
+from typing import NamedTuple
+
+from checker.core.due import DayAndSymbol
+from checker.facts.books.pair import Pair
+
+
+class Unchecked(NamedTuple):
+    contracts: Set[DayAndSymbol] = frozenset()
+    corrected: Set[str] = frozenset()
+    """The names of the files that they supersede."""
+    days: Set[str] = frozenset()
+    """Those in the names of the files that cannot be read."""
+
+    def bears_on(self, pair: Pair) -> bool:
+        if pair.day in self.days:
+            return True
+        if pair.due:
+            return posixpath.basename(pair.due.notice.file) in self.corrected
+        return (pair.day, pair.symbol) in self.contracts
