@@ -2,13 +2,15 @@
 
 import datetime
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
-from typing import Any, NamedTuple
+from functools import cached_property
+from itertools import chain
+from typing import Any
 
 from checker.checking.vocabulary import file_name_of
-from checker.core.due import AMOUNTS, Due, governing
+from checker.core.due import AMOUNTS, EXPIRIES, Due, governing
 from checker.core.errors import NoticecheckError
 from checker.core.exact import optional_decimal
 from checker.core.figures import DATE, Assurance, assurance_of
@@ -16,9 +18,8 @@ from checker.core.findings import Finding
 from checker.core.phrasing import counted
 from checker.core.results import CheckedNotice, Result
 from checker.core.symbols import parse_symbol
-from checker.market.calendar import Calendar, DayStatus, OutsideCalendarError, is_between
+from checker.market.calendar import Calendar, OutsideCalendarError, is_between
 from checker.market.tables.kinds import ADJUSTMENTS
-from checker.market.tables.lookup import Tables
 from checker.running.contracts import LeftOut
 from checker.running.remarks import Remarks
 from checker.running.session import Session, today
@@ -75,14 +76,6 @@ class Adjustments:
         return bool(self.left_out or self.without_notice)
 
 
-class _Period(NamedTuple):
-    first: str | None
-    last: str | None
-
-    def has(self, day: str) -> bool:
-        return is_between(self.first, day, self.last)
-
-
 def adjustments_of(
     paths: Sequence[str],
     first: datetime.date | None,
@@ -94,42 +87,95 @@ def adjustments_of(
     session = Session(replace(settings.for_the_figures(), with_figures=True, with_dues=True))
     if not (first or last):
         first = last = _next_trading_day(settings.date or today(), session.calendar)
-    # A datetime is a date too, and its own text would sort after that of its day.
-    period, tables = _Period(*(it.isoformat()[:10] if it else None for it in (first, last))), session.tables
-    result = session.check_paths(paths, pace=pace, may_be_empty=tables.has(ADJUSTMENTS))
+    result = session.check_paths(paths, pace=pace, may_be_empty=session.tables.has(ADJUSTMENTS))
     result.require_complete()
-    notices, errors = {(it.file, it.number): it for it in result.notices}, _errors(result)
-    counting = governing(due for it in result.notices for due in it.dues if period.has(due.day)).values()
-    sound = [dues for dues in counting if not any(_notice_of(it) in errors for it in dues)]
-    unnoticed = _without_notice((dues[0] for dues in counting), period, tables, session.calendar)
-    asked = tuple(it for it in unnoticed if it.effective_date.isoformat() >= (tables.archive_from or ""))
-    remarks = Remarks(result, session)
-    return Adjustments(
-        first,
-        last,
-        tuple(_contract(due, notices[_notice_of(due)]) for due, *_ in sound),
-        tuple(
-            LeftOut.because_of(of_a_notice[0])
-            for key, of_a_notice in errors.items()
-            if _may_take_effect(notices[key], of_a_notice, period, session.calendar)
-        ),
-        asked,
-        (
-            *(
-                f"{due.symbol} on {due.day}: {remark}"
-                for dues in sound
-                for due in dues
-                for remark in _remarks_on(due, notices[_notice_of(due)], remarks)
-            ),
-            *_on_other_files(result, period),
-            *_on_a_closed_day(period, session.calendar),
-            *_on_the_table(
-                [*filter(None, period), *(it[0].day for it in counting)], tables, len(unnoticed) - len(asked)
-            ),
-            *remarks.on_tables(),
-        ),
-        result.files_read,
-    )
+    # A datetime is a date too, and its own text would sort after that of its day.
+    lister = _Lister(result, session, *(it.isoformat()[:10] if it else None for it in (first, last)))
+    parts = (*lister.contracts(),), (*lister.left_out(),), (*lister.without_notice(),), (*lister.remarks(),)
+    return Adjustments(first, last, *parts, result.files_read)
+
+
+class _Lister:
+    def __init__(self, result: Result, session: Session, first: str | None, last: str | None) -> None:
+        self._result, self._first, self._last = result, first, last
+        self._calendar, self._tables, self._remarks = session.calendar, session.tables, Remarks(result, session)
+        self._notices = {(it.file, it.number): it for it in result.notices}
+        self._errors = _errors(result)
+        self._counting = governing(due for it in result.notices for due in it.dues if self._has(due.day))
+        self._sound = [it for it in self._counting.values() if self._errors.keys().isdisjoint(map(_notice_of, it))]
+
+    def _has(self, day: str) -> bool:
+        return is_between(self._first, day, self._last)
+
+    def contracts(self) -> Iterator[AdjustedContract]:
+        for due, *_ in self._sound:
+            figures: dict[str, Any] = due.figures | {name: optional_decimal(due.figures[name]) for name in AMOUNTS}
+            figures |= {name: (*figures[name],) for name in EXPIRIES}
+            figures["becomes"] = figures["becomes"] if "becomes" in due.changed else None
+            assurance = assurance_of(self._notices[_notice_of(due)].figures)
+            yield AdjustedContract(_iso(due.day), due.symbol, **figures, assurance=assurance, notice=due.notice.file)
+
+    def left_out(self) -> Iterator[LeftOut]:
+        for key, errors in self._errors.items():
+            days = _possible_days(self._notices[key], errors)
+            if not days or any(self._has(it) for day in days for it in (day, _open_day(day, self._calendar))):
+                yield LeftOut.because_of(errors[0])
+
+    def without_notice(self) -> Iterator[WithoutNotice]:
+        return (it for it in self._unnoticed if str(it.effective_date) >= (self._tables.archive_from or ""))
+
+    @cached_property
+    def _unnoticed(self) -> list[WithoutNotice]:
+        """Unlike the rule that asks for notices, this cannot be waived or turned off."""
+        noticed = {(day, parse_symbol(symbol).root) for day, symbol in self._counting}
+        rows = {(self._calendar.moved(it["date"]), it["product_code"]): it for it in self._tables.events(ADJUSTMENTS)}
+        lacking = (key for key in rows if self._has(key[0]) and key not in noticed)
+        return [WithoutNotice(_iso(day), code, rows[day, code]["event"]) for day, code in lacking]
+
+    def remarks(self) -> Iterator[str]:
+        unreadable = {_event_in_name(it.file): it.file for it in self._result.notices if not it.packed}
+        for due in (due for dues in self._sound for due in dues):
+            yield from (f"{due.symbol} on {due.day}: {it}" for it in self._on_a_contract(due, unreadable))
+        yield from chain(
+            self._on_other_files(), self._on_a_closed_day(), self._on_the_table(), self._remarks.on_tables()
+        )
+
+    def _on_a_contract(self, due: Due, unreadable: dict[tuple[str, str], str]) -> Iterator[str]:
+        notice = self._notices[_notice_of(due)]
+        if all(event := _event_in_name(notice.file)) and event in unreadable:
+            yield f"{unreadable[event]} cannot be read, and may correct its notice."
+        if notice.effective_date != due.day:
+            yield f"Its notice says {notice.effective_date}, when the market was closed at short notice."
+        elif evening := notice.unpack().get("after_hours_from"):
+            yield f"The new terms already hold in the evening session of {evening}."
+        yield from self._remarks.on_position(notice.file, notice.number, due.position)
+
+    def _on_other_files(self) -> Iterator[str]:
+        for notice in (it for it in self._result.notices if it.dues and not it.is_superseded):
+            named, _ = _event_in_name(notice.file)
+            if named and self._has(named) and not any(map(self._has, (notice.effective_date, notice.dues[0].day))):
+                yield f"Not listed: {notice.file} is named for {named}, but says {notice.effective_date}."
+        yield from (f"Not read: {counted(count, 'file')} {reason}." for reason, count in self._result.excluded)
+
+    def _on_a_closed_day(self) -> Iterator[str]:
+        if (day := self._last) is None or (next_day := _open_day(day, self._calendar)) == day:
+            return
+        if self._calendar.moved(day) != day:
+            yield f"The market is closed at short notice on {day}, so that day's adjustments move to {next_day}."
+        elif day == self._first:
+            yield f"The market is closed on {day}. The next trading day is {next_day}."
+
+    def _on_the_table(self) -> Iterator[str]:
+        """Only the adjustment table can show that the list is whole."""
+        tables, days = self._tables, [*filter(None, (self._first, self._last)), *(day for day, _ in self._counting)]
+        if not tables.has(ADJUSTMENTS):
+            yield "A notice may be missing, since no adjustment table was given."
+        elif tables.has_lost_rows(ADJUSTMENTS):
+            yield "A notice may be missing, since a row of the adjustment table cannot be read."
+        elif not tables.covers_all(ADJUSTMENTS, min(days), max(days)):
+            yield "A notice may be missing, since the adjustment table does not cover every day of the list."
+        if earlier := len(self._unnoticed) - len([*self.without_notice()]):
+            yield f"Not listed: {counted(earlier, 'adjustment')} before the archive begins, on {tables.archive_from}."
 
 
 def _next_trading_day(day: str, calendar: Calendar) -> datetime.date:
@@ -152,22 +198,19 @@ def _errors(result: Result) -> dict[_Notice, list[Finding]]:
     return dict(errors)
 
 
-def _may_take_effect(notice: CheckedNotice, errors: Sequence[Finding], period: _Period, calendar: Calendar) -> bool:
-    """Its date may be the very thing that is wrong, or may not be readable."""
+def _possible_days(notice: CheckedNotice, errors: Sequence[Finding]) -> list[str]:
+    """Its date may be the very thing that is wrong. Empty where it cannot be read, and so may be of any day."""
     if not notice.effective_date:
-        return True
-    of_the_date = [it for it in errors if any(ground.path == (DATE,) for ground in it.grounds)]
-    values = (
-        notice.effective_date,
-        _day_in_name(notice),
-        *(day for it in of_the_date for day in (it.found, it.expected)),
-    )
-    days = [day for day in values if _is_day(day)]
-    return any(period.has(it) for day in days for it in (day, _open_day(day, calendar)))
+        return []
+    of_the_date = (it for it in errors if any(ground.path == (DATE,) for ground in it.grounds))
+    others = (_event_in_name(notice.file)[0], *(day for it in of_the_date for day in (it.found, it.expected)))
+    return [notice.effective_date, *filter(_is_day, others)]
 
 
-def _day_in_name(notice: CheckedNotice) -> str:
-    return file_name_of(notice.file, ()).get("date", "")
+def _event_in_name(file: str) -> tuple[str, str]:
+    """The day and the code, or two empty texts."""
+    name = file_name_of(file, ())
+    return name.get("date", ""), name.get("code", "")
 
 
 def _is_day(value: object) -> bool:
@@ -183,58 +226,3 @@ def _open_day(day: str, calendar: Calendar) -> str:
         return calendar.next_trading_day(_iso(day)).isoformat()
     except OutsideCalendarError:
         return day
-
-
-def _without_notice(dues: Iterable[Due], period: _Period, tables: Tables, calendar: Calendar) -> list[WithoutNotice]:
-    noticed = {(due.day, parse_symbol(due.symbol).root) for due in dues}
-    rows = {(calendar.moved(row["date"]), row["product_code"]): row for row in tables.events(ADJUSTMENTS)}
-    return [
-        WithoutNotice(_iso(day), code, row["event"])
-        for (day, code), row in rows.items()
-        if period.has(day) and (day, code) not in noticed
-    ]
-
-
-def _contract(due: Due, notice: CheckedNotice) -> AdjustedContract:
-    figures: dict[str, Any] = due.figures | {name: optional_decimal(due.figures[name]) for name in AMOUNTS}
-    figures |= {"months": (*figures["months"],), "weeks": (*figures["weeks"],)}
-    figures["becomes"] = figures["becomes"] if "becomes" in due.changed else None
-    return AdjustedContract(
-        _iso(due.day), due.symbol, **figures, assurance=assurance_of(notice.figures), notice=notice.file
-    )
-
-
-def _remarks_on(due: Due, notice: CheckedNotice, remarks: Remarks) -> Iterator[str]:
-    if notice.effective_date != due.day:
-        yield f"Its notice says {notice.effective_date}, when the market was closed at short notice."
-    elif evening := notice.unpack().get("after_hours_from"):
-        yield f"The new terms already hold in the evening session of {evening}."
-    yield from remarks.on_position(notice.file, notice.number, due.position)
-
-
-def _on_other_files(result: Result, period: _Period) -> Iterator[str]:
-    for it in result.notices:
-        is_elsewhere = it.dues and not (it.is_superseded or period.has(it.effective_date) or period.has(it.dues[0].day))
-        if is_elsewhere and (day := _day_in_name(it)) and period.has(day):
-            yield f"Not listed: {it.file} is named for {day}, but says {it.effective_date}."
-    yield from (f"Not read: {counted(count, 'file')} {reason}." for reason, count in result.excluded)
-
-
-def _on_a_closed_day(period: _Period, calendar: Calendar) -> Iterator[str]:
-    if (day := period.last) and calendar.status(_iso(day)) is DayStatus.CLOSED_AT_SHORT_NOTICE:
-        yield f"The market is closed at short notice on {day}, so that day's adjustments move to {calendar.moved(day)}."
-    elif day and day == period.first and _open_day(day, calendar) != day:
-        yield f"The market is closed on {day}. The next trading day is {_open_day(day, calendar)}."
-
-
-def _on_the_table(days: Sequence[str], tables: Tables, before_archive: int) -> Iterator[str]:
-    """Only the adjustment table can show that the list is whole."""
-    if not tables.has(ADJUSTMENTS):
-        yield "A notice may be missing, since no adjustment table was given."
-    elif tables.has_lost_rows(ADJUSTMENTS):
-        yield "A notice may be missing, since a row of the adjustment table cannot be read."
-    elif not tables.covers_all(ADJUSTMENTS, min(days), max(days)):
-        yield "A notice may be missing, since the adjustment table does not cover every day of the list."
-    if before_archive:
-        earlier = counted(before_archive, "adjustment")
-        yield f"Not listed: {earlier} before the archive begins, on {tables.archive_from}."

@@ -111,8 +111,10 @@ def test_a_notice_with_an_error_is_left_out_by_name(firm):
         ["notices/2026-07-01-ZA.zh.yaml"],
     )
     assert listed(firm, "--on", "2026-07-02")[0] == 0
-    write(firm.notices / "broken.yaml", "format: [")
-    assert listed(firm, "--on", "2026-07-02")[0] == 1
+    write(firm.notices / "2026-07-02-ZC-2.zh.yaml", "format: [")
+    status, _, plain = listed(firm, "--on", "2026-07-02")
+    assert (status, "may correct its notice" in plain["remarks"][0]) == (1, True)
+    assert listed(firm, "--on", "2026-08-03")[0] == 1
 
 
 @pytest.mark.parametrize("typed", ["2026-07-04", "2026-07-07"])
