@@ -59,6 +59,8 @@ def governing(dues: Iterable[Due]) -> dict[DayAndSymbol, list[Due]]:
 def _counting(dues: list[Due]) -> list[Due]:
     """A published notice counts before a draft, and a Chinese one before its translation."""
     standing = [it for it in dues if not it.notice.is_superseded]
+    if any(it.notice.language == "zh" and it.notice.is_superseded for it in dues):
+        # A translation goes out of date with its original, even if nobody has corrected it.
+        standing = [it for it in standing if it.notice.language == "zh"]
     standing = [it for it in standing if not it.notice.is_draft] or standing
-    has_lost_its_original = any(it.notice.language == "zh" and it.notice.is_superseded for it in dues)
-    return [it for it in standing if it.notice.language == "zh"] or ([] if has_lost_its_original else standing)
+    return [it for it in standing if it.notice.language == "zh"] or standing

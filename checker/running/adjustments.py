@@ -15,11 +15,13 @@ from checker.core.errors import NoticecheckError
 from checker.core.exact import optional_decimal
 from checker.core.figures import DATE, Assurance, assurance_of
 from checker.core.findings import Finding
+from checker.core.notice import superseded_name
 from checker.core.phrasing import counted
 from checker.core.results import CheckedNotice, Result
 from checker.core.symbols import parse_symbol
-from checker.market.calendar import Calendar, OutsideCalendarError, is_between
+from checker.market.calendar import Calendar, OutsideCalendarError, days_between, is_between
 from checker.market.tables.kinds import ADJUSTMENTS
+from checker.market.tolerances import tolerance
 from checker.running.contracts import LeftOut
 from checker.running.remarks import Remarks
 from checker.running.session import Session, today
@@ -149,12 +151,27 @@ class _Lister:
         elif evening := notice.unpack().get("after_hours_from"):
             yield f"The new terms already hold in the evening session of {evening}."
         yield from self._remarks.on_position(notice.file, notice.number, due.position)
+        for other in self._failed_corrections.get(due.symbol, ()):
+            if other.notice != due.notice and abs(days_between(due.day, other.day)) <= tolerance("longest_move"):
+                yield f"{other.notice.file} may be meant to correct its notice, but names {other.notice.corrects}."
+
+    @cached_property
+    def _failed_corrections(self) -> dict[str, list[Due]]:
+        """By symbol, the contracts of the notices whose `supersedes` names nothing that is superseded."""
+        notices, by_symbol = self._result.notices, defaultdict(list)
+        superseded = {None, *(superseded_name(it.file) for it in notices if it.is_superseded)}
+        for due in (due for it in notices for due in it.dues if due.notice.corrects not in superseded):
+            by_symbol[due.symbol].append(due)
+        return by_symbol
 
     def _on_other_files(self) -> Iterator[str]:
         for notice in (it for it in self._result.notices if it.dues and not it.is_superseded):
             named, _ = _event_in_name(notice.file)
             if named and self._has(named) and not any(map(self._has, (notice.effective_date, notice.dues[0].day))):
                 yield f"Not listed: {notice.file} is named for {named}, but says {notice.effective_date}."
+        for due in (due for it in self._result.notices if it.is_superseded for due in it.dues):
+            if self._has(due.day) and due.key not in self._counting:
+                yield f"Not listed: {due.symbol} on {due.day}, since a correction supersedes {due.notice.file}."
         yield from (f"Not read: {counted(count, 'file')} {reason}." for reason, count in self._result.excluded)
 
     def _on_a_closed_day(self) -> Iterator[str]:

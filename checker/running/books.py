@@ -23,9 +23,9 @@ from checker.running.settings import Settings
 
 def books_check(settings: Settings, engine: Engine, inputs: Sequence[Input], files: Collection[ReadFile]) -> BooksCheck:
     books, moved = read_books(settings.books), engine.book.calendar.moved
-    others = filter(None, engine.read([*_not_given(inputs, settings)]))
+    others = [*filter(None, engine.read([*_not_given(inputs, settings)]))]
     notices = [it.data for file in others for it in file.documents() if it.is_sound]
-    unreadable = (file_name_of(it.name, ()) for it in files if not all(it.notices))
+    unreadable = (file_name_of(it.name, ()) for it in (*files, *others) if not all(it.notices))
     unchecked = Unchecked(
         contracts={(moved(it["effective_date"]), item["symbol"]) for it in notices for item in it["adjustments"]},
         corrected={superseded_name(it["supersedes"]) for it in notices if "supersedes" in it},

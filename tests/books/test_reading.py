@@ -89,6 +89,8 @@ def test_the_list_of_adjustments_is_valid_books(cli):
         ("", f"{HEADERS},long\n", 'The column "long" stands twice.'),
         ("", f"{HEADERS}\n07/01/2026,ZAF,1,1\n", "books.csv:2:1: No row of these books can be read. In the column eff"),
         ("", f"{HEADERS}\n{STANDARD}\neffective_date,symbol,cash,shares\n", "books.csv:3:1: This is a second header"),
+        ("", f"{HEADERS}\n民國115年7月1日,台泥期貨,1,1\n", "No row of these books can be read."),
+        ("columns: {effective_date: symbol, symbol: effective_date}", f"{HEADERS}\n{STANDARD}\n", "No row of these"),
         ("", "", "The file is empty."),
         ("", None, "noticecheck.yaml:1:16: There is no file or folder books.csv."),
         ("columns: {lnog: a}", "", 'Did you mean "long"?'),
@@ -122,7 +124,7 @@ def test_a_cell_that_cannot_be_read_is_reported_and_the_rest_is_compared(firm):
     assert firm.causes(MINI.replace("ZMF", "ZBF"), "2026-07-01,ZAF,2,800,-2800")[0] == "row-readable?"
 
 
-@pytest.mark.parametrize("empty", [HEADERS, f"{HEADERS}\n製表人,A01", "[]"])
+@pytest.mark.parametrize("empty", [HEADERS, f"{HEADERS}\n製表人,Amy", "[]"])
 def test_books_with_no_row_are_said_to_be_empty(firm, empty):
     firm.dividend()
     write(firm.folder / "books.csv", empty)

@@ -177,8 +177,25 @@ def test_a_row_with_no_notice_stretches_the_dates_only_a_little(firm):
     assert firm.causes(STANDARD, "2025-07-01,ZQF,1,-1") == ["has-notice"]
     assert firm.causes(STANDARD, "2026-07-03,ZQF,1,-1") == ["has-row", "has-notice"]
     firm.settings("archive_from: 2026-06-30")
-    assert firm.causes("2026-01-05,ZQF,1,-1", "2026-07-02,ZCF,2000,-2000") == ["has-row"]
-    assert firm.run()["books"]["from"] == "2026-06-30"
+    assert firm.causes("2026-06-10,ZQF,1,-1", "2026-06-22,ZRF,1,-1", "2026-07-02,ZCF,2000,-2000") == ["has-row"]
+    assert firm.run()["books"]["from"] == "2026-06-10"
+    assert firm.causes("2025-03-03,ZQF,1,-1") == []
+
+
+@pytest.mark.parametrize("settings", ["", "archive_from: 2026-01-01"])
+def test_a_mistyped_year_is_one_cause(firm, settings):
+    firm.dividend(day="2026-04-01")
+    firm.dividend()
+    firm.settings(settings)
+    assert firm.causes(STANDARD, MINI.replace("2026", "2025")) == ["right-day"]
+    assert "it is adjusted on 2026-07-01" in firm.run()["findings"][0]["message"]
+    assert firm.causes(STANDARD.replace("2026", "2025")) == ["right-day"]
+
+
+def test_rows_for_the_months_of_one_contract_do_not_stand_in_for_another(firm):
+    firm.dividend(mini=None)
+    firm.notice("ZB", "2026-07-01", stock_code="9902", cash="1.4")
+    assert firm.causes(*(f"{STANDARD},{it}" for it in "abcde"), headers=f"{HEADERS},other") == ["has-row"]
 
 
 def test_a_row_whose_notice_is_out_of_reach_is_not_given_to_another_contract(firm):
@@ -203,7 +220,14 @@ def test_the_books_are_not_held_to_a_notice_whose_correction_was_not_read(firm):
     firm.books("2026-07-01,ZAF,3000,-3000")
     assert firm.cli("check", first).status == 0
     write(second, second.read_text(encoding="utf-8") + "colour: red\n")
-    assert firm.causes() == []
+    assert (firm.causes(), firm.cli("check", first).status) == ([], 0)
+
+
+def test_a_translation_that_is_checked_alone_does_not_judge_the_books(firm):
+    english = firm.dividend(mini=None, language="en")
+    firm.correct(firm.dividend(mini=None), "format: 1", "format: 1\ndraft: true", "2800", "3000", "1.4", "1.5")
+    assert (firm.causes("2026-07-01,ZAF,3000,-3000"), firm.run()["books"]["passed"]) == ([], 1)
+    assert firm.cli("check", english).status == 0
 
 
 def test_the_books_are_held_to_neither_of_two_notices_that_differ(firm):
@@ -243,6 +267,8 @@ def test_a_row_that_cannot_be_read_may_be_the_one_that_is_missing(firm):
     assert firm.causes(STANDARD, "07/01/2026,ZMF,140,-140") == ["has-row", "row-readable?", "table-readable?"]
     for footer in ("製表人,A01", ",,2940,-2940", "合\u3000計,,2940,-2940", "製表人,甲,列印日期,1150702"):
         assert firm.causes(STANDARD, MINI, footer) == ["has-row"]
+    for line in ("2026-07-01,,2940,-2940", ",ZBF202607,1,-1"):
+        assert firm.causes(STANDARD, MINI, line) == ["has-row", "table-readable?"]
 
 
 def test_a_part_of_the_archive_does_not_ask_for_the_rest(firm):

@@ -80,6 +80,7 @@ def test_it_follows_a_correction_and_drops_the_old_translation(firm):
     assert [it["notice"][-7:] for it in listed(firm)[2]["adjustments"]] == ["zh.yaml"]
     firm.correct(first, "2800", "3000", "1.4", "1.5", "2026-07-01", "2026-07-02")
     assert listed(firm)[:2] == (0, [])
+    assert "Not listed: ZAF on 2026-07-01, since a correction supersedes" in str(listed(firm)[2]["remarks"])
     assert listed(firm, "--from", "2026-07-01")[:2] == (0, [("ZAF", 3000)])
 
 
@@ -141,6 +142,12 @@ def test_what_else_may_make_the_list_wrong_is_remarked(firm):
     assert [said in it for said, it in zip(("gone.yaml", "1 file excluded", "not cover"), remarks, strict=True)] == [
         True
     ] * 3
+
+
+def test_a_correction_that_names_the_wrong_file_is_remarked_on_the_old_day(firm):
+    firm.dividend(mini=None)
+    firm.dividend("format: 1", "format: 1\nsupersedes: typo.yaml", day="2026-07-20", mini=None, cash="1.5")
+    assert "may be meant to correct its notice, but names typo.yaml" in listed(firm)[2]["remarks"][0]
 
 
 def test_a_translation_that_was_corrected_once_goes_with_its_original(firm):

@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from operator import ne
 from typing import NamedTuple
 
@@ -25,9 +25,11 @@ class Loose(NamedTuple):
 
 
 class Gaps:
-    def __init__(self, pairs: Iterable[Pair], days: Collection[str], source: BooksSource) -> None:
-        """`days` are those of all the rows."""
-        self._first_day, self._last_day = min(days), max(days)
+    def __init__(
+        self, pairs: Iterable[Pair], dates: tuple[str, str] | None, source: BooksSource, archive_from: str
+    ) -> None:
+        """`dates` are those that the books cover without the loose rows."""
+        self._dates, self._source, self._archive_from = dates, source, archive_from
         self._by_symbol: dict[str, list[Pair]] = defaultdict(list)
         self._by_day: dict[str, list[Pair]] = defaultdict(list)
         for pair in (it for it in pairs if it.due):
@@ -53,24 +55,33 @@ class Gaps:
             (home if home.due else went_to.get(home, home)).add(row)
 
     def _alike_on_another_day(self, row: BookRow, home: Pair) -> Iterator[Pair]:
-        """An event from before the books began may well have the same figures, and the row then has no notice."""
+        """An event outside the books' dates may well have the same figures, so that takes a likely slip."""
         for pair in self._nearest(home):
-            is_in_reach = self._first_day <= pair.day <= self._last_day or _is_near(pair, home)
-            if is_in_reach and pair.lacks(row) and pair.is_like(row):
+            is_wrong_year = not home.due and pair.day[4:] == home.day[4:] and _is_telling(row)
+            is_likely = self._is_expected(pair) or self._may_be_off_by_days(home, pair) or is_wrong_year
+            if is_likely and pair.lacks(row) and pair.is_like(row):
                 yield pair
 
     def _alike_under_another_symbol(self, row: BookRow, home: Pair) -> Iterator[Pair]:
-        is_telling = any(map(row.figures.get, _TELLING))
-        for pair in self._by_day.get(home.day, [])[:_MOST_TRIED]:
-            is_a_slip = not home.due and sum(map(ne, pair.symbol, row.symbol)) <= 1
-            if (is_telling or is_a_slip) and pair.lacks(row) and pair.is_like(row):
+        for pair in self._by_day.get(home.day, [])[:_MOST_TRIED] if home.day >= self._archive_from else ():
+            is_one_letter_off = not home.due and sum(map(ne, pair.symbol, row.symbol)) <= 1
+            if (_is_telling(row) or is_one_letter_off) and pair.lacks(row) and pair.is_like(row):
                 yield pair
 
     def _on_a_near_day(self, row: BookRow, home: Pair) -> Iterator[Pair]:
-        return (pair for pair in self._nearest(home) if _is_near(pair, home) and pair.lacks(row))
+        return (it for it in self._nearest(home) if self._may_be_off_by_days(home, it) and it.lacks(row))
 
     def _keyed_again(self, row: BookRow, home: Pair) -> Iterator[Pair]:
-        return (pair for pair in self._nearest(home) if _is_near(pair, home) and pair.is_like(row))
+        return (it for it in self._nearest(home) if self._may_be_off_by_days(home, it) and it.is_like(row))
+
+    def _is_expected(self, pair: Pair) -> bool:
+        """Without a row it would be missing."""
+        is_within = self._dates is not None and self._dates[0] <= pair.day <= self._dates[1]
+        return is_within and self._source.has_product_of(pair.symbol)
+
+    def _may_be_off_by_days(self, home: Pair, pair: Pair) -> bool:
+        """Not a contract's second row, which is more likely doubled, nor one that is older than the archive."""
+        return not home.due and home.day >= self._archive_from and are_near(home.day, pair.day)
 
     def _nearest(self, home: Pair) -> list[Pair]:
         pairs = self._by_symbol.get(home.symbol, [])
@@ -83,6 +94,5 @@ def are_near(day: str, other: str) -> bool:
     return abs(days_between(day, other)) <= int(tolerance("same_event"))
 
 
-def _is_near(pair: Pair, home: Pair) -> bool:
-    """A second row of a contract is more likely doubled than meant for the event before or after."""
-    return home.due is None and are_near(home.day, pair.day)
+def _is_telling(row: BookRow) -> bool:
+    return any(map(row.figures.get, _TELLING))

@@ -25,8 +25,9 @@ class Paired(NamedTuple):
 
 
 def paired(dues: Sequence[Due], books: Books, calendar: Calendar, unchecked: Unchecked, archive_from: str) -> Paired:
-    def may_have_a_notice(pair: Pair) -> bool:
-        return not pair.due and (pair.day < archive_from or unchecked.bears_on(pair))
+    def dates() -> tuple[str, str] | None:
+        booked = [it for it in pairs if any(calendar.moved(row.day) == it.day for row in it.rows)]
+        return _dates({it.day for it in booked if it.due or unchecked.bears_on(it)}, {it.day for it in booked})
 
     pairs, filed_under = _pairs(dues)
     by_key = defaultdict(list)
@@ -36,30 +37,40 @@ def paired(dues: Sequence[Due], books: Books, calendar: Calendar, unchecked: Unc
     for key, rows in by_key.items():
         if key not in filed_under:
             pairs.append(filed_under.setdefault(key, Pair(*key, None)))
-        home = filed_under[key]
-        if not home.due and (home.superseded or may_have_a_notice(home)):
-            home.rows += rows
-        else:
-            loose += [Loose(row, home) for row in _not_taken(home, rows)]
+        loose += _filed(rows, filed_under[key], unchecked)
     if loose:
-        Gaps(pairs, [day for day, _ in by_key], books.source).fill(loose)
+        Gaps(pairs, dates(), books.source, archive_from).fill(loose)
     order = {id(row): number for number, row in enumerate(books.rows)}
     for pair in pairs:
         pair.rows.sort(key=lambda row: order[id(row)])
-    pairs = sorted((it for it in pairs if it.due or it.rows), key=lambda it: (it.day, it.symbol))
-    on_their_day = [it for it in pairs if any(calendar.moved(row.day) == it.day for row in it.rows)]
-    sure = [it.day if it.due else max(it.day, archive_from) for it in on_their_day if it.due or may_have_a_notice(it)]
-    return Paired(pairs, _dates(sure, [it.day for it in on_their_day if it.due or it.day >= archive_from]))
+    return Paired(sorted((it for it in pairs if it.due or it.rows), key=lambda it: (it.day, it.symbol)), dates())
 
 
-def _dates(sure: Sequence[str], days: Sequence[str]) -> tuple[str, str] | None:
-    """A row on a wrong day must not stretch them, or each contract in between would be missing.
+def _filed(rows: list[BookRow], home: Pair, unchecked: Unchecked) -> Iterator[Loose]:
+    """Adds the rows that belong where they stand, and gives the others."""
+    is_explained = not home.due and (home.superseded or unchecked.bears_on(home))
+    may_be_parts = len(rows) > 2 and not rows[0].has_column("months")
+    # Of two rows for one month, the contract takes the one that is more like it.
+    for row in sorted(rows, key=home.is_like, reverse=True) if rows[1:] else rows:
+        if is_explained or (home.due and home.lacks(row)) or (may_be_parts and home.is_like(row)):
+            home.add(row)
+        else:
+            yield Loose(row, home)
 
-    So a row that has no notice counts only near the others.
+
+def _dates(with_notice: set[str], with_row: set[str]) -> tuple[str, str] | None:
+    """A mistyped year must not stretch them, or each contract in between would be missing.
+
+    So a day whose rows have no notice counts only where it follows on from the others.
     """
-    ends = (min(sure), max(sure)) if sure else ()
-    counted = [*ends, *(day for day in days if not ends or any(are_near(day, it) for it in ends))]
-    return (min(counted), max(counted)) if counted else None
+    if not with_row:
+        return None
+    first, last = min(with_notice or with_row), max(with_notice or with_row)
+    for day in sorted(with_row):
+        last = day if day > last and are_near(day, last) else last
+    for day in sorted(with_row, reverse=True):
+        first = day if day < first and are_near(day, first) else first
+    return first, last
 
 
 def _pairs(dues: Sequence[Due]) -> tuple[list[Pair], dict[DayAndSymbol, Pair]]:
@@ -82,12 +93,3 @@ def _pairs(dues: Sequence[Due]) -> tuple[list[Pair], dict[DayAndSymbol, Pair]]:
     withdrawn = {it.key: Pair(*it.key, None, [it]) for it in superseded}
     moved = {it.key: pair for pair in pairs for it in pair.superseded}
     return [*pairs, *withdrawn.values()], withdrawn | moved | {(it.day, it.symbol): it for it in pairs}
-
-
-def _not_taken(pair: Pair, rows: list[BookRow]) -> Iterator[BookRow]:
-    """Of two rows for one month, the contract takes the one that is more like it."""
-    for row in sorted(rows, key=pair.is_like, reverse=True) if rows[1:] else rows:
-        if pair.due and pair.lacks(row):
-            pair.add(row)
-        else:
-            yield row

@@ -18,6 +18,7 @@ class Unchecked(NamedTuple):
     def bears_on(self, pair: Pair) -> bool:
         if pair.day in self.days:
             return True
-        if pair.due:
-            return posixpath.basename(pair.due.notice.file) in self.corrected
-        return (pair.day, pair.symbol) in self.contracts
+        if pair.due and posixpath.basename(pair.due.notice.file) in self.corrected:
+            return True
+        has_its_original = pair.due is not None and pair.due.notice.language == "zh"
+        return not has_its_original and (pair.day, pair.symbol) in self.contracts

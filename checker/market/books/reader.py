@@ -1,19 +1,20 @@
 """Reads the files of the books into rows. A cell that cannot be read is reported, and is not compared."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from hashlib import sha256
 from typing import Any, NamedTuple
 
 from checker.core.books import BOOKS
-from checker.core.due import COMPARED_FIELDS, EXPIRIES, KEY_FIELDS
+from checker.core.due import COMPARED_FIELDS, KEY_FIELDS, expiries_in
 from checker.core.errors import NoticecheckError
 from checker.core.locations import Location
 from checker.core.results import Reference
+from checker.core.symbols import SYMBOL_PATTERN
 from checker.market.books.cells import READERS
-from checker.market.books.sheets import is_repeated_header, sheets_of_books
+from checker.market.books.sheets import rows_of, sheets_of_books
 from checker.market.books.source import BooksSource
-from checker.market.tables.cells import is_symbol
 from checker.market.tables.reports import Reading
 from checker.market.tables.sheets import Sheet, cell_at
 from checker.market.tables.table import Fault, hidden_sheets, within_limit
@@ -22,6 +23,8 @@ from checker.reading.decoding import read_bytes
 from checker.reading.spellings import SpellingError
 from checker.reading.tabular.grids import grids_of
 from checker.reading.tabular.rows import Grid, is_empty_reply
+
+_LIKE_A_SYMBOL, _LIKE_A_DATE = re.compile(SYMBOL_PATTERN), re.compile(r"\d{4}|\d\D\d\d?\D\d")
 
 
 class BookRow(NamedTuple):
@@ -86,7 +89,7 @@ class Books:
         if "months" in positions:
             positions.setdefault("weeks", positions["months"])
         faults, before = list[Fault](), len(self.rows)
-        for cells, at in (row for row in sheet.rows if sheet.is_data(row[0])):
+        for cells, at in rows_of(sheet):
             values, causes = _read(cells, positions, sheet.header.titles)
             day, symbol = (values.pop(name, None) for name in KEY_FIELDS)
             misalignment = sheet.misalignment(cells)
@@ -95,12 +98,14 @@ class Books:
                 faults += (
                     Fault(f"{it} The cell is not compared.", sheet.locate(at)) for it in dict.fromkeys(causes.values())
                 )
-            elif not is_repeated_header(cells, sheet, at) and not _is_a_note(cells, positions, values):
+            elif _is_like_a_row(cells, positions, values):
                 cause = next(
                     filter(None, map(causes.get, KEY_FIELDS)), f"This row has no {'symbol' if day else 'date'}."
                 )
                 faults.append(Fault(misalignment or f"{cause} The row is not used.", sheet.locate(at)))
-                self.unread.add((day, symbol))
+                # A line of sums may have a date too, and must not stand in for a row that is missing.
+                if symbol or (day and "symbol" in causes) or expiries_in(values):
+                    self.unread.add((day, symbol))
         if faults and len(self.rows) == before:
             raise NoticecheckError(f"No row of these books can be read. {faults[0].cause}", faults[0].place)
         return faults
@@ -137,7 +142,7 @@ def _read(cells: Sequence[str], positions: dict[str, int], titles: list[str]) ->
     return values, causes
 
 
-def _is_a_note(cells: Sequence[str], positions: dict[str, int], values: dict[str, Any]) -> bool:
-    """A line of sums, or of who printed the table, has nothing like a date, a symbol or a month in their places."""
+def _is_like_a_row(cells: Sequence[str], positions: dict[str, int], values: dict[str, Any]) -> bool:
+    """A line that says who printed the table has nothing like a date, a symbol or a month in their places."""
     day, symbol = (cell_at(cells, positions[name]) for name in KEY_FIELDS)
-    return not (day[:1].isdigit() or is_symbol(symbol) or any(map(values.get, EXPIRIES)))
+    return bool(any(map(_LIKE_A_SYMBOL.match, (day, symbol))) or _LIKE_A_DATE.search(day) or expiries_in(values))

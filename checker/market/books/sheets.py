@@ -64,15 +64,16 @@ def sheets_of_books(grids: Sequence[Grid], columns: Mapping[str, str], file: str
     raise UnreadableError("These books show no rows and columns.", Location(file))
 
 
-def is_repeated_header(cells: Sequence[str], sheet: Sheet, at: int) -> bool:
-    """Raises if it has other columns, since the rows below it would be read under the wrong headers."""
-    titles, positions = sheet.header.titles, sheet.header.positions
-    if not {_plain(titles[positions[name]]) for name in KEY_FIELDS} <= {*map(_plain, cells)}:
-        return False
-    if any(_plain(cell_at(cells, it)) not in (_plain(titles[it]), "") for it in positions.values()):
-        cause = "This is a second header, with other columns. Give all the rows the same columns."
-        raise UnreadableError(cause, sheet.locate(at))
-    return True
+def rows_of(sheet: Sheet) -> Iterator[Row]:
+    """Without totals and repeats of the header. Rows under a header with other columns would be misread."""
+    titles, positions = [*map(_plain, sheet.header.titles)], sheet.header.positions
+    of_the_key = {titles[positions[name]] for name in KEY_FIELDS}
+    for cells, at in (row for row in sheet.rows if sheet.is_data(row[0])):
+        if not of_the_key.issubset(map(_plain, cells)):
+            yield cells, at
+        elif any(_plain(cell_at(cells, it)) not in (titles[it], "") for it in positions.values()):
+            cause = "This is a second header, with other columns. Give all the rows the same columns."
+            raise UnreadableError(cause, sheet.locate(at))
 
 
 def _has_a_date_and_a_symbol(cells: Sequence[str]) -> bool:
