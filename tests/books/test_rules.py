@@ -107,6 +107,12 @@ def test_a_row_on_a_wrong_day_does_not_stretch_the_books_dates(firm):
     )
 
 
+def test_a_row_between_two_events_goes_to_the_one_that_the_books_cover(firm):
+    firm.dividend()
+    firm.dividend(day="2026-07-08")
+    assert firm.causes(STANDARD, MINI.replace("07-01", "07-07")) == ["right-day"]
+
+
 def test_last_quarters_notice_is_not_taken_for_that_of_a_row(firm):
     firm.dividend(day="2026-04-01", mini=None)
     assert firm.causes(STANDARD) == ["has-notice"]

@@ -84,10 +84,12 @@ class Gaps:
         return not home.due and home.day >= self._archive_from and are_near(home.day, pair.day)
 
     def _nearest(self, home: Pair) -> list[Pair]:
+        """The other events of its symbol, those that the books should have first."""
         pairs = self._by_symbol.get(home.symbol, [])
         at = bisect_left(pairs, home.day, key=lambda it: it.day)
         around = pairs[max(at - _MOST_TRIED // 2, 0) : at + _MOST_TRIED // 2]
-        return sorted((it for it in around if it is not home), key=lambda it: abs(days_between(home.day, it.day)))
+        others = (it for it in around if it is not home)
+        return sorted(others, key=lambda it: (not self._is_expected(it), abs(days_between(home.day, it.day))))
 
 
 def are_near(day: str, other: str) -> bool:
