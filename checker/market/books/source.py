@@ -6,7 +6,6 @@ from typing import NamedTuple
 from checker.core.phrasing import quoted
 from checker.core.symbols import CONTRACT_TYPES, parse_symbol, standard_symbol
 from checker.market.tables.cells import is_symbol
-from checker.market.tables.files import table_files
 from checker.market.tables.sources import TableSource
 from checker.reading.spellings import SpellingError, spell_code, spell_key
 
@@ -22,6 +21,10 @@ class BooksSource(NamedTuple):
         return self._replace(files=tuple(it for it in self.files if it.matches()))
 
     def paths(self) -> list[str]:
+        if not self.files:
+            return []
+        from checker.market.tables.files import table_files
+
         return [it.path.as_posix() for it in table_files(self.files)]
 
     def has_product_of(self, symbol: str) -> bool:
