@@ -138,11 +138,12 @@ def _doubles(due: Due, rows: _Rows) -> Iterator[Double]:
         taken = own | {WHOLE_CONTRACT} if own >= {*due.figures["months"]} else own
         is_copy = first_like.setdefault((*row.cells,), number) != number
         if again := [it for it in sorted(taken, key=str) if first_with.setdefault(it, number) != number]:
+            first, first_place = rows[first_with[again[0]]]
             yield {
                 "place": place,
-                "first": {"place": rows[first_with[again[0]]][1]},
-                "expiry": next(iter(own)) or None if len(own) == 1 else None,
-                "is_copy": is_copy or rows[first_with[again[0]]][0].day != row.day,
+                "first": {"place": first_place},
+                "expiry": min(own) if len(own) == 1 and WHOLE_CONTRACT not in own else None,
+                "is_copy": is_copy or first.day != row.day,
             }
 
 

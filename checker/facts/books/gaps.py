@@ -57,7 +57,8 @@ class Gaps:
     def _alike_on_another_day(self, row: BookRow, home: Pair) -> Iterator[Pair]:
         """An event outside the books' dates may well have the same figures, so that takes a likely slip."""
         for pair in self._nearest(home):
-            is_wrong_year = not home.due and pair.day[4:] == home.day[4:] and _is_telling(row)
+            differs_in_year_alone = pair.day.partition("-")[2] == home.day.partition("-")[2]
+            is_wrong_year = differs_in_year_alone and not home.due and _is_telling(row)
             is_likely = self._is_expected(pair) or self._may_be_off_by_days(home, pair) or is_wrong_year
             if is_likely and pair.lacks(row) and pair.is_like(row):
                 yield pair
