@@ -61,7 +61,7 @@ class BooksCheck:
             findings += found
             comparisons.append(_comparison(pair, combined(outcomes), found))
             if pair.due:
-                by_notice[pair.due.notice.file, pair.due.notice.document].append(outcomes)
+                by_notice[pair.due.notice.key].append(outcomes)
             else:
                 undone += self._not_evaluated(outcomes, pair.rows[0].location.file)
         fields = tuple(filter(books.fields.__contains__, COMPARED_FIELDS))

@@ -11,15 +11,14 @@ from checker.reading import limits
 from checker.reading.decoding import read_bytes
 
 _MARKS_OF_A_NOTICE = ("format", "issuer", "effective_date", "adjustments")
-_MARKS_OF_A_DAYS_LIST = {"adjustments", "is_short", "without_notice"}
 _MARKS_OF_OTHERS = (
-    _MARKS_OF_A_DAYS_LIST - {"adjustments"},
     {"id", "requirement"},
     {"$schema"},
     {"summary", "findings"},
     {"check_name", "fingerprint"},
     {"date", "contracts"},
     {"file", "months"},
+    {"adjustments", "is_short", "without_notice"},
 )
 
 
@@ -41,6 +40,4 @@ def is_bystander(given: Input, opened: Opened) -> bool:
 
 def _is_other(data: Any) -> bool:
     keys = set(data) if isinstance(data, dict) else set()
-    if keys >= _MARKS_OF_A_DAYS_LIST:
-        keys.remove("adjustments")
-    return any(marks <= keys for marks in _MARKS_OF_OTHERS) and keys.isdisjoint(_MARKS_OF_A_NOTICE)
+    return any(marks <= keys and (keys - marks).isdisjoint(_MARKS_OF_A_NOTICE) for marks in _MARKS_OF_OTHERS)

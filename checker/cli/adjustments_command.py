@@ -4,7 +4,14 @@ import argparse
 import sys
 from pathlib import Path
 
-from checker.cli.options import add_reference_option, add_settings_options, argument_type, day, plain_settings
+from checker.cli.options import (
+    add_reference_option,
+    add_settings_options,
+    argument_type,
+    day,
+    plain_settings,
+    require_period_in_order,
+)
 from checker.cli.output import note, refuse_to_replace
 from checker.cli.progress import progress
 from checker.core.errors import NoticecheckError
@@ -36,8 +43,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> int:
     if options.on and (options.first or options.last):
         raise NoticecheckError("Give either --on, or --from and --to.")
-    if options.first and options.last and options.first > options.last:
-        raise NoticecheckError(f"--from {options.first} is after --to {options.last}.")
+    require_period_in_order(options)
     if not (form := options.format or _BY_SUFFIX.get(options.output.suffix.lower() if options.output else "")):
         raise NoticecheckError("The name of the list must end in .csv, .json or .txt, unless you give --format.")
     settings = plain_settings(options, *options.paths).with_options(references=options.reference, date=options.date)

@@ -6,6 +6,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Any, TypeVar
 
+from checker.core.errors import NoticecheckError
 from checker.core.exact import to_decimal
 from checker.reading.spellings import SpellingError, spell_date, spell_number
 from checker.running.settings import Settings, find_settings
@@ -44,6 +45,11 @@ def add_reference_option(parser: argparse.ArgumentParser, *, takes_many: bool = 
         help="an exchange's table, a folder of them or a pattern; repeatable",
         **how,
     )
+
+
+def require_period_in_order(options: argparse.Namespace) -> None:
+    if options.first and options.last and options.first > options.last:
+        raise NoticecheckError(f"--from {options.first} is after --to {options.last}.")
 
 
 def day(text: str) -> date:

@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from checker.cli.options import argument_type
+from checker.cli.options import argument_type, require_period_in_order
 from checker.cli.output import note
 from checker.cli.run_options import add_run_options, run_check, session_for
 from checker.core.errors import NoticecheckError
@@ -32,8 +32,7 @@ def run(options: argparse.Namespace) -> int:
     suffix = options.output.suffix.lower()
     if suffix not in REPORT_SUFFIXES:
         raise NoticecheckError(f"The name of the report must end in {either(REPORT_SUFFIXES)}.")
-    if options.first and options.last and options.first > options.last:
-        raise NoticecheckError(f"--from {options.first} is after --to {options.last}.")
+    require_period_in_order(options)
     session = session_for(options, with_figures=True)
     result = run_check(session, options)
     if options.first or options.last:

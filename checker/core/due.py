@@ -1,5 +1,6 @@
 """What is due to be keyed for each contract of a notice. The day's list prints it, and the books are held to it."""
 
+import posixpath
 from collections import defaultdict
 from collections.abc import Iterable
 from typing import Any, NamedTuple
@@ -25,6 +26,15 @@ class DueNotice(NamedTuple):
     is_superseded: bool
     corrects: str | None
     """The name of the file that it supersedes."""
+
+    @property
+    def key(self) -> tuple[str, int]:
+        return self.file, self.document
+
+    @property
+    def name(self) -> str:
+        """As a correction would name it."""
+        return posixpath.basename(self.file)
 
 
 class Due(NamedTuple):

@@ -51,6 +51,11 @@ def in_series(items: Iterable[object], conjunction: str) -> str:
     return f"{', '.join(others)} {conjunction} {last}" if others else last
 
 
+def in_sentences(texts: Iterable[str]) -> str:
+    """Each that is not empty gets its full stop."""
+    return " ".join(f"{it}." for it in texts if it)
+
+
 def nearest(word: str, choices: Iterable[str]) -> str | None:
     from difflib import get_close_matches
 

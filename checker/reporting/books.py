@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, get_args
 
 from checker.core.books import ComparedBooks, Comparison, Standing
 from checker.core.findings import BookingId, Finding
-from checker.core.phrasing import counted, in_series, stretch
+from checker.core.phrasing import counted, in_sentences, in_series, stretch
 
 BOOKS_HEADERS = ("Date", "Symbol", "Outcome", "Discrepancies", "In the books", "Notice")
 
@@ -44,10 +44,10 @@ def statement(books: ComparedBooks, affected_since: str | None) -> str:
     sentences = [
         f"{counted(books.rows, 'row')}{dates}, with {fields}",
         f"Contracts compared: {', '.join(counts) or 'none'}",
-        *([f"Not compared: {', '.join(skipped)}"] if skipped else []),
-        *([f"Their findings are shown only if affected since {affected_since}"] if affected_since else []),
+        f"Not compared: {', '.join(skipped)}" if skipped else "",
+        f"Their findings are shown only if affected since {affected_since}" if affected_since else "",
     ]
-    return " ".join(f"{it}." for it in sentences)
+    return in_sentences(sentences)
 
 
 def as_plain(books: ComparedBooks) -> dict[str, Any]:

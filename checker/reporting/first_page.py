@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 from checker.core.figures import ASSURANCES, AUTHORITIES, FIGURES, Assurance, assurance_of
-from checker.core.phrasing import between, counted, either, in_series, stretch
+from checker.core.phrasing import between, counted, either, in_sentences, in_series, stretch
 from checker.core.results import CheckedNotice, Coverage, Result
 from checker.market.tables.kinds import ADJUSTMENTS
 from checker.reporting.books import statement
@@ -120,7 +120,7 @@ class FirstPage:
             _agreeing(faulty, "confirmed notice", "has another discrepancy", "have other discrepancies"),
             _agreeing(self._superseded, "unconfirmed notice", "is superseded", "are superseded"),
         ]
-        return _sentences(sentences)
+        return in_sentences(sentences)
 
     def _as_published(self) -> str:
         result = self._result
@@ -139,7 +139,7 @@ class FirstPage:
             ),
             "A source shows that a figure was copied rightly, not that it is right" * bool(counts.keys() & AGREEING),
         ]
-        return _sentences(sentences)
+        return in_sentences(sentences)
 
     @cached_property
     def without_notice(self) -> int | None:
@@ -202,7 +202,7 @@ class FirstPage:
         confirming = (it for it in result.rules if it.witness in AUTHORITIES and it.figures and it.confirms)
         if ours := [it.id for it in confirming if it.topic == HOUSE_TOPIC]:
             parts.append(f"a figure may be confirmed by the house rule {either(ours)}, whatever that compares it with")
-        return _sentences([it[0].upper() + it[1:] for it in parts])
+        return in_sentences([it[0].upper() + it[1:] for it in parts])
 
     @cached_property
     def needs(self) -> list[tuple[str, str, str, str]]:
@@ -229,10 +229,6 @@ class FirstPage:
 
 def _agreeing(count: int, noun: str, of_one: str, of_several: str) -> str:
     return f"{counted(count, noun)} {of_one if count == 1 else of_several}" if count else ""
-
-
-def _sentences(texts: Sequence[str]) -> str:
-    return " ".join(f"{it}." for it in texts if it)
 
 
 def _days(spans: Sequence[tuple[str, str]]) -> str:

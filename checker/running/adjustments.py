@@ -1,6 +1,7 @@
 """The contracts that are adjusted on a day or in a period, and whatever keeps that list from being whole."""
 
 import datetime
+import posixpath
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
@@ -15,20 +16,18 @@ from checker.core.errors import NoticecheckError
 from checker.core.exact import optional_decimal
 from checker.core.figures import DATE, Assurance, assurance_of
 from checker.core.findings import Finding
-from checker.core.notice import superseded_name
 from checker.core.phrasing import counted
 from checker.core.results import CheckedNotice, Result
 from checker.core.symbols import parse_symbol
 from checker.market.calendar import Calendar, OutsideCalendarError, days_between, is_between
 from checker.market.tables.kinds import ADJUSTMENTS
 from checker.market.tolerances import tolerance
-from checker.running.contracts import LeftOut
+from checker.running.left_out import LeftOut, errors_by_notice
 from checker.running.remarks import Remarks
 from checker.running.session import Session, today
 from checker.running.settings import Settings
 from checker.running.workers import ONE_PROCESS, Pace
 
-_Notice = tuple[str, int]
 _iso = datetime.date.fromisoformat
 
 
@@ -102,9 +101,11 @@ class _Lister:
         self._result, self._first, self._last = result, first, last
         self._calendar, self._tables, self._remarks = session.calendar, session.tables, Remarks(result, session)
         self._notices = {(it.file, it.number): it for it in result.notices}
-        self._errors = _errors(result)
+        self._errors = errors_by_notice(result)
         self._counting = governing(due for it in result.notices for due in it.dues if self._has(due.day))
-        self._sound = [it for it in self._counting.values() if self._errors.keys().isdisjoint(map(_notice_of, it))]
+        self._sound = [
+            dues for dues in self._counting.values() if not any(it.notice.key in self._errors for it in dues)
+        ]
 
     def _has(self, day: str) -> bool:
         return is_between(self._first, day, self._last)
@@ -114,7 +115,7 @@ class _Lister:
             figures: dict[str, Any] = due.figures | {name: optional_decimal(due.figures[name]) for name in AMOUNTS}
             figures |= {name: (*figures[name],) for name in EXPIRIES}
             figures["becomes"] = figures["becomes"] if "becomes" in due.changed else None
-            assurance = assurance_of(self._notices[_notice_of(due)].figures)
+            assurance = assurance_of(self._notices[due.notice.key].figures)
             yield AdjustedContract(_iso(due.day), due.symbol, **figures, assurance=assurance, notice=due.notice.file)
 
     def left_out(self) -> Iterator[LeftOut]:
@@ -143,7 +144,7 @@ class _Lister:
         )
 
     def _on_a_contract(self, due: Due, unreadable: dict[tuple[str, str], str]) -> Iterator[str]:
-        notice = self._notices[_notice_of(due)]
+        notice = self._notices[due.notice.key]
         if all(event := _event_in_name(notice.file)) and event in unreadable:
             yield f"{unreadable[event]} cannot be read, and may correct its notice."
         if notice.effective_date != due.day:
@@ -159,7 +160,7 @@ class _Lister:
     def _failed_corrections(self) -> dict[str, list[Due]]:
         """By symbol, the contracts of the notices whose `supersedes` names nothing that is superseded."""
         notices, by_symbol = self._result.notices, defaultdict(list)
-        superseded = {None, *(superseded_name(it.file) for it in notices if it.is_superseded)}
+        superseded = {None, *(posixpath.basename(it.file) for it in notices if it.is_superseded)}
         for due in (due for it in notices for due in it.dues if due.notice.corrects not in superseded):
             by_symbol[due.symbol].append(due)
         return by_symbol
@@ -200,19 +201,6 @@ def _next_trading_day(day: str, calendar: Calendar) -> datetime.date:
         return calendar.next_trading_day(_iso(day) + datetime.timedelta(1))
     except (OutsideCalendarError, OverflowError):
         raise NoticecheckError(f"The calendar does not know the next trading day after {day}. Name the day.") from None
-
-
-def _notice_of(due: Due) -> _Notice:
-    return due.notice.file, due.notice.document
-
-
-def _errors(result: Result) -> dict[_Notice, list[Finding]]:
-    """Of the notices that no correction supersedes."""
-    standing, errors = {(it.file, it.number) for it in result.notices if not it.is_superseded}, defaultdict(list)
-    for finding in result.findings:
-        if finding.severity == "error" and (finding.file, finding.document) in standing:
-            errors[finding.file, finding.document].append(finding)
-    return dict(errors)
 
 
 def _possible_days(notice: CheckedNotice, errors: Sequence[Finding]) -> list[str]:

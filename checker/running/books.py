@@ -4,7 +4,7 @@ Without those, a check of one notice would call every other row of the books a r
 """
 
 import os
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -17,13 +17,16 @@ from checker.core.errors import NoticecheckError
 from checker.core.notice import superseded_name
 from checker.facts.books.unchecked import Unchecked
 from checker.market.books.reader import read_books
-from checker.running.gathering import gather
 from checker.running.settings import Settings
 
+_InputsIn = Callable[[Sequence[str]], list[Input]]
 
-def books_check(settings: Settings, engine: Engine, inputs: Sequence[Input], files: Collection[ReadFile]) -> BooksCheck:
+
+def books_check(
+    settings: Settings, engine: Engine, inputs: Sequence[Input], files: Collection[ReadFile], inputs_in: _InputsIn
+) -> BooksCheck:
     books, moved = read_books(settings.books), engine.book.calendar.moved
-    others = [*filter(None, engine.read([*_not_given(inputs, settings)]))]
+    others = [*filter(None, engine.read([*_not_given(inputs, settings, inputs_in)]))]
     notices = [it.data for file in others for it in file.documents() if it.is_sound]
     unreadable = (file_name_of(it.name, ()) for it in (*files, *others) if not all(it.notices))
     unchecked = Unchecked(
@@ -34,14 +37,12 @@ def books_check(settings: Settings, engine: Engine, inputs: Sequence[Input], fil
     return BooksCheck(engine.book, books, files, unchecked)
 
 
-def _not_given(inputs: Sequence[Input], settings: Settings) -> Iterator[Input]:
+def _not_given(inputs: Sequence[Input], settings: Settings, inputs_in: _InputsIn) -> Iterator[Input]:
     names = {os.path.abspath(it.name) for it in inputs if it.content is None}
     base = Path(os.path.abspath(os.path.dirname(settings.file.file) if settings.file else os.curdir))
     for archive in sorted({_archive_of(Path(folder), base) for folder in {*map(os.path.dirname, names)}}):
         with suppress(NoticecheckError):
-            yield from (
-                it for it in gather([str(archive)], settings, ()).inputs if os.path.abspath(it.name) not in names
-            )
+            yield from (it for it in inputs_in([str(archive)]) if os.path.abspath(it.name) not in names)
 
 
 def _archive_of(folder: Path, base: Path) -> Path:

@@ -55,8 +55,8 @@ class Changes:
         shown = {id(said) for said in said_in(result) if concerns(said)}
         if len(shown) < len(said_in(result)):
             shown |= new_since(self._point, result, settings, self._paths, self._check)
-        files |= {said.file for said in said_in(result) if id(said) in shown}
-        files |= {file for it in (*result.findings, *result.waived) if id(it) in shown for file in it.files}
+        for said in (it for it in said_in(result) if id(it) in shown):
+            files.update(said.files if isinstance(said, Finding) else [said.file])
         return replace(
             result,
             notices=tuple(notice for notice in result.notices if widened or notice.file in files),

@@ -4,6 +4,7 @@ import datetime
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import filterfalse
 from typing import Any, NamedTuple
 
 from checker.core.exact import optional_decimal, to_decimal, with_decimals
@@ -17,6 +18,7 @@ from checker.market.register import Known, Register
 from checker.market.tables.kinds import ADJUSTED_CONTRACTS, ADJUSTMENTS, LISTINGS
 from checker.market.tables.lookup import Tables
 from checker.market.tolerances import tolerance
+from checker.running.left_out import LeftOut, errors_by_notice
 from checker.running.remarks import Remarks
 from checker.running.session import Session
 from checker.running.settings import Settings
@@ -55,16 +57,6 @@ class LiveContract:
     notices: tuple[str, ...]
     known_by: KnownBy
     remarks: tuple[str, ...]
-
-
-@dataclass(frozen=True)
-class LeftOut:
-    file: str
-    cause: str
-
-    @classmethod
-    def because_of(cls, error: Finding) -> "LeftOut":
-        return cls(error.file, f"{error.rule}, line {error.line}: {error.message}")
 
 
 @dataclass(frozen=True)
@@ -155,12 +147,10 @@ def _first_errors(result: Result, tables: Tables) -> _Errors:
         dates = (tables.files_of_contracts.get(place.file) for place in finding.related)
         return any(as_of and as_of.last >= days.get((finding.file, finding.document), "") for as_of in dates)
 
-    superseded = {(notice.file, notice.number) for notice in result.notices if notice.is_superseded}
     return {
-        (it.file, it.document): it
-        for it in reversed(result.findings)
-        if it.severity == "error" and (it.file, it.document) not in superseded
-        if not is_from_a_later_table(it)
+        notice: first
+        for notice, errors in errors_by_notice(result).items()
+        if (first := next(filterfalse(is_from_a_later_table, errors), None))
     }
 
 

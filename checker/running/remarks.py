@@ -29,7 +29,7 @@ class Remarks:
 
     def on_contract(self, state: ContractState) -> list[str]:
         """From each notice of its life."""
-        return sentences(it for step in state.steps for it in self.doubts(*step.notice) if _concerns(it, step.position))
+        return [*dict.fromkeys(it for step in state.steps for it in self.on_position(*step.notice, step.position))]
 
     def on_position(self, file: str, document: int, position: int) -> list[str]:
         """On one contract of one notice."""

@@ -129,7 +129,7 @@ class Session:
     def _books_check(self, inputs: Sequence[Input], files: Collection[ReadFile]) -> "BooksCheck":
         from checker.running.books import books_check
 
-        return books_check(self.settings, self.engine, inputs, files)
+        return books_check(self.settings, self.engine, inputs, files, self.inputs)
 
     def result_of(
         self,

@@ -46,21 +46,22 @@ def account_for(
     return uses, [*map(policy.applied, warnings)]
 
 
-def _lacked_data(waiver: Waiver, files: Collection[list[CheckedNotice]], result: Result) -> bool:
+def _lacked_data(waiver: Waiver, files: Iterable[list[CheckedNotice]], result: Result) -> bool:
     """A run without the check, or without what it needs, says nothing about a waiver."""
     rule = waiver.rule.partition("/")[0]
     is_off = any(waiver.rule in (it, it.partition("/")[0]) for it in result.left_out)
     if is_off or rule not in (it.id for it in result.rules):
         return True
     if result.described[rule].runs_on:
-        # The waiver may be for a row that this run, or this export, does not reach.
-        named, comparisons = (
-            {it.file for notices in files for it in notices},
-            result.books.comparisons if result.books else (),
-        )
-        own = [it for it in comparisons if (it.booking.notice in named if named else it.lines)]
-        return not own or any(it.lacks_data for it in own)
+        return _is_out_of_reach({it.file for notices in files for it in notices}, result)
     return any(it.packed is None or result.outcomes_of(it)[rule].lacking for notices in files for it in notices)
+
+
+def _is_out_of_reach(notices: Collection[str], result: Result) -> bool:
+    """A waiver may be for a row that this run, or this export, does not reach. With no notices it names the books."""
+    comparisons = result.books.comparisons if result.books else ()
+    own = [it for it in comparisons if (it.booking.notice in notices if notices else it.lines)]
+    return not own or any(it.lacks_data for it in own)
 
 
 def _exists(waiver: Waiver) -> bool:

@@ -11,8 +11,7 @@ class Version(Placed):
     file: str
 
 
-class Contract(Placed):
-    file: str
+class Contract(Version):
     type: str
     is_draft: bool
     is_contested: bool

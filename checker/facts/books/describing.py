@@ -1,6 +1,5 @@
 """Works out the variable `booking` for each pair of an adjusted contract and its rows."""
 
-import posixpath
 from bisect import bisect_left
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from typing import Any, TypeVar
@@ -155,11 +154,11 @@ def _may_be_monthly(due: Due, rows: Sequence[BookRow]) -> bool:
 
 def _place(due: Due, name: str) -> Place:
     path = _OF_A_SUCCESSOR if name == "stock_code" and name in due.changed else _PATHS[name].format(due.position)
-    return place_in(notice_key(due.notice.file, due.notice.document), path)
+    return place_in(notice_key(*due.notice.key), path)
 
 
 def _version(due: Due, name: str) -> Version:
-    return {"place": _place(due, name), "file": posixpath.basename(due.notice.file)}
+    return {"place": _place(due, name), "file": due.notice.name}
 
 
 def _contract(due: Due, pair: Pair) -> Contract:

@@ -4,7 +4,6 @@ A row stands under a day and a symbol, and either may be mistyped. Taken at its 
 mistakes: a row with no notice, and a contract with no row.
 """
 
-import posixpath
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -78,7 +77,7 @@ def _pairs(dues: Sequence[Due]) -> tuple[list[Pair], dict[DayAndSymbol, Pair]]:
     superseded = [it for it in dues if it.notice.is_superseded]
     by_file = defaultdict(list)
     for due in superseded:
-        by_file[posixpath.basename(due.notice.file), due.symbol].append(due)
+        by_file[due.notice.name, due.symbol].append(due)
 
     def versions(due: Due) -> list[Due]:
         found = [due]

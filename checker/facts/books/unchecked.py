@@ -1,6 +1,5 @@
 """What is known of the notices that a run was not given, or could not read."""
 
-import posixpath
 from collections.abc import Set
 from typing import NamedTuple
 
@@ -18,7 +17,7 @@ class Unchecked(NamedTuple):
     def bears_on(self, pair: Pair) -> bool:
         if pair.day in self.days:
             return True
-        if pair.due and posixpath.basename(pair.due.notice.file) in self.corrected:
+        if pair.due and pair.due.notice.name in self.corrected:
             return True
         has_its_original = pair.due is not None and pair.due.notice.language == "zh"
         return not has_its_original and (pair.day, pair.symbol) in self.contracts

@@ -30,10 +30,9 @@ class Header:
 
 def find_header(rows: Sequence[Row], grid: Grid) -> tuple[Header, int] | None:
     """Of all the rows that could be the header, those that explain most columns, and the index of the row below."""
-    stretches = [(0, 1)] if grid.is_header_first else _stretches(rows)
     candidates = [
         (header, end)
-        for start, end in stretches
+        for start, end in _stretches(rows, grid)
         for header in _headers_in(tuple(tuple(cells[:_MOST_COLUMNS]) for cells, _ in rows[start:end]))
     ]
     if not candidates:
@@ -47,7 +46,7 @@ def find_header(rows: Sequence[Row], grid: Grid) -> tuple[Header, int] | None:
 
 def possible_headers(rows: Sequence[Row], grid: Grid) -> Iterator[tuple[list[list[str]], int]]:
     """Each as what the title of each column may be, and the index of the row below."""
-    for start, end in [(0, 1)] if grid.is_header_first else _stretches(rows):
+    for start, end in _stretches(rows, grid):
         yield [*_readings([cells[:_MOST_COLUMNS] for cells, _ in rows[start:end]])], end
 
 
@@ -61,7 +60,10 @@ def lacking_columns(rows: Sequence[Row], grid: Grid) -> Iterator[tuple[TableKind
             yield kind, lacking, len(titles & _known_titles()[kind.title]), rows[end - 1][1]
 
 
-def _stretches(rows: Sequence[Row]) -> Iterator[tuple[int, int]]:
+def _stretches(rows: Sequence[Row], grid: Grid) -> Iterator[tuple[int, int]]:
+    if grid.is_header_first:
+        yield 0, 1
+        return
     for start in range(len(rows)):
         yield start, start + 1
         for end in range(start + 2, min(start + _MOST_ROWS, len(rows)) + 1):

@@ -1,0 +1,26 @@
+"""The notices whose figures `adjustments` and `contracts` do not use."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+from checker.core.findings import Finding
+from checker.core.results import Result
+
+
+@dataclass(frozen=True)
+class LeftOut:
+    file: str
+    cause: str
+
+    @classmethod
+    def because_of(cls, error: Finding) -> "LeftOut":
+        return cls(error.file, f"{error.rule}, line {error.line}: {error.message}")
+
+
+def errors_by_notice(result: Result) -> dict[tuple[str, int], list[Finding]]:
+    """By its file and number, for each notice that has any and that no correction supersedes."""
+    standing, errors = {(it.file, it.number) for it in result.notices if not it.is_superseded}, defaultdict(list)
+    for finding in result.findings:
+        if finding.severity == "error" and (finding.file, finding.document) in standing:
+            errors[finding.file, finding.document].append(finding)
+    return dict(errors)
