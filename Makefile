@@ -36,6 +36,7 @@ lint: .venv/.has-test .venv/.has-lint
 generated: .venv/.has-product
 	$(BIN)/python -m tools.write_vetted
 	$(BIN)/python -m tools.write_docs
+	$(BIN)/python -m tools.write_catalogues
 
 slips: .venv/.has-product
 	@$(BIN)/python -m tools.slips

@@ -1,7 +1,8 @@
 """The functions of the public API. docs/api.md describes them."""
 
 import os
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
@@ -14,7 +15,9 @@ from checker.checking.inputs import Input, open_input
 from checker.core.errors import NoticecheckError
 from checker.core.exact import spell, with_decimals
 from checker.core.findings import SEVERITIES, Severity
+from checker.core.locales import speaking
 from checker.core.results import Result
+from checker.core.translating import tr
 from checker.drafting.event import Event
 from checker.market.valuation import MonthValue, Prices
 from checker.running.adjustments import Adjustments, adjustments_of
@@ -22,7 +25,7 @@ from checker.running.contracts import LiveContracts
 from checker.running.contracts import live_contracts as contracts_on
 from checker.running.drafts import Draft, Drafting, Drafts
 from checker.running.session import Session
-from checker.running.settings import Settings, find_settings
+from checker.running.settings import Settings, find_settings, read_settings
 from checker.running.valuing import refuse_errors, value_input
 
 PathLike = str | os.PathLike[str]
@@ -39,6 +42,7 @@ class Options(TypedDict, total=False):
     ignore: Sequence[str]
     fail_on: Severity
     date: date
+    locale: str
 
 
 class Terms(TypedDict, total=False):
@@ -72,10 +76,11 @@ class Notice:
     _input: Input = field(repr=False, compare=False)
 
 
-def load_notices(path: PathLike) -> list[Notice]:
+def load_notices(path: PathLike, *, locale: str | None = None) -> list[Notice]:
     """The notices in one file. Raises `InvalidNoticeError` if it cannot be read or does not fit the schema."""
     given = Input(os.fspath(path))
-    documents = open_input(given).documents
+    with _run_with(locale=locale):
+        documents = open_input(given).documents
     refuse_errors(finding for document in documents for finding in document.findings)
     return [
         Notice(given.name, with_decimals(document.data), with_decimals(document.data), given._replace(only=number))
@@ -85,15 +90,17 @@ def load_notices(path: PathLike) -> list[Notice]:
 
 def check_paths(paths: PathLike | Iterable[PathLike], **options: Unpack[Options]) -> Result:
     """Checks files and folders, as `check` does."""
-    return Session(_settings(options)).check_paths(_names(paths))
+    with _run_with(**options) as settings:
+        return Session(settings).check_paths(_names(paths))
 
 
 def check_notices(notices: Iterable[Notice | Mapping[str, Any]], **options: Unpack[Options]) -> Result:
     """Checks loaded notices, or mappings with a notice's fields, as one collection."""
     inputs = [_input(notice, number) for number, notice in enumerate(notices, 1)]
-    if not inputs:
-        raise NoticecheckError("There is no notice to check.")
-    return Session(_settings(options)).check(inputs)
+    with _run_with(**options) as settings:
+        if not inputs:
+            raise NoticecheckError(tr("There is no notice to check."))
+        return Session(settings).check(inputs)
 
 
 def value_notice(
@@ -104,10 +111,12 @@ def value_notice(
     settlement_prices: Mapping[int, Decimal] | Mapping[int | str, Decimal] | None = None,
     settings: PathLike | None = None,
     references: Sequence[PathLike] = (),
+    locale: str | None = None,
 ) -> list[MonthValue]:
     """A value for each month of each contract. Raises `InvalidNoticeError` if the notice has an error."""
     prices = Prices(subscription_price, closes or {}, dict((settlement_prices or {}).items()))
-    values, warnings = value_input(_input(notice, 1), prices, _with_references(settings, references))
+    with _run_with(settings=settings or None, references=references, locale=locale) as chosen:
+        values, warnings = value_input(_input(notice, 1), prices, chosen)
     for warning in warnings:
         warn(warning, stacklevel=2)
     return values
@@ -115,7 +124,8 @@ def value_notice(
 
 def live_contracts(paths: PathLike | Iterable[PathLike], on: date, **options: Unpack[Options]) -> LiveContracts:
     """The adjusted contracts that are live on a day, as `contracts` lists them."""
-    return contracts_on(_names(paths), on, _settings(options))
+    with _run_with(**options) as settings:
+        return contracts_on(_names(paths), on, settings)
 
 
 def list_adjustments(
@@ -129,7 +139,8 @@ def list_adjustments(
     """The contracts that are adjusted on a day or in a period, as `adjustments` lists them."""
     if (on and (first or last)) or (first and last and first > last):
         raise ValueError("give either on, or first and last in that order")
-    return adjustments_of(_names(paths), on or first, on or last, _settings(options))
+    with _run_with(**options) as settings:
+        return adjustments_of(_names(paths), on or first, on or last, settings)
 
 
 def draft_notice(
@@ -139,13 +150,15 @@ def draft_notice(
     history: PathLike | Iterable[PathLike] = (),
     references: Sequence[PathLike] = (),
     settings: PathLike | None = None,
+    locale: str | None = None,
     **terms: Unpack[Terms],
 ) -> Draft:
     """Works one notice out, as `draft` does. Raises `MissingTermsError` if a term is not known."""
     given: dict[str, Any] = dict(terms)
     for term in (term for term, value in given.items() if isinstance(value, float)):
         raise TypeError(f"{term} must be a Decimal or an int, since a float is not exact")
-    return _drafting(history, references, settings).one(Event(product, effective, **given))
+    with _run_with(settings=settings or None, references=references, locale=locale) as chosen:
+        return Drafting(chosen, _names(history)).one(Event(product, effective, **given))
 
 
 def draft_notices(
@@ -154,32 +167,30 @@ def draft_notices(
     history: PathLike | Iterable[PathLike] = (),
     language: str = "zh",
     settings: PathLike | None = None,
+    locale: str | None = None,
 ) -> Drafts:
     """Drafts each event of the adjustment table that `history` has no notice for."""
-    return _drafting(history, references, settings).of_the_table(language)
-
-
-def _drafting(
-    history: PathLike | Iterable[PathLike], references: Sequence[PathLike], settings: PathLike | None
-) -> Drafting:
-    return Drafting(_with_references(settings, references), _names(history))
-
-
-def _with_references(settings: PathLike | None, references: Sequence[PathLike]) -> Settings:
-    return _settings({"settings": settings, "references": references} if settings else {"references": references})
+    with _run_with(settings=settings or None, references=references, locale=locale) as chosen:
+        return Drafting(chosen, _names(history)).of_the_table(language)
 
 
 def _names(paths: PathLike | Iterable[PathLike]) -> list[str]:
     return [os.fspath(path) for path in ([paths] if isinstance(paths, str | os.PathLike) else paths)]
 
 
-def _settings(options: Options) -> Settings:
+@contextmanager
+def _run_with(**options: Any) -> Iterator[Settings]:
+    """The settings for those options. Their locale is spoken meanwhile, in this thread alone."""
     if options.get("fail_on", "error") not in SEVERITIES:
         raise ValueError(f"fail_on is one of {SEVERITIES}")
-    others: dict[str, Any] = {key: value for key, value in options.items() if key != "settings"}
+    file, locale = options.pop("settings", None), options.pop("locale", None)
     # Text is a sequence too, and would be taken letter by letter.
-    others |= {key: _names(others[key]) for key in others.keys() & {"rules", "references", "books", "select", "ignore"}}
-    return (find_settings(options["settings"]) if "settings" in options else Settings()).with_options(**others)
+    options |= {
+        key: _names(options[key]) for key in options.keys() & {"rules", "references", "books", "select", "ignore"}
+    }
+    settings = read_settings(None, locale) if file is None else find_settings(file, locale=locale)
+    with speaking(settings.locale):
+        yield settings.with_options(**options)
 
 
 def _input(notice: Notice | Mapping[str, Any], number: int) -> Input:

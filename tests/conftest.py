@@ -35,7 +35,7 @@ def engine(request, monkeypatch):
 @pytest.fixture(autouse=True)
 def _plain_environment(monkeypatch, tmp_path_factory):
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path_factory.getbasetemp() / "cache"))
-    for name in ("NO_COLOR", "FORCE_COLOR", "GITHUB_STEP_SUMMARY", "SOURCE_DATE_EPOCH"):
+    for name in ("NO_COLOR", "FORCE_COLOR", "GITHUB_STEP_SUMMARY", "SOURCE_DATE_EPOCH", "NOTICECHECK_LOCALE"):
         monkeypatch.delenv(name, raising=False)
     monkeypatch.setenv("NOTICECHECK_TRACEBACK", "1")
 

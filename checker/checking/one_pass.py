@@ -20,6 +20,7 @@ from checker.core.ledger import Ledger
 from checker.core.locations import Ground, Location
 from checker.core.outcomes import FAILED, PASSED, WAIVED, Outcome, combined, lacking_data
 from checker.core.results import CheckedNotice
+from checker.core.translating import tr
 from checker.facts.catalogue import FactSheet
 from checker.facts.due import dues_of
 from checker.facts.subjects import Group, NoticeFacts
@@ -29,13 +30,6 @@ from checker.market.tables.reports import Reading
 from checker.reading.notices import Document, Locate
 from checker.rules.evaluating import NOTICE, NotEvaluatedError, Subject, judge
 from checker.rules.model import Rule
-
-_UNREADABLE = Outcome("skipped", "the file cannot be read")
-_WRONG_SHAPE = Outcome("skipped", "the notice does not fit the schema")
-_CUT_SHORT = "a check that is waived or lowered fails, and later ones need it to pass"
-_SUPERSEDED = Outcome("skipped", "another notice supersedes it")
-_NO_BOOKS = lacking_data("no books were given")
-"""Until checking/books.py has compared the notice with them."""
 
 
 class CheckedGroup(NamedTuple):
@@ -171,7 +165,8 @@ class Pass:
             return outcome
         outcome = WAIVED if all(finding.waiver for finding in findings) else FAILED
         is_cut_short = any(it.check in stopped_by and (it.waiver or it.original_severity == "error") for it in findings)
-        return outcome._replace(reason=_CUT_SHORT, lacking=(_CUT_SHORT,)) if is_cut_short else outcome
+        reason = tr("a check that is waived or lowered fails, and later ones need it to pass")
+        return outcome._replace(reason=reason, lacking=(reason,)) if is_cut_short else outcome
 
     def _heard(self, case: _Case, rule: Rule, outcome: Outcome, added: dict[str, Any] | None = None) -> Outcome:
         """Takes down the figures that the rule confirms. The outcome changes only if that cannot be evaluated."""
@@ -200,7 +195,7 @@ class Pass:
         if rule.rows == {}:
             return rule.across.if_no_rows
         if notice.is_superseded:
-            return _SUPERSEDED
+            return Outcome("skipped", tr("another notice supersedes it"))
         try:
             meetings = list(self._meetings(notice, rule, variables))
         except NotEvaluatedError as error:
@@ -232,7 +227,8 @@ class Pass:
 
     def _result(self) -> CheckedGroup:
         cases, notices, findings = iter(self._cases.values()), [], list[Finding]()
-        of_books = [_NO_BOOKS] * len(self._book.of_books)
+        # This stands until checking/books.py has compared the notice with them.
+        of_books = [lacking_data(tr("no books were given"))] * len(self._book.of_books)
         for (name, digest, _, packed, _), documents in self._files:
             notices.append(of_the_file := list[CheckedNotice]())
             for number, document in enumerate(documents):
@@ -255,10 +251,14 @@ class Pass:
 
     def _without_repeats(self, findings: list[Finding]) -> list[Finding]:
         """A notice and its translation claim the same row, and may find the same in it."""
-        keys = ((it.rule, it.location, it.message) if it.rule in self._claimed_rows else id(it) for it in findings)
+        keys = (
+            (it.rule, it.location, it.original_message) if it.rule in self._claimed_rows else id(it) for it in findings
+        )
         return list(dict(zip(keys, findings, strict=True)).values())
 
     def _outcomes_if_unsound(self, document: Document) -> tuple[Outcome, ...]:
         if any(finding.rule == SYNTAX and finding.severity == "error" for finding in document.findings):
-            return self._book.shared((FAILED, _UNREADABLE, *[_UNREADABLE] * len(self._book.rules)))
-        return self._book.shared((PASSED, FAILED, *[_WRONG_SHAPE] * len(self._book.rules)))
+            unreadable = Outcome("skipped", tr("the file cannot be read"))
+            return self._book.shared((FAILED, unreadable, *[unreadable] * len(self._book.rules)))
+        wrong_shape = Outcome("skipped", tr("the notice does not fit the schema"))
+        return self._book.shared((PASSED, FAILED, *[wrong_shape] * len(self._book.rules)))

@@ -9,6 +9,7 @@ from typing import Any
 
 from checker.core.exact import to_decimal
 from checker.core.findings import Finding, Severity
+from checker.core.locales import ENGLISH, speaking
 from checker.core.phrasing import show
 from checker.core.waivers import Waiver
 from checker.reading.spellings import SpellingError, spell_boolean, spell_date, spell_key, spell_number
@@ -77,8 +78,9 @@ def _is_spelling_of(written: Any, value: Any) -> bool:
         return isinstance(value, list) and len(written) == len(value) and all(map(_is_spelling_of, written, value))
     if not isinstance(written, str):
         return False
-    if spell_key(written) == spell_key(show(value)):
-        return True
+    with speaking(ENGLISH):
+        if spell_key(written) == spell_key(show(value)):
+            return True
     try:
         if isinstance(value, bool):
             return spell_boolean(written) == value

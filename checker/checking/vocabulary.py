@@ -18,6 +18,7 @@ from checker.market.calendar import Calendar
 from checker.market.tables.lookup import Tables
 from checker.rules.evaluating import NOTICE
 from checker.rules.vocabulary import SCALAR, Vocabulary, empty_value, shape_of, shape_of_type
+from checker.rules.words import WORDS
 
 
 class FileName(TypedDict, total=False):
@@ -41,7 +42,8 @@ _VARIABLES = shapes_of() | _OF_THE_FILE | _OF_SOME_RULES | {NOTICE: _NOTICE}
 
 def vocabulary(calendar: Calendar, tables: Tables) -> Vocabulary:
     released = released_functions(calendar, tables)
-    return Vocabulary(_VARIABLES, (*ARITHMETIC, *calendar_functions(calendar), *released, *table_functions(tables)))
+    functions = (*ARITHMETIC, *calendar_functions(calendar), *released, *table_functions(tables), *WORDS)
+    return Vocabulary(_VARIABLES, functions)
 
 
 def file_name_of(file: str, product_codes: Sequence[str]) -> FileName:

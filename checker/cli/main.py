@@ -12,6 +12,7 @@ from checker.cli.output import note
 from checker.core.errors import NoticecheckError
 from checker.core.exit_statuses import EXIT_BROKEN_PIPE, EXIT_INTERRUPTED, EXIT_NOT_DONE
 from checker.core.interrupts import interrupts_remembered
+from checker.core.locales import ENGLISH, speaking
 from checker.core.version import VERSION
 from checker.reading.discovery import expanded
 
@@ -23,7 +24,7 @@ _COMMANDS = {
     "adjustments": "list the contracts that are adjusted on a day",
     "contracts": "list the adjusted contracts that are live on a day",
     "draft": "work a notice out from the corporate action",
-    "rules": "list, explain or test the rules",
+    "rules": "list, explain, test or translate the rules",
     "schema": "print the JSON Schema of a notice",
     "lsp": "run the language server, for an editor",
     "init": "set up a repository of notices",
@@ -50,7 +51,9 @@ def _as_program(arguments: Sequence[str]) -> int:
 
 def main(arguments: Sequence[str]) -> int:
     if arguments and arguments[0] in _COMMANDS:
-        return _run(arguments[0], arguments[1:])
+        # The command takes up its own locale, which ends with it.
+        with speaking(ENGLISH):
+            return _run(arguments[0], arguments[1:])
     parser = _parser("noticecheck", "Checks the Contract Adjustment Notices of the Taiwan Futures Exchange.")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     for name, purpose in _COMMANDS.items():

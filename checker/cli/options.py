@@ -6,9 +6,12 @@ from datetime import date
 from decimal import Decimal
 from typing import Any, TypeVar
 
+from checker.cli.output import print_in
 from checker.core.errors import NoticecheckError
 from checker.core.exact import to_decimal
-from checker.reading.spellings import SpellingError, spell_date, spell_number
+from checker.core.locales import LOCALES
+from checker.core.phrasing import either
+from checker.reading.spellings import SpellingError, spell_date, spell_locale, spell_number
 from checker.running.settings import Settings, find_settings
 
 Value = TypeVar("Value")
@@ -18,10 +21,19 @@ def add_settings_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--settings", metavar="FILE", help="use this file, not the nearest noticecheck.yaml")
     parser.add_argument("--rules", metavar="DIR", action="append", default=[], help="add the house rules in DIR")
     parser.add_argument("--no-cache", action="store_true", help="read every PDF and scan afresh")
+    add_locale_option(parser)
+
+
+def add_locale_option(parser: argparse.ArgumentParser) -> None:
+    purpose = f"the language of what people read: {either(LOCALES)} (default: NOTICECHECK_LOCALE, the settings, en)"
+    parser.add_argument("--locale", type=argument_type(spell_locale), help=purpose)
 
 
 def plain_settings(options: argparse.Namespace, *paths: str) -> Settings:
-    return find_settings(options.settings, paths).with_options(rules=options.rules, use_cache=not options.no_cache)
+    """From here on the command speaks their locale."""
+    settings = find_settings(options.settings, paths, options.locale)
+    print_in(settings.locale)
+    return settings.with_options(rules=options.rules, use_cache=not options.no_cache)
 
 
 def argument_type(spell: Callable[[str], Value]) -> Callable[[str], Value]:

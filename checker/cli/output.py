@@ -1,11 +1,13 @@
 """Where a command's output goes."""
 
+import io
 import os
 import sys
 from collections.abc import Iterable
 from pathlib import Path
 
 from checker.core.errors import NoticecheckError
+from checker.core.locales import ENGLISH, speak
 from checker.core.safe_text import for_log, visible
 
 
@@ -13,6 +15,14 @@ def wants_colour() -> bool:
     if os.environ.get("NO_COLOR"):
         return False
     return bool(os.environ.get("FORCE_COLOR")) or (sys.stdout.isatty() and os.environ.get("TERM") != "dumb")
+
+
+def print_in(locale: str) -> None:
+    """Where a stream's code page has no Chinese, as a pipe's on an English Windows, it turns to UTF-8."""
+    speak(locale)
+    for stream in (sys.stdout, sys.stderr) if locale != ENGLISH else ():
+        if isinstance(stream, io.TextIOWrapper) and not "臺".encode(stream.encoding, "ignore"):
+            stream.reconfigure(encoding="utf-8", errors=stream.errors)
 
 
 def print_utf8(text: str) -> None:

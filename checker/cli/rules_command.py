@@ -1,4 +1,4 @@
-"""List the rules, explain one, or run the examples in their files."""
+"""List the rules, explain one, run the examples in their files, or have house rules translated."""
 
 import argparse
 import textwrap
@@ -11,16 +11,20 @@ from tabulate import tabulate
 from checker.cli.options import add_settings_options, plain_settings
 from checker.cli.output import print_utf8
 from checker.core.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS
+from checker.core.locales import TRANSLATED_LOCALES
 from checker.core.locations import DataPath
 from checker.core.phrasing import counted
 from checker.core.safe_text import visible
+from checker.core.translating import tr
+from checker.core.writing import write_file
 from checker.reading.configuration import Configuration, read_configuration
 from checker.reporting.as_json import dumps
-from checker.rules.loading import rule_files_in
-from checker.rules.model import Rule
+from checker.rules.loading import rule_files_in, translation_file
+from checker.rules.model import HOUSE_TOPIC, Rule
 from checker.running.examples import run_examples
 from checker.running.selection import descriptions, known_ids, require_known
 from checker.running.session import Session
+from checker.running.settings import Settings
 
 _WIDTH = 100
 
@@ -33,7 +37,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     explaining.add_argument("id", metavar="ID", help="RULE or RULE/CHECK")
     testing = actions.add_parser("test", help="run the examples in the rule files")
     testing.add_argument("folder", metavar="DIR", nargs="?", type=Path, help="test only the rules in DIR")
-    for subparser, action in ((listing, _list), (explaining, _explain), (testing, _test)):
+    translating = actions.add_parser("translate", help="write or update DIR/zh-TW.po, for a translator to fill in")
+    translating.add_argument("folder", metavar="DIR", type=Path, help="a folder of house rules")
+    for subparser, action in ((listing, _list), (explaining, _explain), (testing, _test), (translating, _translate)):
         add_settings_options(subparser)
         subparser.set_defaults(action=action)
 
@@ -110,3 +116,25 @@ def _test(options: argparse.Namespace) -> int:
     examples = sum(bool(trial.path) for trial in trials)
     print(f"{counted(examples, 'example')} of {counted(len(rules), 'rule')}: {len(failures)} failed.")
     return EXIT_FINDINGS if failures else EXIT_CLEAN
+
+
+def _translate(options: argparse.Namespace) -> int:
+    from checker.rules.house_translations import as_po, updated
+
+    rules = Session(Settings(locale=plain_settings(options).locale, rules=(options.folder,))).rule_set.rules
+    for locale in TRANSLATED_LOCALES:
+        file = translation_file(options.folder, locale)
+        catalogue = updated(file, locale, (it for it in rules if it.description.topic == HOUSE_TOPIC))
+        write_file(file, as_po(catalogue), replace=True)
+        left = sum(not it.string or it.fuzzy for it in catalogue if it.id)
+        print(
+            visible(
+                tr(
+                    "{file}: {left:,} of {all:,} texts are still to be translated.",
+                    file=file,
+                    left=left,
+                    all=len(catalogue),
+                )
+            )
+        )
+    return EXIT_CLEAN

@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from checker.core.findings import Severity
+from checker.core.phrasing import in_clauses
+from checker.core.translating import tr
 
 WITNESSES = ("itself", "source", "translation", "earlier_notices", "exchange_tables", "issuer_terms")
 """What a rule can hold a notice against."""
@@ -22,7 +24,6 @@ class Outcome(NamedTuple):
 PASSED = Outcome("passed")
 FAILED = Outcome("failed")
 WAIVED = Outcome("waived")
-DOES_NOT_APPLY = Outcome("skipped", "it does not apply to this notice")
 
 
 @dataclass(frozen=True)
@@ -66,7 +67,12 @@ class Description:
     @property
     def summary(self) -> str:
         """The first sentence of the requirement."""
-        return self.requirement.partition(". ")[0].rstrip(".") + "."
+        sentence, chinese_stop, _ = self.requirement.partition(". ")[0].partition("。")
+        return sentence.rstrip(".") + (chinese_stop or ".")
+
+
+def does_not_apply() -> Outcome:
+    return Outcome("skipped", tr("it does not apply to this notice"))
 
 
 def lacking_data(reason: str) -> Outcome:
@@ -79,5 +85,5 @@ def combined(outcomes: list[Outcome]) -> Outcome:
     if decisive := statuses.get("not evaluated") or statuses.get("failed") or statuses.get("waived"):
         return decisive
     if lacking := tuple(dict.fromkeys(reason for outcome in outcomes for reason in outcome.lacking)):
-        return Outcome("passed" if "passed" in statuses else "skipped", "; ".join(lacking), lacking)
+        return Outcome("passed" if "passed" in statuses else "skipped", in_clauses(lacking), lacking)
     return statuses.get("passed") or outcomes[0]

@@ -12,6 +12,7 @@ from typing import Any
 
 from platformdirs import user_cache_path
 
+from checker.core.locales import current_locale
 from checker.core.repository import repository_root
 from checker.core.resources import SCHEMA_FILE
 from checker.core.version import VERSION
@@ -23,7 +24,9 @@ def cached(name: str, content: bytes, read: Callable[[], Any], circumstances: ob
     folder = _folder(Path(name).parent)
     if folder is None:
         return read()
-    key = sha256(_reader_version(tuple(installed_engines())) + ascii(circumstances).encode() + content).hexdigest()
+    # What is read may hold remarks, which are in the locale of the run.
+    about = ascii((circumstances, current_locale())).encode()
+    key = sha256(_reader_version(tuple(installed_engines())) + about + content).hexdigest()
     with suppress(OSError, ValueError):
         seal, _, stored = (folder / key).read_bytes().partition(b"\n")
         if seal == _seal(key, stored):
@@ -67,7 +70,7 @@ def _reader_version(engines: tuple[str, ...]) -> bytes:
     libraries = (find_spec(module) for module in ("pypdfium2", "PIL", "rapidocr", "onnxruntime"))
     files = [*(spec.origin for spec in libraries if spec and spec.origin), *filter(os.path.isabs, engines)]
     package = Path(__file__).parents[1]
-    own = [it for name in ("core", "reading", "importing") for it in (package / name).rglob("*.*")]
-    files += sorted(str(it) for it in (*own, SCHEMA_FILE) if it.suffix in (".py", ".yaml", ".json"))
+    own = [it for name in ("core", "reading", "importing", "locales") for it in (package / name).rglob("*.*")]
+    files += sorted(str(it) for it in (*own, SCHEMA_FILE) if it.suffix in (".py", ".yaml", ".json", ".mo"))
     stamps = [(file, (status := os.stat(file)).st_mtime_ns, status.st_size) for file in files]
     return sha256(ascii([VERSION, engines, stamps]).encode()).digest()

@@ -8,7 +8,9 @@ from functools import cache, cached_property, lru_cache
 from itertools import count, islice
 from typing import Any
 
+from checker.core.phrasing import stretch
 from checker.core.resources import CALENDAR_FILE
+from checker.core.translating import tr
 from checker.reading.configuration import list_of, listed, read_configuration, spelt
 from checker.reading.spellings import spell_date
 
@@ -83,15 +85,16 @@ class Calendar:
     def is_trading_day(self, day: date, view: View = View.ACTUAL) -> bool:
         status = self.status(day)
         if status is DayStatus.UNKNOWN:
-            raise OutsideCalendarError(f"{day} is outside the calendar's years, {self.years}")
+            years = stretch(*map(str, self.years))
+            raise OutsideCalendarError(tr("{day} is outside the calendar's years, {years}", day=day, years=years))
         return status in (DayStatus.OPEN, _ALSO_OPEN.get(view))
 
     def covers(self, day: str) -> bool:
         return self.first_day <= date.fromisoformat(day) <= LAST_DAY
 
     @property
-    def years(self) -> str:
-        return f"{self.first_day.year} to {LAST_DAY.year}"
+    def years(self) -> tuple[int, int]:
+        return self.first_day.year, LAST_DAY.year
 
     def previous_trading_day(self, day: date, view: View = View.ACTUAL) -> date:
         """The last trading day before `day`, or the calendar's first day if there is none."""

@@ -7,7 +7,9 @@ from decimal import Decimal
 from functools import lru_cache
 
 from checker.core.exact import MOST_DIGITS, to_figure
-from checker.core.phrasing import quoted
+from checker.core.locales import LOCALES
+from checker.core.phrasing import either, quoted
+from checker.core.translating import tr
 from checker.reading import limits
 
 ROC_YEAR_OFFSET = 1911
@@ -85,6 +87,15 @@ def spell_code(text: str) -> str:
 
 
 @remembered
+def spell_locale(text: str) -> str:
+    for locale in LOCALES:
+        if spell_key(locale) == spell_key(text):
+            return locale
+    raise SpellingError(
+        tr("{text} is not a locale of noticecheck. Use {locales}.", text=quoted(text), locales=either(LOCALES))
+    )
+
+
 def spell_boolean(text: str) -> bool:
     try:
         return _BOOLEANS[spell_key(text)]

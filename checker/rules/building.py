@@ -8,20 +8,22 @@ from typing import Any, NamedTuple
 
 from checker.core.figures import DATE, FIGURES, contract_at
 from checker.core.locations import DataPath, format_path, parse_path
-from checker.core.outcomes import DOES_NOT_APPLY, PASSED, Check, Description, Outcome, lacking_data
+from checker.core.outcomes import PASSED, Check, Description, Outcome, does_not_apply, lacking_data
+from checker.core.placeholders import PLACEHOLDER
 from checker.core.resources import notice_schema
+from checker.core.translating import tr
 from checker.reading.configuration import Configuration, listed
 from checker.reading.spellings import spell_key
 from checker.rules import model
 from checker.rules.expressions import Expression, Scope, index_name, loop_bindings
 from checker.rules.model import Part
 from checker.rules.vocabulary import ANYTHING, Shape, shape_of
+from checker.rules.words import words_in
 
 _Layer = Callable[[Part], Part]
 
 _PLAIN_PATH = re.compile(r"[A-Za-z_]\w*(\.\w+|\[\d+\])*")
 
-_PLACEHOLDER = re.compile(r"\{\{|\}\}|\{([^{}]+)\}")
 _SECTION_ONE = (("adjustments",), ("notice", "adjustments"))
 _INHERITED = ("name", "severity", "message", "remarks", "at", "related", "found", "expected", "confirms", "disputes")
 
@@ -42,18 +44,21 @@ class _Context(NamedTuple):
 _SILENT = _Context({}, {"severity": ("warning", ()), "message": ("", ())})
 
 
-def build_rule(file: Configuration, topic: str, variables: dict[str, Shape]) -> model.Rule:
+def build_rule(
+    file: Configuration, topic: str, variables: dict[str, Shape], translate: Callable[[str], str]
+) -> model.Rule:
     values = file.values
     severity: Any = spell_key(values["severity"])
     witness = spell_key(values["witness"]) if "witness" in values else None
-    builder = _Builder(file)
+    builder = _Builder(file, translate)
+    requirement, basis = builder.said(values["requirement"]), builder.said(values["basis"])
     across = builder.across(values["across"]) if "across" in values else None
     body = builder.block(values, (), _Context(variables, {}))
     description = Description(
         values["id"],
         severity,
-        values["requirement"],
-        values["basis"],
+        requirement,
+        basis,
         topic,
         witness,
         values.get("confirms") != "false",
@@ -63,17 +68,25 @@ def build_rule(file: Configuration, topic: str, variables: dict[str, Shape]) -> 
         values.get("decides"),
         values.get("runs_on"),
     )
-    return model.Rule(description, body, across, file, tuple(builder.expressions), builder.paths_of_checks)
+    expressions, texts = tuple(builder.expressions), tuple(builder.texts)
+    return model.Rule(description, body, across, file, expressions, builder.paths_of_checks, texts, translate)
 
 
 class _Builder:
-    def __init__(self, file: Configuration) -> None:
+    def __init__(self, file: Configuration, translate: Callable[[str], str]) -> None:
         self._file = file
+        self._translate = translate
+        self.texts: dict[str, None] = {}
         self.expressions: list[Expression] = []
         self.checks: dict[str, Check] = {}
         self.paths_of_checks: dict[str, DataPath] = {}
         self.doubts: set[str] = set()
         self.figures: set[str] = set()
+
+    def said(self, text: str) -> str:
+        """Every text for people comes through here, so that a translator is given them all."""
+        self.texts[text] = None
+        return self._translate(text)
 
     def across(self, values: dict[str, str]) -> model.Across:
         def expression(key: str, default: str = "") -> Expression:
@@ -83,10 +96,12 @@ class _Builder:
             keys=expression("keys"),
             order_by=expression("order_by", "''"),
             against=expression("against", "true"),
-            if_unpaired=Outcome("skipped", values["if_unpaired"]) if "if_unpaired" in values else PASSED,
+            if_unpaired=Outcome("skipped", self.said(values["if_unpaired"])) if "if_unpaired" in values else PASSED,
             rows=expression("rows") if "rows" in values else None,
             row_key=expression("row_key") if "rows" in values else None,
-            if_no_rows=lacking_data(values.get("if_no_rows", "there are no rows")),
+            if_no_rows=lacking_data(
+                self.said(values["if_no_rows"]) if "if_no_rows" in values else tr("there are no rows")
+            ),
         )
 
     def block(self, values: dict[str, Any], path: DataPath, context: _Context) -> Part:
@@ -108,11 +123,11 @@ class _Builder:
             context = context._replace(scope=(*context.scope, (name, text)), shapes=shapes)
         if "when" in values:
             condition = self._expression(values["when"], context.scope, (*path, "when"))
-            layers.append(partial(model.Gate, condition, True, DOES_NOT_APPLY))
+            layers.append(partial(model.Gate, condition, True, does_not_apply()))
         for key, outcome_of in (("unless", partial(Outcome, "skipped")), ("skip", lacking_data)):
             for reason, text in values.get(key, {}).items():
                 condition = self._expression(text, context.scope, (*path, key, reason))
-                layers.append(partial(model.Gate, condition, False, outcome_of(reason)))
+                layers.append(partial(model.Gate, condition, False, outcome_of(self.said(reason))))
         part = self._core(values, path, context)
         if "doubts" in values:
             doubts = [*self._doubts(values["doubts"], (*path, "doubts"), context)]
@@ -122,9 +137,9 @@ class _Builder:
     def _doubts(self, doubts: dict[str, str], path: DataPath, context: _Context) -> Iterator[model.Gate]:
         """Each is a part that asserts nothing, and that lacks data where its condition holds."""
         for reason, text in doubts.items():
-            self.doubts.add(reason)
             condition = self._expression(text, context.scope, (*path, reason))
-            yield model.Gate(condition, False, lacking_data(reason), self._nothing(condition.path))
+            self.doubts.add(said := self.said(reason))
+            yield model.Gate(condition, False, lacking_data(said), self._nothing(condition.path))
 
     def _nothing(self, path: DataPath) -> model.Assertion:
         return self._assertion(self._expression("true", (), path), _SILENT)._replace(is_on=False)
@@ -134,11 +149,11 @@ class _Builder:
         if named in ("true", "false"):
             return ()
         if "witness" not in self._file.values:
-            raise self._file.error(path, 'Add the key "witness" to the rule, to say who confirms the figure.')
+            raise self._file.error(path, tr('Add the key "witness" to the rule, to say who confirms the figure.'))
         figures = dict(self._figures(named, path, context))
         at, _ = context.inherited.get("at", ("", ()))
         if (context.depth or "[{" in at) and not context.contract and figures.keys() != {DATE}:
-            cause = "This does not say whose figure it confirms. Loop over `adjustments`, and choose with `when`."
+            cause = tr("This does not say whose figure it confirms. Loop over `adjustments`, and choose with `when`.")
             raise self._file.error(path, cause)
         fixed = contract_at(parse_path(at.removeprefix("notice.")))
         position = index_name(context.contract) if context.contract else None if fixed is None else str(fixed)
@@ -152,18 +167,20 @@ class _Builder:
 
     def _add_check(self, values: dict[str, Any], path: DataPath, context: _Context) -> None:
         if (name := values["name"]) in self.checks:
-            raise self._file.error((*path, "name"), f"Another check of this rule is named {name}. Choose another name.")
+            raise self._file.error(
+                (*path, "name"), tr("Another check of this rule is named {name}. Choose another name.", name=name)
+            )
         severity: Any = spell_key(context.inherited["severity"][0])
         self.paths_of_checks[name] = path
-        self.checks[name] = Check(name, severity, values.get("requirement", self._file.values["requirement"]))
+        requirement = values.get("requirement", self._file.values["requirement"])
+        self.checks[name] = Check(name, severity, self.said(requirement))
 
     def _loop(
         self, name: str, text: str, path: DataPath, context: _Context, *, passes_if_empty: bool = False
     ) -> tuple[_Layer, _Context]:
         text = _without_comment(text)
         origin, shape = _followed(text, context.shapes)
-        if_absent = Outcome("skipped", f"the notice has no {_last_name(origin)}") if origin else DOES_NOT_APPLY
-        if_empty = PASSED if passes_if_empty else if_absent
+        if_empty = PASSED if passes_if_empty else _for_lack_of(origin) if origin else does_not_apply()
         inherited = {"at": (name, path)} | context.inherited if origin else context.inherited
         inner = context._replace(shapes=context.shapes | {name: shape.item or shape}, inherited=inherited)
         inner = inner._replace(contract=name) if origin in _SECTION_ONE and shape.item else inner
@@ -189,9 +206,9 @@ class _Builder:
         if "assert" not in values and "none_of" not in values:
             if isinstance(values.get("confirms"), dict) and "name" not in values and path:
                 return self._nothing(path)._replace(confirms=confirms)
-            raise self._file.error(path, 'Add one of the keys "assert", "none_of", "checks" and "steps".')
+            raise self._file.error(path, tr('Add one of the keys "assert", "none_of", "checks" and "steps".'))
         if "message" not in context.inherited:
-            raise self._file.error((*path, "assert"), 'Add the key "message" to say what is wrong when this fails.')
+            raise self._file.error((*path, "assert"), tr('Add the key "message" to say what is wrong when this fails.'))
         layers: list[_Layer] = []
         # In `none_of` every item fails, and the loops pass where there is none.
         for name, text in values.get("none_of", {}).items():
@@ -220,15 +237,15 @@ class _Builder:
         related, related_path = given("related", [])
         remarks, remarks_path = given("remarks", {})
 
-        def remark(sentence: str, condition: str) -> tuple[model.Template, Expression]:
+        def remark(sentence: str, condition: str) -> tuple[model.Sentence, Expression]:
             path = (*remarks_path, sentence)
-            return self._template(sentence, path, in_message), self._expression(condition, in_message, path)
+            return self._sentence(sentence, path, in_message), self._expression(condition, in_message, path)
 
         severity: Any = spell_key(given("severity")[0])
         return model.Assertion(
             condition,
             severity,
-            self._template(*given("message"), in_message),
+            self._sentence(*given("message"), in_message),
             tuple(remark(*it) for it in remarks.items()),
             self._pointer(*given("at", "notice"), context),
             tuple(self._pointer(text, (*related_path, i), context) for i, text in enumerate(listed(related))),
@@ -241,7 +258,7 @@ class _Builder:
     def _pointer(self, text: str, path: DataPath, context: _Context) -> model.Pointer:
         fixed_part = text.partition("{")[0].rstrip(".[")
         if not _PLAIN_PATH.fullmatch(fixed_part):
-            raise self._file.error(path, "This must be a path to a value, such as adjustment.underlying.shares.")
+            raise self._file.error(path, tr("This must be a path to a value, such as adjustment.underlying.shares."))
         steps = parse_path(fixed_part)
         shapes = accumulate(steps, _shape_at, initial=Shape(context.shapes))
         lengths = [length for length, shape in enumerate(shapes) if length and shape.has_own_place]
@@ -252,18 +269,31 @@ class _Builder:
         root = Expression(placed or str(steps[0]), context.scope, path)
         return model.Pointer(self._template(text, path, context.scope), root, placed is not None)
 
+    def _sentence(self, text: str, path: DataPath, scope: Scope) -> model.Sentence:
+        original = self._template(text, path, scope)
+        if not PLACEHOLDER.sub("", text) or (translation := self.said(text)) == text:
+            return model.Sentence(original, None)
+        # A translation only puts the original's expressions in another order. Nothing of its own is compiled.
+        expressions = {it.text: it for it in original if isinstance(it, Expression)}
+        return model.Sentence(original, _pieces(translation, expressions.__getitem__))
+
     def _template(self, text: str, path: DataPath, scope: Scope) -> model.Template:
-        pieces: list[str | Expression] = []
-        position = 0
-        for match in _PLACEHOLDER.finditer(text):
-            pieces.append(text[position : match.start()])
-            pieces.append(self._expression(match[1], scope, path) if match[1] else match[0][0])
-            position = match.end()
-        return (*pieces, text[position:])
+        return _pieces(text, lambda inner: self._expression(inner, scope, path))
 
     def _expression(self, text: str, scope: Scope, path: DataPath) -> Expression:
+        self.texts |= dict.fromkeys(words_in(text))
         self.expressions.append(Expression(text, scope, path))
         return self.expressions[-1]
+
+
+def _pieces(text: str, expression_for: Callable[[str], Expression]) -> model.Template:
+    pieces: list[str | Expression] = []
+    position = 0
+    for match in PLACEHOLDER.finditer(text):
+        pieces.append(text[position : match.start()])
+        pieces.append(expression_for(match[1]) if match[1] else match[0][0])
+        position = match.end()
+    return (*pieces, text[position:])
 
 
 def _wrapped(part: Part, layers: list[_Layer]) -> Part:
@@ -293,8 +323,8 @@ def _field_names() -> set[str]:
     return set(shape_of(notice_schema()).field_names())
 
 
-def _last_name(path: DataPath) -> str:
-    return format_path(path).rpartition(".")[2]
+def _for_lack_of(path: DataPath) -> Outcome:
+    return Outcome("skipped", tr("the notice has no {field}", field=format_path(path).rpartition(".")[2]))
 
 
 def _optional(path: str) -> str:

@@ -50,7 +50,7 @@ class Runtime:
         position = cel.Overload(POSITION, return_type=cel.Type.INT, parameters=[cel.Type.INT])
         self._environment = cel.NewEnv(
             variables=dict.fromkeys(self.variables, cel.Type.DYN),
-            functions=[cel.FunctionDecl(POSITION, [position]), *map(_declare, functions)],
+            functions=[cel.FunctionDecl(POSITION, [position]), *_declarations(functions)],
             extensions=[
                 ext_bindings.ExtBindings(),
                 ext_lists.ExtLists(),
@@ -155,14 +155,14 @@ def _with_own_slots(text: str) -> str:
     return f"cel.bind(_whole, {text}\n, _whole)"
 
 
-def _declare(function: Function) -> cel.FunctionDecl:
-    # The runtime picks an overload by the concrete type of each argument; `dyn` matches nothing.
-    signatures = product(*(_TYPES[kind] for kind in function.parameters.values()))
-    overloads = [
-        cel.Overload(f"{function.name}_{number}", cel.Type.DYN, list(types), impl=function.call)
-        for number, types in enumerate(signatures)
-    ]
-    return cel.FunctionDecl(function.name, overloads)
+def _declarations(functions: Sequence[Function]) -> list[cel.FunctionDecl]:
+    overloads: dict[str, list[cel.Overload]] = {}
+    for function in functions:
+        own = overloads.setdefault(function.name, [])
+        # The runtime picks an overload by the concrete type of each argument; `dyn` matches nothing.
+        for types in product(*(_TYPES[kind] for kind in function.parameters.values())):
+            own.append(cel.Overload(f"{function.name}_{len(own)}", cel.Type.DYN, list(types), impl=function.call))
+    return [cel.FunctionDecl(*it) for it in overloads.items()]
 
 
 def _look_into(result: Any) -> None:

@@ -6,19 +6,21 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from checker.core.exact import with_decimals
-from checker.core.findings import Finding
+from checker.core.findings import Finding, Translation
+from checker.core.locales import ENGLISH, current_locale, speaking
 from checker.core.locations import DataPath, Ground, Location, parse_path, parse_place
-from checker.core.outcomes import DOES_NOT_APPLY, FAILED, PASSED, Outcome, combined, lacking_data
-from checker.core.phrasing import quoted, show
+from checker.core.outcomes import FAILED, PASSED, Outcome, combined, does_not_apply, lacking_data
+from checker.core.phrasing import paragraph, quoted, show
 from checker.core.resources import notice_schema
+from checker.core.translating import tr
 from checker.reading import limits
 from checker.rules import model
 from checker.rules.cel import Activation, CelError, Runtime
 from checker.rules.expressions import Expression
 from checker.rules.model import Part, Rule
+from checker.rules.words import words_translated
 
 NOTICE = "notice"
-_STOPPED = lacking_data("a check that is turned off fails, and later ones need it to pass")
 
 
 class Subject(NamedTuple):
@@ -52,7 +54,7 @@ def judge(rule: Rule, subject: Subject, runtime: Runtime) -> Verdict:
         outcome = combined(walk.run(rule.body))
     except NotEvaluatedError as error:
         outcome = error.outcome(rule)
-    unique = {(finding.location, finding.message): finding for finding in walk.findings}
+    unique = {(finding.location, finding.original_message): finding for finding in walk.findings}
     findings = tuple(replace(it, is_unanimous=it.check not in walk.passed) for it in unique.values())
     return Verdict(outcome, findings, frozenset(walk.stopped_by))
 
@@ -68,9 +70,14 @@ def _value(expression: Expression, kind: type, activation: Activation, rule: Rul
     except CelError as error:
         raise NotEvaluatedError(expression, str(error)) from None
     if not isinstance(value, kind):
-        wanted = {bool: "true or false", str: "text", list: "a list"}[kind]
-        raise NotEvaluatedError(expression, f"this must give {wanted}, but gave {quoted(show(value))}")
+        wanted = {bool: tr("true or false"), str: tr("text"), list: tr("a list")}[kind]
+        cause = tr("this must give {wanted}, but gave {value}", wanted=wanted, value=quoted(show(value)))
+        raise NotEvaluatedError(expression, cause)
     return value
+
+
+def _stopped() -> Outcome:
+    return lacking_data(tr("a check that is turned off fails, and later ones need it to pass"))
 
 
 class _Walk:
@@ -132,7 +139,7 @@ class _Walk:
         for part in group.parts:
             earlier = len(self.findings)
             outcomes += self.run(part)
-            if group.stops_at_failure and (FAILED in outcomes or _STOPPED in outcomes):
+            if group.stops_at_failure and (FAILED in outcomes or _stopped() in outcomes):
                 if part is not group.parts[-1]:
                     self.stopped_by.update(it.check for it in self.findings[earlier:])
                 break
@@ -141,7 +148,7 @@ class _Walk:
     def _assert(self, assertion: model.Assertion) -> Outcome:
         holds = self.value(assertion.condition, bool)
         if not assertion.is_on:
-            return DOES_NOT_APPLY if holds else _STOPPED
+            return does_not_apply() if holds else _stopped()
         if holds:
             self.passed.add(assertion.check)
             return PASSED
@@ -154,10 +161,11 @@ class _Walk:
         spots = filter(None, (*shown, *map(self._resolved, assertion.rests_on)))
         remarks = [sentence for sentence, condition in assertion.remarks if self.value(condition, bool)]
         figures = (name for name, condition in assertion.disputes or () if self.value(condition, bool))
-        return Finding(
+        sentences = (assertion.message, *remarks)
+        finding = Finding(
             self._rule.id,
             assertion.severity,
-            " ".join(map(self._fill, (assertion.message, *remarks))),
+            " ".join(map(self._original, sentences)),
             first,
             with_decimals(self.value(assertion.found)),
             with_decimals(self.value(assertion.expected)),
@@ -166,6 +174,22 @@ class _Walk:
             figures=None if assertion.disputes is None else (*figures,),
             grounds=tuple(it if isinstance(it, Ground) else Ground(it.file, (it.line, it.column)) for it in spots),
         )
+        if current_locale() == ENGLISH:
+            return finding
+        with words_translated(self._rule.translate):
+            values = [with_decimals(self.value(it)) for it in (assertion.found, assertion.expected)]
+        message = paragraph(*map(self._translated, sentences))
+        return replace(finding, message=message, translation=Translation(finding.message, *values))
+
+    def _original(self, sentence: model.Sentence) -> str:
+        with speaking(ENGLISH):
+            return self._fill(sentence.original)
+
+    def _translated(self, sentence: model.Sentence) -> str:
+        if sentence.translated is None:
+            return self._original(sentence)
+        with words_translated(self._rule.translate):
+            return self._fill(sentence.translated)
 
     def _fill(self, template: model.Template) -> str:
         return "".join(piece if isinstance(piece, str) else show(self.value(piece)) for piece in template)
@@ -198,6 +222,8 @@ class _Walk:
             elif computed is None and pointer.has_own_place and not is_needed:
                 return None
         if not path:
-            cause = f"{pointer.root.text} is computed and has no line. Loop over a field, and filter with `when`"
+            cause = tr(
+                "{name} is computed and has no line. Loop over a field, and filter with `when`", name=pointer.root.text
+            )
             raise NotEvaluatedError(pointer.root, cause)
         return Ground(str(path[0]), path[1:])

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
 
-from checker.core.outcomes import DOES_NOT_APPLY, FAILED, PASSED, Outcome
+from checker.core.outcomes import FAILED, PASSED, Outcome, does_not_apply
 from checker.rules import model
 from checker.rules.cel import Runtime
 from checker.rules.expressions import bound, enclosed, index_name, names_in
@@ -43,7 +43,7 @@ class Joiner:
     def _expression(self, rule: int, part: Part) -> str:
         match part:
             case model.Assertion():
-                return self._verdict(rule, [part], PASSED if part.is_on else DOES_NOT_APPLY)
+                return self._verdict(rule, [part], PASSED if part.is_on else does_not_apply())
             case model.Let():
                 return within(part, self._expression(rule, part.body))
             case model.Gate() if (is_open := self.is_open_for_the_run(part)) is not None:

@@ -1,6 +1,6 @@
 """Finds rule files and loads them, refusing a broken one with its own line."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from hashlib import sha256
@@ -9,7 +9,9 @@ from typing import TYPE_CHECKING
 
 from checker.core.errors import NoticecheckError
 from checker.core.findings import SCHEMA, SYNTAX, WAIVER_EXPIRED, WAIVER_UNUSED
+from checker.core.locales import ENGLISH, TRANSLATED_LOCALES, current_locale
 from checker.core.resources import BUILT_IN_RULES, CALENDAR_FILE, DATA_FILES
+from checker.core.translating import tr
 from checker.reading.configuration import read_configuration
 from checker.reading.discovery import files_under
 from checker.rules.building import build_rule
@@ -24,8 +26,8 @@ _SUFFIXES = (".yaml", ".yml")
 _NOT_RULES = ("terms.yaml", CALENDAR_FILE.name, "noticecheck.yaml", "noticecheck.yml")
 """A house folder may be a copy of rules/, in which earlier releases had terms.yaml."""
 
-_built_in: dict[Path, Rule] = {}
-"""A process that makes several runs reads these once. Runs differ in their tables, never in their variables."""
+_built_in: dict[tuple[Path, str], Rule] = {}
+"""A process reads these once for each locale. Its runs differ in their tables, never in their variables."""
 
 
 @dataclass(frozen=True)
@@ -48,7 +50,8 @@ def load_rules(vocabulary: Vocabulary, house_folders: Sequence[Path] = ()) -> Ru
     loader = _Loader(vocabulary)
     rules: dict[str, Rule] = {}
     displaced = []
-    loaded = [loader.rule(path, topic) for path, topic in _rule_files(house_folders)]
+    loaded = [loader.built_in(path) for path in rule_files_in(BUILT_IN_RULES)]
+    loaded += [rule for folder in house_folders for rule in loader.house(folder)]
     for rule in loaded:
         if rule.id in rules and rules[rule.id].file.digest == rule.file.digest:
             continue
@@ -56,8 +59,10 @@ def load_rules(vocabulary: Vocabulary, house_folders: Sequence[Path] = ()) -> Ru
         if rule.id in rules and rules[rule.id].is_later_addition:
             displaced.append(rule.id)
         elif rule.id in rules or rule.id in (SYNTAX, SCHEMA, WAIVER_EXPIRED, WAIVER_UNUSED):
-            owner = rules[rule.id].path if rule.id in rules else "noticecheck itself"
-            raise rule.file.error(("id",), f"The id {rule.id} is taken by {owner}. Choose another.")
+            owner = rules[rule.id].path if rule.id in rules else tr("noticecheck itself")
+            raise rule.file.error(
+                ("id",), tr("The id {id} is taken by {owner}. Choose another.", id=rule.id, owner=owner)
+            )
         rules[rule.id] = rule
     superseding = next(it for it in loaded if it.description.decides == "superseding")
     return RuleSet(tuple(rules.values()), tuple(displaced), superseding)
@@ -65,10 +70,10 @@ def load_rules(vocabulary: Vocabulary, house_folders: Sequence[Path] = ()) -> Ru
 
 def rule_files_in(folder: Path) -> list[Path]:
     if not folder.is_dir():
-        raise NoticecheckError(f"There is no folder of rules at {folder}.")
+        raise NoticecheckError(tr("There is no folder of rules at {folder}.", folder=folder))
     paths = sorted(path for path in map(Path, files_under(str(folder), _SUFFIXES)) if _is_rule_file(path))
     if not paths:
-        raise NoticecheckError(f"There are no rules in {folder}.")
+        raise NoticecheckError(tr("There are no rules in {folder}.", folder=folder))
     return paths
 
 
@@ -77,32 +82,50 @@ def _is_rule_file(path: Path) -> bool:
     return path.name not in _NOT_RULES and not is_data
 
 
-def _rule_files(house_folders: Sequence[Path]) -> Iterator[tuple[Path, str]]:
-    for folder in (BUILT_IN_RULES, *house_folders):
-        for path in rule_files_in(folder):
-            yield path, path.parent.name if folder is BUILT_IN_RULES else HOUSE_TOPIC
+def translation_file(folder: Path, locale: str) -> Path:
+    return folder / f"{locale}.po"
+
+
+def translation_files(folders: Sequence[Path]) -> list[Path]:
+    return [
+        it for folder in folders for locale in TRANSLATED_LOCALES if (it := translation_file(folder, locale)).exists()
+    ]
+
+
+def _translator(folder: Path) -> Callable[[str], str]:
+    """The folder's own translation comes first. A text that a built-in rule has too needs none."""
+    file = translation_file(folder, current_locale())
+    if current_locale() == ENGLISH or not file.exists():
+        return tr
+    from checker.rules.house_translations import read_translations
+
+    own = read_translations(file)
+    return lambda text: own.get(text) or tr(text)
 
 
 class _Loader:
     def __init__(self, vocabulary: Vocabulary) -> None:
         self._vocabulary = vocabulary
 
-    def rule(self, path: Path, topic: str) -> Rule:
-        if topic == HOUSE_TOPIC:
-            return self._read(path, topic)
+    def built_in(self, path: Path) -> Rule:
+        key = path, current_locale()
         # One that is not listed as vetted is being worked on, and is read and vetted each time.
-        if path not in _built_in or not _built_in[path].file.is_vetted:
-            _built_in[path] = self._read(path, topic)
-        return _built_in[path]
+        if key not in _built_in or not _built_in[key].file.is_vetted:
+            _built_in[key] = self._read(path, path.parent.name, tr)
+        return _built_in[key]
 
-    def _read(self, path: Path, topic: str) -> Rule:
+    def house(self, folder: Path) -> list[Rule]:
+        paths, translate = rule_files_in(folder), _translator(folder)
+        return [self._read(path, HOUSE_TOPIC, translate) for path in paths]
+
+    def _read(self, path: Path, topic: str, translate: Callable[[str], str]) -> Rule:
         file = read_configuration(path, OWN_NAMES, unneeded_tail="examples")
         if file.is_vetted:
-            return build_rule(file, topic, self._vocabulary.variables)
+            return build_rule(file, topic, self._vocabulary.variables, translate)
         validate_rule_file(file)
         if topic == HOUSE_TOPIC and "decides" in file.values:
-            raise file.error(("decides",), "Only a built-in rule can have `decides`. Remove it.")
-        rule = build_rule(file, topic, self._vocabulary.variables)
+            raise file.error(("decides",), tr("Only a built-in rule can have `decides`. Remove it."))
+        rule = build_rule(file, topic, self._vocabulary.variables, translate)
         return replace(rule, doubts=tuple(self._vetter.doubts(rule)))
 
     @cached_property

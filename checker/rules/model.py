@@ -15,6 +15,12 @@ HOUSE_TOPIC = "house"
 Template = tuple[str | Expression, ...]
 
 
+class Sentence(NamedTuple):
+    original: Template
+    translated: Template | None
+    """In the locale for which the rule was built."""
+
+
 class Pointer(NamedTuple):
     """An `at` or `related` entry: a path, of which a part may be computed."""
 
@@ -34,8 +40,8 @@ class Confirmation(NamedTuple):
 class Assertion(NamedTuple):
     condition: Expression
     severity: Severity
-    message: Template
-    remarks: tuple[tuple[Template, Expression], ...]
+    message: Sentence
+    remarks: tuple[tuple[Sentence, Expression], ...]
     """Sentences that follow the message, each where its condition holds."""
     at: Pointer
     related: tuple[Pointer, ...]
@@ -113,6 +119,9 @@ class Rule:
     """Every expression of the rule, each after those that it depends on."""
     paths_of_checks: Mapping[str, DataPath]
     """Where the block with each name stands in the file."""
+    texts: tuple[str, ...]
+    """All that it says to people, as its file has it."""
+    translate: Callable[[str], str]
     doubts: tuple[Finding, ...] = ()
     """Warnings about the rule itself."""
 

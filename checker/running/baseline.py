@@ -97,7 +97,7 @@ def _identities(result: Result, root: Path) -> Iterator[Hashable]:
 
     def undated(finding: Finding) -> str:
         day = next((days[place.file] for place in finding.related if place.file in days), None)
-        return finding.message.replace(f"of {day}", "")
+        return finding.original_message.replace(f"of {day}", "")
 
     def file_of(name: str) -> str:
         return titles.get(name) or path_of(name)

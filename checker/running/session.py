@@ -29,7 +29,7 @@ from checker.market.calendar import built_in_calendar
 from checker.market.tables.lookup import Tables
 from checker.market.tables.reports import Reading
 from checker.reading.discovery import NOTICE_SUFFIXES
-from checker.rules.loading import load_rules
+from checker.rules.loading import load_rules, translation_files
 from checker.running.gathering import gather
 from checker.running.selection import READER_RULES, descriptions, selected
 from checker.running.settings import Settings
@@ -82,7 +82,8 @@ class Session:
     def _own_files(self) -> list[str]:
         """What the run reads besides notices. A folder of tables may hold notices too."""
         tables = (file for file in self._table_files if file not in self._no_tables)
-        files = [BUILT_IN_RULES, *tables, *self._book_files, *(rule.path for rule in self.rule_set.rules)]
+        rules = [*(rule.path for rule in self.rule_set.rules), *translation_files(self.settings.rules)]
+        files = [BUILT_IN_RULES, *tables, *self._book_files, *rules]
         return [*map(str, files), *([self.settings.file.file] if self.settings.file else [])]
 
     def inputs(self, paths: Sequence[str]) -> list[Input]:

@@ -9,8 +9,10 @@ from typing import Any
 from checker.core.due import LIST_FIELDS
 from checker.core.errors import NoticecheckError
 from checker.core.findings import SEVERITIES, Severity
+from checker.core.locales import ENGLISH, speaking
 from checker.core.locations import Location
 from checker.core.repository import folders_up_to_root, folders_upwards
+from checker.core.translating import tr
 from checker.core.waivers import Waiver
 from checker.importing.house import ImportOptions, vetted_wording
 from checker.market.books.source import BooksSource, spell_product
@@ -18,9 +20,10 @@ from checker.market.calendar import CORRECTIONS_SCHEMA
 from checker.market.tables.sources import TableSource
 from checker.reading.configuration import REQUIRED_TEXT, TEXT, Configuration, Schema, list_of, read_configuration, spelt
 from checker.reading.nodes import Scalar
-from checker.reading.spellings import spell_date, spell_key
+from checker.reading.spellings import SpellingError, spell_date, spell_key, spell_locale
 
 SETTINGS_NAMES = ("noticecheck.yaml", "noticecheck.yml")
+_LOCALE_VARIABLE = "NOTICECHECK_LOCALE"
 
 _TEXTS = list_of(TEXT)
 _SEVERITY = spelt(spell_key, allowed=SEVERITIES)
@@ -46,6 +49,7 @@ def _as_reference(value: Any) -> Any:
 
 
 _SCHEMA: Schema = {
+    "locale": spelt(spell_locale),
     "fail_on": _SEVERITY,
     "select": _TEXTS,
     "ignore": _TEXTS,
@@ -65,6 +69,8 @@ _SCHEMA: Schema = {
 class Settings:
     file: Location | None = None
     digest: str = ""
+    locale: str = ENGLISH
+    """Whoever starts a run speaks it first, since a `Session` takes the current locale."""
     fail_on: Severity = "error"
     select: tuple[str, ...] = ()
     ignore: tuple[str, ...] = ()
@@ -119,15 +125,18 @@ class Settings:
         return replace(self, select=(), ignore=(), with_books=False)
 
 
-def find_settings(named: str | os.PathLike[str] | None, paths: Sequence[str] = ()) -> Settings:
+def find_settings(
+    named: str | os.PathLike[str] | None, paths: Sequence[str] = (), locale: str | None = None
+) -> Settings:
     """The named file, else the nearest one from the working directory up, else from the first path up."""
     if named is not None and not Path(named).is_file():
-        raise NoticecheckError(f"There is no settings file {named}.")
+        with speaking(asked_locale(locale) or ENGLISH):
+            raise NoticecheckError(tr("There is no settings file {file}.", file=named))
     starts = [Path(), *dict.fromkeys(Path(it if os.path.isdir(it) else os.path.dirname(it)) for it in paths)]
     # Outside a repository the folders above come last, since a file there may be meant for other work.
     near, far = ([nearest_settings(way(start)) for start in starts] for way in (folders_up_to_root, folders_upwards))
     found = [Path(named)] if named is not None else next(filter(None, (*near[:2], *far[:2])), [])
-    settings = read_settings(found[0]) if found else Settings()
+    settings = read_settings(found[0] if found else None, locale)
     others = (file for files in far for file in files if not (found and file.samefile(found[0])))
     return replace(settings, passed_over=tuple(file.as_posix() for file in others))
 
@@ -137,12 +146,40 @@ def nearest_settings(folders: Sequence[Path]) -> list[Path]:
     return next(filter(None, by_folder), [])
 
 
-def read_settings(path: Path) -> Settings:
-    file = read_configuration(path, own_names=("severity",))
+def asked_locale(option: str | None) -> str | None:
+    """The option, else the variable. LANG and the like have no say, so that a run gives the same on every machine."""
+    variable = os.environ.get(_LOCALE_VARIABLE, "").strip()
+    try:
+        return spell_locale(option or variable) if option or variable else None
+    except SpellingError as error:
+        raise NoticecheckError(str(error) if option else f"{_LOCALE_VARIABLE}: {error}") from None
+
+
+def read_settings(path: Path | None, locale: str | None = None) -> Settings:
+    """Without a file, the defaults. A locale that is asked for overrides the file's."""
+    locale = asked_locale(locale)
+    if path is None:
+        return Settings(locale=locale or ENGLISH)
+    with speaking(locale or ENGLISH):
+        file = read_configuration(path, own_names=("severity",))
+    with speaking(locale := locale or _stated_locale(file)):
+        return _settings_in(file, path, locale)
+
+
+def _stated_locale(file: Configuration) -> str:
+    """It is read ahead of the rest, whose mistakes are told in it."""
+    try:
+        return spell_locale(str(file.values.get("locale")))
+    except SpellingError:
+        return ENGLISH
+
+
+def _settings_in(file: Configuration, path: Path, locale: str) -> Settings:
     values = file.validated(file.values, _SCHEMA) if file.values else {}
     return Settings(
         file=Location(str(path)),
         digest=file.digest,
+        locale=locale,
         fail_on=values.get("fail_on", "error"),
         select=tuple(values.get("select", ())),
         ignore=tuple(values.get("ignore", ())),
@@ -165,7 +202,9 @@ def _waiver(file: Configuration, index: int, values: dict[str, Any], folder: Pat
     # Left empty, each would quietly make the waiver wider than was meant.
     for key in ("found", "expected", "expires"):
         if key not in values and isinstance(file.tree.node_at(("waivers", index, key)), Scalar):
-            raise file.error(("waivers", index, key), f"{key} is empty. Give it a value, or remove the key.")
+            raise file.error(
+                ("waivers", index, key), tr("{key} is empty. Give it a value, or remove the key.", key=key)
+            )
     return Waiver(
         notice=values["notice"].replace("\\", "/"),
         rule=values["rule"],
@@ -190,7 +229,7 @@ def _rule_mentions(file: Configuration, values: dict[str, Any]) -> Iterator[tupl
 def _rule_folders(file: Configuration, values: dict[str, Any], folder: Path) -> Iterator[Path]:
     for index, name in enumerate(values.get("rules", ())):
         if not os.path.exists(path := folder / name.replace("\\", "/")):
-            raise file.error(("rules", index), f"There is no file or folder {path}.")
+            raise file.error(("rules", index), tr("There is no file or folder {path}.", path=path))
         yield path
 
 

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
 from checker.core.errors import NoticecheckError
 from checker.core.interrupts import interrupt
+from checker.core.locales import current_locale, speak
 
 if TYPE_CHECKING:
     from concurrent.futures import Future, ProcessPoolExecutor
@@ -115,7 +116,8 @@ class Workers(Generic[Tool]):
             from multiprocessing import RawValue
 
             _tool, self._stop, self._processes = self._tool, RawValue("b", False), processes
-            self._pool = ProcessPoolExecutor(processes, None, _start_worker, (self._build_tool, self._stop))
+            arguments = self._build_tool, self._stop, current_locale()
+            self._pool = ProcessPoolExecutor(processes, None, _start_worker, arguments)
         return self._pool
 
 
@@ -147,9 +149,10 @@ def _interrupts_held() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def _start_worker(build_tool: Callable[[], Any], stop: Any) -> None:
+def _start_worker(build_tool: Callable[[], Any], stop: Any, locale: str) -> None:
     global _tool, _stop
     _stop = stop
+    speak(locale)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     Thread(target=_follow_parent, daemon=True).start()
     # The other workers may finish the run while this one still loads the rules.

@@ -18,14 +18,14 @@ steps:
     assert: pays_cash || adds_rights || changes_a_contract
     at: adjustments
     rests_on: ["adjustments[0].position_value", "adjustments[0].underlying"]
-    found: "'no change'"
-    expected: "'cash, shares or rights'"
+    found: words('no change')
+    expected: words('cash, shares or rights')
     message: The notice adjusts nothing. No contract gets cash, shares or rights, and none changes its symbol.
   - checks:
       - when: has(action.halted_from) || has(action.halted_to) || has(action.resumes)
         related: [effective_date]
         found: day
-        expected: "'before ' + effective_date"
+        expected: words('before {0}', [effective_date])
         steps:
           - name: halt-begins-first
             requirement: A halt begins before the effective date.
@@ -42,7 +42,7 @@ steps:
                 requirement: A halt does not end before it begins.
                 assert: "!has(action.halted_from) || day >= action.halted_from"
                 related: [action.halted_from]
-                expected: "'on or after ' + action.halted_from"
+                expected: words('on or after {0}', [action.halted_from])
                 message: The halt ends on {found}, before it begins on {action.halted_from}.
               - name: halt-lasts
                 requirement: A halt lasts to the last trading day before the effective date, except in a merger.
@@ -71,37 +71,37 @@ steps:
             at: footnotes.dividends
             related: ["adjustments[0].underlying"]
             rests_on: ["adjustments[0].position_value"]
-            found: "'no dividend'"
-            expected: "'cash or more shares'"
+            found: words('no dividend')
+            expected: words('cash or more shares')
             message: The footnote speaks of a dividend, but no contract gets cash or more shares. Is an amount left out?
           - for_each: {basis: "adjustments[0].underlying.basis"}
             rests_on: ["adjustments[0].underlying.shares", "adjustments[0].position_value"]
-            found: basis
+            found: words(basis)
             message: The underlying is called {found}, but the notice lacks {expected}.
             steps:
               - name: ex-dividend
                 requirement: An underlying that is called ex-dividend has had a dividend.
                 when: basis != 'ex-right'
                 assert: pays_cash || adds_shares && basis == 'ex-dividend'
-                expected: "'a dividend'"
+                expected: words('a dividend')
               - name: ex-right
                 requirement: An underlying that is called ex-right has had rights or more shares.
                 when: basis != 'ex-dividend'
                 assert: adds_rights || adds_shares
-                expected: "'rights or more shares'"
+                expected: words('rights or more shares')
           - name: price-has-rights
             requirement: Where there is a subscription price, some contract holds rights.
             assert: "!has(action.subscription_price) || adjustments.exists(a, a.has_rights)"
             at: action.subscription_price
             found: action.subscription_price
-            expected: "'no subscription price'"
+            expected: words('no subscription price')
             message: There is a subscription price of {found}, but no contract holds subscription rights.
           - name: no-rights-on-etf
             requirement: An ETF gives no subscription rights.
             assert: "!is_fund || !adds_rights"
             at: issuer.stock_code
             found: issuer.stock_code
-            expected: "'a stock'"
+            expected: words('a stock')
             message: The notice gives subscription rights, but {found} is the code of an ETF.
           - name: other-successor
             requirement: The successor is another stock than the issuer's.
@@ -110,7 +110,7 @@ steps:
             at: successor.stock_code
             related: [issuer.stock_code]
             found: successor.stock_code
-            expected: "'another stock code'"
+            expected: words('another stock code')
             message: The successor has the issuer's own stock code, {found}.
           - name: options-with-future
             requirement: Options are adjusted together with their future.

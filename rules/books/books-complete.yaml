@@ -11,7 +11,7 @@ basis: >-
   settles wrongly.
 let:
   contract: booking.contract
-  subject: booking.symbol + ' on ' + booking.date
+  subject: words('{0} on {1}', [booking.symbol, booking.date])
   has_rows: size(booking.entries) > 0
 skip:
   a notice that bears on it was not checked, or cannot be read: booking.has_unchecked_notice
@@ -47,7 +47,7 @@ checks:
       may_be_parts: booking.may_have_monthly_rows || contract.type == 'options'
       unexplained: booking.doubles.filter(it, !it.is_copy)
     found: subject
-    expected: "'one row'"
+    expected: words('one row')
     checks:
       - name: only-once
         requirement: No contract, and no month of one, has two rows.
@@ -73,13 +73,13 @@ checks:
           Map `months`, or ignore this check.
   - for_each: {entry: booking.entries}
     at: entry
-    found: entry.symbol + ' on ' + entry.date
+    found: words('{0} on {1}', [entry.symbol, entry.date])
     steps:
       - name: not-superseded
         requirement: No row has a day or a contract that a correction has replaced.
         assert: entry.superseded == null
         related: [entry.superseded, booking.date_in_notice]
-        expected: "contract == null ? 'no row' : subject"
+        expected: "contract == null ? words('no row') : subject"
         message: "Superseded notice: the books have {found}, as {entry.superseded.file} has it."
         remarks:
           Its correction, {contract.file}, has {subject}.: contract != null
@@ -87,7 +87,7 @@ checks:
       - name: has-notice
         requirement: Each row has a notice.
         assert: contract != null
-        expected: "'a notice'"
+        expected: words('a notice')
         message: "No notice: the books have {found}, but no notice adjusts that contract on that day."
       - when: contract != null
         related: [booking.date_in_notice]

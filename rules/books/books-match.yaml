@@ -8,7 +8,7 @@ requirement: >-
 basis: >-
   A contradiction between the firm's books and the notice, by which the exchange settles.
 let:
-  subject: booking.symbol + ' on ' + booking.date
+  subject: words('{0} on {1}', [booking.symbol, booking.date])
 unless:
   it has no notice: booking.contract == null
   the books have no row for it: size(booking.entries) == 0
@@ -71,7 +71,7 @@ checks:
               those that are lacking.
             when: is_listed
             assert: "booking.has_monthly_rows ? figure.booked.all(it, it in figure.due) : figure.booked == figure.due"
-            message: "Wrong {figure.name}: the books have {found} for {subject}, but the notice has {expected}."
+            message: "Wrong {words(figure.name)}: the books have {found} for {subject}, but the notice has {expected}."
 examples:
   pass:
     - &dividend

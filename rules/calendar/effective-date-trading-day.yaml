@@ -11,12 +11,12 @@ basis: >-
 let: {status: day_status(effective_date)}
 at: effective_date
 found: effective_date
-expected: "'a trading day'"
+expected: words('a trading day')
 steps:
   - name: open
     requirement: The effective date is no weekend day or holiday.
     assert: status != 'closed'
-    message: The adjustment takes effect on {weekday(found)} {found}, when the market is closed.
+    message: The adjustment takes effect on {words(weekday(found))} {found}, when the market is closed.
   - name: no-closure
     requirement: The market was not closed at short notice on the effective date.
     severity: warning

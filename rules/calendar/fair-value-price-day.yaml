@@ -17,7 +17,7 @@ skip:
   old rights cannot be told from new ones: gives_rights && !contract.takes_new_rights
 at: clause.price_day
 related: [clause.months, payment_day]
-found: clause.price_day
+found: words(clause.price_day)
 message: >-
   {month} of {contract.symbol} settles on {settlement_day(month, 'actual')} and the final payment day is {payment_day},
   so it takes the close of the {expected}, not the {found}.
@@ -26,10 +26,10 @@ steps:
     requirement: A month that settles before the final payment day takes the close of its own final settlement day.
     let: {month: "settling.early[0]"}
     assert: size(settling.early) == 0 || clause.price_day == 'final_settlement_day'
-    expected: "'final_settlement_day'"
+    expected: words('final_settlement_day')
   - let: {month: "(settling.late + clause.months)[0]"}
     when: clause.price_day != 'final_payment_day'
-    expected: "'final_payment_day'"
+    expected: words('final_payment_day')
     steps:
       - name: late-month
         requirement: A month that settles after the final payment day takes the close of that day.

@@ -8,7 +8,7 @@ basis: >-
 for_each: {day: footnotes.subscription.final_payment_day}
 let: {status: day_status(day)}
 found: day
-expected: "'a trading day'"
+expected: words('a trading day')
 steps:
   - name: in-calendar
     requirement: The final payment day lies within the calendar's years.
@@ -21,7 +21,7 @@ steps:
   - name: open
     requirement: The market is open on the final payment day.
     assert: status == 'open'
-    message: The final payment day is {weekday(day)} {found}, when the market is closed and there is no close.
+    message: The final payment day is {words(weekday(day))} {found}, when the market is closed and there is no close.
 examples:
   pass:
     - footnotes: {subscription: {final_payment_day: 2025-08-25}}

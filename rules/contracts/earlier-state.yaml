@@ -49,8 +49,8 @@ steps:
             requirement: A standard contract held no cash or rights.
             assert: contract.cash_before == 0 && was_fixed == 0 && !contract.rights_before
             at: before
-            found: "'cash or rights'"
-            expected: "'only shares'"
+            found: words('cash or rights')
+            expected: words('only shares')
             message: "{contract.symbol} is said to have held cash or rights, but a standard contract holds only shares."
       - name: no-old-rights
         requirement: A standard contract carries on no fixed value of rights.
@@ -95,8 +95,8 @@ steps:
             severity: warning
             assert: "!contract.rights_before || contract.has_rights || has(underlying.rights_value)"
             related: [before.subscription_rights]
-            found: "'no rights'"
-            expected: "'subscription_rights or rights_value'"
+            found: words('no rights')
+            expected: words('subscription_rights or rights_value')
             message: "{contract.symbol} held subscription rights, and carries none on. If they were worth nothing, record rights_value: 0."
           - name: cash-kept
             requirement: A contract that held cash and changes symbol carries cash on.

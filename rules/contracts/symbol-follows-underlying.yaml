@@ -19,8 +19,8 @@ steps:
     requirement: A contract whose underlying changes gets a new symbol.
     assert: has(contract.becomes) || !is_changed
     at: contract.symbol
-    expected: "'a new symbol'"
-    message: "{contract.symbol} keeps its symbol, but its underlying now has {contract.changes}."
+    expected: words('a new symbol')
+    message: "{contract.symbol} keeps its symbol, but its underlying now has {contract.changes.map(it, words(it))}."
   - name: stays
     requirement: A contract whose underlying stays keeps its symbol.
     assert: "!has(contract.becomes) || is_changed"

@@ -36,8 +36,8 @@ steps:
             requirement: The symbol of an adjusted contract fits its type.
             assert: contract.stated_type == contract.kind
             related: [contract.type]
-            found: contract.stated_type
-            expected: contract.kind
+            found: words(contract.stated_type)
+            expected: words(contract.kind)
             message: "{contract.symbol} is a symbol for {expected}, but the contract's type is {found}."
           - let: {move: contract.move}
             when: move != null
@@ -68,8 +68,8 @@ steps:
         assert: relaunch.stated_type == relaunch.kind
         at: relaunch.symbol
         related: [relaunch.type]
-        found: relaunch.stated_type
-        expected: relaunch.kind
+        found: words(relaunch.stated_type)
+        expected: words(relaunch.kind)
         message: "{relaunch.symbol} is a symbol for {expected}, but the contract's type is {found}."
 examples:
   pass:

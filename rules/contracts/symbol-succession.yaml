@@ -27,7 +27,7 @@ steps:
         requirement: A new symbol is another one, and ends in a digit for a future and in a letter for an option.
         assert: contract.takes_adjusted_symbol
         rests_on: [contract.symbol]
-        expected: "contract.is_option ? 'a letter other than O' : 'a digit'"
+        expected: "contract.is_option ? words('a letter other than O') : words('a digit')"
         message: "{contract.symbol} becomes {found}, but the new symbol must be another one that ends in {expected}."
       - when: "!may_take_any"
         steps:

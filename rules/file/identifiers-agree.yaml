@@ -42,7 +42,7 @@ checks:
     at: number
     related: [letter.date]
     found: number
-    expected: "'a number that begins with ' + string(letter_years[0])"
+    expected: words('a number that begins with {0}', [letter_years[0]])
     message: The letter's number is {found}, but that of a letter of {letter_years[0] + 1911} begins with {letter_years[0]}.
   - when: has(published.namings)
     severity: error

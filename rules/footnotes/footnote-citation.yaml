@@ -10,8 +10,8 @@ for_each: {footnote: footnotes.subscription}
 let: {cites: footnote.cites}
 assert: has(footnote.cites) && cites.article == 24 && cites.paragraph == 4
 at: footnote.cites
-found: "has(footnote.cites) ? 'article ' + text(cites.article) + ', paragraph ' + text(cites.paragraph) : 'nothing'"
-expected: "'article 24, paragraph 4'"
+found: "has(footnote.cites) ? words('article {0}, paragraph {1}', [cites.article, cites.paragraph]) : words('nothing')"
+expected: words('article {0}, paragraph {1}', [24, 4])
 message: The footnote cites {found}, but other notices cite {expected}.
 examples:
   pass:

@@ -19,13 +19,13 @@ checks:
       - name: letter-first
         requirement: The letter comes before the effective date, unless it is a correction.
         assert: day < effective_date || is_correction
-        expected: "'before ' + effective_date"
+        expected: words('before {0}', [effective_date])
         message: The letter is dated {found}, but it must come before the effective date, {effective_date}.
       - name: letter-gap
         requirement: The letter does not come long before the effective date.
         severity: warning
         assert: days_between(day, effective_date) <= longest_gap
-        expected: "'on or after ' + add_days(effective_date, -longest_gap)"
+        expected: words('on or after {0}', [add_days(effective_date, -longest_gap)])
         message: The letter is dated {found}, {days_between(day, effective_date)} days before the effective date.
   - for_each: {announcement: announcements}
     let:
@@ -35,19 +35,19 @@ checks:
       - name: announcement-first
         requirement: The issuer announces before the effective date, unless the notice is a correction.
         assert: announcement.day < effective_date || is_correction
-        expected: "'before ' + effective_date"
+        expected: words('before {0}', [effective_date])
         message: The issuer announces on {found}, but that must come before the effective date, {effective_date}.
       - name: announcement-by-letter
         requirement: The issuer announces no later than the exchange's letter.
         assert: "!has(letter.date) || announcement.day <= letter.date"
         related: [letter.date]
-        expected: "'on or before ' + letter.date"
+        expected: words('on or before {0}', [letter.date])
         message: The issuer announces on {found}, after the exchange's letter of {letter.date}.
       - name: announcement-gap
         requirement: The issuer does not announce long before the letter, or before the effective date if there is none.
         severity: warning
         assert: days_between(announcement.day, next_day) <= longest_gap
-        expected: "'on or after ' + add_days(next_day, -longest_gap)"
+        expected: words('on or after {0}', [add_days(next_day, -longest_gap)])
         message: The issuer announces on {found}, {days_between(announcement.day, next_day)} days before {next_day}.
   - for_each: {day: footnotes.subscription.final_payment_day}
     when: "!restates_old_rights"
@@ -56,13 +56,13 @@ checks:
       - name: payment-last
         requirement: The final payment day comes after the effective date.
         assert: day > effective_date
-        expected: "'after ' + effective_date"
+        expected: words('after {0}', [effective_date])
         message: The final payment day is {found}, but it must come after the effective date, {effective_date}.
       - name: payment-gap
         requirement: The final payment day does not come long after the effective date.
         severity: warning
         assert: days_between(effective_date, day) <= longest_gap
-        expected: "'on or before ' + add_days(effective_date, longest_gap)"
+        expected: words('on or before {0}', [add_days(effective_date, longest_gap)])
         message: The final payment day is {found}, {days_between(effective_date, day)} days after the effective date.
 examples:
   pass:

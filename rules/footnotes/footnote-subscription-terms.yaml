@@ -11,9 +11,9 @@ let:
   omitted: terms.filter(term, !(term in footnote.subject_to_announcement))
 assert: size(omitted) == 0
 at: footnote.subject_to_announcement
-found: footnote.subject_to_announcement
-expected: terms
-message: The footnote leaves {omitted} out of the terms that are subject to the issuer's announcement.
+found: footnote.subject_to_announcement.map(it, words(it))
+expected: terms.map(it, words(it))
+message: The footnote leaves {omitted.map(it, words(it))} out of the terms that are subject to the issuer's announcement.
 examples:
   pass:
     - footnotes: {subscription: {subject_to_announcement: [final_payment_day, rights_shares, subscription_price]}}

@@ -25,7 +25,7 @@ steps:
     assert: left != null
     at: contract.symbol
     found: contract.symbol
-    expected: "'a contract that an earlier notice left live'"
+    expected: words('a contract that an earlier notice left live')
     message: No earlier notice of {contract.root} leaves a live {found}. The notice that made it may be missing.
   - checks:
       - name: no-new-month

@@ -20,7 +20,7 @@ skip:
   the superseded file is not among the notices that were checked: correction.is_unchecked
 at: supersedes
 found: supersedes
-expected: "'an earlier notice of this product and language'"
+expected: words('an earlier notice of this product and language')
 steps:
   - name: not-itself
     requirement: A notice does not name its own file.
@@ -61,7 +61,7 @@ steps:
     severity: warning
     assert: "!has(correction.translation)"
     related: [translation.language]
-    expected: "'a correction of ' + translation.file"
+    expected: words('a correction of {0}', [translation.file])
     message: "{found} is corrected, but its translation, {translation.file}, is not."
 examples:
   pass:

@@ -11,7 +11,7 @@ for_each: {period: limit_periods}
 assert: size(period.odd_limits) == 0
 at: period.{period.odd_limits[0]}
 found: period[period.odd_limits[0]]
-expected: "'a whole number of contracts'"
+expected: words('a whole number of contracts')
 message: >-
   The limits {[period.individual, period.institution, ?period.?market_maker]} are not all whole numbers of contracts of
   one size. The sizes are {period.contract_sizes} shares.

@@ -26,14 +26,14 @@ checks:
       - name: no-overlap
         requirement: A period starts after the one above it has ended.
         assert: has(previous.to) && period.from > previous.to
-        expected: "has(previous.to) ? 'after ' + previous.to : 'an end to the period before'"
+        expected: "has(previous.to) ? words('after {0}', [previous.to]) : words('an end to the period before')"
         message: This period starts on {found}, before the period above it has ended.
       - name: no-gap
         requirement: No trading day lies between two periods.
         skip:
           a date is outside the calendar's years: "!in_calendar(period.from)"
         assert: previous_trading_day(period.from, 'actual') <= previous.to
-        expected: "'the trading day after ' + previous.to"
+        expected: words('the trading day after {0}', [previous.to])
         message: This period starts on {found}, and the one above it ends on {previous.to}. No limit holds in between.
   - name: end
     requirement: A period does not end before it starts.
@@ -41,7 +41,7 @@ checks:
     at: period.to
     related: [period.from]
     found: period.to
-    expected: "'on or after ' + period.from"
+    expected: words('on or after {0}', [period.from])
     message: This period ends on {found}, before it starts on {period.from}.
   - name: institution
     requirement: An institution may hold at least as much as an individual.
@@ -49,7 +49,7 @@ checks:
     at: period.institution
     related: [period.individual]
     found: period.institution
-    expected: "'at least ' + text(period.individual)"
+    expected: words('at least {0}', [period.individual])
     message: The limit for an institution, {found}, is below that for an individual, {period.individual}.
   - name: market-maker
     requirement: A market maker may hold at least as much as an institution.
@@ -57,7 +57,7 @@ checks:
     at: period.market_maker
     related: [period.institution]
     found: period.market_maker
-    expected: "'at least ' + text(period.institution)"
+    expected: words('at least {0}', [period.institution])
     message: The limit for a market maker, {found}, is below that for an institution, {period.institution}.
 examples:
   pass:

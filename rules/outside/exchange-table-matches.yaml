@@ -78,17 +78,17 @@ checks:
                     requirement: Where the row is a rights issue, the contract gains rights.
                     assert: contract.takes_new_rights || row.is_rights_issue != true
                     disputes: rights_shares
-                    found: "'no rights issue'"
+                    found: words('no rights issue')
                   - name: no-rights-issue
                     requirement: Where the row is no rights issue, the contract gains none.
                     assert: "!contract.takes_new_rights || row.is_rights_issue != false"
                     disputes: rights_shares
-                    found: "'a rights issue'"
+                    found: words('a rights issue')
                   - name: reduction
                     requirement: Where the row is a reduction, the contract loses shares.
                     assert: row.is_reduction != true || before == null || shares < before
                     disputes: shares
-                    found: "'no reduction'"
+                    found: words('no reduction')
               - let:
                   allowance: "contract.is_size_inferred ? 'inferred_size' : 'full_rate'"
                   agreed: row.earlier.filter(it, it.cash_rates.exists(rate, agrees(paid, rate, before, 'cash')))
@@ -236,8 +236,8 @@ checks:
             when: contract.left == null && row.rights_issued_on != null && (row.rights_value == null || row.rights_value == 0)
             assert: is_in_words == true || has(contract.underlying.rights_value)
             at: contract.underlying
-            found: "'no rights'"
-            expected: "'subscription rights'"
+            found: words('no rights')
+            expected: words('subscription rights')
             message: >-
               {contract.symbol} holds no rights here, but it went through a rights issue on {row.rights_issued_on}. The
               table of {row.date} shows rights as 0 while they are open. If they came to nothing, record a rights_value of 0.

@@ -239,7 +239,7 @@ checks:
                     assert: paid != 0
                     at: contract.{contract.cash_field}
                     found: paid
-                    expected: "'a refund'"
+                    expected: words('a refund')
                     message: "{contract.symbol} gets no cash, but the issuer's table says that capital is refunded."
                   - when: size(row.cash_rates) > 0
                     skip:

@@ -19,7 +19,7 @@ unless:
 assert: has(other.effective_date)
 at: row
 found: key
-expected: "'a notice'"
+expected: words('a notice')
 message: The exchange adjusts {row.product_code} on {row.date}, but no notice for it was checked.
 examples:
   pass:

@@ -20,7 +20,7 @@ related: [conflict, conflict.other]
 found: conflict.value
 expected: conflict.other_value
 message: >-
-  The tables give {conflict.code} both {found} and {expected} as its {conflict.term}, and nothing says which is the
+  The tables give {conflict.code} both {found} and {expected} as its {words(conflict.term)}, and nothing says which is the
   later. Put each snapshot in a file of its own, with its date in the name or in `as_of`.
 examples:
   pass:

@@ -51,8 +51,8 @@ checks:
     when: contract.symbol == relaunch.symbol
     at: underlying.basis
     related: [contract.underlying.basis]
-    found: underlying.?basis.orValue(null)
-    expected: contract.underlying.?basis.orValue(null)
+    found: words(underlying.?basis.orValue(null))
+    expected: words(contract.underlying.?basis.orValue(null))
     message: The basis of {relaunch.symbol} is {found} in Section II, but {expected} in Section I.
     steps:
       - name: basis

@@ -10,8 +10,8 @@ checks:
     requirement: The fair value is rounded down.
     assert: fair_value.rounding == 'down'
     at: fair_value.rounding
-    found: fair_value.rounding
-    expected: "'down'"
+    found: words(fair_value.rounding)
+    expected: words('down')
     message: The rounding of the fair value is "{found}", but it is always "{expected}".
   - name: currency
     requirement: The fair value is in New Taiwan dollars.

@@ -2,13 +2,15 @@
 
 from datetime import date
 
+from checker.core.phrasing import WEEKDAYS
+from checker.core.translating import translatable
 from checker.market.calendar import Calendar, View, add_days, days_between
 from checker.market.dated_terms import in_force
 from checker.market.listing import trading_weeks
 from checker.rules.vocabulary import ANYTHING, NUMBER, TEXT, TRUTH, Function, list_shape
+from checker.rules.words import words
 
 _day = date.fromisoformat
-_WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
 
 
 _DATES = (
@@ -20,7 +22,7 @@ _DATES = (
         days_between,
         NUMBER,
     ),
-    Function("weekday", {"day": "text"}, "The day's English name.", lambda day: _WEEKDAYS[_day(day).weekday()], TEXT),
+    Function("weekday", {"day": "text"}, "The day's English name.", lambda day: WEEKDAYS[_day(day).weekday()], TEXT),
 )
 
 
@@ -62,7 +64,6 @@ def calendar_functions(calendar: Calendar) -> tuple[Function, ...]:
             calendar.moved,
             TEXT,
         ),
-        Function("calendar_years", {}, "The calendar's first and last year, as text.", lambda: calendar.years),
         Function(
             "trading_weeks",
             {"day": "text", "view": "text"},
@@ -78,4 +79,10 @@ def calendar_functions(calendar: Calendar) -> tuple[Function, ...]:
             ANYTHING,
         ),
     )
-    return tuple(function.remembered() for function in (*functions, *_DATES))
+    years = Function(
+        "calendar_years",
+        {},
+        "The calendar's first and last year, as text.",
+        lambda: words(translatable("{0} to {1}"), calendar.years),
+    )
+    return *(function.remembered() for function in (*functions, *_DATES)), years

@@ -11,6 +11,7 @@ from queue import SimpleQueue
 from threading import Thread
 from typing import Any, BinaryIO, NamedTuple
 
+from checker.core.locales import speak
 from checker.reading import limits
 
 _LONGEST_ERROR = 300
@@ -25,6 +26,7 @@ class _Request(NamedTuple):
     function: str
     content: bytes
     arguments: list[Any]
+    locale: str
 
 
 def allow_memory(most: int) -> None:
@@ -51,8 +53,8 @@ def _listen(from_parent: BinaryIO, requests: SimpleQueue[_Request]) -> None:
     """The pipe closes however the parent ends. The child then ends too, with any program that it has started."""
     try:
         while line := from_parent.readline():
-            module, function, size, arguments = json.loads(line)
-            requests.put(_Request(module, function, from_parent.read(size), arguments))
+            module, function, size, arguments, locale = json.loads(line)
+            requests.put(_Request(module, function, from_parent.read(size), arguments, locale))
     finally:
         if sys.platform != "win32":
             os.killpg(os.getpid(), signal.SIGKILL)
@@ -62,6 +64,7 @@ def _listen(from_parent: BinaryIO, requests: SimpleQueue[_Request]) -> None:
 def _answer(request: _Request) -> dict[str, Any]:
     """A `value`, a `refusal` that names its cause, or a `crash` whose cause is not known."""
     allow_memory(limits.DOCUMENT_MEMORY)
+    speak(request.locale)
     try:
         read = getattr(import_module(request.module), request.function)
         return {"value": read(request.content, *request.arguments)}

@@ -11,6 +11,7 @@ from threading import Timer
 from typing import Any
 
 from checker.core.errors import UnreadableError
+from checker.core.locales import current_locale
 from checker.core.locations import Location
 from checker.core.programs import ending
 from checker.reading import limits
@@ -88,7 +89,7 @@ def isolated(reader: str, name: str, content: bytes, *arguments: Any, is_file_so
 
     A crash is put down to the file, unless it is known to be sound.
     """
-    request = json.dumps([*reader.split(":"), len(content), arguments]).encode() + b"\n" + content
+    request = json.dumps([*reader.split(":"), len(content), arguments, current_locale()]).encode() + b"\n" + content
     answer = _from_a_kept_child(request) or _from_a_new_child(request)
     if "value" in answer:
         return answer["value"]

@@ -1,0 +1,80 @@
+"""The gettext file, such as zh-TW.po, in which a folder of house rules brings its own translation."""
+
+import re
+from collections.abc import Iterable
+from io import BytesIO, StringIO
+from pathlib import Path
+
+from babel.messages.catalog import Catalog
+from babel.messages.pofile import PoFileError, read_po, write_po
+
+from checker.core.errors import UnreadableError
+from checker.core.locations import Location
+from checker.core.phrasing import in_list
+from checker.core.placeholders import is_faithful, placeholders_in
+from checker.core.translating import tr
+from checker.reading import limits
+from checker.reading.decoding import decode, read_bytes
+from checker.rules.model import Rule
+
+_WIDTH = 120
+_LINE = re.compile(r'(#.*|(msg\w+(\[\d\])? +)?"(\\.|[^"\\])*")?')
+"""Babel would read a text that lacks a quote, and drop its last character."""
+
+
+def read_translations(file: Path) -> dict[str, str]:
+    """By original. As in gettext, an entry that is empty or marked `fuzzy` is not used."""
+    translations = {}
+    for entry in _read(file):
+        if (
+            entry.id
+            and isinstance(entry.id, str)
+            and isinstance(entry.string, str)
+            and entry.string
+            and not entry.fuzzy
+        ):
+            if not is_faithful(entry.string, entry.id):
+                cause = tr(
+                    "A translation must have the placeholders of its original, and no others. These differ: {names}.",
+                    names=in_list(sorted(placeholders_in(entry.string) ^ placeholders_in(entry.id))),
+                )
+                raise UnreadableError(cause, Location(str(file), entry.lineno or 1))
+            translations[entry.id] = entry.string
+    return translations
+
+
+def updated(file: Path, locale: str, rules: Iterable[Rule]) -> Catalog:
+    """With an entry for each text of the rules. A translation whose original is gone stays, as a comment."""
+    template = Catalog()
+    for rule in rules:
+        for text in rule.texts:
+            template.add(text, locations=[(rule.path.relative_to(file.parent).as_posix(), 0)])
+    catalogue = _read(file) if file.exists() else Catalog(locale.replace("-", "_"), header_comment="", fuzzy=False)
+    catalogue.update(template, update_creation_date=False)
+    return catalogue
+
+
+def as_po(catalogue: Catalog) -> bytes:
+    catalogue.charset = "utf-8"
+    write_po(text := BytesIO(), catalogue, width=_WIDTH, include_lineno=False, include_previous=True)
+    return text.getvalue().rstrip() + b"\n"
+
+
+def _read(file: Path) -> Catalog:
+    text = decode(str(file), read_bytes(file, limits.DOCUMENT_BYTES)).text
+    for number, line in enumerate(text.split("\n"), 1):
+        if not _LINE.fullmatch(line.strip()):
+            raise _invalid(file, number)
+    try:
+        return read_po(StringIO(text), abort_invalid=True)
+    except PoFileError as error:
+        raise _invalid(file, error.lineno + 1) from None
+    except (ValueError, LookupError) as error:
+        raise UnreadableError(
+            tr("This gettext file cannot be read: {error}.", error=error), Location(str(file))
+        ) from None
+
+
+def _invalid(file: Path, line: int) -> UnreadableError:
+    cause = tr('This is no valid entry of a gettext file. Write msgid "original", and below it msgstr "translation".')
+    return UnreadableError(cause, Location(str(file), line))
