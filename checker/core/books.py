@@ -5,8 +5,9 @@ from collections.abc import Callable
 from typing import Literal, NamedTuple
 
 from checker.core.findings import BookingId
+from checker.core.translating import translatable
 
-BOOKS = "books"
+BOOKS = translatable("books")
 
 Standing = Literal["failed", "not evaluated", "warned", "waived", "passed in part", "passed", "skipped"]
 """The worst first."""

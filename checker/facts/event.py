@@ -4,12 +4,18 @@ from itertools import compress
 
 from checker.core.exact import WIDE, Figure, once_each, rounded, to_decimal, to_figure
 from checker.core.notice import Number
+from checker.core.translating import translatable
 from checker.facts.rights import gainers, keeps_rights, rights_before, takes_new_rights
 from checker.facts.sizes import cash_before, shares_before
 from checker.facts.stated import cash_after, is_merged, is_option, relaunches, standard_sizes
 from checker.facts.subjects import ContractFacts, NoticeFacts, PeriodFacts, fact, once
 
-_CHANGES = ("another security", "other shares", "other cash", "other rights")
+_CHANGES = (
+    translatable("another security"),
+    translatable("other shares"),
+    translatable("other cash"),
+    translatable("other rights"),
+)
 
 
 @fact

@@ -3,24 +3,25 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
+from checker.core.translating import translatable
 from checker.market.tables.rows import TableRow
 
 TERMS = {
-    "date": "date",
-    "stock_code": "stock code",
-    "cash_per_share": "cash for each share",
-    "bonus_per_share": "stock dividend",
-    "rights_per_share": "rights for each share",
-    "subscription_price": "subscription price",
-    "shares_per_share": "ratio",
-    "refund_per_share": "refund for each share",
-    "halted_from": "first day of the halt",
-    "is_rights_issue": "mark of a rights issue",
-    "is_reduction": "mark of a reduction",
-    "shares": "shares",
-    "cash": "cash",
-    "rights_value": "value of rights",
-    "months": "months",
+    "date": translatable("date"),
+    "stock_code": translatable("stock code"),
+    "cash_per_share": translatable("cash for each share"),
+    "bonus_per_share": translatable("stock dividend"),
+    "rights_per_share": translatable("rights for each share"),
+    "subscription_price": translatable("subscription price"),
+    "shares_per_share": translatable("ratio"),
+    "refund_per_share": translatable("refund for each share"),
+    "halted_from": translatable("first day of the halt"),
+    "is_rights_issue": translatable("mark of a rights issue"),
+    "is_reduction": translatable("mark of a reduction"),
+    "shares": translatable("shares"),
+    "cash": translatable("cash"),
+    "rights_value": translatable("value of rights"),
+    "months": translatable("months"),
 }
 """The columns that are compared, each in words. The exchanges spell names and kinds of event in several ways."""
 

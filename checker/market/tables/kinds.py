@@ -5,6 +5,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from checker.core.symbols import ContractType
+from checker.core.translating import translatable
 from checker.market.tables import cells
 
 PRODUCTS, ADJUSTMENTS, ADJUSTED_CONTRACTS = "products", "adjustments", "adjusted_contracts"
@@ -23,6 +24,7 @@ class Column(NamedTuple):
 class TableKind(NamedTuple):
     name: str
     title: str
+    """Also its id, so it stays in English and goes through `tr` where it is shown."""
     key: str
     """The column without which a row means nothing."""
     columns: dict[str, Column]
@@ -42,7 +44,7 @@ _EVENT = "CorporateAction 契約調整類別"
 _MONTHS = "DeliveryMonths 存續到期月份"
 _ADJUSTED_CONTRACTS = TableKind(
     ADJUSTED_CONTRACTS,
-    "table of adjusted contracts",
+    translatable("table of adjusted contracts"),
     "symbol",
     {
         "date": Column("Date 日期", cells.day),
@@ -62,7 +64,7 @@ _ADJUSTED_CONTRACTS = TableKind(
 )
 _ADJUSTMENTS = TableKind(
     ADJUSTMENTS,
-    "adjustment table",
+    translatable("adjustment table"),
     "symbol",
     {
         # "Contact" is the exchange's own spelling.
@@ -81,7 +83,7 @@ _ADJUSTMENTS = TableKind(
 )
 _PRODUCTS = TableKind(
     PRODUCTS,
-    "product list",
+    translatable("product list"),
     "symbol",
     {
         "symbol": Column("Contract 股票期貨商品代碼 股票期貨、選擇權商品代碼", cells.symbol),
@@ -96,7 +98,7 @@ _PRODUCTS = TableKind(
     "Type 標的證券種類 是否為股票期貨標的 股票期貨 一般交易時段(期貨、選擇權契約) 一般交易時段 "
     "上市普通股標的證券 上櫃普通股標的證券 上市ETF標的證券 上櫃ETF標的證券 上市普通股 上櫃普通股 上市ETF 上櫃ETF",
 )
-OPTION_LIST = _PRODUCTS._replace(title="list of stock options")
+OPTION_LIST = _PRODUCTS._replace(title=translatable("list of stock options"))
 """SSOLists has the headers of SSFLists, so only its symbols tell it apart."""
 # SubscriptionRatio counts the whole issue. The shareholders' part of it is StockHoldingRatio.
 _RIGHTS_OF_HOLDERS = _optional(
@@ -105,7 +107,7 @@ _RIGHTS_OF_HOLDERS = _optional(
 _SHARES_OFFERED = "公開承銷股數 員工認購股數 原股東認購股數"
 _TWSE_EX_RIGHTS = TableKind(
     EX_RIGHTS,
-    "ex-right table of TWSE",
+    translatable("ex-right table of TWSE"),
     "stock_code",
     {
         "date": Column("Date 除權除息日期 除權息日期", cells.day),
@@ -122,7 +124,7 @@ _TWSE_EX_RIGHTS = TableKind(
 )
 _TPEX_COMING_EX_RIGHTS = TableKind(
     EX_RIGHTS,
-    "table of coming ex-right days of TPEx",
+    translatable("table of coming ex-right days of TPEx"),
     "stock_code",
     _TWSE_EX_RIGHTS.columns
     | {
@@ -138,7 +140,7 @@ _TPEX_COMING_EX_RIGHTS = TableKind(
 )
 _TPEX_EX_RIGHTS = TableKind(
     EX_RIGHTS,
-    "ex-right table of TPEx",
+    translatable("ex-right table of TPEx"),
     "stock_code",
     {
         "date": Column("除權息日期", cells.day),
@@ -156,7 +158,7 @@ _TPEX_EX_RIGHTS = TableKind(
 )
 _HOLIDAYS = TableKind(
     HOLIDAYS,
-    "holiday schedule",
+    translatable("holiday schedule"),
     "date",
     {
         "date": Column("Date 日期", cells.day),
@@ -183,21 +185,21 @@ _TPEX_RESUMING = _RESUMING | {
 _REASON = Column("減資原因", str)
 _TWSE_REDUCTIONS = TableKind(
     REDUCTIONS,
-    "table of reductions of TWSE",
+    translatable("table of reductions of TWSE"),
     "stock_code",
     _TWSE_RESUMING | {"event": _REASON},
     f"{_PRICE_LIMITS} 詳細資料",
 )
 _TWSE_PAR_VALUES = TableKind(
     REDUCTIONS,
-    "table of changes of par value of TWSE",
+    translatable("table of changes of par value of TWSE"),
     "stock_code",
     _TWSE_RESUMING | {"halted_from": _optional("詳細資料", cells.linked_halt)},
     _PRICE_LIMITS,
 )
 _TWSE_REDUCTION = TableKind(
     REDUCTIONS,
-    "detail of a reduction from TWSE",
+    translatable("detail of a reduction from TWSE"),
     "stock_code",
     {
         "stock_code": Column("股票代號", cells.stock_code),
@@ -211,7 +213,7 @@ _TWSE_REDUCTION = TableKind(
 )
 _TPEX_REDUCTIONS = TableKind(
     REDUCTIONS,
-    "table of reductions of TPEx",
+    translatable("table of reductions of TPEx"),
     "stock_code",
     _TPEX_RESUMING
     | {
@@ -223,7 +225,7 @@ _TPEX_REDUCTIONS = TableKind(
 )
 _TPEX_PAR_VALUES = TableKind(
     REDUCTIONS,
-    "table of changes of par value of TPEx",
+    translatable("table of changes of par value of TPEx"),
     "stock_code",
     _TPEX_RESUMING | {"shares_per_share": _optional("詳細資料", cells.labelled("變更股票面額換股率", cells.number))},
     _PRICE_LIMITS,
@@ -242,10 +244,10 @@ _QUOTES = (
     "最後成交價 漲跌價 漲跌% 成交量 合計成交量 結算價 未沖銷契約數 未沖銷契約量 最後最佳買價 最後最佳賣價 "
     "歷史最高價 歷史最低價 是否因訊息面暫停交易 價差對單式委託成交量 契約到期日"
 )
-FUTURES_REPORT = TableKind(LISTINGS, "daily market report on futures", "symbol", _LISTED, _QUOTES)
+FUTURES_REPORT = TableKind(LISTINGS, translatable("daily market report on futures"), "symbol", _LISTED, _QUOTES)
 OPTIONS_REPORT = TableKind(
     LISTINGS,
-    "daily market report on options",
+    translatable("daily market report on options"),
     "symbol",
     _LISTED | {"strike": Column("StrikePrice 履約價", str)},
     f"{_QUOTES} CallPut 買賣權",

@@ -7,6 +7,7 @@ from hashlib import sha256
 from pathlib import Path
 
 from checker.core.symbols import parse_symbol
+from checker.core.translating import tr, translatable
 from checker.market.tables.dating import AsOf
 from checker.market.tables.kinds import ADJUSTED_CONTRACTS, LISTINGS, OPTION_LIST, PRODUCTS, TableKind
 from checker.market.tables.misfits import misfit
@@ -19,7 +20,7 @@ from checker.reading import limits
 from checker.reading.decoding import read_bytes
 from checker.reading.tabular.rows import is_empty_reply
 
-_OF_NO_KIND = TableKind("", "empty table", "", {}, "")
+_OF_NO_KIND = TableKind("", translatable("empty table"), "", {}, "")
 
 
 class TableReader:
@@ -124,6 +125,10 @@ def _drop_excess(table: Table) -> None:
             if len(kept[key]) <= most:
                 indexes.append(index)
             else:
-                cause = f"{key[0]} has more than {most} different rows for one day. The rest are not used."
+                cause = tr(
+                    "{code} has more than {most} different rows for one day. The rest are not used.",
+                    code=key[0],
+                    most=most,
+                )
                 table.faults.append(Fault(cause, table.location(index)))
     table.values, table.spots = [table.values[it] for it in indexes], [table.spots[it] for it in indexes]
