@@ -5,6 +5,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from checker.cli.main import main
+from checker.core.locales import ENGLISH, speaking
 from checker.importing.pages import engines
 from tests.support import ROOT, Run, git
 
@@ -38,6 +39,8 @@ def _plain_environment(monkeypatch, tmp_path_factory):
     for name in ("NO_COLOR", "FORCE_COLOR", "GITHUB_STEP_SUMMARY", "SOURCE_DATE_EPOCH", "NOTICECHECK_LOCALE"):
         monkeypatch.delenv(name, raising=False)
     monkeypatch.setenv("NOTICECHECK_TRACEBACK", "1")
+    with speaking(ENGLISH):
+        yield
 
 
 @pytest.fixture

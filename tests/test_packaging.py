@@ -16,7 +16,7 @@ _OFFLINE = ["--no-deps", "--no-build-isolation", "--no-index"]
 
 @pytest.mark.slow
 @pytest.mark.parametrize("origin", ["wheel", "git"])
-def test_an_installed_check_finds_its_rules_and_schema(origin, project_repository, tmp_path):
+def test_an_installed_check_finds_its_rules_schema_and_catalogue(origin, project_repository, tmp_path):
     source = f"git+{project_repository.as_uri()}"
     if origin == "wheel":
         subprocess.run([*_PIP, "wheel", *_OFFLINE, "-w", tmp_path, project_repository], check=True)
@@ -32,4 +32,5 @@ def test_an_installed_check_finds_its_rules_and_schema(origin, project_repositor
         return subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True, check=True).stdout
 
     assert run("check", "notices").endswith("0 errors, 1 warning.\n")
+    assert "7 份公告" in run("check", "--locale", "zh-TW", "notices").splitlines()[-1]
     assert str(target) in run("noticecheck", "rules", "explain", "months-ordered")

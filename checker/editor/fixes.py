@@ -8,6 +8,7 @@ from checker.core.findings import SCHEMA, Finding
 from checker.core.locations import parse_path
 from checker.core.outcomes import Description
 from checker.core.phrasing import show
+from checker.core.translating import tr
 from checker.reading.nodes import Alias, Mapping, Scalar, Sequence, Tree
 from checker.reading.notice_text import inline
 from checker.reading.parsing import parse
@@ -41,7 +42,7 @@ def _for_a_key(finding: Finding, tree: Tree) -> Fix | None:
     if isinstance(owner, Mapping) and finding.expected not in owner.entries:
         key, _ = owner.entries.get(spell_key(str(finding.found)), (None, None))
         if key and key.start == start:
-            return Fix(f"Change the key to {finding.expected}", key.start, key.end, finding.expected)
+            return Fix(tr("Change the key to {key}", key=finding.expected), key.start, key.end, finding.expected)
     return None
 
 
@@ -57,4 +58,4 @@ def _for_a_value(finding: Finding, tree: Tree) -> Fix | None:
     end = node.items[-1].end if isinstance(node, Sequence) and is_block else node.end
     # A list in dashes may stand level with its key, and one in brackets may not.
     new = ("  " if is_block else "") + inline(finding.expected)
-    return Fix(f"Change to {show(finding.expected)}, as in the source", node.start, end, new)
+    return Fix(tr("Change to {value}, as in the source", value=show(finding.expected)), node.start, end, new)

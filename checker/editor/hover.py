@@ -7,8 +7,10 @@ from datetime import date
 from typing import Any
 
 from checker.core.errors import UnreadableError
+from checker.core.phrasing import WEEKDAYS, paragraph
 from checker.core.resources import notice_schema, resolved
 from checker.core.results import Result
+from checker.core.translating import tr, translatable
 from checker.market.calendar import Calendar, DayStatus, OutsideCalendarError
 from checker.reading.nodes import Mapping, Node, Scalar, Sequence, written
 from checker.reading.parsing import parse
@@ -16,11 +18,11 @@ from checker.reading.source import Source
 from checker.reading.spellings import SpellingError, spell_date, spell_month, spell_week
 
 _STANDINGS = {
-    DayStatus.OPEN: "a trading day",
-    DayStatus.CLOSED: "not a trading day",
-    DayStatus.CLOSED_AT_SHORT_NOTICE: "a day on which the market was closed at short notice",
-    DayStatus.PROJECTED_HOLIDAY: "a projected holiday, not yet confirmed",
-    DayStatus.UNKNOWN: "outside the calendar's years",
+    DayStatus.OPEN: translatable("{day} is a trading day."),
+    DayStatus.CLOSED: translatable("{day} is not a trading day."),
+    DayStatus.CLOSED_AT_SHORT_NOTICE: translatable("{day} is a day on which the market was closed at short notice."),
+    DayStatus.PROJECTED_HOLIDAY: translatable("{day} is a projected holiday, not yet confirmed."),
+    DayStatus.UNKNOWN: translatable("{day} is outside the calendar's years."),
 }
 _ITEM = re.compile(r"\d[\dW/-]*")
 
@@ -37,9 +39,13 @@ def hover(source: Source, line: int, column: int, result: Result, calendar: Cale
         if (it.file, it.line) == (source.name, line) and it.column <= column <= it.location.end_column
     ]
     for finding, rule in rules:
-        paragraphs.append(f"{rule.id}: {rule.requirement} Basis: {rule.basis}")
-        paragraphs += [f"{finding.check_id}: {rule.requirement_of(finding.check)}"] if finding.check else []
+        paragraphs.append(_named(rule.id, paragraph(rule.requirement, tr("Basis: {basis}", basis=rule.basis))))
+        paragraphs += [_named(finding.check_id, rule.requirement_of(finding.check))] if finding.check else []
     return [*dict.fromkeys(paragraphs)]
+
+
+def _named(name: str, text: str) -> str:
+    return tr("{name}: {text}", name=name, text=text)
 
 
 def _trees(source: Source, line: int) -> list[Node]:
@@ -60,7 +66,7 @@ def _about(node: Node, part: dict[str, Any], text: str, offset: int, calendar: C
                 inner = _about(value, field, text, offset, calendar)
                 is_leaf = offset < key.end or "properties" not in resolved(resolved(field)[1].get("items", field))[1]
                 help_ = field.get("description") or resolved(field)[1].get("description", "")
-                return [*inner, f"{name}: {help_}"] if is_leaf else inner
+                return [*inner, _named(name, tr(help_))] if is_leaf else inner
     elif isinstance(node, Sequence):
         return [it for item in node.items for it in _about(item, schema.get("items", part), text, offset, calendar)]
     elif node.start <= offset < node.end and isinstance(scalar := written(node), Scalar):
@@ -73,8 +79,16 @@ def _about(node: Node, part: dict[str, Any], text: str, offset: int, calendar: C
 def _in_the_calendar(kind: str, text: str, calendar: Calendar) -> Iterator[str]:
     if kind == "date":
         day = date.fromisoformat(spell_date(text))
-        yield f"{day:%A} {day} is {_STANDINGS[calendar.status(day)]}."
+        yield tr(_STANDINGS[calendar.status(day)], day=_with_weekday(day))
     elif kind.startswith("month"):
-        yield f"{(month := spell_month(text))} settles on {calendar.settlement_day(month):%A %Y-%m-%d}."
+        yield _settles(month := spell_month(text), calendar.settlement_day(month))
     elif kind.startswith("week"):
-        yield f"{(week := spell_week(text))} settles on {calendar.week_settlement_day(week):%A %Y-%m-%d}."
+        yield _settles(week := spell_week(text), calendar.week_settlement_day(week))
+
+
+def _settles(expiry: int | str, day: date) -> str:
+    return tr("{expiry} settles on {day}.", expiry=expiry, day=_with_weekday(day))
+
+
+def _with_weekday(day: date) -> str:
+    return tr("{weekday} {day}", weekday=tr(WEEKDAYS[day.weekday()]), day=day)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from checker.core.causes import with_followers
 from checker.core.findings import Finding
+from checker.core.locales import ENGLISH
 
 
 class Mark(NamedTuple):
@@ -15,13 +16,16 @@ class Mark(NamedTuple):
     followers: tuple[Finding, ...] = ()
     cause: Finding | None = None
     """For a finding that follows from another, and has a mark of its own all the same."""
+    locale: str = ENGLISH
+    """That of its project. One editor may have several open."""
 
     def with_real_paths(self, directory: Path) -> "Mark":
         def moved(finding: Finding) -> Finding:
             location, *related = (it._replace(file=os.path.realpath(directory / it.file)) for it in finding.places)
             return replace(finding, location=location, related=tuple(related))
 
-        return Mark(moved(self.finding), tuple(map(moved, self.followers)), self.cause and moved(self.cause))
+        followers = tuple(map(moved, self.followers))
+        return Mark(moved(self.finding), followers, self.cause and moved(self.cause), self.locale)
 
 
 def marks_of(findings: Sequence[Finding]) -> Iterator[Mark]:

@@ -10,9 +10,11 @@ from checker.checking.inputs import Input
 from checker.checking.rulebook import SourceReader
 from checker.checking.sources import SourceDocument, source_path
 from checker.core.errors import NoticecheckError
+from checker.core.locales import ENGLISH, current_locale, speak
 from checker.core.results import Result
 from checker.market.tables.files import table_files
 from checker.reading.discovery import NOTICE_SUFFIXES, files_under
+from checker.rules.loading import translation_files
 from checker.running.session import Session
 from checker.running.settings import SETTINGS_NAMES, Settings, read_settings
 
@@ -20,16 +22,22 @@ Stamp = tuple[int, int] | None
 
 
 class Project:
-    def __init__(self, root: str | None, settings_file: str | None) -> None:
+    def __init__(self, root: str | None, settings_file: str | None, asked_locale: str | None) -> None:
         self._root = root
         self._settings_file = settings_file
+        self._asked_locale = asked_locale
         self.fault: NoticecheckError | None = None
         """Why the settings, a rule or a table cannot be used. The last that could are used meanwhile."""
         self._setup: dict[str, Stamp] = {}
         self._stamps: dict[str, Stamp] = {}
         self._sources: dict[tuple[str, str], tuple[Stamp, SourceDocument]] = {}
         self._texts: dict[str, str] = {}
-        self._use(self._loaded() or Session(Settings()))
+        speak(asked_locale or ENGLISH)
+        self._use(self._loaded() or Session(Settings(locale=current_locale())))
+
+    @property
+    def locale(self) -> str:
+        return self.session.settings.locale
 
     def _use(self, session: Session) -> None:
         self.session = session
@@ -44,7 +52,8 @@ class Project:
     def _loaded(self) -> Session | None:
         self._setup = _stamps([self._settings_file] if self._settings_file else [])
         try:
-            settings = read_settings(Path(self._settings_file)) if self._settings_file else Settings()
+            settings = read_settings(Path(self._settings_file) if self._settings_file else None, self._asked_locale)
+            speak(settings.locale)
             self._setup |= _setup_of(settings)
             session = Session(settings)
         except NoticecheckError as error:
@@ -54,11 +63,16 @@ class Project:
         return session
 
     def refresh(self, *, with_notices: bool) -> None:
-        """To look at every notice takes longer than an edit may, so that is done only when asked for."""
+        """Makes its locale the current one.
+
+        To look at every notice takes longer than an edit may, so that is done only when asked for.
+        """
         is_changed = _stamps(self._setup) != self._setup
         if with_notices and not is_changed:
             is_changed = bool(self.fault) or not _setup_of(self.session.settings).items() <= self._setup.items()
-        if is_changed and (session := self._loaded()):
+        session = self._loaded() if is_changed else None
+        speak((session or self.session).settings.locale)
+        if session:
             self._use(session)
         elif with_notices:
             self._read_notices()
@@ -125,7 +139,7 @@ def _setup_of(settings: Settings) -> dict[str, Stamp]:
     for folder in settings.rules:
         with suppress(NoticecheckError):
             files += files_under(str(folder), NOTICE_SUFFIXES)
-    return _stamps(files)
+    return _stamps([*files, *map(str, translation_files(settings.rules))])
 
 
 def _stamps(files: Iterable[str]) -> dict[str, Stamp]:

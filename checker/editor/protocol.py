@@ -1,12 +1,14 @@
 """Places and findings in the protocol's terms."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from lsprotocol import types
 
+from checker.core.locales import speaking
 from checker.core.locations import Location
 from checker.core.safe_text import visible
+from checker.core.translating import tr
 from checker.editor.marks import Mark
 from checker.reading.source import Source
 
@@ -43,9 +45,8 @@ class Protocol:
 
     def diagnostic(self, mark: Mark) -> types.Diagnostic:
         finding = mark.finding
-        notes = [(place, f"Compared with {place.path or 'this'}") for place in finding.related]
-        notes += [(it.location, f"Follows from this: [{it.check_id}] {it.message}") for it in mark.followers]
-        notes += [(mark.cause.location, f"The cause: {mark.cause.message}")] if mark.cause else []
+        with speaking(mark.locale):
+            notes = [*_notes(mark)]
         related = [
             types.DiagnosticRelatedInformation(types.Location(self.uri(place.file), self.range(place)), visible(note))
             for place, note in notes
@@ -58,3 +59,12 @@ class Protocol:
             source="noticecheck",
             related_information=related,
         )
+
+
+def _notes(mark: Mark) -> Iterator[tuple[Location, str]]:
+    for place in mark.finding.related:
+        yield place, tr("Compared with {path}", path=place.path) if place.path else tr("Compared with this")
+    for it in mark.followers:
+        yield it.location, tr("Follows from this: [{check}] {message}", check=it.check_id, message=it.message)
+    if mark.cause:
+        yield mark.cause.location, tr("The cause: {message}", message=mark.cause.message)

@@ -9,6 +9,8 @@ from lsprotocol import types
 from pygls.lsp.server import LanguageServer
 from pygls.uris import to_fs_path
 
+from checker.core.locales import speak
+from checker.core.translating import tr
 from checker.core.version import VERSION
 from checker.editor.fixes import fix_for
 from checker.editor.hover import hover
@@ -25,11 +27,11 @@ _SECONDS_BETWEEN_LOOKS = 3
 
 
 class Server:
-    def __init__(self) -> None:
+    def __init__(self, asked_locale: str | None) -> None:
         self.link = LanguageServer(
             "noticecheck", VERSION, protocol_cls=Connection, text_document_sync_kind=types.TextDocumentSyncKind.Full
         )
-        self._workspace = Workspace()
+        self._workspace = Workspace(asked_locale)
         self._uris: dict[str, str] = {}
         self._protocol = Protocol("utf-16", self._uris)
         self._marks: dict[str, list[Mark]] = {}
@@ -113,7 +115,9 @@ class Server:
         try:
             before, self._marks = self._marks, self._workspace.marks(with_disk=with_disk)
         except Exception as error:
-            message = f"noticecheck could not check the open files, so what is shown may be stale: {error!r}"
+            message = tr(
+                "noticecheck could not check the open files, so what is shown may be stale: {error}", error=repr(error)
+            )
             if touched:
                 self.link.window_show_message(types.ShowMessageParams(types.MessageType.Error, message))
             return
@@ -127,12 +131,13 @@ class Server:
         self.link.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, diagnostics, version))
 
     def _checked(self, params: Any) -> tuple[Source, CheckedFile] | None:
-        """The text, if it is a notice. Its findings are then those of this very text."""
+        """The text, if it is a notice. Its findings are then those of this very text, and its locale is spoken."""
         if self._touched:
             self._publish()
         file = self._file(params)
         if file is None or (checked := self._workspace.checked.get(file)) is None:
             return None
+        speak(checked.locale)
         return decode(checked.name, self._workspace.texts[file].replace("\0", "?").encode(errors="replace")), checked
 
     def _hover(self, params: types.HoverParams) -> types.Hover | None:
@@ -155,7 +160,8 @@ class Server:
             if is_here and (fix := fix_for(finding, checked.result.described[finding.rule], source)):
                 span = types.Range(*(self._protocol.position_at(source, at) for at in (fix.start, fix.end)))
                 edit = types.WorkspaceEdit({params.text_document.uri: [types.TextEdit(span, fix.text)]})
-                diagnostics = [self._protocol.diagnostic(Mark(finding).with_real_paths(checked.directory))]
+                mark = Mark(finding, locale=checked.locale).with_real_paths(checked.directory)
+                diagnostics = [self._protocol.diagnostic(mark)]
                 actions.append(types.CodeAction(fix.title, types.CodeActionKind.QuickFix, diagnostics, edit=edit))
         return actions
 

@@ -9,8 +9,10 @@ from typing import NamedTuple
 
 from checker.core.findings import SYNTAX, Finding
 from checker.core.locations import Location
+from checker.core.phrasing import paragraph
 from checker.core.repository import folders_upwards
 from checker.core.results import Result
+from checker.core.translating import tr
 from checker.editor.marks import Mark, marks_of
 from checker.editor.project import Project
 from checker.market.calendar import Calendar
@@ -39,10 +41,12 @@ class CheckedFile(NamedTuple):
     calendar: Calendar
     directory: Path
     """Where the result's names start from."""
+    locale: str
 
 
 class Workspace:
-    def __init__(self) -> None:
+    def __init__(self, asked_locale: str | None = None) -> None:
+        self._asked_locale = asked_locale
         self._start = Path(os.sep)
         """Stands in for the editor's folder, where it names none."""
         with suppress(OSError):
@@ -94,16 +98,19 @@ class Workspace:
         os.chdir(scope.directory)
         if scope not in self._projects:
             root, settings = (scope.name_of(it) if it else None for it in (scope.root, scope.settings))
-            self._projects[scope] = Project(root, settings)
+            self._projects[scope] = Project(root, settings, self._asked_locale)
         project, names = self._projects[scope], {file: scope.name_of(file) for file in files}
         project.refresh(with_notices=with_disk)
         project.edit({name: self.texts[file] for file, name in names.items()})
         marks = []
         for file, name in names.items():
             if result := project.check(name):
-                self.checked[file] = CheckedFile(name, result, project.session.calendar, scope.directory)
+                self.checked[file] = CheckedFile(
+                    name, result, project.session.calendar, scope.directory, project.locale
+                )
                 marks += _shown(name, result)
-        return [*marks, *map(Mark, (*project.session.own_findings(), *_faults(project, files[0])))]
+        marks += map(Mark, (*project.session.own_findings(), *_faults(project, files[0])))
+        return [mark._replace(locale=project.locale) for mark in marks]
 
 
 def _folders_around(path: str) -> list[Path]:
@@ -113,7 +120,7 @@ def _folders_around(path: str) -> list[Path]:
 
 def _shown(name: str, result: Result) -> list[Mark]:
     undone = [
-        Finding(it.rule, "error", f"This rule could not be evaluated: {it.cause}", Location(name))
+        Finding(it.rule, "error", tr("This rule could not be evaluated: {cause}", cause=it.cause), Location(name))
         for it in result.not_evaluated
         if it.file == name
     ]
@@ -130,7 +137,7 @@ def _faults(project: Project, open_file: str) -> list[Finding]:
         Finding(
             SYNTAX,
             "error",
-            f"{fault.cause} Notices are checked without this change until it is mended.",
+            paragraph(fault.cause, tr("Notices are checked without this change until it is mended.")),
             place,
             related=fault.related,
         )

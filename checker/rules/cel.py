@@ -9,6 +9,7 @@ from cel_expr_python import cel
 from cel_expr_python.ext import ext_bindings, ext_lists, ext_optional, ext_strings
 
 from checker.core.interrupts import shelter, stop_if_interrupted
+from checker.core.translating import tr
 from checker.rules.sorting import SORT_KEY, with_figures_sortable
 from checker.rules.vocabulary import Function, Kind
 
@@ -173,5 +174,7 @@ def _look_into(result: Any) -> None:
 
 def _cause(message: str) -> str:
     if message == _OPTIONAL:
-        return "this gives an optional value. End it with .orValue(null), or write [?a.?b] to leave out what is absent"
+        return tr(
+            "this gives an optional value. End it with .orValue(null), or write [?a.?b] to leave out what is absent"
+        )
     return _RUNTIME_NOISE.sub("", message.partition("\n")[0])

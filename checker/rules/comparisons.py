@@ -1,10 +1,10 @@
 """Finds comparisons of unlike things, which CEL answers in silence and always the same way."""
 
+from checker.core.phrasing import paragraph
+from checker.core.translating import tr, translatable
 from checker.rules.vocabulary import Shape
 
 _OPERATORS = {"_==_": "==", "_!=_": "!=", "_<_": "<", "_<=_": "<=", "_>_": ">", "_>=_": ">=", "@in": "in"}
-_ANSWERS = {"==": "is always false", "!=": "is always true", "in": "is always false"}
-_ADVICE = "Codes and dates are text, and need quotes: '1101', '2026-07-01'. Months and figures are numbers."
 
 
 def unlike(function: str, arguments: list[Shape]) -> str | None:
@@ -20,5 +20,11 @@ def unlike(function: str, arguments: list[Shape]) -> str | None:
         left, right = left.item, right.item
     if left.kind == right.kind or not {left.kind, right.kind}.isdisjoint((None, "null")):
         return None
-    answer = _ANSWERS.get(operator, "cannot be evaluated")
-    return f"`{operator}` compares {left.kind} with {right.kind} here, and so {answer}. {_ADVICE}"
+    if operator in ("==", "in"):
+        problem = translatable("`{operator}` compares {left} with {right} here, and so is always false.")
+    elif operator == "!=":
+        problem = translatable("`{operator}` compares {left} with {right} here, and so is always true.")
+    else:
+        problem = translatable("`{operator}` compares {left} with {right} here, and so cannot be evaluated.")
+    advice = tr("Codes and dates are text, and need quotes: '1101', '2026-07-01'. Months and figures are numbers.")
+    return paragraph(tr(problem, operator=operator, left=tr(str(left.kind)), right=tr(str(right.kind))), advice)

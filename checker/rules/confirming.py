@@ -5,6 +5,7 @@ from typing import Any
 
 from checker.core.figures import FigureId
 from checker.core.outcomes import PASSED
+from checker.core.translating import tr
 from checker.rules import model
 from checker.rules.cel import CelError, Runtime
 from checker.rules.evaluating import NotEvaluatedError
@@ -29,7 +30,8 @@ class Confirmer:
             listed = self._runtime.evaluate_for(self.text, variables)
         except CelError as error:
             first = next(it for it in self._rule.expressions if "confirms" in it.path)
-            raise NotEvaluatedError(first, f"this or another `confirms` of the rule gives an error: {error}") from None
+            cause = tr("this or another `confirms` of the rule gives an error: {error}", error=error)
+            raise NotEvaluatedError(first, cause) from None
         for name, _, position in (it.partition(" ") for it in listed.split(",")[:-1]):
             yield FigureId(name, int(position) if position else None)
 

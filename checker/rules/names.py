@@ -4,6 +4,7 @@ CEL does not: `has(contract.symbl)` is false in silence, and a rule built on it 
 """
 
 from checker.core.phrasing import quoted, suggestion
+from checker.core.translating import tr, translatable
 from checker.rules import syntax_tree as syntax
 from checker.rules.cel import CelError, Runtime
 from checker.rules.comparisons import unlike
@@ -68,8 +69,8 @@ class NameChecker:
     def _field(self, owner: Shape, name: str) -> Shape:
         known = self._every_field if owner.fields is None else owner.fields
         if name not in known:
-            advice = suggestion(name, sorted(known)) if known else "This value has no fields."
-            raise CelError(f"the schema has no field {quoted(name)} here. {advice}")
+            advice = suggestion(name, sorted(known)) if known else tr("This value has no fields.")
+            raise CelError(tr("the schema has no field {name} here. {advice}", name=quoted(name), advice=advice))
         return ANYTHING if owner.fields is None else owner.fields[name]
 
     def _call(self, node: syntax.Call, shapes: list[Shape]) -> Shape:
@@ -77,8 +78,8 @@ class NameChecker:
         if doubt := unlike(function, shapes):
             self.doubts[repr(node)] = doubt
         if function in _EXACT_FORMS and any(shape.is_figure for shape in shapes):
-            exact = _EXACT_FORMS[function]
-            raise CelError(f"{function[1]} on money or shares is binary floating point. Use {exact}(a, b)")
+            cause = translatable("{operator} on money or shares is binary floating point. Use {exact}(a, b)")
+            raise CelError(tr(cause, operator=function[1], exact=_EXACT_FORMS[function]))
         if function in _SELECTS:
             name = _text(node.arguments[1])
             return self._field(shapes[0], name) if name is not None else shapes[0].item or ANYTHING

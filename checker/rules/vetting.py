@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 
 from checker.core.findings import RULE_COMPARISON, Finding
+from checker.core.phrasing import in_sentences
+from checker.core.translating import tr
 from checker.rules.cel import CelError, Runtime
 from checker.rules.model import Rule
 from checker.rules.names import NameChecker
@@ -22,7 +24,7 @@ class Vetter:
             try:
                 self._names.shape(expression)
             except CelError as error:
-                cause = str(error) if str(error).endswith(("?", ".")) else f"{error}."
-                raise rule.file.error(expression.path, f"This expression is broken: {cause}") from None
+                cause = str(error) if str(error).endswith(("?", ".", "？", "。")) else in_sentences([str(error)])
+                raise rule.file.error(expression.path, tr("This expression is broken: {cause}", cause=cause)) from None
             place = rule.file.locate(expression.path)
             yield from (Finding(RULE_COMPARISON, "warning", it, place) for it in list(doubts.values())[known:])

@@ -7,6 +7,7 @@ from typing import Any, Literal, NamedTuple, Union, get_args, get_origin, is_typ
 
 from checker.core.locations import DataPath
 from checker.core.resources import resolved
+from checker.core.translating import translatable
 
 Kind = Literal["text", "text or null", "int", "figure", "figure or list", "list", "group"]
 
@@ -35,11 +36,12 @@ class Shape(NamedTuple):
             yield from self.item.field_names()
 
 
+_GROUP = translatable("a group")
 ANYTHING = Shape()
 SCALAR = Shape({})
-TEXT = Shape({}, kind="text")
-NUMBER = Shape({}, kind="a number")
-TRUTH = Shape({}, kind="true or false")
+TEXT = Shape({}, kind=translatable("text"))
+NUMBER = Shape({}, kind=translatable("a number"))
+TRUTH = Shape({}, kind=translatable("true or false"))
 NULL = Shape({}, kind="null")
 FIGURE = NUMBER._replace(is_figure=True)
 _BY_SCHEMA_TYPE = {"number": FIGURE, "integer": NUMBER, "string": TEXT, "boolean": TRUTH}
@@ -47,13 +49,13 @@ _BY_PYTHON_TYPE = {int: NUMBER, str: TEXT, bool: TRUTH}
 
 
 def list_shape(item: Shape) -> Shape:
-    return Shape({}, item, kind="a list")
+    return Shape({}, item, kind=translatable("a list"))
 
 
 def shape_of(part: dict[str, Any]) -> Shape:
     _, schema = resolved(part)
     if "properties" in schema:
-        return Shape({name: shape_of(child) for name, child in schema["properties"].items()}, kind="a group")
+        return Shape({name: shape_of(child) for name, child in schema["properties"].items()}, kind=_GROUP)
     if "items" in schema:
         return list_shape(shape_of(schema["items"]))
     return _BY_SCHEMA_TYPE.get(str(schema["type"]), SCALAR)
@@ -62,7 +64,7 @@ def shape_of(part: dict[str, Any]) -> Shape:
 def shape_of_type(annotation: Any) -> Shape:
     """Of a fact, from its type in Python."""
     if is_typeddict(annotation):
-        return Shape({name: shape_of_type(it) for name, it in annotation.__annotations__.items()}, kind="a group")
+        return Shape({name: shape_of_type(it) for name, it in annotation.__annotations__.items()}, kind=_GROUP)
     origin, arguments = get_origin(annotation), [it for it in get_args(annotation) if it is not NoneType]
     if origin is list:
         return list_shape(shape_of_type(arguments[0]))

@@ -9,6 +9,7 @@ from lsprotocol import types
 from pytest_lsp import make_test_lsp_client
 
 from tests.importing.support import DOCUMENTS, document, expected_yaml
+from tests.locales.support import english_in
 from tests.support import HOUSE_RULE, LATE_LAUNCH, mostly_slow, notice, planted, program, write
 
 pytestmark = pytest.mark.asyncio
@@ -99,6 +100,22 @@ async def test_findings_follow_unsaved_and_half_written_text(tmp_path):
             assert await editor.type("a.yaml", LATE_LAUNCH[:end])
         assert not await editor.type("a.yaml", notice("FE"))
         assert not await editor.type(".github/a.yaml", "on: push")
+
+
+async def test_each_project_speaks_its_own_locale(tmp_path):
+    write(tmp_path / "taipei/noticecheck.yaml", "locale: zh-TW")
+    async with Editor(tmp_path) as editor:
+        (chinese,) = await editor.type("taipei/a.yaml", LATE_LAUNCH)
+        (english,) = await editor.type("a.yaml", LATE_LAUNCH)
+        assert (chinese.range, chinese.code) == (english.range, english.code)
+        assert ("加掛" in chinese.message, english.message.isascii()) == (True, True)
+        assert [it.message for it in chinese.related_information] == ["比對對象：effective_date"]
+        hover = await editor.hover("taipei/a.yaml", "2025-07-14")
+        assert (hover.split("\n")[0], english_in(hover)) == ("2025-07-14（星期一）為交易日。", [])
+        assert (await editor.hover("a.yaml", "2025-07-14")).isascii()
+        write(tmp_path / "taipei/noticecheck.yaml", "locale: en")
+        await editor.type("taipei/b.yaml", notice("DN"))
+        assert (await editor.hover("taipei/a.yaml", "2025-07-14")).isascii()
 
 
 @pytest.mark.parametrize(("encoding", "column"), mostly_slow([("utf-16", 21), ("utf-8", 25), ("utf-32", 20)]))

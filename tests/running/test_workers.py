@@ -87,6 +87,6 @@ def test_a_worker_that_is_stopped_while_it_loads_the_rules_ends_without_a_traceb
     for name in ("signal", "Thread", "_stop"):
         monkeypatch.setattr(workers, name, Mock())
     try:
-        workers._start_worker(stopped, None)
+        workers._start_worker(stopped, None, "en")
     except KeyboardInterrupt:
         pytest.fail("the pool would print this")

@@ -17,7 +17,7 @@ fail_on: error
 
 # waivers:
 #   - notice: notices/2024-03-12-IP.en.yaml
-#     rule: footnote-subscription-terms
+#     rule: footnote-subscription-terms/all-three
 #     reason: The published notice names only two of the three terms.
 #     approved_by: Compliance
 #     expires: 2027-12-31
