@@ -11,7 +11,7 @@ from tests.importing.support import DOCUMENTS, document
 from tests.support import ROOT, git, write
 
 ADJUSTMENT_HEADERS = "商品代號,股票代號,現金股利(減資退還現金)元/股,股票股利股/股,契約調整類別,契約調整日"
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [*sorted(ROOT.glob("README*.md")), *sorted((ROOT / "docs").glob("*.md"))]
 
 
 def blocks(page, language):
@@ -45,6 +45,30 @@ def test_each_command_runs(cli, checkout, command):
 
 def test_the_readmes_finding_is_real(cli, checkout):
     assert blocks("README.md", "text")[0] in cli("check", "examples/faulty/").out
+
+
+def test_the_readme_names_every_command(cli):
+    listed = re.findall(r"^    (\w+)", cli("--help").out, re.MULTILINE)
+    readme = (ROOT / "README.md").read_text(encoding="utf-8")
+    assert sorted(re.findall(r"\| \[`(\w+)", readme)) == sorted(listed)
+
+
+@pytest.mark.parametrize("page", ["README.zh-TW.md", "docs/chinese.md"])
+def test_the_chinese_finding_is_real(cli, checkout, page):
+    assert blocks(page, "text")[0] in cli("check", "examples/faulty/wrong-cash.yaml", "--locale", "zh-TW").out
+
+
+def test_the_sample_translates_the_sample_rule(cli, checkout):
+    write(checkout / "house/zh-TW.po", blocks("docs/chinese.md", "po")[0])
+    said = cli("check", "notices", "--rules", "house", "--locale", "zh-TW").out
+    assert "DNF 的買方權益數加項為新臺幣 2800 元，超過 2500 元。" in said
+
+
+def test_the_chinese_readme_leads_to_a_chinese_report(cli, tmp_path):
+    write(tmp_path / "公告.pdf", as_pdf(document("dividend.zh")))
+    for line in blocks("README.zh-TW.md", "console")[-1].splitlines():
+        followed(cli, tmp_path, line)
+    assert '<html lang="zh-TW">' in (tmp_path / "report.html").read_text(encoding="utf-8")
 
 
 def test_the_api_sample_runs(checkout, capsys):
