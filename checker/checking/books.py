@@ -17,6 +17,7 @@ from checker.core.findings import BookingId, Finding
 from checker.core.locations import Ground, Location
 from checker.core.outcomes import FAILED, WAIVED, Outcome, combined
 from checker.core.results import CheckedNotice, NotEvaluated
+from checker.core.translating import tr
 from checker.facts.books.describing import Describer
 from checker.facts.books.pair import Pair
 from checker.facts.books.pairing import paired
@@ -27,8 +28,6 @@ from checker.market.tables.reports import Reading
 from checker.reading.notices import Locate
 from checker.rules.evaluating import Subject, judge
 from checker.rules.screening import Screen
-
-_DOES_NOT_COUNT = Outcome("skipped", "the books are held to its correction, its original or its duplicate")
 
 
 class CheckedBooks(NamedTuple):
@@ -91,7 +90,10 @@ class BooksCheck:
         if not notice.dues:
             return notice
         count = len(self._rules)
-        outcomes = [combined([*it]) for it in zip(*of_contracts, strict=True)] or [_DOES_NOT_COUNT] * count
+        outcomes = [combined([*it]) for it in zip(*of_contracts, strict=True)]
+        if not outcomes:
+            reason = tr("the books are held to its correction, its original or its duplicate")
+            outcomes = [Outcome("skipped", reason)] * count
         return notice._replace(outcomes=self._rulebook.shared((*notice.outcomes[:-count], *outcomes)))
 
 

@@ -2,6 +2,8 @@
 
 from checker.core.findings import SYNTAX, Finding
 from checker.core.locations import Location
+from checker.core.phrasing import in_clauses
+from checker.core.translating import tr
 
 
 class NoticecheckError(Exception):
@@ -40,9 +42,9 @@ class InvalidNoticeError(NoticecheckError):
 
 
 class MissingTermsError(NoticecheckError):
-    """A notice cannot be drafted. `terms` says what is not known."""
+    """A notice cannot be drafted. `terms` says what is not known, with the same options in each locale."""
 
     def __init__(self, event: str, terms: tuple[str, ...]) -> None:
-        super().__init__(f"{event} cannot be drafted without {'; '.join(terms)}.")
+        super().__init__(tr("{event} cannot be drafted without {terms}.", event=event, terms=in_clauses(terms)))
         self.terms = terms
         self.args = (event, terms)

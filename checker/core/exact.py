@@ -10,6 +10,8 @@ from collections.abc import Iterable
 from decimal import ROUND_DOWN, ROUND_HALF_UP, ROUND_UP, Context, Decimal
 from typing import Any
 
+from checker.core.translating import tr
+
 Figure = int | float | dict[str, str]
 
 MOST_DIGITS = 15
@@ -46,7 +48,7 @@ def decimals_of(number: Decimal) -> int:
 
 def rounded(number: Decimal, places: int, rounding: str) -> Decimal:
     if rounding not in _ROUNDINGS:
-        raise ValueError(f"the rounding is one of {', '.join(_ROUNDINGS)}, not {rounding!r}")
+        raise ValueError(tr("the rounding is one of down, up, half_up, not {name}", name=repr(rounding)))
     return number.quantize(Decimal(1).scaleb(-places), _ROUNDINGS[rounding], WIDE)
 
 

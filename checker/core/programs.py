@@ -5,6 +5,8 @@ import shutil
 import signal
 import sys
 
+from checker.core.translating import tr
+
 
 def find_program(name: str) -> str | None:
     """The absolute path, from the absolute folders of PATH alone.
@@ -20,4 +22,6 @@ def find_program(name: str) -> str | None:
 
 def ending(status: int) -> str:
     """For a message. Python gives the signal that killed a process as a negative status."""
-    return f"status {status}" if status >= 0 else f"signal {-status} ({signal.strsignal(-status)})"
+    if status >= 0:
+        return tr("status {status}", status=status)
+    return tr("signal {number} ({name})", number=-status, name=signal.strsignal(-status))

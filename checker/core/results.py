@@ -20,6 +20,7 @@ from checker.core.ledger import Ledger
 from checker.core.locations import Location
 from checker.core.notice import NoticeData
 from checker.core.outcomes import Description, Outcome
+from checker.core.translating import tr
 from checker.core.waivers import Waiver
 
 _MOST_IN_FULL = 100
@@ -183,7 +184,14 @@ class Result:
 
     def require_complete(self) -> None:
         for item in self.not_evaluated:
-            raise NoticecheckError(f"The rule {item.rule} could not be evaluated on {item.file}: {item.cause}")
+            raise NoticecheckError(
+                tr(
+                    "The rule {rule} could not be evaluated on {file}: {cause}",
+                    rule=item.rule,
+                    file=item.file,
+                    cause=item.cause,
+                )
+            )
 
     @cached_property
     def period(self) -> tuple[str, str] | None:

@@ -7,6 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from checker.core.errors import NoticecheckError, UnwritableError
+from checker.core.translating import tr
 
 
 def write_file(path: Path, content: bytes, *, replace: bool) -> None:
@@ -20,8 +21,8 @@ def write_file(path: Path, content: bytes, *, replace: bool) -> None:
             _write_through_draft(path.resolve() if replace else path, content, replace)
     except OSError as error:
         if isinstance(error, FileExistsError) and os.path.lexists(path):
-            raise NoticecheckError(f"{path} exists already. Use --force to replace it.") from None
-        raise UnwritableError(f"{path} cannot be written: {error.strerror}.") from None
+            raise NoticecheckError(tr("{path} exists already. Use --force to replace it.", path=path)) from None
+        raise UnwritableError(tr("{path} cannot be written: {cause}.", path=path, cause=error.strerror)) from None
 
 
 def _open_already(path: Path) -> int | None:

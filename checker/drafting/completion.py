@@ -9,6 +9,7 @@ from typing import Any
 from checker.core.exact import WIDE, to_decimal
 from checker.core.phrasing import show
 from checker.core.symbols import parse_symbol
+from checker.core.translating import tr
 from checker.drafting.event import Event, Standard
 from checker.market.calendar import add_days
 from checker.market.tables.conflicts import TERMS, Conflict, conflicts_among
@@ -52,7 +53,13 @@ def open_conflicts(event: Event, tables: Tables) -> Iterator[Conflict]:
 def asking_for(conflict: Conflict, option: str = "") -> str:
     option = option or _TERM_OF[conflict.term].replace("_", "-")
     one, other = (show(row.get(conflict.term)) for row in (conflict.row, conflict.other))
-    return f"the {TERMS[conflict.term]} (--{option}), which is {one} and {other} in tables whose order is not known"
+    return tr(
+        "the {term} (--{option}), which is {one} and {other} in tables whose order is not known",
+        term=tr(TERMS[conflict.term]),
+        option=option,
+        one=one,
+        other=other,
+    )
 
 
 def with_terms(event: Event, standard: Standard, tables: Tables) -> Event:
@@ -101,31 +108,44 @@ def revisions(event: Event, tables: Tables) -> Iterator[str]:
         if (followed := tables.event_on(table, code, event.day)) and followed.rows:
             changes = (it for row in followed.earlier for it in conflicts_among([row, followed.last_row]))
             for term, earlier, latest in {it.term: it for it in reversed([*changes])}.values():
-                then, now = show(earlier.get(term)), show(latest.get(term))
-                yield f"The {TERMS[term]} of {event} was {then} in the table of {earlier['as_of']}, and is now {now}."
+                yield tr(
+                    "The {term} of {event} was {then} in the table of {day}, and is now {now}.",
+                    term=tr(TERMS[term]),
+                    event=event,
+                    then=show(earlier.get(term)),
+                    day=earlier["as_of"],
+                    now=show(latest.get(term)),
+                )
 
 
 def missing_terms(event: Event, tables: Tables) -> list[str]:
     rows = rows_of(event, tables)
-    missing = [] if event.name else ["the issuer's name (--name)"]
-    missing += [] if event.stock_code else ["the stock code (--stock-code)"]
+    missing = [] if event.name else [tr("the issuer's name (--name)")]
+    missing += [] if event.stock_code else [tr("the stock code (--stock-code)")]
     figures = list(_missing_figures(event, rows[ADJUSTMENTS], rows[EX_RIGHTS], rows[REDUCTIONS]))
     is_rights_issue = any(row["is_rights_issue"] for row in rows[ADJUSTMENTS])
     if not (figures or is_rights_issue or event.cash or event.changes_shares_or_rights):
-        figures = [f"what the event is (--cash, --bonus, --ratio or --rights){_gone_from_the_table(event, tables)}"]
+        figures = [_asking_for_the_event(event, tables)]
     if event.rights or event.subscription_price or event.payment_day or is_rights_issue:
-        figures += [] if event.rights else ["the rights for each share (--rights)"]
-        figures += [] if event.announced else ["the day of the issuer's announcement (--announced)"]
-        figures += [] if event.payment_day else ["the final payment day (--payment-day)"]
+        figures += [] if event.rights else [tr("the rights for each share (--rights)")]
+        figures += [] if event.announced else [tr("the day of the issuer's announcement (--announced)")]
+        figures += [] if event.payment_day else [tr("the final payment day (--payment-day)")]
     return missing + figures
 
 
-def _gone_from_the_table(event: Event, tables: Tables) -> str:
+def _asking_for_the_event(event: Event, tables: Tables) -> str:
     for table, code in _codes(event).items():
         if (followed := tables.event_on(table, code, event.day)) and not tables.rows_on(table, code, event.day):
-            now = f"has moved it to {followed.last_row['date']}" if followed.rows else "no longer has it"
-            return f", since the latest table {now}"
-    return ""
+            if not followed.rows:
+                return tr(
+                    "what the event is (--cash, --bonus, --ratio or --rights), since the latest table no longer has it"
+                )
+            return tr(
+                "what the event is (--cash, --bonus, --ratio or --rights), "
+                "since the latest table has moved it to {day}",
+                day=followed.last_row["date"],
+            )
+    return tr("what the event is (--cash, --bonus, --ratio or --rights)")
 
 
 def _missing_figures(
@@ -134,10 +154,12 @@ def _missing_figures(
     """What the tables' kind of event calls for. 息 and 退還 mean cash, and 權 means shares or rights."""
     kind = first_known([*of_exchange, *of_issuer, *reductions], "event") or ""
     if event.cash is None and ("息" in kind or "退還" in kind):
-        yield "the cash for each share (--cash)"
+        yield tr("the cash for each share (--cash)")
     if event.bonus is None and "權" in kind and (of_exchange or not event.rights):
-        yield "the stock dividend (--bonus)"
+        yield tr("the stock dividend (--bonus)")
     may_reduce = any(row["is_reduction"] is not False for row in of_exchange)
     if event.ratio is None and (may_reduce or any(row["date"] or not (of_exchange or of_issuer) for row in reductions)):
-        event_in_words = f'the event "{kind}"' if kind else "the reduction or split of about that day"
-        yield f"the shares that replace one in {event_in_words} (--ratio)"
+        if kind:
+            yield tr('the shares that replace one in the event "{kind}" (--ratio)', kind=kind)
+        else:
+            yield tr("the shares that replace one in the reduction or split of about that day (--ratio)")

@@ -12,6 +12,7 @@ from checker.core.ledger import ContractState, Ledger
 from checker.core.notice import NoticeData, adjusted_products
 from checker.core.phrasing import quoted
 from checker.core.symbols import PRODUCT_CODE_PATTERN, parse_symbol, standard_symbol
+from checker.core.translating import tr
 from checker.drafting.completion import asking_for, missing_terms, open_conflicts, revisions, with_terms
 from checker.drafting.event import Event
 from checker.drafting.holdings import Holdings
@@ -90,12 +91,16 @@ class Drafter:
             ]
             notice = draft(event, standards, adjusted, self._calendar)
         except OutsideCalendarError as error:
-            raise NoticecheckError(f"{event} cannot be drafted: {error}.") from None
+            raise NoticecheckError(tr("{event} cannot be drafted: {cause}.", event=event, cause=error)) from None
         states = [it.state for it in adjusted if it.state]
         remarks = [*revisions(event, tables), *listing_remarks(event, standards, tables, self._calendar)]
         remarks += [it.doubt for it in adjusted if it.doubt]
         remarks += [
-            f"{it.symbol} is taken from the table's event of {it.stated_in.date}, for which there is no notice."
+            tr(
+                "{symbol} is taken from the table's event of {day}, for which there is no notice.",
+                symbol=it.symbol,
+                day=it.stated_in.date,
+            )
             for it in states
             if it.stated_in.file == _DRAFTED
         ]
@@ -135,7 +140,11 @@ class Drafter:
         followed = self._tables.event_on(ADJUSTMENTS, event.product, day) or TableEvent([], [], [])
         if other_day := self._notice_on_another_day(main, followed):
             return NoticecheckError(
-                f"{event} is not drafted, since the notice of {other_day} seems to be of that event."
+                tr(
+                    "{event} is not drafted, since the notice of {day} seems to be of that event.",
+                    event=event,
+                    day=other_day,
+                )
             )
         if dates := [asking_for(it, "effective") for it in followed.conflicts if it.term == "date"]:
             return MissingTermsError(str(event), tuple(dates))
@@ -146,7 +155,12 @@ class Drafter:
         self.build_on(drafted.notice)
         if main["date"] != day:
             drafted.remarks.append(
-                f"The table has {event.product} on {main['date']}, which was closed. It moves to {day}."
+                tr(
+                    "The table has {product} on {closed_day}, which was closed. It moves to {day}.",
+                    product=event.product,
+                    closed_day=main["date"],
+                    day=day,
+                )
             )
         return drafted
 
@@ -169,10 +183,12 @@ def _has_terms_of(row: TableRow, notice: NoticeData) -> bool:
 
 def _vet(event: Event) -> None:
     for code in (it for it in (event.product, event.mini) if it and not re.fullmatch(PRODUCT_CODE_PATTERN, it)):
-        raise NoticecheckError(f"A product code is two letters, such as FE, and not {quoted(code)}.")
+        raise NoticecheckError(tr("A product code is two letters, such as FE, and not {text}.", text=quoted(code)))
     if event.mini == event.product:
-        raise NoticecheckError(f"A mini has a code of its own, so it cannot be {event.product} too.")
+        raise NoticecheckError(
+            tr("A mini has a code of its own, so it cannot be {product} too.", product=event.product)
+        )
     if event.no_options and (event.options or event.weeks):
-        raise NoticecheckError("--no-options cannot go with --options or --weeks.")
+        raise NoticecheckError(tr("--no-options cannot go with --options or --weeks."))
     if event.weeks and event.no_weeks:
-        raise NoticecheckError("--weeks cannot go with --no-weeks.")
+        raise NoticecheckError(tr("--weeks cannot go with --no-weeks."))

@@ -6,6 +6,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from checker.core.ledger import ContractState
+from checker.core.translating import tr
 from checker.market.tables.rows import TableRow
 
 
@@ -41,7 +42,7 @@ class Event:
         return self.effective.isoformat()
 
     def __str__(self) -> str:
-        return f"{self.product} on {self.effective}"
+        return tr("{product} on {day}", product=self.product, day=self.day)
 
 
 class Standard(NamedTuple):

@@ -8,7 +8,9 @@ from checker.core.errors import MissingTermsError
 from checker.core.exact import optional_decimal, to_decimal
 from checker.core.ledger import ContractState
 from checker.core.notice import Number
+from checker.core.phrasing import paragraph
 from checker.core.symbols import CONTRACT_TYPES, ContractType, parse_symbol
+from checker.core.translating import tr
 from checker.drafting.event import Event, Holding
 from checker.market.calendar import add_days
 from checker.market.register import Known, Register
@@ -27,7 +29,9 @@ class Holdings(NamedTuple):
         return [self._holding(known, size) for kind in CONTRACT_TYPES for known in self._live(product, kind)]
 
     def _lacking_notice(self, product: str, day: str) -> MissingTermsError:
-        return self._lacking(f"the notice of {day} for {product}, whose contracts may be live (--history)")
+        return self._lacking(
+            tr("the notice of {day} for {product}, whose contracts may be live (--history)", day=day, product=product)
+        )
 
     def _lacking(self, lack: str) -> MissingTermsError:
         return MissingTermsError(str(self.event), (lack,))
@@ -48,7 +52,12 @@ class Holdings(NamedTuple):
                 yield live[symbol]._replace(months=months or live[symbol].months)
             elif not parse_symbol(symbol).is_standard:
                 raise self._lacking(
-                    f"what {symbol} holds, which the exchange shows as {row['symbol']} on {day} (--history)"
+                    tr(
+                        "what {symbol} holds, which the exchange shows as {shown_as} on {day} (--history)",
+                        symbol=symbol,
+                        shown_as=row["symbol"],
+                        day=day,
+                    )
                 )
 
     def _holding(self, known: Known, size: Decimal) -> Holding:
@@ -56,28 +65,47 @@ class Holdings(NamedTuple):
         if known.missed and known.missed < self.event.day:
             raise self._lacking_notice(parse_symbol(symbol).root, known.missed)
         if state and state.stated_in.date >= self.event.day and state.stated_in.is_renamed:
-            raise self._lacking(f"what {symbol} held, since the notice of that day is in --history and changes it")
+            raise self._lacking(
+                tr("what {symbol} held, since the notice of that day is in --history and changes it", symbol=symbol)
+            )
         if state:
             return self._as_left(known, state)
         if row:
             return self._as_shown(known, row, size)
         raise self._lacking(
-            f"what {symbol} holds, which the daily report lists (--history, or the table of adjusted contracts)"
+            tr(
+                "what {symbol} holds, which the daily report lists (--history, or the table of adjusted contracts)",
+                symbol=symbol,
+            )
         )
 
     def _as_left(self, known: Known, state: ContractState) -> Holding:
         symbol, fixed = known.symbol, known.fixed_rights
         if state.standing == "disputed" and state.error_in:
-            raise self._lacking(f"what {symbol} holds, since its notice of {state.error_in.date} has an error")
+            raise self._lacking(
+                tr(
+                    "what {symbol} holds, since its notice of {day} has an error",
+                    symbol=symbol,
+                    day=state.error_in.date,
+                )
+            )
         doubts = []
         if difference := next(known.differences(), None):
             if state.standing == "sound":
-                raise self._lacking(f"what {symbol} holds, since it has {difference}")
+                raise self._lacking(
+                    tr("what {symbol} holds, since it has {difference}", symbol=symbol, difference=difference)
+                )
             state = _as_the_table_has_it(state, known.overruled)
-            doubts.append(f"{symbol} has {difference}. The table is later, and is used.")
+            doubts.append(
+                tr("{symbol} has {difference}. The table is later, and is used.", symbol=symbol, difference=difference)
+            )
         if state.subscription_rights and state.payment_day and state.payment_day < self.event.day and not fixed:
             doubts.append(
-                f"The rights of {symbol} are drafted as open. Their payment day is past, but no table has their value."
+                tr(
+                    "The rights of {symbol} are drafted as open. "
+                    "Their payment day is past, but no table has their value.",
+                    symbol=symbol,
+                )
             )
         return Holding(
             symbol,
@@ -90,28 +118,35 @@ class Holdings(NamedTuple):
             optional_decimal(state.rights_value),
             optional_decimal(fixed["rights_value"]) if fixed else None,
             state,
-            " ".join(doubts) or None,
+            paragraph(*doubts) or None,
         )
 
     def _as_shown(self, known: Known, row: TableRow, size: Decimal) -> Holding:
         symbol = parse_symbol(known.symbol)
         if row["shares"] is None or not known.months:
-            raise self._lacking(f"what {symbol.text} holds, since the table of {row['date']} does not say")
+            raise self._lacking(
+                tr("what {symbol} holds, since the table of {day} does not say", symbol=symbol.text, day=row["date"])
+            )
         shares, its_events = to_decimal(row["shares"]), self.register.events_behind(row)
         # Only rights or a merger change a symbol and leave the shares and the cash as they were.
         if not row["rights_value"] and (
             any(it["is_rights_issue"] for it in its_events) or (shares == size and not row["cash"])
         ):
             raise self._lacking(
-                f"the notice that made {symbol.text}, which may hold rights that the table shows as 0 (--history)"
+                tr(
+                    "the notice that made {symbol}, which may hold rights that the table shows as 0 (--history)",
+                    symbol=symbol.text,
+                )
             )
         is_accounted_for = len(its_events) == symbol.generation and all(
             it["is_rights_issue"] is False for it in its_events
         )
         is_sure = is_accounted_for or (row["rights_value"] and symbol.generation == 1)
-        doubt = (
-            f"{symbol.text} is taken from the table of {row['date']}, which does not show rights that are still open. "
-            "Give its notices with --history if it may hold any."
+        doubt = tr(
+            "{symbol} is taken from the table of {day}, which does not show rights that are still open. "
+            "Give its notices with --history if it may hold any.",
+            symbol=symbol.text,
+            day=row["date"],
         )
         return Holding(
             symbol.text,

@@ -8,6 +8,7 @@ from typing import Any
 from checker.core.errors import NoticecheckError
 from checker.core.exact import WIDE, rounded
 from checker.core.symbols import parse_symbol
+from checker.core.translating import tr
 from checker.drafting.event import Event, Holding, Standard
 from checker.market.calendar import Calendar
 from checker.market.dated_terms import in_force
@@ -86,7 +87,13 @@ def _holding(standard: Standard, event: Event, calendar: Calendar) -> Holding:
     last_traded = calendar.previous_trading_day(event.halted_from or event.effective)
     earlier_months, earlier_weeks = _expiries(standard._replace(listing=None), last_traded, calendar)
     if not months:
-        raise NoticecheckError(f"{event} cannot be drafted: by the daily report, {standard.symbol} has no month left.")
+        raise NoticecheckError(
+            tr(
+                "{event} cannot be drafted: by the daily report, {symbol} has no month left.",
+                event=event,
+                symbol=standard.symbol,
+            )
+        )
     months = [month for month in months if month in earlier_months or not event.halted_from]
     return Holding(standard.symbol, standard.size, standard.size, months, [it for it in weeks if it in earlier_weeks])
 
@@ -131,7 +138,7 @@ def _adjustment(held: Holding, event: Event, calendar: Calendar) -> dict[str, An
 
 def _next_symbol(symbol: str) -> str:
     if (following := parse_symbol(symbol).following) is None:
-        raise NoticecheckError(f"It is not known which symbol follows {symbol}.")
+        raise NoticecheckError(tr("It is not known which symbol follows {symbol}.", symbol=symbol))
     return following
 
 

@@ -7,7 +7,9 @@ from decimal import Decimal
 from checker.core.errors import MissingTermsError
 from checker.core.exact import to_decimal
 from checker.core.notice import Contract, NoticeData
+from checker.core.phrasing import all_of, paragraph
 from checker.core.symbols import CONTRACT_TYPES, Symbol, parse_symbol, standard_symbol
+from checker.core.translating import tr, translatable
 from checker.drafting.completion import first_known, rows_of
 from checker.drafting.event import Event, Standard
 from checker.market.calendar import Calendar
@@ -17,6 +19,18 @@ from checker.market.tables.kinds import ADJUSTMENTS
 from checker.market.tables.lookup import Tables
 from checker.market.tables.reports import Report
 from checker.market.tables.rows import TableRow
+
+_WITH_NO_REPORT = {
+    ("futures",): translatable(
+        "With no daily report on futures, what is listed is taken from {source}, which may be old."
+    ),
+    ("options",): translatable(
+        "With no daily report on options, what is listed is taken from {source}, which may be old."
+    ),
+    ("futures", "options"): translatable(
+        "With no daily report on futures or options, what is listed is taken from {source}, which may be old."
+    ),
+}
 
 
 def is_mini(row: TableRow) -> bool:
@@ -55,8 +69,8 @@ def standards_of(
     sizes |= {event.mini: mini} if event.mini else {}
     unsized = {row["product_code"] for row in listed} - sizes.keys()
     if unsized or len(set(sizes.values())) < len(sizes):
-        codes = " and ".join(sorted(unsized.union(sizes)))
-        raise MissingTermsError(str(event), (f"which of {codes} is the mini (--mini)",))
+        codes = all_of(sorted(unsized.union(sizes)))
+        raise MissingTermsError(str(event), (tr("which of {codes} is the mini (--mini)", codes=codes),))
 
     by_size = sorted(sizes, key=lambda code: -sizes[code])
     futures = [
@@ -114,19 +128,23 @@ def listing_remarks(event: Event, standards: list[Standard], tables: Tables, cal
     products, code = tables.products.on(event.day), parse_symbol(standards[0].symbol).root
     reports = {kind: _report(standard_symbol(code, kind), event, tables) for kind in CONTRACT_TYPES}
     if products.rows_of(code) and (lacking := [kind for kind, report in reports.items() if not report]):
-        as_of = f" of {products.as_of}" if products.as_of else ""
-        yield (
-            f"With no daily report on {' or '.join(lacking)}, what is listed is taken from the product list{as_of}, "
-            "which may be old. --options, --no-options, --weeks and --no-weeks override it."
-        )
+        source = tr("the product list of {day}", day=products.as_of) if products.as_of else tr("the product list")
+        hint = tr("--options, --no-options, --weeks and --no-weeks override it.")
+        yield paragraph(tr(_WITH_NO_REPORT[tuple(lacking)], source=source), hint)
     if (report := reports["futures"]) and report.is_of_all_products and not report.symbols_of(code):
-        yield f"The daily report of {report.date} lists no future of {code}."
+        yield tr("The daily report of {day} lists no future of {product}.", day=report.date, product=code)
     is_left_out = not event.no_options and all(parse_symbol(it.symbol).type != "options" for it in standards)
     if (report := reports["options"]) and is_left_out and not report.is_sure_of(code):
-        yield f"Options are left out by the daily report of {report.date}, which has few products. Is it whole?"
+        yield tr(
+            "Options are left out by the daily report of {day}, which has few products. Is it whole?", day=report.date
+        )
     for listing in (it.listing for it in standards if it.listing and it.listing["date"] < event.day):
         if has_stopped_months(calendar, listing):
-            yield f"{listing['symbol']} gets no new month here, since the report of {listing['date']} lacks some."
+            yield tr(
+                "{symbol} gets no new month here, since the report of {day} lacks some.",
+                symbol=listing["symbol"],
+                day=listing["date"],
+            )
 
 
 def _sizes_in(notice: NoticeData) -> dict[Symbol, Decimal]:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
 from checker.core.locations import DataPath, format_path
+from checker.core.translating import tr, translatable
 from checker.facts.differences import compare
 from checker.facts.neighbours import editions_of
 from checker.facts.subjects import NoticeFacts, Placed, fact, once
@@ -12,6 +13,12 @@ _NOT_TRANSLATED = ("draft", "source", "supersedes", "language", "name")
 _FILED_UNDER = ("issuer", "product_code")
 """One of the two may be filed under the mini's code."""
 _PAIRED_LISTS = ("adjustments", "standard_contracts", "entitlements", "in_shares", "clauses")
+_LABELS = {
+    **dict.fromkeys(("contract", "clause"), translatable("{symbol}'s {field}")),
+    "relaunch": translatable("The relaunched {symbol}'s {field}"),
+    "entitlement": translatable("The entitlement's {field}"),
+    "limits": translatable("In the limits, {field}"),
+}
 
 
 class TranslatedValue(Placed):
@@ -50,13 +57,13 @@ def original(notice: NoticeFacts) -> Original | None:
             "place": notice.place(format_path(here + it.path)),
             "in_chinese": {"place": chinese.place(format_path(there + it.other_path))},
             "part": "before" if it.path[0] == "before" else part,
-            "label": label + format_path(it.path),
+            "label": _label(part, symbol, format_path(it.path)),
             "field": it.field,
             "value": it.value,
             "other_value": it.other_value,
             "both_state_it": it.both_state_it,
         }
-        for part, label, (here, ours), (there, theirs) in _counterparts(notice.data, chinese.data)
+        for part, symbol, (here, ours), (there, theirs) in _counterparts(notice.data, chinese.data)
         for it in compare(ours, theirs, (*_NOT_TRANSLATED, *_PAIRED_LISTS, "months"))
         if it.path != _FILED_UNDER
     ]
@@ -65,6 +72,10 @@ def original(notice: NoticeFacts) -> Original | None:
         "symbols": chinese.symbols,
         "differences": differences,
     }
+
+
+def _label(part: str, symbol: str, field: str) -> str:
+    return tr(_LABELS[part], symbol=symbol, field=field) if part in _LABELS else field
 
 
 _Side = tuple[DataPath, Mapping[str, Any]]
@@ -76,16 +87,16 @@ def _counterparts(ours: Mapping[str, Any], theirs: Mapping[str, Any]) -> Iterato
     both: tuple[_Side, _Side] = (((), ours), ((), theirs))
     yield "notice", "", *both
     for contracts in _pairs(both, ("adjustments",), lambda _, it: [it["symbol"]]):
-        label = f"{contracts[0][1]['symbol']}'s "
-        yield "contract", label, *contracts
+        symbol = contracts[0][1]["symbol"]
+        yield "contract", symbol, *contracts
         for clauses in _pairs(contracts, ("fair_value", "clauses"), lambda _, it: it["months"]):
-            yield "clause", label, *clauses
+            yield "clause", symbol, *clauses
     for contracts in _pairs(both, ("standard_contracts",), lambda _, it: [it["symbol"]]):
-        yield "relaunch", f"The relaunched {contracts[0][1]['symbol']}'s ", *contracts
+        yield "relaunch", contracts[0][1]["symbol"], *contracts
     for footnotes in _pairs(both, ("footnotes", "entitlements"), lambda _, it: [it["per_shares"]]):
-        yield "entitlement", "The entitlement's ", *footnotes
+        yield "entitlement", "", *footnotes
     for periods in _pairs(both, ("position_limits", "in_shares"), lambda position, _: [position]):
-        yield "limits", "In the limits, ", *periods
+        yield "limits", "", *periods
 
 
 def _pairs(owners: tuple[_Side, _Side], path: tuple[str, ...], marks: _Marks) -> list[tuple[_Side, _Side]]:

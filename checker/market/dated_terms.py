@@ -3,7 +3,9 @@
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
+from checker.core.phrasing import in_list
 from checker.core.resources import DATED_TERMS_FILE
+from checker.core.translating import tr
 from checker.reading.configuration import REQUIRED_TEXT, Schema, list_of, read_configuration, spelt
 from checker.reading.spellings import spell_date
 
@@ -34,7 +36,7 @@ def dated_terms() -> dict[str, list[DatedValue]]:
 def dated_value(name: str, day: str | None) -> DatedValue:
     """Without a day, the latest."""
     if name not in dated_terms():
-        raise ValueError(f"the dated terms are {', '.join(dated_terms())}, not {name!r}")
+        raise ValueError(tr("the dated terms are {names}, not {name}", names=in_list(dated_terms()), name=repr(name)))
     values = dated_terms()[name]
     while len(values) > 1 and day is not None and values[-1].since > day:
         values = values[:-1]

@@ -12,6 +12,7 @@ from checker.core.ledger import ContractState, Entry, Ledger
 from checker.core.notice import Number
 from checker.core.phrasing import show
 from checker.core.symbols import CONTRACT_TYPES, ContractType, parse_symbol
+from checker.core.translating import tr, translatable
 from checker.market.calendar import Calendar, add_days, days_between
 from checker.market.listing import trading_months
 from checker.market.overruling import overruled_figures
@@ -20,7 +21,11 @@ from checker.market.tables.lookup import Tables
 from checker.market.tables.rows import Snapshot, TableRow
 from checker.market.tolerances import tolerance
 
-_IN_WORDS = {"shares": "{} shares", "cash": "NT${} in cash", "rights_value": "rights worth NT${}"}
+_IN_WORDS = {
+    "shares": translatable("{stated} shares by its notice and {shown} in the table of {day}"),
+    "cash": translatable("NT${stated} in cash by its notice and {shown} in the table of {day}"),
+    "rights_value": translatable("rights worth NT${stated} by its notice and {shown} in the table of {day}"),
+}
 
 
 class Known(NamedTuple):
@@ -58,8 +63,8 @@ class Known(NamedTuple):
         """Each figure that is overruled, in words."""
         if self.state and self.row:
             for name, shown in self.overruled.items():
-                stated = _IN_WORDS[name].format(show(getattr(self.state, name) or 0))
-                yield f"{stated} by its notice and {show(shown)} in the table of {self.row['date']}"
+                stated = getattr(self.state, name) or 0
+                yield tr(_IN_WORDS[name], stated=show(stated), shown=show(shown), day=self.row["date"])
 
 
 class Sighting(NamedTuple):

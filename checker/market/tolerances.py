@@ -6,7 +6,9 @@ from functools import cache, lru_cache, reduce
 from typing import Any, NamedTuple, TypeVar
 
 from checker.core.exact import WIDE, Figure, decimals_of, rounded, to_decimal, to_figure
+from checker.core.phrasing import in_list
 from checker.core.resources import TOLERANCES_FILE
+from checker.core.translating import tr
 from checker.reading.configuration import REQUIRED_TEXT, TEXT, Schema, read_configuration
 
 Rate = Figure | list[Figure]
@@ -68,7 +70,7 @@ def tolerances() -> Tolerances:
 
 def _named(entries: dict[str, _Entry], name: str) -> _Entry:
     if name not in entries:
-        raise ValueError(f"the tolerance is one of {', '.join(entries)}, not {name!r}")
+        raise ValueError(tr("the tolerance is one of {names}, not {name}", names=in_list(entries), name=repr(name)))
     return entries[name]
 
 

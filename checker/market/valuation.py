@@ -9,14 +9,15 @@ from typing import NamedTuple
 from checker.core.errors import NoticecheckError
 from checker.core.exact import WIDE, optional_decimal, rounded, to_decimal
 from checker.core.notice import Adjustment, Clause, NoticeData, payment_day_of, symbol_after
+from checker.core.phrasing import in_list, paragraph
 from checker.core.symbols import parse_symbol
+from checker.core.translating import tr, translatable
 from checker.market.calendar import Calendar, DayStatus, OutsideCalendarError
 from checker.market.tables.rows import TableRow
 
-_FIX = "Once their value is fixed, give the table of adjusted contracts, or record it as underlying.rights_value."
-_OLD_RIGHTS = f"It holds rights of an earlier issue beside the new ones, and the notice values only the new. {_FIX}"
-_NO_PRICE_DATE = f"It holds rights, and the notice does not say at which day's close they are valued. {_FIX}"
-_EARLIER_STATE_UNKNOWN = "It may hold rights of an earlier issue. Record what it held as its `before`."
+_FIX = translatable(
+    "Once their value is fixed, give the table of adjusted contracts, or record it as underlying.rights_value."
+)
 
 
 @dataclass(frozen=True)
@@ -78,7 +79,7 @@ def month_values(
             for value in _Valuer(notice, contract, its_rows, prices, calendar).values()
         ]
     except OutsideCalendarError as error:
-        raise NoticecheckError(f"No settlement date is known: {error}.") from None
+        raise NoticecheckError(tr("No settlement date is known: {cause}.", cause=error)) from None
 
 
 def vet_prices(values: Sequence[MonthValue], prices: Prices, calendar: Calendar) -> list[str]:
@@ -91,13 +92,15 @@ def vet_prices(values: Sequence[MonthValue], prices: Prices, calendar: Calendar)
         (prices.settlement_prices.keys() - expiries, expiries),
     ):
         if unused:
-            wanted = ", ".join(sorted(map(str, used)))
+            given, wanted = min(map(str, unused)), in_list(sorted(map(str, used)))
             raise NoticecheckError(
-                f"No month uses a price for {min(map(str, unused))}. Prices can be given for {wanted}."
+                tr("No month uses a price for {given}. Prices can be given for {wanted}.", given=given, wanted=wanted)
             )
     return [
-        f"The market is closed on {day}, so that day has no close. "
-        + ("The price is used as you gave it." if day in dates else "The price is not used.")
+        paragraph(
+            tr("The market is closed on {day}, so that day has no close.", day=day),
+            tr("The price is used as you gave it.") if day in dates else tr("The price is not used."),
+        )
         for day in sorted(closed)
     ]
 
@@ -157,7 +160,10 @@ class _Valuer:
         row = whole or self._fixed.older
         fixed = row["rights_value"] if row else underlying.get("rights_value")
         is_open = self._has_rights and not whole
-        unvalued = (None if row else self._unvalued) or (_NO_PRICE_DATE if is_open and not price_date else None)
+        unvalued = None if row else self._unvalued
+        if is_open and not (price_date or unvalued):
+            cause = tr("It holds rights, and the notice does not say at which day's close they are valued.")
+            unvalued = paragraph(cause, tr(_FIX))
         price = prices.settlement_prices.get(week or month, prices.closes.get(settles))
         total = None
         if price is not None and not unvalued and (rights is not None or not is_open):
@@ -205,7 +211,10 @@ def _unvalued_rights(notice: NoticeData, contract: Adjustment) -> str | None:
     if parse_symbol(contract["symbol"]).is_standard or "fair_value" not in contract or restates_old_rights:
         return None
     fixed = contract["underlying"].get("rights_value")
-    if "before" not in contract:
-        return _EARLIER_STATE_UNKNOWN if fixed is None else None
-    before = contract["before"]
-    return _OLD_RIGHTS if before.get("subscription_rights") and fixed in (None, before.get("rights_value")) else None
+    if "before" not in contract and fixed is None:
+        return tr("It may hold rights of an earlier issue. Record what it held as its `before`.")
+    before = contract.get("before", {})
+    if before.get("subscription_rights") and fixed in (None, before.get("rights_value")):
+        cause = tr("It holds rights of an earlier issue beside the new ones, and the notice values only the new.")
+        return paragraph(cause, tr(_FIX))
+    return None

@@ -7,6 +7,7 @@ from typing import Any
 from checker.core.due import AMOUNTS
 from checker.core.phrasing import quoted
 from checker.core.symbols import ContractType
+from checker.core.translating import tr
 from checker.market.tables import cells
 from checker.reading.spellings import SpellingError, is_week, remembered, spell_code, spell_key, split_list
 
@@ -34,13 +35,13 @@ def _code(text: str) -> str | None:
     if _EMPTY.fullmatch(code := spell_code(text)):
         return None
     if not _CODE.fullmatch(code):
-        raise SpellingError(f"{quoted(text)} is not a symbol or a code.")
+        raise SpellingError(tr("{text} is not a symbol or a code.", text=quoted(text)))
     return code
 
 
 def _type(text: str) -> ContractType | None:
     if not _EMPTY.fullmatch(spell_code(text)) and spell_key(text) not in _TYPES:
-        raise SpellingError(f"{quoted(text)} is neither futures nor options.")
+        raise SpellingError(tr("{text} is neither futures nor options.", text=quoted(text)))
     return _TYPES.get(spell_key(text))
 
 

@@ -10,11 +10,14 @@ from checker.core.books import BOOKS
 from checker.core.due import COMPARED_FIELDS, KEY_FIELDS, expiries_in
 from checker.core.errors import NoticecheckError
 from checker.core.locations import Location
+from checker.core.phrasing import in_list, paragraph
 from checker.core.results import Reference
 from checker.core.symbols import SYMBOL_PATTERN
+from checker.core.translating import tr
 from checker.market.books.cells import READERS
 from checker.market.books.sheets import rows_of, sheets_of_books
 from checker.market.books.source import BooksSource
+from checker.market.tables.cells import in_column
 from checker.market.tables.reports import Reading
 from checker.market.tables.sheets import Sheet, cell_at
 from checker.market.tables.table import Fault, hidden_sheets, within_limit
@@ -96,18 +99,19 @@ class Books:
             if day and symbol and not misalignment:
                 self.rows.append(BookRow(day, symbol, values, (*causes,), cells, sheet, at))
                 faults += (
-                    Fault(f"{it} The cell is not compared.", sheet.locate(at)) for it in dict.fromkeys(causes.values())
+                    Fault(paragraph(it, tr("The cell is not compared.")), sheet.locate(at))
+                    for it in dict.fromkeys(causes.values())
                 )
             elif _is_like_a_row(cells, positions, values):
-                cause = next(
-                    filter(None, map(causes.get, KEY_FIELDS)), f"This row has no {'symbol' if day else 'date'}."
-                )
-                faults.append(Fault(misalignment or f"{cause} The row is not used.", sheet.locate(at)))
+                lack = tr("This row has no symbol.") if day else tr("This row has no date.")
+                cause = next(filter(None, map(causes.get, KEY_FIELDS)), lack)
+                faults.append(Fault(misalignment or paragraph(cause, tr("The row is not used.")), sheet.locate(at)))
                 # A line of sums may have a date too, and must not stand in for a row that is missing.
                 if symbol or (day and "symbol" in causes) or expiries_in(values):
                     self.unread.add((day, symbol))
         if faults and len(self.rows) == before:
-            raise NoticecheckError(f"No row of these books can be read. {faults[0].cause}", faults[0].place)
+            cause, place = faults[0]
+            raise NoticecheckError(paragraph(tr("No row of these books can be read."), cause), place)
         return faults
 
 
@@ -117,7 +121,8 @@ def read_books(source: BooksSource) -> Books:
         content = read_bytes(file, limits.BOOKS_BYTES)
         books.add(grids_of(file, content), file, sha256(content).hexdigest())
     if not books.readings:
-        raise NoticecheckError(f"There is no file of the books in {', '.join(str(it.path) for it in source.files)}.")
+        paths = in_list(it.path for it in source.files)
+        raise NoticecheckError(tr("There is no file of the books in {paths}.", paths=paths))
     return books
 
 
@@ -138,7 +143,7 @@ def _read(cells: Sequence[str], positions: dict[str, int], titles: list[str]) ->
         try:
             values[name] = READERS[name](cell_at(cells, position))
         except SpellingError as error:
-            causes[name] = f"In the column {titles[position]}: {error}"
+            causes[name] = in_column(titles[position], error)
     return values, causes
 
 

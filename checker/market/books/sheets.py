@@ -10,7 +10,8 @@ from checker.core.books import BOOKS
 from checker.core.due import KEY_FIELDS, LIST_FIELDS
 from checker.core.errors import UnreadableError
 from checker.core.locations import Location
-from checker.core.phrasing import in_series, quoted
+from checker.core.phrasing import all_of, in_list, paragraph, quoted
+from checker.core.translating import tr
 from checker.market.books.cells import READERS
 from checker.market.tables.cells import is_symbol
 from checker.market.tables.headers import ROWS_TO_SEARCH, Header, possible_headers
@@ -56,12 +57,12 @@ def sheets_of_books(grids: Sequence[Grid], columns: Mapping[str, str], file: str
         elif refusal:
             refusals.append((best.merit, refusal))
             if any(_has_a_date_and_a_symbol(cells) for cells, _ in top):
-                faults.append(Fault(f"A sheet is left out. {refusal.cause}", place))
+                faults.append(Fault(paragraph(tr("A sheet is left out."), refusal.cause), place))
     if sheets:
         return sheets, faults
     if refusals:
         raise max(refusals, key=itemgetter(0))[1]
-    raise UnreadableError("These books show no rows and columns.", Location(file))
+    raise UnreadableError(tr("These books show no rows and columns."), Location(file))
 
 
 def rows_of(sheet: Sheet) -> Iterator[Row]:
@@ -72,7 +73,7 @@ def rows_of(sheet: Sheet) -> Iterator[Row]:
         if not of_the_key.issubset(map(_plain, cells)):
             yield cells, at
         elif any(_plain(cell_at(cells, it)) not in (titles[it], "") for it in positions.values()):
-            cause = "This is a second header, with other columns. Give all the rows the same columns."
+            cause = tr("This is a second header, with other columns. Give all the rows the same columns.")
             raise UnreadableError(cause, sheet.locate(at))
 
 
@@ -102,19 +103,20 @@ def _header(found: _Candidate) -> Header:
 
 
 def _refusal(found: _Candidate, required: Mapping[str, str], grid: Grid, place: Location) -> UnreadableError | None:
-    if lacking := [
-        f"{quoted(header)} for {field}" for field, header in required.items() if field not in found.positions
-    ]:
-        titles = ", ".join([*map(quoted, filter(None, found.titles))][:_MOST_LISTED]) or "none"
-        causes = (
-            f"The books lack the header{'s' * (len(lacking) > 1)} {in_series(lacking, 'and')}.",
-            f"The headers found are {titles}. Map them in books.columns.",
+    if lacking := [field for field in required if field not in found.positions]:
+        headers = all_of(tr("{header} for {field}", header=quoted(required[it]), field=it) for it in lacking)
+        titles = in_list([*map(quoted, filter(None, found.titles))][:_MOST_LISTED]) or tr("none")
+        message = paragraph(
+            tr("The books lack the headers {headers}.", headers=headers)
+            if lacking[1:]
+            else tr("The books lack the header {header}.", header=headers),
+            tr("The headers found are {headers}. Map them in books.columns.", headers=titles),
             *(cause for cause, _ in grid.remarks[:1]),
         )
-        return UnreadableError(" ".join(causes), place)
+        return UnreadableError(message, place)
     plain = [*map(_plain, found.titles)]
     twice = [found.titles[it] for it in found.positions.values() if plain.count(plain[it]) > 1]
-    return UnreadableError(f"The column {quoted(twice[0])} stands twice.", place) if twice else None
+    return UnreadableError(tr("The column {header} stands twice.", header=quoted(twice[0])), place) if twice else None
 
 
 @remembered

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from checker.core.phrasing import quoted
 from checker.core.symbols import CONTRACT_TYPES, parse_symbol, standard_symbol
+from checker.core.translating import tr
 from checker.market.tables.cells import is_symbol
 from checker.market.tables.sources import TableSource
 from checker.reading.spellings import SpellingError, spell_code, spell_key
@@ -39,4 +40,6 @@ def spell_product(text: str) -> str:
         return spell_key(text)
     if is_symbol(text) and parse_symbol(spell_code(text)).is_standard:
         return spell_code(text)
-    raise SpellingError(f"{quoted(text)} is no product. Write a code such as DF, DFF or DFO, or futures or options.")
+    raise SpellingError(
+        tr("{text} is no product. Write a code such as DF, DFF or DFO, or futures or options.", text=quoted(text))
+    )

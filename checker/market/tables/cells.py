@@ -7,6 +7,7 @@ from typing import Any
 from checker.core.exact import to_decimal, to_figure
 from checker.core.phrasing import quoted
 from checker.core.symbols import PRODUCT_CODE_PATTERN, SYMBOL_PATTERN
+from checker.core.translating import tr
 from checker.reading import spellings
 from checker.reading.spellings import SpellingError, is_week, remembered, spell_code, spell_number, split_list, tidy
 from checker.reading.tabular.rows import NO_RESULT
@@ -25,12 +26,16 @@ class LostZerosError(SpellingError):
     """A spreadsheet took the column for numbers, so its other codes may have lost zeros too."""
 
 
+def in_column(title: str, error: SpellingError) -> str:
+    return tr("In the column {column}: {cause}", column=title, cause=error)
+
+
 def unless_error(text: str) -> str:
     """An error value is no name or kind of event either, and does not mean that the cell is empty."""
     if text == NO_RESULT:
-        raise SpellingError("The formula has no saved result. Open the file in a spreadsheet and save it.")
+        raise SpellingError(tr("The formula has no saved result. Open the file in a spreadsheet and save it."))
     if _ERROR_VALUE.fullmatch(text):
-        raise SpellingError(f"{quoted(text)} is a spreadsheet's error value.")
+        raise SpellingError(tr("{text} is a spreadsheet's error value.", text=quoted(text)))
     return text
 
 
@@ -41,7 +46,7 @@ def is_symbol(text: str) -> bool:
 
 def symbol(text: str) -> str:
     if not is_symbol(text):
-        raise SpellingError(f"{quoted(text)} is not a product code or a contract symbol.")
+        raise SpellingError(tr("{text} is not a product code or a contract symbol.", text=quoted(text)))
     return spell_code(text)
 
 
@@ -54,16 +59,20 @@ def _unless_placeholder(read: Callable[[str], Any]) -> Callable[[str], Any]:
 def stock_code(text: str) -> str:
     code = spell_code(text)
     if re.fullmatch(r"\d{1,3}(\.0)?", code):
-        raise LostZerosError(f"The security code {code} has lost its leading zeros. Use the table as it was published.")
+        raise LostZerosError(
+            tr("The security code {code} has lost its leading zeros. Use the table as it was published.", code=code)
+        )
     if not _STOCK_CODE.fullmatch(code):
-        raise SpellingError(f"{quoted(text)} is not a security code.")
+        raise SpellingError(tr("{text} is not a security code.", text=quoted(text)))
     return code
 
 
 @_unless_placeholder
 def size(text: str) -> int | float:
     if re.fullmatch(r"\d\d?\.\d{3}", text):
-        raise SpellingError(f"{quoted(text)} is ambiguous: does the point separate thousands? Use a comma, or nothing.")
+        raise SpellingError(
+            tr("{text} is ambiguous: does the point separate thousands? Use a comma, or nothing.", text=quoted(text))
+        )
     return spell_number(text)
 
 
@@ -87,7 +96,7 @@ def mark(text: str) -> bool:
         return True
     if not text or text.upper().startswith(_NO):
         return False
-    raise SpellingError(f"{quoted(text)} is neither a mark nor empty.")
+    raise SpellingError(tr("{text} is neither a mark nor empty.", text=quoted(text)))
 
 
 def names_event(*words: str) -> Callable[[str], bool | None]:

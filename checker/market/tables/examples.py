@@ -5,6 +5,7 @@ from collections import defaultdict
 from checker.core.errors import UnreadableError
 from checker.core.locations import Location
 from checker.core.symbols import parse_symbol
+from checker.core.translating import tr
 from checker.market.tables import cells
 from checker.market.tables.dating import AsOf
 from checker.market.tables.headers import Header
@@ -32,7 +33,7 @@ def example_tables(name: str, records: list[dict[str, str]], place: Location) ->
     snapshots = defaultdict(list)
     for record in records:
         if (kind := _kind(name, record)) is None or kind.key not in record or record.keys() - {_AS_OF, *kind.columns}:
-            cause = f"There is no table {name} with these columns, or a row has no symbol or code."
+            cause = tr("There is no table {name} with these columns, or a row has no symbol or code.", name=name)
             raise UnreadableError(cause, place)
         snapshots[record.get(_AS_OF), kind.title].append((kind, record))
     return [_table(rows[0][0], [it for _, it in rows], as_of, place) for (as_of, _), rows in snapshots.items()]

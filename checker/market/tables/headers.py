@@ -7,6 +7,7 @@ from functools import cache, lru_cache
 from itertools import zip_longest
 
 from checker.core.errors import UnreadableError
+from checker.core.translating import tr
 from checker.market.tables.cells import is_symbol
 from checker.market.tables.kinds import KINDS, Column, TableKind
 from checker.reading.spellings import remembered, tidy
@@ -40,7 +41,8 @@ def find_header(rows: Sequence[Row], grid: Grid) -> tuple[Header, int] | None:
     best, end = max(candidates, key=lambda it: (it[0].recognised, -len(it[0].unrecognised), -it[1]))
     plain = [_plain(title) for title in best.titles]
     for position in (position for position in best.positions.values() if plain.count(plain[position]) > 1):
-        raise UnreadableError(f"The column {best.titles[position]} stands twice.", grid.locate(rows[end - 1][1]))
+        cause = tr("The column {column} stands twice.", column=best.titles[position])
+        raise UnreadableError(cause, grid.locate(rows[end - 1][1]))
     return best, end
 
 

@@ -5,6 +5,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from checker.core.errors import UnreadableError
+from checker.core.phrasing import paragraph
+from checker.core.translating import tr
 from checker.market.calendar import Calendar
 from checker.market.tables.files import TableFile, table_files
 from checker.market.tables.glance import glance_at
@@ -66,8 +68,8 @@ def _passed_over(file: TableFile, error: UnreadableError) -> Reading:
     """A folder may hold other things, so only a file that the user has named ends the run."""
     if file.is_named:
         raise error
-    cause = NO_KNOWN_TABLE if isinstance(error, UnknownHeadersError) else error.cause
-    return Reading([], [Fault(f"{cause} The file is not used.", error.location)])
+    cause = tr(NO_KNOWN_TABLE) if isinstance(error, UnknownHeadersError) else error.cause
+    return Reading([], [Fault(paragraph(cause, tr("The file is not used.")), error.location)])
 
 
 def _faults_once(latest_first: Sequence[Table]) -> Iterator[list[Fault]]:

@@ -6,7 +6,9 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cache
 
 from checker.core.locations import Location
+from checker.core.phrasing import in_list
 from checker.core.symbols import ContractType
+from checker.core.translating import tr
 from checker.market.calendar import Calendar, add_days, built_in_calendar
 from checker.market.tables.adjusted import AdjustedContracts
 from checker.market.tables.events import TableEvent, follow_events, span_of
@@ -195,5 +197,5 @@ def _joined(spans: Iterable[tuple[str, str] | None]) -> list[tuple[str, str]]:
 
 def _known(name: str) -> str:
     if name not in NAMES:
-        raise ValueError(f"the tables are {', '.join(NAMES)}, not {name!r}")
+        raise ValueError(tr("the tables are {names}, not {name}", names=in_list(NAMES), name=repr(name)))
     return name

@@ -3,8 +3,11 @@
 from functools import lru_cache
 from typing import Any, NamedTuple, cast
 
+from checker.core.locales import current_locale
+from checker.core.phrasing import paragraph
 from checker.core.symbols import parse_symbol
-from checker.market.tables.cells import LostZerosError, unless_error
+from checker.core.translating import tr
+from checker.market.tables.cells import LostZerosError, in_column, unless_error
 from checker.market.tables.headers import Header
 from checker.market.tables.kinds import EX_RIGHTS, columns_of
 from checker.market.tables.rows import TableRow
@@ -21,9 +24,13 @@ class Record(NamedTuple):
     """It lacks its code or its date. An event that is to come may be announced without a date."""
 
 
-@lru_cache(maxsize=4096)
 def read_record(header: Header, cells: tuple[str, ...]) -> Record:
-    """Remembered, since a snapshot has most rows of the one before it."""
+    return _record(header, cells, current_locale())
+
+
+@lru_cache(maxsize=4096)
+def _record(header: Header, cells: tuple[str, ...], _locale: str) -> Record:
+    """Remembered, since a snapshot has most rows of the one before it. Its faults are in that locale."""
     kind = header.kind
     values: dict[str, Any] = dict.fromkeys(columns_of(kind.name))
     faults, has_lost_zeros = {}, False
@@ -32,8 +39,8 @@ def read_record(header: Header, cells: tuple[str, ...]) -> Record:
         try:
             values[name] = kind.columns[name].read(unless_error(cell_at(cells, position)))
         except SpellingError as error:
-            cost = "The row is not used." if name in needed else "What needs this cell is not checked."
-            faults[position] = f"In the column {header.titles[position]}: {error} {cost}"
+            cost = tr("The row is not used.") if name in needed else tr("What needs this cell is not checked.")
+            faults[position] = paragraph(in_column(header.titles[position], error), cost)
             has_lost_zeros |= isinstance(error, LostZerosError)
     if kind.name == EX_RIGHTS:
         values |= _ruled_out(values)

@@ -3,7 +3,9 @@
 import re
 from operator import itemgetter
 
+from checker.core.phrasing import paragraph
 from checker.core.symbols import ContractType, parse_symbol
+from checker.core.translating import tr
 from checker.market.tables import cells
 from checker.market.tables.kinds import type_of
 from checker.market.tables.rows import TableRow
@@ -36,7 +38,7 @@ def add_report_rows(table: Table, sheet: Sheet) -> None:
                 months.update(expiry[0])
                 weeks.update(expiry[1])
         except SpellingError as error:
-            table.faults.append(Fault(f"{error} The row is not used.", sheet.locate(at)))
+            table.faults.append(Fault(paragraph(str(error), tr("The row is not used.")), sheet.locate(at)))
     for (day, symbol), (at, months, weeks) in contracts.items():
         values: TableRow = {"date": day, "symbol": symbol, "months": sorted(months), "weeks": sorted(weeks)}
         table.values.append({**values, "product_code": parse_symbol(symbol).root})
@@ -57,14 +59,14 @@ def _expiry(text: str) -> tuple[list[int], list[str]] | None:
     if _SPREAD_OR_FRIDAY.fullmatch(text := _cell(text)):
         return None
     if cells.months(text) is None:
-        raise SpellingError("The month is missing.")
+        raise SpellingError(tr("The month is missing."))
     return cells.months(text), cells.weeks(text)
 
 
 @remembered
 def _day(text: str) -> str:
     if (day := cells.day(_cell(text))) is None:
-        raise SpellingError("The date is missing.")
+        raise SpellingError(tr("The date is missing."))
     return str(day)
 
 

@@ -9,8 +9,10 @@ from typing import NamedTuple
 
 from checker.core.errors import UnreadableError
 from checker.core.locations import Location, Place, place_at
+from checker.core.phrasing import paragraph
 from checker.core.results import Reference
 from checker.core.symbols import CONTRACT_TYPES, ContractType, parse_symbol, symbols_in_order
+from checker.core.translating import tr
 from checker.market.calendar import add_days, days_between
 from checker.market.tables.conflicts import Conflict, conflicts_among
 from checker.market.tables.dating import AsOf
@@ -179,12 +181,16 @@ class DailyReports:
         try:
             tables = read_tables(file.path)
         except UnreadableError as error:
-            return Reading([], [Fault(f"{error.cause} The report is not used.", error.location)])
+            return Reading([], [Fault(paragraph(error.cause, tr("The report is not used.")), error.location)])
         faults = [fault for table in tables for fault in table.faults]
         for table in tables:
             self._take_in(table, file)
             if table.dates and not file.first <= table.dates[0] <= table.dates[1] <= file.last:
-                cause = f"Its rows are not in order of date, so only those from {file.first} to {file.last} are used."
+                cause = tr(
+                    "Its rows are not in order of date, so only those from {first} to {last} are used.",
+                    first=file.first,
+                    last=file.last,
+                )
                 faults.append(Fault(cause, Location(table.file)))
         return Reading([table.summary for table in tables], faults)
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
 from typing import NamedTuple
 
+from checker.core.translating import tr
 from checker.market.tables.cells import is_symbol
 from checker.market.tables.headers import ROWS_TO_SEARCH, Header, find_header
 from checker.reading.spellings import remembered, tidy
@@ -37,9 +38,9 @@ class Sheet(NamedTuple):
 
     def misalignment(self, cells: Sequence[str]) -> str:
         if any(cell.strip() for cell in cells[len(self.header.titles) :]):
-            return "This row has more cells than the header. Is a comma in a value unquoted? The row is not used."
+            return tr("This row has more cells than the header. Is a comma in a value unquoted? The row is not used.")
         if len(cells) <= max(self.header.positions.values()):
-            return "This row has fewer cells than the header. Is the file cut short? The row is not used."
+            return tr("This row has fewer cells than the header. Is the file cut short? The row is not used.")
         return ""
 
 

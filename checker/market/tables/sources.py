@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from checker.core.locations import Location
+from checker.core.translating import tr
 
 
 class TableSource(NamedTuple):
@@ -25,7 +26,9 @@ class TableSource(NamedTuple):
 
     @property
     def if_absent(self) -> str:
-        return f"No file matches {self.path}." if self._is_pattern else f"There is no file or folder {self.path}."
+        if self._is_pattern:
+            return tr("No file matches {pattern}.", pattern=self.path)
+        return tr("There is no file or folder {path}.", path=self.path)
 
     @property
     def _is_pattern(self) -> bool:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from checker.core.locations import Location, place_at
 from checker.core.phrasing import quoted
 from checker.core.results import Reference
+from checker.core.translating import tr
 from checker.market.tables.dating import AsOf
 from checker.market.tables.kinds import TableKind
 from checker.market.tables.rows import TableRow
@@ -22,13 +23,15 @@ class Fault(NamedTuple):
 
 def hidden_sheets(grids: Sequence[Grid], file: str) -> list[Fault]:
     names = [it.hidden_sheet for it in grids if it.hidden_sheet][: limits.FINDINGS_OF_A_RULE]
-    return [Fault(f"The sheet {quoted(name)} is hidden, and is left out.", Location(file)) for name in names]
+    return [Fault(tr("The sheet {name} is hidden, and is left out.", name=quoted(it)), Location(file)) for it in names]
 
 
 def within_limit(faults: list[Fault]) -> list[Fault]:
     """The first so many, and one that counts the rest."""
     shown, rest = faults[: limits.FINDINGS_OF_A_RULE], faults[limits.FINDINGS_OF_A_RULE :]
-    return [*shown, Fault(f"{len(rest):,} more cells or rows cannot be read.", rest[0].place)] if rest else shown
+    if not rest:
+        return shown
+    return [*shown, Fault(tr("{count:,} more cells or rows cannot be read.", count=len(rest)), rest[0].place)]
 
 
 @dataclass(eq=False)
