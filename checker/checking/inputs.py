@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from checker.core.errors import UnreadableError
 from checker.core.findings import SYNTAX, Finding
 from checker.core.locations import DataPath, Location
+from checker.core.translating import tr
 from checker.importing.house import ImportOptions
 from checker.importing.remarks import PLAINLY_SHOWN
 from checker.reading import limits
@@ -65,7 +66,7 @@ def _read_yaml(name: str, content: bytes) -> list[Document]:
         return read_notices(decode(name, content))
     except UnreadableError:
         if kind := binary_kind(content):
-            raise UnreadableError(f"This is {kind}, not YAML or JSON.", Location(name)) from None
+            raise UnreadableError(tr("This is {kind}, not YAML or JSON.", kind=tr(kind)), Location(name)) from None
         raise
 
 

@@ -12,6 +12,7 @@ from checker.core.errors import UnreadableError
 from checker.core.locations import Location, place_at, place_in
 from checker.core.notice import NoticeData
 from checker.core.repository import boundary_of, is_within
+from checker.core.translating import tr
 from checker.facts.subjects import Placed
 from checker.importing.house import ImportOptions
 from checker.importing.remarks import IDENTIFIERS_AGREE, PLAINLY_SHOWN, WORDING_UNKNOWN
@@ -77,8 +78,8 @@ def source_path(notice_file: str, source: str) -> str:
 def _refusal(notice_file: str, path: str) -> str:
     # The boundary comes first, so that a stranger's notice cannot even learn whether a file outside exists.
     if "\0" in path or not is_within(Path(path), boundary_of(Path(notice_file))):
-        return "It leads outside the repository, or outside the working directory where there is none."
-    return "" if os.path.exists(path) else "There is no such file."
+        return tr("It leads outside the repository, or outside the working directory where there is none.")
+    return "" if os.path.exists(path) else tr("There is no such file.")
 
 
 def _tidied(path: str) -> str:

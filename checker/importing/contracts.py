@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from checker.core.symbols import parse_symbol
+from checker.core.translating import translatable
 from checker.importing.remarks import Naming
 from checker.importing.stated import Stated
 from checker.importing.stream import WHOLE, Phrase, Stream
@@ -12,6 +13,7 @@ from checker.importing.traced import Span
 from checker.reading.spellings import spell_date, spell_months, spell_number, spell_weeks
 
 _FIELD_OF_ROW = {"months": "delivery_months", "clause": "fair_value", "side": "position_value"}
+_AMOUNT_OF = {"long": translatable("the long side's amount"), "short": translatable("the short side's amount")}
 
 
 def read_effective_date(stream: Stream, section: Span) -> Stated | None:
@@ -19,7 +21,7 @@ def read_effective_date(stream: Stream, section: Span) -> Stated | None:
     dates = [stream.value(phrase, "date", spell_date) for phrase in stream.take_beside(labels, section)]
     if not dates:
         stream.cannot_read("effective_date", labels[0].span if labels else _start(section))
-    return stream.only(dates, "the effective date")
+    return stream.only(dates, translatable("the effective date"))
 
 
 def read_adjustments(stream: Stream, section: Span) -> list[dict[str, Any]]:
@@ -127,7 +129,7 @@ def _adjustment(stream: Stream, rows: Rows) -> dict[str, Any]:
         "becomes": stream.value(symbol, "becomes"),
         "delivery_months": months,
         "delivery_weeks": _weeks(stream, rows),
-        "before": {"shares": stream.only(earlier_sizes, "the earlier size")},
+        "before": {"shares": stream.only(earlier_sizes, translatable("the earlier size"))},
         "underlying": _underlying(stream, rows),
         "fair_value": _fair_value(stream, rows, months),
         "multiplier": _multiplier(stream, rows),
@@ -177,7 +179,7 @@ def _fair_value(stream: Stream, rows: Rows, delivery_months: Stated | None) -> d
             }
         )
     if (rounded := rows.first("rounding")) is None:
-        stream.cannot_read("fair_value.rounding (and currency)", phrases[-1].span)
+        stream.cannot_read(translatable("fair_value.rounding (and currency)"), phrases[-1].span)
         return {"clauses": clauses}
     return {
         "clauses": clauses,
@@ -200,7 +202,7 @@ def _position_value(stream: Stream, rows: Rows) -> dict[str, Any]:
     for side, amounts in sides.items():
         if phrases and not amounts:
             stream.cannot_read(f"position_value.{side}", phrases[0 if side == "long" else -1].span)
-    return {side: stream.only(amounts, f"the {side} side's amount") for side, amounts in sides.items()}
+    return {side: stream.only(amounts, _AMOUNT_OF[side]) for side, amounts in sides.items()}
 
 
 def _labelled_sides(stream: Stream, section: Span, phrases: list[Phrase]) -> Iterator[Naming]:

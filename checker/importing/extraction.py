@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from checker.core.errors import UnreadableError
 from checker.core.locations import Location
+from checker.core.translating import tr
 from checker.importing.plain_text import passages_in_text
 from checker.reading import binary, limits
 from checker.reading.decoding import decode, refuse_if_larger
@@ -24,7 +25,6 @@ _OFFICE_READERS = {
     binary.WORD: "checker.importing.office.word:read_word",
     binary.OPEN_TEXT: "checker.importing.office.open_text:read_open_text",
 }
-_WHAT_IS_READ = "Give the notice as text, HTML, PDF, Word (.docx), OpenDocument, PNG, JPEG or TIFF."
 
 
 class Extracted(NamedTuple):
@@ -58,11 +58,15 @@ def extract(name: str, content: bytes, *, use_cache: bool = True) -> Extracted:
         text, passages = isolated(_OFFICE_READERS[kind], name, content)
         return Extracted(Source(name, text), [Passage(*it) for it in passages])
     if kind or binary.is_no_text(content):
-        raise UnreadableError(f"This is {kind or 'a binary file of no known kind'}. {_WHAT_IS_READ}", Location(name))
+        cause = tr(
+            "This is {kind}. Give the notice as text, HTML, PDF, Word (.docx), OpenDocument, PNG, JPEG or TIFF.",
+            kind=tr(kind or binary.UNKNOWN),
+        )
+        raise UnreadableError(cause, Location(name))
     refuse_if_larger(name, len(content), limits.TEXT_BYTES)
     source = decode(name, content)
     if not source.text.strip():
-        raise UnreadableError("The file is empty.", Location(name))
+        raise UnreadableError(tr("The file is empty."), Location(name))
     if looks_like_html(source):
         return Extracted(source, styled_passages(source), is_html=True)
     return Extracted(source, passages_in_text(source))

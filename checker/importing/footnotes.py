@@ -3,16 +3,20 @@
 import re
 from typing import Any
 
+from checker.core.translating import translatable
 from checker.importing.stated import Stated
 from checker.importing.stream import Phrase, Stream
 from checker.importing.traced import Span
 from checker.reading.spellings import spell_date, spell_number
 
 _BETWEEN_TERMS = re.compile(r",? ?\band\b ?|[,、及與和]", re.IGNORECASE)
+_CITED = {"article": translatable("the cited article"), "paragraph": translatable("the cited paragraph")}
 
 
 def read_footnotes(stream: Stream, body: Span) -> dict[str, Any]:
-    dividends = stream.only([stream.word(it, "day") for it in stream.take("dividend_cutoff", body)], "the cut-off day")
+    dividends = stream.only(
+        [stream.word(it, "day") for it in stream.take("dividend_cutoff", body)], translatable("the cut-off day")
+    )
     if dividends is None and (cue := stream.cue("dividends", body)):
         stream.cannot_read("footnotes.dividends.changes_ignored_from", cue)
     subscription = _subscription(stream, body)
@@ -33,7 +37,7 @@ def read_governing_language(stream: Stream) -> Stated | None:
     languages = [stream.word(phrase, "language") for phrase in stream.take("governing_language")]
     if cue := stream.cue("governing_language"):
         stream.cannot_read("governing_language", cue)
-    return stream.only(languages, "the governing language")
+    return stream.only(languages, translatable("the governing language"))
 
 
 def _subscription(stream: Stream, body: Span) -> dict[str, Any]:
@@ -54,8 +58,8 @@ def _subscription(stream: Stream, body: Span) -> dict[str, Any]:
         stream.cannot_read(f"footnotes.subscription.{field}", stream.cue(field, body) or anchor)
     citations = stream.take("citation", body)
     footnote["cites"] = {
-        field: stream.only([stream.value(phrase, field, spell_number) for phrase in citations], f"the cited {field}")
-        for field in ("article", "paragraph")
+        field: stream.only([stream.value(phrase, field, spell_number) for phrase in citations], words)
+        for field, words in _CITED.items()
     }
     return footnote
 

@@ -3,7 +3,8 @@
 import re
 from typing import NamedTuple
 
-from checker.core.phrasing import quoted, suggestion
+from checker.core.phrasing import all_of, paragraph, quoted, suggestion
+from checker.core.translating import tr
 from checker.reading.spellings import SpellingError, folded, tidy
 
 ACTION_FIGURES = ("cash_per_share", "bonus_per_share", "shares_per_share", "rights_per_share", "subscription_price")
@@ -45,22 +46,31 @@ def vetted_wording(text: str) -> str:
     slots = _SLOT.findall(text)
     words = _SLOT.sub(" ", text)
     if len(text) > _LONGEST or slots.count("name") > _MOST_NAMES:
-        raise SpellingError(f"A wording has at most {_LONGEST:,} characters and {_MOST_NAMES} names.")
+        raise SpellingError(
+            tr(
+                "A wording has at most {characters:,} characters and {names} names.",
+                characters=_LONGEST,
+                names=_MOST_NAMES,
+            )
+        )
     if pattern := _LOOKS_LIKE_A_PATTERN.search(text):
         raise SpellingError(
-            f"{quoted(pattern[0])} looks like a regular expression. Write the sentence out, with slots."
+            tr("{text} looks like a regular expression. Write the sentence out, with slots.", text=quoted(pattern[0]))
         )
     if "{" in words or "}" in words:
-        raise SpellingError("A brace is not closed. A slot is written {date}.")
+        raise SpellingError(tr("A brace is not closed. A slot is written {example}.", example="{date}"))
     for slot in (slot for slot in slots if slot not in (*_PLAIN_SLOTS, *RECORDING_SLOTS)):
-        raise SpellingError(f"There is no slot {{{slot}}}. {suggestion(slot, (*_PLAIN_SLOTS, *RECORDING_SLOTS))}")
+        advice = suggestion(slot, (*_PLAIN_SLOTS, *RECORDING_SLOTS))
+        raise SpellingError(paragraph(tr("There is no slot {slot}.", slot=f"{{{slot}}}"), advice))
     if not any(map(str.isalpha, words)):
-        raise SpellingError("A wording needs words beside its slots, or it would fit anything.")
+        raise SpellingError(tr("A wording needs words beside its slots, or it would fit anything."))
     recording = [slot for slot in slots if slot in RECORDING_SLOTS]
     if len(set(recording)) < len(recording):
-        raise SpellingError("A slot that records a value stands once in its sentence.")
+        raise SpellingError(tr("A slot that records a value stands once in its sentence."))
     for row in (row for row in ROWS.values() if row.keys() & recording and row.keys() != set(recording)):
-        raise SpellingError(f"Of the slots that record a value, this sentence must have just {' and '.join(row)}.")
+        raise SpellingError(
+            tr("Of the slots that record a value, this sentence must have just {slots}.", slots=all_of(row))
+        )
     return " ".join(text.split())
 
 

@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any
 
 from checker.core.exact import spell, to_decimal
+from checker.core.translating import translatable
 from checker.importing.house import ACTION_FIGURES, FIELDS
 from checker.importing.marks import CHINESE_CHARACTER
 from checker.importing.numerals import spell_figure
@@ -31,7 +32,7 @@ def read_issuer(stream: Stream, head: Span) -> dict[str, Any]:
     products = stream.find(stream.wording.phrases["product"], head)
     issuers = stream.find(stream.wording.phrases["issuer"], head)[:1]
     if not issuers:
-        stream.cannot_read("issuer (name and stock code)", stream.traced.span(0, 1))
+        stream.cannot_read(translatable("issuer (name and stock code)"), stream.traced.span(0, 1))
         return {}
     (phrase,) = stream.mark_read(issuers)
     name = stream.span(phrase, "name") if phrase.text("name") else _line_before(stream, phrase)

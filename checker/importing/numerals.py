@@ -1,6 +1,7 @@
 """Figures in Chinese numerals, such as 肆仟 or 八百五十點五."""
 
 from checker.core.phrasing import quoted
+from checker.core.translating import tr
 from checker.reading.spellings import SpellingError, spell_number
 
 _DIGITS = {
@@ -22,7 +23,7 @@ def spell_figure(text: str) -> int | float:
         number = _below_a_myriad(myriads, is_first=True) * 10_000 + _below_a_myriad(rest, is_first=not myriads)
         return spell_number(f"{number}{'.' * len(point)}{''.join(str(_DIGITS[it]) for it in decimals)}")
     except KeyError:
-        raise SpellingError(f"{quoted(text)} is not a number that can be read in only one way.") from None
+        raise SpellingError(tr("{text} is not a number that can be read in only one way.", text=quoted(text))) from None
 
 
 def _below_a_myriad(text: str, *, is_first: bool) -> int:

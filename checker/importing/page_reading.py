@@ -6,7 +6,9 @@ from typing import Any
 
 from checker.core.errors import UnreadableError
 from checker.core.locations import Location
+from checker.core.phrasing import paragraph
 from checker.core.safe_text import for_log, visible
+from checker.core.translating import tr
 from checker.importing.cache import cached
 from checker.importing.pages import engines
 from checker.reading.isolation.parent import isolated
@@ -21,22 +23,30 @@ def read_pages(reader: str, name: str, content: bytes, *, use_cache: bool) -> An
 
     if pages := attempt(None):
         return pages
-    failures = []
+    failures = ""
     for engine in engines.installed_engines():
+        title = engines.title_of(engine)
         try:
             pages = attempt(engine)
         except UnreadableError as error:
-            failures.append(f"{engines.title_of(engine)} failed. {error.cause}")
+            failures = paragraph(failures, tr("{engine} failed. {cause}", engine=title, cause=error.cause))
             continue
         if failures:
-            _warn_once(f"{name} was read by {engines.title_of(engine)}, because {' '.join(failures)}")
+            _warn_once(
+                tr("{file} was read by {engine}, because {failures}", file=name, engine=title, failures=failures)
+            )
         return pages
     if pages := attempt(engines.NO_ENGINE):
         if failures:
-            _warn_once(f"{name} was read from the scanner's own text, because {' '.join(failures)}")
+            _warn_once(
+                tr("{file} was read from the scanner's own text, because {failures}", file=name, failures=failures)
+            )
         return pages
-    cause = " ".join(failures) or f"{engines.HOW_TO_INSTALL}, or give the original file."
-    raise UnreadableError(f"This is a scan, and reading it needs OCR. {cause}", Location(name))
+    cause = failures or tr(
+        'Install the extra `scans` (in a checkout: pip install ".[scans]"), or else Tesseract (Debian: apt install '
+        "tesseract-ocr tesseract-ocr-chi-tra; macOS: brew install tesseract tesseract-lang), or give the original file."
+    )
+    raise UnreadableError(paragraph(tr("This is a scan, and reading it needs OCR."), cause), Location(name))
 
 
 @cache

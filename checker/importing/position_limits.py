@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from typing import Any
 
+from checker.core.translating import translatable
 from checker.importing.stated import Stated
 from checker.importing.stream import Phrase, Stream
 from checker.importing.traced import Span
@@ -17,7 +18,7 @@ def read_position_limits(stream: Stream, section: Span) -> dict[str, Any]:
     stated: list[Stated | None] = [
         Stated(not phrase.text("negation"), phrase.span) for phrase in stream.take("combined", section)
     ]
-    combined = stream.only(stated, "whether positions are combined")
+    combined = stream.only(stated, translatable("whether positions are combined"))
     for phrase in stream.take("restated_sizes", section):
         stream.restated_sizes += _figures(stream, phrase)
     periods = _periods(stream, section)

@@ -7,8 +7,10 @@ from itertools import islice
 from typing import Any
 
 from checker.core.errors import UnreadableError
-from checker.core.findings import SYNTAX, Finding
+from checker.core.findings import SYNTAX, Finding, Translation
 from checker.core.locations import DataPath, Location, format_path
+from checker.core.phrasing import paragraph
+from checker.core.translating import tr
 from checker.importing.audit.agreement import companies, namings, subject_symbols, title_of
 from checker.importing.audit.coverage import Coverage
 from checker.importing.audit.known import known
@@ -53,29 +55,27 @@ def read_published(extracted: Extracted, house_wordings: tuple[str, ...] = ()) -
     source, words = extracted.source, wording(house_wordings)
     text = without_markup(extracted)
     if len(text.text) > limits.DOCUMENT_CHARACTERS:
-        cause = f"The text is longer than the limit of {limits.DOCUMENT_CHARACTERS:,} characters."
+        cause = tr("The text is longer than the limit of {most:,} characters.", most=limits.DOCUMENT_CHARACTERS)
         raise UnreadableError(cause, Location(source.name))
     layout = lay_out(text, words, is_scanned=extracted.is_scanned)
     if not layout.labels or not any(title.search(" ".join(text.text.split())) for title in words.titles):
-        cause = "This is not a contract adjustment notice: it lacks the title or the table of adjusted terms."
+        cause = tr("This is not a contract adjustment notice: it lacks the title or the table of adjusted terms.")
         unseen = [it.message for it in islice(not_plainly_shown(extracted.passages, text), 1)]
-        raise UnreadableError(" ".join([cause, *unseen]), Location(source.name))
+        raise UnreadableError(paragraph(cause, *unseen), Location(source.name))
     try:
         stream = Stream(layout, words)
         sections = find_sections(stream)
         if start := _second_notice(stream, sections):
-            cause = "A second notice seems to begin here. Give each notice a document of its own."
+            cause = tr("A second notice seems to begin here. Give each notice a document of its own.")
             raise UnreadableError(cause, source.location(*start))
         stated = _read(stream, sections)
     except TooManyRowsError:
-        cause = f"There are more rows than the limit of {limits.DOCUMENT_ROWS}."
+        cause = tr("There are more rows than the limit of {most}.", most=limits.DOCUMENT_ROWS)
         raise UnreadableError(cause, Location(source.name)) from None
     for path, value in by_path(stated).items() if extracted.doubts else ():
         figures = FIGURE_OR_SYMBOL.findall(source.text, *value.span) if path[0] not in ("format", "language") else ()
         for figure in (figure for figure in figures if figure in extracted.doubts):
-            stream.fail(
-                f"OCR reads {figure} here, and something else at another size. Scan the page again.", value.span
-            )
+            stream.fail(partial(_doubt_about, figure), value.span)
     named = [*stream.namings, *namings(stream, sections.head, stated)]
     coverage = _coverage(stream, sections, stated, house_wordings)
     if coverage.other_name and (title := title_of(stream)):
@@ -90,6 +90,10 @@ def read_published(extracted: Extracted, house_wordings: tuple[str, ...] = ()) -
     document = _document(stated, stream.problems, remarks, named, extracted)
     teachable = [it.with_slots for it in remarks if it.with_slots and _may_be_taught(it.with_slots, document)]
     return Imported(document, stated, any(it.text("correction") for it in subjects), stream.problems, teachable)
+
+
+def _doubt_about(figure: str) -> str:
+    return tr("OCR reads {figure} here, and something else at another size. Scan the page again.", figure=figure)
 
 
 def _may_be_taught(sentence: str, document: Document) -> bool:
@@ -125,7 +129,7 @@ def _read(stream: Stream, sections: Sections) -> dict[str, Any]:
     """The most telling phrases are taken first, so that the vaguer ones cannot mistake their figures."""
     is_chinese = len(CHINESE_CHARACTER.findall(stream.unread)) * 5 > len(stream.unread)
     for span in stream.layout.damaged:
-        stream.fail("This figure is damaged. Correct the text; the importer does not guess.", span)
+        stream.fail(lambda: tr("This figure is damaged. Correct the text; the importer does not guess."), span)
     read_taught(stream)
     after_hours_from = read_date(stream, "after_hours_from")
     letter = read_letter(stream, sections.head)
@@ -165,9 +169,12 @@ def _document(
     source = extracted.source
     locate = partial(_locate, source, {path: it.span for path, it in by_path(stated).items()})
     # A field that failed at its label is not named again for each contract that lacks it.
-    unique = sorted({it.cause: it for it in reversed(problems)}.values(), key=lambda it: it.span)
+    unique = sorted({it.original_cause: it for it in reversed(problems)}.values(), key=lambda it: it.span)
     findings = [
-        Finding(SYNTAX, "error", it.cause, source.location(*it.span)) for it in unique[: limits.FINDINGS_OF_A_RULE]
+        Finding(
+            SYNTAX, "error", it.cause, source.location(*it.span), translation=Translation(it.original_cause, None, None)
+        )
+        for it in unique[: limits.FINDINGS_OF_A_RULE]
     ]
     data = plain(stated)
     if not problems:

@@ -5,6 +5,8 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from checker.core.findings import Severity
+from checker.core.phrasing import in_list
+from checker.core.translating import tr, translatable
 from checker.importing.traced import Span, Traced
 from checker.reading.looks import Passage, remark_on
 
@@ -63,18 +65,23 @@ class Naming(NamedTuple):
     others: list[str]
     span: Span
 
+    def disagreement(self) -> str:
+        # A heading names a type of contract, in the schema's word. The other parts are quoted from the document.
+        names, *others = map(tr if self.part == "heading" else str, (self.names, *self.others))
+        return tr(_DISAGREEMENTS[self.part], names=names, others=in_list(others))
+
 
 _DISAGREEMENTS = {
-    "subject": "The subject names {names}, and no table does.",
-    "table": "A table adjusts {names}, and the subject does not name it.",
-    "title": "The title names {names}, but the tables adjust {others}.",
-    "untitled": "The title does not name {names}, which the tables adjust.",
-    "row": "This row is for {names}, but its table is for {others}.",
-    "company": "The title is for {names}, but the subject is for {others}.",
-    "short-name": "The title calls the company {names}, and the subject calls it {others}.",
-    "heading": "The heading says {names}, but the contracts that it is for are {others}.",
-    "multiplier": "This multiplier is given for {names}, but the contract becomes {others}.",
-    "label": "The label says {names}, and the value beside it does not.",
+    "subject": translatable("The subject names {names}, and no table does."),
+    "table": translatable("A table adjusts {names}, and the subject does not name it."),
+    "title": translatable("The title names {names}, but the tables adjust {others}."),
+    "untitled": translatable("The title does not name {names}, which the tables adjust."),
+    "row": translatable("This row is for {names}, but its table is for {others}."),
+    "company": translatable("The title is for {names}, but the subject is for {others}."),
+    "short-name": translatable("The title calls the company {names}, and the subject calls it {others}."),
+    "heading": translatable("The heading says {names}, but the contracts that it is for are {others}."),
+    "multiplier": translatable("This multiplier is given for {names}, but the contract becomes {others}."),
+    "label": translatable("The label says {names}, and the value beside it does not."),
 }
 _MAY_BE_RIGHT = ("short-name", "multiplier")
 
@@ -84,10 +91,14 @@ def disagreements(namings: Sequence[Naming]) -> list[Remark]:
     differing = [it for it in namings if it.names not in it.others]
     if any(it.part == "subject" for it in differing):
         differing = [it for it in differing if it.part not in ("table", "title", "untitled")]
-    messages = (_DISAGREEMENTS[it.part].format(names=it.names, others=", ".join(it.others)) for it in differing)
     return [
         Remark(
-            IDENTIFIERS_AGREE, "warning" if it.part in _MAY_BE_RIGHT else "error", message, it.span, it.names, it.others
+            IDENTIFIERS_AGREE,
+            "warning" if it.part in _MAY_BE_RIGHT else "error",
+            it.disagreement(),
+            it.span,
+            it.names,
+            it.others,
         )
-        for it, message in zip(differing, messages, strict=True)
+        for it in differing
     ]

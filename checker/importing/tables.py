@@ -4,8 +4,10 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import partial
 
 from checker.core.symbols import SYMBOL_PATTERN
+from checker.core.translating import tr
 from checker.importing.layout import Mark
 from checker.importing.remarks import Naming
 from checker.importing.stream import Phrase, Stream
@@ -82,15 +84,21 @@ def _columns(stream: Stream, table: Rows) -> list[Rows]:
         ]
         if wrapped:
             stream.fail(
-                "Contracts stand side by side and their cells wrap, so they cannot be told apart.", wrapped[0].span
+                lambda: tr("Contracts stand side by side and their cells wrap, so they cannot be told apart."),
+                wrapped[0].span,
             )
         groups = _cells(name, phrases, table, len(columns))
         if len(groups) not in (0, 1, len(columns)):
-            cause = f"There are {len(groups)} values for {name} here, but {len(columns)} for symbol."
-            stream.fail(cause, groups[-1][0].span)
+            stream.fail(partial(_miscounted, name, len(groups), len(columns)), groups[-1][0].span)
         for index, column in enumerate(columns):
             column.phrases[name] = groups[min(index, len(groups) - 1)] if groups else []
     return columns
+
+
+def _miscounted(row: str, values: int, symbols: int) -> str:
+    return tr(
+        "There are {values} values for {row} here, but {symbols} for symbol.", values=values, row=row, symbols=symbols
+    )
 
 
 def _by_symbol(stream: Stream, phrases: list[Phrase], contracts: list[Phrase]) -> list[list[Phrase]] | None:
@@ -109,10 +117,11 @@ def _by_symbol(stream: Stream, phrases: list[Phrase], contracts: list[Phrase]) -
             if phrases[0].name == "multiplier" and len(contracts) == 1:
                 stream.namings.append(Naming("multiplier", ", ".join(sorted(named)), new, span))
             return [[it for it, own in zip(phrases, owners, strict=True) if symbol in own] for symbol in symbols]
+    naming = Naming("row", ", ".join(sorted(named)), new, span)
     if len(contracts) > 1:
-        stream.fail(f"This row is for {', '.join(sorted(named))}, but its table is for {', '.join(new)}.", span)
+        stream.fail(naming.disagreement, span)
     else:
-        stream.namings.append(Naming("row", ", ".join(sorted(named)), new, span))
+        stream.namings.append(naming)
     return None
 
 

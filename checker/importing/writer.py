@@ -4,27 +4,37 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from checker.core.resources import notice_schema, resolved
+from checker.core.translating import tr
 from checker.importing.reader import Imported
 from checker.importing.stated import Stated
 from checker.reading.notice_text import HOLE, Verbatim, notice_text
 from checker.reading.validation import UNREAD
 
-_SCANNED = "Read from a scan by OCR. Compare every value with the page."
-
 
 def as_written(imported: Imported) -> dict[str, Any]:
-    """With a hole for each required field that was not read, and any other trouble listed under `unread`."""
+    """With a hole for each required field that was not read, and any other trouble listed under `unread`.
+
+    That list is data, and so in English. The comments say the same in the locale of the run.
+    """
     holes: set[str] = set()
     fields: dict[str, Any] = _with_holes(_written(imported.stated), notice_schema(), holes)
-    unexplained = {it.cause for it in imported.problems if it.field.partition(" ")[0].rpartition(".")[2] not in holes}
-    unread = [f"Line {it.line}: {it.message}" for it in imported.document.findings if it.message in unexplained]
+    unexplained = {
+        it.original_cause for it in imported.problems if it.field.partition(" ")[0].rpartition(".")[2] not in holes
+    }
+    unread = [
+        f"Line {it.line}: {it.original_message}"
+        for it in imported.document.findings
+        if it.original_message in unexplained
+    ]
     return fields | ({UNREAD: unread} if unread else {})
 
 
 def comments(imported: Imported) -> Iterator[str]:
-    yield from [_SCANNED] if imported.document.is_scanned else []
+    yield from (
+        [tr("Read from a scan by OCR. Compare every value with the page.")] if imported.document.is_scanned else []
+    )
     for finding in (*imported.document.findings, *(imported.document.remarks or ())):
-        yield f"Line {finding.line} of the document: {finding.message}"
+        yield tr("Line {line} of the document: {message}", line=finding.line, message=finding.message)
 
 
 def as_yaml(fields: Mapping[str, Any], notes: list[str], **of_the_file: str | None) -> str:

@@ -4,35 +4,41 @@ import io
 import re
 from contextlib import suppress
 
-PDF, IMAGE, WORD, OPEN_TEXT = "a PDF", "an image", "a Word document", "an OpenDocument text"
-WORKBOOK = "a workbook"
+from checker.core.translating import translatable
+
+PDF = translatable("a PDF")
+IMAGE = translatable("an image")
+WORD = translatable("a Word document")
+OPEN_TEXT = translatable("an OpenDocument text")
+WORKBOOK = translatable("a workbook")
+UNKNOWN = translatable("a binary file of no known kind")
 _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _PDF_HEADER_WITHIN = 1024
 _SAMPLE = 4096
 _CONTROL = re.compile(rb"[\0-\x08\x0e-\x19\x1c-\x1f]")
 _SIGNATURES = {
     IMAGE: (b"\x89PNG", b"\xff\xd8\xff", b"II*\0", b"MM\0*"),
-    "a GIF image": (b"GIF87a", b"GIF89a"),
-    "an RTF document": (b"{\\rtf",),
-    "a gzip archive": (b"\x1f\x8b",),
-    "a 7-Zip archive": (b"7z\xbc\xaf",),
-    "a RAR archive": (b"Rar!\x1a",),
-    "a Parquet file": (b"PAR1",),
-    "an SQLite database": (b"SQLite format 3",),
-    "a program": (b"\x7fELF", b"MZ\x90\0"),
-    "a Git LFS pointer, whose file was not fetched": (b"version https://git-lfs",),
+    translatable("a GIF image"): (b"GIF87a", b"GIF89a"),
+    translatable("an RTF document"): (b"{\\rtf",),
+    translatable("a gzip archive"): (b"\x1f\x8b",),
+    translatable("a 7-Zip archive"): (b"7z\xbc\xaf",),
+    translatable("a RAR archive"): (b"Rar!\x1a",),
+    translatable("a Parquet file"): (b"PAR1",),
+    translatable("an SQLite database"): (b"SQLite format 3",),
+    translatable("a program"): (b"\x7fELF", b"MZ\x90\0"),
+    translatable("a Git LFS pointer, whose file was not fetched"): (b"version https://git-lfs",),
 }
 _LATER_SIGNATURES = {
-    "a WebP image": (8, b"WEBPVP8"),
-    "a HEIC image": (4, b"ftyphei"),
-    "a BMP image": (6, b"\0\0\0\x006"),
+    translatable("a WebP image"): (8, b"WEBPVP8"),
+    translatable("a HEIC image"): (4, b"ftyphei"),
+    translatable("a BMP image"): (6, b"\0\0\0\x006"),
 }
 _MEMBERS = {
     "word/document.xml": WORD,
     "xl/workbook.xml": WORKBOOK,
-    "xl/workbook.bin": "an Excel binary workbook (.xlsb)",
-    "ppt/presentation.xml": "a PowerPoint file",
-    "Index/Document.iwa": "a Numbers or Pages file",
+    "xl/workbook.bin": translatable("an Excel binary workbook (.xlsb)"),
+    "ppt/presentation.xml": translatable("a PowerPoint file"),
+    "Index/Document.iwa": translatable("a Numbers or Pages file"),
 }
 _DECLARED = {
     rb"opendocument\.text": OPEN_TEXT,
@@ -42,19 +48,19 @@ _DECLARED = {
 }
 _DECLARATION_BYTES = 64 * 1024
 _STREAMS = {
-    "WordDocument": "a Word 97-2003 document",
+    "WordDocument": translatable("a Word 97-2003 document"),
     "Workbook": WORKBOOK,
-    "EncryptedPackage": "an Office file with a password",
+    "EncryptedPackage": translatable("an Office file with a password"),
 }
 
 
 def binary_kind(content: bytes) -> str | None:
-    """The kind as a sentence names it, or None for what may be text."""
+    """The kind in English, which `tr` makes fit for a sentence, or None for what may be text."""
     if content.startswith(_ZIP):
         return _zip_kind(content)
     if content.startswith(_OLD_OFFICE):
         kinds = (kind for stream, kind in _STREAMS.items() if stream.encode("utf-16-le") in content)
-        return next(kinds, "an Office 97-2003 file")
+        return next(kinds, translatable("an Office 97-2003 file"))
     if b"%PDF-" in content[:_PDF_HEADER_WITHIN]:
         return PDF
     kinds = (kind for kind, starts in _SIGNATURES.items() if content.startswith(starts))
@@ -91,5 +97,5 @@ def _zip_kind(content: bytes) -> str:
         declared = b"".join(archive.open(name).read(_DECLARATION_BYTES) for name in declarations)
         kinds = [kind for member, kind in _MEMBERS.items() if member in names]
         kinds += [kind for mark, kind in _DECLARED.items() if re.search(mark, declared)]
-        return kinds[0] if kinds else "a ZIP archive"
-    return "a damaged ZIP, Word or Excel file"
+        return kinds[0] if kinds else translatable("a ZIP archive")
+    return translatable("a damaged ZIP, Word or Excel file")

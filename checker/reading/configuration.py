@@ -8,8 +8,9 @@ from typing import Any
 
 from checker.core.errors import NoticecheckError, UnreadableError
 from checker.core.locations import DataPath, Location, format_path
-from checker.core.phrasing import either, quoted, show, suggestion
+from checker.core.phrasing import either, paragraph, quoted, show, suggestion
 from checker.core.resources import vetted_digests
+from checker.core.translating import tr, translatable
 from checker.reading import limits
 from checker.reading.decoding import decode, read_bytes
 from checker.reading.nodes import Mapping, Node, Scalar, Tree, written
@@ -20,7 +21,7 @@ Schema = dict[str, dict[str, Any]]
 TEXT = {"type": "string", "empty": False}
 REQUIRED_TEXT = TEXT | {"required": True}
 
-_KINDS = {"string": "text", "list": "a list", "dict": "a group of fields"}
+_KINDS = {"string": translatable("text"), "list": translatable("a list"), "dict": translatable("a group of fields")}
 
 
 @dataclass(frozen=True)
@@ -46,13 +47,17 @@ class Configuration:
         from cerberus import Validator
 
         if not isinstance(values, dict):
-            raise self.error(path, f"{format_path(path)} must be a group of fields.")
+            raise self.error(path, tr("{key} must be a group of fields.", key=format_path(path)))
         validator = Validator(schema)
         if validator.validate(values):
             return dict(validator.document)
-        faults = [_explain(error, schema, path) for error in _leaves(validator._errors)]
-        _, place, cause = min(faults, key=lambda fault: (fault[0], self.locate(fault[1]).line))
-        raise self.error(place, cause, at_key=cause.startswith('"'))
+        # An unknown key comes first: it explains a missing one.
+        error = min(
+            _leaves(validator._errors),
+            key=lambda it: (it.rule is not None, self.locate((*path, *it.document_path)).line),
+        )
+        place = (*path, *error.document_path)
+        raise self.error(place, _explain(error, schema, place), at_key=error.rule in (None, "coerce"))
 
 
 def read_configuration(path: Path, own_names: Collection[str] = (), *, unneeded_tail: str = "") -> Configuration:
@@ -67,9 +72,9 @@ def read_configuration(path: Path, own_names: Collection[str] = (), *, unneeded_
     source = decode(str(path), content)
     first, *others = parse(source) or [Tree(source, Mapping(0, 0, is_flow=False))]
     if others:
-        raise UnreadableError("This file takes one YAML document, not several.", others[0].locate(())[0])
+        raise UnreadableError(tr("This file takes one YAML document, not several."), others[0].locate(())[0])
     if not isinstance(first.root, Mapping):
-        raise UnreadableError("This file must be a group of `key: value` lines.", first.locate(())[0])
+        raise UnreadableError(tr("This file must be a group of `key: value` lines."), first.locate(())[0])
     return Configuration(_as_text(first.root, own_names, False), first, digest)
 
 
@@ -109,31 +114,31 @@ def _leaves(errors: list[Any]) -> Iterator[Any]:
             yield error
 
 
-def _explain(error: Any, schema: Schema, base: DataPath) -> tuple[int, DataPath, str]:
-    """A Cerberus error as its rank, place and cause. An unknown key comes first: it explains a missing one."""
-    path: DataPath = (*base, *error.document_path)
-    name = format_path(path)
+def _explain(error: Any, schema: Schema, path: DataPath) -> str:
+    key = format_path(path)
     match error.rule:
         case None:
             advice = suggestion(str(error.field), _fields_at(schema, error.document_path[:-1]))
-            return 0, path, f"{quoted(str(error.field))} is not a known key. {advice}"
+            return paragraph(tr("{key} is not a known key.", key=quoted(str(error.field))), advice)
+        case "required" if len(path) > 1:
+            return tr("Add the key {key} to {owner}.", key=quoted(error.field), owner=format_path(path[:-1]))
         case "required":
-            cause = f"Add the key {quoted(error.field)} to {format_path(path[:-1]) or 'this file'}."
+            return tr("Add the key {key} to this file.", key=quoted(error.field))
         case "type":
-            cause = f"{name} must be {_KINDS[error.constraint]}."
+            return tr("{key} must be {kind}.", key=key, kind=tr(_KINDS[error.constraint]))
         case "allowed":
-            cause = f"{name} must be {either(error.constraint)}, not {quoted(show(error.value))}."
+            choices, value = either(error.constraint), quoted(show(error.value))
+            return tr("{key} must be {choices}, not {value}.", key=key, choices=choices, value=value)
         case "coerce":
-            cause = str(error.info[0])
+            return str(error.info[0])
         case "empty":
-            cause = f"{name} is empty."
+            return tr("{key} is empty.", key=key)
         case "excludes":
-            cause = f"{name} cannot stand beside {either(listed(error.constraint))}."
+            return tr("{key} cannot stand beside {others}.", key=key, others=either(listed(error.constraint)))
         case "dependencies":
-            cause = f"{name} needs {either(listed(error.constraint))} beside it."
+            return tr("{key} needs {others} beside it.", key=key, others=either(listed(error.constraint)))
         case _:
-            cause = f"{name} is not well formed: it must match {error.constraint}."
-    return 1, path, cause
+            return tr("{key} is not well formed: it must match {pattern}.", key=key, pattern=error.constraint)
 
 
 def _fields_at(schema: Schema, path: DataPath) -> list[str]:

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from checker.core.errors import UnreadableError
 from checker.core.locations import Location
+from checker.core.translating import tr
 from checker.reading.source import Source
 
 # UTF-32 comes first because its little-endian mark begins with that of UTF-16.
@@ -35,12 +36,12 @@ def read_bytes(path: str | Path, most: int) -> bytes:
     try:
         status = os.stat(name)
         if not stat.S_ISREG(status.st_mode):
-            raise UnreadableError("This is not a regular file.", Location(name))
+            raise UnreadableError(tr("This is not a regular file."), Location(name))
         refuse_if_larger(name, status.st_size, most)
         with open(name, "rb", buffering=0) as file:
             return file.readall()
     except OSError as error:
-        raise UnreadableError(f"The file cannot be opened: {error.strerror}.", Location(name)) from None
+        raise UnreadableError(tr("The file cannot be opened: {cause}.", cause=error.strerror), Location(name)) from None
 
 
 def is_stream(path: str) -> bool:
@@ -58,7 +59,9 @@ def read_stream(path: str, most: int) -> tuple[str, bytes]:
 
 def refuse_if_larger(name: str, size: int, most: int) -> None:
     if size > most:
-        raise UnreadableError(f"The file is larger than the limit of {most // 1024:,} KiB.", Location(name))
+        raise UnreadableError(
+            tr("The file is larger than the limit of {most:,} KiB.", most=most // 1024), Location(name)
+        )
 
 
 def decode(name: str, content: bytes) -> Source:
@@ -122,7 +125,10 @@ def _refuse(name: str, content: bytes, error: UnicodeDecodeError) -> str:
     lines = _LINE_END.sub("\n", content[: error.start].decode(encoding, "replace")).split("\n")
     column = len(lines[-1]) + 1
     raise UnreadableError(
-        f"Byte 0x{content[error.start]:02X} does not fit the encoding of the rest of the file. "
-        "Save the file as UTF-8; UTF-16, Big5 and Windows-1252 are read too.",
+        tr(
+            "Byte {byte} does not fit the encoding of the rest of the file. "
+            "Save the file as UTF-8; UTF-16, Big5 and Windows-1252 are read too.",
+            byte=f"0x{content[error.start]:02X}",
+        ),
         Location(name, len(lines), column, column + 1, text=f"{lines[-1]}?"),
     ) from None

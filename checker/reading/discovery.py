@@ -9,6 +9,7 @@ from typing import Protocol
 
 from checker.core.errors import NoticecheckError
 from checker.core.repository import is_within, repository_root
+from checker.core.translating import tr
 
 NOTICE_SUFFIXES = (".yaml", ".yml", ".json")
 IMAGE_SUFFIXES = (".png", ".jpg", ".jpeg", ".tif", ".tiff")
@@ -46,7 +47,7 @@ def discover(
     found: dict[_Identity, tuple[str, bool]] = {}
     for path in paths:
         if not os.path.lexists(path):
-            raise NoticecheckError(f"There is no file or folder {path}.")
+            raise NoticecheckError(tr("There is no file or folder {path}.", path=path))
         if os.path.isdir(path):
             seen.discard(_identity(path))
             for name, identity in _walk(path, suffixes, seen, sieve):
@@ -84,7 +85,9 @@ def _entries(folder: str, sieve: Sieve | None, *, is_named: bool) -> list[os.Dir
         with os.scandir(folder) as listing:
             visible = [entry for entry in listing if not entry.name.startswith(".")]
     except OSError as error:
-        raise NoticecheckError(f"The folder {folder} cannot be read: {error.strerror}.") from None
+        raise NoticecheckError(
+            tr("The folder {folder} cannot be read: {cause}.", folder=folder, cause=error.strerror)
+        ) from None
     if sieve:
         sieve.enter(folder, is_named=is_named)
         visible = [
@@ -96,7 +99,9 @@ def _entries(folder: str, sieve: Sieve | None, *, is_named: bool) -> list[os.Dir
 def _refuse_if_outside(link: str, root: Path | None, suffixes: tuple[str, ...]) -> None:
     """Findings quote lines, so a link in a stranger's pull request could put any file into a public log."""
     if root and not is_within(Path(link), root) and (link.lower().endswith(suffixes) or os.path.isdir(link)):
-        raise NoticecheckError(f"{link} is a link that leads out of the repository. Remove it, or name its target.")
+        raise NoticecheckError(
+            tr("{link} is a link that leads out of the repository. Remove it, or name its target.", link=link)
+        )
 
 
 def _identity(path: str) -> _Identity:

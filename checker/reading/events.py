@@ -10,6 +10,7 @@ from typing import Any
 import yaml
 
 from checker.core.errors import NoticecheckError
+from checker.core.translating import tr
 
 _STAND_IN = "\ufdd0"
 """For a backslash. Unicode sets this character aside for a program's own use."""
@@ -22,8 +23,10 @@ _HARMLESS_BLANKS = re.compile(r"^[ \t]+(?=#|$)|^ *(?:-[ \t]+)+", re.MULTILINE)
 def event_reader(text: str) -> Callable[[], Any]:
     if not hasattr(yaml, "CBaseLoader"):
         raise NoticecheckError(
-            "This PyYAML was built without libyaml, which noticecheck needs. "
-            "Install its wheel: pip install --force-reinstall --only-binary :all: pyyaml"
+            tr(
+                "This PyYAML was built without libyaml, which noticecheck needs. "
+                "Install its wheel: pip install --force-reinstall --only-binary :all: pyyaml"
+            )
         )
     if "\\u" not in text or _STAND_IN in text:
         return yaml.CBaseLoader(text).get_event

@@ -10,6 +10,8 @@ from typing import Literal, NamedTuple
 
 from checker.core.phrasing import quoted
 from checker.core.symbols import SYMBOL_PATTERN
+from checker.core.translating import tr, translatable
+from checker.reading import unread
 
 Look = Literal["plain", "raised", "unclear", "hidden", "deleted", "struck", "annotation", "watermark", "unread"]
 """`raised` is lowered text too. `unread` is something shown that is no text, and its piece only describes it."""
@@ -27,13 +29,13 @@ LIFTED_POINTS = 2
 """How far off its line smaller type is a footnote mark."""
 
 _REMARKS: dict[Look, str] = {
-    "unclear": "{} is read, but the page may not show it so. Compare it with the page.",
-    "hidden": "The file holds {}, which the page does not show. It is left out.",
-    "deleted": "A tracked change deletes {}. It is left out.",
-    "struck": "{} is struck out. It is left out.",
-    "annotation": "An annotation says {}. It is not read.",
-    "watermark": "A watermark says {}.",
-    "unread": "{} is not read, and may change what the page shows. Compare the values with the page.",
+    "unclear": translatable("{text} is read, but the page may not show it so. Compare it with the page."),
+    "hidden": translatable("The file holds {text}, which the page does not show. It is left out."),
+    "deleted": translatable("A tracked change deletes {text}. It is left out."),
+    "struck": translatable("{text} is struck out. It is left out."),
+    "annotation": translatable("An annotation says {text}. It is not read."),
+    "watermark": translatable("A watermark says {text}."),
+    "unread": translatable("{text} is not read, and may change what the page shows. Compare the values with the page."),
 }
 _FIGURE = re.compile(rf"\d|(?<![A-Za-z]){SYMBOL_PATTERN}(?![A-Za-z0-9])")
 _MORE_THAN_A_YEAR = re.compile(r"(?<!\d)(?!20\d\d(?!\d))\d|^[\d ]+$")
@@ -136,4 +138,4 @@ def remark_on(text: str, look: Look, beside: str = "") -> str | None:
         or (look == "watermark" and not (STANDING.search(words) or _MORE_THAN_A_YEAR.search(words)))
     ):
         return None
-    return _REMARKS[look].format(words if look == "unread" else quoted(words))
+    return tr(_REMARKS[look], text=unread.translated(words) if look == "unread" else quoted(words))

@@ -10,6 +10,7 @@ import yaml
 
 from checker.core.phrasing import show
 from checker.core.safe_text import visible
+from checker.core.translating import tr
 from checker.reading.spellings import remembered
 from checker.reading.validation import UNREAD
 
@@ -34,7 +35,7 @@ def file_name(notice: Mapping[str, Any], version: int = 1) -> str:
 
 
 def notice_text(notice: dict[str, Any], comments: Iterable[str] = ()) -> str:
-    lines = (f"{line}  # FILL IN from the document" if _HAS_HOLE.search(line) else line for line in _block(notice))
+    lines = (f"{it}  # {tr('FILL IN from the document')}" if _HAS_HOLE.search(it) else it for it in _block(notice))
     return "".join(f"{line}\n" for line in (*lines, *(f"# {visible(it)}" for it in comments)))
 
 

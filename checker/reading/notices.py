@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from checker.core.errors import UnreadableError
 from checker.core.findings import Finding
 from checker.core.locations import DataPath, Location, format_path
+from checker.core.translating import tr
 from checker.reading.nodes import Tree
 from checker.reading.parsing import parse
 from checker.reading.plain_notice import line_holding, read_plain_notice
@@ -43,7 +44,7 @@ def read_notices(source: Source) -> list[Document]:
         return [Document(data, (source.name, source.text))]
     trees = parse(source)
     if not trees:
-        raise UnreadableError("The file holds no notice.", Location(source.name))
+        raise UnreadableError(tr("The file holds no notice."), Location(source.name))
     return [_document(tree) for tree in trees]
 
 

@@ -12,6 +12,7 @@ from urllib.parse import unquote
 from xml.etree.ElementTree import Element, ParseError, fromstring
 from xml.parsers.expat import ExpatError, ParserCreate
 
+from checker.core.translating import tr
 from checker.reading import limits
 from checker.reading.isolation.child import RefusedError
 
@@ -37,7 +38,9 @@ class Package:
         self._room -= member.file_size
         if self._room < 0:
             most = limits.DOCUMENT_BYTES // 1024
-            raise RefusedError(f"The {self._noun} unpacks to more than the limit of {most:,} KiB.")
+            raise RefusedError(
+                tr("The {noun} unpacks to more than the limit of {most:,} KiB.", noun=self._noun, most=most)
+            )
         return self._parsed(self._archive.read(member))
 
     def optional_part(self, name: str) -> Element:
@@ -64,10 +67,12 @@ class Package:
 
         def declared(_prefix: str, namespace: str | None) -> None:
             if len(namespace or "") > (most := limits.XML_NAMESPACE_CHARACTERS):
-                raise RefusedError(f"An XML namespace is longer than the limit of {most} characters.")
+                raise RefusedError(tr("An XML namespace is longer than the limit of {most} characters.", most=most))
 
         def defined(*_: object) -> None:
-            raise RefusedError(f"The {self._noun} has a DTD of its own. Save it again from an office program.")
+            raise RefusedError(
+                tr("The {noun} has a DTD of its own. Save it again from an office program.", noun=self._noun)
+            )
 
         parser = ParserCreate(namespace_separator="}")
         parser.StartNamespaceDeclHandler = declared
@@ -78,13 +83,14 @@ class Package:
 
 @contextmanager
 def opened_package(content: bytes, noun: str) -> Iterator[Package]:
+    """`noun` is what a message calls the file, in the locale of the run."""
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             yield Package(archive, noun)
     except RecursionError:
-        raise RefusedError(f"The {noun} is nested too deeply to be read.") from None
+        raise RefusedError(tr("The {noun} is nested too deeply to be read.", noun=noun)) from None
     except (zipfile.BadZipFile, zlib.error, KeyError, ParseError, ExpatError, RuntimeError):
-        raise RefusedError(f"The {noun} is damaged, or needs a password.") from None
+        raise RefusedError(tr("The {noun} is damaged, or needs a password.", noun=noun)) from None
 
 
 @lru_cache(maxsize=1024)

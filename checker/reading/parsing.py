@@ -12,12 +12,13 @@ import yaml
 
 from checker.core.errors import UnreadableError
 from checker.core.phrasing import quoted
+from checker.core.translating import tr
 from checker.reading import limits
 from checker.reading.events import event_reader, without_harmless_tabs
 from checker.reading.nodes import Alias, Mapping, Node, Scalar, Sequence, Tree, written
 from checker.reading.source import Source
 from checker.reading.spellings import spell_key
-from checker.reading.syntax_errors import TOO_DEEP, explain
+from checker.reading.syntax_errors import explain, too_deep
 
 _MERGE_KEY = "<<"
 _STANDARD_TAG = re.compile(r"!|tag:yaml\.org,2002:(str|int|float|bool|null|timestamp|map|seq|merge)")
@@ -76,7 +77,7 @@ class _Builder:
         if kind is yaml.AliasEvent:
             return self._alias(event.anchor, start, end, depth)
         if event.tag and not _STANDARD_TAG.fullmatch(event.tag):
-            self._refuse(f"The tag {quoted(event.tag)} is not read here. Remove it.", start, end)
+            self._refuse(tr("The tag {tag} is not read here. Remove it.", tag=quoted(event.tag)), start, end)
         values_before, deepest_before = self._values, self._deepest
         self._deepest = 0
         self._count(1, depth, start, end)
@@ -95,7 +96,7 @@ class _Builder:
     def _alias(self, name: str, start: int, end: int, depth: int) -> Alias:
         anchored = self._anchors.get(name)
         if anchored is None:
-            self._refuse(f"The alias *{name} needs a finished value marked &{name} above it.", start, end)
+            self._refuse(tr("The alias *{name} needs a finished value marked &{name} above it.", name=name), start, end)
         self._count(anchored.values, depth + anchored.height, start, end)
         return Alias(start, end, anchored.node)
 
@@ -104,16 +105,16 @@ class _Builder:
         if depth > self._deepest:
             self._deepest = depth
         if depth > limits.NESTING:
-            self._refuse(TOO_DEEP, start, end)
+            self._refuse(too_deep(), start, end)
         if self._values > limits.VALUES:
-            cause = f"With its aliases expanded, the file passes the limit of {limits.VALUES:,} values."
+            cause = tr("With its aliases expanded, the file passes the limit of {most:,} values.", most=limits.VALUES)
             self._refuse(cause, start, end)
 
     def _sequence(self, sequence: Sequence, depth: int) -> Sequence:
         while not _is_end(event := self._next_event()):
             item = self._node(event, depth + 1)
             if len(sequence.items) == limits.LIST_ITEMS:
-                cause = f"The list is longer than the limit of {limits.LIST_ITEMS:,} items."
+                cause = tr("The list is longer than the limit of {most:,} items.", most=limits.LIST_ITEMS)
                 self._refuse(cause, item.start, item.end)
             sequence.items.append(item)
         sequence.end = event.end_mark.index
@@ -138,14 +139,14 @@ class _Builder:
     def _key(self, node: Node) -> Scalar:
         key = written(node)
         if not isinstance(key, Scalar):
-            self._refuse("A key must be a word, not a list or a group of fields.", node.start, node.end)
+            self._refuse(tr("A key must be a word, not a list or a group of fields."), node.start, node.end)
         return key
 
     def _merge(self, mapping: Mapping, merged: Node) -> None:
         for use in merged.items if isinstance(merged, Sequence) else [merged]:
             other = written(use)
             if not isinstance(other, Mapping):
-                self._refuse("A merge key (<<) takes a group of fields, or a list of them.", use.start, use.end)
+                self._refuse(tr("A merge key (<<) takes a group of fields, or a list of them."), use.start, use.end)
             for name, (key, value) in other.entries.items():
                 borrowed = Alias(use.start, use.end, written(value)) if isinstance(use, Alias) else value
                 mapping.entries.setdefault(name, (key, borrowed))
@@ -155,12 +156,18 @@ class _Builder:
         text = self._source.text
         if value.is_plain and not _COLON_NEXT.match(text, key.end):
             whole = quoted(text[value.start : key.end])
-            cause = f"Inside braces a comma ends a value, so {whole} falls in two. Put quotes around it."
+            cause = tr(
+                "Inside braces a comma ends a value, so {value} falls in two. Put quotes around it.", value=whole
+            )
             self._refuse(cause, value.start, key.end)
 
     def _refuse_duplicate(self, first: Scalar, second: Scalar) -> NoReturn:
         earlier = self._source.location(first.start, first.end)
-        cause = f"The key {quoted(second.text)} already stands on line {earlier.line}. Keep one of the two."
+        cause = tr(
+            "The key {key} already stands on line {line}. Keep one of the two.",
+            key=quoted(second.text),
+            line=earlier.line,
+        )
         raise UnreadableError(cause, self._source.location(second.start, second.end), earlier)
 
     def _refuse(self, cause: str, start: int, end: int) -> NoReturn:

@@ -100,7 +100,7 @@ def spell_boolean(text: str) -> bool:
     try:
         return _BOOLEANS[spell_key(text)]
     except KeyError:
-        raise SpellingError(f"{quoted(text)} is neither true nor false.") from None
+        raise SpellingError(tr("{text} is neither true nor false.", text=quoted(text))) from None
 
 
 @remembered
@@ -108,23 +108,25 @@ def spell_date(text: str) -> str:
     plain = _MIDNIGHT.sub("", tidy(text)[:_LONGEST_VALUE].lower())
     parts = _first_match(_DATES, plain)
     if parts is None and _AMBIGUOUS_DATE.fullmatch(plain):
-        raise SpellingError(f"{quoted(text)} is ambiguous: which is the day? Write it as YYYY-MM-DD.")
+        raise SpellingError(tr("{text} is ambiguous: which is the day? Write it as YYYY-MM-DD.", text=quoted(text)))
     if parts is None:
-        raise SpellingError(f"{quoted(text)} is not a date. Write it as YYYY-MM-DD.")
+        raise SpellingError(tr("{text} is not a date. Write it as YYYY-MM-DD.", text=quoted(text)))
     try:
         return date(*_year_and_month(parts), int(parts["day"])).isoformat()
     except ValueError:
-        raise SpellingError(f"{quoted(text)} is not a day of the calendar.") from None
+        raise SpellingError(tr("{text} is not a day of the calendar.", text=quoted(text))) from None
 
 
 @remembered
 def spell_month(text: str) -> int:
     if is_week(text):
-        raise SpellingError(f"{quoted(text)} is a week. Weeks go in delivery_weeks, beside delivery_months.")
+        raise SpellingError(
+            tr("{text} is a week. Weeks go in delivery_weeks, beside delivery_months.", text=quoted(text))
+        )
     parts = _first_match(_MONTHS, tidy(text)[:_LONGEST_VALUE].lower())
     year, month = _year_and_month(parts) if parts else (0, 0)
     if not 1 <= month <= 12 or year < 1000:
-        raise SpellingError(f"{quoted(text)} is not a month. Write it as YYYYMM.")
+        raise SpellingError(tr("{text} is not a month. Write it as YYYYMM.", text=quoted(text)))
     return year * 100 + month
 
 
@@ -145,7 +147,9 @@ def is_week(text: str) -> bool:
 def spell_week(text: str) -> str:
     parts = _WEEK.fullmatch(tidy(text)[:_LONGEST_VALUE])
     if parts is None or not "1" <= parts["week"] <= "5":
-        raise SpellingError(f"{quoted(text)} is not a week. Write it as 202609W4, for the month's fourth Wednesday.")
+        raise SpellingError(
+            tr("{text} is not a week. Write it as 202609W4, for the month's fourth Wednesday.", text=quoted(text))
+        )
     return f"{spell_month(parts['month'])}W{parts['week']}"
 
 
@@ -156,7 +160,7 @@ def spell_weeks(text: str) -> list[str]:
 def split_list(text: str) -> list[str]:
     items = [item for part in _LIST_SEPARATOR.split(tidy(text)) if (item := part.strip())]
     if len(items) > limits.LIST_ITEMS:
-        raise SpellingError(f"The list is longer than the limit of {limits.LIST_ITEMS} items.")
+        raise SpellingError(tr("The list is longer than the limit of {most} items.", most=limits.LIST_ITEMS))
     return items
 
 
@@ -167,8 +171,11 @@ def spell_number(text: str) -> int | float:
         raise _too_long(text)
     parts = _NUMBER.fullmatch(tidy(text).lower())
     if parts is None or (parts["sign"] and parts["inner_sign"]):
-        hint = "A comma may only separate thousands" if "," in text else "Write digits"
-        raise SpellingError(f"{quoted(text)} is not a number. {hint}, as in 2,120.1821.")
+        raise SpellingError(
+            tr("{text} is not a number. A comma may only separate thousands, as in 2,120.1821.", text=quoted(text))
+            if "," in text
+            else tr("{text} is not a number. Write digits, as in 2,120.1821.", text=quoted(text))
+        )
     sign = parts["sign"] or parts["inner_sign"] or ""
     figure = to_figure(Decimal(sign + parts["digits"].replace(",", "") + (parts["exponent"] or "")))
     if isinstance(figure, dict):
@@ -177,7 +184,7 @@ def spell_number(text: str) -> int | float:
 
 
 def _too_long(number: str) -> SpellingError:
-    return SpellingError(f"{quoted(number)} has more digits than the limit of {MOST_DIGITS}.")
+    return SpellingError(tr("{text} has more digits than the limit of {most}.", text=quoted(number), most=MOST_DIGITS))
 
 
 def _first_match(patterns: tuple[re.Pattern[str], ...], text: str) -> re.Match[str] | None:

@@ -6,10 +6,12 @@ from itertools import islice
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from checker.core.exact import with_decimals
-from checker.core.findings import SCHEMA, Finding
+from checker.core.findings import SCHEMA, Finding, Translation
+from checker.core.locales import ENGLISH, speaking
 from checker.core.locations import DataPath, Location, format_path
-from checker.core.phrasing import either, nearest, quoted, show, suggestion
+from checker.core.phrasing import either, nearest, paragraph, quoted, show, suggestion
 from checker.core.resources import notice_schema
+from checker.core.translating import tr, translatable
 from checker.reading import limits
 from checker.reading.values import Misspelt
 
@@ -19,12 +21,12 @@ if TYPE_CHECKING:
 UNREAD = "unread"
 """The key under which `import --partial` lists what it could not read."""
 _KINDS = {
-    "object": "a group of fields",
-    "array": "a list",
-    "string": "text",
-    "number": "a number",
-    "integer": "a whole number",
-    "boolean": "true or false",
+    "object": translatable("a group of fields"),
+    "array": translatable("a list"),
+    "string": translatable("text"),
+    "number": translatable("a number"),
+    "integer": translatable("a whole number"),
+    "boolean": translatable("true or false"),
 }
 
 
@@ -34,6 +36,8 @@ class Fault(NamedTuple):
     found: Any = None
     expected: Any = None
     is_in_key: bool = False
+    expected_to_show: str | None = None
+    """`expected` in the locale of the run, where it is words."""
 
 
 @cache
@@ -57,12 +61,13 @@ def schema_faults(data: Any, misspelt: Misspelt) -> list[Fault]:
     errors = Draft202012Validator(notice_schema()).iter_errors(data)
     for fault in islice((fault for error in errors for fault in _explain(error)), limits.FINDINGS_OF_A_RULE):
         faults.setdefault(fault.path, fault)
-    return list(faults.values())[: limits.FINDINGS_OF_A_RULE] or [Fault((), "The notice does not fit the schema.")]
+    return list(faults.values())[: limits.FINDINGS_OF_A_RULE] or [Fault((), tr("The notice does not fit the schema."))]
 
 
 def schema_finding(fault: Fault, places: tuple[Location, ...]) -> Finding:
     found = None if isinstance(fault.found, dict | list) else with_decimals(fault.found)
-    return Finding(SCHEMA, "error", fault.message, places[0], found, fault.expected, places[1:])
+    shown = Translation(fault.message, found, fault.expected_to_show) if fault.expected_to_show else None
+    return Finding(SCHEMA, "error", fault.message, places[0], found, fault.expected, places[1:], translation=shown)
 
 
 def _value_at(data: Any, path: DataPath) -> Any:
@@ -83,41 +88,59 @@ def _explain(error: "ValidationError") -> Iterator[Fault]:
 def _explain_keys(path: DataPath, fields: Any, schema: dict[str, Any]) -> Iterator[Fault]:
     known = schema["properties"]
     unused = [key for key in known if key not in fields] or list(known)
-    owner = format_path(path) or "a notice"
+    owner = format_path(path)
     meant = set()
     for key in fields:
         if key == UNREAD and not path:
-            message = "A part of the document was not imported. Record what this lists, and then remove it."
+            message = tr("A part of the document was not imported. Record what this lists, and then remove it.")
             yield Fault((key,), message, key, is_in_key=True)
         elif key not in known:
             meant.add(match := nearest(key, unused))
-            message = f"{quoted(key)} is not a field of {owner}. {suggestion(key, unused)}"
-            yield Fault((*path, key), message, key, match, is_in_key=True)
+            message = (
+                tr("{key} is not a field of {owner}.", key=quoted(key), owner=owner)
+                if owner
+                else tr("{key} is not a field of a notice.", key=quoted(key))
+            )
+            yield Fault((*path, key), paragraph(message, suggestion(key, unused)), key, match, is_in_key=True)
     for key in schema.get("required", ()):
         if key not in fields and key not in meant:
-            message = f"Add the field {quoted(key)} to {format_path(path) or 'the notice'}. "
-            yield Fault((*path, key), message + known[key]["description"], None, key)
+            message = (
+                tr("Add the field {key} to {owner}.", key=quoted(key), owner=owner)
+                if owner
+                else tr("Add the field {key} to the notice.", key=quoted(key))
+            )
+            yield Fault((*path, key), paragraph(message, tr(known[key]["description"])), None, key)
 
 
 def _explain_value(path: DataPath, keyword: str, value: Any, schema: dict[str, Any]) -> Fault:
-    name = format_path(path) or "A notice"
+    field = format_path(path) or tr("A notice")
     if value is None or value == "":
-        return Fault(path, f"{name} has no value. Fill it in, or remove it if it is optional.")
-    if keyword == "enum" and isinstance(value, str):
-        message = f"{name} cannot be {quoted(value)}. {suggestion(value, schema['enum'])}"
-        return Fault(path, message, value, either(schema["enum"]))
+        return Fault(path, tr("{field} has no value. Fill it in, or remove it if it is optional.", field=field))
     if keyword == "minItems":
-        return Fault(path, f"{name} is an empty list. Give it at least one item.")
+        return Fault(path, tr("{field} is an empty list. Give it at least one item.", field=field))
     if keyword == "minProperties":
-        return Fault(path, f"{name} is empty. Give it {either(schema['properties'])}.")
+        return Fault(path, tr("{field} is empty. Give it {keys}.", field=field, keys=either(schema["properties"])))
     if keyword == "maxItems":
-        return Fault(path, f"{name} is longer than the limit of {schema['maxItems']} items.")
+        most = schema["maxItems"]
+        return Fault(path, tr("{field} is longer than the limit of {most} items.", field=field, most=most))
     if keyword == "uniqueItems":
-        return Fault(path, f"{name} repeats an item. Keep one of them.")
+        return Fault(path, tr("{field} repeats an item. Keep one of them.", field=field))
     expected = _expectation(keyword, schema)
-    actual = "a group of fields" if isinstance(value, dict) else "a list"
-    actual = actual if isinstance(value, dict | list) else quoted(show(value))
-    return Fault(path, f"{name} must be {expected}, not {actual}.", value, expected)
+    if keyword == "enum" and isinstance(value, str):
+        refusal = tr("{field} cannot be {value}.", field=field, value=quoted(value))
+        message = paragraph(refusal, suggestion(value, schema["enum"]))
+    elif path:
+        message = tr("{field} must be {expected}, not {actual}.", field=field, expected=expected, actual=_actual(value))
+    else:
+        message = tr("A notice must be {expected}, not {actual}.", expected=expected, actual=_actual(value))
+    with speaking(ENGLISH):
+        return Fault(path, message, value, _expectation(keyword, schema), expected_to_show=expected)
+
+
+def _actual(value: Any) -> str:
+    if isinstance(value, dict | list):
+        return tr(_KINDS["object" if isinstance(value, dict) else "array"])
+    return quoted(show(value))
 
 
 def _expectation(keyword: str, schema: dict[str, Any]) -> str:
@@ -127,8 +150,8 @@ def _expectation(keyword: str, schema: dict[str, Any]) -> str:
         case "const":
             return str(schema["const"])
         case "minimum":
-            return f"at least {schema['minimum']}"
+            return tr("at least {least}", least=schema["minimum"])
         case "exclusiveMinimum":
-            return f"more than {schema['exclusiveMinimum']}"
+            return tr("more than {bound}", bound=schema["exclusiveMinimum"])
         case _:
-            return str(schema.get("title") or _KINDS[schema["type"]])
+            return tr(schema.get("title") or _KINDS[schema["type"]])

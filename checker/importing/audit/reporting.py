@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from difflib import SequenceMatcher
 from itertools import islice, pairwise
 
+from checker.core.phrasing import paragraph
+from checker.core.translating import tr, translatable
 from checker.importing.audit.coverage import Coverage, Stretch
 from checker.importing.audit.known import Known, Nearest, Sentence, words_of
 from checker.importing.audit.tokens import SLOTS, UNREAD, Token
@@ -21,6 +23,14 @@ _MOST_DIFFERENCES = 4
 _LONGEST_QUOTE = 600
 _SPACE_IN_CHINESE = re.compile(r" (?=[^ -~])|(?<=[^ -~]) ")
 _SLOT_OF_KEY = {key: kind for keys in (SLOTS, UNREAD) for kind, key in keys.items()} | {SLOTS["issuer"]: "name"}
+_GROUPS = {
+    "rights_issue": translatable("the footnote on the rights issue"),
+    "entitlement": translatable("the footnote on the entitlement"),
+    "dividends": translatable("the footnote on dividends"),
+    "closing": translatable("the closing clause"),
+    "": translatable("the document"),
+}
+"""Those of sentences.yaml, as a message names them."""
 
 
 class Reporter:
@@ -40,7 +50,7 @@ class Reporter:
         for name, group in self._known.groups.items():
             lacking = [it for it in (*group, self._known.required_by.get(name)) if it and it not in stood_for]
             if lacking and (found := [present[it] for it in group if it in present]):
-                yield from (self._missing(it, name, found[0]) for it in lacking if not self._has_house_variant(it))
+                yield from (self._missing(it, found[0]) for it in lacking if not self._has_house_variant(it))
         yield from self._lacking_labels()
 
     def _lacking_labels(self) -> Iterator[Remark]:
@@ -52,16 +62,15 @@ class Reporter:
                 tokens = self._tokens_of(stretch)
                 if (name, bisect(sections, tokens[0].span.start)) not in present:
                     text = self._written(tokens)
-                    message = f'The label "{name.capitalize()}" is missing beside "{text}".'
+                    message = tr('The label "{label}" is missing beside "{text}".', label=name.capitalize(), text=text)
                     yield unknown_wording(message, _span(tokens), f"no label: {text}", None, None)
 
     def _unknown(self, tokens: list[Token], nearest: Nearest | None) -> Remark:
         text = self._written(tokens)[:_LONGEST_QUOTE]
-        message = f'This wording is not known: "{text}".'
+        message = tr('This wording is not known: "{text}".', text=text)
         if nearest:
-            message += f' The nearest that is known is "{nearest.text}".'
-            if differences := list(islice(self._differences(tokens, words_of(nearest.text)), _MOST_DIFFERENCES)):
-                message += f" The document {', '.join(differences)}."
+            differences = islice(self._differences(tokens, words_of(nearest.text)), _MOST_DIFFERENCES)
+            message = paragraph(message, tr('The nearest that is known is "{text}".', text=nearest.text), *differences)
         return unknown_wording(
             message, _span(tokens), text, nearest.text if nearest else None, self._with_slots(tokens)
         )
@@ -72,19 +81,14 @@ class Reporter:
         ).get_opcodes():
             ours, theirs = self._written(tokens[start:end]), _tidied(" ".join(form[known_start:known_end]))
             if change == "replace" and end - start == 1 and tokens[start].key[0] in UNREAD.values() and "{" in theirs:
-                yield f'has "{ours}", which was not recorded'
+                yield tr('The document has "{words}", which was not recorded.', words=ours)
             elif change != "equal":
-                yield (
-                    f'has "{ours}" for "{theirs}"'
-                    if ours and theirs
-                    else f'adds "{ours}"'
-                    if ours
-                    else f'lacks "{theirs}"'
-                )
+                yield _difference(ours, theirs)
 
-    def _missing(self, sentence: Sentence, group: str, beside: Stretch) -> Remark:
+    def _missing(self, sentence: Sentence, beside: Stretch) -> Remark:
         text = sentence.form_for(())
-        message = f'A standard sentence is missing from {group if sentence.group else "the document"}: "{text}".'
+        part = tr(_GROUPS[sentence.group])
+        message = tr('A standard sentence is missing from {part}: "{text}".', part=part, text=text)
         return unknown_wording(message, _span(self._tokens_of(beside)), f"missing: {text}", text, None)
 
     def _has_house_variant(self, sentence: Sentence) -> bool:
@@ -112,6 +116,14 @@ class Reporter:
         return _tidied(
             "".join(gap.replace("{", "").replace("}", "") + word for gap, word in zip(gaps, words, strict=True))
         )
+
+
+def _difference(ours: str, theirs: str) -> str:
+    if ours and theirs:
+        return tr('The document has "{words}" for "{known}".', words=ours, known=theirs)
+    if ours:
+        return tr('The document adds "{words}".', words=ours)
+    return tr('The document lacks "{known}".', known=theirs)
 
 
 def _words(tokens: list[Token]) -> tuple[str, ...]:

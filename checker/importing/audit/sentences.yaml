@@ -18,9 +18,9 @@ parts:
   a_thousand: 每<壹仟|仟|千|{number}>股
   products: "[小型]{short_name}期貨[[及]小型{short_name}期貨][及[{short_name}]選擇權]"
 
-# Sentences that stand together. Where a document has one of a group, it must have them all.
+# Sentences that stand together. Where a document has one of a group, it must have them all. reporting.py names each.
 groups:
-  the footnote on the rights issue:
+  rights_issue:
     - Subscription price[, {shares_term}] and the final payment day are subject to the announcement of the issuing company
     - >-
       But it doesn't come into effect if the issuing company changes subscription price
@@ -35,19 +35,19 @@ groups:
       The issuing company may adjust the final payment day<, subscription price or {shares_term}| and subscription price>
       based on market condition
     - Please visit MOPS website to see relevant information
-  the footnote on the entitlement:
+  entitlement:
     - "{number} shares are the priority subscription right of holding {number} shares of the issuing company"
     - >-
       Moreover, if the issuing company withdraws the rights distribution, the fair value of the subscription rights
       will be <canceled|cancelled>
-  the footnote on dividends:
+  dividends:
     - >-
       The contract adjustments of single stock futures shall be subject to the corporate actions announced by the
       stock issuing company
     - >-
       If the issuing company changes previously announced cash dividends and/or stock dividends on or after the {day}
       of contract adjustment, no further changes will be made on the adjusted contracts
-  the closing clause:
+  closing:
     - Please be noted that [Taiwan Futures Exchange] has its formal contract adjustment notice in Chinese
     - >-
       Should any discrepancy between the Chinese version and the English translation exist, the <Chinese|English>
@@ -55,7 +55,7 @@ groups:
 
 # Each must stand in a document that has the group's sentences, and may stand in any other.
 required_by:
-  the closing clause: Contract Adjustment Notice
+  closing: Contract Adjustment Notice
 
 # Each needs the label of its row, by its name in wording.yaml, in the same section.
 labelled:

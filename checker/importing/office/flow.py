@@ -4,11 +4,11 @@ import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
+from checker.core.translating import tr
 from checker.reading import limits
 from checker.reading.isolation.child import RefusedError
 from checker.reading.looks import LEFT_OUT, Look, Passage, Piece, joined
 
-COVERING_SHAPE = "A shape or a picture in front of the text"
 _BLANKS = re.compile(r"\s+")
 
 Writing = Callable[[], None]
@@ -26,7 +26,9 @@ class Flow:
         if text:
             self._room -= len(text)
             if self._room < 0:
-                raise RefusedError(f"The text is longer than the limit of {limits.DOCUMENT_CHARACTERS:,} characters.")
+                raise RefusedError(
+                    tr("The text is longer than the limit of {most:,} characters.", most=limits.DOCUMENT_CHARACTERS)
+                )
             self._pieces.append(Piece(text, look))
 
     def end_line(self) -> None:

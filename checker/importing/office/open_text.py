@@ -5,7 +5,9 @@ from functools import partial
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
-from checker.importing.office.flow import COVERING_SHAPE, Flow
+from checker.core.translating import tr_as
+from checker.importing.office.flow import Flow
+from checker.reading import unread
 from checker.reading.looks import LEFT_OUT, Look, Passage, Style
 from checker.reading.office_package import Package, attributes, child, descendants, is_on, opened_package, tag_of
 from checker.reading.open_styles import OpenStyles
@@ -19,7 +21,7 @@ _SHAPES = ("frame", "custom-shape", "rect", "line", "polyline", "polygon", "path
 
 
 def read_open_text(content: bytes) -> tuple[str, list[Passage]]:
-    with opened_package(content, "document") as package:
+    with opened_package(content, tr_as("a kind of file", "document")) as package:
         return _Document(package).read()
 
 
@@ -164,7 +166,7 @@ class _Document:
         is_in_front = stated.get("wrap") == "run-through" and stated.get("run-through") != "background"
         is_floating = about.get("anchor-type") != "as-char" and around.is_body and not inside.forced
         if not (words := _words(shape)) and is_in_front and is_floating:
-            self._flow.aside(COVERING_SHAPE, "unread")
+            self._flow.aside(unread.SHAPE_OVER_TEXT, "unread")
         elif "WaterMark" in about.get("name", ""):
             self._flow.aside(words, "watermark")
         elif tag_of(shape) == "frame":

@@ -7,8 +7,10 @@ from functools import partial
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
-from checker.importing.office.flow import COVERING_SHAPE, Flow
+from checker.core.translating import tr_as
+from checker.importing.office.flow import Flow
 from checker.importing.office.word_styles import Setting, WordStyles
+from checker.reading import unread
 from checker.reading.looks import LEFT_OUT, LIFTED_POINTS, SMALLEST_POINTS, Look, Passage, is_mark
 from checker.reading.office_package import (
     Package,
@@ -30,7 +32,7 @@ _SMALL_POINTS = 9
 
 
 def read_word(content: bytes) -> tuple[str, list[Passage]]:
-    with opened_package(content, "document") as package:
+    with opened_package(content, tr_as("a kind of file", "document")) as package:
         return _Document(package).read()
 
 
@@ -82,7 +84,7 @@ class _Document:
             "fldChar": self._field_mark,
             "instrText": self._instruction,
             "txbxContent": self._text_box,
-            "altChunk": lambda *_: self._flow.aside("A document that is embedded in this one", "unread"),
+            "altChunk": lambda *_: self._flow.aside(unread.EMBEDDED_DOCUMENT, "unread"),
             **dict.fromkeys(("t", "delText"), self._text),
             **dict.fromkeys(("del", "moveFrom"), lambda it, around: self._within(it, around.looking("deleted"))),
             **dict.fromkeys(("sup", "sub"), lambda it, around: self._within(it, around.looking("raised"))),
@@ -191,7 +193,7 @@ class _Document:
             field = self._fields.pop() if kind == "end" else self._fields[-1]
             self._instructions -= not field.has_result
             if kind == "end" and not field.has_result and _SHOWN_WITH_NO_RESULT.match(field.instruction):
-                self._flow.aside(f"The field {field.instruction[:40].strip()}", "unread")
+                self._flow.aside(unread.COMPUTED_FIELD.format(name=field.instruction[:40].strip()), "unread")
             field.has_result = True
 
     def _instruction(self, text: Element, _around: _Around) -> None:
@@ -224,7 +226,7 @@ class _Document:
             around = around.looking("hidden")
         has_text = any((it.text or "").strip() for it in descendants(drawing, "t"))
         if around.is_body and around.look not in LEFT_OUT and not has_text and any(_in_front(drawing)):
-            self._flow.aside(COVERING_SHAPE, "unread")
+            self._flow.aside(unread.SHAPE_OVER_TEXT, "unread")
         self._within(drawing, around)
 
 

@@ -8,6 +8,7 @@ import pypdfium2.raw as pdfium
 
 from checker.importing.pages.glyphs import Glyphs
 from checker.importing.pages.page import Word
+from checker.reading import unread
 from checker.reading.looks import Piece
 
 _NOT_SHOWN = pdfium.FPDF_ANNOT_FLAG_HIDDEN | pdfium.FPDF_ANNOT_FLAG_NOVIEW
@@ -36,10 +37,10 @@ def _said(annotation: Any) -> Piece | None:
     if text := _text(annotation, b"V" if kind == pdfium.FPDF_ANNOT_WIDGET else b"Contents"):
         return None if text == "Off" else Piece(text, "annotation")
     if kind == pdfium.FPDF_ANNOT_WIDGET:
-        return Piece("A form field", "unread") if pdfium.FPDFAnnot_GetObjectCount(annotation) else None
-    return (
-        None if kind in _ONLY_POINT else Piece(f"An annotation of the kind {_text(annotation, b'Subtype')}", "unread")
-    )
+        return Piece(unread.FORM_FIELD, "unread") if pdfium.FPDFAnnot_GetObjectCount(annotation) else None
+    if kind in _ONLY_POINT:
+        return None
+    return Piece(unread.ANNOTATION.format(name=_text(annotation, b"Subtype")), "unread")
 
 
 def _text(annotation: Any, key: bytes) -> str:

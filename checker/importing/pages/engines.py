@@ -7,10 +7,6 @@ from checker.core.programs import find_program
 RAPID_OCR = "rapidocr"
 NO_ENGINE = ""
 """A scan can then be read only from a text that its scanner has hidden in it."""
-HOW_TO_INSTALL = (
-    'Install the extra `scans` (in a checkout: pip install ".[scans]"), or else Tesseract (Debian: apt install '
-    "tesseract-ocr tesseract-ocr-chi-tra; macOS: brew install tesseract tesseract-lang)"
-)
 
 
 def installed_engines() -> list[str]:

@@ -3,14 +3,13 @@
 from collections.abc import Sequence
 from typing import Any
 
+from checker.core.translating import tr
 from checker.importing.pages.engines import NO_ENGINE
 from checker.importing.pages.page import LONGEST_STAMP, Page
 from checker.importing.pages.typeset import typeset
-from checker.reading import limits
+from checker.reading import limits, unread
 from checker.reading.isolation.child import RefusedError, allow_memory
 from checker.reading.looks import Piece
-
-_NO_WITNESS = "With no OCR engine that works, the scanner's own text is taken. The picture"
 
 
 def open_pdf(content: bytes) -> Any:
@@ -19,10 +18,17 @@ def open_pdf(content: bytes) -> Any:
     try:
         document = pypdfium2.PdfDocument(content)
     except pypdfium2.PdfiumError as error:
-        cause = "needs a password" if "password" in str(error).lower() else "is damaged, or is no PDF"
-        raise RefusedError(f"The file {cause}.") from None
+        if "password" in str(error).lower():
+            raise RefusedError(tr("The file needs a password.")) from None
+        raise RefusedError(tr("The file is damaged, or is no PDF.")) from None
     if len(document) > limits.PDF_PAGES:
-        raise RefusedError(f"The PDF has {len(document):,} pages, more than the limit of {limits.PDF_PAGES}.")
+        raise RefusedError(
+            tr(
+                "The PDF has {pages:,} pages, more than the limit of {most}.",
+                pages=len(document),
+                most=limits.PDF_PAGES,
+            )
+        )
     return document
 
 
@@ -34,7 +40,9 @@ def read_pdf(content: bytes, engine: str | None) -> dict[str, Any]:
     allow_memory(limits.PDF_OPENING_MEMORY)
     opened = [(page, Glyphs(page)) for page in open_pdf(content)]
     if sum(glyphs.length for _, glyphs in opened) > limits.DOCUMENT_CHARACTERS:
-        raise RefusedError(f"The text is longer than the limit of {limits.DOCUMENT_CHARACTERS:,} characters.")
+        raise RefusedError(
+            tr("The text is longer than the limit of {most:,} characters.", most=limits.DOCUMENT_CHARACTERS)
+        )
     allow_memory(limits.DOCUMENT_MEMORY)
     layers = [TextLayer(*it) for it in opened]
     # On another page the same font's glyph numbers may happen to look like letters.
@@ -60,4 +68,4 @@ def _unwitnessed(offered: Sequence[Page | None]) -> list[Page]:
     """What the scanner read, if it read each page."""
     if not all(page and sum(len(word.text) for word in page.words) > LONGEST_STAMP for page in offered):
         return []
-    return [page._replace(aside=[Piece(_NO_WITNESS, "unread")]) for page in offered if page]
+    return [page._replace(aside=[Piece(unread.UNWITNESSED_PICTURE, "unread")]) for page in offered if page]

@@ -10,6 +10,7 @@ from typing import Any
 
 from PIL import Image, ImageChops, ImageDraw, ImageFilter, ImageOps, ImageSequence
 
+from checker.core.translating import tr
 from checker.importing.pages.page import Rule, Word
 from checker.reading import limits
 from checker.reading.isolation.child import RefusedError
@@ -33,15 +34,17 @@ def frames(content: bytes) -> Iterator[Picture]:
     try:
         image = Image.open(io.BytesIO(content), formats=("PNG", "JPEG", "TIFF"))
         if getattr(image, "n_frames", 1) > limits.PDF_PAGES:
-            raise RefusedError(f"The image has more pages than the limit of {limits.PDF_PAGES}.")
+            raise RefusedError(tr("The image has more pages than the limit of {most}.", most=limits.PDF_PAGES))
         for frame in ImageSequence.Iterator(image):
             if frame.width * frame.height > limits.IMAGE_PIXELS:
-                raise RefusedError(f"The image has more pixels than the limit of {limits.IMAGE_PIXELS:,}.")
+                raise RefusedError(
+                    tr("The image has more pixels than the limit of {most:,}.", most=limits.IMAGE_PIXELS)
+                )
             picture = _grey(ImageOps.exif_transpose(frame))
             picture.thumbnail((_LONGEST_SIDE, _LONGEST_SIDE))
             yield picture
     except OSError:
-        raise RefusedError("The file is damaged, or is no PNG, JPEG or TIFF image.") from None
+        raise RefusedError(tr("The file is damaged, or is no PNG, JPEG or TIFF image.")) from None
 
 
 def rendered(page: Any, dots_per_point: float = _DOTS_PER_POINT) -> Picture:

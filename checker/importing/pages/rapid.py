@@ -7,6 +7,7 @@ from pathlib import Path
 from statistics import median
 from typing import Any
 
+from checker.core.translating import tr
 from checker.importing.pages.page import Word
 from checker.importing.pages.pictures import Picture
 from checker.reading.isolation.child import RefusedError
@@ -77,7 +78,7 @@ def _engine() -> Any:
     folder = Path(rapidocr.__file__).with_name("models")
     models = {part: next(folder.glob(f"*_{part.lower()}_*.onnx"), None) for part in ("Det", "Cls", "Rec")}
     if None in models.values():
-        raise ImportError("its wheel has no models")
+        raise ImportError(tr("its wheel has no models"))
     settings: dict[str, Any] = {f"{part}.model_path": str(path) for part, path in models.items()}
     return rapidocr.RapidOCR(
         params=settings
@@ -93,4 +94,4 @@ def _engine() -> Any:
 def _refuse_the_network(event: str, _arguments: object) -> None:
     """RapidOCR downloads any model, dictionary or font that it misses, and has no setting against that."""
     if event in ("socket.getaddrinfo", "socket.gethostbyname", "socket.connect"):
-        raise RefusedError("It asked for a download, and noticecheck never goes to the network.")
+        raise RefusedError(tr("It asked for a download, and noticecheck never goes to the network."))

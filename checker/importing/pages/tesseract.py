@@ -5,12 +5,14 @@ import os
 import subprocess
 from typing import NamedTuple
 
+from checker.core.phrasing import paragraph
 from checker.core.programs import ending
+from checker.core.translating import tr, translatable
 from checker.importing.pages.page import Word
 from checker.importing.pages.pictures import Picture
 from checker.reading.isolation.child import RefusedError
 
-_NO_CHINESE = (
+_NO_CHINESE = translatable(
     "No English notice was found in this scan, and Tesseract has no Traditional Chinese. Install the extra `scans`, "
     "or its chi_tra data (Debian: apt install tesseract-ocr-chi-tra)."
 )
@@ -40,7 +42,7 @@ class Tesseract:
 
     def words(self, picture: Picture, language: str) -> list[Word]:
         if language == "zh" and "chi_tra" not in self._run("--list-langs").split():
-            raise RefusedError(_NO_CHINESE)
+            raise RefusedError(tr(_NO_CHINESE))
         content = io.BytesIO()
         picture.save(content, "PPM")
         models = "chi_tra+eng" if language == "zh" else "eng"
@@ -72,8 +74,12 @@ class Tesseract:
         done = subprocess.run(command, input=picture, capture_output=True, env=environment)
         output, said = (stream.decode(errors="replace") for stream in (done.stdout, done.stderr))
         if done.returncode or not output.startswith(heading):
-            what = f"ended with {ending(done.returncode)}" if done.returncode else "gave no table of words"
-            raise RefusedError(f"It {what}. {' '.join(said.split())[-200:]}".strip())
+            failure = (
+                tr("It ended with {ending}.", ending=ending(done.returncode))
+                if done.returncode
+                else tr("It gave no table of words.")
+            )
+            raise RefusedError(paragraph(failure, " ".join(said.split())[-200:]))
         return output
 
 

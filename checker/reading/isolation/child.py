@@ -12,6 +12,7 @@ from threading import Thread
 from typing import Any, BinaryIO, NamedTuple
 
 from checker.core.locales import speak
+from checker.core.translating import tr
 from checker.reading import limits
 
 _LONGEST_ERROR = 300
@@ -71,9 +72,9 @@ def _answer(request: _Request) -> dict[str, Any]:
     except RefusedError as error:
         return {"refusal": str(error)}
     except ImportError as error:
-        return {"refusal": f"A library that reads it does not load: {_in_brief(error)}."}
+        return {"refusal": tr("A library that reads it does not load: {cause}.", cause=_in_brief(error))}
     except MemoryError:
-        return {"refusal": "Reading it needs more memory than the limit allows."}
+        return {"refusal": tr("Reading it needs more memory than the limit allows.")}
     except BaseException as error:  # A panic in a Rust library is no Exception.
         return {"crash": f"{type(error).__name__}: {_in_brief(error)}"}
 

@@ -13,13 +13,13 @@ from typing import Any
 from checker.core.errors import UnreadableError
 from checker.core.locales import current_locale
 from checker.core.locations import Location
+from checker.core.phrasing import paragraph
 from checker.core.programs import ending
+from checker.core.translating import tr
 from checker.reading import limits
 
 # The child takes the parent's module path, and never the working directory, which may be a pull request.
 _START = "import sys; sys.path[:] = sys.argv[1:]; from checker.reading.isolation.child import serve; serve()"
-_DAMAGED = "The file is damaged, or needs more memory than the limit allows."
-_KILLED = "The process that was reading it was killed, perhaps for lack of memory."
 
 _idle: dict[int, list["_Child"]] = {}
 """By the process that started them, because a forked worker must not talk to its parent's."""
@@ -60,13 +60,17 @@ class _Child:
             self._process.stdin.write(request)
             self._process.stdin.flush()
             return dict(json.loads(self._process.stdout.readline()))
-        too_slow = f"Reading it took longer than the limit of {limits.DOCUMENT_SECONDS} seconds."
+        too_slow = tr("Reading it took longer than the limit of {most} seconds.", most=limits.DOCUMENT_SECONDS)
         return {"refusal": too_slow} if self._has_timed_out else None
 
     def cause_of_death(self) -> dict[str, Any]:
         status = self._process.returncode
         is_killed = status < 0 and -status in (signal.SIGKILL, signal.SIGTERM)
-        return {"refusal": _KILLED} if is_killed else {"crash": ending(status)}
+        return (
+            {"refusal": tr("The process that was reading it was killed, perhaps for lack of memory.")}
+            if is_killed
+            else {"crash": ending(status)}
+        )
 
     def _time_out(self) -> None:
         self._has_timed_out = True
@@ -93,7 +97,10 @@ def isolated(reader: str, name: str, content: bytes, *arguments: Any, is_file_so
     answer = _from_a_kept_child(request) or _from_a_new_child(request)
     if "value" in answer:
         return answer["value"]
-    cause = answer.get("refusal") or f"Reading it ended with {answer['crash']}. {'' if is_file_sound else _DAMAGED}"
+    cause = answer.get("refusal") or paragraph(
+        tr("Reading it ended with {crash}.", crash=answer["crash"]),
+        "" if is_file_sound else tr("The file is damaged, or needs more memory than the limit allows."),
+    )
     raise UnreadableError(cause.strip(), Location(name))
 
 

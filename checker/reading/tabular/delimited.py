@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from itertools import count
 
 from checker.core.errors import UnreadableError
+from checker.core.translating import tr
 from checker.reading.source import Source
 from checker.reading.tabular.rows import Grid, Row
 
@@ -29,5 +30,6 @@ def _rows(source: Source, delimiter: str) -> Iterator[Row]:
             line = reader.line_num + 1
     except csv.Error as error:
         raise UnreadableError(
-            f"This is not valid CSV: {error}.", source.whole_line(line if is_quoted else reader.line_num)
+            tr("This is not valid CSV: {problem}.", problem=error),
+            source.whole_line(line if is_quoted else reader.line_num),
         ) from None

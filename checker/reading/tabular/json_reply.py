@@ -11,6 +11,7 @@ from typing import Any
 from checker.core.errors import UnreadableError
 from checker.core.locations import Location
 from checker.core.phrasing import quoted
+from checker.core.translating import tr
 from checker.reading.source import Source
 from checker.reading.tabular.rows import Grid, Row
 
@@ -33,12 +34,12 @@ def json_grids(source: Source) -> list[Grid]:
         tables = list(_tables(reply))
     except json.JSONDecodeError as error:
         place = source.location(error.pos, error.pos + 1)
-        raise UnreadableError(f"This is not valid JSON: {error.msg}.", place) from None
+        raise UnreadableError(tr("This is not valid JSON: {problem}.", problem=error.msg), place) from None
     except RecursionError:
-        raise UnreadableError("The JSON is nested too deeply to be a table.", Location(source.name)) from None
+        raise UnreadableError(tr("The JSON is nested too deeply to be a table."), Location(source.name)) from None
     except KeyError as error:
         raise UnreadableError(
-            f"The key {quoted(*error.args)} stands twice in one row.", Location(source.name)
+            tr("The key {key} stands twice in one row.", key=quoted(*error.args)), Location(source.name)
         ) from None
 
     spans = cache(partial(_spans, source.text, len(numbers)))

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from checker.core.phrasing import counted
+from checker.core.phrasing import paragraph
+from checker.core.translating import tr_count
 from checker.reading.looks import LEFT_OUT, Look, Piece, remark_on, settled
 
 
@@ -24,12 +25,15 @@ class Showing:
 
     def remarks(self) -> list[tuple[str, int]]:
         """Each with the first row that it is about."""
-        return [
-            (rows[min(rows)] + (f" The like is in {counted(len(rows) - 1, 'more row')}." * (len(rows) > 1)), min(rows))
-            for rows in self._remarks.values()
-        ]
+        return [(paragraph(rows[min(rows)], _the_like(len(rows) - 1)), min(rows)) for rows in self._remarks.values()]
 
     def has_emptied_a_row(self, rows: Sequence[Sequence[str]], first: int = 0) -> bool:
         """What is hidden or struck out has left one of them with a cell at most. `first` is the number of the first."""
         with_gaps = (row for look in ("hidden", "struck") for row in self._remarks.get(look, ()))
         return any(sum(map(bool, rows[row - first])) <= 1 for row in with_gaps)
+
+
+def _the_like(others: int) -> str:
+    if not others:
+        return ""
+    return tr_count("The like is in {count:,} more row.", "The like is in {count:,} more rows.", others)

@@ -2,6 +2,7 @@
 
 from checker.core.errors import UnreadableError
 from checker.core.locations import Location
+from checker.core.translating import tr
 from checker.reading import limits
 from checker.reading.looks import Look, Piece
 from checker.reading.source import Source
@@ -88,7 +89,9 @@ class _Page(WebParser):
                 rows = _span(attributes, "rowspan") or _MOST_CELLS
                 self._cells += table.open_cell(_span(attributes, "colspan") or 1, rows)
             if self._cells > _MOST_CELLS:
-                raise UnreadableError(f"The page has more cells than the limit of {_MOST_CELLS:,}.", table.places[-1])
+                raise UnreadableError(
+                    tr("The page has more cells than the limit of {most:,}.", most=_MOST_CELLS), table.places[-1]
+                )
         elif self._open and tag in _ROW_GROUPS:
             self._open[-1].end_group()
         elif tag in ("br", "p", "div", "li"):

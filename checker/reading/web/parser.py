@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from html.parser import HTMLParser
 
 from checker.core.errors import UnreadableError
+from checker.core.translating import tr
 from checker.reading.looks import Look, Passage
 from checker.reading.source import Source
 
@@ -30,7 +31,9 @@ class WebParser(HTMLParser):
             # close() takes quadratic time on tags that never end, which a browser drops. A last tag flushes the text.
             self.feed(self.source.text + "<br>")
         except (AssertionError, ValueError) as error:
-            raise UnreadableError(f"This is not valid HTML: {error}.", self.source.location(self.at, self.at)) from None
+            raise UnreadableError(
+                tr("This is not valid HTML: {problem}.", problem=error), self.source.location(self.at, self.at)
+            ) from None
 
     @property
     def at(self) -> int:

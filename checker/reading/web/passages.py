@@ -13,6 +13,8 @@ import cssselect2
 import tinycss2
 import tinyhtml5
 
+from checker.core.translating import tr
+from checker.reading import unread
 from checker.reading.isolation.child import RefusedError
 from checker.reading.looks import Look, Passage, Style
 from checker.reading.source import Source
@@ -20,7 +22,6 @@ from checker.reading.web.cascade import Cascade, Declared
 from checker.reading.web.computed import Computed, covers_text
 from checker.reading.web.parser import WebParser
 
-_SCRIPT = "The script that is to show the page's hidden text"
 _UNSEEN = ("hidden", "unread")
 _TYPED_IN = ("text", "number", "date")
 
@@ -29,7 +30,7 @@ def find_passages(content: bytes) -> list[Passage]:
     try:
         return _Page(Source("", content.decode(errors="surrogatepass"))).passages()
     except RecursionError:
-        raise RefusedError("The page is nested too deeply to be read.") from None
+        raise RefusedError(tr("The page is nested too deeply to be read.")) from None
 
 
 class _Page(WebParser):
@@ -49,8 +50,11 @@ class _Page(WebParser):
         cascade, page = Cascade(root), cssselect2.ElementWrapper.from_html_root(root)
         found = self._judged(page, cascade, ())
         if self._runs and "<script" in self.source.text.lower() and all(it.look in _UNSEEN for it in found):
-            found = [*self._judged(page, cascade, [*self._around_all_text(root)]), Passage(_SCRIPT, "unread", 0, 0)]
-        found += [Passage(f"The style sheet {name}", "unread", 0, 0) for name in cascade.outside_sheets[:1]]
+            found = [
+                *self._judged(page, cascade, [*self._around_all_text(root)]),
+                Passage(unread.SCRIPT, "unread", 0, 0),
+            ]
+        found += [Passage(unread.STYLE_SHEET.format(name=it), "unread", 0, 0) for it in cascade.outside_sheets[:1]]
         return sorted((it for it in found if it.look != "plain"), key=lambda it: (it.start, it.end, it.text))
 
     def _judged(self, page: Any, cascade: Cascade, unstyled: Collection[Element]) -> list[Passage]:
@@ -107,10 +111,10 @@ def _contents(element: Any) -> Iterator[Any]:
 def _unread(element: Any, declared: dict[str | None, Declared]) -> Iterator[str]:
     """What the element shows that is not among the page's text."""
     if element.tag == "input" and element.get("type", "text").lower() in _TYPED_IN and element.get("value"):
-        yield f'The form field with "{element.get("value")[:60]}"'
+        yield unread.FILLED_FORM_FIELD.format(name=element.get("value")[:60])
     for pseudo in filter(None, declared):
         tokens = tinycss2.parse_component_value_list(declared[pseudo].get("content", ""))
         if any(it.type == "string" and re.search(r"\w", it.value) for it in tokens):
-            yield f"The text {declared[pseudo]['content'][:60]} that a style adds"
+            yield unread.TEXT_OF_STYLE.format(name=declared[pseudo]["content"][:60])
     if any(map(covers_text, declared.values())):
-        yield "A box that is laid over the page"
+        yield unread.BOX_OVER_PAGE

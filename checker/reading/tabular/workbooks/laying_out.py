@@ -5,16 +5,22 @@ from itertools import product
 from string import ascii_uppercase
 from typing import Any
 
-from checker.core.phrasing import show
-from checker.reading import limits
+from checker.core.phrasing import paragraph, show
+from checker.core.translating import tr, tr_as, translatable
+from checker.reading import limits, unread
 from checker.reading.isolation.child import RefusedError
 from checker.reading.looks import Piece
 from checker.reading.tabular.showing import Showing
 from checker.reading.tabular.workbooks.overlay import Cell, Overlay
 
-TOO_LARGE = f"The workbook unpacks to more than the limit of {limits.TABLE_BYTES // 1024:,} KiB."
-_ONLY_VALUES = "Only the values of this sheet can be read, and not what is hidden or struck out. Save it as XLSX."
+_ONLY_VALUES = translatable(
+    "Only the values of this sheet can be read, and not what is hidden or struck out. Save it as XLSX."
+)
 _MOST_NAMED = 8
+
+
+def too_large() -> str:
+    return tr("The workbook unpacks to more than the limit of {most:,} KiB.", most=limits.TABLE_BYTES // 1024)
 
 
 class Room:
@@ -26,7 +32,7 @@ class Room:
     def take(self, size: int, why: str = "") -> None:
         self._left -= size
         if self._left < 0:
-            raise RefusedError(TOO_LARGE + why)
+            raise RefusedError(paragraph(too_large(), why))
 
     def filled(self, cells: list[str]) -> list[str]:
         self.take(sum(map(len, cells)))
@@ -60,9 +66,9 @@ def as_shown(rows: list[list[str]], overlay: Overlay, room: Room) -> dict[str, A
     for row, column in hidden_cells:
         rows[row][column] = ""
     remarks = [
-        *((_are_hidden("row", [it + 1 for it in hidden_rows]), at + 1) for at in hidden_rows[:1]),
-        *((_are_hidden("column", [*map(_letters, hidden_columns)]), at + 1) for at in filled[:1] if hidden_columns),
-        *((_ONLY_VALUES, at + 1) for at in filled[:1] if not overlay.is_known),
+        *((_rows_are_hidden([it + 1 for it in hidden_rows]), at + 1) for at in hidden_rows[:1]),
+        *((_columns_are_hidden([*map(_letters, hidden_columns)]), at + 1) for at in filled[:1] if hidden_columns),
+        *((tr(_ONLY_VALUES), at + 1) for at in filled[:1] if not overlay.is_known),
         *showing.remarks(),
     ]
     shown = [(rows[at], at + 1) for at in sorted({*filled}.difference(hidden_rows)) if any(rows[at])]
@@ -75,7 +81,7 @@ def _note_drawings(rows: list[list[str]], overlay: Overlay, room: Room, showing:
         # A logo may lie on a title.
         of_data = (it for it in down if sum(map(bool, rows[it])) > 1)
         for row in (it for it in of_data if any(map(str.isdigit, "".join(rows[it][across.start : across.stop])))):
-            showing.text_of([Piece("A text box, a shape or a picture over the cells", "unread")], row + 1)
+            showing.text_of([Piece(unread.SHAPE_OVER_CELLS, "unread")], row + 1)
 
 
 def _areas(corners: list[tuple[Cell, Cell]], rows: list[list[str]], room: Room) -> Iterator[tuple[range, range]]:
@@ -94,11 +100,21 @@ def _among(indexes: Iterable[int], stretches: list[range], length: int) -> list[
     return [it for it in indexes if marks[it]]
 
 
-def _are_hidden(noun: str, names: Sequence[object]) -> str:
-    if len(names) == 1:
-        return f"The {noun} {names[0]} is hidden, and is left out."
-    listed = show([*names[:_MOST_NAMED]]) + (f" and {len(names) - _MOST_NAMED:,} more" * (len(names) > _MOST_NAMED))
-    return f"The {noun}s {listed} are hidden or filtered out, and are left out."
+def _rows_are_hidden(numbers: Sequence[int]) -> str:
+    if len(numbers) == 1:
+        return tr("The row {number} is hidden, and is left out.", number=numbers[0])
+    return tr("The rows {numbers} are hidden or filtered out, and are left out.", numbers=_first_few(numbers))
+
+
+def _columns_are_hidden(letters: Sequence[str]) -> str:
+    if len(letters) == 1:
+        return tr("The column {letter} is hidden, and is left out.", letter=letters[0])
+    return tr("The columns {letters} are hidden or filtered out, and are left out.", letters=_first_few(letters))
+
+
+def _first_few(names: Sequence[object]) -> str:
+    first, others = show([*names[:_MOST_NAMED]]), len(names) - _MOST_NAMED
+    return tr_as("rows or columns", "{first} and {others:,} more", first=first, others=others) if others > 0 else first
 
 
 def _letters(column: int) -> str:

@@ -8,18 +8,19 @@ from typing import Any
 from checker.core.errors import UnreadableError
 from checker.core.exact import MOST_DIGITS, spell
 from checker.core.locations import Location
+from checker.core.translating import tr, tr_as
 from checker.reading import limits
 from checker.reading.binary import unpacked_size
 from checker.reading.isolation.child import RefusedError
 from checker.reading.isolation.parent import isolated
 from checker.reading.tabular.rows import Grid
-from checker.reading.tabular.workbooks.laying_out import TOO_LARGE, Room, as_shown
+from checker.reading.tabular.workbooks.laying_out import Room, as_shown, too_large
 from checker.reading.tabular.workbooks.overlay import Overlay
 
 
 def workbook_grids(name: str, content: bytes) -> list[Grid]:
     if unpacked_size(content) > limits.TABLE_BYTES:
-        raise UnreadableError(TOO_LARGE, Location(name))
+        raise UnreadableError(too_large(), Location(name))
     return [_grid(name, **sheet) for sheet in isolated(f"{__name__}:read_sheets", name, content)]
 
 
@@ -44,11 +45,16 @@ def read_sheets(content: bytes) -> list[dict[str, Any]]:
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
         for sheet in map(workbook.get_sheet_by_name, workbook.sheet_names):
             rows, columns = sheet.total_height + 1, sheet.total_width + 1
-            span = f" The sheet {sheet.name} spans {rows:,} rows and {columns:,} columns. Is there a stray cell?"
+            span = tr(
+                "The sheet {sheet} spans {rows:,} rows and {columns:,} columns. Is there a stray cell?",
+                sheet=sheet.name,
+                rows=rows,
+                columns=columns,
+            )
             room.take(rows * columns, span)
             values[sheet.name] = [room.filled([*map(_text, row)]) for row in sheet.to_python(skip_empty_area=False)]
     except CalamineError as error:
-        raise RefusedError(f"The workbook cannot be read: {error}.") from None
+        raise RefusedError(tr("The workbook cannot be read: {cause}.", cause=error)) from None
     overlays = _overlays(content)
     return [
         {"rows": [], "hidden_sheet": name} if overlays[name].is_hidden else as_shown(rows, overlays[name], room)
@@ -65,7 +71,7 @@ def _overlays(content: bytes) -> dict[str, Overlay]:
         from checker.reading.tabular.workbooks.xls import xls_overlays
 
         return xls_overlays(content)
-    with opened_package(content, "workbook") as package:
+    with opened_package(content, tr_as("a kind of file", "workbook")) as package:
         return ods.ods_overlays(package) if package.has("content.xml") else xlsx.xlsx_overlays(package)
 
 
