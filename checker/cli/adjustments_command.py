@@ -16,6 +16,7 @@ from checker.cli.output import note, refuse_to_replace
 from checker.cli.progress import progress
 from checker.core.errors import NoticecheckError
 from checker.core.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS
+from checker.core.translating import tr
 from checker.core.writing import write_file
 from checker.reporting import adjustment_list
 from checker.running.adjustments import Adjustments, adjustments_of
@@ -41,12 +42,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
+    settings = plain_settings(options, *options.paths).with_options(references=options.reference, date=options.date)
     if options.on and (options.first or options.last):
-        raise NoticecheckError("Give either --on, or --from and --to.")
+        raise NoticecheckError(tr("Give either --on, or --from and --to."))
     require_period_in_order(options)
     if not (form := options.format or _BY_SUFFIX.get(options.output.suffix.lower() if options.output else "")):
-        raise NoticecheckError("The name of the list must end in .csv, .json or .txt, unless you give --format.")
-    settings = plain_settings(options, *options.paths).with_options(references=options.reference, date=options.date)
+        raise NoticecheckError(tr("The name of the list must end in .csv, .json or .txt, unless you give --format."))
     first, last = options.on or options.first, options.on or options.last
     listed = adjustments_of(options.paths, first, last, settings, Pace(None, progress))
     if options.output:

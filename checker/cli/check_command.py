@@ -8,6 +8,7 @@ from pathlib import Path
 from checker.cli.output import note, print_utf8, wants_colour
 from checker.cli.run_options import add_run_options, run_check, session_for
 from checker.core.results import Result
+from checker.core.translating import tr
 from checker.core.writing import write_file
 from checker.reporting.common import why_not_narrowed
 from checker.reporting.formats import CHECK_FORMATS, GITHUB, TEXT, render
@@ -43,4 +44,4 @@ def _append_job_summary(result: Result, file: str) -> None:
         with open(file, "ab") as summary:
             summary.write(job_summary(result, SUMMARY_BYTES - summary.tell()).encode())
     except OSError as error:
-        note(f"noticecheck: the job summary cannot be written to {file}: {error.strerror}.")
+        note(tr("noticecheck: the job summary cannot be written to {file}: {cause}.", file=file, cause=error.strerror))

@@ -20,8 +20,8 @@ from checker.cli.options import (
 from checker.cli.output import note, print_utf8, warn
 from checker.core.errors import NoticecheckError
 from checker.core.exit_statuses import EXIT_CLEAN
-from checker.core.phrasing import counted
 from checker.core.safe_text import visible
+from checker.core.translating import tr, tr_count
 from checker.core.writing import write_file
 from checker.drafting.event import Event
 from checker.reading.spellings import spell_code
@@ -63,26 +63,30 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    terms = {field.name: getattr(options, field.name) for field in fields(Event)}
-    if options.product and not options.effective:
-        raise NoticecheckError(f"Say with --effective when {options.product} is adjusted.")
-    if not options.product and any(value not in (None, False) for term, value in terms.items() if term != "language"):
-        raise NoticecheckError("Terms are for one product. Name it first: noticecheck draft PRODUCT --effective DATE.")
     # The folder that the drafts go to may be their history too, and need not be there yet.
     history = [path for path in options.history if os.path.lexists(path) or Path(path) != options.output]
-    drafting = Drafting(plain_settings(options, *history).with_options(references=options.reference), history)
+    settings = plain_settings(options, *history).with_options(references=options.reference)
+    terms = {field.name: getattr(options, field.name) for field in fields(Event)}
+    if options.product and not options.effective:
+        raise NoticecheckError(tr("Say with --effective when {product} is adjusted.", product=options.product))
+    if not options.product and any(value not in (None, False) for term, value in terms.items() if term != "language"):
+        raise NoticecheckError(
+            tr("Terms are for one product. Name it first: noticecheck draft PRODUCT --effective DATE.")
+        )
+    drafting = Drafting(settings, history)
     if options.product:
         draft = drafting.one(Event(**terms))
         warn(draft.remarks)
         if not _deliver(draft, options.output):
-            raise NoticecheckError("Nothing was written.")
+            raise NoticecheckError(tr("Nothing was written."))
         return EXIT_CLEAN
     outcome = drafting.of_the_table(options.language)
     written = sum(_deliver(draft, options.output, is_first=not index) for index, draft in enumerate(outcome.drafts))
     warn([*(it for draft in outcome.drafts for it in draft.remarks), *outcome.remarks])
     for error in outcome.left_out:
-        note(f"Left out: {error}")
-    note(f"{counted(written, 'notice')} drafted, {len(outcome.left_out):,} left out.")
+        note(tr("Left out: {cause}", cause=error))
+    notices = tr_count("{count:,} notice", "{count:,} notices", written)
+    note(tr("{notices} drafted, {left_out:,} left out.", notices=notices, left_out=len(outcome.left_out)))
     return EXIT_CLEAN
 
 
@@ -91,7 +95,7 @@ def _deliver(draft: Draft, folder: Path | None, *, is_first: bool = True) -> boo
         print_utf8(draft.text if is_first else f"---\n{draft.text}")
         return True
     if os.path.lexists(target := folder / draft.file_name):
-        note(f"{target} exists already, and is kept.")
+        note(tr("{file} exists already, and is kept.", file=target))
         return False
     write_file(target, draft.text.encode(), replace=False)
     print(visible(str(target)))

@@ -13,9 +13,10 @@ from checker.cli.progress import progress
 from checker.core.errors import NoticecheckError, UnwritableError
 from checker.core.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS, EXIT_NOT_DONE
 from checker.core.findings import SEVERITIES
-from checker.core.phrasing import counted
+from checker.core.phrasing import in_list, paragraph
 from checker.core.repository import boundary_of, is_within
 from checker.core.safe_text import visible
+from checker.core.translating import tr, tr_count
 from checker.core.writing import write_file
 from checker.importing.writer import as_yaml
 from checker.reading.discovery import DOCUMENT_SUFFIXES, UNREAD_DOCUMENT_SUFFIXES, discover
@@ -38,18 +39,18 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
+    importing = plain_settings(options, *options.paths).importing
     names = list(discover(options.paths, DOCUMENT_SUFFIXES + UNREAD_DOCUMENT_SUFFIXES))
     if not names:
-        raise NoticecheckError(f"There is no published document in {', '.join(options.paths)}.")
+        raise NoticecheckError(tr("There is no published document in {paths}.", paths=in_list(options.paths)))
     if options.output and options.output.exists() and not options.output.is_dir():
-        raise NoticecheckError(f"{options.output} is not a folder.")
-    importing = plain_settings(options, *options.paths).importing
+        raise NoticecheckError(tr("{path} is not a folder.", path=options.output))
     readings = read_documents(names, importing, Pace(options.jobs, partial(progress, at_once=True)))
     importer = _Importer(options)
     done = sum(map(importer.add, readings))
     _list_unknown_wordings(readings)
     if len(names) > 1:
-        note(f"{done:,} of {counted(len(names), 'document')} imported.")
+        note(tr("{done:,} of {all:,} documents imported.", done=done, all=len(names)))
     if importer.could_not_write:
         return EXIT_NOT_DONE
     has_error = any(finding.severity == "error" for reading in readings for finding in reading.findings)
@@ -59,9 +60,10 @@ def run(options: argparse.Namespace) -> int:
 def _list_unknown_wordings(readings: Sequence[Reading]) -> None:
     documents = Counter(wording for reading in readings for wording in dict.fromkeys(reading.unknown_wordings))
     if documents:
-        note("Unknown wordings, the most common first. Add those that are harmless to `wordings` in the settings:")
+        note(tr("Unknown wordings, the most common first. Add those that are harmless to `wordings` in the settings:"))
     for wording, count in documents.most_common():
-        note(f"  - {json.dumps(wording, ensure_ascii=False)}  # {counted(count, 'document')}")
+        comment = tr_count("{count:,} document", "{count:,} documents", count)
+        note(f"  - {json.dumps(wording, ensure_ascii=False)}  # {comment}")
 
 
 class _Importer:
@@ -80,24 +82,27 @@ class _Importer:
         is_refused = not reading.is_whole or (reading.findings and self._options.fail_on == "warning")
         try:
             if is_refused and not self._options.partial:
-                raise NoticecheckError("see above." + ("" if reading.is_whole else " --partial writes what was read."))
+                advice = "" if reading.is_whole else tr("--partial writes what was read.")
+                raise NoticecheckError(paragraph(tr("see above."), advice))
             self._deliver(reading)
         except NoticecheckError as error:
-            note(f"{reading.name} was not imported: {error}")
+            note(tr("{file} was not imported: {cause}", file=reading.name, cause=error))
             self.could_not_write |= isinstance(error, UnwritableError)
             return False
         if not reading.is_whole:
-            note(f"{reading.name} was imported in part. The file fails `check` until its holes are filled.")
+            note(
+                tr("{file} was imported in part. The file fails `check` until its holes are filled.", file=reading.name)
+            )
         return not is_refused
 
     def _deliver(self, reading: Reading) -> None:
         assert reading.fields is not None
         name = reading.name
         if reading.is_scanned:
-            note(f"{name} was read by OCR. Compare every value with the page.")
+            note(tr("{file} was read by OCR. Compare every value with the page.", file=name))
         place = self._shelf.place_for(reading) if self._shelf else None
         if reading.is_correction and not (place and place.supersedes):
-            note(f"{name} is a correction. Set `supersedes` to the file of the notice that it corrects.")
+            note(tr("{file} is a correction. Set `supersedes` to the file of the notice that it corrects.", file=name))
         if place is None:
             print_utf8(self._separator + as_yaml(reading.fields, list(reading.notes)))
             self._separator = "---\n"
@@ -106,4 +111,9 @@ class _Importer:
         write_file(place.path, text.encode(), replace=self._options.force)
         print(visible(str(place.path)))
         if not is_within(Path(name), boundary_of(place.path)):
-            note(f"{name} is outside the repository, so `check` will not read it. Move it in and correct `source`.")
+            note(
+                tr(
+                    "{file} is outside the repository, so `check` will not read it. Move it in and correct `source`.",
+                    file=name,
+                )
+            )

@@ -5,9 +5,12 @@ import json
 import os
 from pathlib import Path
 
+from checker.cli.options import add_locale_option, print_as_asked
 from checker.core.errors import NoticecheckError
+from checker.core.locales import ENGLISH, current_locale
 from checker.core.resources import SCHEMA_FILE
 from checker.core.safe_text import visible
+from checker.core.translating import tr
 from checker.core.writing import write_file
 
 _STARTER = Path(__file__).with_name("starter")
@@ -26,14 +29,16 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="URL",
         help="where the workflow gets noticecheck, as pip takes it: git+https://...@TAG",
     )
+    add_locale_option(parser)
 
 
 def run(options: argparse.Namespace) -> int:
+    print_as_asked(options)
     if "${{" in (options.install_from or ""):
-        raise NoticecheckError("--install-from takes a plain URL or requirement.")
+        raise NoticecheckError(tr("--install-from takes a plain URL or requirement."))
     source = json.dumps(options.install_from) if options.install_from else _SOURCE_VARIABLE
     files = {
-        "noticecheck.yaml": (_STARTER / "settings.yaml").read_text(encoding="utf-8"),
+        "noticecheck.yaml": _settings(),
         _WORKFLOW: (_STARTER / "workflow.yml").read_text(encoding="utf-8").replace(_SOURCE_VARIABLE, source),
         _SCHEMA_COPY: SCHEMA_FILE.read_text(encoding="utf-8"),
         _EDITOR_SETTINGS: json.dumps(_SCHEMA_MAPPING, indent=2) + "\n",
@@ -42,12 +47,19 @@ def run(options: argparse.Namespace) -> int:
     }
     written = [name for name, text in files.items() if _write_if_new(options.folder / name, text)]
     if _WORKFLOW in written and not options.install_from:
-        print("Set the repository variable NOTICECHECK_SOURCE to where pip gets noticecheck, such as its git URL.")
+        print(tr("Set the repository variable NOTICECHECK_SOURCE to where pip gets noticecheck, such as its git URL."))
     if _EDITOR_SETTINGS not in written:
-        print(f"For help in the editor, {_EDITOR_SETTINGS} needs: {json.dumps(_SCHEMA_MAPPING)[1:-1]}")
+        setting = json.dumps(_SCHEMA_MAPPING)[1:-1]
+        print(tr("For help in the editor, {file} needs: {setting}", file=_EDITOR_SETTINGS, setting=setting))
     if _TASKS not in written:
-        print(f"For findings under Problems, {_TASKS} needs the task in {_STARTER / 'tasks.json'}")
+        starter = _STARTER / "tasks.json"
+        print(tr("For findings under Problems, {file} needs the task in {starter}", file=_TASKS, starter=starter))
     return 0
+
+
+def _settings() -> str:
+    text, locale = (_STARTER / "settings.yaml").read_text(encoding="utf-8"), current_locale()
+    return text if locale == ENGLISH else text.replace("fail_on:", f"locale: {locale}\nfail_on:")
 
 
 def _write_if_new(path: Path, text: str) -> bool:
@@ -55,5 +67,5 @@ def _write_if_new(path: Path, text: str) -> bool:
     is_new = not any(os.path.lexists(twin) for twin in (path, path.with_name(path.name.replace(".yaml", ".yml"))))
     if is_new:
         write_file(path, text.encode(), replace=False)
-    print(visible(f"{'Wrote' if is_new else 'Kept '} {path}"))
+    print(visible(tr("Wrote {file}", file=path) if is_new else tr("Kept  {file}", file=path)))
     return is_new

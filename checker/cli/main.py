@@ -13,6 +13,8 @@ from checker.core.errors import NoticecheckError
 from checker.core.exit_statuses import EXIT_BROKEN_PIPE, EXIT_INTERRUPTED, EXIT_NOT_DONE
 from checker.core.interrupts import interrupts_remembered
 from checker.core.locales import ENGLISH, speaking
+from checker.core.phrasing import paragraph
+from checker.core.translating import tr
 from checker.core.version import VERSION
 from checker.reading.discovery import expanded
 
@@ -86,7 +88,7 @@ def _run(name: str, arguments: Sequence[str]) -> int:
         note(f"noticecheck: {error}")
         return EXIT_NOT_DONE
     except KeyboardInterrupt:
-        note("noticecheck: interrupted.")
+        note(tr("noticecheck: interrupted."))
         return EXIT_INTERRUPTED
     except OSError as error:
         return _stop_writing(error)
@@ -94,7 +96,8 @@ def _run(name: str, arguments: Sequence[str]) -> int:
         # Python's own status would be 1, which a script takes for findings.
         if os.environ.get("NOTICECHECK_TRACEBACK"):
             raise
-        note(f"noticecheck: internal error, please report it: {error!r}. NOTICECHECK_TRACEBACK=1 shows where.")
+        cause = tr("noticecheck: internal error, please report it: {error}.", error=repr(error))
+        note(paragraph(cause, tr("NOTICECHECK_TRACEBACK=1 shows where.")))
         return EXIT_NOT_DONE
 
 

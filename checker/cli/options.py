@@ -9,10 +9,11 @@ from typing import Any, TypeVar
 from checker.cli.output import print_in
 from checker.core.errors import NoticecheckError
 from checker.core.exact import to_decimal
-from checker.core.locales import LOCALES
+from checker.core.locales import ENGLISH, LOCALES
 from checker.core.phrasing import either
+from checker.core.translating import tr
 from checker.reading.spellings import SpellingError, spell_date, spell_locale, spell_number
-from checker.running.settings import Settings, find_settings
+from checker.running.settings import Settings, asked_locale, find_settings
 
 Value = TypeVar("Value")
 
@@ -29,8 +30,14 @@ def add_locale_option(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--locale", type=argument_type(spell_locale), help=purpose)
 
 
+def print_as_asked(options: argparse.Namespace) -> None:
+    """Until there are settings to say more."""
+    print_in(asked_locale(options.locale) or ENGLISH)
+
+
 def plain_settings(options: argparse.Namespace, *paths: str) -> Settings:
     """From here on the command speaks their locale."""
+    print_as_asked(options)
     settings = find_settings(options.settings, paths, options.locale)
     print_in(settings.locale)
     return settings.with_options(rules=options.rules, use_cache=not options.no_cache)
@@ -61,7 +68,7 @@ def add_reference_option(parser: argparse.ArgumentParser, *, takes_many: bool = 
 
 def require_period_in_order(options: argparse.Namespace) -> None:
     if options.first and options.last and options.first > options.last:
-        raise NoticecheckError(f"--from {options.first} is after --to {options.last}.")
+        raise NoticecheckError(tr("--from {first} is after --to {last}.", first=options.first, last=options.last))
 
 
 def day(text: str) -> date:

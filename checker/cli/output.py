@@ -9,6 +9,7 @@ from pathlib import Path
 from checker.core.errors import NoticecheckError
 from checker.core.locales import ENGLISH, speak
 from checker.core.safe_text import for_log, visible
+from checker.core.translating import tr
 
 
 def wants_colour() -> bool:
@@ -36,13 +37,15 @@ def refuse_to_replace(output: Path, inputs: Iterable[str]) -> None:
     is_yaml = output.suffix.lower() in (".yaml", ".yml")
     if output.is_file() and (is_yaml or any(os.path.exists(path) and output.samefile(path) for path in inputs)):
         raise NoticecheckError(
-            f"{output} {'may be a notice' if is_yaml else 'is an input of this run'}, so it is kept."
+            tr("{file} may be a notice, so it is kept.", file=output)
+            if is_yaml
+            else tr("{file} is an input of this run, so it is kept.", file=output)
         )
 
 
 def warn(warnings: Iterable[str]) -> None:
     for warning in dict.fromkeys(warnings):
-        note(f"warning: {warning}")
+        note(tr("warning: {message}", message=warning))
 
 
 def note(text: str, *, is_safe: bool = False) -> None:

@@ -17,4 +17,4 @@ def progress(items: Iterable[Item], total: int, unit: str, *, at_once: bool = Fa
 
     # Its monitoring thread would make forking the workers unsafe.
     tqdm.monitor_interval = 0
-    return tqdm(items, total=total, unit=f" {unit}s", delay=0 if at_once else _QUIET_SECONDS, leave=False)
+    return tqdm(items, total=total, unit=f" {unit}", delay=0 if at_once else _QUIET_SECONDS, leave=False)

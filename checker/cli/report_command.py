@@ -7,8 +7,9 @@ from checker.cli.options import argument_type, require_period_in_order
 from checker.cli.output import note
 from checker.cli.run_options import add_run_options, run_check, session_for
 from checker.core.errors import NoticecheckError
-from checker.core.phrasing import either
+from checker.core.phrasing import either, in_sentences, paragraph
 from checker.core.safe_text import visible
+from checker.core.translating import tr
 from checker.core.writing import write_file
 from checker.reading.spellings import spell_date
 from checker.reporting.common import counts, why_not_narrowed
@@ -29,11 +30,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
+    session = session_for(options, with_figures=True)
     suffix = options.output.suffix.lower()
     if suffix not in REPORT_SUFFIXES:
-        raise NoticecheckError(f"The name of the report must end in {either(REPORT_SUFFIXES)}.")
+        raise NoticecheckError(tr("The name of the report must end in {suffixes}.", suffixes=either(REPORT_SUFFIXES)))
     require_period_in_order(options)
-    session = session_for(options, with_figures=True)
     result = run_check(session, options)
     if options.first or options.last:
         result = within_period(result, options.first, options.last, session.tables)
@@ -43,5 +44,6 @@ def run(options: argparse.Namespace) -> int:
     write_file(options.output, render_report(result, suffix), replace=True)
     for remark in why_not_narrowed(result):
         note(remark)
-    print(visible(f"{FirstPage(result).headline}. {counts(result)} The report is {options.output}."))
+    headline = in_sentences([FirstPage(result).headline])
+    print(visible(paragraph(headline, counts(result), tr("The report is {file}.", file=options.output))))
     return result.exit_status

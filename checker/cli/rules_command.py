@@ -2,6 +2,7 @@
 
 import argparse
 import textwrap
+from collections.abc import Iterable
 from dataclasses import asdict
 from itertools import islice
 from pathlib import Path
@@ -11,14 +12,15 @@ from tabulate import tabulate
 from checker.cli.options import add_settings_options, plain_settings
 from checker.cli.output import print_utf8
 from checker.core.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS
+from checker.core.findings import Severity
 from checker.core.locales import TRANSLATED_LOCALES
 from checker.core.locations import DataPath
-from checker.core.phrasing import counted
 from checker.core.safe_text import visible
-from checker.core.translating import tr
+from checker.core.translating import tr, tr_count
 from checker.core.writing import write_file
 from checker.reading.configuration import Configuration, read_configuration
 from checker.reporting.as_json import dumps
+from checker.reporting.columns import wrapped
 from checker.rules.loading import rule_files_in, translation_file
 from checker.rules.model import HOUSE_TOPIC, Rule
 from checker.running.examples import run_examples
@@ -27,6 +29,7 @@ from checker.running.session import Session
 from checker.running.settings import Settings
 
 _WIDTH = 100
+_WIDTH_OF_A_CELL = 60
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -54,9 +57,13 @@ def _list(options: argparse.Namespace) -> int:
     if options.format == "json":
         print_utf8(dumps([*map(asdict, rules)]))
         return EXIT_CLEAN
-    rows = [(rule.id, rule.severity, visible(rule.summary)) for rule in rules]
-    print(tabulate(rows, headers=("Rule", "Severity", "Requires"), maxcolwidths=[None, None, 60]))
+    print(_table(tr("Rule"), ((rule.id, rule.severity, rule.summary) for rule in rules)))
     return EXIT_CLEAN
+
+
+def _table(header: str, rows: Iterable[tuple[str, Severity, str]]) -> str:
+    cells = [(name, tr(severity), wrapped(visible(text), _WIDTH_OF_A_CELL)) for name, severity, text in rows]
+    return tabulate(cells, (header, tr("Severity"), tr("Requires")))
 
 
 def _explain(options: argparse.Namespace) -> int:
@@ -66,15 +73,15 @@ def _explain(options: argparse.Namespace) -> int:
     description = next(it for it in descriptions(session.rule_set.rules) if it.id == rule_id)
     rule = next((it for it in session.rule_set.rules if it.id == rule_id), None)
     check = description.checks_by_id.get(options.id)
-    print(f"{options.id} ({(check or description).severity})")
-    _paragraph("Requirement", (check or description).requirement)
-    _paragraph("Basis", description.basis)
+    print(tr("{rule} ({severity})", rule=options.id, severity=tr((check or description).severity)))
+    _paragraph(tr("Requirement: {requirement}", requirement=(check or description).requirement))
+    _paragraph(tr("Basis: {basis}", basis=description.basis))
     if rule and check:
         _explain_check(rule, check_name, session)
     elif rule:
         if description.checks:
-            rows = [(name, it.severity, visible(it.requirement)) for name, it in description.checks_by_id.items()]
-            print("", tabulate(rows, ("Check", "Severity", "Requires"), maxcolwidths=[None, None, 60]), sep="\n")
+            rows = ((name, it.severity, it.requirement) for name, it in description.checks_by_id.items())
+            print("", _table(tr("Check"), rows), sep="\n")
         _quote(read_configuration(rule.path), ())
     return EXIT_CLEAN
 
@@ -83,16 +90,17 @@ def _explain_check(rule: Rule, name: str, session: Session) -> None:
     file = read_configuration(rule.path)
     _quote(file, rule.paths_of_checks[name])
     if names := rule.lets_of(name):
-        print("\nWhere:\n", *(f"    {visible(it)}: {visible(' '.join(text.split()))}" for it, text in names), sep="\n")
+        lines = (f"    {visible(it)}: {visible(' '.join(text.split()))}" for it, text in names)
+        print("", tr("Where:"), "", *lines, sep="\n")
     fired = ((trial, it) for trial in run_examples(rule, session) for it in trial.findings if it.check == name)
     for trial, finding in islice(fired, 1):
-        print("\nAn example that fails it:")
+        print("", tr("An example that fails it:"), sep="\n")
         _quote(file, trial.path)
-        _paragraph("It gives", finding.message)
+        _paragraph(tr("It gives: {message}", message=finding.message))
 
 
-def _paragraph(label: str, text: str) -> None:
-    print("", textwrap.fill(f"{label}: {visible(text)}", _WIDTH), sep="\n")
+def _paragraph(text: str) -> None:
+    print("", wrapped(visible(text), _WIDTH), sep="\n")
 
 
 def _quote(file: Configuration, path: DataPath) -> None:
@@ -100,8 +108,9 @@ def _quote(file: Configuration, path: DataPath) -> None:
     source, node = file.tree.source, file.tree.node_at(path)
     start = source.text.rfind("\n", 0, node.start) + 1 if path else 0
     lines = textwrap.dedent(source.text[start : node.end if path else None].rstrip().removesuffix("-").rstrip())
-    print(f"\nFrom {visible(source.name)}{f', line {source.location(start, start).line}' if path else ''}:\n")
-    print(*(f"    {visible(line)}" for line in lines.split("\n")), sep="\n")
+    name, number = visible(source.name), source.location(start, start).line
+    heading = tr("From {file}, line {line}:", file=name, line=number) if path else tr("From {file}:", file=name)
+    print("", heading, "", *(f"    {visible(line)}" for line in lines.split("\n")), sep="\n")
 
 
 def _test(options: argparse.Namespace) -> int:
@@ -113,8 +122,9 @@ def _test(options: argparse.Namespace) -> int:
     failures = [trial for trial in trials if trial.problem]
     for trial in failures:
         print(visible(f"{trial.place}: [{trial.rule}] {trial.problem}"))
-    examples = sum(bool(trial.path) for trial in trials)
-    print(f"{counted(examples, 'example')} of {counted(len(rules), 'rule')}: {len(failures)} failed.")
+    examples = tr_count("{count:,} example", "{count:,} examples", sum(bool(trial.path) for trial in trials))
+    tested = tr_count("{count:,} rule", "{count:,} rules", len(rules))
+    print(tr("{examples} of {rules}: {failures} failed.", examples=examples, rules=tested, failures=len(failures)))
     return EXIT_FINDINGS if failures else EXIT_CLEAN
 
 

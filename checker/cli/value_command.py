@@ -20,6 +20,7 @@ from checker.cli.options import (
 from checker.cli.output import print_utf8, warn
 from checker.core.errors import InvalidNoticeError, NoticecheckError
 from checker.core.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS
+from checker.core.translating import tr
 from checker.market.valuation import Prices
 from checker.reading.spellings import SpellingError, is_week, spell_month, spell_week
 from checker.reporting.as_json import dumps
@@ -61,16 +62,16 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    if not os.path.isfile(options.notice):
-        raise NoticecheckError(f"There is no file {options.notice}.")
-    prices = Prices(options.subscription_price, _once_each(options.close), _once_each(options.settlement_price))
     settings = plain_settings(options, options.notice).with_options(references=options.reference)
+    if not os.path.isfile(options.notice):
+        raise NoticecheckError(tr("There is no file {file}.", file=options.notice))
+    prices = Prices(options.subscription_price, _once_each(options.close), _once_each(options.settlement_price))
     try:
         values, warnings = value_input(Input(options.notice), prices, settings, options.history)
     except InvalidNoticeError as error:
         print(
             *map(Terminal().finding, error.findings),
-            "A notice with an error is not valued.",
+            tr("A notice with an error is not valued."),
             sep="\n\n",
             file=sys.stderr,
         )
@@ -87,7 +88,7 @@ def _once_each(prices: list[tuple[Any, Decimal]]) -> dict[Any, Decimal]:
     by_key = dict(prices)
     for key, price in prices:
         if by_key[key] != price:
-            raise NoticecheckError(f"Two prices are given for {key}.")
+            raise NoticecheckError(tr("Two prices are given for {day_or_month}.", day_or_month=key))
     return by_key
 
 

@@ -5,21 +5,20 @@ from collections.abc import Iterator
 from tabulate import tabulate
 
 from checker.core.due import LIST_FIELDS
-from checker.core.phrasing import between, counted, show
+from checker.core.phrasing import between, paragraph, show
 from checker.core.safe_text import for_log, visible
+from checker.core.translating import tr, tr_as, tr_count, translatable
 from checker.reporting.as_json import dumps
 from checker.reporting.excel_csv import csv_bytes, csv_cell
+from checker.reporting.figures import ASSURANCE_WORDS
 from checker.running.adjustments import AdjustedContract, Adjustments
 
-_HEADERS = (
-    *("Date", "Symbol", "Becomes", "Stock", "Shares before", "Shares", "Multiplier"),
-    *("Long", "Short", "Cash", "Rights", "Months", "Assurance", "Notice"),
-)
+_ASSURANCES = ASSURANCE_WORDS | {"partly": translatable("partly")}
 
 
 def as_text(listed: Adjustments) -> str:
     rows = [*map(_row, listed.adjustments)]
-    blocks = [tabulate(rows, _HEADERS, disable_numparse=True)] if rows else []
+    blocks = [tabulate(rows, _headers(), disable_numparse=True)] if rows else []
     return "\n\n".join([*blocks, "\n".join(remarks(listed))]) + "\n"
 
 
@@ -42,13 +41,34 @@ def remarks(listed: Adjustments) -> list[str]:
 
 def _remarks(listed: Adjustments) -> Iterator[str]:
     first, last = (str(day) if day else None for day in (listed.first, listed.last))
-    days = f"on {first}" if first == last else between(first, last)
-    count = f"{counted(len(listed.adjustments), 'contract')} adjusted {days}."
-    yield f"{count} THE LIST MAY BE SHORT." if listed.is_short else count
+    count = len(listed.adjustments)
+    if first == last:
+        total = tr_count(
+            "{count:,} contract adjusted on {day}.", "{count:,} contracts adjusted on {day}.", count, day=first
+        )
+    else:
+        days = between(first, last)
+        total = tr_count(
+            "{count:,} contract adjusted {days}.", "{count:,} contracts adjusted {days}.", count, days=days
+        )
+    yield paragraph(total, tr("THE LIST MAY BE SHORT.") if listed.is_short else "")
     for it in listed.without_notice:
-        yield f"No notice: the exchange's table adjusts {it.product_code} on {it.effective_date} ({it.event})."
-    yield from (f"Left out for an error: {it.file} ({it.cause})" for it in listed.left_out)
+        yield tr(
+            "No notice: the exchange's table adjusts {product} on {day} ({event}).",
+            product=it.product_code,
+            day=it.effective_date,
+            event=it.event,
+        )
+    yield from (tr("Left out for an error: {file} ({cause})", file=it.file, cause=it.cause) for it in listed.left_out)
     yield from listed.remarks
+
+
+def _headers() -> tuple[str, ...]:
+    return (
+        *(tr("Date"), tr("Symbol"), tr("Becomes"), tr("Stock"), tr("Shares before"), tr("Shares"), tr("Multiplier")),
+        *(tr("Long"), tr("Short"), tr("Cash"), tr_as("rights shares", "Rights")),
+        *(tr("Months"), tr("Assurance"), tr("Notice")),
+    )
 
 
 def _row(it: AdjustedContract) -> tuple[str, ...]:
@@ -59,4 +79,4 @@ def _row(it: AdjustedContract) -> tuple[str, ...]:
     )
     months = " ".join(map(str, (*it.months, *it.weeks)))
     names = (str(it.effective_date), it.symbol, it.becomes or "", it.stock_code or "?")
-    return *names, *sizes, *gains, months, it.assurance, for_log(visible(it.notice))
+    return *names, *sizes, *gains, months, tr(_ASSURANCES[it.assurance]), for_log(visible(it.notice))

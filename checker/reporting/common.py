@@ -8,45 +8,66 @@ from hashlib import sha256
 from pathlib import Path
 
 from checker.core.findings import Finding
-from checker.core.phrasing import counted, quoted, show
+from checker.core.phrasing import in_list, paragraph, quoted, show
 from checker.core.repository import boundary_of
-from checker.core.results import Result
+from checker.core.results import NotEvaluated, Result, SeverityChange
+from checker.core.translating import tr, tr_as, tr_count, translatable
 from checker.reporting.books import statement
+from checker.running.exclusions import by_reason
 
 
 def verdict(result: Result) -> str:
     if result.not_evaluated:
-        return "Incomplete"
+        return translatable("Incomplete")
     if result.exit_status:
-        return "Failed"
-    return "Passed with warnings" if result.warnings else "Passed with waivers" if result.waived else "Passed"
+        return translatable("Failed")
+    if result.warnings:
+        return translatable("Passed with warnings")
+    return translatable("Passed with waivers") if result.waived else translatable("Passed")
 
 
 def counts(result: Result) -> str:
-    parts = [counted(result.errors, "error"), counted(result.warnings, "warning")]
-    parts += [f"{len(result.waived):,} waived"] if result.waived else []
-    parts += [f"{counted(len(result.not_evaluated), 'check')} could not be evaluated"] if result.not_evaluated else []
-    ref = result.provenance.affected_since
-    notices = counted(len(result.notices), "notice") + (f" affected since {ref}" if ref else "")
-    return f"{notices} checked with {counted(len(result.rules), 'rule')}: {', '.join(parts)}."
+    parts = [
+        tr_count("{count:,} error", "{count:,} errors", result.errors),
+        tr_count("{count:,} warning", "{count:,} warnings", result.warnings),
+    ]
+    parts += [tr_as("findings", "{count:,} waived", count=len(result.waived))] if result.waived else []
+    if undone := len(result.not_evaluated):
+        parts += [tr_count("{count:,} check could not be evaluated", "{count:,} checks could not be evaluated", undone)]
+    said = {"notices": _notices(len(result.notices)), "rules": _rules(len(result.rules)), "counts": in_list(parts)}
+    if ref := result.provenance.affected_since:
+        return tr("{notices} affected since {ref} checked with {rules}: {counts}.", ref=ref, **said)
+    return tr("{notices} checked with {rules}: {counts}.", **said)
+
+
+def _notices(count: int) -> str:
+    return tr_count("{count:,} notice", "{count:,} notices", count)
+
+
+def _rules(count: int) -> str:
+    return tr_count("{count:,} rule", "{count:,} rules", count)
 
 
 def remarks(result: Result, *, is_brief: bool = False) -> list[str]:
     """What a reader must know about the checks that did not run, or not as they are written."""
     lines = [*why_not_narrowed(result), *(_skipped_in_brief(result) if is_brief else _skipped(result))]
+    lines += map(_severity_change, result.provenance.severity_changes)
     lines += [
-        f"Severity changed by the settings: {change.rule} is {change.severity}"
-        + (" for every finding." if change.severity == change.original else f", not {change.original}.")
-        for change in result.provenance.severity_changes
-    ]
-    lines += [
-        f"The house rule {rule} ran in place of the built-in rule of that id. Rename it to run both."
+        tr("The house rule {rule} ran in place of the built-in rule of that id. Rename it to run both.", rule=rule)
         for rule in result.displaced
     ]
     lines += _of_tables(result)
-    lines += [f"Books: {statement(result.books, result.provenance.affected_since)}"] if result.books else []
-    lines += [f"Turned off: {', '.join(result.left_out)}."] if result.left_out else []
+    if result.books:
+        lines += [tr("Books: {statement}", statement=statement(result.books, result.provenance.affected_since))]
+    lines += [tr("Turned off: {rules}.", rules=in_list(result.left_out))] if result.left_out else []
     return [*lines, *_passed_over(result), *_settings(result)]
+
+
+def _severity_change(change: SeverityChange) -> str:
+    said = {"rule": change.rule, "severity": tr(change.severity)}
+    if change.severity == change.original:
+        return tr("Severity changed by the settings: {rule} is {severity} for every finding.", **said)
+    return tr("Severity changed by the settings: {rule} is {severity}, not {was}.", was=tr(change.original), **said)
 
 
 def _of_tables(result: Result) -> Iterator[str]:
@@ -57,18 +78,25 @@ def _of_tables(result: Result) -> Iterator[str]:
     for file, title in {it.file: it.title for it in tables if not it.rows}.items():
         empty[title].append(file)
     for *others, file in empty.values():
-        more = f" The same goes for {counted(len(others), 'other file')}." if others else ""
-        yield f"{file} is an empty table, and confirms nothing.{more}"
+        more = tr_count(
+            "The same goes for {count:,} other file.", "The same goes for {count:,} other files.", len(others)
+        )
+        yield paragraph(tr("{file} is an empty table, and confirms nothing.", file=file), more if others else "")
     for (title, columns), file in unrecognised.items():
-        yield f"Not recognised, and so not checked, in the {title} {file}: {', '.join(map(quoted, columns))}."
+        yield tr(
+            "Not recognised, and so not checked, in the {table} {file}: {columns}.",
+            table=tr(title),
+            file=file,
+            columns=in_list(map(quoted, columns)),
+        )
     if day := result.provenance.archive_from:
-        yield f"The archive begins on {day}, so no earlier row of a table is asked for a notice."
+        yield tr("The archive begins on {day}, so no earlier row of a table is asked for a notice.", day=day)
 
 
 def why_not_narrowed(result: Result) -> Iterator[str]:
     ref, cause = result.provenance.changed_since, result.provenance.not_narrowed
     if cause:
-        yield f"Could not narrow to the changes since {ref}, so everything is reported. {cause}"
+        yield paragraph(tr("Could not narrow to the changes since {ref}, so everything is reported.", ref=ref), cause)
 
 
 def _skipped(result: Result) -> list[str]:
@@ -76,42 +104,57 @@ def _skipped(result: Result) -> list[str]:
     for gap in result.gaps():
         rules_by_reason.setdefault((gap.notices, gap.reason), []).append(gap.rule)
     return [
-        f"Skipped on {counted(notices, 'notice')}: {', '.join(rules)} ({reason})."
+        tr("Skipped on {notices}: {rules} ({reason}).", notices=_notices(notices), rules=in_list(rules), reason=reason)
         for (notices, reason), rules in rules_by_reason.items()
     ]
 
 
-def _skipped_in_brief(result: Result) -> list[str]:
-    rules = {gap.rule for gap in result.gaps()}
-    line = f"Skipped, wholly or in part, for lack of data: {counted(len(rules), 'rule')}. --verbose says which and why."
-    return [line] if rules else []
+def _skipped_in_brief(result: Result) -> Iterator[str]:
+    if count := len({gap.rule for gap in result.gaps()}):
+        yield tr(
+            "Skipped, wholly or in part, for lack of data: {rules}. --verbose says which and why.", rules=_rules(count)
+        )
 
 
 def _passed_over(result: Result) -> Iterator[str]:
     if total := len(result.passed_over) + sum(count for _, count in result.excluded):
-        reasons = ", ".join(f"{count:,} {reason}" for reason, count in result.excluded)
-        opened = f" Not notices: {', '.join(result.passed_over)}." if result.passed_over else ""
-        yield f"Passed over {counted(total, 'file')}{reasons and ': '}{reasons}.{opened}"
+        files, reasons = tr_count("{count:,} file", "{count:,} files", total), in_list(by_reason(result.excluded))
+        yield paragraph(
+            tr("Passed over {files}: {reasons}.", files=files, reasons=reasons)
+            if reasons
+            else tr("Passed over {files}.", files=files),
+            tr("Not notices: {files}.", files=in_list(result.passed_over)) if result.passed_over else "",
+        )
 
 
 def _settings(result: Result) -> Iterator[str]:
     run = result.provenance
     if run.settings_file or run.settings_passed_over:
-        unused = f" Not used: {', '.join(run.settings_passed_over)}." if run.settings_passed_over else ""
-        yield f"Settings: {run.settings_file or 'none'}.{unused}"
+        yield paragraph(
+            tr("Settings: {file}.", file=run.settings_file or tr("none")),
+            tr("Not used: {files}.", files=in_list(run.settings_passed_over)) if run.settings_passed_over else "",
+        )
     if run.date_set_by and any(it.status == "applied" and it.waiver.expires for it in result.waivers):
-        yield f"Waivers were judged as on {run.date}, the date that {run.date_set_by} gives."
+        yield tr("Waivers were judged as on {day}, the date that {option} gives.", day=run.date, option=run.date_set_by)
 
 
 def standing(finding: Finding) -> str:
-    return "waived" if finding.waiver else finding.severity
+    if finding.waiver:
+        return translatable("waived")
+    return translatable("error") if finding.severity == "error" else translatable("warning")
 
 
 def waiver_note(finding: Finding) -> str:
     if (waiver := finding.waiver) is None:
         return ""
-    until = f" until {waiver.expires}" if waiver.expires else ""
-    return f"Waived by {waiver.approved_by}{until}: {waiver.reason}"
+    said = {"approver": waiver.approved_by, "reason": waiver.reason}
+    if waiver.expires:
+        return tr("Waived by {approver} until {day}: {reason}", day=waiver.expires, **said)
+    return tr("Waived by {approver}: {reason}", **said)
+
+
+def why_not_evaluated(item: NotEvaluated) -> str:
+    return tr("Could not be evaluated: {cause}", cause=item.cause)
 
 
 def cell(value: object) -> str:

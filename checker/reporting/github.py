@@ -3,25 +3,25 @@
 from checker.core.findings import worst_first
 from checker.core.results import Result
 from checker.core.safe_text import for_log, visible
+from checker.core.translating import tr
 from checker.reporting import markdown
-from checker.reporting.common import counts, in_repository, remarks
+from checker.reporting.common import counts, in_repository, remarks, why_not_evaluated
 
 SUMMARY_BYTES = 1024 * 1024
 
 
 def render(result: Result) -> str:
     lines = [
-        _command("error", f"Could not be evaluated: {item.cause}", file=in_repository(item.file), title=item.rule)
+        _command("error", why_not_evaluated(item), file=in_repository(item.file), title=item.rule)
         for item in result.not_evaluated
     ]
     for finding in worst_first(result.findings):
-        see = "".join(f"\nSee {in_repository(place.file)}:{place.line}" for place in finding.related)
+        see = (tr("See {place}", place=f"{in_repository(it.file)}:{it.line}") for it in finding.related)
+        message = "\n".join([visible(finding.message), *see])
         position = {"line": finding.line, "endLine": finding.line, "col": finding.column}
         position["endColumn"] = max(finding.location.end_column - 1, finding.column)
         file = in_repository(finding.file)
-        lines.append(
-            _command(finding.severity, visible(finding.message) + see, file=file, **position, title=finding.rule)
-        )
+        lines.append(_command(finding.severity, message, file=file, **position, title=finding.rule))
     lines += [for_log(visible(line)) for line in (*remarks(result), counts(result))]
     return "\n".join(lines) + "\n"
 

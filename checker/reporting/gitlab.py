@@ -5,15 +5,14 @@ from checker.core.locations import Location
 from checker.core.results import Result
 from checker.core.safe_text import visible
 from checker.reporting.as_json import dumps
-from checker.reporting.common import fingerprinted, in_repository
+from checker.reporting.common import fingerprinted, in_repository, why_not_evaluated
 
 _SEVERITIES = {"error": "major", "warning": "minor"}
 
 
 def render(result: Result) -> str:
     undone = [
-        Finding(item.rule, "error", f"Could not be evaluated: {item.cause}", Location(item.file))
-        for item in result.not_evaluated
+        Finding(item.rule, "error", why_not_evaluated(item), Location(item.file)) for item in result.not_evaluated
     ]
     issues = [
         {

@@ -5,9 +5,9 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from checker.core.findings import Finding
 from checker.core.outcomes import FAILED, PASSED, Outcome
-from checker.core.phrasing import counted
 from checker.core.results import Result
 from checker.core.safe_text import visible
+from checker.core.translating import tr, tr_count
 from checker.reporting.common import in_repository, waiver_note
 
 _COUNTED = {"failures": "failure", "errors": "error", "skipped": "skipped"}
@@ -60,7 +60,7 @@ def _suite_of_all(
             detail.attrib |= {name: _cut(value, room // 2) for name, value in detail.attrib.items()}
     for gap in result.gaps():
         case = SubElement(suite, "testcase", classname="skipped", name=visible(f"{gap.rule}: {gap.reason}"))
-        SubElement(case, "skipped", message=f"on {counted(gap.notices, 'notice')}")
+        SubElement(case, "skipped", message=tr_count("on {count:,} notice", "on {count:,} notices", gap.notices))
     return suite
 
 
@@ -77,7 +77,8 @@ def _cut(text: str, most_bytes: int) -> str:
 def _fill(case: Element, outcome: Outcome, findings: list[Finding], result: Result) -> None:
     failing = [finding for finding in findings if result.is_failing(finding)]
     text = "\n".join(
-        visible(f"{it.location}: {it.severity}: {it.message} [{it.rule}] {waiver_note(it)}".rstrip()) for it in findings
+        visible(f"{it.location}: {tr(it.severity)}: {it.message} [{it.rule}] {waiver_note(it)}".rstrip())
+        for it in findings
     )
     if outcome.status == "not evaluated":
         SubElement(case, "error", message=visible(outcome.reason))

@@ -5,32 +5,36 @@ from collections.abc import Iterable, Sequence
 from tabulate import tabulate
 
 from checker.core.findings import worst_first
+from checker.core.phrasing import paragraph
 from checker.core.results import Result
 from checker.core.safe_text import for_markdown
+from checker.core.translating import tr
 from checker.reporting.common import cell, counts, in_repository, remarks, standing, verdict, waiver_note
 
 _LONGEST_CELL = 1000
 
 
 def render(result: Result, *, most_rows: int | None = None) -> str:
-    rows = [("not evaluated", in_repository(item.file), item.rule, item.cause, "", "") for item in result.not_evaluated]
+    rows: list[Sequence[str]] = [
+        (tr("not evaluated"), in_repository(it.file), it.rule, it.cause, "", "") for it in result.not_evaluated
+    ]
     rows += [
         (
-            standing(finding),
+            tr(standing(finding)),
             f"{in_repository(finding.file)}:{finding.line}",
             finding.check_id,
-            f"{finding.message} {waiver_note(finding)}".rstrip(),
-            cell(finding.found),
-            cell(finding.expected),
+            paragraph(finding.message, waiver_note(finding)).rstrip(),
+            *map(cell, finding.values_to_show),
         )
         for finding in worst_first((*result.findings, *result.waived))
     ]
     shown = rows[:most_rows]
+    more = len(rows) - len(shown)
     blocks = [
-        f"## noticecheck: {verdict(result)}",
+        f"## noticecheck: {tr(verdict(result))}",
         for_markdown(counts(result)),
-        table(("Severity", "Where", "Rule", "Finding", "Found", "Expected"), shown),
-        f"{len(rows) - len(shown):,} more do not fit here. Run `check` to see them." if len(shown) < len(rows) else "",
+        table((tr("Severity"), tr("Where"), tr("Rule"), tr("Finding"), tr("Found"), tr("Expected")), shown),
+        tr("{count:,} more do not fit here. Run `check` to see them.", count=more) if more else "",
         bullets(remarks(result)),
     ]
     return joined(blocks)

@@ -8,8 +8,10 @@ from urllib.parse import quote
 from checker.core.findings import Finding, worst_first
 from checker.core.locations import Location
 from checker.core.outcomes import Description
+from checker.core.phrasing import in_list, paragraph
 from checker.core.results import Result
 from checker.core.safe_text import visible
+from checker.core.translating import tr
 from checker.core.version import VERSION
 from checker.reporting.as_json import dumps
 from checker.reporting.common import fingerprinted, in_repository, remarks
@@ -27,13 +29,13 @@ def render(result: Result) -> str:
         for finding, fingerprint in fingerprinted(result.findings)
         if id(finding) in kept
     ]
-    notifications = [
-        {"level": "error", "message": _message(f"{item.rule} could not be evaluated on {item.file}: {item.cause}")}
-        for item in result.not_evaluated
-    ]
+    undone = (tr("{rule} could not be evaluated on {file}: {cause}", **it._asdict()) for it in result.not_evaluated)
+    notifications = [{"level": "error", "message": _message(cause)} for cause in undone]
     notifications += [{"level": "note", "message": _message(remark)} for remark in remarks(result)]
     if more := len(result.findings) - len(results):
-        cause = f"{more:,} more findings are left out, because GitHub takes at most {_MOST_RESULTS:,}."
+        cause = tr(
+            "{more:,} more findings are left out, because GitHub takes at most {most:,}.", more=more, most=_MOST_RESULTS
+        )
         notifications.append({"level": "warning", "message": _message(cause)})
     run = {
         "tool": {
@@ -50,11 +52,12 @@ def _result(finding: Finding, rule_index: int, fingerprint: str) -> dict[str, An
     related = dict(enumerate(finding.related[:_MOST_RELATED], 1))
     # GitHub shows a related location only where the message links to it.
     links = [f"[{_label(place, finding)}]({number})" for number, place in related.items()]
+    see = tr("See {links}.", links=in_list(links)) if links else ""
     return {
         "ruleId": finding.rule,
         "ruleIndex": rule_index,
         "level": finding.severity,
-        "message": {"text": _message(finding.message)["text"] + (f" See {', '.join(links)}." if links else "")},
+        "message": {"text": paragraph(_message(finding.message)["text"], see)},
         "locations": [_location(finding.location)],
         "relatedLocations": [{"id": number, **_location(place)} for number, place in related.items()],
         "properties": {"check": finding.check},
@@ -63,8 +66,11 @@ def _result(finding: Finding, rule_index: int, fingerprint: str) -> dict[str, An
 
 
 def _label(place: Location, finding: Finding) -> str:
-    file = "" if place.file == finding.file else f" of {in_repository(place.file)}"
-    return re.sub(r"[\[\]\\]", r"\\\g<0>", _message(f"line {place.line}{file}")["text"])
+    if place.file == finding.file:
+        label = tr("line {line}", line=place.line)
+    else:
+        label = tr("line {line} of {file}", line=place.line, file=in_repository(place.file))
+    return re.sub(r"[\[\]\\]", r"\\\g<0>", _message(label)["text"])
 
 
 def _rule(rule: Description) -> dict[str, Any]:
@@ -72,14 +78,14 @@ def _rule(rule: Description) -> dict[str, Any]:
         "id": rule.id,
         "shortDescription": {"text": rule.summary[:_LONGEST_DESCRIPTION]},
         "fullDescription": {"text": rule.requirement[:_LONGEST_DESCRIPTION]},
-        "help": {"text": f"{rule.requirement}\n\nBasis: {rule.basis}"},
+        "help": {"text": "\n\n".join((rule.requirement, tr("Basis: {basis}", basis=rule.basis)))},
         "defaultConfiguration": {"level": rule.severity},
     }
 
 
 def _message(text: str) -> dict[str, str]:
     # Even in plain text, SARIF reads [words](target) as a link and {0} as a placeholder.
-    return {"text": visible(text).replace("](", "] (").replace("{", "{{").replace("}", "}}") or "No message."}
+    return {"text": visible(text).replace("](", "] (").replace("{", "{{").replace("}", "}}") or tr("No message.")}
 
 
 def _location(place: Location) -> dict[str, Any]:

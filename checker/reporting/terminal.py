@@ -8,6 +8,8 @@ from checker.core.findings import Finding
 from checker.core.locations import Location
 from checker.core.results import Result
 from checker.core.safe_text import for_log, visible
+from checker.core.translating import tr
+from checker.reporting.columns import width
 from checker.reporting.common import counts, remarks, waiver_note
 
 _STYLES = {"error": "1;31", "warning": "1;33", "passed": "1;32", "strong": "1", "faint": "2", "related": "36"}
@@ -31,20 +33,24 @@ class Terminal:
         return "\n\n".join(block for block in blocks if block) + "\n"
 
     def finding(self, finding: Finding) -> str:
+        """The severity is in English in every locale, since editors' problem matchers read it."""
         place = self._paint(for_log(f"{finding.location}:"), "strong")
         label = f"{self._paint(finding.severity, finding.severity)} {self._paint(f'[{finding.rule}]', 'faint')}"
         lines = [f"{place} {label} {visible(finding.message)}", *self._excerpts(finding)]
-        lines += [self._paint(f"  = check {finding.check_id}", "faint")] if finding.check else []
+        lines += [self._aside(tr("check {id}", id=finding.check_id))] if finding.check else []
         return "\n".join(map(for_log, lines))
 
     def _with_followers(self, cause: Finding, followers: list[Finding]) -> str:
         lines = [self.finding(cause)]
-        lines += [self._paint("  = follows from this:", "faint")] if followers else []
+        lines += [self._aside(tr("follows from this:"))] if followers else []
         for it in followers:
             label = f"{self._paint(it.severity, it.severity)} {self._paint(f'[{it.rule}]', 'faint')}"
             check = self._paint(f" ({it.check_id})", "faint") if it.check else ""
             lines.append(for_log(f"    {visible(str(it.location))}: {label} {visible(it.message)}{check}"))
         return "\n".join(lines)
+
+    def _aside(self, text: str) -> str:
+        return self._paint(f"  = {text}", "faint")
 
     def _excerpts(self, finding: Finding) -> Iterator[str]:
         places = [place for place in finding.places if place.text.strip()]
@@ -58,18 +64,18 @@ class Terminal:
             if place[:2] != previous[:2] or len(place.text) > _WIDEST_EXCERPT:
                 yield f"{self._paint(f'{place.line:{gutter}} |', 'faint')} {before}{value}{after}"
             mark, style = ("^", finding.severity) if place == finding.location else ("-", "related")
-            underline = self._paint(mark * max(_width(value), 1), style)
-            yield f"{self._paint(' ' * gutter + ' |', 'faint')} {' ' * _width(before)}{underline}"
+            underline = self._paint(mark * max(width(value), 1), style)
+            yield f"{self._paint(' ' * gutter + ' |', 'faint')} {' ' * width(before)}{underline}"
             previous = place
 
     def _not_evaluated(self, result: Result) -> str:
-        label = self._paint("could not be evaluated", "error")
+        label = self._paint(tr("could not be evaluated"), "error")
         lines = [
             for_log(f"{visible(item.file)}: [{item.rule}] {label}: {visible(item.cause)}")
             for item in result.not_evaluated[:_MOST_NOT_EVALUATED]
         ]
         more = len(result.not_evaluated) - len(lines)
-        return "\n".join([*lines, f"... and {more:,} more."] if more else lines)
+        return "\n".join([*lines, tr("... and {count:,} more.", count=more)] if more else lines)
 
     def _table(self, result: Result) -> str:
         numbers = Counter((finding.rule, finding.severity) for finding in result.findings)
@@ -79,10 +85,10 @@ class Terminal:
 
         rules = sorted({rule for rule, _ in numbers}, key=lambda rule: (-numbers[rule, "error"], rule))
         rows = [(rule, numbers[rule, "error"], numbers[rule, "warning"]) for rule in rules]
-        return tabulate(rows, headers=("Rule", "Errors", "Warnings"))
+        return tabulate(rows, headers=(tr("Rule"), tr("Errors"), tr("Warnings")))
 
     def _remarks(self, result: Result, is_verbose: bool) -> str:
-        lines = [f"{finding.location}: waived [{finding.rule}] {waiver_note(finding)}" for finding in result.waived]
+        lines = [f"{it.location}: {tr('waived')} [{it.rule}] {waiver_note(it)}" for it in result.waived]
         return "\n".join(
             self._paint(for_log(line), "faint") for line in (*lines, *remarks(result, is_brief=not is_verbose))
         )
@@ -108,11 +114,3 @@ def _cut(place: Location) -> tuple[str, str, str]:
         value, after = value[:room], after[: max(room - len(value), 0)] + ("..." if is_cut else "")
     before, value, after = (for_log(visible(part.replace("\t", "    "))) for part in (before, value, after))
     return before, value, after
-
-
-def _width(text: str) -> int:
-    if text.isascii():
-        return len(text)
-    from wcwidth import wcswidth
-
-    return max(wcswidth(text), 0)

@@ -5,9 +5,12 @@ from decimal import Decimal
 
 from tabulate import tabulate
 
+from checker.core.phrasing import paragraph
+from checker.core.translating import tr, translatable
 from checker.market.valuation import MonthValue
 
-_ESTIMATE = "* An estimate: the close of the settlement day stands in for the final settlement price."
+_ESTIMATE = translatable("* An estimate: the close of the settlement day stands in for the final settlement price.")
+_PRICE_DAYS = {"final_settlement_day": translatable("settlement day"), "final_payment_day": translatable("payment day")}
 
 
 def render_values(values: Sequence[MonthValue]) -> str:
@@ -15,19 +18,25 @@ def render_values(values: Sequence[MonthValue]) -> str:
     headers = [header for header in rows[0] if any(row[header] for row in rows)]
     table = tabulate(
         [[row[header] or "-" for header in headers] for row in rows],
-        headers=headers,
+        headers=[*map(tr, headers)],
         disable_numparse=True,
         colalign=["left" if header in ("Contract", "Close of") else "right" for header in headers],
     )
-    notes = [_ESTIMATE] if any(value.is_estimate for value in values) else []
-    notes += dict.fromkeys(f"{it.symbol} has no final value. {it.unvalued}" for it in values if it.unvalued)
+    notes = [tr(_ESTIMATE)] if any(value.is_estimate for value in values) else []
     notes += dict.fromkeys(
-        f"The fixed rights of {it.symbol} are those of the table of adjusted contracts of {it.rights_fixed_by}."
+        paragraph(tr("{symbol} has no final value.", symbol=it.symbol), it.unvalued) for it in values if it.unvalued
+    )
+    notes += dict.fromkeys(
+        tr(
+            "The fixed rights of {symbol} are those of the table of adjusted contracts of {day}.",
+            symbol=it.symbol,
+            day=it.rights_fixed_by,
+        )
         for it in values
         if it.rights_fixed_by
     )
     if options := _options_to_give(values):
-        notes.append("For the missing values, give:\n" + "\n".join(f"  {option}" for option in options))
+        notes.append("\n  ".join([tr("For the missing values, give:"), *options]))
     return "\n\n".join([table, *notes])
 
 
@@ -49,18 +58,18 @@ def _options_to_give(values: Sequence[MonthValue]) -> list[str]:
 def _cells(value: MonthValue) -> dict[str, str]:
     mark = "*" if value.is_estimate else ""
     return {
-        "Contract": value.symbol,
-        "Month": value.week or str(value.month),
-        "Settles": str(value.settlement_date),
-        "Close of": (value.price_day or "").removeprefix("final_").replace("_", " "),
-        "On": str(value.price_date or ""),
-        "Long": _amount(value.position_long, "+"),
-        "Short": _amount(value.position_short, "+"),
-        "Close": _amount(value.close),
-        "Fair value": _amount(value.fair_value),
-        "Fixed rights": _amount(value.rights_value),
-        "Final price": _amount(value.settlement_price) + mark,
-        "Final value": _amount(value.final_value) + (mark if value.final_value is not None else ""),
+        translatable("Contract"): value.symbol,
+        translatable("Month"): value.week or str(value.month),
+        translatable("Settles"): str(value.settlement_date),
+        translatable("Close of"): tr(_PRICE_DAYS[value.price_day]) if value.price_day else "",
+        translatable("On"): str(value.price_date or ""),
+        translatable("Long"): _amount(value.position_long, "+"),
+        translatable("Short"): _amount(value.position_short, "+"),
+        translatable("Close"): _amount(value.close),
+        translatable("Fair value"): _amount(value.fair_value),
+        translatable("Fixed rights"): _amount(value.rights_value),
+        translatable("Final price"): _amount(value.settlement_price) + mark,
+        translatable("Final value"): _amount(value.final_value) + (mark if value.final_value is not None else ""),
     }
 
 

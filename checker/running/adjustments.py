@@ -16,9 +16,9 @@ from checker.core.errors import NoticecheckError
 from checker.core.exact import optional_decimal
 from checker.core.figures import DATE, Assurance, assurance_of
 from checker.core.findings import Finding
-from checker.core.phrasing import counted
 from checker.core.results import CheckedNotice, Result
 from checker.core.symbols import parse_symbol
+from checker.core.translating import tr, tr_count
 from checker.market.calendar import Calendar, OutsideCalendarError, days_between, is_between
 from checker.market.tables.kinds import ADJUSTMENTS
 from checker.market.tolerances import tolerance
@@ -138,7 +138,8 @@ class _Lister:
     def remarks(self) -> Iterator[str]:
         unreadable = {_event_in_name(it.file): it.file for it in self._result.notices if not it.packed}
         for due in (due for dues in self._sound for due in dues):
-            yield from (f"{due.symbol} on {due.day}: {it}" for it in self._on_a_contract(due, unreadable))
+            for remark in self._on_a_contract(due, unreadable):
+                yield tr("{symbol} on {day}: {remark}", symbol=due.symbol, day=due.day, remark=remark)
         yield from chain(
             self._on_other_files(), self._on_a_closed_day(), self._on_the_table(), self._remarks.on_tables()
         )
@@ -146,15 +147,19 @@ class _Lister:
     def _on_a_contract(self, due: Due, unreadable: dict[tuple[str, str], str]) -> Iterator[str]:
         notice = self._notices[due.notice.key]
         if all(event := _event_in_name(notice.file)) and event in unreadable:
-            yield f"{unreadable[event]} cannot be read, and may correct its notice."
+            yield tr("{file} cannot be read, and may correct its notice.", file=unreadable[event])
         if notice.effective_date != due.day:
-            yield f"Its notice says {notice.effective_date}, when the market was closed at short notice."
+            yield tr("Its notice says {day}, when the market was closed at short notice.", day=notice.effective_date)
         elif evening := notice.unpack().get("after_hours_from"):
-            yield f"The new terms already hold in the evening session of {evening}."
+            yield tr("The new terms already hold in the evening session of {day}.", day=evening)
         yield from self._remarks.on_position(notice.file, notice.number, due.position)
         for other in self._failed_corrections.get(due.symbol, ()):
             if other.notice != due.notice and abs(days_between(due.day, other.day)) <= tolerance("longest_move"):
-                yield f"{other.notice.file} may be meant to correct its notice, but names {other.notice.corrects}."
+                yield tr(
+                    "{file} may be meant to correct its notice, but names {other_file}.",
+                    file=other.notice.file,
+                    other_file=other.notice.corrects,
+                )
 
     @cached_property
     def _failed_corrections(self) -> dict[str, list[Due]]:
@@ -169,38 +174,61 @@ class _Lister:
         for notice in (it for it in self._result.notices if it.dues and not it.is_superseded):
             named, _ = _event_in_name(notice.file)
             if named and self._has(named) and not any(map(self._has, (notice.effective_date, notice.dues[0].day))):
-                yield f"Not listed: {notice.file} is named for {named}, but says {notice.effective_date}."
+                yield tr(
+                    "Not listed: {file} is named for {named_day}, but says {stated_day}.",
+                    file=notice.file,
+                    named_day=named,
+                    stated_day=notice.effective_date,
+                )
         for due in (due for it in self._result.notices if it.is_superseded for due in it.dues):
             if self._has(due.day) and due.key not in self._counting:
-                yield f"Not listed: {due.symbol} on {due.day}, since a correction supersedes {due.notice.file}."
-        yield from (f"Not read: {counted(count, 'file')} {reason}." for reason, count in self._result.excluded)
+                yield tr(
+                    "Not listed: {symbol} on {day}, since a correction supersedes {file}.",
+                    symbol=due.symbol,
+                    day=due.day,
+                    file=due.notice.file,
+                )
+        for reason, count in self._result.excluded:
+            yield tr_count(
+                "Not read: {count:,} file {reason}.", "Not read: {count:,} files {reason}.", count, reason=tr(reason)
+            )
 
     def _on_a_closed_day(self) -> Iterator[str]:
         if (day := self._last) is None or (next_day := _open_day(day, self._calendar)) == day:
             return
         if self._calendar.moved(day) != day:
-            yield f"The market is closed at short notice on {day}, so that day's adjustments move to {next_day}."
+            yield tr(
+                "The market is closed at short notice on {day}, so that day's adjustments move to {next_day}.",
+                day=day,
+                next_day=next_day,
+            )
         elif day == self._first:
-            yield f"The market is closed on {day}. The next trading day is {next_day}."
+            yield tr("The market is closed on {day}. The next trading day is {next_day}.", day=day, next_day=next_day)
 
     def _on_the_table(self) -> Iterator[str]:
         """Only the adjustment table can show that the list is whole."""
         tables, days = self._tables, [*filter(None, (self._first, self._last)), *(day for day, _ in self._counting)]
         if not tables.has(ADJUSTMENTS):
-            yield "A notice may be missing, since no adjustment table was given."
+            yield tr("A notice may be missing, since no adjustment table was given.")
         elif tables.has_lost_rows(ADJUSTMENTS):
-            yield "A notice may be missing, since a row of the adjustment table cannot be read."
+            yield tr("A notice may be missing, since a row of the adjustment table cannot be read.")
         elif not tables.covers_all(ADJUSTMENTS, min(days), max(days)):
-            yield "A notice may be missing, since the adjustment table does not cover every day of the list."
+            yield tr("A notice may be missing, since the adjustment table does not cover every day of the list.")
         if earlier := len(self._unnoticed) - len([*self.without_notice()]):
-            yield f"Not listed: {counted(earlier, 'adjustment')} before the archive begins, on {tables.archive_from}."
+            yield tr_count(
+                "Not listed: {count:,} adjustment before the archive begins, on {day}.",
+                "Not listed: {count:,} adjustments before the archive begins, on {day}.",
+                earlier,
+                day=tables.archive_from,
+            )
 
 
 def _next_trading_day(day: str, calendar: Calendar) -> datetime.date:
     try:
         return calendar.next_trading_day(_iso(day) + datetime.timedelta(1))
     except (OutsideCalendarError, OverflowError):
-        raise NoticecheckError(f"The calendar does not know the next trading day after {day}. Name the day.") from None
+        cause = tr("The calendar does not know the next trading day after {day}. Name the day.", day=day)
+        raise NoticecheckError(cause) from None
 
 
 def _possible_days(notice: CheckedNotice, errors: Sequence[Finding]) -> list[str]:

@@ -13,6 +13,7 @@ from checker.core.errors import NoticecheckError
 from checker.core.findings import TABLE_READABLE, Finding
 from checker.core.results import NotEvaluated, Result
 from checker.core.scratch import scratch_folder
+from checker.core.translating import tr
 from checker.reading.decoding import is_stream
 from checker.reading.discovery import NOTICE_SUFFIXES
 from checker.running.branch_point import BranchPoint
@@ -75,7 +76,9 @@ def _said_then(
                 return Counter(_identities(check(earlier, _existing(names)), copy))
             except NoticecheckError as error:
                 cause = str(error).replace(str(copy), str(point.root))
-                raise NoticecheckError(f"The check cannot run where the branch began: {cause}") from None
+                raise NoticecheckError(
+                    tr("The check cannot run where the branch began: {cause}", cause=cause)
+                ) from None
 
 
 def _existing(paths: Iterable[_Name]) -> tuple[_Name, ...]:

@@ -8,11 +8,10 @@ from typing import NamedTuple
 
 from checker.core.errors import NoticecheckError
 from checker.core.repository import repository_root
+from checker.core.translating import tr, translatable
 from checker.running.git import GitError, git_bytes, git_line, git_list
 
-_DEEPEN = "Run `git fetch --unshallow`, or set `fetch-depth: 0` on GitHub or `GIT_DEPTH: 0` on GitLab."
-_FETCH = "run `git fetch origin BRANCH:refs/remotes/origin/BRANCH` and name it origin/BRANCH."
-_PARTIAL = (
+_PARTIAL = translatable(
     "This is a partial clone, which lacks files of the commit where the branch began. "
     "Clone without --filter, or run `git fetch --refetch --no-filter`."
 )
@@ -41,7 +40,7 @@ class BranchPoint:
         except GitError:
             if not _is_partial(self.root):
                 raise
-            self.unknown_because = _PARTIAL
+            self.unknown_because = tr(_PARTIAL)
 
     def _compare(self, repository: Path, commit: str | None) -> None:
         """With no commit, the repository is new."""
@@ -61,9 +60,13 @@ class BranchPoint:
             elif path in earlier and (is_checked_out or path in touched):
                 name = Path(path).relative_to(self.root).as_posix()
                 self.unknown_because = (
-                    f"The submodule {name} lacks its earlier commit, {earlier[path]}. Fetch it."
+                    tr(
+                        "The submodule {name} lacks its earlier commit, {commit}. Fetch it.",
+                        name=name,
+                        commit=earlier[path],
+                    )
                     if is_checked_out
-                    else f"The submodule {name} has changed, and is moved, removed or not checked out."
+                    else tr("The submodule {name} has changed, and is moved, removed or not checked out.", name=name)
                 )
 
     def lay_out(self, copy: Path, is_needed: Callable[[str], bool], also: set[str]) -> None:
@@ -88,7 +91,7 @@ class BranchPoint:
     def _place(self, copy: Path, path: str) -> Path:
         place = copy / os.path.relpath(path, self.root)
         if not place.resolve().is_relative_to(copy):
-            raise GitError(f"{path} leads out of the repository.")
+            raise GitError(tr("{path} leads out of the repository.", path=path))
         place.parent.mkdir(parents=True, exist_ok=True)
         return place
 
@@ -105,7 +108,7 @@ def _content(stored: _Stored) -> bytes:
         return git_bytes(stored.repository, "cat-file", "blob", stored.object)
     except GitError:
         if _is_partial(stored.repository):
-            raise GitError(_PARTIAL) from None
+            raise GitError(tr(_PARTIAL)) from None
         raise
 
 
@@ -118,7 +121,7 @@ def _outermost(start: Path) -> Path:
     here = repository_root(Path.cwd())
     root = repository_root(start) or here
     if root is None:
-        raise NoticecheckError("--changed-since needs a git repository. Run it in one, or leave the option out.")
+        raise NoticecheckError(tr("--changed-since needs a git repository. Run it in one, or leave the option out."))
     while here and here in root.parents and (outer := git_line(root, "rev-parse", "--show-superproject-working-tree")):
         root = Path(outer)
     return root.resolve()
@@ -129,9 +132,19 @@ def _merge_base(ref: str, root: Path) -> str:
     if base := commit and git_line(root, "merge-base", commit, "HEAD"):
         return base
     if git_bytes(root, "rev-parse", "--is-shallow-repository").strip() == b"true":
-        cause = f"This is a shallow clone, and it does not reach where the branch left {ref}. {_DEEPEN}"
+        cause = tr(
+            "This is a shallow clone, and it does not reach where the branch left {ref}. "
+            "Run `git fetch --unshallow`, or set `fetch-depth: 0` on GitHub or `GIT_DEPTH: 0` on GitLab.",
+            ref=ref,
+        )
     elif commit:
-        cause = f"{ref} and HEAD have no commit in common. Name the branch that this one will be merged into."
+        cause = tr(
+            "{ref} and HEAD have no commit in common. Name the branch that this one will be merged into.", ref=ref
+        )
     else:
-        cause = f"git does not know {ref}. Check the spelling, or {_FETCH}"
+        cause = tr(
+            "git does not know {ref}. Check the spelling, or "
+            "run `git fetch origin BRANCH:refs/remotes/origin/BRANCH` and name it origin/BRANCH.",
+            ref=ref,
+        )
     raise NoticecheckError(cause)

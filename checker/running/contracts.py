@@ -10,8 +10,10 @@ from typing import Any, NamedTuple
 from checker.core.exact import optional_decimal, to_decimal, with_decimals
 from checker.core.findings import Finding
 from checker.core.ledger import ContractState
+from checker.core.phrasing import in_list
 from checker.core.results import Result
 from checker.core.symbols import CONTRACT_TYPES, parse_symbol
+from checker.core.translating import tr, translatable
 from checker.market.calendar import days_between
 from checker.market.dated_terms import standard_sizes_of
 from checker.market.register import Known, Register
@@ -24,7 +26,13 @@ from checker.running.session import Session
 from checker.running.settings import Settings
 from checker.running.workers import ONE_PROCESS, Pace
 
-_COMPARED = ("stock_code", "shares", "cash", "rights_value", "months")
+_COMPARED = (
+    translatable("stock_code"),
+    translatable("shares"),
+    translatable("cash"),
+    translatable("rights_value"),
+    translatable("months"),
+)
 _Errors = dict[tuple[str, int], Finding]
 """The first of each notice that is left out, by its file and number."""
 
@@ -125,7 +133,12 @@ def _before_the_first_table(contracts: Sequence[LiveContract], register: Registe
     older = (code for code in adjusted.products if not register.ledger.last_notice_day(code, first))
     shown = {row["symbol"] for code in older for row in adjusted.rows_between(code, first, first)}
     if symbols := sorted(shown.difference(it.symbol for it in contracts)):
-        yield f"Not known for {day}, though the table of adjusted contracts of {first} has them: {', '.join(symbols)}."
+        yield tr(
+            "Not known for {day}, though the table of adjusted contracts of {table_day} has them: {symbols}.",
+            day=day,
+            table_day=first,
+            symbols=in_list(symbols),
+        )
 
 
 def _without_notice(register: Register, day: str) -> Iterator[str]:
@@ -136,7 +149,11 @@ def _without_notice(register: Register, day: str) -> Iterator[str]:
         kinds = CONTRACT_TYPES if has_options else CONTRACT_TYPES[:1]
         days = filter(None, (register.unknown_event(code, kind, day, day) for kind in kinds))
         if missed := min(days, default=None):
-            yield f"There is no notice of the event of {code} on {missed}, so the contracts that it made are missing."
+            yield tr(
+                "There is no notice of the event of {product} on {day}, so the contracts that it made are missing.",
+                product=code,
+                day=missed,
+            )
 
 
 def _first_errors(result: Result, tables: Tables) -> _Errors:
@@ -198,9 +215,11 @@ class _Lister(NamedTuple):
 
     def _remarks_on(self, known: Known) -> Iterator[str]:
         yield from self.remarks.on_contract(known.state) if known.state else ()
-        yield from (f"It has {difference}." for difference in known.differences())
+        yield from (tr("It has {difference}.", difference=difference) for difference in known.differences())
         if known.missed:
-            yield f"There is no notice of its adjustment of {known.missed}, so these figures are out of date."
+            yield tr(
+                "There is no notice of its adjustment of {day}, so these figures are out of date.", day=known.missed
+            )
 
     def _by_exchange(self, known: Known, day: str) -> dict[str, Any]:
         symbol, row = parse_symbol(known.symbol), known.row or {}

@@ -7,6 +7,8 @@ from typing import Any
 from checker.checking.inputs import Input
 from checker.core.errors import NoticecheckError
 from checker.core.findings import SCHEMA, SYNTAX, Finding
+from checker.core.phrasing import paragraph
+from checker.core.translating import tr
 from checker.drafting.drafter import Drafted, Drafter
 from checker.drafting.event import Event
 from checker.market.tables.kinds import ADJUSTMENTS
@@ -38,7 +40,7 @@ class Drafting:
         result = session.check(session.inputs(history), with_rows=False)
         result.require_complete()
         for error in (it for it in result.findings if it.rule in (SYNTAX, SCHEMA) and it.severity == "error"):
-            raise NoticecheckError(f"The history cannot be read. {error.message}", error.location)
+            raise NoticecheckError(paragraph(tr("The history cannot be read."), error.message), error.location)
         standing = [notice.unpack() for notice in result.notices if not notice.is_superseded]
         self._session = session
         self._result = result
@@ -54,7 +56,7 @@ class Drafting:
     def of_the_table(self, language: str) -> Drafts:
         tables = self._session.tables
         if not tables.has(ADJUSTMENTS) and all(table.rows for table in self._result.provenance.references):
-            raise NoticecheckError("Name a product and --effective, or give the adjustment table with --reference.")
+            raise NoticecheckError(tr("Name a product and --effective, or give the adjustment table with --reference."))
         drafts, left_out = [], []
         # Events before the archive are worked out too, since later ones build on them.
         for outcome in (it for day, it in self._drafter.catch_up(language) if day >= (tables.archive_from or "")):
@@ -65,7 +67,12 @@ class Drafting:
             except NoticecheckError as error:
                 left_out.append(error)
         called_off = (
-            f"{row['product_code']} on {row['date']} is not drafted, since it left the table after {row['as_of']}."
+            tr(
+                "{product} on {day} is not drafted, since it left the table after {table_day}.",
+                product=row["product_code"],
+                day=row["date"],
+                table_day=row["as_of"],
+            )
             for row in tables.called_off(ADJUSTMENTS)
             if row["date"] >= (tables.archive_from or "")
         )
@@ -88,8 +95,9 @@ class Drafting:
         for finding in result.findings:
             is_own = finding.rule in (SYNTAX, SCHEMA) or result.described[finding.rule].witness == "itself"
             if is_own and finding.is_error_by_rule:
-                event = f"{notice['issuer']['product_code']} on {notice['effective_date']}"
-                raise NoticecheckError(f"{event} cannot be drafted. {finding.message}")
+                product, day = notice["issuer"]["product_code"], notice["effective_date"]
+                refusal = tr("{product} on {day} cannot be drafted.", product=product, day=day)
+                raise NoticecheckError(paragraph(refusal, finding.message))
         on_its_day = (it.message for it in result.findings if it.path == "effective_date" and not it.related)
         inherited = (it for state in drafted.built_on for it in self._remarks.on_contract(state))
         remarks = (

@@ -19,7 +19,8 @@ from checker.core.errors import NoticecheckError
 from checker.core.findings import Finding
 from checker.core.locations import DataPath, Location, place_at
 from checker.core.outcomes import FAILED, Outcome
-from checker.core.phrasing import quoted, suggestion
+from checker.core.phrasing import paragraph, quoted, suggestion
+from checker.core.translating import tr, translatable
 from checker.facts.books.unchecked import Unchecked
 from checker.facts.subjects import notice_key
 from checker.importing.remarks import IDENTIFIERS_AGREE, PLAINLY_SHOWN, WORDING_UNKNOWN
@@ -40,6 +41,12 @@ from checker.running.session import Session
 _GIVEN = "given"
 _REMARKS = {"unknown_wordings": WORDING_UNKNOWN, "disagreements": IDENTIFIERS_AGREE}
 _OWN_FILE = "notice.yaml"
+_STATUS_OF_KIND = {
+    "pass": translatable("passed"),
+    "skipped": translatable("skipped"),
+    "warn": translatable("failed"),
+    "fail": translatable("failed"),
+}
 _GIVEN_SCHEMA: Schema = {
     "document": {"type": "dict"},
     **dict.fromkeys((*_REMARKS, "document_problems"), list_of({"type": "string"})),
@@ -70,7 +77,7 @@ def run_examples(rule: Rule, session: Session) -> Iterator[Trial]:
     examples = rule.file.values.get("examples", {})
     for kind in ("pass", "fail"):
         if kind not in examples:
-            yield Trial(rule.id, rule.file.locate(("examples",)), f'The rule has no "{kind}" example.')
+            yield Trial(rule.id, rule.file.locate(("examples",)), tr('The rule has no "{kind}" example.', kind=kind))
     unfired = dict.fromkeys(check.name for check in rule.description.checks)
     for kind, notices in examples.items():
         for index, example in enumerate(notices):
@@ -84,7 +91,7 @@ def run_examples(rule: Rule, session: Session) -> Iterator[Trial]:
             except NoticecheckError as error:
                 yield Trial(rule.id, error.location or rule.file.locate(path), error.cause, path)
     for name in unfired:
-        yield Trial(rule.id, rule.file.locate(("examples",)), f"No example makes the check {name} fail.")
+        yield Trial(rule.id, rule.file.locate(("examples",)), tr("No example makes the check {name} fail.", name=name))
 
 
 def _check(rule: Rule, session: Session, path: DataPath, given: dict[str, Any]) -> Verdict:
@@ -95,7 +102,7 @@ def _check(rule: Rule, session: Session, path: DataPath, given: dict[str, Any]) 
 
     def source(file: str, name: str) -> SourceDocument:
         if "document" not in given:
-            return SourceDocument({"source_problem": "The example gives no document."})
+            return SourceDocument({"source_problem": tr("The example gives no document.")})
         document = _document(rule, (*path, _GIVEN, "document"))
         remarks = [
             Finding(owner, "warning", it, place) for name, owner in _REMARKS.items() for it in given.get(name, ())
@@ -134,7 +141,7 @@ def _document(rule: Rule, path: DataPath) -> Document:
     misspelt: Misspelt = {}
     data = typed(tree.node_at(path), notice_field(), misspelt, path)
     if not isinstance(data, dict):
-        raise rule.file.error(path, "An example must be a group of notice fields.")
+        raise rule.file.error(path, tr("An example must be a group of notice fields."))
     for place, cause in misspelt.items():
         raise rule.file.error(place, cause)
     data.pop(_GIVEN, None)
@@ -159,21 +166,22 @@ def _require_known_fields(rule: Rule, value: Any, field: Field, path: DataPath) 
     elif isinstance(value, dict) and field.fields:
         for key, item in value.items():
             if key not in field.fields:
-                cause = f"{quoted(key)} is not a field of a notice here. {suggestion(key, field.fields)}"
-                raise rule.file.error((*path, key), cause)
+                cause = tr("{key} is not a field of a notice here.", key=quoted(key))
+                raise rule.file.error((*path, key), paragraph(cause, suggestion(key, field.fields)))
             _require_known_fields(rule, item, field.fields[key], (*path, key))
 
 
 def _problem(kind: str, rule: Rule, verdict: Verdict) -> str:
     outcome = verdict.outcome
     severities = {finding.severity for finding in verdict.findings}
-    met = {
-        "pass": outcome.status == "passed",
-        "skipped": outcome.status == "skipped",
-        "warn": outcome.status == "failed" and severities == {"warning"},
-        "fail": outcome.status == "failed" and bool(severities & {"error", rule.description.severity}),
+    has_its_severity = {
+        "warn": severities == {"warning"},
+        "fail": bool(severities & {"error", rule.description.severity}),
     }
-    if met[kind]:
+    if outcome.status == _STATUS_OF_KIND[kind] and has_its_severity.get(kind, True):
         return ""
-    detail = outcome.reason or " ".join(f"{finding.severity}: {finding.message}" for finding in verdict.findings)
-    return f'This "{kind}" example has the outcome "{outcome.status}"' + (f": {detail}" if detail else ".")
+    said = (tr("{severity}: {message}", severity=tr(it.severity), message=it.message) for it in verdict.findings)
+    status = tr(outcome.status)
+    if detail := outcome.reason or paragraph(*said):
+        return tr('This "{kind}" example has the outcome "{status}": {detail}', kind=kind, status=status, detail=detail)
+    return tr('This "{kind}" example has the outcome "{status}".', kind=kind, status=status)

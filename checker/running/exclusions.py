@@ -2,16 +2,20 @@
 
 import os
 from collections import Counter
+from collections.abc import Iterable
 from contextlib import suppress
 from fnmatch import fnmatch
 from pathlib import Path
 
 from checker.core.errors import NoticecheckError
 from checker.core.repository import repository_root
+from checker.core.translating import tr, tr_as, translatable
 from checker.reading.discovery import NOTICE_SUFFIXES
 from checker.running.settings import Settings
 
-_EXCLUDED, _IGNORED, _IN_ENVIRONMENT = "excluded by the settings", "ignored by git", "in a virtual environment"
+_EXCLUDED = translatable("excluded by the settings")
+_IGNORED = translatable("ignored by git")
+_IN_ENVIRONMENT = translatable("in a virtual environment")
 _MARKS_OF_AN_ENVIRONMENT = ("pyvenv.cfg", "conda-meta")
 
 
@@ -53,6 +57,11 @@ class Exclusions:
             if path not in named and path.lower().endswith(NOTICE_SUFFIXES)
         )
         return tuple(sorted(Counter(reasons).items()))
+
+
+def by_reason(counts: Iterable[tuple[str, int]]) -> list[str]:
+    """What `Exclusions.counts` gives, in words."""
+    return [tr_as("files passed over", "{count:,} {reason}", count=count, reason=tr(it)) for it, count in counts]
 
 
 def _candidates_in(folder: str) -> list[str]:

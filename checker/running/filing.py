@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from checker.checking.inputs import Input, open_input
 from checker.core.errors import NoticecheckError
+from checker.core.translating import tr
 from checker.reading.notice_text import HOLE, file_name
 from checker.running.imports import Reading
 
@@ -36,7 +37,7 @@ class Shelf:
             name = file_name(fields)
         path = self._folder / name
         if (origin := self._origin_of.setdefault(path, reading.name)) != reading.name:
-            raise NoticecheckError(f"{origin} has just been written to {path} too.")
+            raise NoticecheckError(tr("{document} has just been written to {file} too.", document=origin, file=path))
         return Place(path, source, supersedes)
 
     def _source(self, name: str) -> str:

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from checker.core.errors import NoticecheckError
 from checker.core.programs import find_program
+from checker.core.translating import tr
 
 
 class GitError(NoticecheckError):
@@ -14,7 +15,7 @@ class GitError(NoticecheckError):
 
 def git_bytes(folder: str | Path, *arguments: str, given: bytes = b"") -> bytes:
     if (git := find_program("git")) is None:
-        raise GitError("--changed-since needs git. Install it, or leave the option out.")
+        raise GitError(tr("--changed-since needs git. Install it, or leave the option out."))
     command = [git, "-c", "core.fsmonitor=false", *arguments]
     # A partial clone fetches what it lacks. An older git does not know the first variable, but obeys the second.
     environment = os.environ | {"GIT_NO_LAZY_FETCH": "1", "GIT_ALLOW_PROTOCOL": "none"}
@@ -24,9 +25,9 @@ def git_bytes(folder: str | Path, *arguments: str, given: bytes = b"") -> bytes:
     try:
         done = subprocess.run(command, cwd=folder, env=environment, input=given, capture_output=True, check=False)
     except OSError as error:
-        raise GitError(f"git cannot be run in {folder}: {error.strerror}.") from None
+        raise GitError(tr("git cannot be run in {folder}: {cause}.", folder=folder, cause=error.strerror)) from None
     if done.returncode:
-        raise GitError(f"git failed: {' '.join(os.fsdecode(done.stderr).split())}")
+        raise GitError(tr("git failed: {cause}", cause=" ".join(os.fsdecode(done.stderr).split())))
     return done.stdout
 
 

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from checker.checking.inputs import Input, import_input
 from checker.core.errors import UnreadableError
 from checker.core.findings import Finding
+from checker.core.translating import tr_as
 from checker.importing.house import ImportOptions
 from checker.importing.writer import as_written, comments
 from checker.running.workers import Pace, Workers
@@ -29,7 +30,7 @@ class Reading(NamedTuple):
 def read_documents(names: Sequence[str], options: ImportOptions, pace: Pace) -> list[Reading]:
     """Corrections come last, and in the order of their letters, so that each finds what it corrects."""
     with Workers(options, partial(ImportOptions, *options), pace) as workers:
-        readings = list(workers.map(_read_each, names, "document"))
+        readings = list(workers.map(_read_each, names, tr_as("in a progress bar", "documents")))
     return sorted(readings, key=lambda it: (it.is_correction, _letter_date(it) if it.is_correction else ""))
 
 

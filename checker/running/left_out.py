@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from checker.core.findings import Finding
 from checker.core.results import Result
+from checker.core.translating import tr
 
 
 @dataclass(frozen=True)
@@ -14,7 +15,8 @@ class LeftOut:
 
     @classmethod
     def because_of(cls, error: Finding) -> "LeftOut":
-        return cls(error.file, f"{error.rule}, line {error.line}: {error.message}")
+        cause = tr("{rule}, line {line}: {message}", rule=error.rule, line=error.line, message=error.message)
+        return cls(error.file, cause)
 
 
 def errors_by_notice(result: Result) -> dict[tuple[str, int], list[Finding]]:

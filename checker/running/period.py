@@ -5,6 +5,7 @@ from dataclasses import replace
 from checker.core.errors import NoticecheckError
 from checker.core.findings import BookingId, Finding
 from checker.core.results import Coverage, Result
+from checker.core.translating import tr
 from checker.market.calendar import Calendar, is_between
 from checker.market.tables.kinds import ADJUSTED_CONTRACTS, ADJUSTMENTS, EX_RIGHTS, LISTINGS, REDUCTIONS
 from checker.market.tables.lookup import Tables
@@ -31,7 +32,7 @@ def within_period(result: Result, first: str | None, last: str | None, tables: T
     notices = tuple(notice for notice in result.notices if is_within(notice.effective_date))
     findings = tuple(filter(is_kept, result.findings))
     if result.notices and not notices and not findings:
-        raise NoticecheckError("No notice takes effect in that period. Check --from and --to.")
+        raise NoticecheckError(tr("No notice takes effect in that period. Check --from and --to."))
     left_out = {notice.file for notice in result.notices} - {notice.file for notice in notices}
     return replace(
         result,

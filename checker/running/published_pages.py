@@ -10,6 +10,7 @@ from checker.core.errors import UnreadableError
 from checker.core.findings import worst_first
 from checker.core.notice import NoticeData
 from checker.core.results import CheckedNotice, Result
+from checker.core.translating import tr
 from checker.facts.differences import counterpart
 from checker.importing.boxes import boxes_of
 from checker.importing.extraction import Extracted, extract, has_pages
@@ -21,7 +22,6 @@ from checker.reading.isolation.parent import isolated
 
 _MOST_BYTES = 20_000_000
 """Of pictures in one report."""
-_NO_ROOM = "This report has no room for more. Make one of this notice alone."
 _NOT_STATED = ("format", "language")
 
 
@@ -52,7 +52,9 @@ def _pages(file: str, notice: CheckedNotice, options: ImportOptions, has_room: b
     if not has_pages(file, content):
         return None
     if not has_room:
-        return PublishedPages(file, why_not_shown=_NO_ROOM)
+        return PublishedPages(
+            file, why_not_shown=tr("This report has no room for more. Make one of this notice alone.")
+        )
     try:
         extracted = extract(file, content, use_cache=options.use_cache)
         pictures = isolated("checker.importing.pages.clips:whole_pages", file, content, extracted.turns)

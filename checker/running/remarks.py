@@ -7,6 +7,7 @@ from checker.core.findings import TABLE_READABLE, Finding
 from checker.core.ledger import ContractState
 from checker.core.locations import parse_path
 from checker.core.results import Result
+from checker.core.translating import tr
 from checker.running.session import Session
 
 _OF_ITS_STANDING = ("draft", "supersedes")
@@ -48,9 +49,12 @@ def sentences(findings: Iterable[Finding]) -> list[str]:
 
 
 def _sentence(finding: Finding) -> str:
-    unwaived = "Disputed" if finding.is_error_by_rule else "In doubt"
-    standing = f"Waived by {finding.waiver.approved_by}" if finding.waiver else unwaived
-    return f"{standing} ({finding.check_id} in {finding.file}): {finding.message}"
+    said = {"check": finding.check_id, "file": finding.file, "message": finding.message}
+    if finding.waiver:
+        return tr("Waived by {approver} ({check} in {file}): {message}", approver=finding.waiver.approved_by, **said)
+    if finding.is_error_by_rule:
+        return tr("Disputed ({check} in {file}): {message}", **said)
+    return tr("In doubt ({check} in {file}): {message}", **said)
 
 
 def _concerns(finding: Finding, position: int) -> bool:

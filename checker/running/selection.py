@@ -7,66 +7,71 @@ from checker.core.errors import NoticecheckError
 from checker.core.findings import RULE_COMPARISON, SCHEMA, SYNTAX, TABLE_READABLE, WAIVER_EXPIRED, WAIVER_UNUSED
 from checker.core.locations import Location
 from checker.core.outcomes import Description
-from checker.core.phrasing import nearest, quoted, suggestion
+from checker.core.phrasing import nearest, paragraph, quoted, suggestion
+from checker.core.translating import tr
 from checker.rules.model import Rule
 from checker.running.settings import Settings
 
-READER_RULES = (
-    Description(
-        SYNTAX,
-        "error",
-        "The file can be read: a known encoding, valid YAML or JSON, no duplicate key, and within the limits.",
-        "The notice format. The other rules are skipped for a file that cannot be read.",
-        "file",
-        witness="itself",
-        confirms=False,
-    ),
-    Description(
-        SCHEMA,
-        "error",
-        "The notice has the fields and the kinds of value that the schema describes.",
-        "The notice format. The other rules are skipped for a notice of the wrong shape.",
-        "file",
-        witness="itself",
-        confirms=False,
-    ),
-)
 
-_SETTINGS_RULES = (
-    Description(
-        RULE_COMPARISON,
-        "warning",
-        "A house rule compares only values of the same kind.",
-        "Text never equals a number, so such a comparison always gives the same answer and checks nothing.",
-        "settings",
-    ),
-    Description(
-        TABLE_READABLE,
-        "warning",
-        "Each row and cell of a table can be read.",
-        "A cell that cannot be read is unknown, so the check that needs it does not run.",
-        "settings",
-    ),
-    Description(
-        WAIVER_EXPIRED,
-        "warning",
-        "No waiver in the settings has expired.",
-        "An expired waiver no longer covers its finding.",
-        "settings",
-    ),
-    Description(
-        WAIVER_UNUSED,
-        "warning",
-        "Each waiver in the settings matches a finding.",
-        "A waiver that is left behind could later hide a new mistake.",
-        "settings",
-    ),
-)
+def reader_rules() -> tuple[Description, ...]:
+    return (
+        Description(
+            SYNTAX,
+            "error",
+            tr("The file can be read: a known encoding, valid YAML or JSON, no duplicate key, and within the limits."),
+            tr("The notice format. The other rules are skipped for a file that cannot be read."),
+            "file",
+            witness="itself",
+            confirms=False,
+        ),
+        Description(
+            SCHEMA,
+            "error",
+            tr("The notice has the fields and the kinds of value that the schema describes."),
+            tr("The notice format. The other rules are skipped for a notice of the wrong shape."),
+            "file",
+            witness="itself",
+            confirms=False,
+        ),
+    )
+
+
+def _settings_rules() -> tuple[Description, ...]:
+    return (
+        Description(
+            RULE_COMPARISON,
+            "warning",
+            tr("A house rule compares only values of the same kind."),
+            tr("Text never equals a number, so such a comparison always gives the same answer and checks nothing."),
+            "settings",
+        ),
+        Description(
+            TABLE_READABLE,
+            "warning",
+            tr("Each row and cell of a table can be read."),
+            tr("A cell that cannot be read is unknown, so the check that needs it does not run."),
+            "settings",
+        ),
+        Description(
+            WAIVER_EXPIRED,
+            "warning",
+            tr("No waiver in the settings has expired."),
+            tr("An expired waiver no longer covers its finding."),
+            "settings",
+        ),
+        Description(
+            WAIVER_UNUSED,
+            "warning",
+            tr("Each waiver in the settings matches a finding."),
+            tr("A waiver that is left behind could later hide a new mistake."),
+            "settings",
+        ),
+    )
 
 
 def descriptions(rules: Iterable[Rule]) -> tuple[Description, ...]:
     of_files = {rule.id: rule.description for rule in rules}
-    return (*READER_RULES, *of_files.values(), *(it for it in _SETTINGS_RULES if it.id not in of_files))
+    return (*reader_rules(), *of_files.values(), *(it for it in _settings_rules() if it.id not in of_files))
 
 
 def known_ids(rules: Iterable[Rule]) -> list[str]:
@@ -79,12 +84,13 @@ def require_known(name: str, known: Collection[str], place: Location | None = No
         return
     rule, _, check = name.partition("/")
     if rule in known and (checks := [it.partition("/")[2] for it in known if it.startswith(f"{rule}/")]):
-        raise NoticecheckError(f"The rule {rule} has no check {quoted(check)}. {suggestion(check, checks)}", place)
+        cause = tr("The rule {rule} has no check {check}.", rule=rule, check=quoted(check))
+        raise NoticecheckError(paragraph(cause, suggestion(check, checks)), place)
     if rule in known:
-        raise NoticecheckError(f"The rule {rule} has no named checks. Name the rule alone.", place)
+        raise NoticecheckError(tr("The rule {rule} has no named checks. Name the rule alone.", rule=rule), place)
     match = nearest(rule, (it for it in known if "/" not in it))
-    advice = f'Did you mean "{match}"?' if match else "`noticecheck rules list` names them all."
-    raise NoticecheckError(f"There is no rule {quoted(rule)}. {advice}", place)
+    advice = tr('Did you mean "{match}"?', match=match) if match else tr("`noticecheck rules list` names them all.")
+    raise NoticecheckError(paragraph(tr("There is no rule {rule}.", rule=quoted(rule)), advice), place)
 
 
 def selected(rules: Sequence[Rule], settings: Settings) -> tuple[list[Rule], tuple[str, ...]]:
@@ -94,10 +100,13 @@ def selected(rules: Sequence[Rule], settings: Settings) -> tuple[list[Rule], tup
         require_known(name, known, settings.rule_mentions.get(name))
     weakened = {*settings.ignore, *settings.severity, *(waiver.rule for waiver in settings.waivers)}
     for rule_id in sorted(weakened & {SYNTAX, SCHEMA}):
-        cause = f"{rule_id} cannot be ignored, waived or changed: a file that fails it would pass with no rule run."
+        cause = tr(
+            "{rule} cannot be ignored, waived or changed: a file that fails it would pass with no rule run.",
+            rule=rule_id,
+        )
         raise NoticecheckError(cause, settings.rule_mentions.get(rule_id))
     for rule_id in sorted({*settings.ignore, *(it.rule for it in settings.waivers)} & {WAIVER_EXPIRED, WAIVER_UNUSED}):
-        cause = f"{rule_id} cannot be ignored or waived. Renew or remove the waiver that it reports."
+        cause = tr("{rule} cannot be ignored or waived. Renew or remove the waiver that it reports.", rule=rule_id)
         raise NoticecheckError(cause, settings.rule_mentions.get(rule_id))
     running, left_out = [], []
     for rule in rules:
@@ -108,7 +117,7 @@ def selected(rules: Sequence[Rule], settings: Settings) -> tuple[list[Rule], tup
         else:
             left_out.append(rule.id)
     if not running and {*settings.select}.difference(settings.ignore).isdisjoint(known_ids([])):
-        raise NoticecheckError("No rule is left to run: every one is ignored.")
+        raise NoticecheckError(tr("No rule is left to run: every one is ignored."))
     return running, tuple(left_out)
 
 

@@ -21,17 +21,19 @@ from checker.core.errors import NoticecheckError
 from checker.core.findings import TABLE_READABLE, Finding
 from checker.core.interrupts import interrupts_remembered
 from checker.core.ledger import Ledger
-from checker.core.phrasing import either
+from checker.core.phrasing import either, in_clauses, in_list
 from checker.core.resources import BUILT_IN_RULES
 from checker.core.results import CheckedNotice, NotEvaluated, Provenance, Result, SeverityChange
+from checker.core.translating import tr, tr_as
 from checker.core.waivers import Waiver
 from checker.market.calendar import built_in_calendar
 from checker.market.tables.lookup import Tables
 from checker.market.tables.reports import Reading
 from checker.reading.discovery import NOTICE_SUFFIXES
 from checker.rules.loading import load_rules, translation_files
+from checker.running.exclusions import by_reason
 from checker.running.gathering import gather
-from checker.running.selection import READER_RULES, descriptions, selected
+from checker.running.selection import descriptions, reader_rules, selected
 from checker.running.settings import Settings
 from checker.running.waivers import account_for
 from checker.running.workers import ONE_PROCESS, Pace, Workers
@@ -77,7 +79,7 @@ class Session:
             with_dues=settings.with_dues or self._has_books,
         )
         self.engine = Engine(self.book, partial(open_input, options=settings.importing))
-        self._rules = (*READER_RULES, *(rule.description for rule in self.book.rules))
+        self._rules = (*reader_rules(), *(rule.description for rule in self.book.rules))
 
     def _own_files(self) -> list[str]:
         """What the run reads besides notices. A folder of tables may hold notices too."""
@@ -106,9 +108,8 @@ class Session:
         inputs, excluded, other_settings = gather(paths, self.settings, self._own_files())
         result = self.check(inputs, pace)
         if not result.notices and not may_be_empty:
-            passed_over = "".join(f"; {count:,} {reason}" for reason, count in excluded)
-            where = f"{', '.join(paths)} (no {either(NOTICE_SUFFIXES)} file{passed_over})"
-            raise NoticecheckError(f"There is no notice in {where}.")
+            why = in_clauses([tr("no {suffixes} file", suffixes=either(NOTICE_SUFFIXES)), *by_reason(excluded)])
+            raise NoticecheckError(tr("There is no notice in {paths} ({reasons}).", paths=in_list(paths), reasons=why))
         unused = {os.path.realpath(it): it for it in (*other_settings, *self.settings.passed_over)}
         provenance = replace(result.provenance, settings_passed_over=tuple(unused.values()))
         return replace(result, excluded=excluded, provenance=provenance)
@@ -117,12 +118,13 @@ class Session:
         """Without `with_rows`, no row of a table is asked for its notice, and the books are left alone."""
         with interrupts_remembered(), Workers(self.engine, partial(_engine_for, self.settings), pace) as workers:
             grouping = Grouping[int]()
-            for number, file in enumerate(workers.map(Engine.read, inputs, "file")):
+            for number, file in enumerate(workers.map(Engine.read, inputs, tr_as("in a progress bar", "files"))):
                 if file:
                     grouping.enter(number, file)
             books = self._books_check(inputs, grouping.files.values()) if self._has_books and with_rows else None
             groups = list(grouping.groups())
-            checked = workers.map(Engine.check, [[grouping.files[it] for it in group] for group in groups], "group")
+            tasks = [[grouping.files[it] for it in group] for group in groups]
+            checked = workers.map(Engine.check, tasks, tr_as("in a progress bar", "groups"))
             placed = zip(groups, checked, strict=True)
             result = self.result_of(placed, self.settings.waivers, with_rows=with_rows, books=books)
         return replace(result, passed_over=tuple(it.name for n, it in enumerate(inputs) if n not in grouping.files))
@@ -237,4 +239,4 @@ def today() -> str:
     try:
         return datetime.fromtimestamp(int(epoch), timezone.utc).date().isoformat()
     except (ValueError, OverflowError, OSError):
-        raise NoticecheckError("SOURCE_DATE_EPOCH must be a number of seconds since 1970.") from None
+        raise NoticecheckError(tr("SOURCE_DATE_EPOCH must be a number of seconds since 1970.")) from None

@@ -10,9 +10,10 @@ from checker.core.errors import InvalidNoticeError, NoticecheckError
 from checker.core.findings import Finding
 from checker.core.locations import format_path
 from checker.core.notice import NoticeData, superseded_name, symbol_after
-from checker.core.phrasing import show
+from checker.core.phrasing import paragraph, show
 from checker.core.results import CheckedNotice, Result
 from checker.core.symbols import parse_symbol
+from checker.core.translating import tr
 from checker.facts.differences import compare
 from checker.facts.holdings import later_rows
 from checker.facts.opening import opening_row
@@ -31,7 +32,8 @@ _VALUED = ("effective_date", "action", "adjustments", "footnotes")
 
 class _Change(NamedTuple):
     day: str
-    source: str
+    file: str | None = None
+    """Of its notice. None where the adjustment table shows it."""
 
 
 class Valuation(NamedTuple):
@@ -51,7 +53,13 @@ def value_input(given: Input, prices: Prices, settings: Settings, history: Seque
     refuse_errors(it for it in alone.findings if (it.check_id, it.location) in standing)
     alone.require_complete()
     if len({notice.get("action", {}).get("successor", notice["issuer"])["stock_code"] for notice in notices}) > 1:
-        raise NoticecheckError(f"{given.name} holds {len(notices)} notices on different stocks. Value one at a time.")
+        raise NoticecheckError(
+            tr(
+                "{file} holds {count} notices on different stocks. Value one at a time.",
+                file=given.name,
+                count=len(notices),
+            )
+        )
     remarks, values, warnings = Remarks(result, session), list[MonthValue](), list[str]()
     for checked in (it for it in result.notices if it.file == given.name):
         notice = checked.unpack()
@@ -89,16 +97,19 @@ def _later_changes(notice: NoticeData, result: Result, session: Session) -> dict
             changes[contract["symbol"]].append(_Change(session.calendar.moved(other.effective_date), other.file))
     for symbol in map(parse_symbol, map(symbol_after, notice["adjustments"])):
         rows = session.tables.symbol_changes(symbol.root, symbol.type, day, add_days(day, tolerance("longest_life")))
-        changes[symbol.text] += [_Change(session.calendar.moved(row["date"]), "the adjustment table") for row in rows]
+        changes[symbol.text] += [_Change(session.calendar.moved(row["date"])) for row in rows]
     return {symbol: min(found, key=lambda it: it.day) for symbol, found in changes.items() if found}
 
 
 def _on_changes(values: Sequence[MonthValue], changes: dict[str, _Change]) -> Iterator[str]:
     for value in values:
         if (change := changes.get(value.symbol)) and str(value.settlement_date) >= change.day:
-            yield (
-                f"{value.symbol} is adjusted again on {change.day}, by {change.source}. "
-                "For a month that settles from then on, value the notice of that day."
+            said = {"symbol": value.symbol, "day": change.day}
+            yield paragraph(
+                tr("{symbol} is adjusted again on {day}, by {file}.", file=change.file, **said)
+                if change.file
+                else tr("{symbol} is adjusted again on {day}, by the adjustment table.", **said),
+                tr("For a month that settles from then on, value the notice of that day."),
             )
 
 
@@ -110,9 +121,15 @@ def _superseded(notice: CheckedNotice, result: Result) -> Iterator[str]:
     latest = notice
     while latest.is_superseded and (following := corrections.pop(os.path.basename(latest.file), None)):
         latest = following
-    yield f"{notice.file} is superseded by {latest.file}. Value that one."
+    yield tr("{file} is superseded by {latest}. Value that one.", file=notice.file, latest=latest.file)
     for it in compare(valued(notice.unpack()), valued(latest.unpack()), ("announced",)):
-        yield f"{format_path(it.path)} is {show(it.value)} here, and {show(it.other_value)} in {latest.file}."
+        yield tr(
+            "{field} is {value} here, and {other_value} in {file}.",
+            field=format_path(it.path),
+            value=show(it.value),
+            other_value=show(it.other_value),
+            file=latest.file,
+        )
 
 
 def _rows_of(notice: NoticeData, changes: dict[str, _Change], session: Session) -> Iterator[list[TableRow]]:
@@ -126,11 +143,24 @@ def _rows_of(notice: NoticeData, changes: dict[str, _Change], session: Session) 
 
 def _on_fixed_rights(values: Sequence[MonthValue]) -> Iterator[str]:
     for it in (it for it in values if it.are_rights_fixed):
-        table = f"the table of {it.rights_fixed_by} fixes the rights of {it.symbol} at NT${show(it.rights_value)}"
+        fixed = {"day": it.rights_fixed_by, "symbol": it.symbol, "value": show(it.rights_value)}
         if it.fair_value is not None and it.fair_value != it.rights_value:
-            yield f"The prices give a fair value of NT${show(it.fair_value)}, but {table} in all, and that is used."
+            yield tr(
+                "The prices give a fair value of NT${fair_value}, "
+                "but the table of {day} fixes the rights of {symbol} at NT${value} in all, and that is used.",
+                fair_value=show(it.fair_value),
+                **fixed,
+            )
         if it.price_date is None and (parse_symbol(it.symbol).generation or 0) > 1:
-            yield f"Rights of a second issue that are still open would not show where {table}."
+            yield tr(
+                "Rights of a second issue that are still open would not show "
+                "where the table of {day} fixes the rights of {symbol} at NT${value}.",
+                **fixed,
+            )
         if it.price_date is None and str(it.settlement_date) < (it.rights_fixed_by or ""):
-            expiry = it.week or it.month
-            yield f"{expiry} settled before {table}. That holds only if it settled after their final payment day."
+            yield tr(
+                "{expiry} settled before the table of {day} fixes the rights of {symbol} at NT${value}. "
+                "That holds only if it settled after their final payment day.",
+                expiry=it.week or it.month,
+                **fixed,
+            )

@@ -8,6 +8,7 @@ from checker.checking.policy import Policy, covers, is_for, names_file
 from checker.core.findings import WAIVER_EXPIRED, WAIVER_UNUSED, Finding
 from checker.core.locations import Location
 from checker.core.results import CheckedNotice, Result, WaiverUse
+from checker.core.translating import tr
 from checker.core.waivers import Waiver
 from checker.reading.discovery import files_under
 
@@ -27,11 +28,16 @@ def account_for(
         notices[os.path.basename(notice.file)].setdefault(notice.file, []).append(notice)
     uses, warnings = [], []
     for waiver in waivers:
-        name, subject = os.path.basename(waiver.notice), f"The waiver of {waiver.rule} for {waiver.notice}"
+        name = os.path.basename(waiver.notice)
         files = {file: its_notices for file, its_notices in notices[name].items() if names_file(waiver, file)}
         candidates, related = [it for it in findings[name] if is_for(waiver, it)], tuple(map(Location, files))
         if policy.has_expired(waiver):
-            message = f"{subject} expired on {waiver.expires}. Renew or remove it."
+            message = tr(
+                "The waiver of {rule} for {file} expired on {day}. Renew or remove it.",
+                rule=waiver.rule,
+                file=waiver.notice,
+                day=waiver.expires,
+            )
             warnings.append(Finding(WAIVER_EXPIRED, "warning", message, waiver.place, waiver.expires, related=related))
             uses.append(WaiverUse(waiver, "expired"))
         elif waiver.place in applied or any(covers(waiver, it) for it in candidates):
@@ -39,11 +45,19 @@ def account_for(
         elif not candidates and (_lacked_data(waiver, files.values(), result) if files else _exists(waiver)):
             uses.append(WaiverUse(waiver, "not tried in this run"))
         else:
-            cause = "it has no such finding" if files else "there is no such file"
-            message = f"{subject} matches nothing: {'the value is another' if candidates else cause}."
+            message = _matching_nothing(waiver, has_file=bool(files), has_finding=bool(candidates))
             warnings.append(Finding(WAIVER_UNUSED, "warning", message, waiver.place, related=related))
             uses.append(WaiverUse(waiver, "matches nothing"))
     return uses, [*map(policy.applied, warnings)]
+
+
+def _matching_nothing(waiver: Waiver, *, has_file: bool, has_finding: bool) -> str:
+    names = {"rule": waiver.rule, "file": waiver.notice}
+    if has_finding:
+        return tr("The waiver of {rule} for {file} matches nothing: the value is another.", **names)
+    if has_file:
+        return tr("The waiver of {rule} for {file} matches nothing: it has no such finding.", **names)
+    return tr("The waiver of {rule} for {file} matches nothing: there is no such file.", **names)
 
 
 def _lacked_data(waiver: Waiver, files: Iterable[list[CheckedNotice]], result: Result) -> bool:

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 from checker.core.errors import NoticecheckError
 from checker.core.interrupts import interrupt
 from checker.core.locales import current_locale, speak
+from checker.core.translating import tr
 
 if TYPE_CHECKING:
     from concurrent.futures import Future, ProcessPoolExecutor
@@ -133,7 +134,7 @@ def _results(pending: "list[Future[list[Done]]]") -> Iterator[Done]:
         while pending:
             yield from pending.pop().result()
     except BrokenProcessPool:
-        raise NoticecheckError("A worker process died, perhaps for lack of memory. Try --jobs 1.") from None
+        raise NoticecheckError(tr("A worker process died, perhaps for lack of memory. Try --jobs 1.")) from None
 
 
 @contextmanager
