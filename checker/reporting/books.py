@@ -6,9 +6,15 @@ from typing import Any, NamedTuple, get_args
 
 from checker.core.books import ComparedBooks, Comparison, Standing
 from checker.core.findings import BookingId, Finding
-from checker.core.phrasing import counted, in_sentences, in_series, stretch
+from checker.core.phrasing import all_of, in_clauses, in_list, in_sentences, paragraph, stretch
+from checker.core.translating import tr, tr_as, tr_count, translatable
+from checker.reporting.roc_dates import Dating
+from checker.reporting.words import Status, labelled
 
-BOOKS_HEADERS = ("Date", "Symbol", "Outcome", "Discrepancies", "In the books", "Notice")
+BOOKS_HEADERS = (
+    *(translatable("Date"), translatable("Symbol"), translatable("Outcome")),
+    *(translatable("Discrepancies"), translatable("In the books"), translatable("Notice")),
+)
 
 _STANDINGS: tuple[Standing, ...] = get_args(Standing)
 _COMPARED, _WITHOUT_FINDING = _STANDINGS[:-1], _STANDINGS[-3:]
@@ -26,7 +32,7 @@ class BooksLine(NamedTuple):
 
     def cells(self) -> tuple[str, ...]:
         """Under `BOOKS_HEADERS`."""
-        return *self[:3], ", ".join(f"D{it}" for it in self.discrepancies), self.rows, self.notice
+        return *self[:3], in_list(f"D{it}" for it in self.discrepancies), self.rows, self.notice
 
 
 class BooksPart(NamedTuple):
@@ -37,17 +43,32 @@ class BooksPart(NamedTuple):
 
 
 def statement(books: ComparedBooks, affected_since: str | None) -> str:
-    dates = f" that cover{'s' * (books.rows == 1)} {stretch(*books.dates)}" if books.dates else ""
-    fields = in_series(books.fields, "and") if books.fields else "no figure"
-    counts = [f"{count:,} {standing}" for standing in _COMPARED if (count := books.count(standing))]
-    skipped = [f"{count:,} ({reason})" for reason, count in books.skipped().items()]
+    counts = in_list(
+        tr_as("contracts", "{count:,} {outcome}", count=count, outcome=tr(standing))
+        for standing in _COMPARED
+        if (count := books.count(standing))
+    )
+    skipped = in_list(
+        tr_as("contracts", "{count:,} ({reason})", count=count, reason=reason)
+        for reason, count in books.skipped().items()
+    )
     sentences = [
-        f"{counted(books.rows, 'row')}{dates}, with {fields}",
-        f"Contracts compared: {', '.join(counts) or 'none'}",
-        f"Not compared: {', '.join(skipped)}" if skipped else "",
-        f"Their findings are shown only if affected since {affected_since}" if affected_since else "",
+        _contents(books),
+        tr("Contracts compared: {counts}", counts=counts or tr("none")),
+        tr("Not compared: {counts}", counts=skipped) if skipped else "",
+        tr("Their findings are shown only if affected since {ref}", ref=affected_since) if affected_since else "",
     ]
     return in_sentences(sentences)
+
+
+def _contents(books: ComparedBooks) -> str:
+    rows = tr_count("{count:,} row", "{count:,} rows", books.rows)
+    if books.dates:
+        days = stretch(*books.dates)
+        rows = tr_count("{count:,} row that covers {days}", "{count:,} rows that cover {days}", books.rows, days=days)
+    if not books.fields:
+        return tr("{rows}, with no figure", rows=rows)
+    return tr("{rows}, with {fields}", rows=rows, fields=all_of(books.fields))
 
 
 def as_plain(books: ComparedBooks) -> dict[str, Any]:
@@ -62,21 +83,30 @@ def as_plain(books: ComparedBooks) -> dict[str, Any]:
     }
 
 
-def books_part(books: ComparedBooks, numbered: Iterable[tuple[int, Finding]]) -> BooksPart:
+def books_part(books: ComparedBooks, numbered: Iterable[tuple[int, Finding]], dated: Dating) -> BooksPart:
     numbers: dict[BookingId | None, list[int]] = defaultdict(list)
     for number, finding in numbered:
         numbers[finding.booking].append(number)
     listed = sorted(books.comparisons, key=lambda it: _STANDINGS.index(it.standing))
-    note = "The books show what the firm keyed. They confirm nothing about a notice, and dispute nothing in it."
+    note = tr("The books show what the firm keyed. They confirm nothing about a notice, and dispute nothing in it.")
     if (others := sum(map(books.count, _WITHOUT_FINDING))) > _MOST_LISTED_WITHOUT_FINDING:
-        listed, note = listed[:-others], f"{note} The {others:,} contracts that have no finding are not listed."
-    return BooksPart(note, [_line(it, numbers[it.booking]) for it in listed])
+        listed = listed[:-others]
+        note = paragraph(note, tr("The {count:,} contracts that have no finding are not listed.", count=others))
+    return BooksPart(note, [_line(it, numbers[it.booking], dated) for it in listed])
 
 
-def _line(comparison: Comparison, discrepancies: list[int]) -> BooksLine:
+def _line(comparison: Comparison, discrepancies: list[int], dated: Dating) -> BooksLine:
     by_file, (day, symbol, notice, _) = defaultdict(list), comparison.booking
     for file, line in comparison.lines:
-        by_file[file].append(str(line))
-    rows = "; ".join(f"{file}, line{'s' * (len(it) > 1)} {', '.join(it)}" for file, it in by_file.items())
-    outcome = ": ".join(filter(None, (comparison.standing, comparison.reason)))
-    return BooksLine(day, symbol, outcome, discrepancies, rows or "no row", notice or "none")
+        by_file[file].append(line)
+    rows = in_clauses(
+        tr("{file}, lines {lines}", file=file, lines=in_list(it))
+        if it[1:]
+        else tr("{file}, line {line}", file=file, line=it[0])
+        for file, it in by_file.items()
+    )
+    status = Status(comparison.standing)
+    outcome = labelled(status, dated(comparison.reason)) if comparison.reason else status
+    return BooksLine(
+        dated(day), symbol, outcome, discrepancies, rows or tr_as("in the books", "no row"), notice or tr("none")
+    )

@@ -9,6 +9,7 @@ from checker.core.exact import to_decimal
 from checker.core.ledger import Step
 from checker.core.notice import Adjustment, Contract, symbol_after
 from checker.core.symbols import parse_symbol
+from checker.core.translating import tr, tr_as
 from checker.reporting.dossier import Dossier
 from checker.reporting.entries import Entry
 
@@ -70,30 +71,32 @@ def _standard_lanes(entries: Sequence[Entry]) -> list[tuple[str, dict[str, Stop]
         contracts: list[Contract] = [*kept, *entry.data.get("standard_contracts", ())]
         for contract in contracts:
             lanes[contract["symbol"]].setdefault(entry.notice.effective_date, _stop(entry, contract))
-    return [(f"Standard {symbol}", stops) for symbol, stops in sorted(lanes.items())]
+    return [(tr("Standard {symbol}", symbol=symbol), stops) for symbol, stops in sorted(lanes.items())]
 
 
 def _adjusted_lane(steps: Sequence[tuple[Entry, Step]]) -> tuple[str, dict[str, Stop]]:
     contracts = [(entry, entry.data["adjustments"][step.position]) for entry, step in steps]
     stops = {entry.notice.effective_date: _stop(entry, contract) for entry, contract in contracts}
-    return f"Adjusted from {contracts[0][1]['symbol']}", stops
+    return tr("Adjusted from {symbol}", symbol=contracts[0][1]["symbol"]), stops
 
 
 def _stop(entry: Entry, contract: Contract) -> Stop:
     """For a contract of Section I or II, of which the second lacks the fields that are looked for here."""
     adjustment, underlying = cast(Adjustment, contract), contract["underlying"]
-    holding = [f"{to_decimal(underlying['shares']):,f} shares"]
-    holding += [f"NT${to_decimal(underlying['cash']):,f}"] if underlying.get("cash") else []
-    holding += ["rights"] if underlying.get("subscription_rights") else []
-    holding += (
-        [f"rights worth NT${to_decimal(underlying['rights_value']):,f}"] if underlying.get("rights_value") else []
-    )
-    paid = adjustment.get("position_value", {}).get("long")
-    change = f"{contract['symbol']} relaunched" if "launch_date" in contract else contract["symbol"]
+    parts = [tr("{shares:,f} shares", shares=to_decimal(underlying["shares"]))]
+    if cash := underlying.get("cash"):
+        parts.append(tr("NT${amount}", amount=f"{to_decimal(cash):,f}"))
+    if underlying.get("subscription_rights"):
+        parts.append(tr_as("in an underlying", "rights"))
+    if rights_value := underlying.get("rights_value"):
+        parts.append(tr("rights worth NT${amount:,f}", amount=to_decimal(rights_value)))
+    holding = " + ".join(parts)
+    if paid := adjustment.get("position_value", {}).get("long"):
+        holding = tr("{holding}; long side NT${amount:+,f}", holding=holding, amount=to_decimal(paid))
+    change = tr("{symbol} relaunched", symbol=contract["symbol"]) if "launch_date" in contract else contract["symbol"]
     change += f" → {adjustment['becomes']}" if "becomes" in adjustment else ""
-    remark = f"; long side NT${to_decimal(paid):+,f}" if paid else ""
     last_month = None if parse_symbol(symbol_after(adjustment)).is_standard else max(contract["delivery_months"])
-    return Stop(entry, change, " + ".join(holding) + remark, last_month)
+    return Stop(entry, change, holding, last_month)
 
 
 def _stretch(dates: list[str], lanes: Sequence[tuple[str, dict[str, Stop]]]) -> Stretch:

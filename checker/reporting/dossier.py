@@ -7,21 +7,21 @@ from typing import NamedTuple
 from checker.core.causes import with_followers
 from checker.core.figures import ASSURANCES
 from checker.core.outcomes import Description, Outcome
-from checker.core.phrasing import counted
-from checker.core.results import Result
+from checker.core.phrasing import in_list
+from checker.core.results import Reference, Result
+from checker.core.translating import tr, tr_as, tr_count
 from checker.core.version import VERSION
 from checker.core.waivers import Waiver
 from checker.reporting.books import BooksPart, books_part
-from checker.reporting.common import cell, counts
+from checker.reporting.common import cell, counts, remarks
 from checker.reporting.entries import Discrepancy, Entry
 from checker.reporting.first_page import MEANING, NEED_CAVEAT, FirstPage
+from checker.reporting.roc_dates import with_roc_years
 from checker.reporting.witnesses import testimonies
-
-WAIVER_HEADERS = ("Notice", "Rule", "Value", "Reason", "Approved by", "Expires", "Status")
+from checker.reporting.words import PASSED_IN_PART, Status, labelled, sentence
 
 _STANDINGS = ("error", "warning", "waived")
-_IN_PART = "passed, in part skipped"
-_OUTCOME_ORDER = ("not evaluated", "failed", "waived", "passed", _IN_PART, "skipped")
+_OUTCOME_ORDER = ("not evaluated", "failed", "waived", "passed", PASSED_IN_PART, "skipped")
 
 
 class RuleGroup(NamedTuple):
@@ -43,6 +43,12 @@ class RuleRow(NamedTuple):
     skipped: int
 
 
+class Fact(NamedTuple):
+    label: str
+    value: str
+    is_digest: bool = False
+
+
 class Dossier:
     def __init__(self, result: Result) -> None:
         self.result = result
@@ -51,6 +57,7 @@ class Dossier:
             for number, (notice, testimony) in enumerate(zip(result.notices, testimonies(result), strict=True), 1)
         ]
         self.first_page = FirstPage(result)
+        self.dated = self.first_page.dated
         # Notices share their tuples of outcomes, which are slow to hash.
         shared = {id(notice.outcomes): notice.outcomes for notice in result.notices}
         self.patterns = {outcomes: number for number, outcomes in enumerate(dict.fromkeys(shared.values()), 1)}
@@ -73,6 +80,7 @@ class Dossier:
                     by_document.get((finding.file, finding.document)),
                     result.clippings.get(finding.places),
                     None if finding is cause else first,
+                    self.dated,
                 )
                 for number, finding in enumerate((cause, *followers), first)
             )
@@ -95,7 +103,7 @@ class Dossier:
     @cached_property
     def books(self) -> BooksPart | None:
         numbered = ((it.number, it.finding) for it in self.discrepancies)
-        return books_part(self.result.books, numbered) if self.result.books else None
+        return books_part(self.result.books, numbered, self.dated) if self.result.books else None
 
     @property
     def least_confirmed_first(self) -> list[Entry]:
@@ -117,30 +125,46 @@ class Dossier:
         standings = {discrepancy.standing for discrepancy in self.discrepancies_of[entry.number]}
         return next((word for word in _STANDINGS if word in standings), "passed")
 
-    def facts(self) -> list[tuple[str, str]]:
+    @cached_property
+    def remarks(self) -> list[str]:
+        return [*map(self.dated, remarks(self.result))]
+
+    def facts(self) -> list[Fact]:
         """What identifies the run and its inputs."""
         run = self.result.provenance
-        facts = [("Date of the run", run.date), ("Tool", f"noticecheck {VERSION}")]
-        facts += [("Fails on", "errors" if self.result.fail_on == "error" else "errors and warnings")]
-        facts += [("Scope", f"what is affected since {run.affected_since}")] if run.affected_since else []
-        facts += [("Rule set SHA-256", run.rule_set_digest)]
-        facts += [(f"Settings SHA-256 ({run.settings_file})", run.settings_digest)] if run.settings_file else []
-        for table in run.references:
-            dates = ", {} to {}".format(*table.dates) if table.dates else ""
-            as_of = f" of {table.as_of}" if table.as_of else ""
-            facts.append(
-                (
-                    f"SHA-256 of the {table.title}{as_of} ({table.file}, {counted(table.rows, 'row')}{dates})",
-                    table.digest,
-                )
-            )
-        return facts
+        facts = [
+            Fact(tr("Date of the run"), self.dated(run.date)),
+            Fact(tr("Tool"), f"noticecheck {VERSION}"),
+            Fact(tr("Fails on"), tr("errors") if self.result.fail_on == "error" else tr("errors and warnings")),
+        ]
+        if run.affected_since:
+            facts.append(Fact(tr("Scope"), tr("what is affected since {ref}", ref=run.affected_since)))
+        digests = [(tr("Rule set SHA-256"), run.rule_set_digest)]
+        if run.settings_file:
+            digests.append((tr("Settings SHA-256 ({file})", file=run.settings_file), run.settings_digest))
+        digests += [(self._label_of(table), table.digest) for table in run.references]
+        return facts + [Fact(*it, is_digest=True) for it in digests]
+
+    def _label_of(self, table: Reference) -> str:
+        contents = [table.file, tr_count("{count:,} row", "{count:,} rows", table.rows)]
+        if table.dates:
+            contents.append(self.dated(tr("{first} to {last}", first=table.dates[0], last=table.dates[1])))
+        title, listed = tr(table.title), in_list(contents)
+        if table.as_of:
+            day = self.dated(table.as_of)
+            return tr("SHA-256 of the {table} of {day} ({contents})", table=title, day=day, contents=listed)
+        return tr("SHA-256 of the {table} ({contents})", table=title, contents=listed)
 
     def rule_rows(self) -> list[RuleRow]:
-        changed = {it.rule: f"{it.severity} (set by the settings)" for it in self.result.provenance.severity_changes}
+        changed = {
+            it.rule: tr("{severity} (set by the settings)", severity=tr(it.severity))
+            for it in self.result.provenance.severity_changes
+        }
         statuses = ("passed", "failed", "waived", "skipped")
         return [
-            RuleRow(rule, changed.get(rule.id, rule.severity), *(self.result.count(rule.id, it) for it in statuses))
+            RuleRow(
+                rule, changed.get(rule.id, Status(rule.severity)), *(self.result.count(rule.id, it) for it in statuses)
+            )
             for rule in self.result.rules
         ]
 
@@ -148,7 +172,7 @@ class Dossier:
         """All, or those that do or do not cover a finding of this report."""
         used = {finding.waiver.place for finding in self.result.waived if finding.waiver}
         return [
-            (it.notice, it.rule, _covered(it), it.reason, it.approved_by, it.expires or "never", status)
+            (it.notice, it.rule, self.dated(_covered(it)), it.reason, it.approved_by, _expiry(it), tr(status))
             for it, status in self.result.waivers
             if in_effect in (None, it.place in used)
         ]
@@ -157,18 +181,24 @@ class Dossier:
         """The first page as labels and texts."""
         page = self.first_page
         return [
-            ("Verdict", f"{page.headline}."),
-            ("Counts", counts(self.result)),
-            *page.statements(),
-            *([("Books", self.books.note)] if self.books else []),
-            ("Meaning", MEANING),
+            (tr("Verdict"), sentence(page.headline)),
+            (tr("Counts"), counts(self.result)),
+            *((tr(label), text) for label, text in page.statements()),
+            *([(tr("Books"), self.books.note)] if self.books else []),
+            (tr("Meaning"), tr(MEANING)),
+            *((tr("Unconfirmed"), _need_in_sentences(*need)) for need in page.needs),
+            *([(tr("Unconfirmed"), tr(NEED_CAVEAT))] if page.needs else []),
             *(
-                ("Unconfirmed", f"{figures}. Notices: {count}{days and f', {days}'}. Would confirm it: {need}.")
-                for figures, count, days, need in page.needs
-            ),
-            *([("Unconfirmed", NEED_CAVEAT)] if page.needs else []),
-            *(
-                ("Waiver", f"{rule} on {notice}, approved by {approver}: {reason}")
+                (
+                    tr("Waiver"),
+                    tr(
+                        "{rule} on {notice}, approved by {approver}: {reason}",
+                        rule=rule,
+                        notice=notice,
+                        approver=approver,
+                        reason=reason,
+                    ),
+                )
                 for notice, rule, _, reason, approver, *_ in self.waiver_rows(in_effect=True)
             ),
         ]
@@ -177,18 +207,35 @@ class Dossier:
         """The rules on one notice by their outcome, worst first, and then by its reason."""
         groups: dict[str, dict[str, list[str]]] = {status: {} for status in _OUTCOME_ORDER}
         for rule, outcome in zip(self.result.rules, outcomes, strict=True):
-            groups[_status(outcome)].setdefault(outcome.reason, []).append(rule.id)
+            groups[_status(outcome)].setdefault(self.dated(outcome.reason), []).append(rule.id)
         return {status: by_reason for status, by_reason in groups.items() if by_reason}
 
+    def outcome_text(self, outcome: Outcome) -> str:
+        return labelled(tr(_status(outcome)), self.dated(outcome.reason)) if outcome.reason else Status(outcome.status)
 
-def outcome_text(outcome: Outcome) -> str:
-    return f"{_status(outcome)}: {outcome.reason}" if outcome.reason else outcome.status
+
+def waiver_headers() -> tuple[str, ...]:
+    value = tr_as("as stated", "Value")
+    return tr("Notice"), tr("Rule"), value, tr("Reason"), tr("Approved by"), tr("Expires"), tr("Status")
+
+
+def _need_in_sentences(figures: str, count: str, days: str, need: str) -> str:
+    notices = tr("{count}, {days}", count=count, days=days) if days else count
+    return tr("{figures}. Notices: {notices}. Would confirm it: {need}.", figures=figures, notices=notices, need=need)
 
 
 def _status(outcome: Outcome) -> str:
-    return _IN_PART if outcome.status == "passed" and outcome.lacking else outcome.status
+    return PASSED_IN_PART if outcome.status == "passed" and outcome.lacking else outcome.status
 
 
 def _covered(waiver: Waiver) -> str:
-    values = [cell(waiver.found), "" if waiver.expected is None else f"where {cell(waiver.expected)} is expected"]
-    return ", ".join(filter(None, values)) or "any"
+    found, expected = cell(waiver.found), cell(waiver.expected)
+    if waiver.expected is None:
+        return found or tr_as("value", "any")
+    if found:
+        return tr("{found}, where {expected} is expected", found=found, expected=expected)
+    return tr("where {expected} is expected", expected=expected)
+
+
+def _expiry(waiver: Waiver) -> str:
+    return with_roc_years(waiver.expires) if waiver.expires else tr_as("expires", "never")

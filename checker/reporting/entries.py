@@ -1,6 +1,5 @@
 """A notice and a discrepancy as a report shows them."""
 
-import re
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,27 +9,30 @@ from checker.core.findings import Finding
 from checker.core.locations import parse_path
 from checker.core.notice import NoticeData
 from checker.core.outcomes import Description
+from checker.core.phrasing import paragraph
 from checker.core.results import CheckedNotice
+from checker.core.translating import tr, tr_as, translatable
 from checker.reporting.common import cell, standing, waiver_note
-from checker.reporting.figures import AGREEING, ASSURANCE_WORDS, WITNESS_NAMES, as_published, columns, figure_cells
-from checker.reporting.witnesses import OTHER_NOTICES, Testimony
+from checker.reporting.field_names import in_words, path_in_words, with_path_in_words
+from checker.reporting.figures import AGREEING, ASSURANCE_WORDS, as_published, columns, figure_cells
+from checker.reporting.roc_dates import Dating, with_roc_years
+from checker.reporting.witnesses import Testimony
+from checker.reporting.words import Status
 
 DISCREPANCY_HEADERS = (
-    *("Number", "Outcome", "Issuer", "Notice", "Line", "Part", "Rule"),
-    *("Finding", "Found", "Expected", "Note", "Requirement", "Basis"),
-    *("Check", "The check requires", "Follows from"),
+    *(translatable("Number"), translatable("Outcome"), translatable("Issuer"), translatable("Notice")),
+    *(translatable("Line"), translatable("Part"), translatable("Rule"), translatable("Finding")),
+    *(translatable("Found"), translatable("Expected"), translatable("Note")),
+    *(translatable("Requirement"), translatable("Basis")),
+    *(translatable("Check"), translatable("The check requires"), translatable("Follows from")),
 )
+ISSUER = translatable("{name} ({product_code}; {stock_code})")
 
-_FIELD_WORD = re.compile(
-    r"(?<![\w.])(final_settlement_day|final_payment_day|effective_date|subscription_price|rights_shares)\b"
-)
-_RELATIONS = {"confirmed": "agrees with", "disputed": "conflicts with"}
-_PARTS = {
-    "adjustments": "Section I",
-    "standard_contracts": "Section II",
-    "position_limits": "Section III",
-    "letter": "Cover letter",
-    "action": "Corporate action",
+_RELATIONS = {
+    ("translation", "confirmed"): translatable("agrees with its translation"),
+    ("translation", "disputed"): translatable("conflicts with its translation"),
+    ("earlier_notices", "confirmed"): translatable("agrees with earlier notices"),
+    ("earlier_notices", "disputed"): translatable("conflicts with earlier notices"),
 }
 
 
@@ -51,18 +53,20 @@ class Entry:
     @property
     def as_published(self) -> str:
         word = as_published(self.notice, self.notice.figures)
-        return f"{word}, with a discrepancy" if self.testimony["source"] == "disputed" and word in AGREEING else word
+        if self.testimony["source"] == "disputed" and word in AGREEING:
+            return tr("{answer}, with a discrepancy", answer=tr(word))
+        return tr(word)
 
     @property
     def other_notices(self) -> str:
         """What its translation and the earlier notices say, which is no proof that a figure is right."""
-        words = ((self.testimony[it], WITNESS_NAMES[it]) for it in OTHER_NOTICES)
-        return " and ".join(f"{_RELATIONS[word]} {name}" for word, name in words if word in _RELATIONS)
+        said = [tr(text) for (witness, word), text in _RELATIONS.items() if self.testimony[witness] == word]
+        return tr_as("clauses", "{others} and {last}", others=said[0], last=said[1]) if said[1:] else "".join(said)
 
     def line(self) -> tuple[str, ...]:
-        """Under `LINE_HEADERS`."""
+        """Under `line_headers`."""
         standings = (text for _, text in columns(self.notice.figures))
-        return ASSURANCE_WORDS[self.assurance], *standings, self.as_published, self.other_notices
+        return Status(ASSURANCE_WORDS[self.assurance]), *standings, self.as_published, self.other_notices
 
     def figure_rows(self) -> list[tuple[KeyFigure, tuple[str, ...]]]:
         return [(it, figure_cells(self.notice, it)) for it in self.notice.figures]
@@ -72,12 +76,16 @@ class Entry:
         """As short as will tell it from the others."""
         if not self.data:
             return self.name
-        remark = ", superseded" if self.notice.is_superseded else ""
-        return f"{self.issuer_field('product_code')} {self.notice.effective_date} ({self.data['language']}{remark})"
+        code, day = self.issuer_field("product_code"), with_roc_years(self.notice.effective_date)
+        language = tr_as("language", "zh") if self.data["language"] == "zh" else tr_as("language", "en")
+        if self.notice.is_superseded:
+            return tr("{code} {day} ({language}, superseded)", code=code, day=day, language=language)
+        return tr("{code} {day} ({language})", code=code, day=day, language=language)
 
     @property
     def name(self) -> str:
-        return self.notice.file + (f" (notice {self.notice.number + 1})" if self.notice.number else "")
+        file, number = self.notice.file, self.notice.number
+        return tr("{file} (notice {number})", file=file, number=number + 1) if number else file
 
     def issuer_field(self, field: str) -> str:
         return str(self.data.get("issuer", {}).get(field, ""))
@@ -88,7 +96,7 @@ class Entry:
 
     @cached_property
     def issuer(self) -> str:
-        return "{name} ({product_code}; {stock_code})".format_map(self.data["issuer"]) if self.data else ""
+        return tr(ISSUER, **self.data["issuer"]) if self.data else ""
 
 
 @dataclass(frozen=True)
@@ -100,6 +108,7 @@ class Discrepancy:
     clipping: Clipping | None
     cause: int | None
     """The number of the discrepancy that it follows from."""
+    dated: Dating
 
     @property
     def check_requirement(self) -> str:
@@ -108,7 +117,7 @@ class Discrepancy:
     @property
     def subject(self) -> str:
         if booking := self.finding.booking:
-            return f"{booking.symbol} in the books"
+            return tr("{symbol} in the books", symbol=booking.symbol)
         return self.entry.subject if self.entry else self.finding.file
 
     @property
@@ -122,42 +131,36 @@ class Discrepancy:
     @property
     def message(self) -> str:
         message, path = self.finding.message, self.finding.path
-        return in_words(message.replace(path, self.part, 1) if self.part and message.startswith(path) else message)
+        if self.finding.original_message.startswith(path) and self.part:
+            message = with_path_in_words(message, path, self.part)
+        return self.dated(in_words(message))
 
     @property
     def found(self) -> str:
-        return in_words(cell(self.finding.found))
+        return self.dated(in_words(cell(self.finding.values_to_show[0])))
 
     @property
     def expected(self) -> str:
-        return in_words(cell(self.finding.expected))
+        return self.dated(in_words(cell(self.finding.values_to_show[1])))
 
     @property
     def note(self) -> str:
-        original = self.finding.original_severity
-        change = f"The settings changed the severity from {original} to {self.finding.severity}." if original else ""
-        return f"{waiver_note(self.finding)} {change}".strip()
+        waiver = self.finding.waiver
+        waived = with_roc_years(waiver_note(self.finding), (waiver.reason, waiver.approved_by)) if waiver else ""
+        if not (original := self.finding.original_severity):
+            return waived.strip()
+        old, new = tr(original), tr(self.finding.severity)
+        return paragraph(waived, tr("The settings changed the severity from {old} to {new}.", old=old, new=new))
 
     @property
     def part(self) -> str:
         """The path as a reader of the published notice would say it."""
         path = parse_path(self.finding.path)
-        if not path or not self.entry or not self.entry.data:
-            return ""
-        section, *rest = path
-        words = [_PARTS.get(str(section)) or str(section).replace("_", " ").capitalize()]
-        contracts = self.entry.data.get(str(section))
-        if isinstance(contracts, list) and rest and isinstance(rest[0], int) and rest[0] < len(contracts):
-            words.append(contracts[rest[0]]["symbol"])
-        return ", ".join(words + [step.replace("_", " ") for step in rest if isinstance(step, str)])
+        return path_in_words(path, self.entry.data) if path and self.entry and self.entry.data else ""
 
     def cells(self) -> dict[str, str]:
         where = (self.issuer, self.finding.file, str(self.finding.line), self.part)
         what = (self.message, self.found, self.expected, self.note, self.rule.requirement, self.rule.basis)
         check = (self.finding.check or "", self.check_requirement, f"D{self.cause}" if self.cause else "")
-        cells = (f"D{self.number}", self.standing, *where, self.rule.id, *what, *check)
+        cells = (f"D{self.number}", Status(self.standing), *where, self.rule.id, *what, *check)
         return dict(zip(DISCREPANCY_HEADERS, cells, strict=True))
-
-
-def in_words(text: str) -> str:
-    return _FIELD_WORD.sub(lambda word: word[0].replace("_", " "), text)

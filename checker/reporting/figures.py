@@ -6,104 +6,136 @@ from functools import cache
 from checker.core import figures as names
 from checker.core.exact import to_decimal
 from checker.core.figures import Assurance, KeyFigure
-from checker.core.phrasing import either, show
+from checker.core.locales import current_locale
+from checker.core.phrasing import either, in_clauses, show
 from checker.core.results import CheckedNotice
+from checker.core.translating import tr, tr_as, translatable
 from checker.market.tables import kinds
 from checker.reading.discovery import DOCUMENT_SUFFIXES
+from checker.reporting.roc_dates import with_roc_years
+from checker.reporting.words import Status, capitalised, closed_up, one_and_another
 
-FIGURE_HEADERS = ("Figure", "Value", "Standing", "As published", "Would confirm it")
-ASSURANCE_WORDS: dict[Assurance, str] = {it: "partly confirmed" if it == "partly" else it for it in names.ASSURANCES}
-COLUMNS = {
-    "Date": (names.DATE,),
-    "Months": (names.MONTHS,),
-    "Cash": (names.CASH,),
-    "Shares": (names.SHARES,),
-    "Rights": (names.RIGHTS_SHARES, names.RIGHTS_VALUE),
+ASSURANCE_WORDS: dict[Assurance, str] = {
+    "confirmed": translatable("confirmed"),
+    "partly": translatable("partly confirmed"),
+    "unconfirmed": translatable("unconfirmed"),
+    "disputed": translatable("disputed"),
 }
-LINE_HEADERS = ("Assurance", *COLUMNS, "As published", "Other notices")
-"""Of a table with one line for a notice."""
+COLUMNS = {
+    translatable("Date"): (names.DATE,),
+    translatable("Months"): (names.MONTHS,),
+    translatable("Cash"): (names.CASH,),
+    translatable("Shares"): (names.SHARES,),
+    translatable("Rights"): (names.RIGHTS_SHARES, names.RIGHTS_VALUE),
+}
 TABLES = {
-    kinds.ADJUSTMENTS: "the adjustment table",
-    kinds.ADJUSTED_CONTRACTS: "the table of adjusted contracts",
-    kinds.PRODUCTS: "a product list that has sizes",
-    kinds.LISTINGS: "the daily market report",
-    kinds.EX_RIGHTS: "the ex-right table",
-    kinds.REDUCTIONS: "the table of reductions",
+    kinds.ADJUSTMENTS: translatable("the adjustment table"),
+    kinds.ADJUSTED_CONTRACTS: translatable("the table of adjusted contracts"),
+    kinds.PRODUCTS: translatable("a product list that has sizes"),
+    kinds.LISTINGS: translatable("the daily market report"),
+    kinds.EX_RIGHTS: translatable("the ex-right table"),
+    kinds.REDUCTIONS: translatable("the table of reductions"),
 }
 LABELS = {
-    names.DATE: "effective date",
-    names.MONTHS: "months",
-    names.CASH: "cash",
-    names.SHARES: "shares",
-    names.RIGHTS_SHARES: "rights shares",
-    names.RIGHTS_VALUE: "value of rights",
+    names.DATE: translatable("effective date"),
+    names.MONTHS: translatable("months"),
+    names.CASH: translatable("cash"),
+    names.SHARES: translatable("shares"),
+    names.RIGHTS_SHARES: translatable("rights shares"),
+    names.RIGHTS_VALUE: translatable("value of rights"),
 }
 WITNESS_NAMES = {
-    "itself": "the notice itself",
-    "source": "its source",
-    "translation": "its translation",
-    "earlier_notices": "earlier notices",
-    "exchange_tables": "TAIFEX",
-    "issuer_terms": "the issuer",
+    "itself": translatable("the notice itself"),
+    "source": translatable("its source"),
+    "translation": translatable("its translation"),
+    "earlier_notices": translatable("earlier notices"),
+    "exchange_tables": translatable("TAIFEX"),
+    "issuer_terms": translatable("the issuer"),
 }
-AGREEING = {"yes", "in part", "read from it"}
+YES, IN_PART, NO = translatable("yes"), translatable("in part"), translatable("no")
+NOT_KNOWN, READ_FROM_IT, NO_SOURCE = translatable("not known"), translatable("read from it"), translatable("no source")
+AGREEING = {YES, IN_PART, READ_FROM_IT}
 """The answers of `as_published` for figures that agree with the source."""
 _WORST_FIRST = ("disputed", "unconfirmed", "confirmed")
 
 
+def figure_headers() -> tuple[str, ...]:
+    return tr("Figure"), tr_as("as stated", "Value"), tr("Standing"), tr("As published"), tr("Would confirm it")
+
+
+def line_headers() -> tuple[str, ...]:
+    """Of a table with one line for a notice."""
+    return tr("Assurance"), *map(tr, COLUMNS), tr("As published"), tr("Other notices")
+
+
 def figure_cells(notice: CheckedNotice, figure: KeyFigure) -> tuple[str, ...]:
-    """Under `FIGURE_HEADERS`."""
-    label = f"{figure.symbol} {LABELS[figure.name]}" if figure.symbol else LABELS[figure.name].capitalize()
+    """Under `figure_headers`."""
+    label = _of_contract(figure) if figure.symbol else capitalised(tr(LABELS[figure.name]))
     remedy = "" if figure.standing != "unconfirmed" else what_would_confirm(notice, figure)
-    return label, _value(figure), standing_text(figure), as_published(notice, [figure]), remedy
+    return label, _value(figure), standing_text(figure), tr(as_published(notice, [figure])), remedy
+
+
+def _of_contract(figure: KeyFigure) -> str:
+    return f"{figure.symbol} {tr(LABELS[figure.name])}"
 
 
 def _value(figure: KeyFigure) -> str:
     if figure.name in (names.DATE, names.MONTHS):
-        return show(figure.value)
-    return f"{'NT$' if figure.name in (names.CASH, names.RIGHTS_VALUE) else ''}{to_decimal(figure.value):,f}"
+        return with_roc_years(show(figure.value))
+    amount = f"{to_decimal(figure.value):,f}"
+    return tr("NT${amount}", amount=amount) if figure.name in (names.CASH, names.RIGHTS_VALUE) else amount
 
 
-def standing_text(figure: KeyFigure) -> str:
-    if figure.disputed_by:
-        return f"disputed by {_and(figure.disputed_by)}"
-    authorities = figure.authorities
-    return f"confirmed by {_and(authorities)}" if authorities else "unconfirmed"
+def standing_text(figure: KeyFigure) -> Status:
+    return _standing_text(figure.disputed_by, (*figure.authorities,), current_locale())
 
 
-def _and(witnesses: Sequence[str]) -> str:
-    return " and ".join(map(WITNESS_NAMES.__getitem__, witnesses))
+@cache
+def _standing_text(disputed_by: tuple[str, ...], authorities: tuple[str, ...], _locale: str) -> Status:
+    if disputed_by:
+        return Status("disputed", tr("disputed by {witnesses}", witnesses=_named(disputed_by)))
+    if authorities:
+        return Status("confirmed", tr("confirmed by {witnesses}", witnesses=_named(authorities)))
+    return Status("unconfirmed")
+
+
+def _named(witnesses: Sequence[str]) -> str:
+    return one_and_another(tr(WITNESS_NAMES[it]) for it in witnesses)
 
 
 def as_published(notice: CheckedNotice, figures: Sequence[KeyFigure]) -> str:
+    """An id, which is shown through `tr`."""
     if not figures:
-        return "not known"
+        return NOT_KNOWN
     if not notice.source:
-        return "read from it" if notice.file.lower().endswith(DOCUMENT_SUFFIXES) else "no source"
+        return READ_FROM_IT if notice.file.lower().endswith(DOCUMENT_SUFFIXES) else NO_SOURCE
     if any("source" in it.disputed_by for it in figures):
-        return "no"
+        return NO
     agreeing = ["source" in it.confirmed_by for it in figures]
-    return "not known" if not any(agreeing) else "yes" if all(agreeing) else "in part"
+    return NOT_KNOWN if not any(agreeing) else YES if all(agreeing) else IN_PART
 
 
 def what_would_confirm(notice: CheckedNotice, figure: KeyFigure) -> str:
     if notice.is_superseded:
-        return "Nothing: a correction supersedes the notice, and the tables judge that one"
+        return tr("Nothing: a correction supersedes the notice, and the tables judge that one")
     if notice.is_draft:
-        return "Nothing while it is a draft, which is worked out from the tables"
-    return _tables_in_words(figure.would_confirm)
+        return tr("Nothing while it is a draft, which is worked out from the tables")
+    return _tables_in_words(figure.would_confirm, current_locale())
 
 
 @cache
-def _tables_in_words(choices: tuple[tuple[str, ...], ...]) -> str:
+def _tables_in_words(choices: tuple[tuple[str, ...], ...], _locale: str) -> str:
     if not choices:
-        return "None of the tables states it"
-    _, *besides = choices[0]
-    text = either(TABLES[it[0]] for it in choices if it[1:] == (*besides,))
-    text += "".join(f", with {TABLES[it]}" for it in besides)
-    text += "".join(f"; or {TABLES[it[0]]}" for it in choices if it[1:] != (*besides,))
-    text += " of the effective date" if choices == ((kinds.LISTINGS,),) else ""
-    return text[0].upper() + text[1:]
+        return tr("None of the tables states it")
+    if choices == ((kinds.LISTINGS,),):
+        return tr("The daily market report of the effective date")
+    besides = choices[0][1:]
+    text = either(tr(TABLES[it[0]]) for it in choices if it[1:] == besides)
+    for table in besides:
+        text = tr("{tables}, with {table}", tables=text, table=tr(TABLES[table]))
+    for table in (it[0] for it in choices if it[1:] != besides):
+        text = tr("{tables}; or {table}", tables=text, table=tr(TABLES[table]))
+    return capitalised(closed_up(text))
 
 
 def columns(figures: Sequence[KeyFigure]) -> list[tuple[str, str]]:
@@ -114,9 +146,9 @@ def columns(figures: Sequence[KeyFigure]) -> list[tuple[str, str]]:
 def _column(figures: Sequence[KeyFigure]) -> tuple[str, str]:
     if not figures:
         return "", ""
-    texts = [*map(standing_text, figures)]
+    texts: list[str] = [*map(standing_text, figures)]
     if len({*texts}) > 1:
         has_one_name = len({it.name for it in figures}) == 1
-        whose = (it.symbol if has_one_name else f"{it.symbol} {LABELS[it.name]}" for it in figures)
-        texts[0] = "; ".join(f"{label} {text}" for label, text in zip(whose, texts, strict=True))
+        whose = (it.symbol if has_one_name else _of_contract(it) for it in figures)
+        texts[0] = closed_up(in_clauses(f"{label} {text}" for label, text in zip(whose, texts, strict=True)))
     return min((it.standing for it in figures), key=_WORST_FIRST.index), texts[0]

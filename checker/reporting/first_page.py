@@ -5,31 +5,41 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 from checker.core.figures import ASSURANCES, AUTHORITIES, FIGURES, Assurance, assurance_of
-from checker.core.phrasing import between, counted, either, in_sentences, in_series, stretch
+from checker.core.phrasing import between, either, in_clauses, in_list, in_sentences, paragraph, stretch
 from checker.core.results import CheckedNotice, Coverage, Result
+from checker.core.translating import tr, tr_as, tr_count, translatable
 from checker.market.tables.kinds import ADJUSTMENTS
+from checker.reporting import figures
 from checker.reporting.books import statement
 from checker.reporting.common import verdict
 from checker.reporting.figures import AGREEING, ASSURANCE_WORDS, LABELS, TABLES, as_published, what_would_confirm
+from checker.reporting.roc_dates import dating
+from checker.reporting.words import capitalised, closed_up, labelled, sentence
 from checker.rules.model import HOUSE_TOPIC
 
-NEED_HEADERS = ("Unconfirmed", "Notices", "Effective", "Would confirm it")
-MEANING = (
+NEED_HEADERS = (
+    translatable("Unconfirmed"),
+    translatable("Notices"),
+    translatable("Effective"),
+    translatable("Would confirm it"),
+)
+MEANING = translatable(
     "Confirmed means that TAIFEX's tables or the issuer's terms state the date and each amount of cash, shares and "
     "rights, and partly that they state some. Disputed means that a discrepancy, waived or not, concerns one of "
     "these or the months."
 )
-
-NEED_CAVEAT = "A table confirms a figure only if it has a row that states that very figure, and no undated one differs."
+NEED_CAVEAT = translatable(
+    "A table confirms a figure only if it has a row that states that very figure, and no undated one differs."
+)
 
 _MOST_SPANS = 3
 _AS_PUBLISHED = {
-    "yes": "every figure is as published",
-    "in part": "some figures could not be compared",
-    "not known": "nothing could be compared",
-    "no": "a figure differs from the source",
-    "read from it": "the figures are read from the published document itself",
-    "no source": "no source is named",
+    figures.YES: translatable("for {notices} every figure is as published"),
+    figures.IN_PART: translatable("for {notices} some figures could not be compared"),
+    figures.NOT_KNOWN: translatable("for {notices} nothing could be compared"),
+    figures.NO: translatable("for {notices} a figure differs from the source"),
+    figures.READ_FROM_IT: translatable("for {notices} the figures are read from the published document itself"),
+    figures.NO_SOURCE: translatable("for {notices} no source is named"),
 }
 
 
@@ -38,6 +48,7 @@ class FirstPage:
         assert result.coverage
         self._result = result
         self.coverage: Coverage = result.coverage
+        self.dated = dating(result)
         self._rule_of_missing = next((it.id for it in result.rules if it.decides == "missing"), None)
 
     @cached_property
@@ -52,25 +63,43 @@ class FirstPage:
 
     @property
     def headline(self) -> str:
-        return verdict(self._result) + self.reservations
+        return tr(self.headline_form, verdict=tr(verdict(self._result)), reservations=self.reservations)
 
     @property
+    def headline_form(self) -> str:
+        if not self.reservations:
+            return "{verdict}"
+        if self._result.exit_status:
+            return translatable("{verdict}. Also, {reservations}")
+        return translatable("{verdict}, but {reservations}")
+
+    @cached_property
     def reservations(self) -> str:
-        """It goes on from the verdict, which speaks only of the findings."""
+        """What the verdict leaves out, since it speaks only of the findings."""
+        missing = self.without_notice or 0
         disputed = self.assurances["disputed"]
         unconfirmed = self.assurances["partly"] + self.assurances["unconfirmed"] - self._superseded
         comparisons = self._result.books.comparisons if self._result.books else ()
         unbooked = sum(it.standing == "skipped" and it.lacks_data for it in comparisons)
-        parts = [
-            _agreeing(self.without_notice or 0, "adjustment", "has no notice", "have no notice"),
-            _agreeing(disputed, "notice", "is disputed", "are disputed"),
-            _agreeing(unconfirmed, "notice", "is not confirmed", "are not confirmed"),
-            "notices may be missing" * self._may_lack_notices,
-            _agreeing(unbooked, "contract", "is not compared with the books", "are not compared with the books"),
-        ]
-        if not any(parts):
-            return ""
-        return f"{'. Also,' if self._result.exit_status else ', but'} {in_series(filter(None, parts), 'and')}"
+        clauses = _if_any(
+            (missing, tr_count("{count:,} adjustment has no notice", "{count:,} adjustments have no notice", missing)),
+            (disputed, tr_count("{count:,} notice is disputed", "{count:,} notices are disputed", disputed)),
+            (
+                unconfirmed,
+                tr_count("{count:,} notice is not confirmed", "{count:,} notices are not confirmed", unconfirmed),
+            ),
+            (self._may_lack_notices, tr("notices may be missing")),
+            (
+                unbooked,
+                tr_count(
+                    "{count:,} contract is not compared with the books",
+                    "{count:,} contracts are not compared with the books",
+                    unbooked,
+                ),
+            ),
+        )
+        *others, last = clauses or [""]
+        return tr_as("clauses", "{others} and {last}", others=in_list(others), last=last) if others else last
 
     @property
     def _may_lack_notices(self) -> bool:
@@ -82,64 +111,85 @@ class FirstPage:
         return self.without_notice is None or not self.coverage.has_whole_period
 
     def statements(self) -> list[tuple[str, str]]:
-        """Each with its label."""
+        """Each with its label, which is an id and is shown through `tr`."""
         said = {
-            "Period": self.period,
-            "Confirmation": self._confirmation(),
-            "As published": self._as_published(),
-            "Missing notices": " ".join(self._missing()),
-            "Tables cover": " ".join(self.tables()),
-            "Books": self.books,
-            "Limits": self._limits(),
+            translatable("Period"): self._period(),
+            translatable("Confirmation"): self._confirmation(),
+            translatable("As published"): self._as_published(),
+            translatable("Missing notices"): self.dated(paragraph(*self._missing())),
+            translatable("Tables cover"): paragraph(*self.tables()),
+            translatable("Books"): self.books,
+            translatable("Limits"): self._limits(),
         }
         return [(label, text) for label, text in said.items() if text]
 
-    @property
-    def period(self) -> str:
-        result, ref = self._result, self._result.provenance.affected_since
-        if any(result.provenance.period):
-            text = f"Notices effective {between(*result.provenance.period)}"
-        else:
-            text = f"Notices effective {between(*result.period)}" if result.period else "No dated notice"
-        return f"{text}. Only what is affected since {ref} is reported." if ref else f"{text}."
+    def _period(self) -> str:
+        run = self._result.provenance
+        period = run.period if any(run.period) else self._result.period
+        text = tr("Notices effective {period}.", period=between(*period)) if period else tr("No dated notice.")
+        scope = tr("Only what is affected since {ref} is reported.", ref=run.affected_since)
+        return paragraph(self.dated(text), scope if run.affected_since else "")
 
     @property
     def books(self) -> str:
         result = self._result
-        return statement(result.books, result.provenance.affected_since) if result.books else ""
+        return self.dated(statement(result.books, result.provenance.affected_since)) if result.books else ""
 
     def _confirmation(self) -> str:
-        result = self._result
-        counts = ", ".join(f"{count:,} {ASSURANCE_WORDS[word]}" for word, count in self.assurances.items())
+        result, superseded = self._result, self._superseded
+        counts = in_list(
+            tr_as("notices", "{count:,} {assurance}", count=count, assurance=tr(ASSURANCE_WORDS[word]))
+            for word, count in self.assurances.items()
+        )
         with_findings = {(it.file, it.document) for it in result.findings}
         faulty = sum(
             assurance_of(it.figures) == "confirmed" for it in result.notices if (it.file, it.number) in with_findings
         )
-        sentences = [
-            f"Of {counted(len(result.notices), 'notice')}: {counts}",
-            _agreeing(faulty, "confirmed notice", "has another discrepancy", "have other discrepancies"),
-            _agreeing(self._superseded, "unconfirmed notice", "is superseded", "are superseded"),
-        ]
-        return in_sentences(sentences)
+        total = tr_count(
+            "Of {count:,} notice: {counts}", "Of {count:,} notices: {counts}", len(result.notices), counts=counts
+        )
+        remarks = _if_any(
+            (
+                faulty,
+                tr_count(
+                    "{count:,} confirmed notice has another discrepancy",
+                    "{count:,} confirmed notices have other discrepancies",
+                    faulty,
+                ),
+            ),
+            (
+                superseded,
+                tr_count(
+                    "{count:,} unconfirmed notice is superseded",
+                    "{count:,} unconfirmed notices are superseded",
+                    superseded,
+                ),
+            ),
+        )
+        return in_sentences((total, *remarks))
 
     def _as_published(self) -> str:
         result = self._result
         words = {(it.file, it.number): as_published(it, it.figures) for it in result.notices}
         counts = Counter(words.values())
         against = (it for it in (*result.findings, *result.waived) if result.described[it.rule].witness == "source")
-        others = {key for it in against if words.get(key := (it.file, it.document)) in AGREEING}
-        said = (f"for {counted(counts[it], 'notice')} {text}" for it, text in _AS_PUBLISHED.items() if counts[it])
-        sentences = [
-            "; ".join(said).capitalize(),
-            _agreeing(
-                len(others),
-                "notice",
-                "has another discrepancy with its source",
-                "have other discrepancies with their sources",
+        others = len({key for it in against if words.get(key := (it.file, it.document)) in AGREEING})
+        said = (tr(text, notices=_notices(counts[it])) for it, text in _AS_PUBLISHED.items() if counts[it])
+        remarks = _if_any(
+            (
+                others,
+                tr_count(
+                    "{count:,} notice has another discrepancy with its source",
+                    "{count:,} notices have other discrepancies with their sources",
+                    others,
+                ),
             ),
-            "A source shows that a figure was copied rightly, not that it is right" * bool(counts.keys() & AGREEING),
-        ]
-        return in_sentences(sentences)
+            (
+                len(counts.keys() & AGREEING),
+                tr("A source shows that a figure was copied rightly, not that it is right"),
+            ),
+        )
+        return in_sentences((capitalised(in_clauses(said)), *remarks))
 
     @cached_property
     def without_notice(self) -> int | None:
@@ -152,57 +202,91 @@ class FirstPage:
     def _why_missing_is_unknown(self) -> str:
         result, coverage = self._result, self.coverage
         is_undone = any(it.rule == self._rule_of_missing for it in result.not_evaluated)
-        reasons = {
-            "no adjustment table with rows was given": ADJUSTMENTS in coverage.absent,
-            "the rule that asks for them did not run": is_undone or not self._rule_of_missing,
-            "the report is narrowed to a branch": result.provenance.affected_since,
-            "the adjustment table has no row to ask for": not coverage.adjustments,
-        }
-        return next(filter(reasons.get, reasons), "")
+        if ADJUSTMENTS in coverage.absent:
+            return tr("Not known, since no adjustment table with rows was given.")
+        if is_undone or not self._rule_of_missing:
+            return tr("Not known, since the rule that asks for them did not run.")
+        if result.provenance.affected_since:
+            return tr("Not known, since the report is narrowed to a branch.")
+        return "" if coverage.adjustments else tr("Not known, since the adjustment table has no row to ask for.")
 
     def _missing(self) -> Iterator[str]:
-        coverage, run = self.coverage, self._result.provenance
+        coverage = self.coverage
         if self.without_notice is None:
-            yield f"Not known, since {self._why_missing_is_unknown()}."
+            yield self._why_missing_is_unknown()
         else:
-            waived = sum(it.rule == self._rule_of_missing for it in self._result.waived)
-            adjustments = f"{counted(coverage.adjustments, 'adjustment')} in the adjustment table"
-            adjustments += f" {between(*run.period)}" if any(run.period) else " as a whole"
-            count = self.without_notice
-            verb = "has" if count == 1 else "have"
-            yield f"Of {adjustments}, {count:,} {verb} no notice." if count else f"None, of {adjustments}."
-            yield from [f"That is waived for {waived:,}."] if waived else []
+            yield self._count_of_missing(self.without_notice)
+            if waived := sum(it.rule == self._rule_of_missing for it in self._result.waived):
+                yield tr("That is waived for {count:,}.", count=waived)
             if coverage.has_lost_rows:
-                yield "A row of the table cannot be read, so others may be missing."
+                yield tr("A row of the table cannot be read, so others may be missing.")
             elif not coverage.has_whole_period:
-                yield "The table does not cover the whole period, so others may be missing."
+                yield tr("The table does not cover the whole period, so others may be missing.")
         if drafts := sum(it.is_draft for it in self._result.notices):
-            yield f"{_agreeing(drafts, 'notice', 'is only a draft', 'are only drafts')}."
+            yield tr_count("{count:,} notice is only a draft.", "{count:,} notices are only drafts.", drafts)
         if earlier := coverage.adjustments_before_archive:
-            yield f"Not asked for a notice: {counted(earlier, 'adjustment')} before {run.archive_from}."
+            yield tr_count(
+                "Not asked for a notice: {count:,} adjustment before {day}.",
+                "Not asked for a notice: {count:,} adjustments before {day}.",
+                earlier,
+                day=self._result.provenance.archive_from,
+            )
+
+    def _count_of_missing(self, missing: int) -> str:
+        period = self._result.provenance.period
+        adjustments = tr_count(
+            "{count:,} adjustment in the adjustment table {period}",
+            "{count:,} adjustments in the adjustment table {period}",
+            self.coverage.adjustments,
+            period=between(*period) if any(period) else tr_as("for a period", "as a whole"),
+        )
+        if not missing:
+            return tr("None, of {adjustments}.", adjustments=adjustments)
+        return tr_count(
+            "Of {adjustments}, {count:,} has no notice.",
+            "Of {adjustments}, {count:,} have no notice.",
+            missing,
+            adjustments=adjustments,
+        )
 
     def tables(self) -> Iterator[str]:
         for title, spans in self.coverage.spans.items():
-            yield f"{title[0].upper()}{title[1:]}: {_days(spans)}."
+            yield sentence(labelled(capitalised(tr(title)), self.dated(_days(spans))))
         if not self.coverage.spans:
-            yield "Nothing: no table that states a figure was given."
+            yield tr("Nothing: no table that states a figure was given.")
         elif self.coverage.absent:
-            yield f"Not given: {', '.join(TABLES[it] for it in self.coverage.absent)}."
+            yield tr("Not given: {tables}.", tables=in_list(tr(TABLES[it]) for it in self.coverage.absent))
 
     def _limits(self) -> str:
         result = self._result
-        counts = {
-            "skipped on some notices for lack of data": len({gap.rule for gap in result.gaps()}),
-            "turned off": len(result.left_out) + len(result.displaced),
-            "given another severity": len(result.provenance.severity_changes),
-        }
-        parts = [f"{counted(count, 'rule')} {what}" for what, count in counts.items() if count]
+        skipped, changed = len({gap.rule for gap in result.gaps()}), len(result.provenance.severity_changes)
+        off = len(result.left_out) + len(result.displaced)
+        parts = _if_any(
+            (
+                skipped,
+                tr_count(
+                    "{count:,} rule skipped on some notices for lack of data",
+                    "{count:,} rules skipped on some notices for lack of data",
+                    skipped,
+                ),
+            ),
+            (off, tr_count("{count:,} rule turned off", "{count:,} rules turned off", off)),
+            (
+                changed,
+                tr_count("{count:,} rule given another severity", "{count:,} rules given another severity", changed),
+            ),
+        )
         if weakened := [it.id for it in result.described.values() if it.figures and not it.confirms]:
-            parts.append(f"nothing is confirmed by {either(weakened)}, of which a check is turned off")
+            parts.append(tr("Nothing is confirmed by {rules}, of which a check is turned off", rules=either(weakened)))
         confirming = (it for it in result.rules if it.witness in AUTHORITIES and it.figures and it.confirms)
         if ours := [it.id for it in confirming if it.topic == HOUSE_TOPIC]:
-            parts.append(f"a figure may be confirmed by the house rule {either(ours)}, whatever that compares it with")
-        return in_sentences([it[0].upper() + it[1:] for it in parts])
+            parts.append(
+                tr(
+                    "A figure may be confirmed by the house rule {rules}, whatever that compares it with",
+                    rules=either(ours),
+                )
+            )
+        return in_sentences(parts)
 
     @cached_property
     def needs(self) -> list[tuple[str, str, str, str]]:
@@ -216,23 +300,29 @@ class FirstPage:
                 notices[need][number] = notice
         rows = [
             (
-                either(LABELS[it] for it in FIGURES if it in names[need]).capitalize(),
+                capitalised(closed_up(either(tr(LABELS[it]) for it in FIGURES if it in names[need]))),
                 f"{len(wanting):,}",
-                stretch(*(pick(it.effective_date for it in wanting.values()) for pick in (min, max))),
+                self.dated(stretch(*(pick(it.effective_date for it in wanting.values()) for pick in (min, max)))),
                 need,
             )
             for need, wanting in sorted(notices.items(), key=lambda it: (names[it[0]] == {"months"}, -len(it[1])))
         ]
         unread = sum(not it.figures for it in self._result.notices)
-        return rows + [("Every figure", f"{unread:,}", "", "Nothing until the file can be read")] * bool(unread)
+        return rows + [(tr("Every figure"), f"{unread:,}", "", tr("Nothing until the file can be read"))] * bool(unread)
 
 
-def _agreeing(count: int, noun: str, of_one: str, of_several: str) -> str:
-    return f"{counted(count, noun)} {of_one if count == 1 else of_several}" if count else ""
+def _if_any(*counted: tuple[int, str]) -> list[str]:
+    return [text for count, text in counted if count]
+
+
+def _notices(count: int) -> str:
+    return tr_count("{count:,} notice", "{count:,} notices", count)
 
 
 def _days(spans: Sequence[tuple[str, str]]) -> str:
     if len(spans) <= _MOST_SPANS:
-        return ", ".join(stretch(*it) for it in spans) or "no dates"
-    kind = "days" if all(first == last for first, last in spans) else "separate stretches"
-    return f"{len(spans):,} {kind} from {spans[0][0]} to {spans[-1][1]}"
+        return in_list(stretch(*it) for it in spans) or tr("no dates")
+    period = between(spans[0][0], spans[-1][1])
+    if all(first == last for first, last in spans):
+        return tr("{count:,} days {period}", count=len(spans), period=period)
+    return tr("{count:,} separate stretches {period}", count=len(spans), period=period)

@@ -1,75 +1,122 @@
 """The discrepancy report as Markdown."""
 
+from collections.abc import Iterator
+
+from checker.core.phrasing import in_list, paragraph
 from checker.core.results import Result
 from checker.core.safe_text import for_markdown
+from checker.core.translating import tr
 from checker.reporting.books import BOOKS_HEADERS
-from checker.reporting.common import counts, remarks
-from checker.reporting.dossier import WAIVER_HEADERS, Dossier
+from checker.reporting.common import counts
+from checker.reporting.dossier import Dossier, waiver_headers
 from checker.reporting.entries import Discrepancy
-from checker.reporting.figures import LINE_HEADERS
+from checker.reporting.figures import line_headers
 from checker.reporting.first_page import MEANING, NEED_CAVEAT, NEED_HEADERS
 from checker.reporting.markdown import bullets, joined, table
+from checker.reporting.words import labelled, sentence
 
 
 def render(result: Result) -> bytes:
     dossier = Dossier(result)
+    parts = (_first_page, _discrepancies, _books, _figures, _evidence)
+    return joined(block for part in parts for block in part(dossier)).encode()
+
+
+def _first_page(dossier: Dossier) -> Iterator[str]:
     page = dossier.first_page
-    blocks = [
-        "# Discrepancy report",
-        f"**{page.headline}.** {for_markdown(counts(result))}",
-        bullets(f"{label}: {text}" for label, text in page.statements()),
-        MEANING,
-        table(NEED_HEADERS, page.needs),
-        NEED_CAVEAT if page.needs else "",
-    ]
-    blocks += _waivers("## Waivers", dossier.waiver_rows(in_effect=True))
-    blocks += [
-        bullets(f"{item.rule} could not be evaluated on {item.file}: {item.cause}" for item in result.not_evaluated)
-    ]
-    blocks += ["## Discrepancies", "" if dossier.discrepancies else "None was found."]
+    yield _heading(1, tr("Discrepancy report"))
+    yield f"**{for_markdown(sentence(page.headline))}** {for_markdown(counts(dossier.result))}"
+    yield bullets(labelled(tr(label), text) for label, text in page.statements())
+    yield for_markdown(tr(MEANING))
+    if page.needs:
+        yield from (table([*map(tr, NEED_HEADERS)], page.needs), for_markdown(tr(NEED_CAVEAT)))
+    yield from _waivers(_heading(2, tr("Waivers")), dossier.waiver_rows(in_effect=True))
+    yield bullets(
+        tr(
+            "{rule} could not be evaluated on {file}: {cause}",
+            rule=it.rule,
+            file=it.file,
+            cause=dossier.dated(it.cause),
+        )
+        for it in dossier.result.not_evaluated
+    )
+
+
+def _discrepancies(dossier: Dossier) -> Iterator[str]:
+    yield _heading(2, tr("Discrepancies"))
+    if not dossier.discrepancies:
+        yield for_markdown(tr("None was found."))
+    headers = (
+        tr("Number"),
+        tr("Severity"),
+        tr("Issuer"),
+        tr("Finding"),
+        tr("Found"),
+        tr("Expected"),
+        tr("Where"),
+        tr("Check"),
+    )
     for rule, discrepancies in sorted(dossier.by_rule, key=lambda it: all(d.cause for d in it.discrepancies)):
         rows = [
             _row(it) for cause in discrepancies if not cause.cause for it in (cause, *dossier.followers[cause.number])
         ]
-        elsewhere = [f"D{it.number} follows from D{it.cause}, and stands under it." for it in discrepancies if it.cause]
-        blocks += [
-            f"### {for_markdown(rule.id)}: {len(discrepancies):,}",
-            bullets([f"Requirement: {rule.requirement}", f"Basis: {rule.basis}", *elsewhere]),
-            table(("Number", "Severity", "Issuer", "Finding", "Found", "Expected", "Where", "Check"), rows),
-        ]
+        elsewhere = (
+            tr("D{number} follows from D{cause}, and stands under it.", number=it.number, cause=it.cause)
+            for it in discrepancies
+            if it.cause
+        )
+        yield _heading(3, labelled(rule.id, f"{len(discrepancies):,}"))
+        yield bullets([labelled(tr("Requirement"), rule.requirement), labelled(tr("Basis"), rule.basis), *elsewhere])
+        yield table(headers, rows)
+
+
+def _books(dossier: Dossier) -> Iterator[str]:
     if books := dossier.books:
-        blocks += [
-            "## The books",
-            books.note,
-            table(BOOKS_HEADERS, (it.cells() for it in books.lines), is_padded=False),
-        ]
+        yield from (_heading(2, tr("The books")), for_markdown(books.note))
+        yield table([*map(tr, BOOKS_HEADERS)], (it.cells() for it in books.lines), is_padded=False)
+
+
+def _figures(dossier: Dossier) -> Iterator[str]:
     standings = ((it.name, *it.line()) for it in dossier.least_confirmed_first)
-    blocks += ["## Figures", table(("Notice", *LINE_HEADERS), standings, is_padded=False)]
-    notices = [
-        (it.name, it.issuer, dossier.standing_of(it), f"E{dossier.pattern_of(it)}", it.notice.digest)
+    yield from (_heading(2, tr("Figures")), table((tr("Notice"), *line_headers()), standings, is_padded=False))
+
+
+def _evidence(dossier: Dossier) -> Iterator[str]:
+    yield _heading(2, tr("Evidence"))
+    yield table((tr("The run"), ""), ((it.label, it.value) for it in dossier.facts()))
+    yield bullets(dossier.remarks)
+    notices = (
+        (it.name, it.issuer, tr(dossier.standing_of(it)), f"E{dossier.pattern_of(it)}", it.notice.digest)
         for it in dossier.entries
-    ]
-    blocks += ["## Evidence", table(("The run", ""), dossier.facts()), bullets(remarks(result))]
-    blocks += [table(("Notice", "Issuer", "Result", "Outcomes", "SHA-256"), notices, is_padded=False)]
-    blocks += _waivers("### Waivers that cover nothing in this report", dossier.waiver_rows(in_effect=False))
+    )
+    yield table((tr("Notice"), tr("Issuer"), tr("Result"), tr("Outcomes"), "SHA-256"), notices, is_padded=False)
+    unused = dossier.waiver_rows(in_effect=False)
+    yield from _waivers(_heading(3, tr("Waivers that cover nothing in this report")), unused)
     for outcomes, number in dossier.patterns.items():
-        lines = (
-            f"{status}{f' ({reason})' if reason else ''}: {', '.join(rules)}"
+        yield _heading(3, tr("Outcomes E{number}", number=number))
+        yield bullets(
+            labelled(
+                tr("{status} ({reason})", status=tr(status), reason=reason) if reason else tr(status), in_list(rules)
+            )
             for status, by_reason in dossier.grouped(outcomes).items()
             for reason, rules in by_reason.items()
         )
-        blocks += [f"### Outcomes E{number}", bullets(lines)]
-    return joined(blocks).encode()
+
+
+def _heading(level: int, text: str) -> str:
+    return f"{'#' * level} {for_markdown(text)}"
 
 
 def _waivers(heading: str, rows: list[tuple[str, ...]]) -> list[str]:
-    return [heading, table(WAIVER_HEADERS, rows)] if rows else []
+    return [heading, table(waiver_headers(), rows)] if rows else []
 
 
 def _row(it: Discrepancy) -> tuple[str, ...]:
-    finding = f"{f'Follows from D{it.cause}: ' if it.cause else ''}{it.message} {it.note}".strip()
-    return f"D{it.number}", it.standing, it.issuer, finding, it.found, it.expected, _where(it), it.finding.check_id
+    cause = tr("Follows from D{cause}:", cause=it.cause) if it.cause else ""
+    finding = paragraph(cause, it.message, it.note).strip()
+    return f"D{it.number}", tr(it.standing), it.issuer, finding, it.found, it.expected, _where(it), it.finding.check_id
 
 
 def _where(it: Discrepancy) -> str:
-    return " in ".join(filter(None, (it.part, f"{it.finding.file}, line {it.finding.line}")))
+    line = tr("{file}, line {line}", file=it.finding.file, line=it.finding.line)
+    return tr("{part} in {file_and_line}", part=it.part, file_and_line=line) if it.part else line

@@ -6,17 +6,15 @@ from datetime import datetime
 
 from xlsxwriter import Workbook
 
+from checker.core.phrasing import in_list
 from checker.core.results import Result
+from checker.core.translating import tr
 from checker.reporting.books import BOOKS_HEADERS
-from checker.reporting.common import remarks
-from checker.reporting.dossier import WAIVER_HEADERS, Dossier, outcome_text
+from checker.reporting.dossier import Dossier, waiver_headers
 from checker.reporting.entries import DISCREPANCY_HEADERS, Entry
-from checker.reporting.figures import FIGURE_HEADERS, LINE_HEADERS
+from checker.reporting.figures import figure_headers, line_headers
+from checker.reporting.words import Status, sentence
 from checker.reporting.workbook import Sheets
-
-_TO_SIGN = (("Prepared by (name, signature, date)", ""), ("Reviewed by (name, signature, date)", ""))
-_EVIDENCE_HEADERS = ("Notice", "Issuer", "Product code", "Stock code", "Result", "SHA-256")
-_RULE_HEADERS = ("Rule", "Severity", "Passed", "Failed", "Waived", "Skipped", "Requirement", "Basis")
 
 
 def render(result: Result) -> bytes:
@@ -24,25 +22,36 @@ def render(result: Result) -> bytes:
     content = io.BytesIO()
     with Workbook(content, {"in_memory": True}) as workbook:
         workbook.set_properties(
-            {"title": "Discrepancy report", "created": datetime.fromisoformat(result.provenance.date)}
+            {"title": tr("Discrepancy report"), "created": datetime.fromisoformat(result.provenance.date)}
         )
         sheets = Sheets(workbook)
-        summary = [*dossier.summary(), *_TO_SIGN, *dossier.facts(), *(("Remark", it) for it in remarks(result))]
-        sheets.add("Summary", ("Discrepancy report", f"{dossier.first_page.headline}."), summary, is_list=False)
+        _add_summary(sheets, dossier)
         discrepancies = (list(it.cells().values()) for it in dossier.discrepancies)
-        sheets.add(
-            "Discrepancies", DISCREPANCY_HEADERS, discrepancies, printed_columns=DISCREPANCY_HEADERS.index("Note") + 1
-        )
+        printed = DISCREPANCY_HEADERS.index("Note") + 1
+        sheets.add(tr("Discrepancies"), [*map(tr, DISCREPANCY_HEADERS)], discrepancies, printed_columns=printed)
         if dossier.books:
-            sheets.add("Books", BOOKS_HEADERS, (it.cells() for it in dossier.books.lines))
-        lines = ((it.name, it.issuer, it.notice.effective_date, *it.line()) for it in dossier.least_confirmed_first)
-        sheets.add("Witnesses", ("Notice", "Issuer", "Effective date", *LINE_HEADERS), lines)
+            sheets.add(tr("Books"), [*map(tr, BOOKS_HEADERS)], (it.cells() for it in dossier.books.lines))
+        lines = (
+            (it.name, it.issuer, dossier.dated(it.notice.effective_date), *it.line())
+            for it in dossier.least_confirmed_first
+        )
+        sheets.add(tr("Witnesses"), (tr("Notice"), tr("Issuer"), tr("Effective date"), *line_headers()), lines)
         _add_figures(sheets, dossier)
         _add_evidence(sheets, dossier)
-        rules = ([row.rule.id, *row[1:], row.rule.requirement, row.rule.basis] for row in dossier.rule_rows())
-        sheets.add("Rules", _RULE_HEADERS, rules, printed_columns=_RULE_HEADERS.index("Requirement"))
-        sheets.add("Waivers", WAIVER_HEADERS, dossier.waiver_rows())
+        _add_rules(sheets, dossier)
+        sheets.add(tr("Waivers"), waiver_headers(), dossier.waiver_rows())
     return content.getvalue()
+
+
+def _add_summary(sheets: Sheets, dossier: Dossier) -> None:
+    rows = [
+        *dossier.summary(),
+        (tr("Prepared by (name, signature, date)"), ""),
+        (tr("Reviewed by (name, signature, date)"), ""),
+        *((it.label, it.value) for it in dossier.facts()),
+        *((tr("Remark"), it) for it in dossier.remarks),
+    ]
+    sheets.add(tr("Summary"), (tr("Discrepancy report"), sentence(dossier.first_page.headline)), rows, is_list=False)
 
 
 def _add_figures(sheets: Sheets, dossier: Dossier) -> None:
@@ -50,7 +59,7 @@ def _add_figures(sheets: Sheets, dossier: Dossier) -> None:
     entries = sorted(filter(dossier.lists_figures_of, dossier.entries), key=dossier.needs_attention, reverse=True)
     rows = ((it.name, *cells) for it in entries for _, cells in it.figure_rows())
     printed = sum(len(it.notice.figures) for it in entries if dossier.needs_attention(it))
-    sheets.add("Figures", ("Notice", *FIGURE_HEADERS), rows, printed_rows=printed)
+    sheets.add(tr("Figures"), (tr("Notice"), *figure_headers()), rows, printed_rows=printed)
 
 
 def _add_evidence(sheets: Sheets, dossier: Dossier) -> None:
@@ -59,17 +68,25 @@ def _add_evidence(sheets: Sheets, dossier: Dossier) -> None:
 
     def row(entry: Entry) -> list[str]:
         issuer = map(entry.issuer_field, ("name", "product_code", "stock_code"))
-        outcomes = [f"E{dossier.pattern_of(entry)}"] if is_large else map(outcome_text, entry.notice.outcomes)
-        return [entry.name, *issuer, dossier.standing_of(entry), entry.notice.digest, *outcomes]
+        outcomes = [f"E{dossier.pattern_of(entry)}"] if is_large else map(dossier.outcome_text, entry.notice.outcomes)
+        return [entry.name, *issuer, Status(dossier.standing_of(entry)), entry.notice.digest, *outcomes]
 
-    headers = (*_EVIDENCE_HEADERS, *(["Outcomes"] if is_large else rules))
-    sheets.add("Evidence", headers, map(row, dossier.entries), printed_columns=len(_EVIDENCE_HEADERS) + is_large)
+    printed = (tr("Notice"), tr("Issuer"), tr("Product code"), tr("Stock code"), tr("Result"), "SHA-256")
+    headers = (*printed, *([tr("Outcomes")] if is_large else rules))
+    sheets.add(tr("Evidence"), headers, map(row, dossier.entries), printed_columns=len(printed) + is_large)
     if is_large:
-        sheets.add("Outcomes", ("Outcomes", "Failed or waived", *rules), _shared_outcomes(dossier), printed_columns=2)
+        headers = (tr("Outcomes"), tr("Failed or waived"), *rules)
+        sheets.add(tr("Outcomes"), headers, _shared_outcomes(dossier), printed_columns=2)
 
 
 def _shared_outcomes(dossier: Dossier) -> Iterator[list[str]]:
     for outcomes, number in dossier.patterns.items():
         by_rule = zip(dossier.result.rules, outcomes, strict=True)
-        failed = ", ".join(rule.id for rule, it in by_rule if it.status in ("failed", "waived"))
-        yield [f"E{number}", failed or "none", *map(outcome_text, outcomes)]
+        failed = in_list(rule.id for rule, it in by_rule if it.status in ("failed", "waived"))
+        yield [f"E{number}", failed or tr("none"), *map(dossier.outcome_text, outcomes)]
+
+
+def _add_rules(sheets: Sheets, dossier: Dossier) -> None:
+    printed = (tr("Rule"), tr("Severity"), tr("Passed"), tr("Failed"), tr("Waived"), tr("Skipped"))
+    rows = ([row.rule.id, *row[1:], row.rule.requirement, row.rule.basis] for row in dossier.rule_rows())
+    sheets.add(tr("Rules"), (*printed, tr("Requirement"), tr("Basis")), rows, printed_columns=len(printed))

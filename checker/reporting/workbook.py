@@ -9,7 +9,10 @@ from statistics import fmean
 from xlsxwriter import Workbook
 from xlsxwriter.worksheet import Worksheet
 
+from checker.core.locales import CHINESE, current_locale
 from checker.core.safe_text import visible
+from checker.core.translating import tr
+from checker.reporting.words import PAGE_NUMBER, Status, labelled
 
 _LONGEST_CELL = 32_000
 _NARROWEST, _WIDEST = 10, 110
@@ -17,7 +20,7 @@ _PRINTED_WIDTH = 180
 """In characters, across a landscape page. With more the type would be too small."""
 _FILLED = 0.85
 """The share of a line that wrapped words fill."""
-_LINE_POINTS, _TALLEST_POINTS = 15, 409
+_LINE_POINTS, _CHINESE_LINE_POINTS, _TALLEST_POINTS = 15, 19, 409
 _A4 = 9
 _TINTS = dict.fromkeys(("error", "failed", "disputed"), "#FDEAEA") | {
     "confirmed": "#E9F5ED",
@@ -29,6 +32,7 @@ _TINTS = dict.fromkeys(("error", "failed", "disputed"), "#FDEAEA") | {
 class Sheets:
     def __init__(self, workbook: Workbook) -> None:
         self._workbook = workbook
+        self._line_points = _CHINESE_LINE_POINTS if current_locale() == CHINESE else _LINE_POINTS
         text = {"num_format": "@", "text_wrap": True, "valign": "top"}
         self._text = workbook.add_format(text)
         self._number = workbook.add_format({"valign": "top"})
@@ -47,7 +51,9 @@ class Sheets:
     ) -> None:
         """Only the first so many columns or rows go on paper, where that is given."""
         sheet = self._workbook.add_worksheet(name)
-        table = [[it if isinstance(it, int) else _as_text(str(it)) for it in row] for row in chain([headers], rows)]
+        table = [
+            [it if isinstance(it, int | Status) else _as_text(str(it)) for it in row] for row in chain([headers], rows)
+        ]
         lengths = [[*map(_length, row)] for row in table]
         printed = printed_columns or len(headers)
         widths = _fitted([*zip(*lengths, strict=True)], printed)
@@ -56,9 +62,9 @@ class Sheets:
         for number, row in enumerate(table):
             self._write(sheet, number, row)
             # Only Excel works out the height of wrapped text as it opens the file.
-            lines = max(map(_lines, lengths[number][:printed], widths))
-            if lines > 1:
-                sheet.set_row(number, min(lines * _LINE_POINTS, _TALLEST_POINTS))
+            points = max(map(_lines, lengths[number][:printed], widths)) * self._line_points
+            if points > _LINE_POINTS:
+                sheet.set_row(number, min(points, _TALLEST_POINTS))
         last = len(table) - 1
         sheet.freeze_panes(1, 1)
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
@@ -73,7 +79,8 @@ class Sheets:
             elif not number:
                 sheet.write_string(number, column, value, self._header)
             elif value:
-                sheet.write_string(number, column, value, self._tinted.get(value.partition(" by ")[0], self._text))
+                style = self._tinted.get(value.id, self._text) if isinstance(value, Status) else self._text
+                sheet.write_string(number, column, value, style)
 
 
 def _length(value: int | str) -> int:
@@ -106,7 +113,12 @@ def _set_up_pages(sheet: Worksheet, last_row: int, last_column: int) -> None:
     sheet.print_area(0, 0, last_row, last_column)
     sheet.repeat_rows(0)
     sheet.hide_gridlines(0)
-    sheet.set_footer("&LDiscrepancy report: &A&RPage &P of &N")
+    title = labelled(_in_footer(tr("Discrepancy report")), "&A")
+    sheet.set_footer(f"&L{title}&R{_in_footer(tr(PAGE_NUMBER)).format(page='&P', pages='&N')}")
+
+
+def _in_footer(text: str) -> str:
+    return text.replace("&", "&&")
 
 
 @lru_cache(maxsize=1024)

@@ -11,8 +11,11 @@ function applyFilters() {
   }
   // A printout of a filtered list must say that it is one.
   filters.classList.toggle("active", chosen.length > 0);
-  const by = chosen.length ? `, filtered by ${chosen.map((select) => select.value).join(" and ")}` : "";
-  document.getElementById("shown").textContent = `${shown} of ${discrepancies.length} shown${by}`;
+  const status = document.getElementById("shown");
+  const choices = chosen.map((select) => select.selectedOptions[0].text).join(status.dataset.and);
+  const values = { shown, total: discrepancies.length, choices };
+  const text = chosen.length ? status.dataset.filtered : status.dataset.all;
+  status.textContent = text.replace(/\{(\w+)\}/g, (_, name) => values[name]);
 }
 
 function reveal(id) {

@@ -1,0 +1,60 @@
+"""Dates and months as a report gives them. Taiwan counts its years from 1912, the first of the Republic (ROC)."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from itertools import groupby
+from os.path import basename
+
+from checker.core.locales import CHINESE, current_locale
+from checker.core.phrasing import in_list
+from checker.core.results import Result
+
+Dating = Callable[[str], str]
+
+_YEARS_BEFORE_ROC = 1911
+_DATE_ON_ITS_OWN = re.compile(
+    r"(?<![\w./\\-])(?P<day>(?P<year>\d{4})-(?:0[1-9]|1[0-2])-[0-3]\d)(?![\w/\\-]|\.\w|（民國) ?"
+)
+_QUOTATION = "「[^「」]*」"
+
+
+def with_roc_years(text: str, verbatim: Iterable[str] = ()) -> str:
+    """In Chinese a date gains its ROC year, unless it is a part of a longer name, of a quotation or of `verbatim`."""
+    if current_locale() != CHINESE:
+        return text
+    spared = (*map(re.escape, filter(None, verbatim)), _QUOTATION)
+    return re.sub("|".join((*spared, _DATE_ON_ITS_OWN.pattern)), _with_roc_year, text)
+
+
+def _with_roc_year(match: re.Match[str]) -> str:
+    year = int(match["year"] or 0) - _YEARS_BEFORE_ROC
+    return f"{match['day']}（民國{year}年）" if year > 0 else match[0]
+
+
+def dating(result: Result) -> Dating:
+    """`with_roc_years` for the sentences of a run, in which a file's name or a user's words may look like a date."""
+    texts = _users_texts(result) if current_locale() == CHINESE else ()
+    verbatim = {it for it in texts if _DATE_ON_ITS_OWN.search(it) and not _DATE_ON_ITS_OWN.fullmatch(it)}
+    return partial(with_roc_years, verbatim=sorted(verbatim, key=len, reverse=True))
+
+
+def _users_texts(result: Result) -> Iterator[str]:
+    run = result.provenance
+    for file in (*result.files_read, *result.passed_over, *run.settings_passed_over):
+        yield from (file, basename(file))
+    for waiver, _ in result.waivers:
+        yield from (waiver.notice, waiver.reason)
+    yield run.changed_since or ""
+
+
+def spell_months(months: Iterable[int]) -> str:
+    """In Chinese as the exchange does: 115 年 9 月、12 月及 116 年 3 月."""
+    if current_locale() != CHINESE:
+        return in_list(months)
+    *others, last = (
+        f"{month % 100} 月" if index else f"{year - _YEARS_BEFORE_ROC} 年 {month % 100} 月"
+        for year, of_year in groupby(months, lambda it: it // 100)
+        for index, month in enumerate(of_year)
+    )
+    return f"{in_list(others)}及 {last}" if others else last
