@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import Page, sync_playwright
 
 from tests.importing.pages import as_pdf
 from tests.importing.support import DOCUMENTS, document, expected_yaml
@@ -32,7 +32,7 @@ waivers:
 _EVENTS = (("2026-03-12", "--bonus", "0.05"), ("2026-04-09", "--cash", "2.5"), ("2026-06-04", "--bonus", "0.1"))
 
 
-def write_report(folder: Path) -> Path:
+def write_archive(folder: Path) -> None:
     notices = Path(shutil.copytree(ROOT / "notices", folder / "notices"))
     (folder / "ZE.pdf").write_bytes(as_pdf(document("rights.en")))
     (folder / "ZG.txt").write_text(document("dividend.zh"), encoding="utf-8")
@@ -48,8 +48,14 @@ def write_report(folder: Path) -> Path:
     (folder / "adjustments.csv").write_text(lines(ADJUSTMENT_HEADERS, _ADJUSTMENTS), encoding="utf-8")
     wordings = (DOCUMENTS / "noticecheck.yaml").read_text(encoding="utf-8")
     (folder / "noticecheck.yaml").write_text(wordings + _SETTINGS, encoding="utf-8")
-    subprocess.run(program("report", "notices", "--date", "2026-12-18", "-o", "report.html"), cwd=folder)
-    return folder / "report.html"
+
+
+def picture_first_page(page: Page, folder: Path, locale: str, picture: Path) -> None:
+    report = folder / f"report.{locale}.html"
+    subprocess.run(program("report", "notices", "--date", "2026-12-18", "--locale", locale, "-o", report), cwd=folder)
+    page.goto(report.as_uri())
+    first_page = {"x": 0, "y": 0, "width": 1000, "height": page.evaluate("figures.offsetTop") - 10}
+    page.screenshot(path=picture, clip=first_page, full_page=True)
 
 
 def main() -> None:
@@ -57,9 +63,9 @@ def main() -> None:
     with TemporaryDirectory() as folder, sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium") or sys.exit("Install Chromium."))
         page = browser.new_page(viewport={"width": 1000, "height": 860})
-        page.goto(write_report(Path(folder)).as_uri())
-        first_page = {"x": 0, "y": 0, "width": 1000, "height": page.evaluate("figures.offsetTop") - 10}
-        page.screenshot(path=images / "report.png", clip=first_page, full_page=True)
+        write_archive(Path(folder))
+        picture_first_page(page, Path(folder), "zh-TW", images / "report.zh-TW.png")
+        picture_first_page(page, Path(folder), "en", images / "report.png")
         for name, selector in _PARTS.items():
             page.locator(selector).first.screenshot(path=images / f"{name}.png")
         page.set_viewport_size({"width": 1300, "height": 820})

@@ -80,11 +80,12 @@ def _of_call(file: Path, function: str, literals: list[Any], names: list[Any]) -
 
 def _in_schema(part: dict[str, Any]) -> Iterator[str]:
     """What the editor and the findings say of a field, and the words that a field can hold."""
+    yield from (part[key] for key in ("title", "description") if key in part)
     yield from part.get("enum", ()) if part.get("enum") != ["en", "zh"] else ()
-    for field in (*part.get("properties", {}).values(), *part.get("$defs", {}).values(), part.get("items")):
-        if field:
-            yield from [field["description"]] if "description" in field else []
-            yield from _in_schema(field)
+    for field in filter(
+        None, (*part.get("properties", {}).values(), *part.get("$defs", {}).values(), part.get("items"))
+    ):
+        yield from _in_schema(field)
 
 
 def updated(locale: str) -> Catalog:

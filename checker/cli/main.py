@@ -32,7 +32,7 @@ _COMMANDS = {
     "init": "set up a repository of notices",
 }
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
-_EXIT_STATUSES = "Exit status: 0 nothing at or above --fail-on; 1 findings; 2 the job could not be done."
+_EXIT_STATUSES = "Exit status: 0 all is well; 1 there are findings that fail the run; 2 the job could not be done."
 
 
 def noticecheck() -> int:

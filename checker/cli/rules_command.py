@@ -136,15 +136,6 @@ def _translate(options: argparse.Namespace) -> int:
         file = translation_file(options.folder, locale)
         catalogue = updated(file, locale, (it for it in rules if it.description.topic == HOUSE_TOPIC))
         write_file(file, as_po(catalogue), replace=True)
-        left = sum(not it.string or it.fuzzy for it in catalogue if it.id)
-        print(
-            visible(
-                tr(
-                    "{file}: {left:,} of {all:,} texts are still to be translated.",
-                    file=file,
-                    left=left,
-                    all=len(catalogue),
-                )
-            )
-        )
+        counts = {"left": sum(not it.string or it.fuzzy for it in catalogue if it.id), "all": len(catalogue)}
+        print(visible(tr("{file}: {left:,} of {all:,} texts are still to be translated.", file=file, **counts)))
     return EXIT_CLEAN

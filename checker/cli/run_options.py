@@ -27,7 +27,10 @@ def add_run_options(parser: argparse.ArgumentParser) -> None:
         help="a notice, a folder of them, a published document, or - for standard input",
     )
     parser.add_argument("--fail-on", choices=SEVERITIES, help="the lowest severity that fails (default: error)")
-    for name, purpose in (("--select", "run only these rules"), ("--ignore", "do not run these rules")):
+    for name, purpose in (
+        ("--select", "run only these rules or checks"),
+        ("--ignore", "do not run these rules or checks"),
+    ):
         parser.add_argument(name, metavar="ID[,ID]", action="extend", type=_ids, default=[], help=purpose)
     add_reference_option(parser)
     purpose = "the firm's books, in place of the settings' files: a file, a folder or a pattern; repeatable"

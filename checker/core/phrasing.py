@@ -40,10 +40,6 @@ def quoted(text: str) -> str:
     return tr('"{text}"', text=text if len(text) <= _LONGEST_QUOTE else f"{text[:_LONGEST_QUOTE]}...")
 
 
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}" if number == 1 else f"{number:,} {noun}s"
-
-
 def between(first: str | None, last: str | None) -> str:
     """A period, of which one end may be open."""
     if first and last:
@@ -71,10 +67,6 @@ def either(choices: Iterable[object]) -> str:
 def all_of(items: Iterable[object]) -> str:
     *others, last = map(str, items)
     return tr("{others} and {last}", others=in_list(others), last=last) if others else last
-
-
-def in_series(items: Iterable[object], conjunction: str) -> str:
-    return all_of(items)
 
 
 def paragraph(*sentences: str) -> str:

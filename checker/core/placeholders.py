@@ -1,9 +1,23 @@
 """The `{places}` in a text that values fill. `{{` and `}}` stand for a brace."""
 
 import re
+from collections.abc import Callable
+from typing import TypeVar
+
+Value = TypeVar("Value")
 
 PLACEHOLDER = re.compile(r"\{\{|\}\}|\{([^{}]+)\}")
 _PLACEHOLDER_OR_BRACE = re.compile(rf"{PLACEHOLDER.pattern}|[{{}}]")
+
+
+def pieces_of(text: str, value_for: Callable[[str], Value]) -> tuple[str | Value, ...]:
+    """Text and values in turn. `value_for` gets what stands between the braces."""
+    pieces: list[str | Value] = []
+    position = 0
+    for match in PLACEHOLDER.finditer(text):
+        pieces += text[position : match.start()], value_for(match[1]) if match[1] else match[0][0]
+        position = match.end()
+    return (*pieces, text[position:])
 
 
 def placeholders_in(text: str) -> set[str]:

@@ -9,7 +9,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from checker.core.locales import ENGLISH, current_locale
-from checker.core.placeholders import is_faithful
+from checker.core.placeholders import is_faithful, pieces_of
+from checker.core.spacing import joined
 
 if TYPE_CHECKING:
     from gettext import GNUTranslations
@@ -18,25 +19,24 @@ _is_faithful = cache(is_faithful)
 
 
 def tr(text: str, /, **values: object) -> str:
-    if (locale := current_locale()) != ENGLISH:
-        text = _guarded(_catalogue(locale).gettext(text), text) if text else text
-    return text.format_map(values) if values else text
+    if (locale := current_locale()) == ENGLISH or not text:
+        return text.format_map(values) if values else text
+    return _filled(_catalogue(locale).gettext(text), text, values)
 
 
 def tr_count(singular: str, plural: str, count: int, /, **values: object) -> str:
     """The number fills `{count}`, which the singular may leave out."""
-    text = singular if count == 1 else plural
-    if (locale := current_locale()) != ENGLISH:
-        translation = _catalogue(locale).ngettext(singular, plural, count)
-        text = translation if _is_faithful(translation, plural) else text
-    return text.format_map(values | {"count": count})
+    values["count"] = count
+    if (locale := current_locale()) == ENGLISH:
+        return (singular if count == 1 else plural).format_map(values)
+    return _filled(_catalogue(locale).ngettext(singular, plural, count), plural, values)
 
 
 def tr_as(context: str, text: str, /, **values: object) -> str:
     """For a short text that is translated otherwise elsewhere. `context` says which use this is."""
-    if (locale := current_locale()) != ENGLISH:
-        text = _guarded(_catalogue(locale).pgettext(context, text), text)
-    return text.format_map(values) if values else text
+    if (locale := current_locale()) == ENGLISH:
+        return text.format_map(values) if values else text
+    return _filled(_catalogue(locale).pgettext(context, text), text, values)
 
 
 def translatable(text: str, /) -> str:
@@ -48,8 +48,9 @@ def catalogue_file(locale: str, suffix: str) -> Path:
     return Path(__file__).parents[1] / "locales" / locale.replace("-", "_") / "LC_MESSAGES" / f"noticecheck{suffix}"
 
 
-def _guarded(translation: str, original: str) -> str:
-    return original if translation is original or not _is_faithful(translation, original) else translation
+def _filled(translation: str, original: str, values: dict[str, object]) -> str:
+    text = translation if translation is original or _is_faithful(translation, original) else original
+    return joined(pieces_of(text, lambda inner: f"{{{inner}}}".format_map(values))) if values else text
 
 
 @cache

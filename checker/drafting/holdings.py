@@ -92,13 +92,9 @@ class Holdings(NamedTuple):
         doubts = []
         if difference := next(known.differences(), None):
             if state.standing == "sound":
-                raise self._lacking(
-                    tr("what {symbol} holds, since it has {difference}", symbol=symbol, difference=difference)
-                )
+                raise self._lacking(tr("what {symbol} holds, since {difference}", symbol=symbol, difference=difference))
             state = _as_the_table_has_it(state, known.overruled)
-            doubts.append(
-                tr("{symbol} has {difference}. The table is later, and is used.", symbol=symbol, difference=difference)
-            )
+            doubts.append(tr("{difference}. The table is later, and is used.", difference=difference))
         if state.subscription_rights and state.payment_day and state.payment_day < self.event.day and not fixed:
             doubts.append(
                 tr(

@@ -7,7 +7,7 @@ from itertools import islice
 from typing import Any
 
 from checker.core.errors import UnreadableError
-from checker.core.findings import SYNTAX, Finding, Translation
+from checker.core.findings import SYNTAX, Finding
 from checker.core.locations import DataPath, Location, format_path
 from checker.core.phrasing import paragraph
 from checker.core.translating import tr
@@ -75,7 +75,7 @@ def read_published(extracted: Extracted, house_wordings: tuple[str, ...] = ()) -
     for path, value in by_path(stated).items() if extracted.doubts else ():
         figures = FIGURE_OR_SYMBOL.findall(source.text, *value.span) if path[0] not in ("format", "language") else ()
         for figure in (figure for figure in figures if figure in extracted.doubts):
-            stream.fail(partial(_doubt_about, figure), value.span)
+            stream.fail(_doubt_about(figure), value.span)
     named = [*stream.namings, *namings(stream, sections.head, stated)]
     coverage = _coverage(stream, sections, stated, house_wordings)
     if coverage.other_name and (title := title_of(stream)):
@@ -129,7 +129,7 @@ def _read(stream: Stream, sections: Sections) -> dict[str, Any]:
     """The most telling phrases are taken first, so that the vaguer ones cannot mistake their figures."""
     is_chinese = len(CHINESE_CHARACTER.findall(stream.unread)) * 5 > len(stream.unread)
     for span in stream.layout.damaged:
-        stream.fail(lambda: tr("This figure is damaged. Correct the text; the importer does not guess."), span)
+        stream.fail(tr("This figure is damaged. Correct the text; the importer does not guess."), span)
     read_taught(stream)
     after_hours_from = read_date(stream, "after_hours_from")
     letter = read_letter(stream, sections.head)
@@ -169,12 +169,9 @@ def _document(
     source = extracted.source
     locate = partial(_locate, source, {path: it.span for path, it in by_path(stated).items()})
     # A field that failed at its label is not named again for each contract that lacks it.
-    unique = sorted({it.original_cause: it for it in reversed(problems)}.values(), key=lambda it: it.span)
+    unique = sorted({it.cause: it for it in reversed(problems)}.values(), key=lambda it: it.span)
     findings = [
-        Finding(
-            SYNTAX, "error", it.cause, source.location(*it.span), translation=Translation(it.original_cause, None, None)
-        )
-        for it in unique[: limits.FINDINGS_OF_A_RULE]
+        Finding(SYNTAX, "error", it.cause, source.location(*it.span)) for it in unique[: limits.FINDINGS_OF_A_RULE]
     ]
     data = plain(stated)
     if not problems:

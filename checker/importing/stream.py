@@ -3,10 +3,8 @@
 import re
 from collections import defaultdict
 from collections.abc import Callable
-from functools import partial
 from typing import Any, NamedTuple
 
-from checker.core.locales import ENGLISH, speaking
 from checker.core.translating import tr
 from checker.importing.layout import Layout, Mark
 from checker.importing.patterns import READ, Patterns, Wording
@@ -31,8 +29,6 @@ class TooManyRowsError(Exception):
 
 class Problem(NamedTuple):
     cause: str
-    original_cause: str
-    """In English, as an imported file has it under `unread`."""
     span: Span
     field: str = ""
     """The one that could not be read, if that is the cause."""
@@ -163,8 +159,8 @@ class Stream:
     def spelt(self, text: str, span: Span, spell: Callable[[str], Any]) -> Stated:
         try:
             value = spell(text)
-        except SpellingError:
-            self.fail(partial(_misspelling, spell, text), span)
+        except SpellingError as error:
+            self.fail(str(error), span)
             return Stated(None, span)
         return Stated(value, span, text.replace(",", "") if isinstance(value, float) and text.isascii() else "")
 
@@ -175,7 +171,7 @@ class Stream:
         """The value of a field that the format holds once. Of two that differ, neither is taken."""
         stated = [value for value in values if value]
         for other in (other for other in stated if other.value != stated[0].value):
-            self.fail(partial(_given_twice, field), other.span)
+            self.fail(_given_twice(field), other.span)
             return Stated(None, stated[0].span)
         return stated[0] if stated else None
 
@@ -183,13 +179,11 @@ class Stream:
         """Where unread text shows that the document states this field."""
         return next((phrase.span for phrase in self.find(self.wording.cues[name], within)), None)
 
-    def fail(self, explain: Callable[[], str], span: Span, field: str = "") -> None:
-        with speaking(ENGLISH):
-            original = explain()
-        self.problems.append(Problem(explain(), original, span, field))
+    def fail(self, cause: str, span: Span, field: str = "") -> None:
+        self.problems.append(Problem(cause, span, field))
 
     def cannot_read(self, field: str, span: Span) -> None:
-        self.fail(lambda: tr("The field {field} cannot be read here.", field=_named(field)), span, field)
+        self.fail(tr("The field {field} cannot be read here.", field=_named(field)), span, field)
 
 
 def _named(field: str) -> str:
@@ -199,14 +193,6 @@ def _named(field: str) -> str:
 
 def _given_twice(field: str) -> str:
     return tr("The document gives {field} twice, with different values. The format holds one.", field=_named(field))
-
-
-def _misspelling(spell: Callable[[str], Any], text: str) -> str:
-    try:
-        spell(text)
-    except SpellingError as error:
-        return str(error)
-    return ""
 
 
 def _position(phrase: Phrase) -> Span:

@@ -4,7 +4,6 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import partial
 
 from checker.core.symbols import SYMBOL_PATTERN
 from checker.core.translating import tr
@@ -84,12 +83,12 @@ def _columns(stream: Stream, table: Rows) -> list[Rows]:
         ]
         if wrapped:
             stream.fail(
-                lambda: tr("Contracts stand side by side and their cells wrap, so they cannot be told apart."),
+                tr("Contracts stand side by side and their cells wrap, so they cannot be told apart."),
                 wrapped[0].span,
             )
         groups = _cells(name, phrases, table, len(columns))
         if len(groups) not in (0, 1, len(columns)):
-            stream.fail(partial(_miscounted, name, len(groups), len(columns)), groups[-1][0].span)
+            stream.fail(_miscounted(name, len(groups), len(columns)), groups[-1][0].span)
         for index, column in enumerate(columns):
             column.phrases[name] = groups[min(index, len(groups) - 1)] if groups else []
     return columns
@@ -119,7 +118,7 @@ def _by_symbol(stream: Stream, phrases: list[Phrase], contracts: list[Phrase]) -
             return [[it for it, own in zip(phrases, owners, strict=True) if symbol in own] for symbol in symbols]
     naming = Naming("row", ", ".join(sorted(named)), new, span)
     if len(contracts) > 1:
-        stream.fail(naming.disagreement, span)
+        stream.fail(naming.disagreement(), span)
     else:
         stream.namings.append(naming)
     return None

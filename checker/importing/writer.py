@@ -12,19 +12,14 @@ from checker.reading.validation import UNREAD
 
 
 def as_written(imported: Imported) -> dict[str, Any]:
-    """With a hole for each required field that was not read, and any other trouble listed under `unread`.
-
-    That list is data, and so in English. The comments say the same in the locale of the run.
-    """
+    """With a hole for each required field that was not read, and any other trouble listed under `unread`."""
     holes: set[str] = set()
     fields: dict[str, Any] = _with_holes(_written(imported.stated), notice_schema(), holes)
-    unexplained = {
-        it.original_cause for it in imported.problems if it.field.partition(" ")[0].rpartition(".")[2] not in holes
-    }
+    unexplained = {it.cause for it in imported.problems if it.field.partition(" ")[0].rpartition(".")[2] not in holes}
     unread = [
-        f"Line {it.line}: {it.original_message}"
+        tr("Line {line}: {message}", line=it.line, message=it.message)
         for it in imported.document.findings
-        if it.original_message in unexplained
+        if it.message in unexplained
     ]
     return fields | ({UNREAD: unread} if unread else {})
 

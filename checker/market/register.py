@@ -22,9 +22,11 @@ from checker.market.tables.rows import Snapshot, TableRow
 from checker.market.tolerances import tolerance
 
 _IN_WORDS = {
-    "shares": translatable("{stated} shares by its notice and {shown} in the table of {day}"),
-    "cash": translatable("NT${stated} in cash by its notice and {shown} in the table of {day}"),
-    "rights_value": translatable("rights worth NT${stated} by its notice and {shown} in the table of {day}"),
+    "shares": translatable("{symbol} has {stated} shares by its notice and {shown} in the table of {day}"),
+    "cash": translatable("{symbol} has NT${stated} in cash by its notice and {shown} in the table of {day}"),
+    "rights_value": translatable(
+        "{symbol} has rights worth NT${stated} by its notice and {shown} in the table of {day}"
+    ),
 }
 
 
@@ -60,11 +62,11 @@ class Known(NamedTuple):
         return overruled_figures(self.state, self.row) if self.state and self.row else {}
 
     def differences(self) -> Iterator[str]:
-        """Each figure that is overruled, in words."""
+        """Each figure that is overruled, as a sentence without its full stop."""
         if self.state and self.row:
             for name, shown in self.overruled.items():
-                stated = getattr(self.state, name) or 0
-                yield tr(_IN_WORDS[name], stated=show(stated), shown=show(shown), day=self.row["date"])
+                stated, symbol, day = getattr(self.state, name) or 0, self.row["symbol"], self.row["date"]
+                yield tr(_IN_WORDS[name], symbol=symbol, stated=show(stated), shown=show(shown), day=day)
 
 
 class Sighting(NamedTuple):

@@ -77,7 +77,10 @@ class _Builder:
         if kind is yaml.AliasEvent:
             return self._alias(event.anchor, start, end, depth)
         if event.tag and not _STANDARD_TAG.fullmatch(event.tag):
-            self._refuse(tr("The tag {tag} is not read here. Remove it.", tag=quoted(event.tag)), start, end)
+            cause = tr(
+                "The tag {tag} is not read here. Remove it, or put quotes around the value.", tag=quoted(event.tag)
+            )
+            self._refuse(cause, start, end)
         values_before, deepest_before = self._values, self._deepest
         self._deepest = 0
         self._count(1, depth, start, end)

@@ -5,6 +5,7 @@ import re
 import yaml
 
 from checker.core.errors import UnreadableError
+from checker.core.phrasing import paragraph
 from checker.core.translating import tr, translatable
 from checker.reading import limits
 from checker.reading.source import Source
@@ -26,35 +27,32 @@ _LINE_FAULTS = (
     (re.compile(r"^[ \w-]+(：)"), translatable('This colon is full-width. Write ": " after a key.')),
     (re.compile(r"^[ \w-]+(:)[^\s/]"), translatable("A space must follow the colon after a key.")),
 )
-_KNOWN_PROBLEMS = {
-    "mapping values are not allowed in this context": translatable(
-        "This is not valid YAML: mapping values are not allowed in this context. "
+_ADVICE = {
+    translatable("mapping values are not allowed in this context"): translatable(
         "Check the indentation, and put quotes around a value that holds a colon."
     ),
-    "did not find expected key": translatable(
-        "This is not valid YAML: did not find expected key. Check that this line is indented like the keys beside it."
+    translatable("did not find expected key"): translatable(
+        "Check that this line is indented like the keys beside it."
     ),
-    "did not find expected '-' indicator": translatable(
-        "This is not valid YAML: did not find expected '-' indicator. "
+    translatable("did not find expected '-' indicator"): translatable(
         "Check that this line is indented like the items beside it."
     ),
-    "did not find expected ',' or ']'": translatable(
-        "This is not valid YAML: did not find expected ',' or ']'. A bracket is not closed, or a comma is missing."
-    ),
-    "did not find expected ',' or '}'": translatable(
-        "This is not valid YAML: did not find expected ',' or '}'. A brace is not closed, or a comma is missing."
-    ),
-    "could not find expected ':'": translatable(
-        "This is not valid YAML: could not find expected ':'. A key has no colon after it."
-    ),
-    "found unexpected end of stream": translatable(
-        "This is not valid YAML: found unexpected end of stream. A quote is not closed."
-    ),
-    "found character that cannot start any token": translatable(
-        "This is not valid YAML: found character that cannot start any token. Put quotes around the value."
-    ),
+    translatable("did not find expected ',' or ']'"): translatable("A bracket is not closed, or a comma is missing."),
+    translatable("did not find expected ',' or '}'"): translatable("A brace is not closed, or a comma is missing."),
+    translatable("could not find expected ':'"): translatable("A key has no colon after it."),
+    translatable("found unexpected end of stream"): translatable("A quote is not closed."),
+    translatable("found character that cannot start any token"): translatable("Put quotes around the value."),
+    translatable("block sequence entries are not allowed in this context"): "",
+    translatable("mapping keys are not allowed in this context"): "",
+    translatable("did not find expected <document start>"): "",
+    translatable("did not find expected alphabetic or numeric character"): "",
+    translatable("did not find expected comment or line break"): "",
+    translatable("did not find expected node content"): "",
+    translatable("found unexpected ':'"): "",
+    translatable("found unexpected document indicator"): "",
+    translatable("found unknown escape character"): "",
 }
-"""By libyaml's words. Each sentence repeats them, so that they are translated with it."""
+"""By libyaml's words for the problems that a slip of the hand can cause. Its rarer ones stay in English."""
 
 
 def too_deep() -> str:
@@ -87,6 +85,5 @@ def _explain_marked(error: yaml.MarkedYAMLError, source: Source) -> UnreadableEr
     if "nesting" in problem:
         return UnreadableError(too_deep(), places[0])
     opened_earlier = places[-1].line != places[0].line and "block" not in (error.context or "")
-    known = _KNOWN_PROBLEMS.get(problem)
-    cause = tr(known) if known else tr("This is not valid YAML: {problem}.", problem=problem)
+    cause = paragraph(tr("This is not valid YAML: {problem}.", problem=tr(problem)), tr(_ADVICE.get(problem, "")))
     return UnreadableError(cause, places[0], *places[1:] if opened_earlier else ())

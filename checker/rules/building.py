@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from checker.core.figures import DATE, FIGURES, contract_at
 from checker.core.locations import DataPath, format_path, parse_path
 from checker.core.outcomes import PASSED, Check, Description, Outcome, does_not_apply, lacking_data
-from checker.core.placeholders import PLACEHOLDER
+from checker.core.placeholders import PLACEHOLDER, pieces_of
 from checker.core.resources import notice_schema
 from checker.core.translating import tr
 from checker.reading.configuration import Configuration, listed
@@ -275,25 +275,15 @@ class _Builder:
             return model.Sentence(original, None)
         # A translation only puts the original's expressions in another order. Nothing of its own is compiled.
         expressions = {it.text: it for it in original if isinstance(it, Expression)}
-        return model.Sentence(original, _pieces(translation, expressions.__getitem__))
+        return model.Sentence(original, pieces_of(translation, expressions.__getitem__))
 
     def _template(self, text: str, path: DataPath, scope: Scope) -> model.Template:
-        return _pieces(text, lambda inner: self._expression(inner, scope, path))
+        return pieces_of(text, lambda inner: self._expression(inner, scope, path))
 
     def _expression(self, text: str, scope: Scope, path: DataPath) -> Expression:
         self.texts |= dict.fromkeys(words_in(text))
         self.expressions.append(Expression(text, scope, path))
         return self.expressions[-1]
-
-
-def _pieces(text: str, expression_for: Callable[[str], Expression]) -> model.Template:
-    pieces: list[str | Expression] = []
-    position = 0
-    for match in PLACEHOLDER.finditer(text):
-        pieces.append(text[position : match.start()])
-        pieces.append(expression_for(match[1]) if match[1] else match[0][0])
-        position = match.end()
-    return (*pieces, text[position:])
 
 
 def _wrapped(part: Part, layers: list[_Layer]) -> Part:

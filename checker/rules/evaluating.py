@@ -12,6 +12,7 @@ from checker.core.locations import DataPath, Ground, Location, parse_path, parse
 from checker.core.outcomes import FAILED, PASSED, Outcome, combined, does_not_apply, lacking_data
 from checker.core.phrasing import paragraph, quoted, show
 from checker.core.resources import notice_schema
+from checker.core.spacing import joined
 from checker.core.translating import tr
 from checker.reading import limits
 from checker.rules import model
@@ -183,16 +184,16 @@ class _Walk:
 
     def _original(self, sentence: model.Sentence) -> str:
         with speaking(ENGLISH):
-            return self._fill(sentence.original)
+            return "".join(self._filled(sentence.original))
 
     def _translated(self, sentence: model.Sentence) -> str:
         if sentence.translated is None:
             return self._original(sentence)
         with words_translated(self._rule.translate):
-            return self._fill(sentence.translated)
+            return joined(self._filled(sentence.translated))
 
-    def _fill(self, template: model.Template) -> str:
-        return "".join(piece if isinstance(piece, str) else show(self.value(piece)) for piece in template)
+    def _filled(self, template: model.Template) -> list[str]:
+        return [piece if isinstance(piece, str) else show(self.value(piece)) for piece in template]
 
     def _absolute(self, path: DataPath | None) -> DataPath | None:
         """The same path starting from the owner of its value, or None for a computed value."""
@@ -210,7 +211,7 @@ class _Walk:
 
     def _resolved(self, pointer: model.Pointer, *, is_needed: bool = False) -> Ground | Location | None:
         """A value in a notice, or a place in a table or a source. None for a fact that is null."""
-        steps = parse_path(self._fill(pointer.template))
+        steps = parse_path("".join(self._filled(pointer.template)))
         path = self._absolute(steps)
         if pointer.has_own_place or not path:
             computed = self.value(pointer.root)

@@ -71,7 +71,8 @@ checks:
               those that are lacking.
             when: is_listed
             assert: "booking.has_monthly_rows ? figure.booked.all(it, it in figure.due) : figure.booked == figure.due"
-            message: "Wrong {words(figure.name)}: the books have {found} for {subject}, but the notice has {expected}."
+            let: {kind: "figure.name == 'weeks' ? words('weeks') : words('months')"}
+            message: "Wrong {kind}: the books have {found} for {subject}, but the notice has {expected}."
 examples:
   pass:
     - &dividend

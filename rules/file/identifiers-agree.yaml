@@ -99,6 +99,8 @@ checks:
               the contracts that are relaunched.
             when: naming.part == 'heading'
             assert: naming.names in naming.others
+            found: words(naming.names)
+            expected: naming.others.map(it, words(it))
             message: The heading says {found}, but the contracts that it is for are {expected}.
           - name: multiplier
             requirement: A multiplier that is given for a symbol is given for the new one, as in the notices that were seen.

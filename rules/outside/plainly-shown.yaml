@@ -32,6 +32,7 @@ checks:
   - name: read
     requirement: Nothing that is not read, such as a shape or an outside style sheet, can change what the page shows.
     none_of: {passage: "published.passages.filter(it, it.look == 'unread')"}
+    found: words(passage.text)
 examples:
   pass:
     - {source: notice.txt, given: {document: {language: en}}}

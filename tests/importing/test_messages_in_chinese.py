@@ -47,12 +47,12 @@ def test_an_unknown_setting_is_blamed_at_its_key(cli, tmp_path):
     assert "noticecheck.yaml:2:1: 「waiver」不是已知的鍵。是否應為「waivers」？" in cli("check", "a.yaml").err
 
 
-def test_a_partial_import_differs_only_in_its_comments(cli, tmp_path):
+def test_a_partial_import_differs_only_in_what_it_says_of_its_holes(cli, tmp_path):
     text = planted(RIGHTS, "the Chinese text", "neither")
     write(tmp_path / "a.txt", planted(text, "Launch Date\t2026/3/12", "Launch Date\tsoon"))
     english, chinese = (cli("import", "--partial", "a.txt", *it).out for it in ((), CHINESE))
-    assert yaml.safe_load(chinese) == yaml.safe_load(english)
-    assert "governing_language cannot be read here" in yaml.safe_load(chinese)["unread"][-1]
+    assert yaml.safe_load(chinese) | {"unread": []} == yaml.safe_load(english) | {"unread": []}
+    assert "無法讀取此處的欄位 governing_language" in yaml.safe_load(chinese)["unread"][-1]
     assert "launch_date: null  # 請依文件填入\n" in chinese
     assert "行：無法讀取此處的欄位 governing_language。\n" in chinese
 

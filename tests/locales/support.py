@@ -2,7 +2,7 @@ import re
 
 from checker.core.placeholders import PLACEHOLDER
 
-_CODE = re.compile(r"`[^`]*`|「[^」]*」")
+_CODE = re.compile(r"`[^`]*`|「[^」]*」|\b(?:apt|brew|pip) install [ -~]*")
 _WORDS = re.compile(r"(?<![\w./-])(?:[A-Za-z][a-z']+,? ){2,}[a-z]{2,}(?![\w./-]\w)", re.ASCII)
 
 

@@ -2,6 +2,7 @@
 
 import re
 from functools import cache
+from zipfile import ZipFile
 
 import pytest
 from babel.messages.pofile import read_po
@@ -32,7 +33,7 @@ def terms_in(section):
 
 
 def prose(text):
-    return re.sub(r"`[^`]*`|--[\w-]+|\w*[_.]\w+", "|", PLACEHOLDER.sub("|", text))
+    return re.sub(r"`[^`]*`|--[\w-]+|\w*[_.]\w+|noticecheck draft", "|", PLACEHOLDER.sub("|", text))
 
 
 def test_each_text_of_the_product_has_a_translation():
@@ -79,7 +80,7 @@ def test_it_is_written_as_in_taiwan():
 
 @pytest.mark.parametrize(("term", "words"), terms_in("".join(SECTIONS)).items())
 def test_a_term_is_translated_as_the_glossary_has_it(term, words):
-    named = re.compile(rf"(?<![\w-]){re.escape(term)}(?:s|e?d)?(?![\w-])", re.IGNORECASE)
+    named = re.compile(rf"(?<![\w-])(?<!short ){re.escape(term)}(?:s|e?d)?(?![\w-])", re.IGNORECASE)
     uses = [it for it in pairs() if named.search(prose(it[0]))]
     assert uses
     assert [it for it in uses if not any(word in it[1] for word in words)] == []
@@ -87,5 +88,6 @@ def test_a_term_is_translated_as_the_glossary_has_it(term, words):
 
 def test_the_exchanges_words_stand_in_its_own_documents():
     files = [*shared("published").glob("*.zh.txt"), *shared("exchange").iterdir()]
-    text = "".join(file.read_bytes().decode(it, "ignore") for file in files for it in ("utf-8", "cp950"))
+    contents = [ZipFile(it).read("content.xml") if it.suffix == ".ods" else it.read_bytes() for it in files]
+    text = "".join(content.decode(it, "ignore") for content in contents for it in ("utf-8", "cp950"))
     assert [word for words in terms_in(SECTIONS[0]).values() for word in words if word not in text] == []

@@ -260,7 +260,7 @@ def test_contracts_takes_the_tables_figure_after_an_event_with_no_notice(archive
     archive.notice("ZA", "2026-11-02", bonus="0.01")
     archive.adjusted("2026-11-27", "ZA1,9901,2100,0,0,202703", "ZA2,9901,2121,0,0,202703")
     (remark,) = live(archive, "2027-01-05")["ZA1"].remarks
-    assert remark == "It has 2020 shares by its notice and 2100 in the table of 2026-11-27."
+    assert remark == "ZA1 has 2020 shares by its notice and 2100 in the table of 2026-11-27."
     archive.adjustments("a.csv", "ZA,a,9901,0,0.05,除權,2026/11/10")
     assert {symbol: it.shares for symbol, it in live(archive, "2027-01-05").items()} == {"ZA1": 2100, "ZA2": 2121}
 
