@@ -20,8 +20,9 @@ from checker.cli.options import (
 from checker.cli.output import note, print_utf8, warn
 from checker.core.errors import NoticecheckError
 from checker.core.exit_statuses import EXIT_CLEAN
+from checker.core.phrasing import counted_notices
 from checker.core.safe_text import visible
-from checker.core.translating import tr, tr_count
+from checker.core.translating import tr
 from checker.core.writing import write_file
 from checker.drafting.event import Event
 from checker.reading.spellings import spell_code
@@ -85,7 +86,7 @@ def run(options: argparse.Namespace) -> int:
     warn([*(it for draft in outcome.drafts for it in draft.remarks), *outcome.remarks])
     for error in outcome.left_out:
         note(tr("Left out: {cause}", cause=error))
-    notices = tr_count("{count:,} notice", "{count:,} notices", written)
+    notices = counted_notices(written)
     note(tr("{notices} drafted, {left_out:,} left out.", notices=notices, left_out=len(outcome.left_out)))
     return EXIT_CLEAN
 

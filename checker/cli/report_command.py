@@ -7,7 +7,7 @@ from checker.cli.options import argument_type, require_period_in_order
 from checker.cli.output import note
 from checker.cli.run_options import add_run_options, run_check, session_for
 from checker.core.errors import NoticecheckError
-from checker.core.phrasing import either, in_sentences, paragraph
+from checker.core.phrasing import either, paragraph, sentence
 from checker.core.safe_text import visible
 from checker.core.translating import tr
 from checker.core.writing import write_file
@@ -44,6 +44,6 @@ def run(options: argparse.Namespace) -> int:
     write_file(options.output, render_report(result, suffix), replace=True)
     for remark in why_not_narrowed(result):
         note(remark)
-    headline = in_sentences([FirstPage(result).headline])
+    headline = sentence(FirstPage(result).headline)
     print(visible(paragraph(headline, counts(result), tr("The report is {file}.", file=options.output))))
     return result.exit_status

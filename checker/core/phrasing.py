@@ -6,7 +6,7 @@ from functools import reduce
 from typing import Any
 
 from checker.core.exact import spell, with_decimals
-from checker.core.translating import tr, tr_as, translatable
+from checker.core.translating import tr, tr_as, tr_count, translatable
 
 WEEKDAYS = (
     translatable("Monday"),
@@ -38,6 +38,10 @@ def show(value: Any) -> str:
 
 def quoted(text: str) -> str:
     return tr('"{text}"', text=text if len(text) <= _LONGEST_QUOTE else f"{text[:_LONGEST_QUOTE]}...")
+
+
+def counted_notices(count: int) -> str:
+    return tr_count("{count:,} notice", "{count:,} notices", count)
 
 
 def between(first: str | None, last: str | None) -> str:
@@ -72,12 +76,20 @@ def all_of(items: Iterable[object]) -> str:
 def paragraph(*sentences: str) -> str:
     """Those that are not empty, one after the other. Chinese puts no space between them."""
     first, *others = [*filter(None, sentences)] or [""]
-    return reduce(lambda text, sentence: tr("{text} {next_sentence}", text=text, next_sentence=sentence), others, first)
+    return reduce(lambda text, it: tr("{text} {next_sentence}", text=text, next_sentence=it), others, first)
+
+
+def labelled(label: str, text: str) -> str:
+    return tr("{label}: {text}", label=label, text=text)
+
+
+def sentence(text: str) -> str:
+    return tr("{sentence}.", sentence=text)
 
 
 def in_sentences(texts: Iterable[str]) -> str:
     """Each that is not empty gets its full stop."""
-    return paragraph(*(tr("{sentence}.", sentence=it) for it in texts if it))
+    return paragraph(*map(sentence, filter(None, texts)))
 
 
 def nearest(word: str, choices: Iterable[str]) -> str | None:

@@ -7,7 +7,7 @@ from datetime import date
 from typing import Any
 
 from checker.core.errors import UnreadableError
-from checker.core.phrasing import WEEKDAYS, paragraph
+from checker.core.phrasing import WEEKDAYS, labelled, paragraph
 from checker.core.resources import notice_schema, resolved
 from checker.core.results import Result
 from checker.core.translating import tr, translatable
@@ -39,13 +39,9 @@ def hover(source: Source, line: int, column: int, result: Result, calendar: Cale
         if (it.file, it.line) == (source.name, line) and it.column <= column <= it.location.end_column
     ]
     for finding, rule in rules:
-        paragraphs.append(_named(rule.id, paragraph(rule.requirement, tr("Basis: {basis}", basis=rule.basis))))
-        paragraphs += [_named(finding.check_id, rule.requirement_of(finding.check))] if finding.check else []
+        paragraphs.append(labelled(rule.id, paragraph(rule.requirement, tr("Basis: {basis}", basis=rule.basis))))
+        paragraphs += [labelled(finding.check_id, rule.requirement_of(finding.check))] if finding.check else []
     return [*dict.fromkeys(paragraphs)]
-
-
-def _named(name: str, text: str) -> str:
-    return tr("{name}: {text}", name=name, text=text)
 
 
 def _trees(source: Source, line: int) -> list[Node]:
@@ -66,7 +62,7 @@ def _about(node: Node, part: dict[str, Any], text: str, offset: int, calendar: C
                 inner = _about(value, field, text, offset, calendar)
                 is_leaf = offset < key.end or "properties" not in resolved(resolved(field)[1].get("items", field))[1]
                 help_ = field.get("description") or resolved(field)[1].get("description", "")
-                return [*inner, _named(name, tr(help_))] if is_leaf else inner
+                return [*inner, labelled(name, tr(help_))] if is_leaf else inner
     elif isinstance(node, Sequence):
         return [it for item in node.items for it in _about(item, schema.get("items", part), text, offset, calendar)]
     elif node.start <= offset < node.end and isinstance(scalar := written(node), Scalar):

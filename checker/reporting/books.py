@@ -6,10 +6,10 @@ from typing import Any, NamedTuple, get_args
 
 from checker.core.books import ComparedBooks, Comparison, Standing
 from checker.core.findings import BookingId, Finding
-from checker.core.phrasing import all_of, in_clauses, in_list, in_sentences, paragraph, stretch
+from checker.core.phrasing import all_of, in_clauses, in_list, in_sentences, labelled, paragraph, stretch
 from checker.core.translating import tr, tr_as, tr_count, translatable
 from checker.reporting.roc_dates import Dating
-from checker.reporting.words import Status, labelled
+from checker.reporting.words import Status
 
 BOOKS_HEADERS = (
     *(translatable("Date"), translatable("Symbol"), translatable("Outcome")),

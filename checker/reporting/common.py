@@ -8,7 +8,7 @@ from hashlib import sha256
 from pathlib import Path
 
 from checker.core.findings import Finding
-from checker.core.phrasing import in_list, paragraph, quoted, show
+from checker.core.phrasing import counted_notices, in_list, paragraph, quoted, show
 from checker.core.repository import boundary_of
 from checker.core.results import NotEvaluated, Result, SeverityChange
 from checker.core.translating import tr, tr_as, tr_count, translatable
@@ -34,14 +34,14 @@ def counts(result: Result) -> str:
     parts += [tr_as("findings", "{count:,} waived", count=len(result.waived))] if result.waived else []
     if undone := len(result.not_evaluated):
         parts += [tr_count("{count:,} check could not be evaluated", "{count:,} checks could not be evaluated", undone)]
-    said = {"notices": _notices(len(result.notices)), "rules": _rules(len(result.rules)), "counts": in_list(parts)}
+    said = {
+        "notices": counted_notices(len(result.notices)),
+        "rules": _rules(len(result.rules)),
+        "counts": in_list(parts),
+    }
     if ref := result.provenance.affected_since:
         return tr("{notices} affected since {ref} checked with {rules}: {counts}.", ref=ref, **said)
     return tr("{notices} checked with {rules}: {counts}.", **said)
-
-
-def _notices(count: int) -> str:
-    return tr_count("{count:,} notice", "{count:,} notices", count)
 
 
 def _rules(count: int) -> str:
@@ -104,7 +104,12 @@ def _skipped(result: Result) -> list[str]:
     for gap in result.gaps():
         rules_by_reason.setdefault((gap.notices, gap.reason), []).append(gap.rule)
     return [
-        tr("Skipped on {notices}: {rules} ({reason}).", notices=_notices(notices), rules=in_list(rules), reason=reason)
+        tr(
+            "Skipped on {notices}: {rules} ({reason}).",
+            notices=counted_notices(notices),
+            rules=in_list(rules),
+            reason=reason,
+        )
         for (notices, reason), rules in rules_by_reason.items()
     ]
 

@@ -5,7 +5,7 @@ from dataclasses import asdict, fields
 
 from tabulate import tabulate
 
-from checker.core.phrasing import paragraph, show
+from checker.core.phrasing import labelled, paragraph, show
 from checker.core.safe_text import for_log, visible
 from checker.core.translating import tr, tr_count, translatable
 from checker.reporting.as_json import dumps
@@ -76,9 +76,7 @@ def remarks(live: LiveContracts) -> list[str]:
         tr("Left out, with the contracts that it changes: {file} ({cause})", file=it.file, cause=it.cause)
         for it in live.left_out
     ]
-    lines += [
-        tr("{symbol}: {remark}", symbol=it.symbol, remark=remark) for it in live.contracts for remark in it.remarks
-    ]
+    lines += [labelled(it.symbol, remark) for it in live.contracts for remark in it.remarks]
     lines += live.remarks
     if live.table_date:
         lines.append(

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from checker.core.causes import with_followers
 from checker.core.figures import ASSURANCES
 from checker.core.outcomes import Description, Outcome
-from checker.core.phrasing import in_list
+from checker.core.phrasing import in_list, labelled, sentence
 from checker.core.results import Reference, Result
 from checker.core.translating import tr, tr_as, tr_count
 from checker.core.version import VERSION
@@ -18,7 +18,7 @@ from checker.reporting.entries import Discrepancy, Entry
 from checker.reporting.first_page import MEANING, NEED_CAVEAT, FirstPage
 from checker.reporting.roc_dates import with_roc_years
 from checker.reporting.witnesses import testimonies
-from checker.reporting.words import PASSED_IN_PART, Status, labelled, sentence
+from checker.reporting.words import PASSED_IN_PART, Status
 
 _STANDINGS = ("error", "warning", "waived")
 _OUTCOME_ORDER = ("not evaluated", "failed", "waived", "passed", PASSED_IN_PART, "skipped")

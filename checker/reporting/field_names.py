@@ -8,8 +8,9 @@ from checker.core.locales import CHINESE, current_locale
 from checker.core.locations import DataPath
 from checker.core.notice import NoticeData
 from checker.core.translating import tr_as
-from checker.reporting.words import HAN, capitalised
+from checker.reporting.words import capitalised
 
+_HAN = "[\u4e00-\u9fff]"
 _FIELD_WORD = r"(?<![\w.])(?:final_settlement_day|final_payment_day|effective_date|subscription_price|rights_shares)\b"
 
 
@@ -38,7 +39,7 @@ def with_path_in_words(text: str, path: str, words: str) -> str:
 
 def _swapped(text: str, names: str, words_for: Callable[[str], str], count: int = 0) -> str:
     """A Chinese term needs none of the spaces that set a field's name off from the Chinese around it."""
-    pattern = f"(?:(?<={HAN}) )?({names})(?: (?={HAN}))?" if current_locale() == CHINESE else f"({names})"
+    pattern = f"(?:(?<={_HAN}) )?({names})(?: (?={_HAN}))?" if current_locale() == CHINESE else f"({names})"
     return re.sub(pattern, lambda match: words_for(match[1]), text, count=count)
 
 

@@ -7,13 +7,13 @@ from checker.core import figures as names
 from checker.core.exact import to_decimal
 from checker.core.figures import Assurance, KeyFigure
 from checker.core.locales import current_locale
-from checker.core.phrasing import either, in_clauses, show
+from checker.core.phrasing import all_of, either, in_clauses, show
 from checker.core.results import CheckedNotice
 from checker.core.translating import tr, tr_as, translatable
 from checker.market.tables import kinds
 from checker.reading.discovery import DOCUMENT_SUFFIXES
 from checker.reporting.roc_dates import with_roc_years
-from checker.reporting.words import Status, capitalised, closed_up, one_and_another
+from checker.reporting.words import Status, capitalised
 
 ASSURANCE_WORDS: dict[Assurance, str] = {
     "confirmed": translatable("confirmed"),
@@ -100,7 +100,7 @@ def _standing_text(disputed_by: tuple[str, ...], authorities: tuple[str, ...], _
 
 
 def _named(witnesses: Sequence[str]) -> str:
-    return one_and_another(tr(WITNESS_NAMES[it]) for it in witnesses)
+    return all_of(tr(WITNESS_NAMES[it]) for it in witnesses)
 
 
 def as_published(notice: CheckedNotice, figures: Sequence[KeyFigure]) -> str:
@@ -135,7 +135,7 @@ def _tables_in_words(choices: tuple[tuple[str, ...], ...], _locale: str) -> str:
         text = tr("{tables}, with {table}", tables=text, table=tr(TABLES[table]))
     for table in (it[0] for it in choices if it[1:] != besides):
         text = tr("{tables}; or {table}", tables=text, table=tr(TABLES[table]))
-    return capitalised(closed_up(text))
+    return capitalised(text)
 
 
 def columns(figures: Sequence[KeyFigure]) -> list[tuple[str, str]]:
@@ -150,5 +150,6 @@ def _column(figures: Sequence[KeyFigure]) -> tuple[str, str]:
     if len({*texts}) > 1:
         has_one_name = len({it.name for it in figures}) == 1
         whose = (it.symbol if has_one_name else _of_contract(it) for it in figures)
-        texts[0] = closed_up(in_clauses(f"{label} {text}" for label, text in zip(whose, texts, strict=True)))
+        pairs = zip(whose, texts, strict=True)
+        texts[0] = in_clauses(tr("{figure} {standing}", figure=label, standing=text) for label, text in pairs)
     return min((it.standing for it in figures), key=_WORST_FIRST.index), texts[0]

@@ -5,7 +5,18 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 from checker.core.figures import ASSURANCES, AUTHORITIES, FIGURES, Assurance, assurance_of
-from checker.core.phrasing import between, either, in_clauses, in_list, in_sentences, paragraph, stretch
+from checker.core.phrasing import (
+    between,
+    counted_notices,
+    either,
+    in_clauses,
+    in_list,
+    in_sentences,
+    labelled,
+    paragraph,
+    sentence,
+    stretch,
+)
 from checker.core.results import CheckedNotice, Coverage, Result
 from checker.core.translating import tr, tr_as, tr_count, translatable
 from checker.market.tables.kinds import ADJUSTMENTS
@@ -14,7 +25,7 @@ from checker.reporting.books import statement
 from checker.reporting.common import verdict
 from checker.reporting.figures import AGREEING, ASSURANCE_WORDS, LABELS, TABLES, as_published, what_would_confirm
 from checker.reporting.roc_dates import dating
-from checker.reporting.words import capitalised, closed_up, labelled, sentence
+from checker.reporting.words import capitalised
 from checker.rules.model import HOUSE_TOPIC
 
 NEED_HEADERS = (
@@ -174,7 +185,7 @@ class FirstPage:
         counts = Counter(words.values())
         against = (it for it in (*result.findings, *result.waived) if result.described[it.rule].witness == "source")
         others = len({key for it in against if words.get(key := (it.file, it.document)) in AGREEING})
-        said = (tr(text, notices=_notices(counts[it])) for it, text in _AS_PUBLISHED.items() if counts[it])
+        said = (tr(text, notices=counted_notices(counts[it])) for it, text in _AS_PUBLISHED.items() if counts[it])
         remarks = _if_any(
             (
                 others,
@@ -300,7 +311,7 @@ class FirstPage:
                 notices[need][number] = notice
         rows = [
             (
-                capitalised(closed_up(either(tr(LABELS[it]) for it in FIGURES if it in names[need]))),
+                capitalised(either(tr(LABELS[it]) for it in FIGURES if it in names[need])),
                 f"{len(wanting):,}",
                 self.dated(stretch(*(pick(it.effective_date for it in wanting.values()) for pick in (min, max)))),
                 need,
@@ -313,10 +324,6 @@ class FirstPage:
 
 def _if_any(*counted: tuple[int, str]) -> list[str]:
     return [text for count, text in counted if count]
-
-
-def _notices(count: int) -> str:
-    return tr_count("{count:,} notice", "{count:,} notices", count)
 
 
 def _days(spans: Sequence[tuple[str, str]]) -> str:

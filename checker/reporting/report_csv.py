@@ -6,14 +6,13 @@ The headers and the column Outcome, on which programs filter, are English in eve
 from collections.abc import Iterator
 
 from checker.core.outcomes import Outcome
-from checker.core.phrasing import in_sentences
+from checker.core.phrasing import in_sentences, labelled
 from checker.core.results import Result
 from checker.core.translating import tr
 from checker.reporting.dossier import Dossier
 from checker.reporting.entries import DISCREPANCY_HEADERS, Entry
 from checker.reporting.excel_csv import csv_bytes
 from checker.reporting.figures import line_headers
-from checker.reporting.words import labelled
 
 
 def render(result: Result) -> bytes:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from checker.core.phrasing import in_list, paragraph
+from checker.core.phrasing import in_list, labelled, paragraph, sentence
 from checker.core.results import Result
 from checker.core.safe_text import for_markdown
 from checker.core.translating import tr
@@ -13,7 +13,6 @@ from checker.reporting.entries import Discrepancy
 from checker.reporting.figures import line_headers
 from checker.reporting.first_page import MEANING, NEED_CAVEAT, NEED_HEADERS
 from checker.reporting.markdown import bullets, joined, table
-from checker.reporting.words import labelled, sentence
 
 
 def render(result: Result) -> bytes:

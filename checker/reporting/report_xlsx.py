@@ -6,14 +6,14 @@ from datetime import datetime
 
 from xlsxwriter import Workbook
 
-from checker.core.phrasing import in_list
+from checker.core.phrasing import in_list, sentence
 from checker.core.results import Result
 from checker.core.translating import tr
 from checker.reporting.books import BOOKS_HEADERS
 from checker.reporting.dossier import Dossier, waiver_headers
 from checker.reporting.entries import DISCREPANCY_HEADERS, Entry
 from checker.reporting.figures import figure_headers, line_headers
-from checker.reporting.words import Status, sentence
+from checker.reporting.words import Status
 from checker.reporting.workbook import Sheets
 
 

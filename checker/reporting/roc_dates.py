@@ -14,7 +14,7 @@ Dating = Callable[[str], str]
 
 _YEARS_BEFORE_ROC = 1911
 _DATE_ON_ITS_OWN = re.compile(
-    r"(?<![\w./\\-])(?P<day>(?P<year>\d{4})-(?:0[1-9]|1[0-2])-[0-3]\d)(?![\w/\\-]|\.\w|（民國) ?"
+    r"(?<![\w./\\-])(?P<day>(?P<year>\d{4})-(?:0[1-9]|1[0-2])-[0-3]\d)(?![\w/\\-]|\.\w|（民國) ?", re.ASCII
 )
 _QUOTATION = "「[^「」]*」"
 
@@ -24,7 +24,7 @@ def with_roc_years(text: str, verbatim: Iterable[str] = ()) -> str:
     if current_locale() != CHINESE:
         return text
     spared = (*map(re.escape, filter(None, verbatim)), _QUOTATION)
-    return re.sub("|".join((*spared, _DATE_ON_ITS_OWN.pattern)), _with_roc_year, text)
+    return re.sub("|".join((*spared, _DATE_ON_ITS_OWN.pattern)), _with_roc_year, text, flags=re.ASCII)
 
 
 def _with_roc_year(match: re.Match[str]) -> str:

@@ -1,10 +1,6 @@
 """The small words that all parts of a report share, in the run's locale."""
 
-import re
-from collections.abc import Iterable
-from functools import reduce
-
-from checker.core.translating import tr, tr_as, translatable
+from checker.core.translating import tr, translatable
 
 PAGE_NUMBER = translatable("Page {page} of {pages}")
 PASSED_IN_PART = translatable("passed, in part skipped")
@@ -16,9 +12,6 @@ STATUSES = (
     *(translatable("matches nothing"), translatable("not tried in this run")),
 )
 """The ids of how a finding, a notice, a rule, a booking or a waiver fared. They are shown through `tr`."""
-
-HAN = "[\u4e00-\u9fff]"
-_SPACE_WITHIN_CHINESE = re.compile(f"(?<={HAN}) (?={HAN})")
 
 
 class Status(str):
@@ -33,23 +26,5 @@ class Status(str):
         return self
 
 
-def labelled(label: str, text: str) -> str:
-    return tr("{label}: {text}", label=label, text=text)
-
-
-def sentence(text: str) -> str:
-    return tr("{sentence}.", sentence=text)
-
-
 def capitalised(text: str) -> str:
     return text[:1].upper() + text[1:]
-
-
-def one_and_another(phrases: Iterable[str]) -> str:
-    first, *others = [*phrases] or [""]
-    return reduce(lambda one, another: tr_as("phrases", "{one} and {another}", one=one, another=another), others, first)
-
-
-def closed_up(words: str) -> str:
-    """A list is spaced for codes and numbers, which Chinese words are not. Never for users' text."""
-    return _SPACE_WITHIN_CHINESE.sub("", words)

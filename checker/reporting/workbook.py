@@ -10,9 +10,10 @@ from xlsxwriter import Workbook
 from xlsxwriter.worksheet import Worksheet
 
 from checker.core.locales import CHINESE, current_locale
+from checker.core.phrasing import labelled
 from checker.core.safe_text import visible
 from checker.core.translating import tr
-from checker.reporting.words import PAGE_NUMBER, Status, labelled
+from checker.reporting.words import PAGE_NUMBER, Status
 
 _LONGEST_CELL = 32_000
 _NARROWEST, _WIDEST = 10, 110

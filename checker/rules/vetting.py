@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from checker.core.findings import RULE_COMPARISON, Finding
-from checker.core.phrasing import in_sentences
+from checker.core.phrasing import sentence
 from checker.core.translating import tr
 from checker.rules.cel import CelError, Runtime
 from checker.rules.model import Rule
@@ -24,7 +24,7 @@ class Vetter:
             try:
                 self._names.shape(expression)
             except CelError as error:
-                cause = str(error) if str(error).endswith(("?", ".", "？", "。")) else in_sentences([str(error)])
+                cause = str(error) if str(error).endswith(("?", ".", "？", "。")) else sentence(str(error))
                 raise rule.file.error(expression.path, tr("This expression is broken: {cause}", cause=cause)) from None
             place = rule.file.locate(expression.path)
             yield from (Finding(RULE_COMPARISON, "warning", it, place) for it in list(doubts.values())[known:])

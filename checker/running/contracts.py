@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from checker.core.exact import optional_decimal, to_decimal, with_decimals
 from checker.core.findings import Finding
 from checker.core.ledger import ContractState
-from checker.core.phrasing import in_list, in_sentences
+from checker.core.phrasing import in_list, sentence
 from checker.core.results import Result
 from checker.core.symbols import CONTRACT_TYPES, parse_symbol
 from checker.core.translating import tr, translatable
@@ -215,7 +215,7 @@ class _Lister(NamedTuple):
 
     def _remarks_on(self, known: Known) -> Iterator[str]:
         yield from self.remarks.on_contract(known.state) if known.state else ()
-        yield from (in_sentences([difference]) for difference in known.differences())
+        yield from (sentence(difference) for difference in known.differences())
         if known.missed:
             yield tr(
                 "There is no notice of its adjustment of {day}, so these figures are out of date.", day=known.missed

@@ -19,7 +19,7 @@ from checker.core.errors import NoticecheckError
 from checker.core.findings import Finding
 from checker.core.locations import DataPath, Location, place_at
 from checker.core.outcomes import FAILED, Outcome
-from checker.core.phrasing import paragraph, quoted, suggestion
+from checker.core.phrasing import labelled, paragraph, quoted, suggestion
 from checker.core.translating import tr, translatable
 from checker.facts.books.unchecked import Unchecked
 from checker.facts.subjects import notice_key
@@ -180,7 +180,7 @@ def _problem(kind: str, rule: Rule, verdict: Verdict) -> str:
     }
     if outcome.status == _STATUS_OF_KIND[kind] and has_its_severity.get(kind, True):
         return ""
-    said = (tr("{severity}: {message}", severity=tr(it.severity), message=it.message) for it in verdict.findings)
+    said = (labelled(tr(it.severity), it.message) for it in verdict.findings)
     status = tr(outcome.status)
     if detail := outcome.reason or paragraph(*said):
         return tr('This "{kind}" example has the outcome "{status}": {detail}', kind=kind, status=status, detail=detail)
