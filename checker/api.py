@@ -115,7 +115,7 @@ def value_notice(
 ) -> list[MonthValue]:
     """A value for each month of each contract. Raises `InvalidNoticeError` if the notice has an error."""
     prices = Prices(subscription_price, closes or {}, dict((settlement_prices or {}).items()))
-    with _run_with(settings=settings or None, references=references, locale=locale) as chosen:
+    with _run_with(**_named(settings), references=references, locale=locale) as chosen:
         values, warnings = value_input(_input(notice, 1), prices, chosen)
     for warning in warnings:
         warn(warning, stacklevel=2)
@@ -157,7 +157,7 @@ def draft_notice(
     given: dict[str, Any] = dict(terms)
     for term in (term for term, value in given.items() if isinstance(value, float)):
         raise TypeError(f"{term} must be a Decimal or an int, since a float is not exact")
-    with _run_with(settings=settings or None, references=references, locale=locale) as chosen:
+    with _run_with(**_named(settings), references=references, locale=locale) as chosen:
         return Drafting(chosen, _names(history)).one(Event(product, effective, **given))
 
 
@@ -170,8 +170,12 @@ def draft_notices(
     locale: str | None = None,
 ) -> Drafts:
     """Drafts each event of the adjustment table that `history` has no notice for."""
-    with _run_with(settings=settings or None, references=references, locale=locale) as chosen:
+    with _run_with(**_named(settings), references=references, locale=locale) as chosen:
         return Drafting(chosen, _names(history)).of_the_table(language)
+
+
+def _named(settings: PathLike | None) -> Options:
+    return {"settings": settings} if settings else {}
 
 
 def _names(paths: PathLike | Iterable[PathLike]) -> list[str]:
@@ -183,12 +187,14 @@ def _run_with(**options: Any) -> Iterator[Settings]:
     """The settings for those options. Their locale is spoken meanwhile, in this thread alone."""
     if options.get("fail_on", "error") not in SEVERITIES:
         raise ValueError(f"fail_on is one of {SEVERITIES}")
-    file, locale = options.pop("settings", None), options.pop("locale", None)
+    locale = options.pop("locale", None)
     # Text is a sequence too, and would be taken letter by letter.
     options |= {
         key: _names(options[key]) for key in options.keys() & {"rules", "references", "books", "select", "ignore"}
     }
-    settings = read_settings(None, locale) if file is None else find_settings(file, locale=locale)
+    settings = (
+        find_settings(options.pop("settings"), locale=locale) if "settings" in options else read_settings(None, locale)
+    )
     with speaking(settings.locale):
         yield settings.with_options(**options)
 

@@ -79,7 +79,7 @@ def test_no_command_goes_to_the_network(traced, tmp_path):
         "adjustments notices/fe.yaml --on 2025-07-11 --format csv -o .books.csv": 0,
         "check notices/fe.yaml --books .books.csv": 0,
         "draft FE --effective 2025-10-01 --cash 1.5 --history notices/fe.yaml": 0,
-        "report notices --locale zh-TW -o report.html": 0,
+        "report notices/fe.yaml --locale zh-TW -o .report.html": 0,
         "rules translate house": 0,
         **dict.fromkeys(["rules list", "rules explain cash-amount", "rules test house", "schema", "init", "lsp"], 0),
     }

@@ -1,6 +1,7 @@
 """Brings each catalogue in checker/locales up to date with the texts of the product, and compiles it."""
 
 import ast
+import re
 from collections.abc import Iterator
 from io import BytesIO
 from pathlib import Path
@@ -14,6 +15,8 @@ from jinja2 import Environment, nodes
 from checker.core.locales import TRANSLATED_LOCALES
 from checker.core.resources import SCHEMA_FILE, notice_schema
 from checker.core.translating import catalogue_file
+from checker.rules import model
+from checker.rules.building import LOOPED_OVER
 from checker.rules.house_translations import as_po
 from checker.running.session import Session
 from checker.running.settings import Settings
@@ -38,6 +41,7 @@ def texts() -> Iterator[Text]:
         yield from _in_template(file)
     for rule in Session(Settings()).rule_set.rules:
         yield from (Text(rule.path, it) for it in rule.texts)
+        yield from (Text(rule.path, it, LOOPED_OVER) for it in _looped_over(rule.body))
     yield from (Text(SCHEMA_FILE, it) for it in _in_schema(notice_schema()))
 
 
@@ -76,6 +80,15 @@ def _of_call(file: Path, function: str, literals: list[Any], names: list[Any]) -
         yield Text(file, literals[1], literals[0], given)
     else:
         yield Text(file, literals[0], None, given)
+
+
+def _looped_over(part: model.Part) -> Iterator[str]:
+    """Each name that a reason for a skip gives as absent."""
+    for outcome in (getattr(part, key) for key in ("if_empty", "if_shut") if hasattr(part, key)):
+        yield from re.findall(r"^the notice has no (\w+)$", outcome.reason)
+    if not isinstance(part, model.Assertion):
+        for inner in part.parts if isinstance(part, model.Group) else [part.body]:
+            yield from _looped_over(inner)
 
 
 def _in_schema(part: dict[str, Any]) -> Iterator[str]:

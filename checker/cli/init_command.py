@@ -46,15 +46,21 @@ def run(options: argparse.Namespace) -> int:
         "notices/.gitkeep": "",
     }
     written = [name for name, text in files.items() if _write_if_new(options.folder / name, text)]
+    if current_locale() != ENGLISH and "noticecheck.yaml" not in written:
+        print(tr("To keep this locale, the settings need the line: {line}", line=f"locale: {current_locale()}"))
     if _WORKFLOW in written and not options.install_from:
         print(tr("Set the repository variable NOTICECHECK_SOURCE to where pip gets noticecheck, such as its git URL."))
-    if _EDITOR_SETTINGS not in written:
+    if not _mentions(options.folder / _EDITOR_SETTINGS, _SCHEMA_COPY):
         setting = json.dumps(_SCHEMA_MAPPING)[1:-1]
         print(tr("For help in the editor, {file} needs: {setting}", file=_EDITOR_SETTINGS, setting=setting))
-    if _TASKS not in written:
+    if not _mentions(options.folder / _TASKS, "noticecheck"):
         starter = _STARTER / "tasks.json"
         print(tr("For findings under Problems, {file} needs the task in {starter}", file=_TASKS, starter=starter))
     return 0
+
+
+def _mentions(path: Path, text: str) -> bool:
+    return path.is_file() and text.encode() in path.read_bytes()
 
 
 def _settings() -> str:

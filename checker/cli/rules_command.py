@@ -21,7 +21,7 @@ from checker.core.writing import write_file
 from checker.reading.configuration import Configuration, read_configuration
 from checker.reporting.as_json import dumps
 from checker.reporting.columns import wrapped
-from checker.rules.loading import rule_files_in, translation_file
+from checker.rules.loading import rule_files_in, translation_file, translation_files
 from checker.rules.model import HOUSE_TOPIC, Rule
 from checker.running.examples import run_examples
 from checker.running.selection import descriptions, known_ids, require_known
@@ -116,6 +116,10 @@ def _quote(file: Configuration, path: DataPath) -> None:
 def _test(options: argparse.Namespace) -> int:
     folders = [options.folder] if options.folder else []
     session = Session(plain_settings(options).with_options(rules=folders))
+    for file in translation_files(session.settings.rules):
+        from checker.rules.house_translations import read_translations
+
+        read_translations(file)  # A mistake in it would otherwise show only in a run in Chinese.
     chosen = {read_configuration(path).digest for folder in folders for path in rule_files_in(folder)}
     rules = [rule for rule in session.rule_set.rules if not chosen or rule.file.digest in chosen]
     trials = [trial for rule in rules for trial in run_examples(rule, session)]

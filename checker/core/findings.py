@@ -32,14 +32,6 @@ class BookingId(NamedTuple):
         return self.day, *self.other_days
 
 
-class Translation(NamedTuple):
-    """What a rule's finding has in another locale than English, besides its translated `message`."""
-
-    original_message: str
-    found: Any
-    expected: Any
-
-
 @dataclass(frozen=True)
 class Finding:
     """One discrepancy. Numbers in `found` and `expected` are `int` or `Decimal`, and dates are ISO text."""
@@ -67,17 +59,19 @@ class Finding:
     """Its check passed nowhere in the notice, which casts doubt on the value that each was held to."""
     booking: BookingId | None = field(default=None, compare=False, repr=False)
     """What it is about, if its rule runs on the books."""
-    translation: Translation | None = field(default=None, compare=False, repr=False)
+    untranslated: str | None = field(default=None, compare=False, repr=False)
+    """The message as its rule has it, where `message` is a translation."""
+    shown: tuple[Any, Any] | None = field(default=None, compare=False, repr=False)
+    """`found` and `expected` with their words translated."""
 
     @property
     def original_message(self) -> str:
         """It tells the finding from others, which must not rest on how a sentence is translated."""
-        return self.translation.original_message if self.translation else self.message
+        return self.untranslated or self.message
 
     @property
     def values_to_show(self) -> tuple[Any, Any]:
-        """`found` and `expected`, with any words in them in the locale of the run."""
-        return (self.translation or self).found, (self.translation or self).expected
+        return self.shown or (self.found, self.expected)
 
     @property
     def is_error_by_rule(self) -> bool:

@@ -14,6 +14,7 @@ _FILED_UNDER = ("issuer", "product_code")
 """One of the two may be filed under the mini's code."""
 _PAIRED_LISTS = ("adjustments", "standard_contracts", "entitlements", "in_shares", "clauses")
 _LABELS = {
+    "notice": "{field}",
     **dict.fromkeys(("contract", "clause"), translatable("{symbol}'s {field}")),
     "relaunch": translatable("The relaunched {symbol}'s {field}"),
     "entitlement": translatable("The entitlement's {field}"),
@@ -24,6 +25,7 @@ _LABELS = {
 class TranslatedValue(Placed):
     part: str
     label: str
+    label_to_show: str
     field: str
     value: Any
     other_value: Any
@@ -49,7 +51,8 @@ def original_of(notice: NoticeFacts) -> NoticeFacts | None:
 def original(notice: NoticeFacts) -> Original | None:
     """For an English notice, the Chinese one: its `symbols`, and the `differences` in all but names. Each is a
     value of this notice, with the `part` (`contract`, `before`, `clause`, `relaunch`, `entitlement`, `limits` or
-    `notice`), a `label`, the `field`, `value`, `other_value` and `both_state_it`, and its place `in_chinese`."""
+    `notice`), a `label`, which `label_to_show` has in the run's locale, the `field`, `value`, `other_value` and
+    `both_state_it`, and its place `in_chinese`."""
     if (chinese := original_of(notice)) is None:
         return None
     differences: list[TranslatedValue] = [
@@ -57,7 +60,8 @@ def original(notice: NoticeFacts) -> Original | None:
             "place": notice.place(format_path(here + it.path)),
             "in_chinese": {"place": chinese.place(format_path(there + it.other_path))},
             "part": "before" if it.path[0] == "before" else part,
-            "label": _label(part, symbol, format_path(it.path)),
+            "label": _LABELS[part].format(symbol=symbol, field=format_path(it.path)),
+            "label_to_show": tr(_LABELS[part], symbol=symbol, field=format_path(it.path)),
             "field": it.field,
             "value": it.value,
             "other_value": it.other_value,
@@ -72,10 +76,6 @@ def original(notice: NoticeFacts) -> Original | None:
         "symbols": chinese.symbols,
         "differences": differences,
     }
-
-
-def _label(part: str, symbol: str, field: str) -> str:
-    return tr(_LABELS[part], symbol=symbol, field=field) if part in _LABELS else field
 
 
 _Side = tuple[DataPath, Mapping[str, Any]]

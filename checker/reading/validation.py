@@ -6,12 +6,12 @@ from itertools import islice
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from checker.core.exact import with_decimals
-from checker.core.findings import SCHEMA, Finding, Translation
+from checker.core.findings import SCHEMA, Finding
 from checker.core.locales import ENGLISH, speaking
 from checker.core.locations import DataPath, Location, format_path
 from checker.core.phrasing import either, nearest, paragraph, quoted, show, suggestion
 from checker.core.resources import notice_schema
-from checker.core.translating import tr, translatable
+from checker.core.translating import tr, tr_as, translatable
 from checker.reading import limits
 from checker.reading.values import Misspelt
 
@@ -66,8 +66,8 @@ def schema_faults(data: Any, misspelt: Misspelt) -> list[Fault]:
 
 def schema_finding(fault: Fault, places: tuple[Location, ...]) -> Finding:
     found = None if isinstance(fault.found, dict | list) else with_decimals(fault.found)
-    shown = Translation(fault.message, found, fault.expected_to_show) if fault.expected_to_show else None
-    return Finding(SCHEMA, "error", fault.message, places[0], found, fault.expected, places[1:], translation=shown)
+    shown = (found, fault.expected_to_show) if fault.expected_to_show else None
+    return Finding(SCHEMA, "error", fault.message, places[0], found, fault.expected, places[1:], shown=shown)
 
 
 def _value_at(data: Any, path: DataPath) -> Any:
@@ -109,7 +109,8 @@ def _explain_keys(path: DataPath, fields: Any, schema: dict[str, Any]) -> Iterat
                 if owner
                 else tr("Add the field {key} to the notice.", key=quoted(key))
             )
-            yield Fault((*path, key), paragraph(message, tr(known[key]["description"])), None, key)
+            meaning = tr_as("of a field that is missing", "{meaning}", meaning=tr(known[key]["description"]))
+            yield Fault((*path, key), paragraph(message, meaning), None, key)
 
 
 def _explain_value(path: DataPath, keyword: str, value: Any, schema: dict[str, Any]) -> Fault:

@@ -1,6 +1,7 @@
 """A result arranged for a reviewer who does not read YAML. The report formats all draw on this."""
 
 from collections import Counter, defaultdict
+from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -51,7 +52,8 @@ class Fact(NamedTuple):
 
 class Dossier:
     def __init__(self, result: Result) -> None:
-        self.result = result
+        described = {name: _dated(it) for name, it in result.described.items()}
+        self.result = result = replace(result, rules=tuple(map(_dated, result.rules)), described=described)
         self.entries = [
             Entry(number, notice, notice.unpack(), testimony)
             for number, (notice, testimony) in enumerate(zip(result.notices, testimonies(result), strict=True), 1)
@@ -239,3 +241,8 @@ def _covered(waiver: Waiver) -> str:
 
 def _expiry(waiver: Waiver) -> str:
     return with_roc_years(waiver.expires) if waiver.expires else tr_as("expires", "never")
+
+
+def _dated(rule: Description) -> Description:
+    checks = tuple(replace(it, requirement=with_roc_years(it.requirement)) for it in rule.checks)
+    return replace(rule, requirement=with_roc_years(rule.requirement), basis=with_roc_years(rule.basis), checks=checks)

@@ -2,20 +2,20 @@
 
 import re
 from collections.abc import Callable
-from functools import cache
 
 from checker.core.locales import CHINESE, current_locale
 from checker.core.locations import DataPath
 from checker.core.notice import NoticeData
-from checker.core.translating import tr_as
+from checker.core.translating import cache_by_locale, tr_as
 from checker.reporting.words import capitalised
 
 _HAN = "[\u4e00-\u9fff]"
+_SIDE = r"(?<![\w.])position_value\.(?:long|short)\b"
 _FIELD_WORD = r"(?<![\w.])(?:final_settlement_day|final_payment_day|effective_date|subscription_price|rights_shares)\b"
 
 
 def name_of(field: str) -> str:
-    return _names(current_locale()).get(field) or field.replace("_", " ")
+    return _names().get(field) or field.replace("_", " ")
 
 
 def path_in_words(path: DataPath, data: NoticeData) -> str:
@@ -24,13 +24,14 @@ def path_in_words(path: DataPath, data: NoticeData) -> str:
     contracts, position = data.get(section), path[1] if path[1:] else None
     if isinstance(contracts, list) and isinstance(position, int) and position < len(contracts):
         words.append(contracts[position]["symbol"])
-    whole = _names(current_locale()).get(".".join((section, *fields))) if fields else None
+    whole = _names().get(".".join((section, *fields))) if fields else None
     words += [whole] if whole else map(name_of, fields)
     return tr_as("between the steps of a path", ", ").join(words)
 
 
 def in_words(text: str) -> str:
-    return _swapped(text, _FIELD_WORD, name_of)
+    text = _swapped(text, _FIELD_WORD, name_of)
+    return _swapped(text, _SIDE, lambda it: name_of(f"adjustments.{it}")) if current_locale() == CHINESE else text
 
 
 def with_path_in_words(text: str, path: str, words: str) -> str:
@@ -43,8 +44,8 @@ def _swapped(text: str, names: str, words_for: Callable[[str], str], count: int 
     return re.sub(pattern, lambda match: words_for(match[1]), text, count=count)
 
 
-@cache
-def _names(_locale: str) -> dict[str, str]:
+@cache_by_locale
+def _names() -> dict[str, str]:
     """By a field's name, or by its whole path where one term stands for all that follows the section."""
     return {
         "format": tr_as("field", "format"),

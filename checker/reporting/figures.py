@@ -1,15 +1,13 @@
 """A notice's figures and their witnesses in words. That a figure is right, and that it is as published, stay apart."""
 
 from collections.abc import Sequence
-from functools import cache
 
 from checker.core import figures as names
 from checker.core.exact import to_decimal
 from checker.core.figures import Assurance, KeyFigure
-from checker.core.locales import current_locale
 from checker.core.phrasing import all_of, either, in_clauses, show
 from checker.core.results import CheckedNotice
-from checker.core.translating import tr, tr_as, translatable
+from checker.core.translating import cache_by_locale, tr, tr_as, translatable
 from checker.market.tables import kinds
 from checker.reading.discovery import DOCUMENT_SUFFIXES
 from checker.reporting.roc_dates import with_roc_years
@@ -87,11 +85,11 @@ def _value(figure: KeyFigure) -> str:
 
 
 def standing_text(figure: KeyFigure) -> Status:
-    return _standing_text(figure.disputed_by, (*figure.authorities,), current_locale())
+    return _standing_text(figure.disputed_by, (*figure.authorities,))
 
 
-@cache
-def _standing_text(disputed_by: tuple[str, ...], authorities: tuple[str, ...], _locale: str) -> Status:
+@cache_by_locale
+def _standing_text(disputed_by: tuple[str, ...], authorities: tuple[str, ...]) -> Status:
     if disputed_by:
         return Status("disputed", tr("disputed by {witnesses}", witnesses=_named(disputed_by)))
     if authorities:
@@ -120,11 +118,11 @@ def what_would_confirm(notice: CheckedNotice, figure: KeyFigure) -> str:
         return tr("Nothing: a correction supersedes the notice, and the tables judge that one")
     if notice.is_draft:
         return tr("Nothing while it is a draft, which is worked out from the tables")
-    return _tables_in_words(figure.would_confirm, current_locale())
+    return _tables_in_words(figure.would_confirm)
 
 
-@cache
-def _tables_in_words(choices: tuple[tuple[str, ...], ...], _locale: str) -> str:
+@cache_by_locale
+def _tables_in_words(choices: tuple[tuple[str, ...], ...]) -> str:
     if not choices:
         return tr("None of the tables states it")
     if choices == ((kinds.LISTINGS,),):

@@ -13,7 +13,7 @@ from checker.core.placeholders import PLACEHOLDER
 from checker.core.translating import tr, tr_as, translatable
 from checker.reporting.entries import ISSUER
 from checker.reporting.field_names import name_of
-from checker.reporting.roc_dates import spell_months, with_roc_years
+from checker.reporting.roc_dates import months_in_words, with_roc_years
 
 
 class Value(NamedTuple):
@@ -99,7 +99,7 @@ class _Fields:
         return self.said(key, name_of(value) if isinstance(value, str) else show([*map(name_of, value)]))
 
     def months(self, key: str) -> Value:
-        return self.said(key, spell_months(self.values[key]))
+        return self.said(key, months_in_words(self.values[key]))
 
     def said(self, key: str, text: str) -> Value:
         return Value(text, self._prefix + key)
@@ -244,13 +244,17 @@ def _multiplier(multiplier: _Fields) -> Line:
 
 
 def _position_value(position: _Fields) -> list[Row]:
-    """A Chinese notice has a row for each side. The signs stay, as they do in a finding."""
-    sides = {side: position.said(side, f"{to_decimal(position.values[side]):+,f}") for side in ("long", "short")}
+    """A Chinese notice has a row for each side, and gives the short side's as the amount that is taken off."""
+    long, short = (to_decimal(position.values[side]) for side in ("long", "short"))
     if current_locale() == CHINESE:
         return [
-            _row(name_of(f"adjustments.position_value.{side}"), *_line(translatable("NT${amount}"), amount=amount))
-            for side, amount in sides.items()
+            _row(
+                name_of(f"adjustments.position_value.{side}"),
+                *_line(translatable("NT${amount}"), amount=position.said(side, f"{amount:,f}")),
+            )
+            for side, amount in (("long", long), ("short", 0 - short))
         ]
+    sides = {"long": position.said("long", f"{long:+,f}"), "short": position.said("short", f"{short:+,f}")}
     return [_row(tr("Position value (NT$)"), *_line(translatable("Long side {long}, short side {short}"), **sides))]
 
 
@@ -320,5 +324,5 @@ def timeline(data: NoticeData, settlement_day: Callable[[int], date | None]) -> 
         closes = {
             it.values["price_day"]: it.terms("price_day") for it in reversed(clauses) if month in it.values["months"]
         }
-        events.append(Event(str(day), tr("{month} settles", month=spell_months([month])), list(closes.values())))
+        events.append(Event(str(day), tr("{month} settles", month=months_in_words([month])), list(closes.values())))
     return sorted(events, key=lambda event: event.day)

@@ -14,14 +14,14 @@ from checker.core.locales import current_locale
 from checker.core.phrasing import in_list
 from checker.core.results import Result
 from checker.core.safe_text import visible
-from checker.core.translating import tr, tr_as, tr_count
+from checker.core.translating import filled, tr, tr_as, tr_count
 from checker.reporting import common, figures, notice_layout
 from checker.reporting.books import BOOKS_HEADERS
 from checker.reporting.contract_chart import charts
 from checker.reporting.dossier import Dossier, waiver_headers
 from checker.reporting.first_page import MEANING, NEED_CAVEAT, NEED_HEADERS
 from checker.reporting.marks import Boxes, mark_of
-from checker.reporting.roc_dates import spell_months
+from checker.reporting.roc_dates import months_in_words
 from checker.reporting.words import PAGE_NUMBER
 
 _TEMPLATES = Path(__file__).with_name("templates")
@@ -66,7 +66,7 @@ def render(result: Result) -> bytes:
         assurance_words={it: tr(word) for it, word in figures.ASSURANCE_WORDS.items()},
         comma=tr_as("between the items of a list", ", "),
         in_list=in_list,
-        spell_months=spell_months,
+        months_in_words=months_in_words,
         layout=notice_layout,
         mark_of=mark_of,
         style=Markup(style),
@@ -81,7 +81,7 @@ def _filled(translation: str, values: dict[str, Any]) -> Markup:
     if not values:
         return _as_markup(translation)
     safe = {name: it if isinstance(it, int) else escape(_printable(it)) for name, it in values.items()}
-    return Markup(str.format_map(_as_markup(translation), safe))
+    return Markup(filled(str(_as_markup(translation)), safe))
 
 
 @cache

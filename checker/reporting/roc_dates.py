@@ -14,7 +14,7 @@ Dating = Callable[[str], str]
 
 _YEARS_BEFORE_ROC = 1911
 _DATE_ON_ITS_OWN = re.compile(
-    r"(?<![\w./\\-])(?P<day>(?P<year>\d{4})-(?:0[1-9]|1[0-2])-[0-3]\d)(?![\w/\\-]|\.\w|（民國) ?", re.ASCII
+    r"(?<![\w./\\-])(?P<day>(?P<year>\d{4})-(?:0[1-9]|1[0-2])-[0-3]\d)(?![\w/\\-]|\.\w|[（，]民國) ?", re.ASCII
 )
 _QUOTATION = "「[^「」]*」"
 
@@ -29,7 +29,10 @@ def with_roc_years(text: str, verbatim: Iterable[str] = ()) -> str:
 
 def _with_roc_year(match: re.Match[str]) -> str:
     year = int(match["year"] or 0) - _YEARS_BEFORE_ROC
-    return f"{match['day']}（民國{year}年）" if year > 0 else match[0]
+    if year < 1:
+        return match[0]
+    is_in_brackets = match.string.startswith("）", match.end())
+    return f"{match['day']}，民國{year}年" if is_in_brackets else f"{match['day']}（民國{year}年）"
 
 
 def dating(result: Result) -> Dating:
@@ -48,7 +51,7 @@ def _users_texts(result: Result) -> Iterator[str]:
     yield run.changed_since or ""
 
 
-def spell_months(months: Iterable[int]) -> str:
+def months_in_words(months: Iterable[int]) -> str:
     """In Chinese as the exchange does: 115 年 9 月、12 月及 116 年 3 月."""
     if current_locale() != CHINESE:
         return in_list(months)

@@ -11,7 +11,7 @@ from checker.core.locations import DataPath, format_path, parse_path
 from checker.core.outcomes import PASSED, Check, Description, Outcome, does_not_apply, lacking_data
 from checker.core.placeholders import PLACEHOLDER, pieces_of
 from checker.core.resources import notice_schema
-from checker.core.translating import tr
+from checker.core.translating import tr, tr_as
 from checker.reading.configuration import Configuration, listed
 from checker.reading.spellings import spell_key
 from checker.rules import model
@@ -22,6 +22,8 @@ from checker.rules.words import words_in
 
 _Layer = Callable[[Part], Part]
 
+LOOPED_OVER = "what a rule loops over"
+"""The context in the catalogue of the names of those fields and facts."""
 _PLAIN_PATH = re.compile(r"[A-Za-z_]\w*(\.\w+|\[\d+\])*")
 
 _SECTION_ONE = (("adjustments",), ("notice", "adjustments"))
@@ -76,6 +78,7 @@ class _Builder:
     def __init__(self, file: Configuration, translate: Callable[[str], str]) -> None:
         self._file = file
         self._translate = translate
+        self._reasons: dict[str, str] = {}
         self.texts: dict[str, None] = {}
         self.expressions: list[Expression] = []
         self.checks: dict[str, Check] = {}
@@ -87,6 +90,11 @@ class _Builder:
         """Every text for people comes through here, so that a translator is given them all."""
         self.texts[text] = None
         return self._translate(text)
+
+    def _reason(self, text: str) -> str:
+        """Outcomes are told apart by their reasons, so two never get the same translation."""
+        said = self.said(text)
+        return said if self._reasons.setdefault(said, text) == text else text
 
     def across(self, values: dict[str, str]) -> model.Across:
         def expression(key: str, default: str = "") -> Expression:
@@ -127,7 +135,7 @@ class _Builder:
         for key, outcome_of in (("unless", partial(Outcome, "skipped")), ("skip", lacking_data)):
             for reason, text in values.get(key, {}).items():
                 condition = self._expression(text, context.scope, (*path, key, reason))
-                layers.append(partial(model.Gate, condition, False, outcome_of(self.said(reason))))
+                layers.append(partial(model.Gate, condition, False, outcome_of(self._reason(reason))))
         part = self._core(values, path, context)
         if "doubts" in values:
             doubts = [*self._doubts(values["doubts"], (*path, "doubts"), context)]
@@ -138,7 +146,7 @@ class _Builder:
         """Each is a part that asserts nothing, and that lacks data where its condition holds."""
         for reason, text in doubts.items():
             condition = self._expression(text, context.scope, (*path, reason))
-            self.doubts.add(said := self.said(reason))
+            self.doubts.add(said := self._reason(reason))
             yield model.Gate(condition, False, lacking_data(said), self._nothing(condition.path))
 
     def _nothing(self, path: DataPath) -> model.Assertion:
@@ -271,7 +279,9 @@ class _Builder:
 
     def _sentence(self, text: str, path: DataPath, scope: Scope) -> model.Sentence:
         original = self._template(text, path, scope)
-        if not PLACEHOLDER.sub("", text) or (translation := self.said(text)) == text:
+        wording = PLACEHOLDER.sub("", text).strip()
+        translation = self.said(text) if wording else text
+        if translation == text and wording and wording.isascii():
             return model.Sentence(original, None)
         # A translation only puts the original's expressions in another order. Nothing of its own is compiled.
         expressions = {it.text: it for it in original if isinstance(it, Expression)}
@@ -314,7 +324,8 @@ def _field_names() -> set[str]:
 
 
 def _for_lack_of(path: DataPath) -> Outcome:
-    return Outcome("skipped", tr("the notice has no {field}", field=format_path(path).rpartition(".")[2]))
+    name = format_path(path).rpartition(".")[2]
+    return Outcome("skipped", tr("the notice has no {name}", name=tr_as(LOOPED_OVER, name)))
 
 
 def _optional(path: str) -> str:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from checker.core.exact import with_decimals
-from checker.core.findings import Finding, Translation
+from checker.core.findings import Finding
 from checker.core.locales import ENGLISH, current_locale, speaking
 from checker.core.locations import DataPath, Ground, Location, parse_path, parse_place
 from checker.core.outcomes import FAILED, PASSED, Outcome, combined, does_not_apply, lacking_data
@@ -19,7 +19,7 @@ from checker.rules import model
 from checker.rules.cel import Activation, CelError, Runtime
 from checker.rules.expressions import Expression
 from checker.rules.model import Part, Rule
-from checker.rules.words import words_translated
+from checker.rules.words import in_words
 
 NOTICE = "notice"
 
@@ -75,6 +75,10 @@ def _value(expression: Expression, kind: type, activation: Activation, rule: Rul
         cause = tr("this must give {wanted}, but gave {value}", wanted=wanted, value=quoted(show(value)))
         raise NotEvaluatedError(expression, cause)
     return value
+
+
+def _filled(template: model.Template, value_of: Callable[[Expression], Any]) -> list[str]:
+    return [piece if isinstance(piece, str) else show(value_of(piece)) for piece in template]
 
 
 def _stopped() -> Outcome:
@@ -177,23 +181,19 @@ class _Walk:
         )
         if current_locale() == ENGLISH:
             return finding
-        with words_translated(self._rule.translate):
-            values = [with_decimals(self.value(it)) for it in (assertion.found, assertion.expected)]
         message = paragraph(*map(self._translated, sentences))
-        return replace(finding, message=message, translation=Translation(finding.message, *values))
+        found, expected = (with_decimals(self._in_words(it)) for it in (assertion.found, assertion.expected))
+        return replace(finding, message=message, untranslated=finding.message, shown=(found, expected))
 
     def _original(self, sentence: model.Sentence) -> str:
         with speaking(ENGLISH):
-            return "".join(self._filled(sentence.original))
+            return "".join(_filled(sentence.original, self.value))
 
     def _translated(self, sentence: model.Sentence) -> str:
-        if sentence.translated is None:
-            return self._original(sentence)
-        with words_translated(self._rule.translate):
-            return joined(self._filled(sentence.translated))
+        return joined(_filled(sentence.translated, self._in_words)) if sentence.translated else self._original(sentence)
 
-    def _filled(self, template: model.Template) -> list[str]:
-        return [piece if isinstance(piece, str) else show(self.value(piece)) for piece in template]
+    def _in_words(self, expression: Expression) -> Any:
+        return in_words(lambda: self.value(expression), self._rule.translate)
 
     def _absolute(self, path: DataPath | None) -> DataPath | None:
         """The same path starting from the owner of its value, or None for a computed value."""
@@ -211,7 +211,7 @@ class _Walk:
 
     def _resolved(self, pointer: model.Pointer, *, is_needed: bool = False) -> Ground | Location | None:
         """A value in a notice, or a place in a table or a source. None for a fact that is null."""
-        steps = parse_path("".join(self._filled(pointer.template)))
+        steps = parse_path("".join(_filled(pointer.template, self.value)))
         path = self._absolute(steps)
         if pointer.has_own_place or not path:
             computed = self.value(pointer.root)

@@ -20,6 +20,8 @@ from checker.rules.model import Rule
 _WIDTH = 120
 _LINE = re.compile(r'(#.*|(msg\w+(\[\d\])? +)?"(\\.|[^"\\])*")?')
 """Babel would read a text that lacks a quote, and drop its last character."""
+_ENTRY = re.compile(r'^[ \t]*msgid +(?! |""\s*msgstr)', re.MULTILINE)
+"""The start of any but the header."""
 
 
 def read_translations(file: Path) -> dict[str, str]:
@@ -44,12 +46,15 @@ def read_translations(file: Path) -> dict[str, str]:
 
 
 def updated(file: Path, locale: str, rules: Iterable[Rule]) -> Catalog:
-    """With an entry for each text of the rules. A translation whose original is gone stays, as a comment."""
+    """With an entry for each text of the rules. A translation whose original is gone waits as a comment."""
     template = Catalog()
     for rule in rules:
         for text in rule.texts:
             template.add(text, locations=[(rule.path.relative_to(file.parent).as_posix(), 0)])
     catalogue = _read(file) if file.exists() else Catalog(locale.replace("-", "_"), header_comment="", fuzzy=False)
+    for entry in template:
+        if entry.id in catalogue.obsolete and entry.id not in catalogue:
+            catalogue[entry.id] = catalogue.obsolete.pop(entry.id)
     catalogue.update(template, update_creation_date=False)
     return catalogue
 
@@ -66,13 +71,20 @@ def _read(file: Path) -> Catalog:
         if not _LINE.fullmatch(line.strip()):
             raise _invalid(file, number)
     try:
-        return read_po(StringIO(text), abort_invalid=True)
+        catalogue = read_po(StringIO(text), abort_invalid=True)
     except PoFileError as error:
         raise _invalid(file, error.lineno + 1) from None
     except (ValueError, LookupError) as error:
         raise UnreadableError(
             tr("This gettext file cannot be read: {error}.", error=error), Location(str(file))
         ) from None
+    # Babel keeps only the first of two entries for one text.
+    kept = {entry.lineno for entry in catalogue}
+    for start in _ENTRY.finditer(text):
+        if (number := text.count("\n", 0, start.start()) + 1) not in kept:
+            cause = tr("This text has an entry further up. Keep one of the two.")
+            raise UnreadableError(cause, Location(str(file), number))
+    return catalogue
 
 
 def _invalid(file: Path, line: int) -> UnreadableError:

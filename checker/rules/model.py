@@ -18,7 +18,7 @@ Template = tuple[str | Expression, ...]
 class Sentence(NamedTuple):
     original: Template
     translated: Template | None
-    """In the locale for which the rule was built."""
+    """In the locale for which the rule was built. None where it has only English, which gets English values."""
 
 
 class Pointer(NamedTuple):

@@ -1,11 +1,10 @@
 """The function `words`, with which a rule has a value translated wherever a person reads it.
 
-Anywhere else it gives the original, so that conditions, waivers and programs get the same in every locale.
+It always gives the original, and the value is translated afterwards. So no expression can tell the locale.
 """
 
 import re
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from contextvars import ContextVar
 from typing import Any
 
@@ -16,22 +15,42 @@ from checker.rules.vocabulary import TEXT, Function
 _LITERAL = re.compile(r"""\bwords\(\s*(?:'([^'\\]+)'|"([^"\\]+)")\s*[,)]""")
 _POSITION = re.compile(r"\{(\d)\}")
 
-_translate = ContextVar[Callable[[str], str]]("translate", default=str)
+_Phrase = tuple[str, Sequence[Any]]
+_given = ContextVar[dict[str, _Phrase] | None]("given", default=None)
+"""What `words` has given during `in_words`, each with what it was made of."""
 
 
 def words(text: str | None, values: Sequence[Any] = ()) -> str | None:
+    if text is None:
+        return None
+    original = _filled(text, values)
+    if (given := _given.get()) is not None:
+        given[original] = text, values
+    return original
+
+
+def in_words(evaluate: Callable[[], Any], translate: Callable[[str], str]) -> Any:
+    """The value, translated if `words` gave it. So is each item of a list."""
+    given: dict[str, _Phrase] = {}
+    before = _given.set(given)
+    try:
+        value = evaluate()
+    finally:
+        _given.reset(before)
+
+    def translated(item: Any) -> Any:
+        if not isinstance(item, str) or item not in given:
+            return item
+        text, values = given[item]
+        return _filled(translate(text), values)
+
+    return [*map(translated, value)] if isinstance(value, list) else translated(value)
+
+
+def _filled(text: str, values: Sequence[Any]) -> str:
     with speaking(ENGLISH):
         filling = {str(position): show(value) for position, value in enumerate(values)}
-    return text and _POSITION.sub(lambda it: filling.get(it[1], it[0]), _translate.get()(text))
-
-
-@contextmanager
-def words_translated(translate: Callable[[str], str]) -> Iterator[None]:
-    before = _translate.set(translate)
-    try:
-        yield
-    finally:
-        _translate.reset(before)
+    return _POSITION.sub(lambda it: filling.get(it[1], it[0]), text)
 
 
 def words_in(expression: str) -> list[str]:

@@ -16,6 +16,7 @@ from checker.core.scratch import scratch_folder
 from checker.core.translating import tr
 from checker.reading.decoding import is_stream
 from checker.reading.discovery import NOTICE_SUFFIXES
+from checker.rules.loading import translation_files
 from checker.running.branch_point import BranchPoint
 from checker.running.settings import Settings
 
@@ -47,6 +48,8 @@ def _said_then(
             copy,
             lambda path: path in read or path.lower().endswith(NOTICE_SUFFIXES),
             {path for path in beside if Path(path).is_relative_to(point.root)},
+            # A finding is known by its original message, so a translation that was broken then is no obstacle.
+            never={*map(os.path.realpath, translation_files(settings.rules))},
         )
         is_inside = Path.cwd().resolve().is_relative_to(point.root)
 

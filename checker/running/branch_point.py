@@ -69,15 +69,17 @@ class BranchPoint:
                     else tr("The submodule {name} has changed, and is moved, removed or not checked out.", name=name)
                 )
 
-    def lay_out(self, copy: Path, is_needed: Callable[[str], bool], also: set[str]) -> None:
+    def lay_out(self, copy: Path, is_needed: Callable[[str], bool], also: set[str], never: set[str]) -> None:
         """Writes the files of that time that are needed, and those of `also` that git does not keep."""
         (copy / ".git").mkdir()
         stored = {
-            path: it for path, it in self._stored.items() if path in self.touched or it.mode == _LINK or is_needed(path)
+            path: it
+            for path, it in self._stored.items()
+            if (path in self.touched or it.mode == _LINK or is_needed(path)) and path not in never
         }
         # The working tree has the untouched files as they are meant to be read, even those of Git LFS.
         same = {path for path, it in stored.items() if it.mode != _LINK and os.path.isfile(path)} | also
-        same -= self.touched
+        same -= self.touched | never
         for path in same:
             shutil.copyfile(path, self._place(copy, path))
         # Links come last, so that nothing is written through one.

@@ -1,7 +1,9 @@
 """noticecheck.yaml, and the options that have the same meaning."""
 
 import os
+import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -18,12 +20,15 @@ from checker.importing.house import ImportOptions, vetted_wording
 from checker.market.books.source import BooksSource, spell_product
 from checker.market.calendar import CORRECTIONS_SCHEMA
 from checker.market.tables.sources import TableSource
+from checker.reading import limits
 from checker.reading.configuration import REQUIRED_TEXT, TEXT, Configuration, Schema, list_of, read_configuration, spelt
+from checker.reading.decoding import decode, read_bytes
 from checker.reading.nodes import Scalar
 from checker.reading.spellings import SpellingError, spell_date, spell_key, spell_locale
 
 SETTINGS_NAMES = ("noticecheck.yaml", "noticecheck.yml")
 _LOCALE_VARIABLE = "NOTICECHECK_LOCALE"
+_LOCALE_LINE = re.compile(r"""^locale[:：] *["']?([\w-]+)""", re.MULTILINE)
 
 _TEXTS = list_of(TEXT)
 _SEVERITY = spelt(spell_key, allowed=SEVERITIES)
@@ -160,26 +165,25 @@ def read_settings(path: Path | None, locale: str | None = None) -> Settings:
     locale = asked_locale(locale)
     if path is None:
         return Settings(locale=locale or ENGLISH)
-    with speaking(locale or ENGLISH):
-        file = read_configuration(path, own_names=("severity",))
-    with speaking(locale := locale or _stated_locale(file)):
-        return _settings_in(file, path, locale)
+    with speaking(locale or _locale_at_a_glance(path)):
+        return _settings_in(path, locale)
 
 
-def _stated_locale(file: Configuration) -> str:
-    """It is read ahead of the rest, whose mistakes are told in it."""
-    try:
-        return spell_locale(str(file.values.get("locale")))
-    except SpellingError:
-        return ENGLISH
+def _locale_at_a_glance(path: Path) -> str:
+    """The file's mistakes are told in its own locale, even one that keeps it from being read as YAML."""
+    with suppress(NoticecheckError, SpellingError):
+        if stated := _LOCALE_LINE.search(decode(str(path), read_bytes(path, limits.YAML_BYTES)).text):
+            return spell_locale(stated[1])
+    return ENGLISH
 
 
-def _settings_in(file: Configuration, path: Path, locale: str) -> Settings:
+def _settings_in(path: Path, asked: str | None) -> Settings:
+    file = read_configuration(path, own_names=("severity",))
     values = file.validated(file.values, _SCHEMA) if file.values else {}
     return Settings(
         file=Location(str(path)),
         digest=file.digest,
-        locale=locale,
+        locale=asked or values.get("locale", ENGLISH),
         fail_on=values.get("fail_on", "error"),
         select=tuple(values.get("select", ())),
         ignore=tuple(values.get("ignore", ())),

@@ -26,7 +26,7 @@ checks:
     related: [difference.in_chinese]
     found: difference.value
     expected: difference.other_value
-    message: "{difference.label} is {found} here, but {expected} in the Chinese notice."
+    message: "{difference.label_to_show} is {found} here, but {expected} in the Chinese notice."
     steps:
       - name: same-terms-listed
         requirement: Both notices list the same terms as subject to the issuer's announcement.

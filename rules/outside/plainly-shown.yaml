@@ -45,6 +45,6 @@ examples:
           - {text: "2,200", look: struck}
           - {text: "The amount is NT$2,400.", look: annotation}
           - {text: "1.4", look: unclear}
-          - {text: A shape in front of the text, look: unread}
+          - {text: A shape or a picture in front of the text, look: unread}
   skipped:
     - {language: en}

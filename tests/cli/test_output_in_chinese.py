@@ -45,13 +45,13 @@ def test_each_cell_stays_in_its_column(cli, command):
 
 
 def test_chinese_is_wrapped_by_columns_and_keeps_its_punctuation(cli):
-    requirement = "字" * 46 + "符，" + "每口「買方」權益數加項不得超過 2,000 元。" * 8
+    requirement = "字" * 45 + "符，" + "每口「買方」權益數加項不得超過 2,000 元。" * 8
     write(Path("house/cap.yaml"), HOUSE_RULE.replace("No position value is above NT$2,000.", requirement))
     lines = cli("rules", "explain", "house-cash-cap", "--rules", "house", *CHINESE).out.split("\n\n")[1].splitlines()
-    assert lines[0] == "要求：" + "字" * 46
+    assert lines[0] == "【要求】" + "字" * 45
     assert all(90 < wcswidth(line) <= 100 for line in lines[:-1])
     assert not any(line.startswith(tuple("，。」")) or line.endswith("「") for line in lines)
-    assert "".join(lines).replace(" ", "") == f"要求：{requirement}".replace(" ", "")
+    assert "".join(lines).replace(" ", "") == f"【要求】{requirement}".replace(" ", "")
 
 
 def test_the_editors_task_still_reads_a_finding(cli, tmp_path):
@@ -106,7 +106,7 @@ def test_a_finding_keeps_its_identity_on_a_ci_platform(cli, name, identity):
 
 
 def test_the_rules_without_a_file_follow_each_runs_locale(cli):
-    assert "要求：公告的欄位" in cli("rules", "explain", "schema", *CHINESE).out
+    assert "【要求】公告的欄位" in cli("rules", "explain", "schema", *CHINESE).out
     assert "Requirement: The notice has the fields" in cli("rules", "explain", "schema").out
 
 

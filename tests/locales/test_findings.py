@@ -14,10 +14,22 @@ from checker.running.examples import run_examples
 from checker.running.session import Session
 from checker.running.settings import Settings
 from tests.locales.support import english_in, figures_in
-from tests.support import LATE_LAUNCH, NOTICES, ROOT, git, mostly_slow, notice, planted, program, shared, write
+from tests.support import (
+    HOUSE_RULE,
+    LATE_LAUNCH,
+    NOTICES,
+    ROOT,
+    git,
+    mostly_slow,
+    notice,
+    planted,
+    program,
+    shared,
+    write,
+)
 
 WRONG = sorted((ROOT / "tests/rules/cases/wrong").iterdir())
-GIVEN_BY_AN_EXAMPLE = "The multiplier cannot be read."
+GIVEN_BY_EXAMPLES = {"The multiplier cannot be read", "The amount is"}
 CHINESE = ("--locale", "zh-TW")
 
 
@@ -54,7 +66,7 @@ def test_each_check_says_the_same_in_chinese():
         assert replace(chinese, message="") == replace(english, message="")
         assert set(figures_in(chinese.message)) == set(figures_in(english.message))
         assert not chinese.message.isascii()
-        assert english_in(chinese.message.removesuffix(GIVEN_BY_AN_EXAMPLE)) == []
+        assert set(english_in(f"{chinese.message} | {chinese.values_to_show}")) <= GIVEN_BY_EXAMPLES
 
 
 def test_words_in_a_value_are_translated_for_people_alone(tmp_path):
@@ -117,6 +129,12 @@ def test_a_mistake_in_the_settings_is_told_in_their_locale(cli, tmp_path):
     assert "是否應為「fail_on」？" in cli("check", NOTICES).err
 
 
+def test_so_is_one_that_keeps_them_from_being_read(cli, tmp_path):
+    write(tmp_path / "noticecheck.yaml", "locale: zh-TW\nreferences：[exchange]\n")
+    said = cli("check", NOTICES).err
+    assert ("noticecheck.yaml:2:" in said, "全形" in said) == (True, True)
+
+
 def test_each_thread_of_a_program_has_its_own_locale():
     def message(locale):
         return checker.check_paths(NOTICES, locale=locale).findings[0].message
@@ -127,10 +145,14 @@ def test_each_thread_of_a_program_has_its_own_locale():
 
 def test_a_branch_is_not_blamed_for_an_old_finding(cli, tmp_path):
     write(tmp_path / "old.yaml", LATE_LAUNCH)
+    write(tmp_path / "noticecheck.yaml", "rules: [house]")
+    write(tmp_path / "house/cap.yaml", HOUSE_RULE)
+    write(tmp_path / "house/zh-TW.po", "broken")
     git(tmp_path, "init", "-b", "main")
     git(tmp_path, "add", ".")
     git(tmp_path, "commit", "-m", "Begin")
     write(tmp_path / "new.yaml", notice("IP"))
+    write(tmp_path / "house/zh-TW.po", "")
     found = cli("check", ".", "--changed-since", "main", "--format", "json", *CHINESE).json["findings"]
     assert [it["file"].removeprefix("./") for it in found] == ["new.yaml"]
 

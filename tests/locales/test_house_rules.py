@@ -73,6 +73,31 @@ def test_words_are_the_original_in_a_condition_and_in_json(check, tmp_path):
     assert (finding["message"], finding["expected"]) == ("DNF 2800，應不超過 2000", "at most 2000")
 
 
+def test_no_expression_can_tell_the_locale(check, tmp_path):
+    limit = "expected: \"{'Wednesday': 2000}[words(weekday(effective_date))]\""
+    write(tmp_path / "house/cap.yaml", planted(HOUSE_RULE, 'expected: "2000"', limit))
+    assert message_of(check(entry("{contract.symbol} {found} 超過 {expected}"))) == "DNF 2800 超過 2000"
+
+
+def test_a_rule_that_is_written_in_chinese_gets_chinese_values(check, tmp_path):
+    chinese = "{words(weekday(effective_date))}的月份為 {[1, 2]}。"
+    write(tmp_path / "house/cap.yaml", planted(HOUSE_RULE, MESSAGE, chinese))
+    assert message_of(check()) == "星期三的月份為 1、2。"
+
+
+def test_two_reasons_stay_two(check, tmp_path):
+    rule = planted(HOUSE_RULE, "assert:", 'doubts: {one: "true", two: "true"}\nassert:')
+    write(tmp_path / "house/cap.yaml", planted(rule, "<= 2000", "<= 3000"))
+    skipped = check(entry("同", "one") + entry("同", "two")).json["skipped"]
+    assert [it["reason"] for it in skipped if it["rule"] == "house-cash-cap"] == ["同", "two"]
+
+
+def test_a_second_entry_for_a_text_is_refused_even_by_a_test_in_english(cli, check):
+    run = check(entry("", "a") + entry("乙", "a"))
+    assert (run.status, "zh-TW.po:4:1: " in run.err) == (2, True)
+    assert cli("rules", "test", "house").status == 2
+
+
 def test_translate_lists_each_text_and_loses_no_translation(cli, check, tmp_path):
     file = tmp_path / "house/zh-TW.po"
     assert "3 of 3" in cli("rules", "translate", "house").out
@@ -84,6 +109,9 @@ def test_translate_lists_each_text_and_loses_no_translation(cli, check, tmp_path
     for _ in range(2):
         assert "3 of 3" in cli("rules", "translate", "house").out
         assert "本公司政策。" in file.read_text(encoding="utf-8")
+    write(tmp_path / "house/cap.yaml", HOUSE_RULE)
+    assert "2 of 3" in cli("rules", "translate", "house").out
+    assert file.read_text(encoding="utf-8").count('msgid "House policy."') == 1
 
 
 def test_the_translation_is_never_written_over_by_an_output(cli, check):

@@ -56,7 +56,7 @@ def test_a_figure_that_a_later_table_overrules_is_one_sentence(archive):
     archive.notice("ZA", "2026-11-02", bonus="0.01")
     table = archive.adjusted("2026-11-27", "ZA1,9901,2100,0,0,202612")
     (contract,) = live_contracts(archive.notices, date(2026, 11, 27), references=[table], locale="zh-TW").contracts
-    assert contract.remarks[-1] == "其股數依公告為 2020 股，依 2026-11-27 的資料表則為 2100 股。"
+    assert contract.remarks[-1] == "ZA1 的股數依公告為 2020 股，依 2026-11-27 的資料表則為 2100 股。"
 
 
 def test_a_value_in_which_a_translation_differs_has_a_chinese_label(cli, tmp_path):

@@ -54,7 +54,7 @@ def test_a_notice_is_set_out_in_the_exchanges_words(report):
         ("調整契約月份", "115 年 7 月、8 月、9 月、12 月及 116 年 3 月到期契約"),
         ("契約代號", "不調整（仍為 DFF）"),
         ("契約乘數", "不調整（仍為 2,000）"),
-        ("買方權益數加項", "新臺幣 +1,600 元"),
+        ("買方權益數加項", "新臺幣 1,600 元"),
         ("約定標的物", "2,000 股標的證券及現金新臺幣 1,600 元"),
     } <= {*rows}
 
@@ -78,7 +78,7 @@ def test_a_path_becomes_the_exchanges_term(report, tmp_path):
     write(tmp_path / "a.yaml", planted(expected_yaml("dividend.zh"), "long: ", "long: 1", 0) + "source: a.txt\n")
     write(tmp_path / "noticecheck.yaml", (DOCUMENTS / "noticecheck.yaml").read_bytes())
     row = next(it for it in rows_of(report(".csv", "a.yaml", *IN_CHINESE)) if it["Rule"] == "matches-source")
-    assert re.fullmatch("第一節／...／買方權益數加項", row["Part"])
+    assert re.fullmatch("契約調整／...／買方權益數加項", row["Part"])
     assert row["Part"] in row["Finding"]
     assert "position_value" not in row["Finding"]
 

@@ -1,12 +1,10 @@
 """Reads the cells of one row. A cell that cannot be read is unknown, and is reported."""
 
-from functools import lru_cache
 from typing import Any, NamedTuple, cast
 
-from checker.core.locales import current_locale
 from checker.core.phrasing import paragraph
 from checker.core.symbols import parse_symbol
-from checker.core.translating import tr
+from checker.core.translating import cache_by_locale, tr
 from checker.market.tables.cells import LostZerosError, in_column, unless_error
 from checker.market.tables.headers import Header
 from checker.market.tables.kinds import EX_RIGHTS, columns_of
@@ -24,13 +22,9 @@ class Record(NamedTuple):
     """It lacks its code or its date. An event that is to come may be announced without a date."""
 
 
+@cache_by_locale
 def read_record(header: Header, cells: tuple[str, ...]) -> Record:
-    return _record(header, cells, current_locale())
-
-
-@lru_cache(maxsize=4096)
-def _record(header: Header, cells: tuple[str, ...], _locale: str) -> Record:
-    """Remembered, since a snapshot has most rows of the one before it. Its faults are in that locale."""
+    """Remembered, since a snapshot has most rows of the one before it."""
     kind = header.kind
     values: dict[str, Any] = dict.fromkeys(columns_of(kind.name))
     faults, has_lost_zeros = {}, False
