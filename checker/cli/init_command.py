@@ -12,6 +12,7 @@ from checker.core.resources import SCHEMA_FILE
 from checker.core.safe_text import visible
 from checker.core.translating import tr
 from checker.core.writing import write_file
+from checker.running.settings import SETTINGS_NAMES
 
 _STARTER = Path(__file__).with_name("starter")
 _WORKFLOW = ".github/workflows/notices.yml"
@@ -46,8 +47,9 @@ def run(options: argparse.Namespace) -> int:
         "notices/.gitkeep": "",
     }
     written = [name for name, text in files.items() if _write_if_new(options.folder / name, text)]
-    if current_locale() != ENGLISH and "noticecheck.yaml" not in written:
-        print(tr("To keep this locale, the settings need the line: {line}", line=f"locale: {current_locale()}"))
+    line = f"locale: {current_locale()}"
+    if current_locale() != ENGLISH and not any(_mentions(options.folder / it, line) for it in SETTINGS_NAMES):
+        print(tr("To keep this locale, the settings need the line: {line}", line=line))
     if _WORKFLOW in written and not options.install_from:
         print(tr("Set the repository variable NOTICECHECK_SOURCE to where pip gets noticecheck, such as its git URL."))
     if not _mentions(options.folder / _EDITOR_SETTINGS, _SCHEMA_COPY):

@@ -22,8 +22,8 @@ def joined(pieces: Iterable[str]) -> str:
 def _touches(value: str, edge: str, neighbour: str) -> bool:
     """A file's name keeps its space, which shows where it begins."""
     is_file = "." in value or "/" in value
-    return _is_wide(edge) and (category(edge).startswith("P") or (_is_wide(neighbour) and not is_file))
+    return is_wide(edge) and (category(edge).startswith("P") or (is_wide(neighbour) and not is_file))
 
 
-def _is_wide(character: str) -> bool:
+def is_wide(character: str) -> bool:
     return bool(character) and east_asian_width(character) in "WF"

@@ -16,14 +16,15 @@ _YEARS_BEFORE_ROC = 1911
 _DATE_ON_ITS_OWN = re.compile(
     r"(?<![\w./\\-])(?P<day>(?P<year>\d{4})-(?:0[1-9]|1[0-2])-[0-3]\d)(?![\w/\\-]|\.\w|[（，]民國) ?", re.ASCII
 )
-_QUOTATION = "「[^「」]*」"
+_NO_PROSE = ("「[^「」]*」", r"https?://[!-~]+", r"\d{4}-\d\d-\d\d[^\s，。、；：（）]{0,100}\.[A-Za-z]{2,4}\b")
+"""A quotation, an address, and a file's name from its date on."""
 
 
 def with_roc_years(text: str, verbatim: Iterable[str] = ()) -> str:
     """In Chinese a date gains its ROC year, unless it is a part of a longer name, of a quotation or of `verbatim`."""
     if current_locale() != CHINESE:
         return text
-    spared = (*map(re.escape, filter(None, verbatim)), _QUOTATION)
+    spared = (*map(re.escape, filter(None, verbatim)), *_NO_PROSE)
     return re.sub("|".join((*spared, _DATE_ON_ITS_OWN.pattern)), _with_roc_year, text, flags=re.ASCII)
 
 
@@ -31,7 +32,7 @@ def _with_roc_year(match: re.Match[str]) -> str:
     year = int(match["year"] or 0) - _YEARS_BEFORE_ROC
     if year < 1:
         return match[0]
-    is_in_brackets = match.string.startswith("）", match.end())
+    is_in_brackets = match.string.startswith("）", match.end()) and match.string.endswith("（", 0, match.start())
     return f"{match['day']}，民國{year}年" if is_in_brackets else f"{match['day']}（民國{year}年）"
 
 

@@ -11,6 +11,7 @@ from checker.core.locations import DataPath, format_path, parse_path
 from checker.core.outcomes import PASSED, Check, Description, Outcome, does_not_apply, lacking_data
 from checker.core.placeholders import PLACEHOLDER, pieces_of
 from checker.core.resources import notice_schema
+from checker.core.spacing import is_wide
 from checker.core.translating import tr, tr_as
 from checker.reading.configuration import Configuration, listed
 from checker.reading.spellings import spell_key
@@ -281,7 +282,7 @@ class _Builder:
         original = self._template(text, path, scope)
         wording = PLACEHOLDER.sub("", text).strip()
         translation = self.said(text) if wording else text
-        if translation == text and wording and wording.isascii():
+        if translation == text and wording and not any(map(is_wide, wording)):
             return model.Sentence(original, None)
         # A translation only puts the original's expressions in another order. Nothing of its own is compiled.
         expressions = {it.text: it for it in original if isinstance(it, Expression)}

@@ -18,30 +18,36 @@ from checker.reading.decoding import decode, read_bytes
 from checker.rules.model import Rule
 
 _WIDTH = 120
-_LINE = re.compile(r'(#.*|(msg\w+(\[\d\])? +)?"(\\.|[^"\\])*")?')
-"""Babel would read a text that lacks a quote, and drop its last character."""
-_ENTRY = re.compile(r'^[ \t]*msgid +(?! |""\s*msgstr)', re.MULTILINE)
+_LINE = re.compile(r'(#.*|(msg\w+(\[\d\])? +)?"(\\[\\"nrt]|[^"\\])*")?')
+"""Babel would misread a text that lacks a quote, or that has octal escapes."""
+_ENTRY = re.compile(r'^[ \t]*msgid +(?! |(""\s*)+msgstr)', re.MULTILINE)
 """The start of any but the header."""
+_BEYOND_BABEL = re.compile(
+    r"""
+      ^\#~?\|.*                         # the earlier original of a fuzzy entry
+    | ^"Plural-Forms:.*INTEGER.*        # a header that was never filled in
+    | (?<=\d\d:\d\d):\d\d(?=[-+]\d{4}\\n"$)  # the seconds of a date in the header
+    """,
+    re.MULTILINE | re.VERBOSE,
+)
+"""What gettext's own tools may write, and no run needs."""
 
 
 def read_translations(file: Path) -> dict[str, str]:
     """By original. As in gettext, an entry that is empty or marked `fuzzy` is not used."""
     translations = {}
     for entry in _read(file):
-        if (
-            entry.id
-            and isinstance(entry.id, str)
-            and isinstance(entry.string, str)
-            and entry.string
-            and not entry.fuzzy
-        ):
-            if not is_faithful(entry.string, entry.id):
+        original, translation = entry.id, entry.string
+        if not (isinstance(original, str) and isinstance(translation, str)) or entry.context or entry.fuzzy:
+            continue
+        if original and translation:
+            if not is_faithful(translation, original):
                 cause = tr(
                     "A translation must have the placeholders of its original, and no others. These differ: {names}.",
-                    names=in_list(sorted(placeholders_in(entry.string) ^ placeholders_in(entry.id))),
+                    names=in_list(sorted(placeholders_in(translation) ^ placeholders_in(original))),
                 )
                 raise UnreadableError(cause, Location(str(file), entry.lineno or 1))
-            translations[entry.id] = entry.string
+            translations[original] = translation
     return translations
 
 
@@ -61,12 +67,15 @@ def updated(file: Path, locale: str, rules: Iterable[Rule]) -> Catalog:
 
 def as_po(catalogue: Catalog) -> bytes:
     catalogue.charset = "utf-8"
-    write_po(text := BytesIO(), catalogue, width=_WIDTH, include_lineno=False, include_previous=True)
+    for entry in catalogue:
+        # Babel guesses these from a % or a brace, and gettext's tools would then hold the text to Python's syntax.
+        entry.flags -= {"python-format", "python-brace-format"}
+    write_po(text := BytesIO(), catalogue, width=_WIDTH, include_lineno=False)
     return text.getvalue().rstrip() + b"\n"
 
 
 def _read(file: Path) -> Catalog:
-    text = decode(str(file), read_bytes(file, limits.DOCUMENT_BYTES)).text
+    text = _BEYOND_BABEL.sub("", decode(str(file), read_bytes(file, limits.DOCUMENT_BYTES)).text)
     for number, line in enumerate(text.split("\n"), 1):
         if not _LINE.fullmatch(line.strip()):
             raise _invalid(file, number)

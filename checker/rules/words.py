@@ -23,7 +23,8 @@ _given = ContextVar[dict[str, _Phrase] | None]("given", default=None)
 def words(text: str | None, values: Sequence[Any] = ()) -> str | None:
     if text is None:
         return None
-    original = _filled(text, values)
+    with speaking(ENGLISH):
+        original = _filled(text, values)
     if (given := _given.get()) is not None:
         given[original] = text, values
     return original
@@ -42,14 +43,13 @@ def in_words(evaluate: Callable[[], Any], translate: Callable[[str], str]) -> An
         if not isinstance(item, str) or item not in given:
             return item
         text, values = given[item]
-        return _filled(translate(text), values)
+        return _filled(translate(text), [it if it == item else translated(it) for it in values])
 
     return [*map(translated, value)] if isinstance(value, list) else translated(value)
 
 
 def _filled(text: str, values: Sequence[Any]) -> str:
-    with speaking(ENGLISH):
-        filling = {str(position): show(value) for position, value in enumerate(values)}
+    filling = {str(position): show(value) for position, value in enumerate(values)}
     return _POSITION.sub(lambda it: filling.get(it[1], it[0]), text)
 
 

@@ -6,17 +6,19 @@ from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import cache
+from itertools import product
 from pathlib import Path
 from typing import TypeVar
 
 from checker.core.errors import NoticecheckError
 from checker.core.findings import TABLE_READABLE, Finding
+from checker.core.locales import TRANSLATED_LOCALES
 from checker.core.results import NotEvaluated, Result
 from checker.core.scratch import scratch_folder
 from checker.core.translating import tr
 from checker.reading.decoding import is_stream
 from checker.reading.discovery import NOTICE_SUFFIXES
-from checker.rules.loading import translation_files
+from checker.rules.loading import translation_file
 from checker.running.branch_point import BranchPoint
 from checker.running.settings import Settings
 
@@ -49,7 +51,7 @@ def _said_then(
             lambda path: path in read or path.lower().endswith(NOTICE_SUFFIXES),
             {path for path in beside if Path(path).is_relative_to(point.root)},
             # A finding is known by its original message, so a translation that was broken then is no obstacle.
-            never={*map(os.path.realpath, translation_files(settings.rules))},
+            never={os.path.realpath(translation_file(*it)) for it in product(settings.rules, TRANSLATED_LOCALES)},
         )
         is_inside = Path.cwd().resolve().is_relative_to(point.root)
 

@@ -28,7 +28,7 @@ from checker.reading.spellings import SpellingError, spell_date, spell_key, spel
 
 SETTINGS_NAMES = ("noticecheck.yaml", "noticecheck.yml")
 _LOCALE_VARIABLE = "NOTICECHECK_LOCALE"
-_LOCALE_LINE = re.compile(r"""^locale[:：]\s*["']?([\w-]+)""", re.MULTILINE)
+_LOCALE_LINE = re.compile(r"""^[^#\w\n]*locale["'\s]*[:：]["'\s]*([\w -]+)""", re.MULTILINE | re.IGNORECASE)
 
 _TEXTS = list_of(TEXT)
 _SEVERITY = spelt(spell_key, allowed=SEVERITIES)

@@ -2,9 +2,11 @@
 
 import re
 from functools import cache
+from io import BytesIO
 from zipfile import ZipFile
 
 import pytest
+from babel.messages.mofile import read_mo
 from babel.messages.pofile import read_po
 
 from checker.core.placeholders import PLACEHOLDER, placeholders_in
@@ -44,9 +46,10 @@ def test_each_text_of_the_product_has_a_translation():
 
 def test_the_catalogue_is_compiled_and_has_no_text_that_is_gone():
     assert {it.id for it in catalogue() if it.id} <= {it.id for it in write_catalogues.texts()}
-    assert catalogue_file("zh-TW", ".mo").read_bytes() == write_catalogues.compiled(catalogue()), (
-        "Run `make generated`."
-    )
+    # The bytes would differ with the version of Babel, which the header names.
+    contents = catalogue_file("zh-TW", ".mo").read_bytes(), write_catalogues.compiled(catalogue())
+    stored, due = ([(it.id, it.context, it.string) for it in read_mo(BytesIO(mo)) if it.id] for mo in contents)
+    assert stored == due, "Run `make generated`."
 
 
 def test_no_translation_loses_or_gains_a_placeholder():

@@ -57,7 +57,9 @@ def test_a_translation_with_other_placeholders_is_refused(check, translation, na
     assert (run.status, "zh-TW.po:2:1: " in run.err, named in run.err) == (2, True, True)
 
 
-@pytest.mark.parametrize("line", ['msgstr "沒有結尾', "msgstr 沒有引號", 'msgstring "a"', "<<<<<<< HEAD"])
+@pytest.mark.parametrize(
+    "line", ['msgstr "沒有結尾', "msgstr 沒有引號", 'msgstring "a"', r'msgstr "\347\224\262"', "<<<<<<< HEAD"]
+)
 def test_a_broken_file_is_refused_with_its_line(check, line):
     run = check(f'msgid "a"\n{line}\n')
     assert (run.status, "zh-TW.po:2:1: " in run.err) == (2, True)
@@ -96,6 +98,20 @@ def test_a_second_entry_for_a_text_is_refused_even_by_a_test_in_english(cli, che
     run = check(entry("", "a") + entry("乙", "a"))
     assert (run.status, "zh-TW.po:4:1: " in run.err) == (2, True)
     assert cli("rules", "test", "house").status == 2
+
+
+def test_a_file_from_gettexts_own_tools_is_read(check):
+    header = 'msgid ""\n""\nmsgstr ""\n"PO-Revision-Date: 2026-07-01 10:00:33+0800\\n"\n'
+    header += '"Plural-Forms: nplurals=INTEGER; plural=EXPRESSION;\\n"\n\n'
+    elsewhere = 'msgctxt "x"\n' + entry("{contract.symbol}{found}{expected}")
+    gone = '#, fuzzy\n#~| msgid "a"\n#~ msgid "b"\n#~ msgstr "c"\n'
+    po = header + entry("{contract.symbol}：{found}／{expected}") + elsewhere + gone
+    assert message_of(check(po)) == "DNF：2800／2000"
+
+
+def test_english_with_a_dash_keeps_english_values(check, tmp_path):
+    write(tmp_path / "house/cap.yaml", planted(HOUSE_RULE, MESSAGE, "Months – {[1, 2]}, not {null}."))
+    assert message_of(check()) == "Months – 1, 2, not nothing."
 
 
 def test_translate_lists_each_text_and_loses_no_translation(cli, check, tmp_path):

@@ -151,3 +151,17 @@ def test_the_filters_speak_chinese(open_report):
     shown, total = page.locator(".discrepancy.warning").count(), page.locator(".discrepancy").count()
     assert page.locator(".discrepancy:visible").count() == shown
     assert page.locator("#shown").inner_text() == f"共 {total} 項，顯示 {shown} 項，篩選條件：警告"
+
+
+@pytest.mark.parametrize(
+    ("text", "dated"),
+    [
+        ("DNF（2026-07-01）", "DNF（2026-07-01，民國115年）"),
+        ("（自2026-01-01至2026-06-30）", "（自2026-01-01（民國115年）至2026-06-30（民國115年））"),
+        ("見 https://example.com/a?d=2026-07-01", None),
+        ("見公告2026-07-01版.pdf", None),
+    ],
+)
+def test_a_date_in_brackets_or_in_a_name(text, dated):
+    with speaking("zh-TW"):
+        assert with_roc_years(text) == with_roc_years(with_roc_years(text)) == (dated or text)
