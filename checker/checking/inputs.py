@@ -11,7 +11,7 @@ from checker.core.findings import SYNTAX, Finding
 from checker.core.locations import DataPath, Location
 from checker.core.translating import tr
 from checker.importing.house import ImportOptions
-from checker.importing.remarks import PLAINLY_SHOWN
+from checker.importing.rule_ids import PLAINLY_SHOWN
 from checker.reading import limits
 from checker.reading.binary import binary_kind
 from checker.reading.decoding import decode, read_bytes, refuse_if_larger

@@ -15,7 +15,7 @@ from checker.core.repository import boundary_of, is_within
 from checker.core.translating import tr
 from checker.facts.subjects import Placed
 from checker.importing.house import ImportOptions
-from checker.importing.remarks import IDENTIFIERS_AGREE, PLAINLY_SHOWN, WORDING_UNKNOWN
+from checker.importing.rule_ids import IDENTIFIERS_AGREE, PLAINLY_SHOWN, WORDING_UNKNOWN
 from checker.reading import limits
 from checker.reading.decoding import read_bytes
 from checker.reading.discovery import DOCUMENT_SUFFIXES

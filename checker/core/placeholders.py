@@ -12,6 +12,8 @@ _PLACEHOLDER_OR_BRACE = re.compile(rf"{PLACEHOLDER.pattern}|[{{}}]")
 
 def pieces_of(text: str, value_for: Callable[[str], Value]) -> tuple[str | Value, ...]:
     """Text and values in turn. `value_for` gets what stands between the braces."""
+    if "{" not in text and "}" not in text:
+        return (text,)
     pieces: list[str | Value] = []
     position = 0
     for match in PLACEHOLDER.finditer(text):

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 # Controls, line separators, direction overrides, and what cannot be encoded or stand in XML.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
-_MARKDOWN = re.compile(r"[\\`*\[\]<>|&~$@#!]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|:(?=//|\w+:)|(?<=www)\.")
+_MARKDOWN = r"[\\`*\[\]<>|&~$@#!]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|:(?=//|\w+:)|(?<=www)\."
 
 
 def visible(text: str) -> str:
@@ -20,4 +20,4 @@ def for_log(line: str) -> str:
 
 @lru_cache(maxsize=1024)
 def for_markdown(text: str) -> str:
-    return _MARKDOWN.sub(r"\\\g<0>", visible(text))
+    return re.sub(_MARKDOWN, r"\\\g<0>", visible(text))

@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 from checker.core.findings import Severity
 from checker.core.phrasing import in_list
 from checker.core.translating import tr, translatable
+from checker.importing.rule_ids import IDENTIFIERS_AGREE, PLAINLY_SHOWN, WORDING_UNKNOWN
 from checker.importing.traced import Span, Traced
 from checker.reading.looks import Passage, remark_on
 
-WORDING_UNKNOWN, IDENTIFIERS_AGREE, PLAINLY_SHOWN = "wording-unknown", "identifiers-agree", "plainly-shown"
 _LONGEST_PASSAGE = 600
 
 

@@ -23,7 +23,7 @@ _MARKS = (
 _UTF8_WIDE_CHARACTER = re.compile(rb"[\xe2-\xef][\x80-\xbf]{2}|[\xc2\xc3][\x80-\xbf]")
 _HIGH_BYTE = re.compile(rb"[\x80-\xff]")
 _RUN_OF_HIGH_BYTES = re.compile(rb"[\x80-\xff]{4}")
-_CHINESE_WORD = re.compile(r"[^\x00-\x7f]{2}|(?<![A-Za-z])[^\x00-\x7f](?![A-Za-z])")
+_CHINESE_WORD = r"[^\x00-\x7f]{2}|(?<![A-Za-z])[^\x00-\x7f](?![A-Za-z])"
 _USER_DEFINED = "big5-user-defined"
 _USER_DEFINED_CHARACTER = re.compile(rb"[\xfa-\xfe][\x40-\x7e\xa1-\xfe]")
 _LINE_END = re.compile(r"\r\r\n|\r\n?")
@@ -107,7 +107,7 @@ def _as_big5(content: bytes) -> str | None:
     except UnicodeDecodeError:
         return None
     # An accent and the letter after it also make one Big5 character, inside a Latin word.
-    return text if _CHINESE_WORD.search(text) else None
+    return text if re.search(_CHINESE_WORD, text) else None
 
 
 def _user_defined_character(error: UnicodeError) -> tuple[str, int]:

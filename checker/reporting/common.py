@@ -12,7 +12,6 @@ from checker.core.phrasing import counted_notices, in_list, paragraph, quoted, s
 from checker.core.repository import boundary_of
 from checker.core.results import NotEvaluated, Result, SeverityChange
 from checker.core.translating import tr, tr_as, tr_count, translatable
-from checker.reporting.books import statement
 from checker.running.exclusions import by_reason
 
 
@@ -58,6 +57,8 @@ def remarks(result: Result, *, is_brief: bool = False) -> list[str]:
     ]
     lines += _of_tables(result)
     if result.books:
+        from checker.reporting.books import statement
+
         lines += [tr("Books: {statement}", statement=statement(result.books, result.provenance.affected_since))]
     lines += [tr("Turned off: {rules}.", rules=in_list(result.left_out))] if result.left_out else []
     return [*lines, *_passed_over(result), *_settings(result)]

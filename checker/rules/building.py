@@ -19,7 +19,6 @@ from checker.rules import model
 from checker.rules.expressions import Expression, Scope, index_name, loop_bindings
 from checker.rules.model import Part
 from checker.rules.vocabulary import ANYTHING, Shape, shape_of
-from checker.rules.words import words_in
 
 _Layer = Callable[[Part], Part]
 
@@ -71,8 +70,8 @@ def build_rule(
         values.get("decides"),
         values.get("runs_on"),
     )
-    expressions, texts = tuple(builder.expressions), tuple(builder.texts)
-    return model.Rule(description, body, across, file, expressions, builder.paths_of_checks, texts, translate)
+    expressions, prose = tuple(builder.expressions), tuple(builder.prose)
+    return model.Rule(description, body, across, file, expressions, builder.paths_of_checks, prose, translate)
 
 
 class _Builder:
@@ -80,7 +79,7 @@ class _Builder:
         self._file = file
         self._translate = translate
         self._reasons: dict[str, str] = {}
-        self.texts: dict[str, None] = {}
+        self.prose: dict[str, None] = {}
         self.expressions: list[Expression] = []
         self.checks: dict[str, Check] = {}
         self.paths_of_checks: dict[str, DataPath] = {}
@@ -89,7 +88,7 @@ class _Builder:
 
     def said(self, text: str) -> str:
         """Every text for people comes through here, so that a translator is given them all."""
-        self.texts[text] = None
+        self.prose[text] = None
         return self._translate(text)
 
     def _reason(self, text: str) -> str:
@@ -282,7 +281,7 @@ class _Builder:
         original = self._template(text, path, scope)
         wording = PLACEHOLDER.sub("", text).strip()
         translation = self.said(text) if wording else text
-        if translation == text and wording and not any(map(is_wide, wording)):
+        if translation == text and wording and (wording.isascii() or not any(map(is_wide, wording))):
             return model.Sentence(original, None)
         # A translation only puts the original's expressions in another order. Nothing of its own is compiled.
         expressions = {it.text: it for it in original if isinstance(it, Expression)}
@@ -292,7 +291,6 @@ class _Builder:
         return pieces_of(text, lambda inner: self._expression(inner, scope, path))
 
     def _expression(self, text: str, scope: Scope, path: DataPath) -> Expression:
-        self.texts |= dict.fromkeys(words_in(text))
         self.expressions.append(Expression(text, scope, path))
         return self.expressions[-1]
 

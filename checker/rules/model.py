@@ -10,6 +10,7 @@ from checker.core.locations import DataPath
 from checker.core.outcomes import Description, Outcome
 from checker.reading.configuration import Configuration
 from checker.rules.expressions import Expression, names_in
+from checker.rules.words import words_in
 
 HOUSE_TOPIC = "house"
 Template = tuple[str | Expression, ...]
@@ -119,8 +120,8 @@ class Rule:
     """Every expression of the rule, each after those that it depends on."""
     paths_of_checks: Mapping[str, DataPath]
     """Where the block with each name stands in the file."""
-    texts: tuple[str, ...]
-    """All that it says to people, as its file has it."""
+    prose: tuple[str, ...]
+    """Its requirements, basis, reasons and messages, as its file has them."""
     translate: Callable[[str], str]
     doubts: tuple[Finding, ...] = ()
     """Warnings about the rule itself."""
@@ -133,6 +134,11 @@ class Rule:
     def is_later_addition(self) -> bool:
         """Built in, and added after the first release."""
         return self.description.topic != HOUSE_TOPIC and "since" in self.file.values
+
+    @property
+    def texts(self) -> list[str]:
+        """All that a translator is given."""
+        return [*dict.fromkeys((*self.prose, *(text for it in self.expressions for text in words_in(it.text))))]
 
     def uses(self, names: Collection[str]) -> bool:
         return not names_in(" ".join(it.text for it in self.expressions)).isdisjoint(names)

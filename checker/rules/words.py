@@ -12,7 +12,7 @@ from checker.core.locales import ENGLISH, speaking
 from checker.core.phrasing import show
 from checker.rules.vocabulary import TEXT, Function
 
-_LITERAL = re.compile(r"""\bwords\(\s*(?:'([^'\\]+)'|"([^"\\]+)")\s*[,)]""")
+_LITERAL = r"""\bwords\(\s*(?:'([^'\\]+)'|"([^"\\]+)")\s*[,)]"""
 _POSITION = re.compile(r"\{(\d)\}")
 
 _Phrase = tuple[str, Sequence[Any]]
@@ -55,7 +55,7 @@ def _filled(text: str, values: Sequence[Any]) -> str:
 
 def words_in(expression: str) -> list[str]:
     """The texts that it gives to `words` as they stand."""
-    return [single or double for single, double in _LITERAL.findall(expression)] if "words" in expression else []
+    return [single or double for single, double in re.findall(_LITERAL, expression)]
 
 
 WORDS = (

@@ -23,7 +23,7 @@ from checker.core.phrasing import labelled, paragraph, quoted, suggestion
 from checker.core.translating import tr, translatable
 from checker.facts.books.unchecked import Unchecked
 from checker.facts.subjects import notice_key
-from checker.importing.remarks import IDENTIFIERS_AGREE, PLAINLY_SHOWN, WORDING_UNKNOWN
+from checker.importing.rule_ids import IDENTIFIERS_AGREE, PLAINLY_SHOWN, WORDING_UNKNOWN
 from checker.market.books.reader import example_books
 from checker.market.tables.examples import example_tables
 from checker.market.tables.lookup import Tables

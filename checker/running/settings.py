@@ -28,7 +28,7 @@ from checker.reading.spellings import SpellingError, spell_date, spell_key, spel
 
 SETTINGS_NAMES = ("noticecheck.yaml", "noticecheck.yml")
 _LOCALE_VARIABLE = "NOTICECHECK_LOCALE"
-_LOCALE_LINE = re.compile(r"""^[^#\w\n]*locale["'\s]*[:：]["'\s]*([\w -]+)""", re.MULTILINE | re.IGNORECASE)
+_LOCALE_LINE = r"""(?im)^[^#\w\n]*locale["'\s]*[:：]["'\s]*([\w -]+)"""
 
 _TEXTS = list_of(TEXT)
 _SEVERITY = spelt(spell_key, allowed=SEVERITIES)
@@ -172,7 +172,7 @@ def read_settings(path: Path | None, locale: str | None = None) -> Settings:
 def _locale_at_a_glance(path: Path) -> str:
     """The file's mistakes are told in its own locale, even one that keeps it from being read as YAML."""
     with suppress(NoticecheckError, SpellingError):
-        if stated := _LOCALE_LINE.search(decode(str(path), read_bytes(path, limits.YAML_BYTES)).text):
+        if stated := re.search(_LOCALE_LINE, decode(str(path), read_bytes(path, limits.YAML_BYTES)).text):
             return spell_locale(stated[1])
     return ENGLISH
 

@@ -6,7 +6,7 @@ from functools import cache
 
 import pytest
 
-from checker.importing.remarks import PLAINLY_SHOWN
+from checker.importing.rule_ids import PLAINLY_SHOWN
 from tests.importing.concealing import REPORTED_WAYS, WAYS
 from tests.importing.support import HOUSE, OWN, SPOT, document, imported
 

@@ -106,7 +106,7 @@ def test_deleting_a_rule_file_removes_that_check_and_nothing_else(tmp_path):
 
 def test_no_rule_id_stands_in_the_source():
     # `import` runs no rules, and labels its remarks with the ids under which `check` reports them.
-    files = (path for path in (ROOT / "checker").rglob("*.py") if path.parts[-2:] != ("importing", "remarks.py"))
+    files = (path for path in (ROOT / "checker").rglob("*.py") if path.parts[-2:] != ("importing", "rule_ids.py"))
     source = "".join(path.read_text(encoding="utf-8") for path in files)
     assert [path.stem for path in (ROOT / "rules").glob("*/*.yaml") if path.stem in source] == []
 
