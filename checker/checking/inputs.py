@@ -13,7 +13,6 @@ from checker.core.translating import tr
 from checker.importing.house import ImportOptions
 from checker.importing.rule_ids import PLAINLY_SHOWN
 from checker.reading import limits
-from checker.reading.binary import binary_kind
 from checker.reading.decoding import decode, read_bytes, refuse_if_larger
 from checker.reading.discovery import DOCUMENT_SUFFIXES, NOTICE_SUFFIXES, UNREAD_DOCUMENT_SUFFIXES
 from checker.reading.notices import Document, read_notices
@@ -65,6 +64,8 @@ def _read_yaml(name: str, content: bytes) -> list[Document]:
     try:
         return read_notices(decode(name, content))
     except UnreadableError:
+        from checker.reading.binary import binary_kind
+
         if kind := binary_kind(content):
             raise UnreadableError(tr("This is {kind}, not YAML or JSON.", kind=tr(kind)), Location(name)) from None
         raise

@@ -7,7 +7,7 @@ from typing import TypeVar
 Value = TypeVar("Value")
 
 PLACEHOLDER = re.compile(r"\{\{|\}\}|\{([^{}]+)\}")
-_PLACEHOLDER_OR_BRACE = re.compile(rf"{PLACEHOLDER.pattern}|[{{}}]")
+_PLACEHOLDER_OR_BRACE = rf"{PLACEHOLDER.pattern}|[{{}}]"
 
 
 def pieces_of(text: str, value_for: Callable[[str], Value]) -> tuple[str | Value, ...]:
@@ -24,7 +24,7 @@ def pieces_of(text: str, value_for: Callable[[str], Value]) -> tuple[str | Value
 
 def placeholders_in(text: str) -> set[str]:
     """With their braces. A brace that stands alone counts as one, since `str.format` would pair it with another."""
-    return {it[0] for it in _PLACEHOLDER_OR_BRACE.finditer(text)} - {"{{", "}}"}
+    return {it[0] for it in re.finditer(_PLACEHOLDER_OR_BRACE, text)} - {"{{", "}}"}
 
 
 def is_faithful(translation: str, original: str) -> bool:
