@@ -165,8 +165,10 @@ class Pass:
             return outcome
         outcome = WAIVED if all(finding.waiver for finding in findings) else FAILED
         is_cut_short = any(it.check in stopped_by and (it.waiver or it.original_severity == "error") for it in findings)
+        if not is_cut_short:
+            return outcome
         reason = tr("a check that is waived or lowered fails, and later ones need it to pass")
-        return outcome._replace(reason=reason, lacking=(reason,)) if is_cut_short else outcome
+        return outcome._replace(reason=reason, lacking=(reason,))
 
     def _heard(self, case: _Case, rule: Rule, outcome: Outcome, added: dict[str, Any] | None = None) -> Outcome:
         """Takes down the figures that the rule confirms. The outcome changes only if that cannot be evaluated."""

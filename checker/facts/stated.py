@@ -9,8 +9,7 @@ from checker.core.symbols import ContractType, standard_symbol
 from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, RelaunchFacts, fact, once
 from checker.market.dated_terms import in_force, is_fund_code, standard_sizes_of
 from checker.market.tolerances import with_bonus
-
-_ROC_EPOCH = 1911
+from checker.reading.spellings import ROC_YEAR_OFFSET
 
 
 @fact
@@ -74,8 +73,8 @@ def letter_years(notice: NoticeFacts) -> list[int]:
     if "letter" not in notice.data:
         return []
     if day := notice.data["letter"].get("date"):
-        return [int(day[:4]) - _ROC_EPOCH]
-    return [int(notice.data["effective_date"][:4]) - _ROC_EPOCH - back for back in (0, 1)]
+        return [int(day[:4]) - ROC_YEAR_OFFSET]
+    return [int(notice.data["effective_date"][:4]) - ROC_YEAR_OFFSET - back for back in (0, 1)]
 
 
 @fact

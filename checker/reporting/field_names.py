@@ -7,9 +7,10 @@ from checker.core.locales import CHINESE, current_locale
 from checker.core.locations import DataPath
 from checker.core.notice import NoticeData
 from checker.core.translating import cache_by_locale, tr_as
+from checker.importing.marks import CHINESE_CHARACTER
 from checker.reporting.words import capitalised
 
-_HAN = "[\u4e00-\u9fff]"
+_HAN = CHINESE_CHARACTER.pattern
 _SIDE = r"(?<![\w.])position_value\.(?:long|short)\b"
 _FIELD_WORD = r"(?<![\w.])(?:final_settlement_day|final_payment_day|effective_date|subscription_price|rights_shares)\b"
 

@@ -9,10 +9,10 @@ from os.path import basename
 from checker.core.locales import CHINESE, current_locale
 from checker.core.phrasing import in_list
 from checker.core.results import Result
+from checker.reading.spellings import ROC_YEAR_OFFSET
 
 Dating = Callable[[str], str]
 
-_YEARS_BEFORE_ROC = 1911
 _DATE_ON_ITS_OWN = re.compile(
     r"(?<![\w./\\-])(?P<day>(?P<year>\d{4})-(?:0[1-9]|1[0-2])-[0-3]\d)(?![\w/\\-]|\.\w|[（，]民國) ?", re.ASCII
 )
@@ -29,7 +29,7 @@ def with_roc_years(text: str, verbatim: Iterable[str] = ()) -> str:
 
 
 def _with_roc_year(match: re.Match[str]) -> str:
-    year = int(match["year"] or 0) - _YEARS_BEFORE_ROC
+    year = int(match["year"] or 0) - ROC_YEAR_OFFSET
     if year < 1:
         return match[0]
     is_in_brackets = match.string.startswith("）", match.end()) and match.string.endswith("（", 0, match.start())
@@ -57,7 +57,7 @@ def months_in_words(months: Iterable[int]) -> str:
     if current_locale() != CHINESE:
         return in_list(months)
     *others, last = (
-        f"{month % 100} 月" if index else f"{year - _YEARS_BEFORE_ROC} 年 {month % 100} 月"
+        f"{month % 100} 月" if index else f"{year - ROC_YEAR_OFFSET} 年 {month % 100} 月"
         for year, of_year in groupby(months, lambda it: it // 100)
         for index, month in enumerate(of_year)
     )

@@ -15,6 +15,7 @@ from checker.core.placeholders import is_faithful, placeholders_in
 from checker.core.translating import tr
 from checker.reading import limits
 from checker.reading.decoding import decode, read_bytes
+from checker.reading.source import Source
 from checker.rules.model import Rule
 
 _WIDTH = 120
@@ -88,9 +89,9 @@ def _read(file: Path) -> Catalog:
             tr("This gettext file cannot be read: {error}.", error=error), Location(str(file))
         ) from None
     # Babel keeps only the first of two entries for one text.
-    kept = {entry.lineno for entry in catalogue}
+    kept, source = {entry.lineno for entry in catalogue}, Source(str(file), text)
     for start in _ENTRY.finditer(text):
-        if (number := text.count("\n", 0, start.start()) + 1) not in kept:
+        if (number := source.location(start.start(), start.end()).line) not in kept:
             cause = tr("This text has an entry further up. Keep one of the two.")
             raise UnreadableError(cause, Location(str(file), number))
     return catalogue
