@@ -6,7 +6,6 @@ from hypothesis import HealthCheck, settings
 
 from checker.cli.main import main
 from checker.core.locales import ENGLISH, speaking
-from checker.importing.pages import engines
 from tests.support import ROOT, Run, git
 
 pytest.register_assert_rewrite("tests.importing.support")
@@ -23,20 +22,10 @@ def pytest_collection_finish():
     gc.set_threshold(50_000)
 
 
-@pytest.fixture(params=[engines.RAPID_OCR, "tesseract"])
-def engine(request, monkeypatch):
-    """Each OCR engine alone, so that the better one cannot hide a fault of the other."""
-    chosen = [it for it in engines.installed_engines() if request.param in it]
-    if not chosen:
-        pytest.skip(f"{request.param} is not installed")
-    monkeypatch.setattr(engines, "installed_engines", lambda: chosen)
-    return chosen[0]
-
-
 @pytest.fixture(autouse=True)
 def _plain_environment(monkeypatch, tmp_path_factory):
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path_factory.getbasetemp() / "cache"))
-    for name in ("NO_COLOR", "FORCE_COLOR", "GITHUB_STEP_SUMMARY", "SOURCE_DATE_EPOCH", "NOTICECHECK_LOCALE"):
+    for name in ("NO_COLOR", "FORCE_COLOR", "GITHUB_STEP_SUMMARY", "NOTICECHECK_LOCALE"):
         monkeypatch.delenv(name, raising=False)
     monkeypatch.setenv("NOTICECHECK_TRACEBACK", "1")
     with speaking(ENGLISH):

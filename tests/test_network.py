@@ -14,7 +14,7 @@ from checker.reporting.formats import CHECK_FORMATS, REPORT_SUFFIXES
 from tests.editor.messages import EXIT, INITIALIZE, SHUTDOWN, framed, hover_in
 from tests.importing.office import docx
 from tests.importing.pages import a_few_lines, as_pdf
-from tests.importing.support import document, expected_yaml
+from tests.importing.support import document, expected_yaml, needs_ocr
 from tests.market.support import workbook
 from tests.support import HOUSE_RULE, git, notice, planted, write
 
@@ -25,12 +25,9 @@ import json, sys
 from checker.cli.main import main
 print([main(command.split()) for command in json.loads(sys.argv[1])], file=sys.stderr)
 """
-ONE_ENGINE = """
-import sys
+READ_A_SCAN = """
 from pathlib import Path
 from checker.importing.extraction import extract
-from checker.importing.pages import engines
-engines.installed_engines = lambda: sys.argv[1:]
 print(extract("a.png", Path("a.png").read_bytes(), use_cache=False).source.text)
 """
 
@@ -93,7 +90,9 @@ def test_no_command_goes_to_the_network(traced, tmp_path):
     assert outward == []
 
 
-def test_each_ocr_engine_reads_without_the_network(traced, engine, tmp_path):
+@pytest.mark.slow
+@needs_ocr
+def test_ocr_reads_without_the_network(traced, tmp_path):
     write(tmp_path / "a.png", a_few_lines())
-    done, _, outward = traced(ONE_ENGINE, engine)
+    done, _, outward = traced(READ_A_SCAN)
     assert (b"2,040" in done.stdout, outward) == (True, [])

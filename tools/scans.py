@@ -1,15 +1,13 @@
-"""Imports made-up scans in both languages, tilted and noisy, with each OCR engine, and counts what comes of them."""
+"""Imports made-up scans in both languages, tilted and noisy, and counts what comes of them."""
 
 import random
 from collections import Counter
 from itertools import product
-from unittest.mock import patch
 
 from tabulate import tabulate
 
 from checker import NoticecheckError
 from checker.facts.differences import compare
-from checker.importing.pages import engines
 from tests.importing.pages import as_pdf, as_scan
 from tests.importing.support import HOUSE, OWN, document, imported
 
@@ -47,12 +45,10 @@ def outcome(name: str, scan: bytes) -> str:
 def main() -> None:
     outcomes = (EXACT, EXACT_WITH_WARNING, OTHER_NAME, REFUSED, WRONG_WITH_FINDING, WRONG)
     rows = []
-    for engine in engines.installed_engines():
-        with patch.object(engines, "installed_engines", lambda engine=engine: [engine]):
-            for name, (kind, (look, seeds)) in product(OWN, SCANS.items()):
-                counts = Counter(outcome(name, scan_of(name, seed, **look)) for seed in seeds)
-                rows.append([engines.title_of(engine), name[-2:], kind, *(counts[it] for it in outcomes)])
-    print(tabulate(rows, ["Engine", "Language", "Scans", *outcomes], "github"))
+    for name, (kind, (look, seeds)) in product(OWN, SCANS.items()):
+        counts = Counter(outcome(name, scan_of(name, seed, **look)) for seed in seeds)
+        rows.append([name[-2:], kind, *(counts[it] for it in outcomes)])
+    print(tabulate(rows, ["Language", "Scans", *outcomes], "github"))
 
 
 if __name__ == "__main__":

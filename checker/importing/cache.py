@@ -16,7 +16,6 @@ from checker.core.locales import current_locale
 from checker.core.repository import repository_root
 from checker.core.resources import SCHEMA_FILE
 from checker.core.version import VERSION
-from checker.importing.pages.engines import installed_engines
 
 
 def cached(name: str, content: bytes, read: Callable[[], Any], circumstances: object = None) -> Any:
@@ -26,7 +25,7 @@ def cached(name: str, content: bytes, read: Callable[[], Any], circumstances: ob
         return read()
     # What is read may hold remarks, which are in the locale of the run.
     about = ascii((circumstances, current_locale())).encode()
-    key = sha256(_reader_version(tuple(installed_engines())) + about + content).hexdigest()
+    key = sha256(_reader_version() + about + content).hexdigest()
     with suppress(OSError, ValueError):
         seal, _, stored = (folder / key).read_bytes().partition(b"\n")
         if seal == _seal(key, stored):
@@ -65,12 +64,12 @@ def _is_out_of_reach(folder: str, *places: str) -> bool:
 
 
 @cache
-def _reader_version(engines: tuple[str, ...]) -> bytes:
-    """When each file of the reader, and each library or program under it, was installed or last edited."""
+def _reader_version() -> bytes:
+    """When each file of the reader, and each library under it, was installed or last edited."""
     libraries = (find_spec(module) for module in ("pypdfium2", "PIL", "rapidocr", "onnxruntime"))
-    files = [*(spec.origin for spec in libraries if spec and spec.origin), *filter(os.path.isabs, engines)]
+    files = [spec.origin for spec in libraries if spec and spec.origin]
     package = Path(__file__).parents[1]
     own = [it for name in ("core", "reading", "importing", "locales") for it in (package / name).rglob("*.*")]
-    files += sorted(str(it) for it in (*own, SCHEMA_FILE) if it.suffix in (".py", ".yaml", ".json", ".mo"))
+    files += sorted(str(it) for it in (*own, SCHEMA_FILE) if it.suffix in (".py", ".yaml", ".json", ".mo", ".ttf"))
     stamps = [(file, (status := os.stat(file)).st_mtime_ns, status.st_size) for file in files]
-    return sha256(ascii([VERSION, engines, stamps]).encode()).digest()
+    return sha256(ascii([VERSION, stamps]).encode()).digest()

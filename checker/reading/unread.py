@@ -17,7 +17,6 @@ SHAPE_OVER_CELLS = translatable("A text box, a shape or a picture over the cells
 SHAPE_OVER_TEXT = translatable("A shape or a picture in front of the text")
 STYLE_SHEET = translatable("The style sheet {name}")
 TEXT_OF_STYLE = translatable("The text {name} that a style adds")
-UNWITNESSED_PICTURE = translatable("With no OCR engine that works, the scanner's own text is taken. The picture")
 _WITH_A_NAME = (ANNOTATION, COMPUTED_FIELD, FILLED_FORM_FIELD, STYLE_SHEET, TEXT_OF_STYLE)
 
 

@@ -11,16 +11,16 @@ def program_at(path, script=""):
     return str(path)
 
 
-@pytest.mark.parametrize(("platform", "file"), [("linux", "tesseract"), ("win32", "tesseract.exe")])
+@pytest.mark.parametrize(("platform", "file"), [("linux", "git"), ("win32", "git.exe")])
 def test_a_program_comes_from_an_absolute_folder_of_the_path(tmp_path, monkeypatch, platform, file):
     monkeypatch.chdir(tmp_path)
-    for name in (file, "tesseract.bat", f"tools/{file}", "installed/tesseract.bat"):
+    for name in (file, "git.bat", f"tools/{file}", "installed/git.bat"):
         program_at(tmp_path / name)
     with monkeypatch.context() as patch:
         patch.setenv("PATH", os.pathsep.join(["", ".", "tools", str(tmp_path / "installed")]))
         patch.setattr("checker.core.programs.sys", type("sys", (), {"platform": platform}))
-        assert find_program("tesseract") is None
-        assert program_at(tmp_path / "installed" / file) == find_program("tesseract")
+        assert find_program("git") is None
+        assert program_at(tmp_path / "installed" / file) == find_program("git")
 
 
 def test_a_pull_requests_own_git_is_not_run(cli, tmp_path, monkeypatch):

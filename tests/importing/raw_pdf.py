@@ -8,8 +8,8 @@ from tests.importing.support import SPOT, rows_of
 SIZE, _LEADING, _MARGIN = 9, 14, 30
 WIDTH, HEIGHT = 700, 640
 _LONGEST_LINE = 100
+LATIN = "<</Type/Font/Subtype/Type1/BaseFont/Courier/Encoding/WinAnsiEncoding>>"
 _FIXED = (
-    "<</Type/Font/Subtype/Type1/BaseFont/Courier/Encoding/WinAnsiEncoding>>",
     "<</Type/Font/Subtype/Type0/BaseFont/MSung-Light/Encoding/UniCNS-UTF16-H/ToUnicode 8 0 R"
     "/DescendantFonts[<</Type/Font"
     "/Subtype/CIDFontType0/BaseFont/MSung-Light/CIDSystemInfo<</Registry(Adobe)/Ordering(CNS1)/Supplement 4>>"
@@ -83,6 +83,7 @@ def _file(content, annotations, meanings):
         f"<</Type/Page/Parent 2 0 R/MediaBox[0 0 {WIDTH} {2 * HEIGHT}]/CropBox[0 0 {WIDTH} {HEIGHT}]"
         f"/Contents 4 0 R/Annots[{listed}]>>",
         stream("", content),
+        LATIN,
         *_FIXED,
         stream("", "".join(f"1 beginbfchar <{_hex(it)}> <{_hex(to)}> endbfchar " for it, to in meanings.items())),
     ]

@@ -1,7 +1,10 @@
 import re
 from pathlib import Path
 
+import pytest
+
 from checker.checking.inputs import Input, import_input
+from checker.importing.page_reading import has_ocr
 from checker.importing.writer import as_written, as_yaml, comments
 from checker.running.settings import read_settings
 from tests.support import NOTICES, shared
@@ -13,6 +16,7 @@ PUBLISHED = ["2024-03-12-IP.en", "2025-07-11-FE.en", "2026-02-09-QV.en", "2026-0
 ALL = [*OWN, *PUBLISHED]
 SPOT = "¤"
 """Where a test puts something of its own into a document."""
+needs_ocr = pytest.mark.skipif(not has_ocr(), reason="the extra `scans` is not installed")
 
 
 def document_path(name):

@@ -5,7 +5,7 @@ import pytest
 from reportlab.pdfgen.canvas import Canvas
 
 from checker import NoticecheckError
-from checker.importing.pages import engines
+from checker.importing import page_reading
 from tests.importing.pages import as_pdf
 from tests.importing.raw_pdf import HEIGHT, annotation, raw_pdf, shown, width_of
 from tests.importing.support import ALL, OWN, SPOT, assert_reads_as, document, imported, said
@@ -147,7 +147,7 @@ def test_a_figure_that_is_in_doubt_is_read_and_reported(draw, remark):
 
 
 def test_a_blank_page_with_a_white_box_needs_no_ocr(monkeypatch):
-    monkeypatch.setattr(engines, "installed_engines", list)
+    monkeypatch.setattr(page_reading, "has_ocr", lambda: False)
     pdf = pypdfium2.PdfDocument(raw_pdf(ENGLISH))
     pdf.import_pages(pypdfium2.PdfDocument(raw_pdf(SPOT, draw=lambda _: "1 g 0 0 500 500 re f\n")))
     pdf.save(content := io.BytesIO())

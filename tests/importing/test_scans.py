@@ -1,4 +1,4 @@
-"""Scans, through the OCR engines that are installed."""
+"""Scans, through OCR."""
 
 import io
 
@@ -8,21 +8,17 @@ from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import Canvas
 
 from checker import NoticecheckError
-from checker.core.errors import UnreadableError
+from checker.importing import page_reading
 from checker.importing.extraction import Extracted
-from checker.importing.pages import engines
 from checker.importing.pages.pictures import cleaned, frames, wiped_if_blank, without
 from checker.importing.reader import read_published
-from checker.reading.isolation.parent import isolated
 from checker.reading.source import Source
 from tests.importing.concealing import WAYS
 from tests.importing.pages import KAI, as_pdf, as_scan, pictures, saved
-from tests.importing.support import SPOT, assert_reads_as, document, imported
+from tests.importing.support import HOUSE, SPOT, assert_reads_as, document, imported, needs_ocr, said
 from tests.support import shared
 from tools.scans import scan_of
 
-# Tesseract refuses most Chinese scans.
-by_rapid_ocr = pytest.mark.parametrize("engine", [engines.RAPID_OCR], indirect=True)
 needs_font = pytest.mark.skipif(not KAI.exists(), reason="the font AR PL UKai is not installed")
 
 
@@ -47,15 +43,16 @@ def assert_has_the_values(name, content, file):
 
 
 @pytest.mark.slow
+@needs_ocr
 @pytest.mark.parametrize("tilt", [0.2, 91, 180])
-def test_a_scan_gives_the_same_notice_whichever_way_up(engine, tilt):
+def test_a_scan_gives_the_same_notice_whichever_way_up(tilt):
     assert_has_the_values("rights.en", as_scan(as_pdf(document("rights.en")), "PDF", tilt=tilt), "a.pdf")
 
 
 @pytest.mark.slow
-@by_rapid_ocr
+@needs_ocr
 @needs_font
-def test_a_tilted_and_noisy_chinese_scan_gives_the_same_notice(engine):
+def test_a_tilted_and_noisy_chinese_scan_gives_the_same_notice():
     assert_reads_as("dividend.zh", scan_of("dividend.zh", seed=1), "a.pdf")
 
 
@@ -67,8 +64,9 @@ def test_transparent_and_16_bit_images_become_ink_on_paper(page, mode):
 
 
 @pytest.mark.slow
+@needs_ocr
 @pytest.mark.parametrize("mode", ["RGBA", "I;16"])
-def test_transparent_and_16_bit_images_are_read(engine, page, mode):
+def test_transparent_and_16_bit_images_are_read(page, mode):
     assert_has_the_values("rights.en", in_mode(page, mode), "a.png")
 
 
@@ -81,17 +79,16 @@ def test_a_blank_page_loses_its_grain_and_keeps_a_lone_word(page):
     assert wiped_if_blank(page) is page
 
 
-def test_specks_are_taken_out_and_a_clean_page_keeps_its_strokes(page):
-    clean = page.crop((0, 200, page.width, 500))
-    assert without(clean, [], [], spare_clean_paper=True).tobytes() == clean.tobytes()
-    specked = clean.copy()
+def test_specks_are_taken_out(page):
+    specked = page.crop((0, 200, page.width, 500))
     for left in range(5, 200, 10):
         specked.putpixel((left, 5), 0)
-    assert without(specked, [], [], spare_clean_paper=True).crop((0, 0, 210, 10)).getextrema() == (255, 255)
+    assert without(specked, [], []).crop((0, 0, 210, 10)).getextrema() == (255, 255)
 
 
 @pytest.mark.slow
-def test_a_scanners_stamp_is_not_taken_for_the_text(engine, page):
+@needs_ocr
+def test_a_scanners_stamp_is_not_taken_for_the_text(page):
     content = io.BytesIO()
     canvas = Canvas(content)
     canvas.drawImage(ImageReader(page), 0, 0, 595, 842)
@@ -101,9 +98,9 @@ def test_a_scanners_stamp_is_not_taken_for_the_text(engine, page):
 
 
 @pytest.mark.slow
-@by_rapid_ocr
+@needs_ocr
 @needs_font
-def test_fonts_with_no_unicode_map_are_read_by_ocr(engine):
+def test_fonts_with_no_unicode_map_are_read_by_ocr():
     pdf = as_pdf(document("dividend.zh"), embedded=True).replace(b"/ToUnicode", b"/NoUnicode")
     assert_has_the_values("dividend.zh", pdf, "a.pdf")
 
@@ -121,52 +118,35 @@ def with_hidden_text(picture, text):
     return content.getvalue()
 
 
-def test_engines_that_fail_are_named_where_the_scanners_text_is_taken(monkeypatch, caplog, page):
-    def failing(reader, name, content, engine, **options):
-        if engine == "tesseract":
-            raise UnreadableError("It has no data.")
-        return isolated(reader, name, content, engine, **options)
-
-    monkeypatch.setattr(engines, "installed_engines", lambda: ["tesseract"])
-    monkeypatch.setattr("checker.importing.page_reading.isolated", failing)
-    assert imported(with_hidden_text(page.reduce(4), document("rights.en")), "b.pdf").document.is_scanned
-    assert "b.pdf was read from the scanner's own text, because Tesseract failed. It has no data." in caplog.text
-
-
 @pytest.mark.slow
+@needs_ocr
 @pytest.mark.parametrize("amount", ["1,500", "7,500"])
-def test_a_scanners_hidden_text_is_held_to_the_picture(engine, page, amount):
+def test_a_scanners_hidden_text_is_held_to_the_picture(page, amount):
     read = imported(with_hidden_text(page, document("rights.en").replace("1,500", amount)), "a.pdf").document
     assert (read.is_scanned, read.data) == (True, imported(document("rights.en")).document.data)
 
 
-def test_with_no_engine_a_scanners_hidden_text_is_taken_with_a_warning(monkeypatch, page):
-    monkeypatch.setattr(engines, "installed_engines", list)
-    read = imported(with_hidden_text(page.reduce(4), document("rights.en")), "a.pdf").document
-    assert (read.is_scanned, read.data) == (True, imported(document("rights.en")).document.data)
-    assert ["no OCR engine" in it.message for it in read.remarks] == [True]
-
-
 @pytest.mark.slow
-@by_rapid_ocr
-def test_a_scan_by_another_program_with_faint_rules_imports_exactly(engine):
+@needs_ocr
+def test_a_scan_by_another_program_with_faint_rules_imports_exactly():
     assert_reads_as("2026-07-01-DF.zh", shared("cases/pages/DF-scan.pdf").read_bytes(), "a.pdf")
 
 
 @pytest.mark.slow
-@by_rapid_ocr
-def test_a_scan_with_only_rules_down_is_read(engine):
-    """Tesseract garbles a label that stands between two lines of its value, and then needs the rules."""
+@needs_ocr
+def test_a_scan_with_only_rules_down_is_read():
     assert_has_the_values("rights.en", as_scan(as_pdf(document("rights.en"), rules="only down"), "PDF"), "a.pdf")
 
 
 @pytest.mark.slow
-def test_a_blank_page_makes_no_difference(engine):
+@needs_ocr
+def test_a_blank_page_makes_no_difference():
     assert_has_the_values("rights.en", as_scan(as_pdf(document("rights.en")), "PDF", blank_pages=True), "a.pdf")
 
 
 @pytest.mark.slow
-def test_a_figure_that_is_struck_out_in_a_scan_is_reported(engine):
+@needs_ocr
+def test_a_figure_that_is_struck_out_in_a_scan_is_reported():
     text = document("rights.en").replace("1,500", SPOT)
     (page,) = pictures(WAYS["pdf: struck by a line"](text, "1,500", ""))
     assert "plainly-shown" in [it.rule for it in imported(saved([page], "PNG"), "a.png").document.remarks]
@@ -184,16 +164,32 @@ def test_a_new_symbol_that_ends_in_an_i_is_refused_in_a_scan():
 
 
 @pytest.mark.slow
-@by_rapid_ocr
+@needs_ocr
 @needs_font
-def test_a_page_whose_only_strong_rules_run_down_is_not_laid_on_its_side(engine):
+def test_a_page_whose_only_strong_rules_run_down_is_not_laid_on_its_side():
     assert_reads_as("dividend.zh", scan_of("dividend.zh", seed=12, rules="faint"), "a.pdf")
 
 
-def test_a_scan_with_no_engine_says_what_to_install(monkeypatch):
-    monkeypatch.setattr(engines, "installed_engines", list)
-    with pytest.raises(NoticecheckError, match=r"\[scans\].*apt install tesseract-ocr"):
-        imported(as_scan(as_pdf(document("rights.en")), "PDF", dots=50), "a.pdf")
+def test_without_the_extra_a_scan_says_what_to_install_even_if_its_scanner_has_read_it(monkeypatch, page):
+    monkeypatch.setattr(page_reading, "has_ocr", lambda: False)
+    small = page.reduce(6)
+    for content in (saved([small], "PNG"), saved([small], "PDF"), with_hidden_text(small, document("rights.en"))):
+        with pytest.raises(NoticecheckError, match=r'needs OCR.*pip install ".\[scans\]"'):
+            imported(content, "a.pdf", HOUSE._replace(use_cache=False))
+
+
+@pytest.mark.slow
+@needs_ocr
+def test_text_on_a_scan_in_a_font_that_the_file_lacks_is_reported(page):
+    content = io.BytesIO()
+    canvas = Canvas(content)
+    canvas.drawImage(ImageReader(page), 0, 0, 595, 842)
+    canvas.setFont("MSung-Light", 14)
+    canvas.drawString(50, 8, "本公告作廢")
+    canvas.save()
+    result = imported(content.getvalue(), "a.pdf")
+    assert result.document.data == imported(document("rights.en")).document.data
+    assert ['says "本公告作廢"' in it for it in said(result)] == [True]
 
 
 def test_a_huge_image_is_refused():

@@ -8,7 +8,7 @@ import pypdfium2
 import pytest
 from PIL import Image
 
-from checker.importing.pages.engines import installed_engines
+from checker.importing.page_reading import has_ocr
 from tests.importing.pages import KAI, as_pdf, as_scan
 from tests.importing.support import DOCUMENTS, document, expected_yaml
 from tests.reporting.hostile import FILE_NAME
@@ -82,8 +82,8 @@ def ink_in(page, selector):
     [("rights.en", "upright"), ("rights.en", "turned"), ("dividend.zh", "turned"), ("rights.en", "scan")],
 )
 def test_the_boxes_lie_on_their_values(open_report, folder, name, form):
-    if (name == "dividend.zh" and not KAI.exists()) or (form == "scan" and not installed_engines()):
-        pytest.skip("needs the font AR PL UKai and an OCR engine")
+    if (name == "dividend.zh" and not KAI.exists()) or (form == "scan" and not has_ocr()):
+        pytest.skip("needs the font AR PL UKai and the extra `scans`")
     upright = as_pdf(document(name), embedded=True)
     forms = {"upright": bytes, "turned": lambda it: turned(it, 270), "scan": lambda it: as_scan(it, "TIFF", tilt=1.5)}
     page = open_report(write(folder / ("a.tiff" if form == "scan" else "a.pdf"), forms[form](upright)))

@@ -6,7 +6,7 @@ from contextlib import suppress
 import psutil
 import pytest
 
-from tests.importing.stand_ins import blank_scan, stand_ins
+from tests.importing.stand_ins import blank_scan, stand_in
 from tests.running.support import heed_ctrl_c, started_by
 from tests.support import mostly_slow, notice, write
 
@@ -33,12 +33,12 @@ def comes_true(condition):
 
 
 @pytest.mark.parametrize(("method", "jobs", "number"), mostly_slow(ENDINGS, quick=2))
-def test_workers_readers_and_their_programs_end_with_the_run(tmp_path, method, jobs, number):
+def test_workers_and_readers_end_with_the_run(tmp_path, method, jobs, number):
     write(tmp_path / "a.png", blank_scan())
     for index in range(6):
         of_its_own_stock = notice("DN").replace("DN", f"D{'ABCDEG'[index]}").replace("2884", f"288{index}")
         write(tmp_path / f"notices/{index}.yaml", of_its_own_stock + "source: ../a.png\n" * (index > 1))
-    environment = stand_ins(tmp_path / "engines", rapid_ocr="1 / 0", tesseract="echo >> stuck; sleep 600")
+    environment = stand_in(tmp_path / "engine", "print(file=open('stuck', 'a'), flush=True); time.sleep(600)")
     command = started_by(method, "check", "notices", "--jobs", jobs)
     stuck = write(tmp_path / "stuck", "")
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}

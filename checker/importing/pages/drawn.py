@@ -10,7 +10,6 @@ import pypdfium2.raw as pdfium
 
 _THICKEST_RULE = 3
 _MOST_SEGMENTS = 5000
-_NO_WIDTH = 0.01
 
 Point = tuple[float, float]
 
@@ -29,7 +28,6 @@ class Drawn:
             kind = pdfium.FPDFPageObj_GetType(item)
             if kind == pdfium.FPDF_PAGEOBJ_TEXT:
                 self.texts.append(item)
-                _keep_in_the_text(item)
                 continue
             pdfium.FPDFPageObj_GetMatrix(item, matrix := pdfium.FS_MATRIX())
             if kind == pdfium.FPDF_PAGEOBJ_PATH:
@@ -58,21 +56,6 @@ class Drawn:
             ):
                 lines = (pdfium.FPDFPathSegment_GetType(it) == pdfium.FPDF_SEGMENT_LINETO for it in segments[1:])
                 yield from (ends for ends, is_line in zip(pairwise(points), lines, strict=True) if is_line)
-
-
-def _keep_in_the_text(item: Any) -> None:
-    """PDFium drops a text of no width, as one is whose font this machine lacks. An outline gives it a width."""
-    left, bottom, right, top = ctypes.c_float(), ctypes.c_float(), ctypes.c_float(), ctypes.c_float()
-    pdfium.FPDFPageObj_GetBounds(item, left, bottom, right, top)
-    if (
-        right.value - left.value < _NO_WIDTH
-        and pdfium.FPDFTextObj_GetTextRenderMode(item) == pdfium.FPDF_TEXTRENDERMODE_FILL
-        and not pdfium.FPDFFont_GetIsEmbedded(pdfium.FPDFTextObj_GetFont(item))
-    ):
-        pdfium.FPDFTextObj_SetTextRenderMode(item, pdfium.FPDF_TEXTRENDERMODE_FILL_STROKE)
-        pdfium.FPDFPageObj_SetStrokeWidth(item, 1)
-        # This moves nothing, and has the bounds worked out again.
-        pdfium.FPDFPageObj_Transform(item, 1, 0, 0, 1, 0, 0)
 
 
 def _point(segment: Any, matrices: tuple[Any, ...]) -> Point:

@@ -1,15 +1,11 @@
 """Reads a PDF page by page, from its text where that can be trusted and by OCR where not."""
 
-from collections.abc import Sequence
 from typing import Any
 
 from checker.core.translating import tr
-from checker.importing.pages.engines import NO_ENGINE
-from checker.importing.pages.page import LONGEST_STAMP, Page
 from checker.importing.pages.typeset import typeset
-from checker.reading import limits, unread
+from checker.reading import limits
 from checker.reading.isolation.child import RefusedError, allow_memory
-from checker.reading.looks import Piece
 
 
 def open_pdf(content: bytes) -> Any:
@@ -32,11 +28,13 @@ def open_pdf(content: bytes) -> Any:
     return document
 
 
-def read_pdf(content: bytes, engine: str | None) -> dict[str, Any]:
-    """Empty if a page needs OCR and no engine is given."""
+def read_pdf(content: bytes, with_ocr: bool) -> dict[str, Any]:
+    """Empty if a page needs OCR and may not have it."""
+    from checker.importing.pages.fonts import shut_out_system_fonts
     from checker.importing.pages.glyphs import Glyphs
     from checker.importing.pages.text_layer import TextLayer
 
+    shut_out_system_fonts()
     allow_memory(limits.PDF_OPENING_MEMORY)
     opened = [(page, Glyphs(page)) for page in open_pdf(content)]
     if sum(glyphs.length for _, glyphs in opened) > limits.DOCUMENT_CHARACTERS:
@@ -50,22 +48,11 @@ def read_pdf(content: bytes, engine: str | None) -> dict[str, Any]:
     pages = {number: layer.page for number, layer in enumerate(layers) if not (is_unmapped or layer.is_scan)}
     if scanned := [number for number in range(len(layers)) if number not in pages]:
         from checker.importing.pages.ocr import decoded, recognise
-        from checker.importing.pages.pictures import rendered
 
-        pictures = decoded(rendered(opened[number][0]) for number in scanned)
+        pictures = decoded(layers[number].picture() for number in scanned)
+        if not with_ocr:
+            return {}
         offered = [None if is_unmapped else layers[number].as_a_scanner_read_it() for number in scanned]
-        if engine is None:
-            return {}
-        read = _unwitnessed(offered) if engine == NO_ENGINE else recognise(pictures, engine, [*pages.values()], offered)
-        if not read:
-            return {}
-        for number, page in zip(scanned, read, strict=True):
-            pages[number] = page._replace(annotations=layers[number].page.annotations)
+        for number, page in zip(scanned, recognise(pictures, offered), strict=True):
+            pages[number] = layers[number].with_what_ocr_cannot_see(page)
     return typeset([pages[number] for number in sorted(pages)])
-
-
-def _unwitnessed(offered: Sequence[Page | None]) -> list[Page]:
-    """What the scanner read, if it read each page."""
-    if not all(page and sum(len(word.text) for word in page.words) > LONGEST_STAMP for page in offered):
-        return []
-    return [page._replace(aside=[Piece(unread.UNWITNESSED_PICTURE, "unread")]) for page in offered if page]

@@ -26,7 +26,6 @@ _THUMBNAIL = 900
 _PATCHES, _NEARLY_BLANK = 400, 1 / 500
 """How many patches a page is long, and the share of them that has ink."""
 _MOST_TILT = 5
-_SPECKS_ON_CLEAN_PAPER = 1 / 100_000
 
 
 def frames(content: bytes) -> Iterator[Picture]:
@@ -134,21 +133,12 @@ def _strokes(picture: Picture, shortest: int, dark: int = _DARK) -> list[Rule]:
     ]
 
 
-def without(picture: Picture, across: Sequence[Rule], down: Sequence[Rule], *, spare_clean_paper: bool) -> Picture:
+def without(picture: Picture, across: Sequence[Rule], down: Sequence[Rule]) -> Picture:
     """OCR would read a table's rules, and specks, as letters."""
-    picture = _without_specks(picture, spare_clean_paper) if max(picture.size) > _FINE else picture.copy()
+    picture = picture.filter(ImageFilter.MedianFilter(3)) if max(picture.size) > _FINE else picture.copy()
     eraser = ImageDraw.Draw(picture)
     for at, start, end in across:
         eraser.rectangle((start - 2, at - 2, end + 2, at + 1), 255)
     for at, start, end in down:
         eraser.rectangle((at - 2, start - 2, at + 1, end + 2), 255)
     return picture
-
-
-def _without_specks(picture: Picture, spare_clean_paper: bool) -> Picture:
-    smooth = picture.filter(ImageFilter.MedianFilter(3))
-    if not spare_clean_paper:
-        return smooth
-    away_from_ink = smooth.filter(ImageFilter.BoxBlur(4)).point(lambda level: 255 * (level == 255))
-    *specks, paper = picture.histogram(away_from_ink)
-    return picture.copy() if sum(specks) < paper * _SPECKS_ON_CLEAN_PAPER else smooth

@@ -26,37 +26,27 @@ _LOWEST_SCORE = 0.2
 """By default a line with a raised footnote mark scores too low, and is dropped."""
 
 
-class Rapid:
-    languages = ("any",)
-    other_size = 1600
-    needs_sharp_strokes = False
-
-    def __init__(self) -> None:
-        self._read = _engine()
-
-    def words(self, picture: Picture, language: str) -> list[Word]:
-        coloured = picture.convert("RGB")
-        found = self._read(coloured, use_det=True, return_word_box=True, return_single_char_box=True)
-        if found.boxes is None:
-            return []
-        boxes = [(*corners.min(axis=0).tolist(), *corners.max(axis=0).tolist()) for corners in found.boxes]
-        usual = median(bottom - top for _, top, _, bottom in boxes)
-        lines = found.word_results if len(found.word_results) == len(boxes) else [()] * len(boxes)
-        words = []
-        for (left, top, right, bottom), text, characters in zip(boxes, found.txts, lines, strict=True):
-            height = bottom - top
-            if _TALL * usual < height < 2 * usual and right - left > 10 * usual:
-                # A raised footnote mark makes its line's box tall and slanted, and the line is then misread.
-                height = usual
-                (text,) = self._read(
-                    coloured.crop((left, top, right, bottom)), use_det=False, return_word_box=False
-                ).txts
-            size = 0.75 * height
-            # A box has a margin round its ink, and two boxes are always two words.
-            margin = min(0.3 * size, (right - left) / 4)
-            word = Word(text.translate(_TRADITIONAL), left + margin, right - margin, bottom - height / 4, size)
-            words.append(word._replace(middles=_middles(characters, text)))
-        return [word for word in words if word.text.strip()]
+def words_in(picture: Picture) -> list[Word]:
+    read, coloured = _engine(), picture.convert("RGB")
+    found = read(coloured, use_det=True, return_word_box=True, return_single_char_box=True)
+    if found.boxes is None:
+        return []
+    boxes = [(*corners.min(axis=0).tolist(), *corners.max(axis=0).tolist()) for corners in found.boxes]
+    usual = median(bottom - top for _, top, _, bottom in boxes)
+    lines = found.word_results if len(found.word_results) == len(boxes) else [()] * len(boxes)
+    words = []
+    for (left, top, right, bottom), text, characters in zip(boxes, found.txts, lines, strict=True):
+        height = bottom - top
+        if _TALL * usual < height < 2 * usual and right - left > 10 * usual:
+            # A raised footnote mark makes its line's box tall and slanted, and the line is then misread.
+            height = usual
+            (text,) = read(coloured.crop((left, top, right, bottom)), use_det=False, return_word_box=False).txts
+        size = 0.75 * height
+        # A box has a margin round its ink, and two boxes are always two words.
+        margin = min(0.3 * size, (right - left) / 4)
+        word = Word(text.translate(_TRADITIONAL), left + margin, right - margin, bottom - height / 4, size)
+        words.append(word._replace(middles=_middles(characters, text)))
+    return [word for word in words if word.text.strip()]
 
 
 def _middles(characters: Any, text: str) -> tuple[float, ...]:

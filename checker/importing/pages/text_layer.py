@@ -1,12 +1,16 @@
 """The words and the rules of a page of a PDF, each word as the page shows it."""
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import Any
 
+import pypdfium2.raw as pdfium
+
 from checker.importing.pages.annotations import annotations_of
+from checker.importing.pages.fonts import is_drawn_as_blocks
 from checker.importing.pages.glyphs import Glyph, Glyphs
 from checker.importing.pages.page import LONGEST_STAMP, Page, Rule, Word
+from checker.importing.pages.pictures import Picture, rendered
 from checker.importing.pages.witness import Witness
 from checker.reading.looks import LEFT_OUT, UNREADABLE, Piece
 
@@ -17,7 +21,8 @@ _LEAST_CHARACTERS = 20
 class TextLayer:
     def __init__(self, page: Any, glyphs: Glyphs) -> None:
         drawn, witness = glyphs.drawn, Witness(page, glyphs)
-        judged = witness.judged()
+        self._pdf_page, self._glyphs = page, glyphs
+        self._judged = judged = witness.judged()
         across, down = _rules(glyphs)
         turn = (page.get_rotation() - glyphs.upright) % 360
         hidden = [it for it in judged if it.look == "hidden"]
@@ -34,6 +39,17 @@ class TextLayer:
             or (shown < _LEAST_CHARACTERS and (bool(drawn.pictures) or not shown) and witness.paper.is_marked(whole))
         )
         """It is a picture, perhaps with a scanner's stamp or hidden text, or its text is drawn as outlines."""
+
+    def picture(self) -> Picture:
+        """For OCR, which would take the blocks of a font that the file lacks for ink."""
+        for text in filter(is_drawn_as_blocks, self._glyphs.drawn.texts):
+            pdfium.FPDFPageObj_SetIsActive(text, False)
+        return rendered(self._pdf_page)
+
+    def with_what_ocr_cannot_see(self, scanned: Page) -> Page:
+        shown = (it for it in self._judged if it.look != "hidden" and is_drawn_as_blocks(self._glyphs.object_of(it)))
+        aside = [Piece(text, "annotation")] if (text := _spelt([*shown])) else []
+        return scanned._replace(aside=aside, annotations=self.page.annotations)
 
     def as_a_scanner_read_it(self) -> Page:
         words = [
@@ -90,11 +106,13 @@ def _flattened(words: list[Word]) -> Iterator[Word]:
 
 
 def _aside(glyphs: Sequence[Glyph]) -> Iterator[Piece]:
-    """The index of a character skips the blanks before it."""
     for look, alike in groupby((it for it in glyphs if it.turn != 0), key=lambda it: it.look):
-        run = [*alike]
-        gaps = (" " * (it.index > last.index + 1) for last, it in zip([run[0], *run], run, strict=False))
-        yield Piece("".join(gap + it.text for gap, it in zip(gaps, run, strict=True)), look)
+        yield Piece(_spelt([*alike]), look)
+
+
+def _spelt(run: Sequence[Glyph]) -> str:
+    """The index of a character skips the blanks before it."""
+    return "".join(" " * (it.index > last.index + 1) + it.text for last, it in pairwise([*run[:1], *run]))
 
 
 def _rules(glyphs: Glyphs) -> tuple[list[Rule], list[Rule]]:

@@ -79,24 +79,6 @@ class Witness:
             glyph.look = ink.look_of(glyph)
             if max(glyph.size, glyph.outline[3] - glyph.outline[1]) < self._smallest:
                 glyph.look = "hidden"
-            elif glyph.look != "plain" and self._only_lacks_its_font(glyph):
-                glyph.look = "plain"
-
-    def _only_lacks_its_font(self, glyph: Glyph) -> bool:
-        """A font that the file does not hold may not be on this machine either, as Chinese ones seldom are."""
-        item = self._glyphs.object_of(glyph)
-        font = pdfium.FPDFTextObj_GetFont(item)
-        if pdfium.FPDFFont_GetIsEmbedded(font) == 1 or pdfium.FPDFFont_GetGlyphPath(font, ord(glyph.text), 10):
-            return False
-        red, green, blue, opacity = (ctypes.c_uint() for _ in range(4))
-        pdfium.FPDFPageObj_GetFillColor(item, red, green, blue, opacity)
-        grey = 0.3 * red.value + 0.59 * green.value + 0.11 * blue.value
-        contrast = max(abs(grey - level) for level in self.paper.levels(glyph.outline)) * opacity.value / 255
-        is_on_the_page = (
-            glyph.right > 0 and glyph.left < self._glyphs.width and 0 < glyph.baseline < self._glyphs.height
-        )
-        is_painted = pdfium.FPDFTextObj_GetTextRenderMode(item) != pdfium.FPDF_TEXTRENDERMODE_INVISIBLE
-        return bool(is_on_the_page and is_painted and contrast >= INVISIBLE)
 
     def _layers(self, pairs: Sequence[Pair]) -> Iterator[tuple[set[int], list[Glyph]]]:
         """Where two texts stand in one place, the ink may be either's. So they are drawn apart, in few renderings."""

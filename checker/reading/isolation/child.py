@@ -2,8 +2,6 @@
 
 import json
 import os
-import signal
-import sys
 from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
@@ -51,14 +49,12 @@ def serve() -> None:
 
 
 def _listen(from_parent: BinaryIO, requests: SimpleQueue[_Request]) -> None:
-    """The pipe closes however the parent ends. The child then ends too, with any program that it has started."""
+    """The pipe closes however the parent ends. The child then ends too."""
     try:
         while line := from_parent.readline():
             module, function, size, arguments, locale = json.loads(line)
             requests.put(_Request(module, function, from_parent.read(size), arguments, locale))
     finally:
-        if sys.platform != "win32":
-            os.killpg(os.getpid(), signal.SIGKILL)
         os._exit(0)
 
 

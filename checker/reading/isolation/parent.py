@@ -21,16 +21,18 @@ from checker.reading import limits
 # The child takes the parent's module path, and never the working directory, which may be a pull request.
 _START = "import sys; sys.path[:] = sys.argv[1:]; from checker.reading.isolation.child import serve; serve()"
 
-_idle: dict[int, list["_Child"]] = {}
-"""By the process that started them, because a forked worker must not talk to its parent's."""
+_idle: dict[tuple[int, str], list["_Child"]] = {}
+"""By the process that started them, because a forked worker must not talk to its parent's, and by the module that
+they serve, because that may set a library up for good: a PDF is read without the machine's fonts, and pictured with."""
 _busy: set["_Child"] = set()
 
 
 class _Child:
-    def __init__(self) -> None:
+    def __init__(self, module: str) -> None:
+        self._module = module
         pipe = subprocess.PIPE
         command = [sys.executable, "-I", "-c", _START, *sys.path]
-        # It leads a process group, so that one signal ends it and the programs that it starts.
+        # In a session of its own, it does not get the terminal's Ctrl-C.
         self._process = subprocess.Popen(
             command, stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL, start_new_session=True
         )
@@ -49,7 +51,7 @@ class _Child:
             watchdog.join()
             _busy.discard(self)
             if answer and "value" in answer and not self._has_timed_out:
-                _idle.setdefault(os.getpid(), []).append(self)
+                _idle.setdefault((os.getpid(), self._module), []).append(self)
             else:
                 self.stop()
         return answer
@@ -77,11 +79,7 @@ class _Child:
         self.kill()
 
     def kill(self) -> None:
-        if sys.platform == "win32":
-            self._process.kill()
-        else:
-            with suppress(OSError):
-                os.killpg(self._process.pid, signal.SIGKILL)
+        self._process.kill()
 
     def stop(self) -> None:
         with suppress(OSError), self._process:
@@ -93,8 +91,9 @@ def isolated(reader: str, name: str, content: bytes, *arguments: Any, is_file_so
 
     A crash is put down to the file, unless it is known to be sound.
     """
-    request = json.dumps([*reader.split(":"), len(content), arguments, current_locale()]).encode() + b"\n" + content
-    answer = _from_a_kept_child(request) or _from_a_new_child(request)
+    module, function = reader.split(":")
+    request = json.dumps([module, function, len(content), arguments, current_locale()]).encode() + b"\n" + content
+    answer = _from_a_kept_child(module, request) or _from_a_new_child(module, request)
     if "value" in answer:
         return answer["value"]
     cause = answer.get("refusal") or paragraph(
@@ -104,17 +103,17 @@ def isolated(reader: str, name: str, content: bytes, *arguments: Any, is_file_so
     raise UnreadableError(cause.strip(), Location(name))
 
 
-def _from_a_kept_child(request: bytes) -> dict[str, Any] | None:
+def _from_a_kept_child(module: str, request: bytes) -> dict[str, Any] | None:
     """Its death says nothing of this file, since it may have died while it was idle."""
     try:
-        child = _idle.get(os.getpid(), []).pop()
+        child = _idle.get((os.getpid(), module), []).pop()
     except IndexError:
         return None
     return child.ask(request)
 
 
-def _from_a_new_child(request: bytes) -> dict[str, Any]:
-    child = _Child()
+def _from_a_new_child(module: str, request: bytes) -> dict[str, Any]:
+    child = _Child(module)
     return child.ask(request) or child.cause_of_death()
 
 
@@ -126,5 +125,6 @@ def interrupt_readings() -> None:
 
 @atexit.register
 def _stop_idle_children() -> None:
-    for child in _idle.pop(os.getpid(), ()):
-        child.stop()
+    for (parent, _), children in _idle.items():
+        while children and parent == os.getpid():
+            children.pop().stop()
