@@ -34,7 +34,6 @@ lint: .venv/.has-test .venv/.has-lint
 	$(BIN)/lint-imports --no-cache
 
 generated: .venv/.has-product
-	$(BIN)/python -m tools.write_vetted
 	$(BIN)/python -m tools.write_docs
 	$(BIN)/python -m tools.write_catalogues
 

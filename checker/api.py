@@ -111,11 +111,12 @@ def value_notice(
     settlement_prices: Mapping[int, Decimal] | Mapping[int | str, Decimal] | None = None,
     settings: PathLike | None = None,
     references: Sequence[PathLike] = (),
+    date: date | None = None,
     locale: str | None = None,
 ) -> list[MonthValue]:
     """A value for each month of each contract. Raises `InvalidNoticeError` if the notice has an error."""
     prices = Prices(subscription_price, closes or {}, dict((settlement_prices or {}).items()))
-    with _run_with(**_named(settings), references=references, locale=locale) as chosen:
+    with _run_with(**_named(settings), references=references, date=date, locale=locale) as chosen:
         values, warnings = value_input(_input(notice, 1), prices, chosen)
     for warning in warnings:
         warn(warning, stacklevel=2)
@@ -150,6 +151,7 @@ def draft_notice(
     history: PathLike | Iterable[PathLike] = (),
     references: Sequence[PathLike] = (),
     settings: PathLike | None = None,
+    date: date | None = None,
     locale: str | None = None,
     **terms: Unpack[Terms],
 ) -> Draft:
@@ -157,7 +159,7 @@ def draft_notice(
     given: dict[str, Any] = dict(terms)
     for term in (term for term, value in given.items() if isinstance(value, float)):
         raise TypeError(f"{term} must be a Decimal or an int, since a float is not exact")
-    with _run_with(**_named(settings), references=references, locale=locale) as chosen:
+    with _run_with(**_named(settings), references=references, date=date, locale=locale) as chosen:
         return Drafting(chosen, _names(history)).one(Event(product, effective, **given))
 
 
@@ -167,10 +169,11 @@ def draft_notices(
     history: PathLike | Iterable[PathLike] = (),
     language: str = "zh",
     settings: PathLike | None = None,
+    date: date | None = None,
     locale: str | None = None,
 ) -> Drafts:
     """Drafts each event of the adjustment table that `history` has no notice for."""
-    with _run_with(**_named(settings), references=references, locale=locale) as chosen:
+    with _run_with(**_named(settings), references=references, date=date, locale=locale) as chosen:
         return Drafting(chosen, _names(history)).of_the_table(language)
 
 

@@ -1,5 +1,7 @@
 import gc
 import shutil
+from datetime import datetime
+from types import SimpleNamespace
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -30,6 +32,17 @@ def _plain_environment(monkeypatch, tmp_path_factory):
     monkeypatch.setenv("NOTICECHECK_TRACEBACK", "1")
     with speaking(ENGLISH):
         yield
+
+
+@pytest.fixture
+def clock(monkeypatch):
+    """Sets the moment of the run."""
+
+    def set_to(moment):
+        now = datetime.fromisoformat(moment).astimezone
+        monkeypatch.setattr("checker.running.settings.datetime", SimpleNamespace(now=now))
+
+    return set_to
 
 
 @pytest.fixture

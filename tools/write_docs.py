@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from checker.checking.functions.released import released_functions
 from checker.core.resources import BUILT_IN_RULES
 from checker.facts.catalogue import FACTS
 from checker.facts.subjects import ClauseFacts, ContractFacts, EntitlementFacts, NoticeFacts, PeriodFacts, RelaunchFacts
@@ -71,11 +70,9 @@ def _vocabulary(session: Session) -> Iterator[str]:
     for subject, title in _SUBJECTS.items():
         yield f"\n### {title}\n\n| Fact | Means |\n|---|---|"
         yield from (f"| `{fact.name}` | {fact.meaning} |" for fact in FACTS if subject in fact.subjects)
-    older = {it.name for it in released_functions(session.calendar, session.tables)}
-    for title, is_older in (("## Functions", False), ("### Functions that only house rules use", True)):
-        yield f"\n{title}\n\n| Function | Gives |\n|---|---|"
-        for function in (it for it in session.vocabulary.functions if (it.name in older) == is_older):
-            yield f"| `{function.name}({', '.join(function.parameters)})` | {function.meaning} |"
+    yield "\n## Functions\n\n| Function | Gives |\n|---|---|"
+    for function in session.vocabulary.functions:
+        yield f"| `{function.name}({', '.join(function.parameters)})` | {function.meaning} |"
 
 
 if __name__ == "__main__":

@@ -5,15 +5,12 @@ from contextlib import suppress
 
 from checker.checking.bystanders import is_bystander
 from checker.checking.groups import ReadFile
-from checker.checking.inputs import Input, Opened, preloaded
+from checker.checking.inputs import Input, Opened
 from checker.checking.one_pass import CheckedGroup, Pass
 from checker.checking.rulebook import Rulebook
 from checker.core.findings import Finding
 from checker.core.results import NotEvaluated
 from checker.rules.evaluating import NotEvaluatedError, Subject, judge
-
-_FILES_AT_A_TIME = 32
-"""Each step of reading is quicker if it takes several files in a row, since its code stays in the processor's cache."""
 
 
 class Engine:
@@ -22,15 +19,9 @@ class Engine:
         self._open = open_input
         self._pairing = [rule for rule in book.across if not rule.across.rows]
 
-    def read(self, inputs: Sequence[Input]) -> Iterator[ReadFile | None]:
+    def read(self, given: Input) -> ReadFile | None:
         """None for a rule file or a report that merely lies in a checked folder."""
-        for start in range(0, len(inputs), _FILES_AT_A_TIME):
-            batch = inputs[start : start + _FILES_AT_A_TIME]
-            loaded = [*map(preloaded, batch)]
-            opened = [*map(self._open, loaded)]
-            yield from map(self._read_file, batch, opened)
-
-    def _read_file(self, given: Input, opened: Opened) -> ReadFile | None:
+        opened = self._open(given)
         file = None if is_bystander(given, opened) else ReadFile.of(given.name, *opened)
         return file._replace(ties=(*file.ties, *self._keys(file))) if file and self._pairing else file
 
@@ -45,8 +36,8 @@ class Engine:
                 with suppress(NotEvaluatedError):
                     yield from ((rule.rule.id, key) for key in rule.keys(alone.variables_alone(notice)))
 
-    def check(self, groups: Sequence[Sequence[ReadFile]]) -> Iterator[CheckedGroup]:
-        return (Pass(self.book, files).run() for files in groups)
+    def check(self, group: Sequence[ReadFile]) -> CheckedGroup:
+        return Pass(self.book, group).run()
 
     def rows_without_notice(self, claimed: Mapping[str, set[str]]) -> tuple[list[Finding], list[NotEvaluated]]:
         """`claimed` has, by rule, the keys of the rows that some notice has."""

@@ -1,7 +1,6 @@
 """Opens one input, whatever its kind, as notices or as the reason why there are none."""
 
 from collections.abc import Callable
-from contextlib import suppress
 from functools import partial
 from hashlib import sha256
 from typing import TYPE_CHECKING, NamedTuple
@@ -14,7 +13,7 @@ from checker.importing.house import ImportOptions
 from checker.importing.rule_ids import PLAINLY_SHOWN
 from checker.reading import limits
 from checker.reading.decoding import decode, read_bytes, refuse_if_larger
-from checker.reading.discovery import DOCUMENT_SUFFIXES, NOTICE_SUFFIXES, UNREAD_DOCUMENT_SUFFIXES
+from checker.reading.discovery import DOCUMENT_SUFFIXES, UNREAD_DOCUMENT_SUFFIXES
 from checker.reading.notices import Document, read_notices
 
 if TYPE_CHECKING:
@@ -38,14 +37,6 @@ class Opened(NamedTuple):
     documents: list[Document]
 
 
-def preloaded(given: Input) -> Input:
-    """With its content, if it is YAML and can be read."""
-    if given.content is None and given.name.lower().endswith(NOTICE_SUFFIXES):
-        with suppress(UnreadableError):
-            return Input(given.name, given.is_named, read_bytes(given.name, limits.YAML_BYTES), given.only)
-    return given
-
-
 def open_input(given: Input, options: ImportOptions = _DEFAULTS) -> Opened:
     if given.name.lower().endswith(DOCUMENT_SUFFIXES + UNREAD_DOCUMENT_SUFFIXES):
         digest, documents = open_published(given, options)
@@ -64,10 +55,10 @@ def _read_yaml(name: str, content: bytes) -> list[Document]:
     try:
         return read_notices(decode(name, content))
     except UnreadableError:
-        from checker.reading.binary import binary_kind
+        from checker.reading.binary import kind_of
 
-        if kind := binary_kind(content):
-            raise UnreadableError(tr("This is {kind}, not YAML or JSON.", kind=tr(kind)), Location(name)) from None
+        if kind_of(content) != "text":
+            raise UnreadableError(tr("This is no text file, and so not YAML or JSON."), Location(name)) from None
         raise
 
 

@@ -253,9 +253,7 @@ class Pass:
 
     def _without_repeats(self, findings: list[Finding]) -> list[Finding]:
         """A notice and its translation claim the same row, and may find the same in it."""
-        keys = (
-            (it.rule, it.location, it.original_message) if it.rule in self._claimed_rows else id(it) for it in findings
-        )
+        keys = (it.identity if it.rule in self._claimed_rows else id(it) for it in findings)
         return list(dict(zip(keys, findings, strict=True)).values())
 
     def _outcomes_if_unsound(self, document: Document) -> tuple[Outcome, ...]:

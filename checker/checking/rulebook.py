@@ -9,7 +9,7 @@ from checker.checking.policy import Policy
 from checker.checking.sources import SourceDocument
 from checker.checking.vocabulary import EMPTY_VARIABLES, SOURCE_VARIABLES, vocabulary
 from checker.core.outcomes import Outcome
-from checker.facts.catalogue import OF_ITEMS, OF_THE_NOTICE_ALONE, FactSheet
+from checker.facts.catalogue import OF_THE_NOTICE_ALONE, FactSheet
 from checker.facts.subjects import Group, NoticeFacts
 from checker.market.calendar import Calendar
 from checker.market.tables.lookup import Tables
@@ -17,7 +17,6 @@ from checker.rules.cel import Runtime
 from checker.rules.confirming import Confirmer
 from checker.rules.evaluating import NOTICE
 from checker.rules.model import Rule
-from checker.rules.packing import PACKED
 from checker.rules.screening import Screen
 
 SourceReader = Callable[[str, str], SourceDocument]
@@ -40,15 +39,15 @@ class Rulebook:
         with_dues: bool = False,
     ) -> None:
         words = vocabulary(calendar, tables)
-        self._is_vetted = all(it.file.is_vetted for it in rules)
-        self.runtime = Runtime((*words.variables, PACKED), words.functions, is_vetted=self._is_vetted)
+        self._is_built_in = all(it.is_built_in for it in rules)
+        self.runtime = Runtime(words.variables, words.functions, is_built_in=self._is_built_in)
         self.single = [rule for rule in rules if not (rule.across or rule.description.runs_on)]
         self.of_books = [rule for rule in rules if rule.description.runs_on]
         self.across = [AcrossRule(rule, rule.across, self.runtime) for rule in rules if rule.across]
         self.after_the_ledger = [rule for rule in self.across if rule.needs_history and rule.rows is None]
         self.rules = (*self.single, *(it.rule for it in self.across), *self.of_books)
         """In the order of a notice's outcomes, which begin with those of the reader's two rules."""
-        self.screen = Screen([rule.body for rule in self.single], self.runtime, OF_ITEMS if self._is_vetted else {})
+        self.screen = Screen([rule.body for rule in self.single], self.runtime)
         self.superseding = superseding
         self.calendar = calendar
         self.tables = tables
@@ -66,14 +65,15 @@ class Rulebook:
     @cached_property
     def screened_facts(self) -> FactSheet:
         """Those that conditions name. The rest are worked out only for a notice that has a finding."""
-        across = (text for it in self.across if it.rows != {} for text in (it.screen.expression.text, *it.across.texts))
-        text, packed_fields, _ = self.screen.expression
-        return FactSheet.for_expression(" ".join((text, *across)), packed_fields, has_whole_items=not self._is_vetted)
+        across = (text for it in self.across if it.rows != {} for text in (it.screen.expression, *it.across.texts))
+        return FactSheet.for_expression(
+            " ".join((self.screen.expression, *across)), has_whole_items=not self._is_built_in
+        )
 
     @cached_property
     def confirming_facts(self) -> FactSheet:
         text = " ".join(it.text for it in self.confirmers.values())
-        return FactSheet.for_expression(text, {}, has_whole_items=not self._is_vetted)
+        return FactSheet.for_expression(text, has_whole_items=not self._is_built_in)
 
     @cached_property
     def no_notice(self) -> dict[str, Any]:

@@ -15,7 +15,7 @@ from checker.core.repository import boundary_of, is_within
 from checker.core.translating import tr
 from checker.facts.subjects import Placed
 from checker.importing.house import ImportOptions
-from checker.importing.rule_ids import IDENTIFIERS_AGREE, PLAINLY_SHOWN, WORDING_UNKNOWN
+from checker.importing.rule_ids import PLAINLY_SHOWN, WORDING_UNKNOWN
 from checker.reading import limits
 from checker.reading.decoding import read_bytes
 from checker.reading.discovery import DOCUMENT_SUFFIXES
@@ -53,7 +53,6 @@ class _Naming(_InText):
 
 class _Published(TypedDict):
     unknown_wordings: list[_Remark]
-    disagreements: list[_Remark]
     namings: list[_Naming]
     passages: list[_Passage]
 
@@ -142,13 +141,12 @@ def published_variables(document: Document, *, is_source: bool = False) -> Sourc
         place = place_at(location)
         return {"place": place, "reported_at": {"place": place_in(NOTICE, "source") if is_source else place}}
 
-    def of_rule(rule: str) -> list[_Remark]:
-        own = (it for it in remarks if it.rule == rule)
-        return [{**at(it.location), "message": it.message, "found": it.found, "expected": it.expected} for it in own]
-
     published: _Published = {
-        "unknown_wordings": of_rule(WORDING_UNKNOWN),
-        "disagreements": of_rule(IDENTIFIERS_AGREE),
+        "unknown_wordings": [
+            {**at(it.location), "message": it.message, "found": it.found, "expected": it.expected}
+            for it in remarks
+            if it.rule == WORDING_UNKNOWN
+        ],
         "namings": [
             {**at(place), "part": part, "names": it, "others": others} for part, it, others, place in document.namings
         ],

@@ -7,7 +7,6 @@ from typing import Any, TypedDict
 from checker.checking.corrections import Correction
 from checker.checking.functions.arithmetic import ARITHMETIC
 from checker.checking.functions.dates import calendar_functions
-from checker.checking.functions.released import released_functions
 from checker.checking.functions.tables import ROW, table_functions
 from checker.checking.sources import SourceVariables
 from checker.core.resources import notice_schema
@@ -41,8 +40,7 @@ _VARIABLES = shapes_of() | _OF_THE_FILE | _OF_SOME_RULES | {NOTICE: _NOTICE}
 
 
 def vocabulary(calendar: Calendar, tables: Tables) -> Vocabulary:
-    released = released_functions(calendar, tables)
-    functions = (*ARITHMETIC, *calendar_functions(calendar), *released, *table_functions(tables), *WORDS)
+    functions = (*ARITHMETIC, *calendar_functions(calendar), *table_functions(tables), *WORDS)
     return Vocabulary(_VARIABLES, functions)
 
 

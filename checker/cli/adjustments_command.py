@@ -2,9 +2,10 @@
 
 import argparse
 import sys
-from pathlib import Path
 
 from checker.cli.options import (
+    add_date_option,
+    add_output_options,
     add_reference_option,
     add_settings_options,
     argument_type,
@@ -12,12 +13,11 @@ from checker.cli.options import (
     plain_settings,
     require_period_in_order,
 )
-from checker.cli.output import note, refuse_to_replace
+from checker.cli.output import note, write_output
 from checker.cli.progress import progress
 from checker.core.errors import NoticecheckError
 from checker.core.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS
 from checker.core.translating import tr
-from checker.core.writing import write_file
 from checker.reporting import adjustment_list
 from checker.running.adjustments import Adjustments, adjustments_of
 from checker.running.workers import Pace
@@ -32,12 +32,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         ("--on", "on", "default: the next trading day"),
         ("--from", "first", "the first day of a period"),
         ("--to", "last", "its last day"),
-        ("--date", "date", "the date of the run, for waivers and the next trading day (default: today)"),
     ):
         parser.add_argument(flag, dest=name, metavar="DATE", type=argument_type(day), help=purpose)
     parser.add_argument("--format", choices=_FORMATS, help="default: by the extension of --output, else text")
-    parser.add_argument("-o", "--output", metavar="FILE", type=Path, help="write there, not to standard output")
+    add_output_options(parser, "write there, not to standard output")
     add_reference_option(parser)
+    add_date_option(parser)
     add_settings_options(parser)
 
 
@@ -51,8 +51,7 @@ def run(options: argparse.Namespace) -> int:
     first, last = options.on or options.first, options.on or options.last
     listed = adjustments_of(options.paths, first, last, settings, Pace(None, progress))
     if options.output:
-        refuse_to_replace(options.output, listed.files_read)
-        write_file(options.output, _content(listed, form), replace=True)
+        write_output(options.output, _content(listed, form), listed.files_read, force=options.force)
     elif form == "text":
         sys.stdout.write(adjustment_list.as_text(listed))
     else:

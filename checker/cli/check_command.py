@@ -3,20 +3,20 @@
 import argparse
 import os
 import sys
-from pathlib import Path
 
-from checker.cli.output import note, print_utf8, wants_colour
+from checker.cli.options import add_output_options
+from checker.cli.output import note, print_utf8, wants_colour, write_output
 from checker.cli.run_options import add_run_options, run_check, session_for
+from checker.core.errors import UnwritableError
 from checker.core.results import Result
 from checker.core.translating import tr
-from checker.core.writing import write_file
 from checker.reporting.common import why_not_narrowed
 from checker.reporting.formats import CHECK_FORMATS, GITHUB, TEXT, render
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--format", choices=CHECK_FORMATS, default=TEXT, help="default: text")
-    parser.add_argument("-o", "--output", metavar="FILE", type=Path, help="write there, not to standard output")
+    add_output_options(parser, "write there, not to standard output")
     parser.add_argument("-v", "--verbose", action="store_true", help="list what was skipped, and why")
     add_run_options(parser)
 
@@ -24,7 +24,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> int:
     result = run_check(session_for(options), options)
     if options.output:
-        write_file(options.output, render(result, options.format, is_verbose=options.verbose).encode(), replace=True)
+        content = render(result, options.format, is_verbose=options.verbose).encode()
+        write_output(options.output, content, result.files_read, force=options.force)
     elif options.format == TEXT:
         sys.stdout.write(render(result, TEXT, colour=wants_colour(), is_verbose=options.verbose))
     else:
@@ -44,4 +45,4 @@ def _append_job_summary(result: Result, file: str) -> None:
         with open(file, "ab") as summary:
             summary.write(job_summary(result, SUMMARY_BYTES - summary.tell()).encode())
     except OSError as error:
-        note(tr("noticecheck: the job summary cannot be written to {file}: {cause}.", file=file, cause=error.strerror))
+        raise UnwritableError(tr("{path} cannot be written: {cause}.", path=file, cause=error.strerror)) from None

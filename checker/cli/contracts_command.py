@@ -3,27 +3,34 @@
 import argparse
 import sys
 
-from checker.cli.options import add_reference_option, add_settings_options, argument_type, day, plain_settings
+from checker.cli.options import (
+    add_date_option,
+    add_reference_option,
+    add_settings_options,
+    argument_type,
+    day,
+    plain_settings,
+)
 from checker.cli.output import note, print_utf8
 from checker.cli.progress import progress
 from checker.core.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS
 from checker.reporting import contract_list
 from checker.running.contracts import live_contracts
-from checker.running.session import today
 from checker.running.workers import Pace
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("paths", metavar="PATH", nargs="+", help="a notice, or a folder of them")
-    parser.add_argument("--on", metavar="DATE", type=argument_type(day), help="default: today")
+    parser.add_argument("--on", metavar="DATE", type=argument_type(day), help="default: the day of the run")
     parser.add_argument("--format", choices=("text", "csv", "json"), default="text", help="default: text")
     add_reference_option(parser)
+    add_date_option(parser)
     add_settings_options(parser)
 
 
 def run(options: argparse.Namespace) -> int:
-    settings = plain_settings(options, *options.paths).with_options(references=options.reference)
-    live = live_contracts(options.paths, options.on or day(today()), settings, Pace(None, progress))
+    settings = plain_settings(options, *options.paths).with_options(references=options.reference, date=options.date)
+    live = live_contracts(options.paths, options.on or day(settings.day_of_the_run()), settings, Pace(None, progress))
     if options.format == "csv":
         sys.stdout.buffer.write(contract_list.as_csv(live))
         note("\n".join(contract_list.remarks(live)), is_safe=True)

@@ -9,6 +9,7 @@ from dataclasses import fields
 from pathlib import Path
 
 from checker.cli.options import (
+    add_date_option,
     add_reference_option,
     add_settings_options,
     argument_type,
@@ -60,13 +61,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--history", metavar="PATH", action="append", default=[], help="earlier notices; repeatable")
     add_reference_option(parser, takes_many=True)
     parser.add_argument("-o", "--output", metavar="DIR", type=Path, help="write files there, not to standard output")
+    add_date_option(parser)
     add_settings_options(parser)
 
 
 def run(options: argparse.Namespace) -> int:
     # The folder that the drafts go to may be their history too, and need not be there yet.
     history = [path for path in options.history if os.path.lexists(path) or Path(path) != options.output]
-    settings = plain_settings(options, *history).with_options(references=options.reference)
+    settings = plain_settings(options, *history).with_options(references=options.reference, date=options.date)
     terms = {field.name: getattr(options, field.name) for field in fields(Event)}
     if options.product and not options.effective:
         raise NoticecheckError(tr("Say with --effective when {product} is adjusted.", product=options.product))

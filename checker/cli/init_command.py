@@ -3,6 +3,7 @@
 import argparse
 import json
 import os
+import re
 from pathlib import Path
 
 from checker.cli.options import add_locale_option, print_as_asked
@@ -19,7 +20,9 @@ _WORKFLOW = ".github/workflows/notices.yml"
 _EDITOR_SETTINGS = ".vscode/settings.json"
 _TASKS = ".vscode/tasks.json"
 _SCHEMA_COPY = ".noticecheck/notice.schema.json"
-_SOURCE_VARIABLE = "${{ vars.NOTICECHECK_SOURCE }}"
+_SOURCE_VARIABLE = "${{ secrets.NOTICECHECK_SOURCE || vars.NOTICECHECK_SOURCE }}"
+_MAY_HOLD_A_PASSWORD = re.compile(r"\?|(?<!ssh)://(?![\w.-]*(:\d+)?(/|$))|(^|://)[^/]*:(?!//)[^/]*@")
+"""A query, anything but a host after `://`, or a colon before an `@`. A token can stand for the user's name."""
 _SCHEMA_MAPPING = {"yaml.schemas": {f"./{_SCHEMA_COPY}": ["notices/**/*.yaml", "notices/**/*.yml"]}}
 
 
@@ -37,7 +40,8 @@ def run(options: argparse.Namespace) -> int:
     print_as_asked(options)
     if "${{" in (options.install_from or ""):
         raise NoticecheckError(tr("--install-from takes a plain URL or requirement."))
-    source = json.dumps(options.install_from) if options.install_from else _SOURCE_VARIABLE
+    is_secret = bool(_MAY_HOLD_A_PASSWORD.search(options.install_from or ""))
+    source = json.dumps(options.install_from) if options.install_from and not is_secret else _SOURCE_VARIABLE
     files = {
         "noticecheck.yaml": _settings(),
         _WORKFLOW: (_STARTER / "workflow.yml").read_text(encoding="utf-8").replace(_SOURCE_VARIABLE, source),
@@ -50,8 +54,10 @@ def run(options: argparse.Namespace) -> int:
     line = f"locale: {current_locale()}"
     if current_locale() != ENGLISH and not any(_mentions(options.folder / it, line) for it in SETTINGS_NAMES):
         print(tr("To keep this locale, the settings need the line: {line}", line=line))
-    if _WORKFLOW in written and not options.install_from:
-        print(tr("Set the repository variable NOTICECHECK_SOURCE to where pip gets noticecheck, such as its git URL."))
+    if is_secret:
+        print(tr("The URL may hold a password or a token, so it is written to no file."))
+    if _WORKFLOW in written and source == _SOURCE_VARIABLE:
+        print(tr("Set the repository secret NOTICECHECK_SOURCE to where pip gets noticecheck, such as its git URL."))
     if not _mentions(options.folder / _EDITOR_SETTINGS, _SCHEMA_COPY):
         setting = json.dumps(_SCHEMA_MAPPING)[1:-1]
         print(tr("For help in the editor, {file} needs: {setting}", file=_EDITOR_SETTINGS, setting=setting))

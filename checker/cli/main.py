@@ -6,9 +6,10 @@ import io
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import import_module
 
-from checker.cli.output import note
+from checker.cli.output import buffer_the_streams, note
 from checker.core.errors import NoticecheckError
 from checker.core.exit_statuses import EXIT_BROKEN_PIPE, EXIT_INTERRUPTED, EXIT_NOT_DONE
 from checker.core.interrupts import interrupts_remembered
@@ -46,6 +47,7 @@ def check() -> int:
 def _as_program(arguments: Sequence[str]) -> int:
     # A run keeps nearly all that it makes, so the collector would only walk it again and again, and once more on exit.
     gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
+    buffer_the_streams()
     status = main(arguments)
     gc.freeze()
     return status
@@ -80,9 +82,11 @@ def _run(name: str, arguments: Sequence[str]) -> int:
         command.add_arguments(parser)
         # Intermixed parsing lets a path follow an option, but argparse cannot do it with subcommands.
         parse = parser.parse_args if name == "rules" else parser.parse_intermixed_args
-        with interrupts_remembered():
-            status: int = command.run(_with_patterns_expanded(parse(arguments)))
-        sys.stdout.flush()
+        try:
+            with interrupts_remembered():
+                status: int = command.run(_with_patterns_expanded(parse(arguments)))
+        finally:
+            sys.stdout.flush()
         return status
     except NoticecheckError as error:
         note(f"noticecheck: {error}")
@@ -113,5 +117,6 @@ def _stop_writing(error: OSError) -> int:
     os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     if isinstance(error, BrokenPipeError):
         return EXIT_BROKEN_PIPE
-    note(f"noticecheck: {error}")
+    with suppress(OSError):
+        note(f"noticecheck: {error}")
     return EXIT_NOT_DONE

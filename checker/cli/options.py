@@ -4,6 +4,7 @@ import argparse
 from collections.abc import Callable
 from datetime import date
 from decimal import Decimal
+from pathlib import Path
 from typing import Any, TypeVar
 
 from checker.cli.output import print_in
@@ -64,6 +65,16 @@ def add_reference_option(parser: argparse.ArgumentParser, *, takes_many: bool = 
         help="an exchange's table, a folder of them or a pattern; repeatable",
         **how,
     )
+
+
+def add_date_option(parser: argparse.ArgumentParser) -> None:
+    purpose = "the day of the run, as on which waivers are judged (default: today in Taipei)"
+    parser.add_argument("--date", type=argument_type(day), help=purpose)
+
+
+def add_output_options(parser: argparse.ArgumentParser, purpose: str, *, required: bool = False) -> None:
+    parser.add_argument("-o", "--output", metavar="FILE", type=Path, required=required, help=purpose)
+    parser.add_argument("--force", action="store_true", help="replace that file even if noticecheck did not write it")
 
 
 def require_period_in_order(options: argparse.Namespace) -> None:

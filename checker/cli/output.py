@@ -10,6 +10,16 @@ from checker.core.errors import NoticecheckError
 from checker.core.locales import ENGLISH, speak
 from checker.core.safe_text import for_log, visible
 from checker.core.translating import tr
+from checker.core.writing import would_replace, write_file
+
+
+def buffer_the_streams() -> None:
+    """Under PYTHONUNBUFFERED, Python does not notice when a full disk takes only a part of what it writes."""
+    for name in ("stdout", "stderr"):
+        stream = getattr(sys, name)
+        if stream and isinstance(stream.buffer, io.RawIOBase):
+            buffer = io.BufferedWriter(stream.buffer)
+            setattr(sys, name, io.TextIOWrapper(buffer, stream.encoding, stream.errors, line_buffering=True))
 
 
 def wants_colour() -> bool:
@@ -32,15 +42,17 @@ def print_utf8(text: str) -> None:
     sys.stdout.buffer.write(text.encode())
 
 
-def refuse_to_replace(output: Path, inputs: Iterable[str]) -> None:
-    """An earlier output may be replaced. A notice, its source, a table, the books, a rule or the settings may not."""
-    is_yaml = output.suffix.lower() in (".yaml", ".yml")
-    if output.is_file() and (is_yaml or any(os.path.exists(path) and output.samefile(path) for path in inputs)):
+def write_output(path: Path, content: bytes, inputs: Iterable[str], *, force: bool) -> None:
+    """An earlier output is replaced, any other file only by force, and an input of the run never."""
+    from checker.reporting.own_output import is_own_output
+
+    if path.is_file() and any(os.path.exists(it) and path.samefile(it) for it in inputs):
+        raise NoticecheckError(tr("{file} is an input of this run, so it is kept.", file=path))
+    if would_replace(path) and not (force or is_own_output(path)):
         raise NoticecheckError(
-            tr("{file} may be a notice, so it is kept.", file=output)
-            if is_yaml
-            else tr("{file} is an input of this run, so it is kept.", file=output)
+            tr("{file} is not an earlier output of noticecheck, so it is kept. Use --force to replace it.", file=path)
         )
+    write_file(path, content, replace=True)
 
 
 def warn(warnings: Iterable[str]) -> None:

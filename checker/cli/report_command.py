@@ -1,16 +1,14 @@
 """Write the discrepancy report, with evidence of what was checked. The exit status is that of `check`."""
 
 import argparse
-from pathlib import Path
 
-from checker.cli.options import argument_type, require_period_in_order
-from checker.cli.output import note
+from checker.cli.options import add_output_options, argument_type, require_period_in_order
+from checker.cli.output import note, write_output
 from checker.cli.run_options import add_run_options, run_check, session_for
 from checker.core.errors import NoticecheckError
 from checker.core.phrasing import either, paragraph, sentence
 from checker.core.safe_text import visible
 from checker.core.translating import tr
-from checker.core.writing import write_file
 from checker.reading.spellings import spell_date
 from checker.reporting.common import counts, why_not_narrowed
 from checker.reporting.first_page import FirstPage
@@ -22,7 +20,7 @@ from checker.running.published_pages import with_pages
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     purpose = f"the report; its extension picks the format: {either(REPORT_SUFFIXES)}"
-    parser.add_argument("-o", "--output", metavar="FILE", type=Path, required=True, help=purpose)
+    add_output_options(parser, purpose, required=True)
     for flag, name in (("--from", "first"), ("--to", "last")):
         purpose = f"the {name} effective date to report on"
         parser.add_argument(flag, dest=name, metavar="DATE", type=argument_type(spell_date), help=purpose)
@@ -41,7 +39,7 @@ def run(options: argparse.Namespace) -> int:
     result = with_coverage(result, session.tables, session.calendar)
     if suffix in (".html", ".htm"):
         result = with_pages(with_clippings(result, session.settings.importing), session.settings.importing)
-    write_file(options.output, render_report(result, suffix), replace=True)
+    write_output(options.output, render_report(result, suffix), result.files_read, force=options.force)
     for remark in why_not_narrowed(result):
         note(remark)
     headline = sentence(FirstPage(result).headline)

@@ -4,17 +4,15 @@ import argparse
 from dataclasses import replace
 
 from checker.cli.options import (
+    add_date_option,
     add_jobs_option,
     add_reference_option,
     add_settings_options,
-    argument_type,
     plain_settings,
 )
-from checker.cli.output import refuse_to_replace
 from checker.cli.progress import progress
 from checker.core.findings import SEVERITIES
 from checker.core.results import Result
-from checker.reading.spellings import spell_date
 from checker.running.session import Session
 from checker.running.workers import Pace
 
@@ -36,9 +34,7 @@ def add_run_options(parser: argparse.ArgumentParser) -> None:
     purpose = "the firm's books, in place of the settings' files: a file, a folder or a pattern; repeatable"
     parser.add_argument("--books", metavar="PATH", action="append", default=[], help=purpose)
     parser.add_argument("--changed-since", metavar="REF", help="report only on what this branch touches")
-    parser.add_argument(
-        "--date", type=argument_type(spell_date), help="the date of the run, for waivers and reports (default: today)"
-    )
+    add_date_option(parser)
     parser.add_argument("--allow-empty", action="store_true", help="pass where the folders hold no notice")
     add_jobs_option(parser)
     add_settings_options(parser)
@@ -57,15 +53,12 @@ def session_for(options: argparse.Namespace, *, with_figures: bool = False) -> S
 
 
 def run_check(session: Session, options: argparse.Namespace) -> Result:
-    result = session.check_paths(
+    return session.check_paths(
         options.paths,
         changed_since=options.changed_since,
         pace=Pace(options.jobs, progress),
         may_be_empty=options.allow_empty,
     )
-    if options.output:
-        refuse_to_replace(options.output, result.files_read)
-    return result
 
 
 def _ids(text: str) -> list[str]:

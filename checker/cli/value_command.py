@@ -10,6 +10,7 @@ from typing import Any
 
 from checker.checking.inputs import Input
 from checker.cli.options import (
+    add_date_option,
     add_reference_option,
     add_settings_options,
     argument_type,
@@ -58,11 +59,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--history", metavar="PATH", action="append", default=[], help="other notices; default: those in its folder"
     )
     add_reference_option(parser)
+    add_date_option(parser)
     add_settings_options(parser)
 
 
 def run(options: argparse.Namespace) -> int:
-    settings = plain_settings(options, options.notice).with_options(references=options.reference)
+    settings = plain_settings(options, options.notice).with_options(references=options.reference, date=options.date)
     if not os.path.isfile(options.notice):
         raise NoticecheckError(tr("There is no file {file}.", file=options.notice))
     prices = Prices(options.subscription_price, _once_each(options.close), _once_each(options.settlement_price))

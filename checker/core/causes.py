@@ -115,6 +115,7 @@ def _is_a_value(ground: Ground) -> bool:
 
 def _whole_list(ground: Ground) -> Ground:
     """One month stands for its list."""
-    *start, last = ground.path
-    is_month = isinstance(last, int) and str(start[-1] if start else "").endswith(("months", "weeks"))
-    return Ground(ground.owner, tuple(start)) if is_month else ground
+    match ground.path:
+        case (*_, str(field), int()) if field.endswith(("months", "weeks")):
+            return Ground(ground.owner, ground.path[:-1])
+    return ground

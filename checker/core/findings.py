@@ -1,6 +1,6 @@
 """What a check says about one value."""
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
@@ -77,6 +77,11 @@ class Finding:
     def is_error_by_rule(self) -> bool:
         """Whatever the settings make of it."""
         return (self.original_severity or self.severity) == "error"
+
+    @property
+    def identity(self) -> Hashable:
+        """Two findings are one only if no severity or waiver could tell them apart."""
+        return self.check_id, self.severity, self.location, self.original_message, repr((self.found, self.expected))
 
     @property
     def check_id(self) -> str:

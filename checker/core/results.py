@@ -117,8 +117,7 @@ class Provenance:
     """Why everything is reported in spite of `changed_since`."""
     period: tuple[str | None, str | None] = (None, None)
     settings_passed_over: tuple[str, ...] = ()
-    date_set_by: str = ""
-    """The option or variable, where the date is not simply today's."""
+    is_date_given: bool = False
     archive_from: str | None = None
 
     @property
@@ -152,8 +151,6 @@ class Result:
     """Rule files and reports that lay among the notices."""
     excluded: tuple[tuple[str, int], ...] = ()
     """How many files in the folders were not even opened, by reason."""
-    displaced: tuple[str, ...] = ()
-    """The built-in rules that did not run, because a house rule has the id."""
     clippings: Mapping[tuple[Location, ...], Clipping] = field(default_factory=dict)
     """By the `places` of a finding. Only a report looks them up."""
     pages: Mapping[tuple[str, int], PublishedPages] = field(default_factory=dict)

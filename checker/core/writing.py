@@ -25,6 +25,10 @@ def write_file(path: Path, content: bytes, *, replace: bool) -> None:
         raise UnwritableError(tr("{path} cannot be written: {cause}.", path=path, cause=error.strerror)) from None
 
 
+def would_replace(path: Path) -> bool:
+    return path.is_file() and _open_already(path) is None
+
+
 def _open_already(path: Path) -> int | None:
     """`/dev/stdout` may lead to a log that the shell appends to, which must not be replaced."""
     if re.fullmatch(r"/(dev|proc/self)/fd/\d+", path.as_posix()):

@@ -102,7 +102,7 @@ class Project:
         present = [name for name in names if name in self._texts or name in self._stamps]
         for name in names:
             self._grouping.remove(name)
-        for file in filter(None, self.session.engine.read([*map(self._input, present)])):
+        for file in filter(None, map(self.session.engine.read, map(self._input, present))):
             self._grouping.enter(file.name, file)
 
     def _input(self, name: str) -> Input:
@@ -116,7 +116,7 @@ class Project:
         files = [self._grouping.files[it] for it in self._grouping.group_of(name)]
         names = {os.path.basename(file.name) for file in files}
         waivers = [waiver for waiver in self.session.settings.waivers if os.path.basename(waiver.notice) in names]
-        groups = ((range(len(files)), group) for group in self.session.engine.check([files]))
+        groups = [(range(len(files)), self.session.engine.check(files))]
         return self.session.result_of(groups, waivers, with_rows=False)
 
     def _remembering(self, read_source: SourceReader) -> SourceReader:

@@ -1,7 +1,7 @@
 """All the facts: their names and shapes for a rule's author, and their values for a rule."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from types import ModuleType
 from typing import Any, NamedTuple, get_args
@@ -30,12 +30,10 @@ from checker.facts import (
     witnessed,
 )
 from checker.facts.subjects import ItemFacts, NoticeFacts
-from checker.rules.packing import PACKED
 from checker.rules.vocabulary import Shape, list_shape, shape_of, shape_of_type
 
 _Find = Callable[[Any], Any]
 _IsWanted = Callable[["Fact", type], bool]
-_Packed = Mapping[str, Sequence[str]]
 
 _VARIABLE, _FIELD = re.compile(r"(?<![.\w])\w+"), re.compile(r"""[.'"][?\s]*(\w+)""")
 _MODULES = (
@@ -94,10 +92,6 @@ def _facts_of(subject: type) -> dict[str, Fact]:
     return {it.name: it for it in FACTS if subject in it.subjects}
 
 
-OF_ITEMS = {name: set(_facts_of(it.items)) for name, it in _facts_of(NoticeFacts).items() if it.items}
-"""For each list of a notice, the facts of its items."""
-
-
 def shapes_of(subject: type = NoticeFacts, path: DataPath = ()) -> dict[str, Shape]:
     """The fields that the schema gives the subject, and its facts."""
     stated_shape = shape_of(notice_schema())
@@ -117,21 +111,15 @@ def shapes_of(subject: type = NoticeFacts, path: DataPath = ()) -> dict[str, Sha
 class FactSheet:
     """Gives a subject's fields, with those of its facts that are wanted."""
 
-    def __init__(self, is_wanted: _IsWanted, packed: _Packed | None = None, of_items: Fact | None = None) -> None:
-        """`packed` has, by list, the facts that its items are also to hold by position."""
-
-        def finder(fact: Fact) -> _Find:
-            return _each(fact.find, FactSheet(is_wanted, packed, fact).of) if fact.items else fact.find
-
-        subject = (of_items and of_items.items) or NoticeFacts
-        facts = _facts_of(subject)
-        self._finders = [(name, finder(it)) for name, it in facts.items() if is_wanted(it, subject)]
-        if of_items and packed and packed.get(of_items.name):
-            finders = [finder(facts[name]) for name in packed[of_items.name]]
-            self._finders.append((PACKED, lambda item: [find(item) for find in finders]))
+    def __init__(self, is_wanted: _IsWanted, subject: type = NoticeFacts) -> None:
+        self._finders = [
+            (name, _each(fact.find, FactSheet(is_wanted, fact.items).of) if fact.items else fact.find)
+            for name, fact in _facts_of(subject).items()
+            if is_wanted(fact, subject)
+        ]
 
     @classmethod
-    def for_expression(cls, text: str, packed: _Packed, *, has_whole_items: bool) -> "FactSheet":
+    def for_expression(cls, text: str, *, has_whole_items: bool) -> "FactSheet":
         """A fact of the notice is named as a variable, and one of an item after a dot or in quotes.
 
         A house rule may also read an item whole, or by a name that it works out, so it needs whole items.
@@ -141,7 +129,7 @@ class FactSheet:
         def is_wanted(fact: Fact, subject: type) -> bool:
             return fact.name in variables if subject is NoticeFacts else has_whole_items or fact.name in fields
 
-        return cls(is_wanted, packed)
+        return cls(is_wanted)
 
     def of(self, subject: NoticeFacts | ItemFacts[Any], defaults: dict[str, Any] | None = None) -> dict[str, Any]:
         values = {**defaults, **subject.data} if defaults else {**subject.data}

@@ -1,16 +1,12 @@
 """What the ledger knows of a notice's contracts."""
 
 from collections import defaultdict
-from collections.abc import Iterator
-from typing import TypedDict
 
 from checker.core.ledger import ContractState
 from checker.core.notice import Number, symbol_after
 from checker.core.symbols import Symbol, parse_symbol
 from checker.facts.stated import new_symbol, root
 from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, fact, once, place_of
-from checker.facts.translation import original_of
-from checker.market.tables.kinds import ADJUSTED_CONTRACTS
 
 
 class Left(Placed):
@@ -30,19 +26,6 @@ class Left(Placed):
     date: str
     is_disputed: bool
     is_unsure: bool
-
-
-class Takeover(TypedDict):
-    symbol: str
-    date: str
-
-
-class History(TypedDict):
-    contracts: list[Left]
-    known_products: list[str]
-    adjusted_that_day: list[str]
-    taken_over: list[Takeover]
-    is_superseded: bool
 
 
 @once
@@ -71,23 +54,6 @@ def _as_left(state: ContractState, notice: NoticeFacts) -> Left:
         "date": state.stated_in.date,
         "is_disputed": state.standing == "disputed",
         "is_unsure": state.is_unsure,
-    }
-
-
-@fact
-def history(notice: NoticeFacts) -> History:
-    """[What other notices say](writing-rules.md#what-a-rule-knows-of-other-notices) of its contracts."""
-    contracts = notice.contracts
-    is_followed = notice.group.tables.has(ADJUSTED_CONTRACTS) and original_of(notice) is None
-    later = (takeover for it in contracts if is_followed for takeover in takeovers_of(it))
-    return {
-        "contracts": [_as_left(state, notice) for state in live_states(notice).values()],
-        "known_products": sorted(
-            {it.symbol.root for it in contracts if not it.symbol.is_standard and has_earlier_notices(it)}
-        ),
-        "adjusted_that_day": sorted(adjusted_that_day(notice).difference(notice.symbols)),
-        "taken_over": sorted(later, key=lambda it: it["date"]),
-        "is_superseded": notice.is_superseded,
     }
 
 
@@ -126,7 +92,7 @@ def state_of(contract: ContractFacts) -> ContractState | None:
 @fact
 @once
 def left(contract: ContractFacts) -> Left | None:
-    """The live contract of this symbol as its last notice left it, right or wrong: an item of `history.contracts`."""
+    """The live contract of this symbol as its last notice left it, right or wrong."""
     state = state_of(contract)
     return state and _as_left(state, contract.notice)
 
@@ -158,12 +124,6 @@ def sound_state_of(contract: ContractFacts) -> ContractState | None:
     return state if state and state.standing == "sound" and not skips_a_notice(contract) else None
 
 
-@fact
-def last(contract: ContractFacts) -> Left | None:
-    """`left`, but null where it has an error, waived or not, or where `start.skips_a_notice`."""
-    return left(contract) if sound_state_of(contract) else None
-
-
 def _products(notice: NoticeFacts) -> set[str]:
     return {
         parse_symbol(it).root
@@ -172,21 +132,20 @@ def _products(notice: NoticeFacts) -> set[str]:
     }
 
 
-def takeovers_of(contract: ContractFacts) -> Iterator[Takeover]:
-    """Each symbol that the contract has from now on, with the day on which a later notice takes it away."""
+def day_of_takeover(contract: ContractFacts) -> str | None:
+    """The day on which a later notice takes away the symbol that the contract has from now on."""
     notice, adjustment, group = contract.notice, contract.data, contract.notice.group
     if notice.is_superseded or not notice.day:
-        return
+        return None
     while not (symbol := parse_symbol(held := symbol_after(adjustment))).is_standard:
         last_day = group.calendar.last_day_of(max(adjustment.get("delivery_months") or [0]))
         later = group.later_than(notice, _products, symbol.root, last_day)
         mentions = (it for other in later for it in other.contracts if held in (it.symbol.text, it.new_symbol.text))
         if (first := next(mentions, None)) is None:
-            return
+            break
         notice = first.notice
         same = next((it for it in notice.contracts if it.symbol.text == held), None)
         if same is None or new_symbol(same) != held:
-            yield {"symbol": held, "date": notice.day}
-        if same is None:
-            return
+            return notice.day
         adjustment = same.data
+    return None

@@ -1,7 +1,7 @@
 """What the tables of adjusted contracts show of a contract after the event."""
 
 from checker.core.symbols import parse_symbol
-from checker.facts.history import takeovers_of
+from checker.facts.history import day_of_takeover
 from checker.facts.stated import new_symbol
 from checker.facts.subjects import ContractFacts, fact, once
 from checker.market.calendar import add_days
@@ -16,7 +16,7 @@ def _last_day_of_its_symbol(contract: ContractFacts) -> str:
     latest = add_days(notice.day, tolerance("longest_life"))
     events = notice.group.tables.symbol_changes(symbol.root, symbol.type, notice.actual_day, latest)
     days = [row["date"] for row in events[:1]]
-    days += [it["date"]] if (it := next(takeovers_of(contract), None)) else []
+    days += [day] if (day := day_of_takeover(contract)) else []
     return add_days(notice.group.calendar.moved(min(days)), -1) if days else latest
 
 

@@ -26,7 +26,7 @@ _MINIS_TO_BE_SURE = 4
 """A contract that ends with more shares than this many minis would is no mini. The smaller standard size is ten."""
 
 
-class ShownRatio(TypedDict):
+class _ShownRatio(TypedDict):
     before: Figure
     after: Figure
 
@@ -38,14 +38,13 @@ class _Size(NamedTuple):
     is_inferred: bool = False
 
 
-@fact
 @once
-def shown_ratios(notice: NoticeFacts) -> list[ShownRatio]:
+def _shown_ratios(notice: NoticeFacts) -> list[_ShownRatio]:
     """Shares `before` and `after` the event, as each of the issuer's standard contracts shows them, then as `action`
     does. Empty where no contract was adjusted before, since none then needs them."""
     if all(it.symbol.is_standard for it in notice.contracts):
         return []
-    ratios: list[ShownRatio] = [
+    ratios: list[_ShownRatio] = [
         {"before": before, "after": it.data["underlying"]["shares"]}
         for it in notice.contracts
         if it.symbol.is_standard and "shares" in it.data.get("underlying", ())
@@ -87,7 +86,7 @@ def _standard_size(contract: ContractFacts) -> _Size:
     return _Size(standard if to_decimal(contract.data["underlying"]["shares"]) > largest_mini else mini)
 
 
-def _inferred_size(contract: ContractFacts, ratio: ShownRatio) -> _Size:
+def _inferred_size(contract: ContractFacts, ratio: _ShownRatio) -> _Size:
     """The shares divided by the ratio, or the holding in a footnote that comes to the same."""
     scaled = WIDE.multiply(to_decimal(contract.data["underlying"]["shares"]), to_decimal(ratio["before"]))
     worked_back = to_figure(rounded(WIDE.divide(scaled, to_decimal(ratio["after"])), 4, "half_up"))
@@ -108,7 +107,7 @@ def _size_before(contract: ContractFacts) -> _Size:
         return _Size(state.shares)
     if (row := sure_opening(contract)) and row["shares"] is not None:
         return _Size(row["shares"])
-    ratios = [] if is_successors(contract) else shown_ratios(contract.notice)
+    ratios = [] if is_successors(contract) else _shown_ratios(contract.notice)
     return _inferred_size(contract, ratios[0]) if ratios else _Size(None)
 
 

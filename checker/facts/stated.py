@@ -295,7 +295,6 @@ def is_successors(contract: ContractFacts) -> bool:
     return contract.symbol.root in codes and codes[0] != notice.issuer["product_code"]
 
 
-@fact
 def is_absorbed(contract: ContractFacts) -> bool:
     """The contract takes another product's code in a merger."""
     return contract.new_symbol.root != contract.symbol.root and (

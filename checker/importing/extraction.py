@@ -16,14 +16,11 @@ from checker.reading.source import Source
 from checker.reading.web.parser import looks_like_html
 from checker.reading.web.styled import styled_passages
 
-_KIND_BY_SUFFIX = dict.fromkeys(IMAGE_SUFFIXES, binary.IMAGE) | {".pdf": binary.PDF}
-_READERS = {
-    binary.PDF: "checker.importing.pages.pdf:read_pdf",
-    binary.IMAGE: "checker.importing.pages.ocr:read_image",
-}
+_KIND_BY_SUFFIX = dict.fromkeys(IMAGE_SUFFIXES, "image") | {".pdf": "pdf"}
+_READERS = {"pdf": "checker.importing.pages.pdf:read_pdf", "image": "checker.importing.pages.ocr:read_image"}
 _OFFICE_READERS = {
-    binary.WORD: "checker.importing.office.word:read_word",
-    binary.OPEN_TEXT: "checker.importing.office.open_text:read_open_text",
+    "word": "checker.importing.office.word:read_word",
+    "open text": "checker.importing.office.open_text:read_open_text",
 }
 
 
@@ -43,8 +40,10 @@ def has_pages(name: str, content: bytes) -> bool:
     return _kind_of(name, content) in _READERS
 
 
-def _kind_of(name: str, content: bytes) -> str | None:
-    return binary.binary_kind(content) or _KIND_BY_SUFFIX.get("." + name.lower().rpartition(".")[2])
+def _kind_of(name: str, content: bytes) -> str:
+    """A damaged PDF or image may pass for text, and its own reader can say what is wrong."""
+    kind = binary.kind_of(content)
+    return _KIND_BY_SUFFIX.get("." + name.lower().rpartition(".")[2], kind) if kind == "text" else kind
 
 
 def extract(name: str, content: bytes, *, use_cache: bool = True) -> Extracted:
@@ -57,10 +56,10 @@ def extract(name: str, content: bytes, *, use_cache: bool = True) -> Extracted:
     if kind in _OFFICE_READERS:
         text, passages = isolated(_OFFICE_READERS[kind], name, content)
         return Extracted(Source(name, text), [Passage(*it) for it in passages])
-    if kind or binary.is_no_text(content):
+    if kind != "text":
         cause = tr(
-            "This is {kind}. Give the notice as text, HTML, PDF, Word (.docx), OpenDocument, PNG, JPEG or TIFF.",
-            kind=tr(kind or binary.UNKNOWN),
+            "This file is of another kind, is damaged, or has a password. "
+            "Give the notice as text, HTML, PDF, Word (.docx), OpenDocument, PNG, JPEG or TIFF."
         )
         raise UnreadableError(cause, Location(name))
     refuse_if_larger(name, len(content), limits.TEXT_BYTES)

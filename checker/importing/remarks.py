@@ -87,7 +87,7 @@ _MAY_BE_RIGHT = ("short-name", "multiplier")
 
 
 def disagreements(namings: Sequence[Naming]) -> list[Remark]:
-    """For `import`, which runs no rule, and for the variable `published.disagreements`."""
+    """For `import`, which runs no rule."""
     differing = [it for it in namings if it.names not in it.others]
     if any(it.part == "subject" for it in differing):
         differing = [it for it in differing if it.part not in ("table", "title", "untitled")]

@@ -1,6 +1,6 @@
 """Trading days, settlement days and the months that are listed on a day."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 from enum import Enum
@@ -11,7 +11,7 @@ from typing import Any
 from checker.core.phrasing import stretch
 from checker.core.resources import CALENDAR_FILE
 from checker.core.translating import tr
-from checker.reading.configuration import list_of, listed, read_configuration, spelt
+from checker.reading.configuration import list_of, read_configuration, spelt
 from checker.reading.spellings import spell_date
 
 LAST_DAY = date(2100, 12, 31)
@@ -25,6 +25,7 @@ CORRECTIONS_SCHEMA = {
 }
 
 _WEDNESDAY, _SATURDAY = 2, 5
+_SEPTEMBER = 9
 _SETTLEMENT_WEEK = 3
 
 
@@ -55,19 +56,28 @@ class OutsideCalendarError(ValueError):
 class Calendar:
     first_day: date
     confirmed_to: date
+    holidays: frozenset[date]
+    """The planned closures up to `confirmed_to`. Later ones are projected."""
     corrections: dict[date, DayStatus]
     _last_days: dict[int, str] = field(default_factory=dict, init=False, repr=False)
 
     def corrected(self, values: dict[str, Any]) -> "Calendar":
+        """By the settings. They confirm a later year only by listing its holidays, since a projection can change."""
         statuses = {"closed": DayStatus.CLOSED_AT_SHORT_NOTICE, "holidays": DayStatus.CLOSED, "open": DayStatus.OPEN}
-        added = {_day(day): status for key, status in statuses.items() for day in listed(values.get(key, []))}
-        confirmed = _day(values["confirmed_to"]) if "confirmed_to" in values else self.confirmed_to
-        return Calendar(self.first_day, confirmed, self.corrections | added)
+        added = {day: status for key, status in statuses.items() for day in _days(values, key)}
+        last_day = date.fromisoformat(values.get("confirmed_to", str(self.confirmed_to)))
+        confirmed = (
+            day
+            for year in _whole_years(_days(values, "holidays"))
+            for day in _weekdays(year)
+            if self.confirmed_to < day <= last_day
+        )
+        return replace(self, corrections=dict.fromkeys(confirmed, DayStatus.OPEN) | self.corrections | added)
 
-    def scheduled(self, is_open_on: dict[date, bool], whole_year: int | None) -> "Calendar":
+    def scheduled(self, is_open_on: dict[date, bool], *, has_lost_rows: bool) -> "Calendar":
         """With days from the exchange's schedule. In a year that it covers whole, no other day is a holiday."""
-        projected = (day for day in _holidays(whole_year) if day.weekday() < _SATURDAY) if whole_year else ()
-        days = dict.fromkeys(projected, True) | is_open_on
+        weekdays = (day for year in _whole_years(is_open_on) if not has_lost_rows for day in _weekdays(year))
+        days = dict.fromkeys(weekdays, True) | is_open_on
         statuses = {day: DayStatus.OPEN if is_open else DayStatus.CLOSED for day, is_open in days.items()}
         return replace(self, corrections=statuses | self.corrections)
 
@@ -78,9 +88,9 @@ class Calendar:
             return self.corrections[day]
         if day.weekday() >= _SATURDAY:
             return DayStatus.CLOSED
-        if day in _holidays(day.year):
-            return DayStatus.CLOSED if day <= self.confirmed_to else DayStatus.PROJECTED_HOLIDAY
-        return DayStatus.OPEN
+        if day <= self.confirmed_to:
+            return DayStatus.CLOSED if day in self.holidays else DayStatus.OPEN
+        return DayStatus.PROJECTED_HOLIDAY if day in _projected_holidays(day.year) else DayStatus.OPEN
 
     def is_trading_day(self, day: date, view: View = View.ACTUAL) -> bool:
         status = self.status(day)
@@ -176,15 +186,24 @@ def days_between(first: str, second: str) -> int:
 
 @cache
 def built_in_calendar() -> Calendar:
-    file = read_configuration(CALENDAR_FILE)
-    schema = CORRECTIONS_SCHEMA | {"first_day": spelt(spell_date, required=True)}
-    values = file.values if file.is_vetted else file.validated(file.values, schema)
-    first_day = _day(values["first_day"])
-    return Calendar(first_day, first_day, {}).corrected(values)
+    values = read_configuration(CALENDAR_FILE).values
+    first_day, confirmed_to = (date.fromisoformat(values[key]) for key in ("first_day", "confirmed_to"))
+    holidays = frozenset(_days(values, "holidays"))
+    return Calendar(first_day, confirmed_to, holidays, {}).corrected(values | {"holidays": []})
 
 
-def _day(text: str) -> date:
-    return date.fromisoformat(spell_date(text))
+def _days(values: dict[str, Any], key: str) -> list[date]:
+    return [*map(date.fromisoformat, values.get(key, ()))]
+
+
+def _whole_years(holidays: Collection[date]) -> set[int]:
+    """Every year has a holiday in January, and one in September or later. A list without them is only a part."""
+    return {day.year for day in holidays if day.month == 1} & {day.year for day in holidays if day.month >= _SEPTEMBER}
+
+
+def _weekdays(year: int) -> Iterator[date]:
+    days = map(date.fromordinal, range(date(year, 1, 1).toordinal(), date(year, 12, 31).toordinal() + 1))
+    return (day for day in days if day.weekday() < _SATURDAY)
 
 
 def _wednesday(month: int, number: int) -> date:
@@ -199,7 +218,7 @@ def _months_from(month: int) -> Iterator[int]:
 
 
 @cache
-def _holidays(year: int) -> frozenset[date]:
+def _projected_holidays(year: int) -> frozenset[date]:
     from holidays.financial.taiwan_stock_exchange import XTAI
 
     return frozenset(XTAI(years=year))

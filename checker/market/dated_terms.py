@@ -6,16 +6,7 @@ from typing import Any, NamedTuple
 from checker.core.phrasing import in_list
 from checker.core.resources import DATED_TERMS_FILE
 from checker.core.translating import tr
-from checker.reading.configuration import REQUIRED_TEXT, Schema, list_of, read_configuration, spelt
-from checker.reading.spellings import spell_date
-
-_VALUE: Schema = {
-    "from": spelt(spell_date),
-    "is": {"required": True},
-    "standing": REQUIRED_TEXT | {"allowed": ("firm", "inferred", "second-hand")},
-    "source": REQUIRED_TEXT,
-}
-_TERM = {"type": "dict", "schema": {"means": REQUIRED_TEXT, "values": list_of({"type": "dict", "schema": _VALUE})}}
+from checker.reading.configuration import read_configuration
 
 
 class DatedValue(NamedTuple):
@@ -28,8 +19,7 @@ class DatedValue(NamedTuple):
 
 @cache
 def dated_terms() -> dict[str, list[DatedValue]]:
-    file = read_configuration(DATED_TERMS_FILE)
-    terms = file.values if file.is_vetted else file.validated(file.values, dict.fromkeys(file.values, _TERM))
+    terms = read_configuration(DATED_TERMS_FILE).values
     return {name: sorted(map(_dated, term["values"]), key=lambda it: it.since) for name, term in terms.items()}
 
 
@@ -59,8 +49,7 @@ def standard_sizes_of(stock_code: str, day: str | None) -> list[int]:
 
 
 def _dated(entry: dict[str, Any]) -> DatedValue:
-    since = spell_date(entry["from"]) if "from" in entry else ""
-    return DatedValue(since, _typed(entry["is"]), entry["standing"], entry["source"])
+    return DatedValue(entry.get("from", ""), _typed(entry["is"]), entry["standing"], entry["source"])
 
 
 def _typed(written: Any) -> Any:

@@ -9,7 +9,7 @@ from checker.core.exact import WIDE, Figure, decimals_of, rounded, to_decimal, t
 from checker.core.phrasing import in_list
 from checker.core.resources import TOLERANCES_FILE
 from checker.core.translating import tr
-from checker.reading.configuration import REQUIRED_TEXT, TEXT, Schema, read_configuration
+from checker.reading.configuration import read_configuration
 
 Rate = Figure | list[Figure]
 """A list stands for its product, of which each factor has its own precision."""
@@ -17,15 +17,6 @@ _Entry = TypeVar("_Entry")
 
 _NEVER = 999
 _ALMOST_ONE = Decimal("0.999999")
-_WHOLE, _DECIMAL = TEXT | {"regex": r"\d+"}, TEXT | {"regex": r"\d+(\.\d+)?"}
-_KEYS: dict[str, Schema] = {
-    "figures": dict.fromkeys(("cut_from", "short_decimals"), _WHOLE)
-    | {"near": _DECIMAL, "decimals": _WHOLE | REQUIRED_TEXT, "in_proportion": _DECIMAL | REQUIRED_TEXT}
-    | {"rounding": REQUIRED_TEXT | {"allowed": ("down", "up", "half_up")}},
-    "allowances": dict.fromkeys(("cut_from", "fraction_cut_from"), _WHOLE)
-    | dict.fromkeys(("rate_within", "further"), _DECIMAL),
-    "limits": {"is": _DECIMAL | REQUIRED_TEXT},
-}
 
 
 class _Rounding(NamedTuple):
@@ -53,9 +44,6 @@ class Tolerances(NamedTuple):
 @cache
 def tolerances() -> Tolerances:
     file = read_configuration(TOLERANCES_FILE)
-    if not file.is_vetted:
-        entries = {name: {"type": "dict", "schema": keys | {"reason": REQUIRED_TEXT}} for name, keys in _KEYS.items()}
-        file.validated(file.values, {name: {"required": True, "valuesrules": it} for name, it in entries.items()})
 
     def typed(entry: dict[str, str]) -> dict[str, Any]:
         kinds = {"rounding": str} | dict.fromkeys(("decimals", "short_decimals", "cut_from", "fraction_cut_from"), int)

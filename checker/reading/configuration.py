@@ -1,5 +1,6 @@
 """Reads the YAML files that steer a run (rules, settings, the calendar) and validates them with Cerberus."""
 
+import re
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
 from hashlib import sha256
@@ -9,7 +10,6 @@ from typing import Any
 from checker.core.errors import NoticecheckError, UnreadableError
 from checker.core.locations import DataPath, Location, format_path
 from checker.core.phrasing import either, paragraph, quoted, show, suggestion
-from checker.core.resources import vetted_digests
 from checker.core.translating import tr, translatable
 from checker.reading import limits
 from checker.reading.decoding import decode, read_bytes
@@ -31,10 +31,6 @@ class Configuration:
     values: dict[str, Any]
     tree: Tree
     digest: str
-
-    @property
-    def is_vetted(self) -> bool:
-        return self.digest in vetted_digests()
 
     def locate(self, path: DataPath, *, at_key: bool = False) -> Location:
         return self.tree.locate(path, at_key=at_key)[0]
@@ -60,15 +56,15 @@ class Configuration:
         raise self.error(place, _explain(error, schema, place), at_key=error.rule in (None, "coerce"))
 
 
-def read_configuration(path: Path, own_names: Collection[str] = (), *, unneeded_tail: str = "") -> Configuration:
+def read_configuration(path: Path, own_names: Collection[str] = (), *, unneeded: str = "") -> Configuration:
     """`own_names` are the fields whose keys the user chooses, and which are therefore kept as written.
 
-    A vetted file is parsed only up to the top-level key `unneeded_tail`, which is its last.
+    The top-level key `unneeded` is not parsed, where it is the last.
     """
     content = read_bytes(path, limits.YAML_BYTES)
     digest = sha256(content).hexdigest()
-    if unneeded_tail and digest in vetted_digests():
-        content = content.partition(f"\n{unneeded_tail}:".encode())[0]
+    if unneeded:
+        content = re.sub(rb"\n%s:(?![\s\S]*\n\w)[\s\S]*" % unneeded.encode(), b"", content)
     source = decode(str(path), content)
     first, *others = parse(source) or [Tree(source, Mapping(0, 0, is_flow=False))]
     if others:

@@ -39,19 +39,20 @@ def remarks(listed: Adjustments) -> list[str]:
     return [for_log(visible(line)) for line in _remarks(listed)]
 
 
-def _remarks(listed: Adjustments) -> Iterator[str]:
-    first, last = (str(day) if day else None for day in (listed.first, listed.last))
-    count = len(listed.adjustments)
+def total(count: int, first: str | None, last: str | None) -> str:
     if first == last:
-        total = tr_count(
+        return tr_count(
             "{count:,} contract adjusted on {day}.", "{count:,} contracts adjusted on {day}.", count, day=first
         )
-    else:
-        days = between(first, last)
-        total = tr_count(
-            "{count:,} contract adjusted {days}.", "{count:,} contracts adjusted {days}.", count, days=days
-        )
-    yield paragraph(total, tr("THE LIST MAY BE SHORT.") if listed.is_short else "")
+    days = between(first, last)
+    return tr_count("{count:,} contract adjusted {days}.", "{count:,} contracts adjusted {days}.", count, days=days)
+
+
+def _remarks(listed: Adjustments) -> Iterator[str]:
+    first, last = (str(day) if day else None for day in (listed.first, listed.last))
+    yield paragraph(
+        total(len(listed.adjustments), first, last), tr("THE LIST MAY BE SHORT.") if listed.is_short else ""
+    )
     for it in listed.without_notice:
         yield tr(
             "No notice: the exchange's table adjusts {product} on {day} ({event}).",

@@ -51,14 +51,13 @@ def as_plain(result: Result) -> dict[str, Any]:
         "severity_changes": [change._asdict() for change in result.provenance.severity_changes],
         "changed_since": result.provenance.changed_since,
         "not_narrowed": result.provenance.not_narrowed,
-        "date": result.provenance.date if result.provenance.date_set_by else None,
+        "date": result.provenance.date if result.provenance.is_date_given else None,
         "settings": result.provenance.settings_file or None,
         "settings_passed_over": result.provenance.settings_passed_over,
         "passed_over": dict(result.excluded) | ({"not notices": len(result.passed_over)} if result.passed_over else {}),
         "not_evaluated": [item._asdict() for item in result.not_evaluated],
         "skipped": [gap._asdict() for gap in result.gaps()],
         "turned_off": list(result.left_out),
-        "displaced": list(result.displaced),
         "archive_from": result.provenance.archive_from,
         "tables": [
             {

@@ -33,12 +33,12 @@ def counts(result: Result) -> str:
     parts += [tr_as("findings", "{count:,} waived", count=len(result.waived))] if result.waived else []
     if undone := len(result.not_evaluated):
         parts += [tr_count("{count:,} check could not be evaluated", "{count:,} checks could not be evaluated", undone)]
-    said = {
-        "notices": counted_notices(len(result.notices)),
-        "rules": _rules(len(result.rules)),
-        "counts": in_list(parts),
-    }
-    if ref := result.provenance.affected_since:
+    return summary_line(len(result.notices), len(result.rules), in_list(parts), result.provenance.affected_since)
+
+
+def summary_line(notices: int, rules: int, findings: str, ref: str | None) -> str:
+    said = {"notices": counted_notices(notices), "rules": _rules(rules), "counts": findings}
+    if ref:
         return tr("{notices} affected since {ref} checked with {rules}: {counts}.", ref=ref, **said)
     return tr("{notices} checked with {rules}: {counts}.", **said)
 
@@ -51,10 +51,6 @@ def remarks(result: Result, *, is_brief: bool = False) -> list[str]:
     """What a reader must know about the checks that did not run, or not as they are written."""
     lines = [*why_not_narrowed(result), *(_skipped_in_brief(result) if is_brief else _skipped(result))]
     lines += map(_severity_change, result.provenance.severity_changes)
-    lines += [
-        tr("The house rule {rule} ran in place of the built-in rule of that id. Rename it to run both.", rule=rule)
-        for rule in result.displaced
-    ]
     lines += _of_tables(result)
     if result.books:
         from checker.reporting.books import statement
@@ -140,8 +136,8 @@ def _settings(result: Result) -> Iterator[str]:
             tr("Settings: {file}.", file=run.settings_file or tr("none")),
             tr("Not used: {files}.", files=in_list(run.settings_passed_over)) if run.settings_passed_over else "",
         )
-    if run.date_set_by and any(it.status == "applied" and it.waiver.expires for it in result.waivers):
-        yield tr("Waivers were judged as on {day}, the date that {option} gives.", day=run.date, option=run.date_set_by)
+    if run.is_date_given and any(it.status == "applied" and it.waiver.expires for it in result.waivers):
+        yield tr("Waivers were judged as on {day}, the date that --date gives.", day=run.date)
 
 
 def standing(finding: Finding) -> str:

@@ -271,7 +271,7 @@ class FirstPage:
     def _limits(self) -> str:
         result = self._result
         skipped, changed = len({gap.rule for gap in result.gaps()}), len(result.provenance.severity_changes)
-        off = len(result.left_out) + len(result.displaced)
+        off = len(result.left_out)
         parts = _if_any(
             (
                 skipped,

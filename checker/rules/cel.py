@@ -9,8 +9,8 @@ from cel_expr_python import cel
 from cel_expr_python.ext import ext_bindings, ext_lists, ext_optional, ext_strings
 
 from checker.core.interrupts import shelter, stop_if_interrupted
+from checker.core.phrasing import quoted
 from checker.core.translating import tr
-from checker.rules.sorting import SORT_KEY, with_figures_sortable
 from checker.rules.vocabulary import Function, Kind
 
 shelter(__name__)
@@ -32,6 +32,7 @@ _TYPES: dict[Kind, list[cel.Type]] = {
 _WORD, _PLAIN_TEXT = re.compile(r"\w+"), re.compile(r"'[\w ]*'")
 _OPTIONAL = "Unimplemented type: 17"
 _UNSORTABLE = "sort(): list elements must have the same type"
+_UNDECLARED = re.compile(r"undeclared reference to '(\w+)")
 _RUNTIME_NOISE = re.compile(r"^[A-Z_]+: |ERROR: <input>:-?\d+:\d+: | \(in container ''\)| \[[A-Z_]+\]$")
 
 
@@ -39,12 +40,16 @@ class CelError(Exception):
     """An expression does not compile, or gave an error in place of a value."""
 
 
+class UnknownNameError(CelError):
+    pass
+
+
 class Runtime:
     """Compiles each expression once, when it is first used."""
 
-    def __init__(self, variables: Iterable[str], functions: Sequence[Function], *, is_vetted: bool = False) -> None:
-        """What the tests have vetted is not checked for types again, which starts sooner and runs faster."""
-        self._is_vetted = is_vetted
+    def __init__(self, variables: Iterable[str], functions: Sequence[Function], *, is_built_in: bool = False) -> None:
+        """The tests vet the built-in rules, so those are not checked for types again, which starts sooner and runs faster."""
+        self._is_built_in = is_built_in
         self._functions = {function.name for function in functions}
         self.variables = set(variables)
         self._names: dict[str, set[str]] = {}
@@ -74,20 +79,18 @@ class Runtime:
             names = self._names[text] = self.variables.intersection(re.findall(r"(?<![.\w])\w+", text))
         return {name: variables[name] for name in names if name in variables}
 
-    def evaluate(self, text: str, activation: Activation, *, is_vetted: bool = True) -> Any:
+    def evaluate(self, text: str, activation: Activation, *, is_built_in: bool = True) -> Any:
         """The runtime crashes in giving out an optional inside a map, so a house rule's value is looked into first."""
         result = self._result(text, activation)
         try:
-            if not is_vetted:
+            if not is_built_in:
                 _look_into(result)
             value = result.plain_value()
         except RuntimeError as error:
-            raise CelError(_cause(str(error))) from None
+            raise _explained(str(error)) from None
         # An error comes as text that begins with its code and a colon. To ask for the type is slow.
         if isinstance(value, str) and ":" in value and result.type() == cel.Type.ERROR:
-            if _UNSORTABLE in value and SORT_KEY not in text:
-                return self.evaluate(with_figures_sortable(text), activation, is_vetted=is_vetted)
-            raise CelError(_cause(value))
+            raise _explained(value)
         return value
 
     def length(self, text: str, activation: Activation) -> int | None:
@@ -103,7 +106,7 @@ class Runtime:
             expression = self._compile(text)
             return expression.eval(None, activation) if type(activation) is dict else expression.eval(activation)
         except RuntimeError as error:
-            raise CelError(_cause(str(error))) from None
+            raise _explained(str(error)) from None
         finally:
             stop_if_interrupted()
 
@@ -134,16 +137,16 @@ class Runtime:
         try:
             self._environment.compile(text, disable_check=True)
         except RuntimeError as error:
-            raise CelError(_cause(str(error))) from None
+            raise _explained(str(error)) from None
 
     def _compile(self, text: str) -> cel.Expression:
         if text not in self._compiled and text not in self._broken:
             try:
-                self._compiled[text] = self._environment.compile(_with_own_slots(text), disable_check=self._is_vetted)
+                self._compiled[text] = self._environment.compile(_with_own_slots(text), disable_check=self._is_built_in)
             except RuntimeError as error:
-                self._broken[text] = _cause(str(error))
+                self._broken[text] = str(error)
         if text in self._broken:
-            raise CelError(self._broken[text])
+            raise _explained(self._broken[text])
         return self._compiled[text]
 
 
@@ -172,9 +175,16 @@ def _look_into(result: Any) -> None:
         _look_into(item)
 
 
-def _cause(message: str) -> str:
+def _explained(message: str) -> CelError:
+    first_line = message.partition("\n")[0]
+    if undeclared := _UNDECLARED.search(first_line):
+        return UnknownNameError(tr("there is no field, fact or function {name}", name=quoted(undeclared[1])))
     if message == _OPTIONAL:
-        return tr(
-            "this gives an optional value. End it with .orValue(null), or write [?a.?b] to leave out what is absent"
+        return CelError(
+            tr("this gives an optional value. End it with .orValue(null), or write [?a.?b] to leave out what is absent")
         )
-    return _RUNTIME_NOISE.sub("", message.partition("\n")[0])
+    if _UNSORTABLE in message:
+        return CelError(
+            tr("sort takes values of one type, and 3 and 2.5 are of two. For figures, write sortBy(it, double(it))")
+        )
+    return CelError(_RUNTIME_NOISE.sub("", first_line))

@@ -12,7 +12,6 @@ from checker.rules.evaluating import NotEvaluatedError
 from checker.rules.expressions import enclosed
 from checker.rules.joining import Joiner, concatenated, gated, within
 from checker.rules.model import Part, Rule
-from checker.rules.packing import PackedFields
 
 _NONE = "''"
 
@@ -21,7 +20,7 @@ class Confirmer:
     def __init__(self, rule: Rule, runtime: Runtime) -> None:
         self._rule = rule
         self._runtime = runtime
-        self._joiner = Joiner(runtime, PackedFields({}))
+        self._joiner = Joiner(runtime)
         self.text = self._listing(rule.body) if rule.description.confirms else ""
         """It gives a text such as "effective_date ,cash 0,". Empty where the rule can confirm nothing in this run."""
 

@@ -1,5 +1,6 @@
 """Runs one rule on one subject, and says where and why it fails."""
 
+from collections import Counter
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import replace
@@ -55,7 +56,7 @@ def judge(rule: Rule, subject: Subject, runtime: Runtime) -> Verdict:
         outcome = combined(walk.run(rule.body))
     except NotEvaluatedError as error:
         outcome = error.outcome(rule)
-    unique = {(finding.location, finding.original_message): finding for finding in walk.findings}
+    unique = {finding.identity: finding for finding in walk.findings}
     findings = tuple(replace(it, is_unanimous=it.check not in walk.passed) for it in unique.values())
     return Verdict(outcome, findings, frozenset(walk.stopped_by))
 
@@ -67,7 +68,7 @@ def value_of(expression: Expression, kind: type, variables: dict[str, Any], rule
 
 def _value(expression: Expression, kind: type, activation: Activation, rule: Rule, runtime: Runtime) -> Any:
     try:
-        value = runtime.evaluate(expression.whole, activation, is_vetted=rule.file.is_vetted)
+        value = runtime.evaluate(expression.whole, activation, is_built_in=rule.is_built_in)
     except CelError as error:
         raise NotEvaluatedError(expression, str(error)) from None
     if not isinstance(value, kind):
@@ -93,6 +94,8 @@ class _Walk:
         self._positions: list[int] = []
         self._activation = runtime.activate(subject.variables, self._positions)
         self._origins: dict[str, DataPath | None] = {name: (owner,) for name, owner in subject.owners.items()}
+        self._failures = Counter[Expression]()
+        """By assertion, so that a flood of one finding cannot crowd out another."""
         self.findings: list[Finding] = []
         self.passed: set[str | None] = set()
         """The names of the checks that have passed at least once."""
@@ -125,8 +128,6 @@ class _Walk:
         outcomes = []
         origin = self._absolute(loop.origin)
         for index in range(self._length(loop.items)):
-            if len(self.findings) >= limits.FINDINGS_OF_A_RULE:
-                break
             self._positions.append(index)
             outcomes += self._within(loop.name, origin and (*origin, index), loop.body)
             self._positions.pop()
@@ -157,7 +158,9 @@ class _Walk:
         if holds:
             self.passed.add(assertion.check)
             return PASSED
-        self.findings.append(self._finding(assertion))
+        self._failures[assertion.condition] += 1
+        if self._failures[assertion.condition] <= limits.FINDINGS_OF_A_RULE:
+            self.findings.append(self._finding(assertion))
         return FAILED
 
     def _finding(self, assertion: model.Assertion) -> Finding:

@@ -53,7 +53,6 @@ _RULE: Schema = _BLOCK | {
     "severity": _BLOCK["severity"] | {"required": True},
     "requirement": REQUIRED_TEXT,
     "basis": REQUIRED_TEXT,
-    "since": TEXT,
     "witness": spelt(spell_key, allowed=WITNESSES),
     "decides": {"allowed": ["superseding", "missing"]},
     "runs_on": {"allowed": [BOOKS], "excludes": ["across", "witness"]},

@@ -9,7 +9,6 @@ from checker.rules import model
 from checker.rules.cel import Runtime
 from checker.rules.expressions import bound, enclosed, index_name, names_in
 from checker.rules.model import Part
-from checker.rules.packing import PackedFields
 
 _FIRST_CODE = 0x100
 
@@ -17,9 +16,8 @@ _FIRST_CODE = 0x100
 class Joiner:
     """A `rule` is its position among those that are screened."""
 
-    def __init__(self, runtime: Runtime, fields: PackedFields) -> None:
+    def __init__(self, runtime: Runtime) -> None:
         self._constant = cache(runtime.constant)
-        self._fields = fields
         self._codes: dict[tuple[int, Outcome], str] = {}
 
     def joined(self, bodies: Mapping[int, Part]) -> str:
@@ -93,7 +91,6 @@ class Joiner:
         # CEL would also loop over the keys of a group, which the step-by-step run refuses. Only a list can be added to.
         items = enclosed(loop.items.text) if loop.is_surely_a_list else f"({enclosed(loop.items.text)} + [])"
         index = index_name(loop.name)
-        body = self._fields.in_loop(loop.name, loop.items.text, body)
         if index not in body:
             return f"{items}.{macro}({loop.name}, {body})"
         each = bound(loop.name, f"_items[{index}]", body)

@@ -5,12 +5,11 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from hashlib import sha256
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from checker.core.errors import NoticecheckError
-from checker.core.findings import SCHEMA, SYNTAX, WAIVER_EXPIRED, WAIVER_UNUSED
+from checker.core.findings import RULE_COMPARISON, SCHEMA, SYNTAX, TABLE_READABLE, WAIVER_EXPIRED, WAIVER_UNUSED
 from checker.core.locales import ENGLISH, TRANSLATED_LOCALES, current_locale
-from checker.core.resources import BUILT_IN_RULES, CALENDAR_FILE, DATA_FILES
+from checker.core.resources import BUILT_IN_RULES, DATA_FILES
 from checker.core.translating import tr
 from checker.reading.configuration import read_configuration
 from checker.reading.discovery import files_under
@@ -19,22 +18,17 @@ from checker.rules.file_schema import OWN_NAMES, validate_rule_file
 from checker.rules.model import HOUSE_TOPIC, Rule
 from checker.rules.vocabulary import Vocabulary
 
-if TYPE_CHECKING:
-    from checker.rules.vetting import Vetter
-
 _SUFFIXES = (".yaml", ".yml")
-_NOT_RULES = ("terms.yaml", CALENDAR_FILE.name, "noticecheck.yaml", "noticecheck.yml")
-"""A house folder may be a copy of rules/, in which earlier releases had terms.yaml."""
+_NOT_RULES = ("noticecheck.yaml", "noticecheck.yml")
+_RESERVED_IDS = (SYNTAX, SCHEMA, RULE_COMPARISON, TABLE_READABLE, WAIVER_EXPIRED, WAIVER_UNUSED)
 
-_built_in: dict[tuple[Path, str], Rule] = {}
+_built_in: dict[str, list[Rule]] = {}
 """A process reads these once for each locale. Its runs differ in their tables, never in their variables."""
 
 
 @dataclass(frozen=True)
 class RuleSet:
     rules: tuple[Rule, ...]
-    displaced: tuple[str, ...]
-    """The ids under which a house rule runs in place of a built-in one."""
     superseding: Rule
     """The rule that says whether a correction supersedes the notice that it names. No setting changes that."""
 
@@ -47,25 +41,42 @@ class RuleSet:
 
 
 def load_rules(vocabulary: Vocabulary, house_folders: Sequence[Path] = ()) -> RuleSet:
-    loader = _Loader(vocabulary)
+    if (locale := current_locale()) not in _built_in:
+        _built_in[locale] = [_trusted_rule(path, vocabulary) for path in rule_files_in(BUILT_IN_RULES)]
+    loaded = [*_built_in[locale]]
+    for folder in house_folders:
+        paths, translate = rule_files_in(folder), _translator(folder)
+        loaded += (vetted_rule(path, HOUSE_TOPIC, vocabulary, translate) for path in paths)
     rules: dict[str, Rule] = {}
-    displaced = []
-    loaded = [loader.built_in(path) for path in rule_files_in(BUILT_IN_RULES)]
-    loaded += [rule for folder in house_folders for rule in loader.house(folder)]
     for rule in loaded:
-        if rule.id in rules and rules[rule.id].file.digest == rule.file.digest:
-            continue
-        # A house rule may be older than the built-in rule that now has its id.
-        if rule.id in rules and rules[rule.id].is_later_addition:
-            displaced.append(rule.id)
-        elif rule.id in rules or rule.id in (SYNTAX, SCHEMA, WAIVER_EXPIRED, WAIVER_UNUSED):
-            owner = rules[rule.id].path if rule.id in rules else tr("noticecheck itself")
-            raise rule.file.error(
-                ("id",), tr("The id {id} is taken by {owner}. Choose another.", id=rule.id, owner=owner)
+        first = rules.setdefault(rule.id, rule)
+        if rule.id in _RESERVED_IDS or first.file.digest != rule.file.digest:
+            cause = (
+                tr("The id {id} is that of a built-in rule. Choose another.", id=rule.id)
+                if first.is_built_in or first is rule
+                else tr("The id {id} is taken by {owner}. Choose another.", id=rule.id, owner=first.path)
             )
-        rules[rule.id] = rule
+            raise rule.file.error(("id",), cause)
     superseding = next(it for it in loaded if it.description.decides == "superseding")
-    return RuleSet(tuple(rules.values()), tuple(displaced), superseding)
+    return RuleSet(tuple(rules.values()), superseding)
+
+
+def _trusted_rule(path: Path, vocabulary: Vocabulary) -> Rule:
+    """Vetting the built-in rules takes three times as long as the rest of a short run, so `rules test` does that."""
+    return build_rule(
+        read_configuration(path, OWN_NAMES, unneeded="examples"), path.parent.name, vocabulary.variables, tr
+    )
+
+
+def vetted_rule(path: Path, topic: str, vocabulary: Vocabulary, translate: Callable[[str], str]) -> Rule:
+    from checker.rules.vetting import doubts_about
+
+    file = read_configuration(path, OWN_NAMES)
+    validate_rule_file(file)
+    if topic == HOUSE_TOPIC and "decides" in file.values:
+        raise file.error(("decides",), tr("Only a built-in rule can have `decides`. Remove it."))
+    rule = build_rule(file, topic, vocabulary.variables, translate)
+    return replace(rule, doubts=tuple(doubts_about(rule, vocabulary)))
 
 
 def rule_files_in(folder: Path) -> list[Path]:
@@ -101,35 +112,3 @@ def _translator(folder: Path) -> Callable[[str], str]:
 
     own = read_translations(file)
     return lambda text: own.get(text) or tr(text)
-
-
-class _Loader:
-    def __init__(self, vocabulary: Vocabulary) -> None:
-        self._vocabulary = vocabulary
-
-    def built_in(self, path: Path) -> Rule:
-        key = path, current_locale()
-        # One that is not listed as vetted is being worked on, and is read and vetted each time.
-        if key not in _built_in or not _built_in[key].file.is_vetted:
-            _built_in[key] = self._read(path, path.parent.name, tr)
-        return _built_in[key]
-
-    def house(self, folder: Path) -> list[Rule]:
-        paths, translate = rule_files_in(folder), _translator(folder)
-        return [self._read(path, HOUSE_TOPIC, translate) for path in paths]
-
-    def _read(self, path: Path, topic: str, translate: Callable[[str], str]) -> Rule:
-        file = read_configuration(path, OWN_NAMES, unneeded_tail="examples")
-        if file.is_vetted:
-            return build_rule(file, topic, self._vocabulary.variables, translate)
-        validate_rule_file(file)
-        if topic == HOUSE_TOPIC and "decides" in file.values:
-            raise file.error(("decides",), tr("Only a built-in rule can have `decides`. Remove it."))
-        rule = build_rule(file, topic, self._vocabulary.variables, translate)
-        return replace(rule, doubts=tuple(self._vetter.doubts(rule)))
-
-    @cached_property
-    def _vetter(self) -> "Vetter":
-        from checker.rules.vetting import Vetter
-
-        return Vetter(self._vocabulary)

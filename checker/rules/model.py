@@ -131,9 +131,8 @@ class Rule:
         return self.description.id
 
     @property
-    def is_later_addition(self) -> bool:
-        """Built in, and added after the first release."""
-        return self.description.topic != HOUSE_TOPIC and "since" in self.file.values
+    def is_built_in(self) -> bool:
+        return self.description.topic != HOUSE_TOPIC
 
     @property
     def texts(self) -> list[str]:

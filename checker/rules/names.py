@@ -6,7 +6,7 @@ CEL does not: `has(contract.symbl)` is false in silence, and a rule built on it 
 from checker.core.phrasing import quoted, suggestion
 from checker.core.translating import tr, translatable
 from checker.rules import syntax_tree as syntax
-from checker.rules.cel import CelError, Runtime
+from checker.rules.cel import CelError, Runtime, UnknownNameError
 from checker.rules.comparisons import unlike
 from checker.rules.expressions import Expression
 from checker.rules.vocabulary import ANYTHING, FIGURE, NULL, NUMBER, SCALAR, TEXT, TRUTH, Shape, Vocabulary, list_shape
@@ -70,7 +70,9 @@ class NameChecker:
         known = self._every_field if owner.fields is None else owner.fields
         if name not in known:
             advice = suggestion(name, sorted(known)) if known else tr("This value has no fields.")
-            raise CelError(tr("the schema has no field {name} here. {advice}", name=quoted(name), advice=advice))
+            raise UnknownNameError(
+                tr("the schema has no field {name} here. {advice}", name=quoted(name), advice=advice)
+            )
         return ANYTHING if owner.fields is None else owner.fields[name]
 
     def _call(self, node: syntax.Call, shapes: list[Shape]) -> Shape:

@@ -4,57 +4,38 @@ A call into the CEL runtime costs more than most rules do. Where a rule fails he
 step by step by `evaluating`, which alone makes findings. A test holds the two to the same outcomes.
 """
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Sequence
 from functools import cached_property, lru_cache
-from typing import Any, NamedTuple
+from typing import Any
 
 from checker.core.outcomes import FAILED, Outcome, combined
 from checker.rules.cel import CelError, Runtime
 from checker.rules.joining import Joiner
 from checker.rules.model import Part
-from checker.rules.packing import PackedFields, PackedVariables
-
-
-class ScreenExpression(NamedTuple):
-    text: str
-    """It still names its variables."""
-    packed_fields: Mapping[str, Sequence[str]]
-    packed: PackedVariables
 
 
 class Screen:
-    def __init__(
-        self, bodies: Sequence[Part], runtime: Runtime, packable_fields: Mapping[str, Collection[str]] | None = None
-    ) -> None:
+    def __init__(self, bodies: Sequence[Part], runtime: Runtime) -> None:
         self._runtime = runtime
         self._bodies = dict(enumerate(bodies))
         self._undecided: tuple[Outcome | None, ...] = (None,) * len(bodies)
-        self._fields = PackedFields(packable_fields or {})
-        self._joiner = Joiner(runtime, self._fields)
+        self._joiner = Joiner(runtime)
         self._outcomes_of = lru_cache(maxsize=4096)(self._decode)
 
     @cached_property
-    def expression(self) -> ScreenExpression:
-        if whole := self._compiled(self._bodies):
+    def expression(self) -> str:
+        compiles, joined = self._runtime.compiles, self._joiner.joined
+        if compiles(whole := joined(self._bodies)):
             return whole
         # A rule that nests too deeply to be joined gives no character, and so always gets the closer look.
-        return self._written({rule: it for rule, it in self._bodies.items() if self._compiled({rule: it})})
+        return joined({rule: it for rule, it in self._bodies.items() if compiles(joined({rule: it}))})
 
     def outcomes(self, variables: dict[str, Any]) -> tuple[Outcome | None, ...]:
         """One for each rule, and None for a rule that needs the closer look."""
-        packed = self.expression.packed
         try:
-            return self._outcomes_of(self._runtime.evaluate(packed.text, packed.of(variables)))
-        except (CelError, KeyError):
+            return self._outcomes_of(self._runtime.evaluate_for(self.expression, variables))
+        except CelError:
             return self._undecided
-
-    def _written(self, bodies: Mapping[int, Part]) -> ScreenExpression:
-        text = self._joiner.joined(bodies)
-        return ScreenExpression(text, self._fields.taken, PackedVariables(text, self._runtime.variables))
-
-    def _compiled(self, bodies: Mapping[int, Part]) -> ScreenExpression | None:
-        expression = self._written(bodies)
-        return expression if self._runtime.compiles(expression.packed.text) else None
 
     def _decode(self, codes: str) -> tuple[Outcome | None, ...]:
         by_rule: list[tuple[Outcome, ...]] = [()] * len(self._bodies)

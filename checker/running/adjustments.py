@@ -24,7 +24,7 @@ from checker.market.tables.kinds import ADJUSTMENTS
 from checker.market.tolerances import tolerance
 from checker.running.left_out import LeftOut, errors_by_notice
 from checker.running.remarks import Remarks
-from checker.running.session import Session, today
+from checker.running.session import Session
 from checker.running.settings import Settings
 from checker.running.workers import ONE_PROCESS, Pace
 
@@ -87,7 +87,7 @@ def adjustments_of(
     """With neither day, those of the next trading day."""
     session = Session(replace(settings.for_the_figures(), with_figures=True, with_dues=True))
     if not (first or last):
-        first = last = _next_trading_day(settings.date or today(), session.calendar)
+        first = last = _next_trading_day(settings.day_of_the_run(), session.calendar)
     result = session.check_paths(paths, pace=pace, may_be_empty=session.tables.has(ADJUSTMENTS))
     result.require_complete()
     # A datetime is a date too, and its own text would sort after that of its day.

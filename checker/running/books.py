@@ -26,7 +26,7 @@ def books_check(
     settings: Settings, engine: Engine, inputs: Sequence[Input], files: Collection[ReadFile], inputs_in: _InputsIn
 ) -> BooksCheck:
     books, moved = read_books(settings.books), engine.book.calendar.moved
-    others = [*filter(None, engine.read([*_not_given(inputs, settings, inputs_in)]))]
+    others = [*filter(None, map(engine.read, _not_given(inputs, settings, inputs_in)))]
     notices = [it.data for file in others for it in file.documents() if it.is_sound]
     unreadable = (file_name_of(it.name, ()) for it in (*files, *others) if not all(it.notices))
     unchecked = Unchecked(

@@ -1,7 +1,6 @@
 """Runs the examples that stand in a rule file."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -23,7 +22,7 @@ from checker.core.phrasing import labelled, paragraph, quoted, suggestion
 from checker.core.translating import tr, translatable
 from checker.facts.books.unchecked import Unchecked
 from checker.facts.subjects import notice_key
-from checker.importing.rule_ids import IDENTIFIERS_AGREE, PLAINLY_SHOWN, WORDING_UNKNOWN
+from checker.importing.rule_ids import PLAINLY_SHOWN, WORDING_UNKNOWN
 from checker.market.books.reader import example_books
 from checker.market.tables.examples import example_tables
 from checker.market.tables.lookup import Tables
@@ -35,11 +34,11 @@ from checker.reading.spellings import spell_date
 from checker.reading.values import Field, Misspelt, notice_field, typed
 from checker.rules.evaluating import Verdict
 from checker.rules.file_schema import OWN_NAMES
+from checker.rules.loading import vetted_rule
 from checker.rules.model import Rule
 from checker.running.session import Session
 
 _GIVEN = "given"
-_REMARKS = {"unknown_wordings": WORDING_UNKNOWN, "disagreements": IDENTIFIERS_AGREE}
 _OWN_FILE = "notice.yaml"
 _STATUS_OF_KIND = {
     "pass": translatable("passed"),
@@ -49,7 +48,7 @@ _STATUS_OF_KIND = {
 }
 _GIVEN_SCHEMA: Schema = {
     "document": {"type": "dict"},
-    **dict.fromkeys((*_REMARKS, "document_problems"), list_of({"type": "string"})),
+    **dict.fromkeys(("unknown_wordings", "document_problems"), list_of({"type": "string"})),
     "namings": list_of(
         {"type": "dict", "schema": {"part": REQUIRED_TEXT, "names": REQUIRED_TEXT, "others": list_of(TEXT)}}
     ),
@@ -72,7 +71,8 @@ class Trial(NamedTuple):
 
 
 def run_examples(rule: Rule, session: Session) -> Iterator[Trial]:
-    rule = replace(rule, file=read_configuration(rule.path, OWN_NAMES))
+    """The rule is vetted first, since a run takes a built-in one on trust."""
+    rule = vetted_rule(rule.path, rule.description.topic, session.vocabulary, rule.translate)
     yield from (Trial(rule.id, doubt.location, doubt.message) for doubt in rule.doubts)
     examples = rule.file.values.get("examples", {})
     for kind in ("pass", "fail"):
@@ -104,9 +104,7 @@ def _check(rule: Rule, session: Session, path: DataPath, given: dict[str, Any]) 
         if "document" not in given:
             return SourceDocument({"source_problem": tr("The example gives no document.")})
         document = _document(rule, (*path, _GIVEN, "document"))
-        remarks = [
-            Finding(owner, "warning", it, place) for name, owner in _REMARKS.items() for it in given.get(name, ())
-        ]
+        remarks = [Finding(WORDING_UNKNOWN, "warning", it, place) for it in given.get("unknown_wordings", ())]
         for text, look in ((it["text"], it["look"]) for it in given.get("passages", ())):
             remarks.append(Finding(PLAINLY_SHOWN, "warning", remark_on(text, look) or text, place, text, look))
         namings = ((it["part"], it["names"], it.get("others", []), place) for it in given.get("namings", ()))

@@ -1,6 +1,6 @@
 """Imports many documents, on all cores."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -29,8 +29,8 @@ class Reading(NamedTuple):
 
 def read_documents(names: Sequence[str], options: ImportOptions, pace: Pace) -> list[Reading]:
     """Corrections come last, and in the order of their letters, so that each finds what it corrects."""
-    with Workers(options, partial(ImportOptions, *options), pace) as workers:
-        readings = list(workers.map(_read_each, names, tr_as("in a progress bar", "documents")))
+    with Workers(options, partial(ImportOptions, *options), pace, worth=len(names)) as workers:
+        readings = list(workers.map(_read, names, tr_as("in a progress bar", "documents")))
     return sorted(readings, key=lambda it: (it.is_correction, _letter_date(it) if it.is_correction else ""))
 
 
@@ -38,21 +38,19 @@ def _letter_date(reading: Reading) -> str:
     return str((reading.fields or {}).get("letter", {}).get("date", ""))
 
 
-def _read_each(options: ImportOptions, names: Sequence[str]) -> Iterator[Reading]:
-    for name in names:
-        try:
-            imported = import_input(Input(name), options)
-        except UnreadableError as error:
-            yield Reading(name, (error.as_finding(),))
-            continue
-        document = imported.document
-        yield Reading(
-            name,
-            (*document.findings, *(document.remarks or ())),
-            as_written(imported),
-            document.is_sound,
-            list(comments(imported)),
-            document.is_scanned,
-            imported.is_correction,
-            imported.unknown_wordings,
-        )
+def _read(options: ImportOptions, name: str) -> Reading:
+    try:
+        imported = import_input(Input(name), options)
+    except UnreadableError as error:
+        return Reading(name, (error.as_finding(),))
+    document = imported.document
+    return Reading(
+        name,
+        (*document.findings, *(document.remarks or ())),
+        as_written(imported),
+        document.is_sound,
+        list(comments(imported)),
+        document.is_scanned,
+        imported.is_correction,
+        imported.unknown_wordings,
+    )

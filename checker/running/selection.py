@@ -70,8 +70,7 @@ def _settings_rules() -> tuple[Description, ...]:
 
 
 def descriptions(rules: Iterable[Rule]) -> tuple[Description, ...]:
-    of_files = {rule.id: rule.description for rule in rules}
-    return (*reader_rules(), *of_files.values(), *(it for it in _settings_rules() if it.id not in of_files))
+    return (*reader_rules(), *(rule.description for rule in rules), *_settings_rules())
 
 
 def known_ids(rules: Iterable[Rule]) -> list[str]:

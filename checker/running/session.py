@@ -4,7 +4,6 @@ import os
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from datetime import date, datetime, timezone
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -41,7 +40,7 @@ from checker.running.workers import ONE_PROCESS, Pace, Workers
 if TYPE_CHECKING:
     from checker.checking.books import BooksCheck
 
-_EPOCH = "SOURCE_DATE_EPOCH"
+_FILES_WORTH_A_PROCESS = 50
 
 
 class Session:
@@ -62,7 +61,7 @@ class Session:
         self.rule_set = load_rules(self.vocabulary, settings.rules)
         rules, self._left_out = selected(self.rule_set.rules, settings)
         files_of_rows = [*self._table_files, *self._book_files]
-        self._policy = Policy(settings.severity, settings.waivers, lambda: settings.date or today(), files_of_rows)
+        self._policy = Policy(settings.severity, settings.waivers, settings.day_of_the_run, files_of_rows)
         self._has_books = (
             settings.with_books and bool(settings.books.files) and any(it.description.runs_on for it in rules)
         )
@@ -116,7 +115,10 @@ class Session:
 
     def check(self, inputs: Sequence[Input], pace: Pace = ONE_PROCESS, *, with_rows: bool = True) -> Result:
         """Without `with_rows`, no row of a table is asked for its notice, and the books are left alone."""
-        with interrupts_remembered(), Workers(self.engine, partial(_engine_for, self.settings), pace) as workers:
+        workers = Workers(
+            self.engine, partial(_engine_for, self.settings), pace, worth=len(inputs) // _FILES_WORTH_A_PROCESS
+        )
+        with interrupts_remembered(), workers:
             grouping = Grouping[int]()
             for number, file in enumerate(workers.map(Engine.read, inputs, tr_as("in a progress bar", "files"))):
                 if file:
@@ -179,7 +181,6 @@ class Session:
                 *(source_path(notice.file, notice.source) for notice in notices if notice.source),
             ),
             left_out=self._left_out,
-            displaced=self.rule_set.displaced,
             books=on_books.compared if on_books else None,
         )
         uses, warnings = account_for(waivers, [*findings, *of_rows], result, self._policy) if waivers else ([], [])
@@ -197,8 +198,8 @@ class Session:
     def _provenance(self, readings: Mapping[str, Reading]) -> Provenance:
         settings = self.settings
         return Provenance(
-            date=settings.date or today(),
-            date_set_by="--date" if settings.date else _EPOCH if os.environ.get(_EPOCH) else "",
+            date=settings.day_of_the_run(),
+            is_date_given=bool(settings.date),
             rule_set_digest=self.rule_set.digest,
             references=tuple(table for file in sorted(readings) for table in readings[file].tables),
             archive_from=settings.archive_from,
@@ -230,13 +231,3 @@ def _check_afresh(settings: Settings, paths: Sequence[str], pace: Pace) -> Resul
 
 def _engine_for(settings: Settings) -> Engine:
     return Session(settings).engine
-
-
-def today() -> str:
-    """SOURCE_DATE_EPOCH is the usual way to ask a tool for reproducible output."""
-    if not (epoch := os.environ.get(_EPOCH)):
-        return date.today().isoformat()
-    try:
-        return datetime.fromtimestamp(int(epoch), timezone.utc).date().isoformat()
-    except (ValueError, OverflowError, OSError):
-        raise NoticecheckError(tr("SOURCE_DATE_EPOCH must be a number of seconds since 1970.")) from None

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from datetime import datetime, timedelta, timezone
 from pathlib import Path
 from typing import Any
 
@@ -37,6 +38,7 @@ _WAIVER: Schema = dict.fromkeys(("notice", "rule", "reason", "approved_by"), REQ
     "found": {},
     "expected": {},
 }
+_TAIPEI = timezone(timedelta(hours=8))
 _REFERENCE: Schema = {"file": REQUIRED_TEXT, "as_of": spelt(spell_date)}
 _BOOKS: Schema = {
     "files": _TEXTS,
@@ -124,6 +126,10 @@ class Settings:
             importing=self.importing._replace(use_cache=use_cache and self.importing.use_cache),
             date=spell_date(str(date)) if date else self.date,
         )
+
+    def day_of_the_run(self) -> str:
+        """The exchange's day, wherever the machine stands."""
+        return self.date or datetime.now(_TAIPEI).date().isoformat()
 
     def for_the_figures(self) -> "Settings":
         """For a command that uses the notices' figures: every rule runs on them, and the books have no say."""

@@ -1,5 +1,4 @@
 id: event-repeated
-since: "0.2"
 severity: warning
 witness: earlier_notices
 confirms: false

@@ -1,5 +1,4 @@
 id: books-complete
-since: "0.2"
 severity: error
 runs_on: books
 requirement: >-

@@ -1,5 +1,4 @@
 id: weeks-listed
-since: "0.2"
 severity: warning
 witness: itself
 requirement: >-

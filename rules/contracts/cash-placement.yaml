@@ -1,5 +1,4 @@
 id: cash-placement
-since: "0.2"
 severity: error
 witness: itself
 requirement: >-

@@ -1,5 +1,4 @@
 id: contracts-adjusted-alike
-since: "0.2"
 severity: error
 witness: itself
 requirement: >-

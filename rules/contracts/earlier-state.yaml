@@ -1,5 +1,4 @@
 id: earlier-state
-since: "0.2"
 severity: error
 witness: itself
 requirement: >-
@@ -33,18 +32,13 @@ steps:
             related: [relaunch.underlying.shares]
             expected: relaunch.underlying.shares
             message: "{contract.symbol} is said to have held {found} shares, but it is relaunched with {expected}."
-          - expected: standard_sizes
-            message: >-
+          - name: standard-size
+            requirement: A standard contract on a stock had a standard size.
+            assert: before.shares in sizes || is_fund
+            expected: standard_sizes
+            message: &odd-size >-
               {contract.symbol} is said to have held {found} shares, but a standard contract has {standard_sizes[0]}
               and a mini {standard_sizes[1]}.
-            steps:
-              - name: standard-size
-                requirement: A standard contract on a stock had a standard size.
-                assert: before.shares in sizes || is_fund
-              - name: usual-size
-                requirement: A standard ETF contract that is not relaunched had one of the usual sizes.
-                severity: warning
-                assert: before.shares in sizes || contract.is_relaunched
           - name: only-shares
             requirement: A standard contract held no cash or rights.
             assert: contract.cash_before == 0 && was_fixed == 0 && !contract.rights_before
@@ -59,6 +53,15 @@ steps:
         found: is_fixed
         expected: "0"
         message: "{contract.symbol} carries on rights worth NT${found}, but a standard contract held only shares."
+      - name: usual-size
+        requirement: A standard ETF contract that is not relaunched had one of the usual sizes.
+        severity: warning
+        when: has(contract.before)
+        assert: before.shares in sizes || contract.is_relaunched
+        at: before.shares
+        found: before.shares
+        expected: standard_sizes
+        message: *odd-size
   - when: "!contract.is_standard && has(contract.before)"
     steps:
       - name: old-rights-recorded
@@ -71,6 +74,15 @@ steps:
         message: >-
           {contract.symbol} holds subscription rights that this event does not give, but its `before` lacks
           subscription_rights. Add it there if the contract held them.
+      - name: cash-kept
+        requirement: A contract that held cash and changes symbol carries cash on.
+        when: has(contract.becomes)
+        assert: has(underlying.cash) || contract.cash_before == 0
+        at: underlying
+        related: [before.cash]
+        found: "0"
+        expected: before.cash
+        message: "{contract.symbol} held NT${expected} in cash, and carries none on."
       - at: underlying.rights_value
         related: [before]
         found: is_fixed
@@ -87,24 +99,16 @@ steps:
             requirement: A fixed value of rights is not left out.
             severity: warning
             assert: is_fixed >= was_fixed
-      - when: has(contract.becomes)
+      - name: rights-kept
+        requirement: A contract that held rights and changes symbol carries them on, or their fixed value.
+        severity: warning
+        when: has(contract.becomes)
+        assert: "!contract.rights_before || contract.has_rights || has(underlying.rights_value)"
         at: underlying
-        steps:
-          - name: rights-kept
-            requirement: A contract that held rights and changes symbol carries them on, or their fixed value.
-            severity: warning
-            assert: "!contract.rights_before || contract.has_rights || has(underlying.rights_value)"
-            related: [before.subscription_rights]
-            found: words('no rights')
-            expected: words('subscription_rights or rights_value')
-            message: "{contract.symbol} held subscription rights, and carries none on. If they were worth nothing, record rights_value: 0."
-          - name: cash-kept
-            requirement: A contract that held cash and changes symbol carries cash on.
-            assert: has(underlying.cash) || contract.cash_before == 0
-            related: [before.cash]
-            found: "0"
-            expected: before.cash
-            message: "{contract.symbol} held NT${expected} in cash, and carries none on."
+        related: [before.subscription_rights]
+        found: words('no rights')
+        expected: words('subscription_rights or rights_value')
+        message: "{contract.symbol} held subscription rights, and carries none on. If they were worth nothing, record rights_value: 0."
   - when: contract.is_option
     severity: warning
     expected: standard_sizes[0]
@@ -145,3 +149,5 @@ examples:
     - adjustments: [{<<: *fixed, underlying: {shares: 2000, rights_value: 1515}}]
     - adjustments: [{symbol: ZA1, before: {shares: 2000}, underlying: {shares: 2000, subscription_rights: true}}]
     - adjustments: [{symbol: ZAA, becomes: ZAB, before: {shares: 2000, cash: 500}, underlying: {shares: 2200}}]
+    - adjustments: [{symbol: ZAA, becomes: ZAB, before: {shares: 2000, cash: 500, rights_value: 1155}, underlying: {shares: 2200}}]
+    - {issuer: {stock_code: "0061"}, adjustments: [{symbol: NZF, before: {shares: 5000, cash: 500}, underlying: {shares: 5000}}]}

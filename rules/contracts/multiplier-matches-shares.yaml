@@ -23,22 +23,17 @@ steps:
     related: [shares]
     expected: shares
     message: The multiplier of {contract.symbol} is {found}, but the contract holds {expected} shares.
-  - when: contract.is_standard && !has(contract.becomes)
+  - name: standard-size
+    requirement: A standard contract on a stock that keeps its symbol has a standard size.
+    when: contract.is_standard && !has(contract.becomes)
+    assert: shares in standard_sizes || is_fund
     at: shares
     rests_on: [contract.becomes, issuer.stock_code]
     found: shares
     expected: standard_sizes
-    message: >-
+    message: &odd-size >-
       {contract.symbol} keeps its symbol with {found} shares, but a standard contract has
       {standard_sizes[0]} and a mini {standard_sizes[1]}.
-    steps:
-      - name: standard-size
-        requirement: A standard contract on a stock that keeps its symbol has a standard size.
-        assert: shares in standard_sizes || is_fund
-      - name: usual-size
-        requirement: A standard ETF contract that keeps its symbol has one of the usual sizes.
-        severity: warning
-        assert: shares in standard_sizes
   - when: "!contract.is_option || contract.is_standard"
     skip:
       a contract's size before the event is not known: before == null
@@ -64,6 +59,16 @@ steps:
             requirement: An option's multiplier that stays is called unchanged.
             severity: warning
             assert: multiplier.value != before
+  - name: usual-size
+    requirement: A standard ETF contract that keeps its symbol has one of the usual sizes.
+    severity: warning
+    when: contract.is_standard && !has(contract.becomes)
+    assert: shares in standard_sizes
+    at: shares
+    rests_on: [contract.becomes, issuer.stock_code]
+    found: shares
+    expected: standard_sizes
+    message: *odd-size
 examples:
   pass:
     - &stock
@@ -85,3 +90,4 @@ examples:
     - {<<: *stock, adjustments: [{<<: *bonus, multiplier: {value: 2200, unchanged: true}}]}
     - {<<: *stock, adjustments: [{<<: *bonus, before: {shares: 2200}}]}
     - {<<: *stock, adjustments: [{<<: *bonus, symbol: PSO, becomes: PSA, multiplier: {value: 2200, unchanged: true}}]}
+    - {issuer: {stock_code: "0061"}, adjustments: [{<<: *odd, multiplier: {value: 5000, unchanged: false}}]}

@@ -1,5 +1,4 @@
 id: identifiers-agree
-since: "0.2"
 severity: warning
 witness: itself
 requirement: >-

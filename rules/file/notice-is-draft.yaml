@@ -1,5 +1,4 @@
 id: notice-is-draft
-since: "0.2"
 severity: warning
 witness: itself
 requirement: >-

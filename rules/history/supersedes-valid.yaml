@@ -1,5 +1,4 @@
 id: supersedes-valid
-since: "0.2"
 severity: error
 witness: earlier_notices
 confirms: false

@@ -1,5 +1,4 @@
 id: position-limit-amounts
-since: "0.2"
 severity: warning
 witness: itself
 requirement: >-

@@ -1,5 +1,4 @@
 id: issuer-terms-match
-since: "0.2"
 severity: error
 witness: issuer_terms
 requirement: >-

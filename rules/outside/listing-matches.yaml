@@ -1,5 +1,4 @@
 id: listing-matches
-since: "0.2"
 severity: error
 witness: exchange_tables
 requirement: >-

@@ -1,5 +1,4 @@
 id: plainly-shown
-since: "0.2"
 severity: warning
 witness: source
 confirms: false

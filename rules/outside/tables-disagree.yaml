@@ -1,5 +1,4 @@
 id: tables-disagree
-since: "0.2"
 severity: warning
 requirement: >-
   Tables of one kind whose order is not known give the notice's event and contracts the same terms. Where they do not,

@@ -1,5 +1,4 @@
 id: wording-unknown
-since: "0.2"
 severity: warning
 witness: source
 confirms: false

@@ -27,11 +27,11 @@ def check(cli, tmp_path):
     "across",
     [
         "{keys: '[issuer.product_code]', order_by: effective_date}",
-        "{keys: 'history.contracts.map(c, c.symbol) + adjustments.map(a, a.new_symbol)', order_by: effective_date}",
-        "{keys: '[issuer.product_code]', against: 'size(history.contracts) == 0'}",
+        "{keys: 'live_contracts.map(c, c.symbol) + adjustments.map(a, a.new_symbol)', order_by: effective_date}",
+        "{keys: '[issuer.product_code]', against: 'size(live_contracts) == 0'}",
     ],
 )
-@pytest.mark.parametrize("condition", ["size(history.contracts) == 0", "adjustments.all(a, a.last == null)"])
+@pytest.mark.parametrize("condition", ["size(live_contracts) == 0", "adjustments.all(a, a.left == null)"])
 def test_a_rule_across_notices_sees_the_history(check, across, condition):
     assert check(f"across: {across}\nassert: {condition}\n", FIRST, SECOND) == ["n/b.yaml"]
 
@@ -78,7 +78,7 @@ def test_files_of_one_name_are_one_group_only_if_a_correction_names_them():
     def groups(*texts):
         grouping = Grouping()
         inputs = [Input(f"{number}/notice.yaml", content=text.encode()) for number, text in enumerate(texts)]
-        for number, file in enumerate(default_session().engine.read(inputs)):
+        for number, file in enumerate(map(default_session().engine.read, inputs)):
             grouping.enter(number, file)
         return list(grouping.groups())
 

@@ -73,3 +73,19 @@ def test_settings_add_a_closure(cli, tmp_path, key, severity):
     write(tmp_path / "noticecheck.yaml", f"calendar:\n  {key}: [2025/7/11]\n")
     (finding,) = cli("check", notice_path("FE"), "--format", "json").json["findings"]
     assert (finding["rule"], finding["severity"]) == ("effective-date-trading-day", severity)
+
+
+def test_no_confirmed_day_rests_on_the_holidays_package(monkeypatch):
+    monkeypatch.setattr("checker.market.calendar._projected_holidays", lambda year: pytest.fail(f"asked for {year}"))
+    listed = CALENDAR.corrected({"confirmed_to": "2028-12-31", "holidays": ["2028-01-26", "2028-10-10"]})
+    scheduled = CALENDAR.scheduled({date(2028, 1, 26): False, date(2028, 10, 10): False}, has_lost_rows=False)
+    days = [date.fromordinal(it) for it in range(date(2010, 1, 1).toordinal(), date(2029, 1, 1).toordinal())]
+    assert [*map(listed.status, days)] == [*map(scheduled.status, days)]
+    closed = [day for day in days if day.year == 2028 and day.weekday() < 5 and not listed.is_trading_day(day)]
+    assert closed == [date(2028, 1, 26), date(2028, 10, 10)]
+
+
+def test_a_year_whose_holidays_the_settings_do_not_list_stays_projected():
+    calendar = CALENDAR.corrected({"confirmed_to": "2028-12-31", "holidays": ["2028-03-01"]})
+    assert calendar.status(date(2028, 3, 1)) is DayStatus.CLOSED
+    assert calendar.status(date(2028, 10, 10)) is DayStatus.PROJECTED_HOLIDAY

@@ -3,7 +3,6 @@ import shutil
 import pytest
 import yaml
 
-from checker.checking.functions.released import released_functions
 from checker.core.resources import BUILT_IN_RULES
 from tests.support import HOUSE_RULE, default_session, notice, planted, write
 
@@ -24,12 +23,6 @@ def test_every_built_in_assertion_has_a_name_and_a_requirement_and_leaves_the_di
     assert blocks and all(block["name"] and block["requirement"].endswith(".") for block in blocks)
     assert not rule.uses({"charAt", "substring", "slice", "bind"})
     assert "false" not in [block.get("assert") for block in blocks]
-
-
-def test_no_built_in_rule_uses_a_function_that_is_kept_for_house_rules():
-    session = default_session()
-    calls = [f"{it.name}(" for it in released_functions(session.calendar, session.tables)]
-    assert [it.text for rule in RULES for it in rule.expressions if any(call in it.text for call in calls)] == []
 
 
 @pytest.fixture

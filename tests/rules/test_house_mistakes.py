@@ -51,9 +51,11 @@ def test_a_sound_comparison_gives_no_warning(house, comparison):
     assert [it["rule"] for it in house("cash.long <= 2000", f'"{comparison}"')["findings"]] == []
 
 
-@pytest.mark.parametrize("sorted_", ["[cash.long, 2.5, 3].sort()", "[cash.long, 2.5, 3].sortBy(it, add(it, (1)))"])
-def test_whole_figures_sort_with_others(house, sorted_):
-    assert house("found: cash.long", f'found: "{sorted_}"')["findings"][0]["found"] == [2.5, 3, 2800]
+def test_a_sort_of_whole_and_other_figures_says_how_to_do_it(house):
+    (undone,) = house("found: cash.long", 'found: "[cash.long, 2.5, 3].sort()"')["not_evaluated"]
+    assert "write sortBy(it, double(it))" in undone["cause"]
+    (finding,) = house("found: cash.long", 'found: "[cash.long, 2.5, 3].sortBy(it, double(it))"')["findings"]
+    assert finding["found"] == [2.5, 3, 2800]
 
 
 @pytest.mark.parametrize("value", ["[cash.?long]", "{'a': cash.?long}", "cash.?long"])
@@ -72,7 +74,25 @@ def test_a_message_shows_a_let_that_is_named_like_a_key_which_the_rule_lacks(hou
     assert finding["message"] == "DNF moves 2800, more than 2000."
 
 
-def test_a_rule_cannot_name_the_screens_own_variable(cli, tmp_path):
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_warning_does_not_swallow_an_error_in_the_same_words_and_place(house, order):
+    checks = ["{name: hard, assert: cash.long <= 2500}", "{name: soft, severity: warning, assert: cash.long <= 2000}"]
+    report = house("assert: cash.long <= 2000", f"checks: [{', '.join(checks[::order])}]")
+    assert {(it["check"], it["severity"]) for it in report["findings"]} == {("hard", "error"), ("soft", "warning")}
+
+
+def test_a_flood_of_warnings_does_not_swallow_a_later_error(house):
+    checks = "[{severity: warning, assert: 'false'}, {assert: number < 299}]"
+    inner = f"checks: [{{for_each: {{number: lists.range(300)}}, message: 'No {{number}}.', checks: {checks}}}]"
+    summary = house("assert: cash.long <= 2000", inner)["summary"]
+    assert (summary["errors"], summary["warnings"]) == (1, 100)
+
+
+def test_related_needs_no_at(cli, tmp_path):
     write(tmp_path / "dn.yaml", notice("DN"))
-    write(tmp_path / "house/cap.yaml", planted(HOUSE_RULE, "cash.long <= 2000", "size(_packed) > 0"))
-    assert cli("check", "dn.yaml", "--rules", "house").status == 2
+    checks = (
+        "[{assert: 'false', at: effective_date, message: A.}, {assert: 'false', related: effective_date, message: B.}]"
+    )
+    write(tmp_path / "house/a.yaml", f"id: a\nseverity: error\nrequirement: A.\nbasis: B.\nchecks: {checks}")
+    run = cli("check", "dn.yaml", "--rules", "house", "--format", "json")
+    assert (run.status, sorted(it["message"] for it in run.json["findings"])) == (1, ["A.", "B."])

@@ -24,6 +24,11 @@ def test_a_house_rule_needs_no_python(with_rule):
     assert finding["message"] == "FEF moves 2200, more than 2000."
 
 
+def test_two_house_rules_cannot_share_an_id(with_rule, tmp_path):
+    write(tmp_path / "house/another.yaml", planted(HOUSE_RULE, "House policy", "Another policy"))
+    assert "house-cash-cap is taken by house/another.yaml" in with_rule(HOUSE_RULE).err
+
+
 def test_a_loop_over_an_absent_field_is_skipped(with_rule):
     assert with_rule(HOUSE_RULE, "EE").json["rules"]["house-cash-cap"]["skipped"] == 1
 
@@ -38,7 +43,11 @@ def test_a_loop_over_an_absent_field_is_skipped(with_rule):
         (ASSERTION, "assert: [a, b]", 6, "must be text"),
         (ASSERTION, "assert: cash.long <=", 6, "Syntax error"),
         (ASSERTION, "assert: true) || (false", 6, "Syntax error"),
-        (ASSERTION, "assert: csh.long <= 2000", 6, "undeclared reference to 'csh"),
+        (ASSERTION, "assert: csh.long <= 2000", 6, 'no field, fact or function "csh"'),
+        (ASSERTION, "assert: size(rows_of('products', 'FE')) > 0", 6, '"rows_of". If an earlier release had this name'),
+        (ASSERTION, "assert: size(history.contracts) > 0", 6, "CHANGELOG.md says what to write now"),
+        (ASSERTION, "assert: contract.last == null", 6, "CHANGELOG.md says what to write now"),
+        ("severity: error", "since: 0.2.0\nseverity: error", 2, '"since" is not a known key'),
         (ASSERTION, "assert: has(contract.symbl)", 6, 'Did you mean "symbol"?'),
         (ASSERTION, "assert: contract.?symbl.hasValue()", 6, 'no field "symbl"'),
         (ASSERTION, "assert: contract['symbl'] == 1", 6, 'no field "symbl"'),
@@ -53,8 +62,10 @@ def test_a_loop_over_an_absent_field_is_skipped(with_rule):
         ("at: cash.long", "at: cash.lng", 7, 'no field "lng"'),
         ("at: cash.long", "at: 1 + 1", 7, "must be a path"),
         ("{contract.symbol}", "{contract.sym}", 10, 'no field "sym"'),
-        ("id: house-cash-cap", "id: months-ordered", 1, "is taken"),
-        ("id: house-cash-cap", "id: schema", 1, "is taken"),
+        ("id: house-cash-cap", "id: months-ordered", 1, "is that of a built-in rule"),
+        ("id: house-cash-cap", "id: cash-placement", 1, "is that of a built-in rule"),
+        ("id: house-cash-cap", "id: table-readable", 1, "is that of a built-in rule"),
+        ("id: house-cash-cap", "id: schema", 1, "is that of a built-in rule"),
         ("found: cash.long", "\tfound: cash.long", 8, "tab"),
     ],
 )
@@ -111,12 +122,12 @@ def test_no_rule_id_stands_in_the_source():
     assert [path.stem for path in (ROOT / "rules").glob("*/*.yaml") if path.stem in source] == []
 
 
-def test_an_edited_built_in_rule_is_vetted_again(tmp_path):
+def test_a_misspelt_field_in_a_built_in_rule_fails_the_rules_test(tmp_path):
     for name in ("checker", "rules"):
         shutil.copytree(ROOT / name, tmp_path / name)
     rule = tmp_path / "rules/relaunch/relaunch-on-effective-date.yaml"
     rule.write_text(planted(rule.read_text(), "assert: relaunch.launch_date", "assert: relaunch.lanch_date"))
-    done = subprocess.run(program("check", notice_path("FE")), cwd=tmp_path, capture_output=True, text=True)
+    done = subprocess.run(program("rules", "test", "rules/relaunch"), cwd=tmp_path, capture_output=True, text=True)
     assert (done.returncode, "relaunch-on-effective-date.yaml:9:9: " in done.stderr) == (2, True)
 
 

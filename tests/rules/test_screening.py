@@ -3,7 +3,6 @@ import json
 import pytest
 
 from checker.rules.cel import Runtime
-from checker.rules.packing import PACKED, PackedFields
 from checker.rules.screening import Screen
 from checker.running.session import Session
 from checker.running.settings import Settings
@@ -26,7 +25,7 @@ def test_every_built_in_rule_is_shallow_enough_for_the_quick_path(monkeypatch):
     session = Session(Settings())
     runtime = session.book.runtime
     screens = {rule.id: Screen([rule.body], runtime) for rule in session.rule_set.rules}
-    assert [rule for rule, screen in screens.items() if screen.expression.text == "('')"] == []
+    assert [rule for rule, screen in screens.items() if screen.expression == "('')"] == []
 
 
 @pytest.mark.parametrize("one_in", mostly_slow([16, 1]))
@@ -43,24 +42,6 @@ def test_the_screen_and_the_step_by_step_run_agree(monkeypatch, one_in):
 def test_no_built_in_rule_nests_too_deeply_to_be_screened(monkeypatch):
     monkeypatch.setattr("checker.checking.one_pass.judge", lambda rule, *_: pytest.fail(f"{rule.id} was not screened"))
     assert checked(notice("FE")).findings == ()
-
-
-def test_the_built_in_rules_take_their_values_by_position():
-    book = default_session().book
-    _, packed_fields, packed = book.screen.expression
-    assert packed.of(dict.fromkeys(book.runtime.variables)).keys() == {PACKED, "notice", "document"}
-    assert "shares_before" in packed_fields["adjustments"]
-
-
-@pytest.mark.parametrize(
-    "body",
-    ["has(it.root)", "it.?root", "'it.root'", "a.it.root", "it.symbol", "a.all(it, it.root)", "it.root // it.root"],
-)
-def test_only_a_plain_use_of_an_offered_field_is_packed(body):
-    fields = PackedFields({"adjustments": ["root"]})
-    assert fields.in_loop("it", "adjustments", body) == body
-    assert fields.in_loop("it", "adjustments", "it.root") == "cel.bind(_packed_it, it._packed, _packed_it[0])"
-    assert fields.taken == {"adjustments": ["root"]}
 
 
 CONTRACTS = {"for_each": {"contract": "adjustments"}}

@@ -48,9 +48,9 @@ def test_the_api_gives_exact_figures():
         list_adjustments(NOTICES, date(2025, 7, 11), last=date(2025, 7, 11))
 
 
-def test_the_day_is_the_next_trading_day(firm, monkeypatch):
+def test_the_day_is_the_next_trading_day(firm, clock):
     firm.dividend(day="2026-07-06")
-    monkeypatch.setenv("SOURCE_DATE_EPOCH", "1783051200")
+    clock("2026-07-03T12:00+08:00")
     assert "2 contracts adjusted on 2026-07-06." in firm.cli("adjustments", "notices").out
     assert "0 contracts adjusted on 2026-07-07." in firm.cli("adjustments", "notices", "--date", "2026-07-06").out
     assert "The next trading day is 2026-07-06." in firm.cli("adjustments", "notices", "--on", "2026-07-04").out

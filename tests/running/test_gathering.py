@@ -101,9 +101,7 @@ def test_the_settings_in_use_and_those_passed_over_are_named(cli, tmp_path, path
     assert said in cli("check", *paths).out
 
 
-def test_a_date_that_keeps_a_waiver_alive_is_named(cli, tmp_path, monkeypatch):
+def test_a_date_that_keeps_a_waiver_alive_is_named(cli, tmp_path):
     write(tmp_path / "ip.yaml", notice("IP"))
     write(tmp_path / "noticecheck.yaml", WAIVER)
     assert "as on 2024-05-05, the date that --date gives" in cli("check", ".", "--date", "2024-05-05").out
-    monkeypatch.setenv("SOURCE_DATE_EPOCH", "0")
-    assert "as on 1970-01-01, the date that SOURCE_DATE_EPOCH gives" in cli("check", ".").out

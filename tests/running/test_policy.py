@@ -108,3 +108,16 @@ def test_a_changed_severity_is_applied_and_shown(cli, run, tmp_path):
     cli("report", "notices", "-o", "r.html")
     for text in (cli("check", "notices").out, (tmp_path / "r.html").read_text(encoding="utf-8")):
         assert f"Severity changed by the settings: {RULE} is warning, not error." in text
+
+
+@pytest.mark.parametrize("command", ["check", "adjustments --on 2025-07-11", "contracts --on 2025-07-11", "value"])
+def test_the_day_of_the_run_is_the_option_else_today_in_taipei(cli, tmp_path, monkeypatch, clock, command):
+    write(tmp_path / "a.yaml", LATE_LAUNCH)
+    waiver = "{notice: a.yaml, rule: relaunch-on-effective-date, reason: a, approved_by: b, expires: 2026-06-30}"
+    write(tmp_path / "noticecheck.yaml", f"waivers: [{waiver}]")
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", "315532800")
+    clock("2026-06-30T15:59+00:00")
+    assert cli(*command.split(), "a.yaml").status == 0
+    clock("2026-06-30T16:00+00:00")
+    assert cli(*command.split(), "a.yaml").status == 1
+    assert cli(*command.split(), "a.yaml", "--date", "2026-06-30").status == 0

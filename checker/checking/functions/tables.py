@@ -17,5 +17,19 @@ def table_functions(tables: Tables) -> tuple[Function, ...]:
             tables.events,
             list_shape(ROW),
         ),
+        Function(
+            "rows",
+            {"table": "text"},
+            "Every row that no later snapshot has replaced. A row can stand in `at` or `related`.",
+            tables.rows,
+            list_shape(ROW),
+        ),
+        Function(
+            "rows",
+            {"table": "text", "code": "text"},
+            "Those of one product code or, in an issuer's table, of one stock code.",
+            tables.rows_of,
+            list_shape(ROW),
+        ),
         Function("archive_from", {}, "That day of the settings, or `''`.", lambda: tables.archive_from or "", TEXT),
     )

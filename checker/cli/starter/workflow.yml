@@ -19,8 +19,8 @@ jobs:
           python-version: "3.13"
       - name: Install noticecheck
         env:
-          SOURCE: ${{ vars.NOTICECHECK_SOURCE }}
-        run: python -I -m pip install --quiet -- "${SOURCE:?Set the repository variable NOTICECHECK_SOURCE}"
+          SOURCE: ${{ secrets.NOTICECHECK_SOURCE || vars.NOTICECHECK_SOURCE }}
+        run: python -I -m pip install --quiet -- "${SOURCE:?Set the repository secret NOTICECHECK_SOURCE}"
       - name: Check the notices
         env:
           BASE: ${{ github.event.pull_request.base.sha }}

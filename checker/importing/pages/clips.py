@@ -34,7 +34,7 @@ def _upright(
 ) -> Iterator[tuple[int, Picture]]:
     """In a few greys, which keeps the file small."""
     allow_memory(limits.DOCUMENT_MEMORY)
-    if binary.binary_kind(content) != binary.IMAGE:
+    if binary.kind_of(content) != "image":
         document = open_pdf(content)
         pictures = ((number, rendered(document[number], 2.5)) for number in numbers)
     else:

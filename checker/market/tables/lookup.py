@@ -161,10 +161,6 @@ class Tables:
         rows = self.products.on(_LATEST).rows_of(code) if name == PRODUCTS else self._event_rows(name, code)
         return rows[bisect_left(rows, first, key=date_of) : bisect_right(rows, last, key=date_of)]
 
-    def products_on(self, stock_code: str) -> list[TableRow]:
-        """By the latest list."""
-        return self.products.on(_LATEST).on_stock(stock_code)
-
     def dated_places(self, files: Collection[str]) -> Iterator[tuple[Location, str]]:
         """Where each row of those files stands, and its date."""
         for table in (table for named in self._named.values() for table in named if table.file in files):

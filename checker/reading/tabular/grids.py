@@ -4,8 +4,8 @@ import re
 
 from checker.core.errors import UnreadableError
 from checker.core.locations import Location
-from checker.core.translating import tr, translatable
-from checker.reading.binary import UNKNOWN, WORKBOOK, binary_kind, is_no_text
+from checker.core.translating import tr
+from checker.reading.binary import kind_of
 from checker.reading.decoding import decode
 from checker.reading.tabular.delimited import csv_grids
 from checker.reading.tabular.json_reply import is_json, json_grids
@@ -15,31 +15,24 @@ from checker.reading.tabular.workbooks.sheets import workbook_grids
 from checker.reading.web.parser import looks_like_html
 
 _SAMPLE = 4096
-_UNREAD_TEXTS = {
-    translatable(
-        "an Excel 2003 XML spreadsheet"
-    ): r"<(?:\w+:)?Workbook\b[^>]*urn:schemas-microsoft-com:office:spreadsheet",
-    translatable("a flat OpenDocument file"): r"<office:document\b",
-    translatable("a web archive (.mht)"): r"(?m)^Content-Type: multipart/related",
-    translatable("a SYLK spreadsheet"): r"\AID;P",
-    translatable("a DIF spreadsheet"): r"\ATABLE\n0,1\n",
-}
+_OFFICE_TEXT = re.compile(r"<(\w+:)?Workbook\b|<office:document\b|^Content-Type: multipart/related", re.MULTILINE)
+"""What a spreadsheet program saves as XML or as a web archive. It could be misread as a web page."""
 
 
 def grids_of(name: str, content: bytes) -> list[Grid]:
-    kind = binary_kind(content)
-    if kind == WORKBOOK:
+    kind = kind_of(content)
+    if kind == "workbook":
         return workbook_grids(name, content)
-    if kind or is_no_text(content):
-        raise _not_read(name, kind or UNKNOWN)
+    if kind != "text":
+        raise _not_read(name)
     source = decode(name, content)
     start = source.text[:_SAMPLE].lstrip() or source.text.strip()
     if not start:
         raise NoTableError(tr("The file is empty."), Location(name))
     if is_json(source):
         return json_grids(source)
-    for kind in (kind for kind, mark in _UNREAD_TEXTS.items() if re.search(mark, start)):
-        raise _not_read(name, kind)
+    if _OFFICE_TEXT.search(start):
+        raise _not_read(name)
     is_markup = start.startswith("<")
     if (is_markup or looks_like_html(source)) and (grids := page_grids(source)):
         return grids
@@ -54,6 +47,8 @@ def grids_of(name: str, content: bytes) -> list[Grid]:
     return csv_grids(source)
 
 
-def _not_read(name: str, kind: str) -> UnreadableError:
-    cause = tr("This is {kind}. A table is CSV, JSON, a web page, ODS, XLSX or XLS.", kind=tr(kind))
+def _not_read(name: str) -> UnreadableError:
+    cause = tr(
+        "This file is of another kind, is damaged, or has a password. A table is CSV, JSON, a web page, ODS, XLSX or XLS."
+    )
     return UnreadableError(cause, Location(name))
