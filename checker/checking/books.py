@@ -6,7 +6,6 @@ They come last and stay out of the ledger, since the books show what the firm di
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import lru_cache
 from typing import Any, NamedTuple
 
 from checker.checking.groups import ReadFile
@@ -25,7 +24,6 @@ from checker.facts.books.unchecked import Unchecked
 from checker.facts.subjects import notice_key
 from checker.market.books.reader import Books
 from checker.market.tables.reports import Reading
-from checker.reading.notices import Locate
 from checker.rules.evaluating import Subject, judge
 from checker.rules.screening import Screen
 
@@ -47,8 +45,7 @@ class BooksCheck:
         self._books = books
         self._unchecked = unchecked
         self._screen = Screen([rule.body for rule in self._rules], rulebook.runtime)
-        self._owners = {notice_key(it.name, n): (it, n) for it in files for n in range(len(it.notices))}
-        self._locator = lru_cache(maxsize=64)(lambda owner: _locator_of(*self._owners[owner]))
+        self._locators = {notice_key(file.name, n): it.locate for file in files for n, it in enumerate(file.documents)}
 
     def run(self, notices: Sequence[CheckedNotice]) -> CheckedBooks:
         books, calendar, archive_from = self._books, self._rulebook.calendar, self._rulebook.tables.archive_from or ""
@@ -79,7 +76,7 @@ class BooksCheck:
         return outcomes, findings
 
     def _locate(self, ground: Ground) -> tuple[Location, ...]:
-        return self._locator(ground.owner)(ground.path)
+        return self._locators[ground.owner](ground.path)
 
     def _not_evaluated(self, outcomes: Sequence[Outcome], file: str) -> Iterator[NotEvaluated]:
         by_rule = zip(self._rules, outcomes, strict=True)
@@ -94,11 +91,7 @@ class BooksCheck:
         if not outcomes:
             reason = tr("the books are held to its correction, its original or its duplicate")
             outcomes = [Outcome("skipped", reason)] * count
-        return notice._replace(outcomes=self._rulebook.shared((*notice.outcomes[:-count], *outcomes)))
-
-
-def _locator_of(file: ReadFile, number: int) -> Locate:
-    return file.documents()[number].locate
+        return notice._replace(outcomes=((*notice.outcomes[:-count], *outcomes)))
 
 
 def _comparison(pair: Pair, outcome: Outcome, findings: Sequence[Finding]) -> Comparison:

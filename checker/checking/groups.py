@@ -1,7 +1,5 @@
 """Which files can bear on each other. A run checks each such group in one piece, and so does the editor."""
 
-import marshal
-import pickle
 import posixpath
 from collections import defaultdict
 from collections.abc import Hashable, Iterator
@@ -20,10 +18,7 @@ class ReadFile(NamedTuple):
     digest: str
     ties: tuple[Hashable, ...]
     """Files that share one are in one group."""
-    notices: tuple[bytes | None, ...]
-    """The values of each document that fits the schema. A whole archive waits in this form."""
-    rest: bytes
-    """The documents without their values."""
+    documents: list[Document]
 
     @classmethod
     def of(cls, name: str, digest: str, documents: list[Document]) -> "ReadFile":
@@ -32,12 +27,7 @@ class ReadFile(NamedTuple):
             ties |= codes_of(notice)
             if "supersedes" in notice:
                 ties.update((kind, superseded_name(notice["supersedes"])) for kind in (_FILE, _CORRECTED))
-        notices = tuple([marshal.dumps(it.data) if it.is_sound else None for it in documents])
-        return cls(name, digest, tuple(ties), notices, pickle.dumps([it[1:] for it in documents]))
-
-    def documents(self) -> list[Document]:
-        parts = zip(self.notices, pickle.loads(self.rest), strict=True)
-        return [Document(values and marshal.loads(values), *rest) for values, rest in parts]
+        return cls(name, digest, tuple(ties), documents)
 
 
 class Grouping(Generic[_Name]):

@@ -67,16 +67,18 @@ class _Case:
 class Pass:
     def __init__(self, book: Rulebook, files: Sequence[ReadFile]) -> None:
         self._book = book
-        self._files = [(file, file.documents()) for file in files]
+        self._files = files
         self._group = Group(book.calendar, book.tables)
         self._cases: dict[NoticeFacts, _Case] = {}
         self._locators: dict[str, Locate] = {}
         self._pairings = {rule: Pairing(rule) for rule in book.across if not rule.across.rows}
         self._hearings: dict[str, Hearing] = {}
         self._claimed_rows: dict[str, set[str]] = defaultdict(set)
-        for file, documents in self._files:
+        for file in files:
             sound = [
-                (NoticeFacts(file.name, n, it.data, self._group), it) for n, it in enumerate(documents) if it.is_sound
+                (NoticeFacts(file.name, n, it.data, self._group), it)
+                for n, it in enumerate(file.documents)
+                if it.is_sound
             ]
             codes = [facts.issuer["product_code"] for facts, _ in sound if "product_code" in facts.issuer]
             for facts, document in sound:
@@ -88,9 +90,7 @@ class Pass:
         return self._cases[notice].variables(FACTS_OF_THE_NOTICE_ALONE)
 
     def run(self) -> CheckedGroup:
-        for notice, it in resolve_corrections(
-            self.notices, [it.name for it, _ in self._files], self._supersedes
-        ).items():
+        for notice, it in resolve_corrections(self.notices, [it.name for it in self._files], self._supersedes).items():
             self._cases[notice].of_the_file["correction"] = it
         self._group.admit(self.notices)
         for notice in self.notices:
@@ -109,7 +109,6 @@ class Pass:
         self._pair(needs_history=True)
         for rule, case in product(self._book.after_the_ledger, self._cases.values()):
             case.across[rule] = self._across(case, rule, case.variables(EVERY_FACT))
-        self._group.close()
         return self._result()
 
     def _supersedes(self, notice: NoticeFacts, correction: Correction) -> bool:
@@ -231,7 +230,7 @@ class Pass:
         cases, notices, findings = iter(self._cases.values()), [], list[Finding]()
         # This stands until checking/books.py has compared the notice with them.
         of_books = [lacking_data(tr("no books were given"))] * len(self._book.of_books)
-        for (name, digest, _, packed, _), documents in self._files:
+        for name, digest, _, documents in self._files:
             notices.append(of_the_file := list[CheckedNotice]())
             for number, document in enumerate(documents):
                 findings += (self._book.policy.applied(replace(it, document=number)) for it in document.findings)
@@ -244,10 +243,10 @@ class Pass:
                     about = (data.get("source"), case.facts.day, *marks, tuple(case.as_other), figures, case.dues)
                     syntax = FAILED if document.findings else PASSED
                     across = map(case.across.__getitem__, self._book.across)
-                    outcomes = self._book.shared((syntax, PASSED, *case.outcomes, *across, *of_books))
-                    of_the_file.append(CheckedNotice(name, number, digest, outcomes, packed[number], *about))
+                    outcomes = (syntax, PASSED, *case.outcomes, *across, *of_books)
+                    of_the_file.append(CheckedNotice(name, number, digest, outcomes, data, *about))
                 else:
-                    of_the_file.append(CheckedNotice(name, number, digest, self._outcomes_if_unsound(document), None))
+                    of_the_file.append(CheckedNotice(name, number, digest, self._outcomes_if_unsound(document), {}))
         readings = self._book.tables.reports.take_readings()
         return CheckedGroup(notices, self._without_repeats(findings), self._group.ledger, self._claimed_rows, readings)
 
@@ -259,6 +258,6 @@ class Pass:
     def _outcomes_if_unsound(self, document: Document) -> tuple[Outcome, ...]:
         if any(finding.rule == SYNTAX and finding.severity == "error" for finding in document.findings):
             unreadable = Outcome("skipped", tr("the file cannot be read"))
-            return self._book.shared((FAILED, unreadable, *[unreadable] * len(self._book.rules)))
+            return (FAILED, unreadable, *[unreadable] * len(self._book.rules))
         wrong_shape = Outcome("skipped", tr("the notice does not fit the schema"))
-        return self._book.shared((PASSED, FAILED, *[wrong_shape] * len(self._book.rules)))
+        return (PASSED, FAILED, *[wrong_shape] * len(self._book.rules))

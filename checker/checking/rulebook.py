@@ -8,7 +8,6 @@ from checker.checking.across import AcrossRule
 from checker.checking.policy import Policy
 from checker.checking.sources import SourceDocument
 from checker.checking.vocabulary import EMPTY_VARIABLES, SOURCE_VARIABLES, vocabulary
-from checker.core.outcomes import Outcome
 from checker.facts.catalogue import OF_THE_NOTICE_ALONE, FactSheet
 from checker.facts.subjects import Group, NoticeFacts
 from checker.market.calendar import Calendar
@@ -60,7 +59,6 @@ class Rulebook:
         confirmers = {it.id: Confirmer(it, self.runtime) for it in rules if with_figures and it.description.figures}
         self.confirmers = {rule: it for rule, it in confirmers.items() if it.text}
         self.confirming = [n for n, it in enumerate(self.single) if it.id in self.confirmers]
-        self._outcomes: dict[tuple[Outcome, ...], tuple[Outcome, ...]] = {}
 
     @cached_property
     def screened_facts(self) -> FactSheet:
@@ -79,7 +77,3 @@ class Rulebook:
     def no_notice(self) -> dict[str, Any]:
         """The variables for a row that no notice has."""
         return EVERY_FACT.of(NoticeFacts("", 0, {}, Group(self.calendar, self.tables)), EMPTY_VARIABLES | {NOTICE: {}})
-
-    def shared(self, outcomes: tuple[Outcome, ...]) -> tuple[Outcome, ...]:
-        """One tuple for all notices with the same outcomes saves memory, and goes to another process once."""
-        return self._outcomes.setdefault(outcomes, outcomes)

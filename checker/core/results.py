@@ -1,6 +1,5 @@
 """Everything that one run found out. Reports render this and nothing else."""
 
-import marshal
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -34,8 +33,8 @@ class CheckedNotice(NamedTuple):
     """SHA-256 of the file, or empty if it could not be opened."""
     outcomes: tuple[Outcome, ...]
     """One for each of the result's rules, in their order."""
-    packed: bytes | None
-    """The values of a notice that fits the schema. Packed, they take a sixth of the memory."""
+    data: NoticeData
+    """Empty for a notice that does not fit the schema."""
     source: str | None = None
     effective_date: str = ""
     is_superseded: bool = False
@@ -46,11 +45,6 @@ class CheckedNotice(NamedTuple):
     """Only a run `with_figures` works them out."""
     dues: tuple[Due, ...] = ()
     """Only a run that has books, or that lists the adjustments, works them out."""
-
-    def unpack(self) -> NoticeData:
-        """Empty for a notice that does not fit the schema."""
-        data: NoticeData = marshal.loads(self.packed) if self.packed else {}
-        return data
 
 
 class NotEvaluated(NamedTuple):
@@ -212,10 +206,8 @@ class Result:
     def tally(self) -> dict[str, Counter[Outcome]]:
         """For each rule, how many notices had each outcome."""
         tally: dict[str, Counter[Outcome]] = {rule.id: Counter() for rule in self.rules}
-        # Notices share their tuples of outcomes, which are slow to hash.
-        shared = {id(notice.outcomes): notice.outcomes for notice in self.notices}
-        for identity, notices in Counter(id(notice.outcomes) for notice in self.notices).items():
-            for rule, outcome in zip(self.rules, shared[identity], strict=True):
+        for outcomes, notices in Counter(notice.outcomes for notice in self.notices).items():
+            for rule, outcome in zip(self.rules, outcomes, strict=True):
                 tally[rule.id][outcome] += notices
         return tally
 

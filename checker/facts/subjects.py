@@ -94,17 +94,6 @@ class Group:
                 notice.of_its_day = by_day[notice.day]
                 notice.of_its_day.append(notice)
 
-    def close(self) -> None:
-        """Facts refer to each other in circles. Cut here, they are freed at once and not by the slow collector."""
-        for notice in self._notices:
-            for contract in notice.contracts:
-                contract.known.clear()
-            notice.known.clear()
-            notice.contracts.clear()
-            notice.of_its_day.clear()
-        self._notices = self.in_force = ()
-        self._indexes.clear()
-
     def having(self, keys_of: Keys, key: Hashable) -> Sequence["NoticeFacts"]:
         """The notices in force for which the function gives that key."""
         if keys_of not in self._indexes:

@@ -55,16 +55,14 @@ class Dossier:
         described = {name: _dated(it) for name, it in result.described.items()}
         self.result = result = replace(result, rules=tuple(map(_dated, result.rules)), described=described)
         self.entries = [
-            Entry(number, notice, notice.unpack(), testimony)
+            Entry(number, notice, notice.data, testimony)
             for number, (notice, testimony) in enumerate(zip(result.notices, testimonies(result), strict=True), 1)
         ]
         self.first_page = FirstPage(result)
         self.dated = self.first_page.dated
-        # Notices share their tuples of outcomes, which are slow to hash.
-        shared = {id(notice.outcomes): notice.outcomes for notice in result.notices}
-        self.patterns = {outcomes: number for number, outcomes in enumerate(dict.fromkeys(shared.values()), 1)}
+        distinct = dict.fromkeys(notice.outcomes for notice in result.notices)
+        self.patterns = {outcomes: number for number, outcomes in enumerate(distinct, 1)}
         """Each distinct set of outcomes, with its number. A report prints each set once."""
-        self._pattern_numbers = {identity: self.patterns[outcomes] for identity, outcomes in shared.items()}
         by_document = {(entry.notice.file, entry.notice.number): entry for entry in self.entries}
         causes = sorted(
             with_followers(result.findings), key=lambda it: all(f.severity != "error" for f in (it[0], *it[1]))
@@ -112,7 +110,7 @@ class Dossier:
         return sorted(self.entries, key=lambda entry: -ASSURANCES.index(entry.assurance))
 
     def pattern_of(self, entry: Entry) -> int:
-        return self._pattern_numbers[id(entry.notice.outcomes)]
+        return self.patterns[entry.notice.outcomes]
 
     def needs_attention(self, entry: Entry) -> bool:
         return self.standing_of(entry) != "passed" or entry.assurance == "disputed" or len(self.entries) == 1

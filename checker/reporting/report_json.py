@@ -52,10 +52,7 @@ def render(result: Result) -> bytes:
 
 def _notices(result: Result) -> Iterator[str]:
     """One line for each figure, and one for all outcomes, which keeps a large report small and quick to write."""
-    outcomes: dict[int, str] = {}
     for notice, testimony in zip(result.notices, testimonies(result), strict=True):
-        if (shared := id(notice.outcomes)) not in outcomes:
-            outcomes[shared] = one_line({rule: _outcome(it) for rule, it in result.outcomes_of(notice).items()})
         figures = ",".join(f"\n        {one_line(_figure(it))}" for it in notice.figures)
         fields = {
             "file": one_line(notice.file),
@@ -64,7 +61,7 @@ def _notices(result: Result) -> Iterator[str]:
             "assurance": one_line(assurance_of(notice.figures)),
             "figures": f"[{figures}\n      ]",
             "witnesses": one_line(testimony),
-            "outcomes": outcomes[shared],
+            "outcomes": one_line({rule: _outcome(it) for rule, it in result.outcomes_of(notice).items()}),
         }
         yield "\n    {" + ",".join(f'\n      "{key}": {text}' for key, text in fields.items()) + "\n    }"
 

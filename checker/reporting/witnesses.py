@@ -18,7 +18,7 @@ def testimonies(result: Result) -> list[Testimony]:
     shared: dict[object, Testimony] = {}
 
     def by_outcomes(notice: CheckedNotice) -> Testimony:
-        if (key := (id(notice.outcomes), notice.as_other)) not in shared:
+        if (key := (notice.outcomes, notice.as_other)) not in shared:
             heard = [*zip(result.rules, notice.outcomes, strict=True)]
             heard += [(result.described[rule], outcome) for rule, outcome in notice.as_other]
             shared[key] = {name: _word([it for it in heard if it[0].witness == name]) for name in WITNESSES}

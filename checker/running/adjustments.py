@@ -136,7 +136,7 @@ class _Lister:
         return [WithoutNotice(_iso(day), code, rows[day, code]["event"]) for day, code in lacking]
 
     def remarks(self) -> Iterator[str]:
-        unreadable = {_event_in_name(it.file): it.file for it in self._result.notices if not it.packed}
+        unreadable = {_event_in_name(it.file): it.file for it in self._result.notices if not it.data}
         for due in (due for dues in self._sound for due in dues):
             for remark in self._on_a_contract(due, unreadable):
                 yield tr("{symbol} on {day}: {remark}", symbol=due.symbol, day=due.day, remark=remark)
@@ -150,7 +150,7 @@ class _Lister:
             yield tr("{file} cannot be read, and may correct its notice.", file=unreadable[event])
         if notice.effective_date != due.day:
             yield tr("Its notice says {day}, when the market was closed at short notice.", day=notice.effective_date)
-        elif evening := notice.unpack().get("after_hours_from"):
+        elif evening := notice.data.get("after_hours_from"):
             yield tr("The new terms already hold in the evening session of {day}.", day=evening)
         yield from self._remarks.on_position(notice.file, notice.number, due.position)
         for other in self._failed_corrections.get(due.symbol, ()):

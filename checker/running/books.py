@@ -27,8 +27,10 @@ def books_check(
 ) -> BooksCheck:
     books, moved = read_books(settings.books), engine.book.calendar.moved
     others = [*filter(None, map(engine.read, _not_given(inputs, settings, inputs_in)))]
-    notices = [it.data for file in others for it in file.documents() if it.is_sound]
-    unreadable = (file_name_of(it.name, ()) for it in (*files, *others) if not all(it.notices))
+    notices = [it.data for file in others for it in file.documents if it.is_sound]
+    unreadable = (
+        file_name_of(it.name, ()) for it in (*files, *others) if not all(each.is_sound for each in it.documents)
+    )
     unchecked = Unchecked(
         contracts={(moved(it["effective_date"]), item["symbol"]) for it in notices for item in it["adjustments"]},
         corrected={superseded_name(it["supersedes"]) for it in notices if "supersedes" in it},

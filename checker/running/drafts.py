@@ -41,7 +41,7 @@ class Drafting:
         result.require_complete()
         for error in (it for it in result.findings if it.rule in (SYNTAX, SCHEMA) and it.severity == "error"):
             raise NoticecheckError(paragraph(tr("The history cannot be read."), error.message), error.location)
-        standing = [notice.unpack() for notice in result.notices if not notice.is_superseded]
+        standing = [notice.data for notice in result.notices if not notice.is_superseded]
         self._session = session
         self._result = result
         self._remarks = Remarks(result, session)

@@ -1,8 +1,6 @@
 """Runs the examples that stand in a rule file."""
 
 from collections.abc import Iterator
-from functools import lru_cache, partial
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from checker.checking.books import BooksCheck
@@ -26,14 +24,12 @@ from checker.importing.rule_ids import PLAINLY_SHOWN, WORDING_UNKNOWN
 from checker.market.books.reader import example_books
 from checker.market.tables.examples import example_tables
 from checker.market.tables.lookup import Tables
-from checker.reading.configuration import REQUIRED_TEXT, TEXT, Schema, list_of, read_configuration, spelt
+from checker.reading.configuration import REQUIRED_TEXT, TEXT, Schema, list_of, spelt
 from checker.reading.looks import remark_on
-from checker.reading.nodes import Tree
 from checker.reading.notices import Document
 from checker.reading.spellings import spell_date
 from checker.reading.values import Field, Misspelt, notice_field, typed
 from checker.rules.evaluating import Verdict
-from checker.rules.file_schema import OWN_NAMES
 from checker.rules.loading import vetted_rule
 from checker.rules.model import Rule
 from checker.running.session import Session
@@ -144,17 +140,7 @@ def _document(rule: Rule, path: DataPath) -> Document:
         raise rule.file.error(place, cause)
     data.pop(_GIVEN, None)
     _require_known_fields(rule, data, notice_field(), path)
-    return Document(data, partial(_locate, rule.path, rule.file.digest, path))
-
-
-def _locate(file: Path, digest: str, example: DataPath, path: DataPath) -> tuple[Location, ...]:
-    """A document is pickled with its `locate`, so this takes the file's name and not its whole tree."""
-    return _tree_of(file, digest).locate((*example, *path))
-
-
-@lru_cache(maxsize=1)
-def _tree_of(file: Path, _digest: str) -> Tree:
-    return read_configuration(file, OWN_NAMES).tree
+    return Document(data, lambda inner: tree.locate((*path, *inner)))
 
 
 def _require_known_fields(rule: Rule, value: Any, field: Field, path: DataPath) -> None:

@@ -60,7 +60,7 @@ def _pages(file: str, notice: CheckedNotice, options: ImportOptions, has_room: b
         pictures = isolated("checker.importing.pages.clips:whole_pages", file, content, extracted.turns)
     except UnreadableError as error:
         return PublishedPages(file, why_not_shown=error.cause)
-    values = tuple(_read_values(extracted, notice.unpack(), options))
+    values = tuple(_read_values(extracted, notice.data, options))
     return PublishedPages(file, tuple(PagePicture(*it) for it in pictures), values)
 
 

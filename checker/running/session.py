@@ -214,15 +214,12 @@ class Session:
         )
 
     def _not_evaluated(self, notices: Sequence[CheckedNotice]) -> Iterator[NotEvaluated]:
-        undone: dict[int, list[tuple[str, str]]] = {}
-        for notice in notices:
-            # Notices share their tuples of outcomes, so each tuple is looked through once.
-            if id(notice.outcomes) not in undone:
-                pairs = zip(self._rules, notice.outcomes, strict=True)
-                undone[id(notice.outcomes)] = [
-                    (rule.id, it.reason) for rule, it in pairs if it.status == "not evaluated"
-                ]
-            yield from (NotEvaluated(rule, notice.file, cause) for rule, cause in undone[id(notice.outcomes)])
+        return (
+            NotEvaluated(rule.id, notice.file, outcome.reason)
+            for notice in notices
+            for rule, outcome in zip(self._rules, notice.outcomes, strict=True)
+            if outcome.status == "not evaluated"
+        )
 
 
 def _check_afresh(settings: Settings, paths: Sequence[str], pace: Pace) -> Result:

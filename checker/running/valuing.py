@@ -45,7 +45,7 @@ def value_input(given: Input, prices: Prices, settings: Settings, history: Seque
     """Other notices are those of `history`, by default those in the file's folder. What they dispute is a warning."""
     session = Session(settings.for_the_figures())
     alone = session.check([given], with_rows=False)
-    notices = [notice.unpack() for notice in alone.notices]
+    notices = [notice.data for notice in alone.notices]
     others = _others(given, notices, history, session)
     result = session.check([given, *others], with_rows=False) if others else alone
     # A table's objection falls away if a correction has replaced the notice.
@@ -62,7 +62,7 @@ def value_input(given: Input, prices: Prices, settings: Settings, history: Seque
         )
     remarks, values, warnings = Remarks(result, session), list[MonthValue](), list[str]()
     for checked in (it for it in result.notices if it.file == given.name):
-        notice = checked.unpack()
+        notice = checked.data
         changes = _later_changes(notice, result, session)
         values += (own := month_values(notice, _rows_of(notice, changes, session), prices, session.calendar))
         warnings += _superseded(checked, result) if checked.is_superseded else _on_changes(own, changes)
@@ -93,7 +93,7 @@ def _later_changes(notice: NoticeData, result: Result, session: Session) -> dict
     """By the symbol that the notice leaves, the first later event that changes that contract again."""
     day, changes = session.calendar.moved(notice["effective_date"]), defaultdict(list)
     for other in (it for it in result.notices if not it.is_superseded and it.effective_date > day):
-        for contract in (it for it in other.unpack()["adjustments"] if "becomes" in it):
+        for contract in (it for it in other.data["adjustments"] if "becomes" in it):
             changes[contract["symbol"]].append(_Change(session.calendar.moved(other.effective_date), other.file))
     for symbol in map(parse_symbol, map(symbol_after, notice["adjustments"])):
         rows = session.tables.symbol_changes(symbol.root, symbol.type, day, add_days(day, tolerance("longest_life")))
@@ -117,12 +117,12 @@ def _superseded(notice: CheckedNotice, result: Result) -> Iterator[str]:
     def valued(data: NoticeData) -> dict[str, object]:
         return {field: value for field, value in data.items() if field in _VALUED}
 
-    corrections = {superseded_name(it.unpack().get("supersedes", "")): it for it in result.notices}
+    corrections = {superseded_name(it.data.get("supersedes", "")): it for it in result.notices}
     latest = notice
     while latest.is_superseded and (following := corrections.pop(os.path.basename(latest.file), None)):
         latest = following
     yield tr("{file} is superseded by {latest}. Value that one.", file=notice.file, latest=latest.file)
-    for it in compare(valued(notice.unpack()), valued(latest.unpack()), ("announced",)):
+    for it in compare(valued(notice.data), valued(latest.data), ("announced",)):
         yield tr(
             "{field} is {value} here, and {other_value} in {file}.",
             field=format_path(it.path),

@@ -68,7 +68,7 @@ def _lacked_data(waiver: Waiver, files: Iterable[list[CheckedNotice]], result: R
         return True
     if result.described[rule].runs_on:
         return _is_out_of_reach({it.file for notices in files for it in notices}, result)
-    return any(it.packed is None or result.outcomes_of(it)[rule].lacking for notices in files for it in notices)
+    return any(not it.data or result.outcomes_of(it)[rule].lacking for notices in files for it in notices)
 
 
 def _is_out_of_reach(notices: Collection[str], result: Result) -> bool:

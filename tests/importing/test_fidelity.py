@@ -295,7 +295,7 @@ def test_a_sole_clause_need_not_repeat_the_months():
 @pytest.mark.parametrize("name", ["No", "On: #1 [x]", "A & B, Inc.", "- x", "y", "Null"])
 def test_any_name_survives_the_round_trip(name):
     result = imported(RIGHTS.replace("Example Steel Co., Ltd.", f"\n{name}"))
-    assert checked(yaml_of(result)).notices[0].unpack() == result.document.data
+    assert checked(yaml_of(result)).notices[0].data == result.document.data
 
 
 @pytest.mark.parametrize(
@@ -325,6 +325,6 @@ def test_any_bytes_give_findings_or_a_notice_that_reads_back(content):
         assert error.location.file == "a.txt"
         return
     if result.document.is_sound:
-        assert checked(yaml_of(result)).notices[0].unpack() == result.document.data
+        assert checked(yaml_of(result)).notices[0].data == result.document.data
     else:
         assert all(finding.line >= 1 and finding.message for finding in result.document.findings)

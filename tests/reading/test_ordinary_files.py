@@ -54,7 +54,7 @@ SPELLINGS = [
 def test_each_spelling_gives_the_same_values_and_finding(old, new):
     result = checked(planted(LATE_LAUNCH, old, new))
     assert [brief(finding) for finding in result.findings] == [LATE]
-    assert result.notices[0].unpack() == PLAIN.notices[0].unpack()
+    assert result.notices[0].data == PLAIN.notices[0].data
 
 
 @pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
@@ -74,7 +74,7 @@ def test_the_encoding_and_line_ends_shift_nothing(encoding, name, line_end):
     text = planted(LATE_LAUNCH, "Ta Chen Stainless Pipe Co., Ltd.", f'"{name}"')
     result = checked(text.replace("\n", line_end).encode(encoding))
     assert [brief(finding) for finding in result.findings] == [LATE]
-    assert result.notices[0].unpack()["issuer"]["name"] == name
+    assert result.notices[0].data["issuer"]["name"] == name
 
 
 def test_a_byte_order_mark_does_not_shift_the_first_line():
@@ -95,7 +95,7 @@ def test_codes_are_never_guessed_to_be_something_else(code, stock_code):
         notice("DN").replace("DN", code).replace('"2884"', stock_code).replace("2000", "10000").replace("2800", "14000")
     )
     result = checked(text)
-    data = result.notices[0].unpack()
+    data = result.notices[0].data
     assert (result.findings, data["issuer"]["stock_code"], data["adjustments"][0]["symbol"]) == (
         (),
         stock_code,

@@ -61,7 +61,7 @@ def test_the_schema_is_valid_and_describes_every_field():
 
 @given(st.sampled_from(["FE", "DF"]), st.data())
 def test_the_fast_validator_agrees_with_the_reference(code, data):
-    document = checked(notice(code)).notices[0].unpack()
+    document = checked(notice(code)).notices[0].data
     parent, key = {"": document}, ""
     while isinstance(parent[key], dict | list) and (not key or data.draw(st.integers(0, 4))):
         parent = parent[key]
