@@ -33,9 +33,10 @@ lint: .venv/.has-test .venv/.has-lint
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
 
-generated: .venv/.has-product
+generated: .venv/.has-test
 	$(BIN)/python -m tools.write_docs
 	$(BIN)/python -m tools.write_catalogues
+	$(BIN)/python -m tools.write_stand_in_font
 
 slips: .venv/.has-product
 	@$(BIN)/python -m tools.slips

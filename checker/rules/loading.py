@@ -57,6 +57,8 @@ def load_rules(vocabulary: Vocabulary, house_folders: Sequence[Path] = ()) -> Ru
                 else tr("The id {id} is taken by {owner}. Choose another.", id=rule.id, owner=first.path)
             )
             raise rule.file.error(("id",), cause)
+        if first.description.decides and not first.is_built_in:
+            raise rule.file.error(("decides",), tr("Only a built-in rule can have `decides`. Remove it."))
     superseding = next(it for it in loaded if it.description.decides == "superseding")
     return RuleSet(tuple(rules.values()), superseding)
 
@@ -73,8 +75,6 @@ def vetted_rule(path: Path, topic: str, vocabulary: Vocabulary, translate: Calla
 
     file = read_configuration(path, OWN_NAMES)
     validate_rule_file(file)
-    if topic == HOUSE_TOPIC and "decides" in file.values:
-        raise file.error(("decides",), tr("Only a built-in rule can have `decides`. Remove it."))
     rule = build_rule(file, topic, vocabulary.variables, translate)
     return replace(rule, doubts=tuple(doubts_about(rule, vocabulary)))
 

@@ -29,9 +29,9 @@ def test_a_known_problem_of_yaml_has_no_english(cli, tmp_path, text):
     assert not re.search("[a-z]", finding["message"])
 
 
-def test_a_kind_of_file_is_named_in_chinese(cli, tmp_path):
+def test_a_file_that_is_no_text_is_refused_in_chinese(cli, tmp_path):
     write(tmp_path / "a.yaml", b"%PDF-1.7\n\x01")
-    assert [it["message"] for it in in_chinese(cli, "a.yaml")] == ["這是一份 PDF 檔，不是 YAML 或 JSON。"]
+    assert [it["message"] for it in in_chinese(cli, "a.yaml")] == ["這不是文字檔，因此不是 YAML 或 JSON。"]
 
 
 def test_what_the_schema_expects_is_english_only_for_programs(cli, tmp_path):

@@ -174,13 +174,13 @@ def test_how_an_open_text_shows_a_piece(xml, looks):
 @pytest.mark.parametrize(
     ("content", "named"),
     [
-        (b"\xd0\xcf\x11\xe0" + "WordDocument".encode("utf-16-le"), "a Word 97-2003 document"),
-        (zipped({"xl/workbook.xml": ""}), "a workbook"),
-        (zipped({"a": ""}), "a ZIP archive"),
+        (b"\xd0\xcf\x11\xe0" + "WordDocument".encode("utf-16-le"), "is of another kind"),
+        (zipped({"xl/workbook.xml": ""}), "is of another kind"),
+        (zipped({"a": ""}), "is of another kind"),
         (b" \r\n", "The file is empty"),
-        (b"GIF89a\xff\xfe", "a GIF image"),
-        (rb"{\rtf1 }", "an RTF document"),
-        (bytes(range(256)) * 9, "a binary file"),
+        (b"GIF89a\x01\0\x01\0\x80\0\0\0\0\0\xff", "is of another kind"),
+        (rb"{\rtf1 }", "is of another kind"),
+        (bytes(range(256)) * 9, "is of another kind"),
         (zipped({"word/document.xml": "<"}), "damaged"),
         (zipped({"word/document.xml": " " * 21_000_000}), "unpacks to more"),
         (zipped({"word/document.xml": "<a>" * 2000 + "</a>" * 2000}), "nested too deeply"),
@@ -189,6 +189,6 @@ def test_how_an_open_text_shows_a_piece(xml, looks):
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
-def test_another_kind_of_file_is_named(content, named):
+def test_a_file_that_is_not_read_is_refused_with_its_cause(content, named):
     with pytest.raises(NoticecheckError, match=named):
         imported(content)

@@ -79,7 +79,7 @@ def test_every_form_of_a_table_reads_alike(tmp_path, content):
         pytest.param(workbook(CELLS, far_cell="T1048576"), 1, "1,048,576 rows and 20 columns", marks=pytest.mark.slow),
         (workbook(CELLS)[:900], 1, "damaged"),
         (zipped({"xl/workbook.xml": "<"}), 1, "cannot be read"),
-        (b"%PDF-1.7", 1, "This is a PDF"),
+        (b"%PDF-1.7", 1, "is of another kind"),
         ("<table>" + "<tr><td colspan=1000>" * 3000, 1, "more cells than the limit"),
         ("<table><tr>" + "<a " * 100_000, 1, "no rows and columns"),
         (f"{CHINESE},股票代號", 1, "stands twice"),

@@ -258,9 +258,9 @@ def test_a_table_with_a_hidden_row_says_nothing_of_what_it_lacks(tmp_path):
         ("Service unavailable", "no rows and columns"),
         ("<html><p>Sign in, please", "a web page with no HTML table"),
         ('<?xml version="1.0"?><rows a="1,2"/>', "XML with no HTML table"),
-        ('<Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet"><Table/>', "an Excel 2003 XML spreadsheet"),
-        (zipped({"xl/workbook.bin": ""}), "xlsb"),
-        (bytes(range(256)) * 9, "a binary file"),
+        ('<Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet"><Table/>', "is of another kind"),
+        (zipped({"xl/workbook.bin": ""}), "is of another kind"),
+        (bytes(range(256)) * 9, "is of another kind"),
         (CHINESE.replace(",契約調整日", ""), "adjustment table, but it lacks the column AdjustmentDate or 契約調整日"),
         (
             xlsx(lambda it: setattr(it.column_dimensions["D"], "hidden", True)),

@@ -71,6 +71,6 @@ def damaged_notices(draw):
 def test_any_bytes_give_findings_in_every_format_and_never_a_traceback(content):
     result = checked(content, TEXTS[0])
     assert result.not_evaluated == ()
-    assert result.notices[0].packed or result.errors
+    assert result.notices[0].data or result.errors
     assert all(render(result, name).encode() for name in CHECK_FORMATS)
     assert render_report(with_coverage(result, default_session().tables, default_session().calendar), ".csv")

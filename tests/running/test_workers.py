@@ -12,9 +12,8 @@ from unittest.mock import Mock
 import pytest
 
 from checker.running import workers
-from checker.running.workers import useful_processes
 from tests.running.support import heed_ctrl_c, started_by
-from tests.support import HOUSE_RULE, LATE_LAUNCH, mostly_slow, notice, program, write
+from tests.support import HOUSE_RULE, LATE_LAUNCH, NOTICES, mostly_slow, notice, program, write
 from tools.bench.peers import plain_notices
 
 
@@ -45,10 +44,6 @@ def test_the_output_is_the_same_for_any_jobs_and_start_method(tmp_path):
     assert [report("fork", "3"), report("spawn", "2"), report("forkserver", "2")] == [alone] * 3
 
 
-def test_a_little_work_takes_one_process():
-    assert (useful_processes(0.05), useful_processes(10**6)) == (1, len(os.sched_getaffinity(0)))
-
-
 @pytest.fixture(scope="module")
 def many(tmp_path_factory):
     folder = tmp_path_factory.mktemp("many")
@@ -76,6 +71,11 @@ def test_a_long_run_shows_progress_and_stops_cleanly_on_ctrl_c(many, method, job
     assert (b"interrupted" in shown, b"Traceback" in shown) == (True, False)
 
 
+def test_a_little_work_takes_one_process(cli, monkeypatch):
+    monkeypatch.setattr(workers.Workers, "_start", lambda *_: pytest.fail("a pool was started"))
+    assert cli("check", NOTICES).status == 0
+
+
 def test_jobs_must_be_a_positive_number():
     assert subprocess.run(program("check", ".", "--jobs", "0"), capture_output=True).returncode == 2
 
@@ -84,7 +84,7 @@ def test_a_worker_that_is_stopped_while_it_loads_the_rules_ends_without_a_traceb
     def stopped():
         raise KeyboardInterrupt
 
-    for name in ("signal", "Thread", "_stop"):
+    for name in ("signal", "Thread"):
         monkeypatch.setattr(workers, name, Mock())
     try:
         workers._start_worker(stopped, None, "en")
