@@ -8,24 +8,22 @@ INSTALL := -m pip install --quiet --disable-pip-version-check
 UV := $(BIN)/uv --system-certs pip
 PYTEST := -m pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 QUICK := -m "not slow" --hypothesis-profile quick
+# Each process of a test would compile the product and the tests again.
+unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: check test test-all lowest compiled lint generated slips scans pictures bench clean
+.PHONY: check test test-all lowest lint generated slips scans pictures bench clean
 
 check: .venv/.has-product
 	@$(BIN)/check notices/
 
-test: .venv/.has-test compiled
+test: .venv/.has-test
 	$(BIN)/python $(PYTEST) $(QUICK) $(ARGS)
 
-test-all: .venv/.has-test compiled
+test-all: .venv/.has-test
 	$(BIN)/python $(PYTEST) $(ARGS)
 
-lowest: $(LOWEST)/.has-all compiled
+lowest: $(LOWEST)/.has-all
 	$(LOWEST)/bin/python $(PYTEST) $(QUICK) $(ARGS)
-
-# Where Python is told to write no bytecode, each process of a test would compile the product again.
-compiled: | $(BIN)/python
-	@$(BIN)/python -m compileall -q checker
 
 lint: .venv/.has-test .venv/.has-lint
 	$(BIN)/ruff check .
@@ -47,7 +45,7 @@ scans: .venv/.has-test .venv/.has-scans
 pictures: .venv/.has-test
 	@$(BIN)/python -m tools.pictures
 
-bench: .venv/.has-test compiled
+bench: .venv/.has-test
 	@$(BIN)/python -m tools.bench
 
 clean:
@@ -58,7 +56,6 @@ $(BIN)/python:
 
 .venv/.has-product: pyproject.toml | $(BIN)/python
 	$(BIN)/python $(INSTALL) --editable .
-	@$(BIN)/python -m compileall -q checker
 	@touch $@
 
 .venv/.has-%: pyproject.toml | $(BIN)/python

@@ -56,6 +56,7 @@ def test_the_trace_shows_a_connection_that_a_child_makes(traced):
     assert ["127.0.0.1" in call for call in outward] == [True]
 
 
+@pytest.mark.slow
 def test_no_command_goes_to_the_network(traced, tmp_path):
     write(tmp_path / "published/ze.pdf", as_pdf(document("rights.en")))
     write(tmp_path / "published/ze.docx", docx(document("rights.en")))

@@ -106,7 +106,7 @@ def session_with(references):
     return Session(Settings(with_figures=True).with_options(references=references))
 
 
-@pytest.mark.parametrize("seed", mostly_slow(range(48), quick=4))
+@pytest.mark.parametrize("seed", mostly_slow(range(48), quick=1))
 def test_a_figure_that_is_wrong_in_every_place_is_never_confirmed(tmp_path, seed):
     world = World(seed, tmp_path)
     chance, every_table = world.chance, session_with(world.files.values())

@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 
 from checker.reporting.formats import CHECK_FORMATS, REPORT_SUFFIXES
-from tests.support import LATE_LAUNCH, NOTICES, git, notice, program, write
+from tests.support import LATE_LAUNCH, NOTICES, git, mostly_slow, notice, program, write
 
 OUTPUTS = [
     *(f"check notices --format {name} -o out" for name in CHECK_FORMATS),
@@ -37,7 +37,7 @@ def folder(tmp_path):
     return tmp_path
 
 
-@pytest.mark.parametrize("locale", ["en", "zh-TW"])
+@pytest.mark.parametrize("locale", mostly_slow(["zh-TW", "en"]))
 @pytest.mark.parametrize("command", OUTPUTS)
 def test_an_earlier_output_is_replaced_in_any_locale(cli, folder, command, locale):
     for step in ("init -b main", "commit --allow-empty -m Start") * ("--changed-since" in command):

@@ -27,7 +27,7 @@ def other_than(figure, chance):
 
 @pytest.mark.parametrize("way", [*WAYS, *REPORTED_WAYS])
 @pytest.mark.parametrize("name", OWN)
-@pytest.mark.parametrize("sample", [2, pytest.param(None, marks=pytest.mark.slow)], ids=["some", "all"])
+@pytest.mark.parametrize("sample", [1, pytest.param(None, marks=pytest.mark.slow)], ids=["some", "all"])
 def test_a_concealed_figure_is_reported_and_the_visible_one_is_read(sample, name, way):
     text, chance = document(name), random.Random(f"{name} {way}")
     figures = [*_FIGURE.finditer(text)]

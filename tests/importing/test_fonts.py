@@ -1,4 +1,4 @@
-"""PDFs that do not embed their fonts. CI runs these on a machine with a Chinese font, and again with no font."""
+"""PDFs that do not embed their fonts. CI runs these with a Chinese font installed, and again with no font."""
 
 import base64
 import io

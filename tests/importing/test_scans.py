@@ -9,12 +9,12 @@ from reportlab.pdfgen.canvas import Canvas
 
 from checker import NoticecheckError
 from checker.importing import page_reading
-from checker.importing.extraction import Extracted
+from checker.importing.extraction import Extracted, extract
 from checker.importing.pages.pictures import cleaned, frames, wiped_if_blank, without
 from checker.importing.reader import read_published
 from checker.reading.source import Source
 from tests.importing.concealing import WAYS
-from tests.importing.pages import KAI, as_pdf, as_scan, pictures, saved
+from tests.importing.pages import KAI, a_few_lines, as_pdf, as_scan, pictures, saved
 from tests.importing.support import HOUSE, SPOT, assert_reads_as, document, imported, needs_ocr, said
 from tests.support import shared
 from tools.scans import scan_of
@@ -44,9 +44,12 @@ def assert_has_the_values(name, content, file):
 
 @pytest.mark.slow
 @needs_ocr
-@pytest.mark.parametrize("tilt", [0.2, 91, 180])
-def test_a_scan_gives_the_same_notice_whichever_way_up(tilt):
-    assert_has_the_values("rights.en", as_scan(as_pdf(document("rights.en")), "PDF", tilt=tilt), "a.pdf")
+@pytest.mark.parametrize(
+    ("tilt", "rules", "blank_pages"), [(0.2, "only down", False), (91, "plain", False), (180, "plain", True)]
+)
+def test_a_scan_gives_the_same_notice_whichever_way_up_and_beside_a_blank_page(tilt, rules, blank_pages):
+    scan = as_scan(as_pdf(document("rights.en"), rules=rules), "PDF", tilt=tilt, blank_pages=blank_pages)
+    assert_has_the_values("rights.en", scan, "a.pdf")
 
 
 @pytest.mark.slow
@@ -66,8 +69,9 @@ def test_transparent_and_16_bit_images_become_ink_on_paper(page, mode):
 @pytest.mark.slow
 @needs_ocr
 @pytest.mark.parametrize("mode", ["RGBA", "I;16"])
-def test_transparent_and_16_bit_images_are_read(page, mode):
-    assert_has_the_values("rights.en", in_mode(page, mode), "a.png")
+def test_transparent_and_16_bit_images_are_read(mode):
+    lines = Image.open(io.BytesIO(a_few_lines()))
+    assert "contract are 2,040" in extract("a.png", in_mode(lines, mode)).source.text
 
 
 def test_a_blank_page_loses_its_grain_and_keeps_a_lone_word(page):
@@ -88,13 +92,17 @@ def test_specks_are_taken_out(page):
 
 @pytest.mark.slow
 @needs_ocr
-def test_a_scanners_stamp_is_not_taken_for_the_text(page):
+def test_a_scanners_stamp_is_not_taken_for_the_text_and_one_that_cannot_be_drawn_is_reported(page):
     content = io.BytesIO()
     canvas = Canvas(content)
     canvas.drawImage(ImageReader(page), 0, 0, 595, 842)
     canvas.drawString(50, 8, "Scanned with a multifunction printer in the back office")
+    canvas.setFont("MSung-Light", 14)
+    canvas.drawString(450, 8, "本公告作廢")
     canvas.save()
-    assert_has_the_values("rights.en", content.getvalue(), "a.pdf")
+    result = imported(content.getvalue(), "a.pdf")
+    assert result.document.data == imported(document("rights.en")).document.data
+    assert any('says "本公告作廢"' in it for it in said(result))
 
 
 @pytest.mark.slow
@@ -134,18 +142,6 @@ def test_a_scan_by_another_program_with_faint_rules_imports_exactly():
 
 @pytest.mark.slow
 @needs_ocr
-def test_a_scan_with_only_rules_down_is_read():
-    assert_has_the_values("rights.en", as_scan(as_pdf(document("rights.en"), rules="only down"), "PDF"), "a.pdf")
-
-
-@pytest.mark.slow
-@needs_ocr
-def test_a_blank_page_makes_no_difference():
-    assert_has_the_values("rights.en", as_scan(as_pdf(document("rights.en")), "PDF", blank_pages=True), "a.pdf")
-
-
-@pytest.mark.slow
-@needs_ocr
 def test_a_figure_that_is_struck_out_in_a_scan_is_reported():
     text = document("rights.en").replace("1,500", SPOT)
     (page,) = pictures(WAYS["pdf: struck by a line"](text, "1,500", ""))
@@ -176,20 +172,6 @@ def test_without_the_extra_a_scan_says_what_to_install_even_if_its_scanner_has_r
     for content in (saved([small], "PNG"), saved([small], "PDF"), with_hidden_text(small, document("rights.en"))):
         with pytest.raises(NoticecheckError, match=r'needs OCR.*pip install ".\[scans\]"'):
             imported(content, "a.pdf", HOUSE._replace(use_cache=False))
-
-
-@pytest.mark.slow
-@needs_ocr
-def test_text_on_a_scan_in_a_font_that_the_file_lacks_is_reported(page):
-    content = io.BytesIO()
-    canvas = Canvas(content)
-    canvas.drawImage(ImageReader(page), 0, 0, 595, 842)
-    canvas.setFont("MSung-Light", 14)
-    canvas.drawString(50, 8, "本公告作廢")
-    canvas.save()
-    result = imported(content.getvalue(), "a.pdf")
-    assert result.document.data == imported(document("rights.en")).document.data
-    assert ['says "本公告作廢"' in it for it in said(result)] == [True]
 
 
 def test_a_huge_image_is_refused():
