@@ -8,7 +8,7 @@ import pytest
 
 from tests.importing.pages import as_pdf
 from tests.importing.support import DOCUMENTS, document
-from tests.support import ROOT, git, write
+from tests.support import ROOT, git, notice, write
 
 ADJUSTMENT_HEADERS = "商品代號,股票代號,現金股利(減資退還現金)元/股,股票股利股/股,契約調整類別,契約調整日"
 PAGES = [*sorted(ROOT.glob("README*.md")), *sorted((ROOT / "docs").glob("*.md"))]
@@ -145,3 +145,16 @@ def followed(cli, folder, line):
     run = cli(*([] if program == "noticecheck" else [program]), *words)
     assert run.status == int("# status 1" in line), run
     return run.out + run.err
+
+
+def test_a_house_rule_reads_a_products_rows_as_the_manual_shows(cli, tmp_path):
+    (sample,) = (it for it in blocks("docs/writing-rules.md", "yaml") if "rows('products'" in it)
+    write(tmp_path / "house/a.yaml", f"id: listed\nseverity: error\nrequirement: A.\nbasis: B.\n{sample}")
+    write(tmp_path / "products.csv", "Contract,StockName,StockCode\nDF,a,1102\nDN,b,2885\n")
+    options = ("--rules", "house", "--select", "listed", "--reference", "products.csv", "--format", "json")
+    (finding,) = cli("check", write(tmp_path / "dn.yaml", notice("DN")), *options).json["findings"]
+    assert (finding["message"], finding["file"], finding["line"]) == (
+        "The product list has DN on 2885.",
+        "products.csv",
+        3,
+    )

@@ -48,7 +48,7 @@ class Runtime:
     """Compiles each expression once, when it is first used."""
 
     def __init__(self, variables: Iterable[str], functions: Sequence[Function], *, is_built_in: bool = False) -> None:
-        """The tests vet the built-in rules, so those are not checked for types again, which starts sooner and runs faster."""
+        """Built-in rules are not checked for types again, which starts sooner and runs faster."""
         self._is_built_in = is_built_in
         self._functions = {function.name for function in functions}
         self.variables = set(variables)

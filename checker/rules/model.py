@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
@@ -140,7 +141,11 @@ class Rule:
         return [*dict.fromkeys((*self.prose, *(text for it in self.expressions for text in words_in(it.text))))]
 
     def uses(self, names: Collection[str]) -> bool:
-        return not names_in(" ".join(it.text for it in self.expressions)).isdisjoint(names)
+        return not self._names.isdisjoint(names)
+
+    @cached_property
+    def _names(self) -> set[str]:
+        return names_in(" ".join(it.text for it in self.expressions))
 
     def lets_of(self, check: str) -> list[tuple[str, str]]:
         """The names from the blocks around a check that its own expressions use, each with what it stands for."""
@@ -161,7 +166,7 @@ class Rule:
             return body and replace(self, body=body)
         return body and replace(self, body=body, description=replace(self.description, confirms=False))
 
-    @property
+    @cached_property
     def path(self) -> Path:
         return Path(self.file.tree.source.name)
 

@@ -5,7 +5,9 @@ from decimal import Decimal
 import pytest
 
 from checker import draft_notice
+from checker.core.resources import DATED_TERMS_FILE, TOLERANCES_FILE
 from checker.market.tolerances import agrees, due, in_proportion, is_near
+from checker.reading.configuration import REQUIRED_TEXT, TEXT, list_of, read_configuration
 from tests.support import planted, write
 
 
@@ -62,3 +64,24 @@ def test_one_ratio_gives_one_verdict_whoever_states_it(cli, tmp_path, bonus, sha
     assert {outcomes[it]["status"] for it in ("adjusted-shares", "exchange-table-matches", "issuer-terms-match")} == {
         status
     }
+
+
+def test_the_built_in_tolerances_and_dated_terms_are_well_formed():
+    """A run takes them on trust."""
+    whole, decimal = TEXT | {"regex": r"\d+"}, TEXT | {"regex": r"\d+(\.\d+)?"}
+    keys = {
+        "figures": dict.fromkeys(("cut_from", "short_decimals"), whole)
+        | {"near": decimal, "decimals": whole | REQUIRED_TEXT, "in_proportion": decimal | REQUIRED_TEXT}
+        | {"rounding": REQUIRED_TEXT | {"allowed": ("down", "up", "half_up")}},
+        "allowances": dict.fromkeys(("cut_from", "fraction_cut_from"), whole)
+        | dict.fromkeys(("rate_within", "further"), decimal),
+        "limits": {"is": decimal | REQUIRED_TEXT},
+    }
+    entries = {name: {"type": "dict", "schema": it | {"reason": REQUIRED_TEXT}} for name, it in keys.items()}
+    file = read_configuration(TOLERANCES_FILE)
+    assert file.validated(file.values, {name: {"required": True, "valuesrules": it} for name, it in entries.items()})
+    value = {"from": TEXT | {"regex": r"\d{4}-\d\d-\d\d"}, "is": {"required": True}, "source": REQUIRED_TEXT}
+    value["standing"] = REQUIRED_TEXT | {"allowed": ("firm", "inferred", "second-hand")}
+    term = {"type": "dict", "schema": {"means": REQUIRED_TEXT, "values": list_of({"type": "dict", "schema": value})}}
+    file = read_configuration(DATED_TERMS_FILE)
+    assert file.validated(file.values, dict.fromkeys(file.values, term))

@@ -145,6 +145,7 @@ def test_a_translation_cannot_bring_markup(report, folder, monkeypatch):
     assert page.count("</style>") == 1
 
 
+@pytest.mark.slow
 def test_the_filters_speak_chinese(open_report):
     page = open_report("notices", *IN_CHINESE)
     page.get_by_label("嚴重程度").select_option(label="警告")

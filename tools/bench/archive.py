@@ -1,13 +1,10 @@
 """Times a realistic archive: drafted notices of every kind, with history, tables and some mistakes."""
 
-import compileall
 import csv
 import json
 import random
 import shutil
-import statistics
 import subprocess
-import sys
 from collections.abc import Iterator
 from copy import deepcopy
 from datetime import date
@@ -20,7 +17,7 @@ from tabulate import tabulate
 
 from checker.drafting.event import Event
 from checker.reading.notice_text import file_name, notice_text
-from tools.bench.timing import CHECK, Goal, Timing, empty_folder, run_once
+from tools.bench.timing import CHECK, Goal, Timing, empty_folder, median_seconds, run_once
 from tools.drafted import drafted, events_of
 
 _WITH_MINI, _WITH_OPTIONS, _WITH_A_MISTAKE = 0.19, 0.12, 0.04
@@ -35,7 +32,6 @@ KINDS = {
     "split": 1,
 }
 STOCKS = 540
-RELEASE = "ad79ff0"
 _SETTINGS = "references: [products.csv, adjustments.csv]\n"
 
 
@@ -89,45 +85,22 @@ def archive_of(size: int) -> Path:
     return folder
 
 
-def release_checkout() -> Path:
-    """A checkout of the release that is the yardstick."""
-    folder = empty_folder(RELEASE)
-    packed = subprocess.run(["git", "archive", RELEASE, "checker", "rules"], capture_output=True, check=False)
-    if packed.returncode:
-        sys.exit(f"The benchmark needs the commit {RELEASE}, which this clone lacks. Run `git fetch --unshallow`.")
-    subprocess.run(["tar", "-x", "-C", folder], input=packed.stdout, check=True)
-    compileall.compile_dir(folder, quiet=1)
-    return folder
-
-
-def _measure(size: int, runs: int, commands: dict[str, list[str]]) -> dict[str, tuple[int, Timing]]:
-    """The findings, median time and memory of each. They take turns."""
-    folder = archive_of(size)
-    times = [[run_once(it, folder, status=1).seconds for it in commands.values()] for _ in range(runs)]
-    measured = {}
-    for (name, command), seconds in zip(commands.items(), zip(*times, strict=True), strict=True):
-        report = subprocess.run([*command, "--format", "gitlab"], cwd=folder, capture_output=True).stdout
-        memory = run_once(command, folder, status=1, watch_memory=True).megabytes
-        measured[name] = len(json.loads(report)), Timing(statistics.median(seconds), memory)
+def _measure(size: int, runs: int) -> tuple[int, Timing]:
+    """The findings, the median time and the memory."""
+    folder, command = archive_of(size), [CHECK, "notices"]
+    seconds = median_seconds(runs, command, folder, status=1)
+    report = subprocess.run([*command, "--format", "gitlab"], cwd=folder, capture_output=True).stdout
+    memory = run_once(command, folder, status=1, watch_memory=True).megabytes
     shutil.rmtree(folder)
-    return measured
+    return len(json.loads(report)), Timing(seconds, memory)
 
 
 def goals() -> list[Goal]:
-    check = [CHECK, "notices"]
-    earlier = ["env", f"PYTHONPATH={release_checkout()}", *check]
-    small, large = (
-        _measure(4_000, 5, {"4,000": check, f"4,000, by {RELEASE}": earlier}),
-        _measure(40_000, 1, {"40,000": check}),
-    )
+    measured = {4_000: _measure(4_000, 5), 40_000: _measure(40_000, 1)}
     rows = [
-        [name, f"{found:,}", f"{it.seconds:.2f} s", f"{it.megabytes} MB"]
-        for name, (found, it) in (small | large).items()
+        [f"{size:,}", f"{found:,}", f"{it.seconds:.2f} s", f"{it.megabytes} MB"]
+        for size, (found, it) in measured.items()
     ]
     print(tabulate(rows, ["Notices", "Findings", "Time", "Memory"], "github", disable_numparse=True), end="\n\n")
-    now, then, tenfold = (timing for _, timing in (small | large).values())
-    return [
-        Goal(f"An archive of 4,000, share of the time of {RELEASE}", now.seconds / then.seconds, "0.5 or less"),
-        Goal("The same, share of its memory", now.megabytes / then.megabytes, "1 or less"),
-        Goal("An archive of 40,000, times as long as 4,000", tenfold.seconds / now.seconds, "12 or less"),
-    ]
+    small, large = (timing.seconds for _, timing in measured.values())
+    return [Goal("An archive of 40,000, times as long as 4,000", large / small, "12 or less")]

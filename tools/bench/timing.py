@@ -1,5 +1,6 @@
 """Runs programs and times them."""
 
+import compileall
 import shutil
 import statistics
 import subprocess
@@ -7,6 +8,7 @@ import sys
 import time
 from collections.abc import Sequence
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
 from threading import Thread
 from typing import NamedTuple
@@ -16,6 +18,7 @@ import psutil
 WORK = Path(".bench").resolve()
 PYTHON_BIN = Path(sys.executable).parent
 CHECK = str(PYTHON_BIN / "check")
+RELEASE = "9fb06ae"
 
 
 class Timing(NamedTuple):
@@ -33,6 +36,18 @@ def empty_folder(name: str) -> Path:
     folder = WORK / name
     shutil.rmtree(folder, ignore_errors=True)
     folder.mkdir(parents=True)
+    return folder
+
+
+@cache
+def release_checkout() -> Path:
+    """A checkout of the release that is the yardstick."""
+    folder = empty_folder(RELEASE)
+    packed = subprocess.run(["git", "archive", RELEASE, "checker", "rules"], capture_output=True, check=False)
+    if packed.returncode:
+        sys.exit(f"The benchmark needs the commit {RELEASE}, which this clone lacks. Run `git fetch --unshallow`.")
+    subprocess.run(["tar", "-x", "-C", folder], input=packed.stdout, check=True)
+    compileall.compile_dir(folder, quiet=1)
     return folder
 
 

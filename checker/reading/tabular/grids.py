@@ -49,6 +49,7 @@ def grids_of(name: str, content: bytes) -> list[Grid]:
 
 def _not_read(name: str) -> UnreadableError:
     cause = tr(
-        "This file is of another kind, is damaged, or has a password. A table is CSV, JSON, a web page, ODS, XLSX or XLS."
+        "This file is of another kind, is damaged, or has a password. "
+        "A table is CSV, JSON, a web page, ODS, XLSX or XLS."
     )
     return UnreadableError(cause, Location(name))
