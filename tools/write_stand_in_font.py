@@ -9,8 +9,15 @@ from fontTools.ttLib.tables._g_l_y_f import Glyph
 
 from checker.importing.pages.fonts import STAND_IN_FILE, STAND_IN_NAME
 
-_BLOCKS = {"narrow": (40, 0, 180, 700), "digit": (50, 0, 450, 700), "wide": (100, -60, 900, 760)}
+_BLOCKS = {
+    "narrow": (40, 0, 180, 700),
+    "point": (60, 0, 190, 120),
+    "dash": (50, 200, 270, 300),
+    "digit": (50, 0, 450, 700),
+    "wide": (100, -60, 900, 760),
+}
 """In thousandths of the type's size. Each lies within the least room that a font gives such a character."""
+_OF_FIGURES = dict.fromkeys("0123456789", "digit") | dict.fromkeys(".,", "point") | dict.fromkeys("-−–", "dash")
 _MANY_TO_ONE = 13
 _FIRST_WIDE, _HALF_WIDTH = 0x2E80, range(0xFF61, 0xFFF0)
 _CHARACTERS = range(0x40000)
@@ -22,7 +29,7 @@ def _block_of(character: str) -> str | None:
         return None
     if ord(character) >= _FIRST_WIDE and ord(character) not in _HALF_WIDTH:
         return "wide"
-    return "digit" if character in "0123456789" else "narrow"
+    return _OF_FIGURES.get(character, "narrow")
 
 
 def _drawn(left: int, bottom: int, right: int, top: int) -> Glyph:

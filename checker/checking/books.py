@@ -91,7 +91,7 @@ class BooksCheck:
         if not outcomes:
             reason = tr("the books are held to its correction, its original or its duplicate")
             outcomes = [Outcome("skipped", reason)] * count
-        return notice._replace(outcomes=((*notice.outcomes[:-count], *outcomes)))
+        return notice._replace(outcomes=(*notice.outcomes[:-count], *outcomes))
 
 
 def _comparison(pair: Pair, outcome: Outcome, findings: Sequence[Finding]) -> Comparison:

@@ -38,8 +38,8 @@ class Rulebook:
         with_dues: bool = False,
     ) -> None:
         words = vocabulary(calendar, tables)
-        self._is_built_in = all(it.is_built_in for it in rules)
-        self.runtime = Runtime(words.variables, words.functions, is_built_in=self._is_built_in)
+        self._has_house_rules = not all(it.is_built_in for it in rules)
+        self.runtime = Runtime(words.variables, words.functions, is_built_in=not self._has_house_rules)
         self.single = [rule for rule in rules if not (rule.across or rule.description.runs_on)]
         self.of_books = [rule for rule in rules if rule.description.runs_on]
         self.across = [AcrossRule(rule, rule.across, self.runtime) for rule in rules if rule.across]
@@ -65,13 +65,13 @@ class Rulebook:
         """Those that conditions name. The rest are worked out only for a notice that has a finding."""
         across = (text for it in self.across if it.rows != {} for text in (it.screen.expression, *it.across.texts))
         return FactSheet.for_expression(
-            " ".join((self.screen.expression, *across)), has_whole_items=not self._is_built_in
+            " ".join((self.screen.expression, *across)), has_whole_items=self._has_house_rules
         )
 
     @cached_property
     def confirming_facts(self) -> FactSheet:
         text = " ".join(it.text for it in self.confirmers.values())
-        return FactSheet.for_expression(text, has_whole_items=not self._is_built_in)
+        return FactSheet.for_expression(text, has_whole_items=self._has_house_rules)
 
     @cached_property
     def no_notice(self) -> dict[str, Any]:

@@ -21,8 +21,10 @@ _EDITOR_SETTINGS = ".vscode/settings.json"
 _TASKS = ".vscode/tasks.json"
 _SCHEMA_COPY = ".noticecheck/notice.schema.json"
 _SOURCE_VARIABLE = "${{ secrets.NOTICECHECK_SOURCE || vars.NOTICECHECK_SOURCE }}"
-_MAY_HOLD_A_PASSWORD = re.compile(r"\?|(?<!ssh)://(?![\w.-]*(:\d+)?(/|$))|(^|://)[^/]*:(?!//)[^/]*@")
-"""A query, anything but a host after `://`, or a colon before an `@`. A token can stand for the user's name."""
+_PLAIN_SOURCE = re.compile(
+    r"([^:?#]*(ssh://[\w.-]+@|://)([\w.-]+(:\d+)?)?/)?[^:?#]*(#(egg|subdirectory)=[\w./\[\]-]+)?"
+)
+"""It has no password and no query. A token can stand for the user's name, so only SSH may have one."""
 _SCHEMA_MAPPING = {"yaml.schemas": {f"./{_SCHEMA_COPY}": ["notices/**/*.yaml", "notices/**/*.yml"]}}
 
 
@@ -40,7 +42,7 @@ def run(options: argparse.Namespace) -> int:
     print_as_asked(options)
     if "${{" in (options.install_from or ""):
         raise NoticecheckError(tr("--install-from takes a plain URL or requirement."))
-    is_secret = bool(_MAY_HOLD_A_PASSWORD.search(options.install_from or ""))
+    is_secret = not _PLAIN_SOURCE.fullmatch(options.install_from or "")
     source = json.dumps(options.install_from) if options.install_from and not is_secret else _SOURCE_VARIABLE
     files = {
         "noticecheck.yaml": _settings(),

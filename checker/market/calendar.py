@@ -1,11 +1,11 @@
 """Trading days, settlement days and the months that are listed on a day."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 from enum import Enum
 from functools import cache, cached_property, lru_cache
-from itertools import count, islice
+from itertools import count, groupby, islice
 from typing import Any
 
 from checker.core.phrasing import stretch
@@ -25,8 +25,9 @@ CORRECTIONS_SCHEMA = {
 }
 
 _WEDNESDAY, _SATURDAY = 2, 5
-_SEPTEMBER = 9
 _SETTLEMENT_WEEK = 3
+
+_day = date.fromisoformat
 
 
 class DayStatus(Enum):
@@ -56,28 +57,20 @@ class OutsideCalendarError(ValueError):
 class Calendar:
     first_day: date
     confirmed_to: date
-    holidays: frozenset[date]
-    """The planned closures up to `confirmed_to`. Later ones are projected."""
+    holidays: dict[int, frozenset[date]]
+    """The planned closures of each year for which we have them. Those of other years are projected."""
     corrections: dict[date, DayStatus]
     _last_days: dict[int, str] = field(default_factory=dict, init=False, repr=False)
 
     def corrected(self, values: dict[str, Any]) -> "Calendar":
-        """By the settings. They confirm a later year only by listing its holidays, since a projection can change."""
         statuses = {"closed": DayStatus.CLOSED_AT_SHORT_NOTICE, "holidays": DayStatus.CLOSED, "open": DayStatus.OPEN}
-        added = {day: status for key, status in statuses.items() for day in _days(values, key)}
-        last_day = date.fromisoformat(values.get("confirmed_to", str(self.confirmed_to)))
-        confirmed = (
-            day
-            for year in _whole_years(_days(values, "holidays"))
-            for day in _weekdays(year)
-            if self.confirmed_to < day <= last_day
-        )
-        return replace(self, corrections=dict.fromkeys(confirmed, DayStatus.OPEN) | self.corrections | added)
+        added = {_day(day): status for key, status in statuses.items() for day in values.get(key, ())}
+        confirmed = _day(values["confirmed_to"]) if "confirmed_to" in values else self.confirmed_to
+        return replace(self, confirmed_to=confirmed, corrections=self.corrections | added)
 
-    def scheduled(self, is_open_on: dict[date, bool], *, has_lost_rows: bool) -> "Calendar":
+    def scheduled(self, is_open_on: dict[date, bool], whole_year: int | None) -> "Calendar":
         """With days from the exchange's schedule. In a year that it covers whole, no other day is a holiday."""
-        weekdays = (day for year in _whole_years(is_open_on) if not has_lost_rows for day in _weekdays(year))
-        days = dict.fromkeys(weekdays, True) | is_open_on
+        days = dict.fromkeys(_weekdays(whole_year) if whole_year else (), True) | is_open_on
         statuses = {day: DayStatus.OPEN if is_open else DayStatus.CLOSED for day, is_open in days.items()}
         return replace(self, corrections=statuses | self.corrections)
 
@@ -88,9 +81,9 @@ class Calendar:
             return self.corrections[day]
         if day.weekday() >= _SATURDAY:
             return DayStatus.CLOSED
-        if day <= self.confirmed_to:
-            return DayStatus.CLOSED if day in self.holidays else DayStatus.OPEN
-        return DayStatus.PROJECTED_HOLIDAY if day in _projected_holidays(day.year) else DayStatus.OPEN
+        if day in (self.holidays.get(day.year) or _projected_holidays(day.year)):
+            return DayStatus.CLOSED if day <= self.confirmed_to else DayStatus.PROJECTED_HOLIDAY
+        return DayStatus.OPEN
 
     def is_trading_day(self, day: date, view: View = View.ACTUAL) -> bool:
         status = self.status(day)
@@ -187,18 +180,9 @@ def days_between(first: str, second: str) -> int:
 @cache
 def built_in_calendar() -> Calendar:
     values = read_configuration(CALENDAR_FILE).values
-    first_day, confirmed_to = (date.fromisoformat(values[key]) for key in ("first_day", "confirmed_to"))
-    holidays = frozenset(_days(values, "holidays"))
-    return Calendar(first_day, confirmed_to, holidays, {}).corrected(values | {"holidays": []})
-
-
-def _days(values: dict[str, Any], key: str) -> list[date]:
-    return [*map(date.fromisoformat, values.get(key, ()))]
-
-
-def _whole_years(holidays: Collection[date]) -> set[int]:
-    """Every year has a holiday in January, and one in September or later. A list without them is only a part."""
-    return {day.year for day in holidays if day.month == 1} & {day.year for day in holidays if day.month >= _SEPTEMBER}
+    by_year = groupby(sorted(map(_day, values.pop("holidays"))), lambda day: day.year)
+    first_day = _day(values["first_day"])
+    return Calendar(first_day, first_day, {year: frozenset(days) for year, days in by_year}, {}).corrected(values)
 
 
 def _weekdays(year: int) -> Iterator[date]:

@@ -14,7 +14,7 @@ VALUES = 20_000
 LIST_ITEMS = 2_000
 """In any file. The schema holds the lists of a notice to far fewer."""
 FINDINGS_OF_A_RULE = 100
-"""On one notice. The rule has failed by then, and more would only cost time."""
+"""Of one of its checks, on one notice. It has failed by then, and nobody would read more."""
 
 TEXT_BYTES = 512 * 1024
 DOCUMENT_BYTES = 20 * 1024 * 1024

@@ -1,4 +1,4 @@
-"""Knows a file that `-o` wrote by what it holds, in any format and locale. What is in doubt is someone else's."""
+"""Knows a file that `-o` wrote by how it begins and ends, in any format and locale."""
 
 import io
 import re
@@ -19,16 +19,19 @@ from checker.reporting.common import summary_line
 from checker.reporting.entries import DISCREPANCY_HEADERS
 
 _ANYTHING, _DAY = "\0", "2000-01-01"
-_BEGINNINGS = {
-    "empty": r"\Z",
-    "findings as JSON": r'\{\s+"version": "[^"]+",\s+"summary": \{\s+"notices": \d+,\s+"errors":',
-    "adjustments as JSON": r'\{\s+"first": .+,\s+"last": .+,\s+"is_short":',
-    "SARIF": r'\{\s+"\$schema"(.+\n){6}\s+"name": "noticecheck",',
-    "GitLab": r'\[\]\n\Z|\[\s+\{\s+"description": .+,\s+"check_name": .+,\s+"fingerprint": "[0-9a-f]{64}",',
-    "JUnit": r'<\?xml .+\n<testsuites name="noticecheck" ',
-    "findings as Markdown": r"## noticecheck: ",
-    "CSV": f"\ufeff({','.join(DISCREPANCY_HEADERS)}|{','.join(LIST_FIELDS)})\r?\n",
+_MORE = "(?s:.*)"
+_FORMS = {
+    "empty": r"|\[\]\n",
+    "findings as JSON": rf'\{{\s+"version": "[^"]+",\s+"summary": \{{\s+"notices": \d+,\s+"errors":{_MORE}\n\}}\n',
+    "adjustments as JSON": rf'\{{\s+"first": .+,\s+"last": .+,\s+"is_short":{_MORE}\n\}}\n',
+    "SARIF": rf'\{{\s+"\$schema"(.+\n){{6}}\s+"name": "noticecheck",{_MORE}\n\}}\n',
+    "GitLab": rf'\[\s+\{{\s+"description": .+,\s+"check_name": .+,\s+"fingerprint": "\w{{64}}",{_MORE}\n\]\n',
+    "JUnit": rf'<\?xml .+\n<testsuites name="noticecheck" {_MORE}>\n',
+    "report as CSV": rf"\ufeff{','.join(DISCREPANCY_HEADERS)}\r\n(D?\d*,.*\r\n)*",
+    "adjustments as CSV": rf"\ufeff{','.join(LIST_FIELDS)}\r\n(\d{{4}}-\d\d-\d\d,.*\r\n)*",
 }
+_SENTENCE = r".*[.。)）]\n"
+_FINDING = r"(::|.*: (\S+ )?\[[\w-]+\] ).*\n"
 _WORKBOOK_PROPERTIES = "docProps/core.xml"
 _LONGEST_PROPERTIES = 4096
 
@@ -38,11 +41,11 @@ def is_own_output(path: Path) -> bool:
         text = _telling_text(read_bytes(path, limits.OWN_OUTPUT_BYTES))
     except UnreadableError:
         return False
-    patterns = [*_BEGINNINGS.values()]
+    patterns = [*_FORMS.values()]
     for locale in LOCALES:
         with speaking(locale):
             patterns += _in_words()
-    return any(re.match(pattern, text) for pattern in patterns)
+    return any(re.fullmatch(pattern, text) for pattern in patterns)
 
 
 def _telling_text(content: bytes) -> str:
@@ -57,12 +60,13 @@ def _in_words() -> Iterator[str]:
     summaries = "|".join(_like(summary_line(*it)) for it in product((1, 2), (1, 2), [_ANYTHING], (None, _ANYTHING)))
     periods = ((_DAY, _DAY), (_DAY, "2000-01-02"), (_DAY, None), (None, _DAY))
     totals = "|".join(_like(total(count, *period)) for count, period in product((1, 2), periods))
-    yield rf"(?s:.*\n)?({summaries})\n\Z"
-    yield rf"(.+\n[- ]+\n(\d{{4}}-.+\n)+\n)?({totals})"
-    yield rf"# {title}\n\n\*\*.+\*\* ?({summaries})\n"
-    yield rf"<!DOCTYPE html>\n(<.+\n){{4}}<meta http-equiv=\"Content-Security-Policy\".+\n<title>{title}"
+    yield rf"(({_FINDING}|{_SENTENCE})(?s:.*\n)?)?({summaries})\n"
+    yield rf"(.+\n[- ]+\n(\d{{4}}-.+\n)+\n)?(?={totals})({_SENTENCE})+"
+    yield rf"## noticecheck: .+\n\n({summaries})\n(\n|[-|] .*\n|\|-.*\n)*"
+    yield rf"# {title}\n\n\*\*.+\*\* ?({summaries})\n{_MORE}\n[-|] .*\n"
+    yield rf"<!DOCTYPE html>\n(<.+\n){{4}}<meta http-equiv=.+\n<title>{title}{_MORE}</html>\n"
     # A spreadsheet program that saves the workbook again notes the time of day.
-    yield rf"<\?xml .+\n<cp:coreProperties .+<dc:title>{title}</dc:title>.+T00:00:00Z</dcterms:modified>"
+    yield rf"<\?xml .+\n<cp:coreProperties .+<dc:title>{title}</dc:title>.+T00:00:00Z</dcterms:modified>.+"
 
 
 def _like(sample: str) -> str:

@@ -94,6 +94,8 @@ class _Walk:
         self._positions: list[int] = []
         self._activation = runtime.activate(subject.variables, self._positions)
         self._origins: dict[str, DataPath | None] = {name: (owner,) for name, owner in subject.owners.items()}
+        self._errors = 0
+        """How many assertions of that severity have failed, even if they are turned off."""
         self._failures = Counter[Expression]()
         """By assertion, so that a flood of one finding cannot crowd out another."""
         self.findings: list[Finding] = []
@@ -142,17 +144,30 @@ class _Walk:
 
     def _group(self, group: model.Group) -> list[Outcome]:
         outcomes: list[Outcome] = []
-        for part in group.parts:
-            earlier = len(self.findings)
+        for done, part in enumerate(group.parts, 1):
+            earlier, errors = len(self.findings), self._errors
             outcomes += self.run(part)
             if group.stops_at_failure and (FAILED in outcomes or _stopped() in outcomes):
-                if part is not group.parts[-1]:
+                if rest := group.parts[done:]:
                     self.stopped_by.update(it.check for it in self.findings[earlier:])
+                    if self._errors == errors:
+                        outcomes += self._errors_in(group._replace(parts=rest))
                 break
         return outcomes
 
+    def _errors_in(self, steps: model.Group) -> list[Outcome]:
+        """A warning stops only later warnings, and any step that cannot be evaluated without what it found lacking."""
+        earlier, depth, origins = len(self.findings), len(self._positions), self._origins
+        with suppress(NotEvaluatedError):
+            self._group(steps)
+        del self._positions[depth:]
+        self._origins = origins
+        self.findings[earlier:] = (it for it in self.findings[earlier:] if it.severity == "error")
+        return [FAILED] if self.findings[earlier:] else []
+
     def _assert(self, assertion: model.Assertion) -> Outcome:
         holds = self.value(assertion.condition, bool)
+        self._errors += not holds and assertion.severity == "error"
         if not assertion.is_on:
             return does_not_apply() if holds else _stopped()
         if holds:

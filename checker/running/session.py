@@ -28,7 +28,7 @@ from checker.core.waivers import Waiver
 from checker.market.calendar import built_in_calendar
 from checker.market.tables.lookup import Tables
 from checker.market.tables.reports import Reading
-from checker.reading.discovery import NOTICE_SUFFIXES
+from checker.reading.discovery import DOCUMENT_SUFFIXES, NOTICE_SUFFIXES
 from checker.rules.loading import load_rules, translation_files
 from checker.running.exclusions import by_reason
 from checker.running.gathering import gather
@@ -115,9 +115,9 @@ class Session:
 
     def check(self, inputs: Sequence[Input], pace: Pace = ONE_PROCESS, *, with_rows: bool = True) -> Result:
         """Without `with_rows`, no row of a table is asked for its notice, and the books are left alone."""
-        workers = Workers(
-            self.engine, partial(_engine_for, self.settings), pace, worth=len(inputs) // _FILES_WORTH_A_PROCESS
-        )
+        documents = sum(it.name.lower().endswith(DOCUMENT_SUFFIXES) for it in inputs)
+        worth = documents + len(inputs) // _FILES_WORTH_A_PROCESS
+        workers = Workers(self.engine, partial(_engine_for, self.settings), pace, worth=worth)
         with interrupts_remembered(), workers:
             grouping = Grouping[int]()
             for number, file in enumerate(workers.map(Engine.read, inputs, tr_as("in a progress bar", "files"))):

@@ -46,23 +46,11 @@ class Workers(Generic[Tool]):
         """`worth` is how many processes there is work for."""
         cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
         self._tool = tool
+        self._build_tool = build_tool
         self._watch = pace.watch
         self._processes = min(pace.jobs or min(cores, worth), _MOST_PROCESSES)
         self._pool: ProcessPoolExecutor | None = None
-        # A system with no semaphores cannot have a pool.
-        with suppress(ImportError, NotImplementedError, OSError):
-            if self._processes > 1:
-                self._start(build_tool)
-
-    def _start(self, build_tool: Callable[[], Tool]) -> None:
-        from concurrent.futures import ProcessPoolExecutor
-        from multiprocessing import RawValue
-
-        global _tool
-        _tool, self._stop = self._tool, RawValue("b", False)
-        self._pool = ProcessPoolExecutor(
-            self._processes, None, _start_worker, (build_tool, self._stop, current_locale())
-        )
+        self._stop: Any = None
 
     def __enter__(self) -> "Workers[Tool]":
         return self
@@ -79,18 +67,34 @@ class Workers(Generic[Tool]):
         return self._watch(self._map(work, tasks), len(tasks), unit)
 
     def _map(self, work: Callable[[Tool, Task], Done], tasks: Sequence[Task]) -> Iterator[Done]:
-        if self._pool is None:
+        if (results := self._submitted(work, tasks)) is None:
             yield from (work(self._tool, task) for task in tasks)
             return
         from concurrent.futures.process import BrokenProcessPool
 
-        batch = len(tasks) // (_BATCHES_OF_A_PROCESS * self._processes) + 1
         try:
-            with _interrupts_held():
-                results = self._pool.map(partial(_work_on, work), tasks, chunksize=batch)
             yield from results
         except BrokenProcessPool:
             raise NoticecheckError(tr("A worker process died, perhaps for lack of memory. Try --jobs 1.")) from None
+
+    def _submitted(self, work: Callable[[Tool, Task], Done], tasks: Sequence[Task]) -> Iterator[Done] | None:
+        """None for one process, and where no more can be started, as on a system with no semaphores."""
+        if self._processes > 1:
+            batch = len(tasks) // (_BATCHES_OF_A_PROCESS * self._processes) + 1
+            with suppress(ImportError, NotImplementedError, OSError), _interrupts_held():
+                self._pool = self._pool or self._new_pool()
+                return self._pool.map(partial(_work_on, work), tasks, chunksize=batch)
+        self._processes = 1
+        return None
+
+    def _new_pool(self) -> "ProcessPoolExecutor":
+        from concurrent.futures import ProcessPoolExecutor
+        from multiprocessing import RawValue
+
+        global _tool
+        _tool, self._stop = self._tool, RawValue("b", False)
+        arguments = self._build_tool, self._stop, current_locale()
+        return ProcessPoolExecutor(self._processes, None, _start_worker, arguments)
 
 
 @contextmanager

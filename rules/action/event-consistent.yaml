@@ -43,6 +43,13 @@ steps:
                 related: [action.halted_from]
                 expected: words('on or after {0}', [action.halted_from])
                 message: The halt ends on {found}, before it begins on {action.halted_from}.
+              - name: halt-lasts
+                requirement: A halt lasts to the last trading day before the effective date, except in a merger.
+                severity: warning
+                when: in_calendar(effective_date) && !is_merger
+                assert: day >= previous_trading_day(effective_date, 'actual')
+                expected: previous_trading_day(effective_date, 'actual')
+                message: The halt ends on {found}, but the last trading day before the effective date is {expected}.
           - for_each: {day: action.resumes}
             expected: effective_date
             message: Trading resumes on {found}, but the adjustment takes effect on {expected}.
@@ -54,14 +61,6 @@ steps:
                 requirement: In a merger, trading does not resume before the effective date.
                 severity: warning
                 assert: day >= effective_date
-          - name: halt-lasts
-            requirement: A halt lasts to the last trading day before the effective date, except in a merger.
-            severity: warning
-            for_each: {day: action.halted_to}
-            when: in_calendar(effective_date) && !is_merger
-            assert: day >= previous_trading_day(effective_date, 'actual')
-            expected: previous_trading_day(effective_date, 'actual')
-            message: The halt ends on {found}, but the last trading day before the effective date is {expected}.
       - when: size(adjustments) > 0
         severity: warning
         checks:

@@ -32,13 +32,18 @@ steps:
             related: [relaunch.underlying.shares]
             expected: relaunch.underlying.shares
             message: "{contract.symbol} is said to have held {found} shares, but it is relaunched with {expected}."
-          - name: standard-size
-            requirement: A standard contract on a stock had a standard size.
-            assert: before.shares in sizes || is_fund
-            expected: standard_sizes
-            message: &odd-size >-
+          - expected: standard_sizes
+            message: >-
               {contract.symbol} is said to have held {found} shares, but a standard contract has {standard_sizes[0]}
               and a mini {standard_sizes[1]}.
+            steps:
+              - name: standard-size
+                requirement: A standard contract on a stock had a standard size.
+                assert: before.shares in sizes || is_fund
+              - name: usual-size
+                requirement: A standard ETF contract that is not relaunched had one of the usual sizes.
+                severity: warning
+                assert: before.shares in sizes || contract.is_relaunched
           - name: only-shares
             requirement: A standard contract held no cash or rights.
             assert: contract.cash_before == 0 && was_fixed == 0 && !contract.rights_before
@@ -53,15 +58,6 @@ steps:
         found: is_fixed
         expected: "0"
         message: "{contract.symbol} carries on rights worth NT${found}, but a standard contract held only shares."
-      - name: usual-size
-        requirement: A standard ETF contract that is not relaunched had one of the usual sizes.
-        severity: warning
-        when: has(contract.before)
-        assert: before.shares in sizes || contract.is_relaunched
-        at: before.shares
-        found: before.shares
-        expected: standard_sizes
-        message: *odd-size
   - when: "!contract.is_standard && has(contract.before)"
     steps:
       - name: old-rights-recorded
@@ -74,15 +70,6 @@ steps:
         message: >-
           {contract.symbol} holds subscription rights that this event does not give, but its `before` lacks
           subscription_rights. Add it there if the contract held them.
-      - name: cash-kept
-        requirement: A contract that held cash and changes symbol carries cash on.
-        when: has(contract.becomes)
-        assert: has(underlying.cash) || contract.cash_before == 0
-        at: underlying
-        related: [before.cash]
-        found: "0"
-        expected: before.cash
-        message: "{contract.symbol} held NT${expected} in cash, and carries none on."
       - at: underlying.rights_value
         related: [before]
         found: is_fixed
@@ -99,16 +86,24 @@ steps:
             requirement: A fixed value of rights is not left out.
             severity: warning
             assert: is_fixed >= was_fixed
-      - name: rights-kept
-        requirement: A contract that held rights and changes symbol carries them on, or their fixed value.
-        severity: warning
-        when: has(contract.becomes)
-        assert: "!contract.rights_before || contract.has_rights || has(underlying.rights_value)"
+      - when: has(contract.becomes)
         at: underlying
-        related: [before.subscription_rights]
-        found: words('no rights')
-        expected: words('subscription_rights or rights_value')
-        message: "{contract.symbol} held subscription rights, and carries none on. If they were worth nothing, record rights_value: 0."
+        steps:
+          - name: rights-kept
+            requirement: A contract that held rights and changes symbol carries them on, or their fixed value.
+            severity: warning
+            assert: "!contract.rights_before || contract.has_rights || has(underlying.rights_value)"
+            related: [before.subscription_rights]
+            found: words('no rights')
+            expected: words('subscription_rights or rights_value')
+            message: "{contract.symbol} held subscription rights, and carries none on. If they were worth nothing, record rights_value: 0."
+          - name: cash-kept
+            requirement: A contract that held cash and changes symbol carries cash on.
+            assert: has(underlying.cash) || contract.cash_before == 0
+            related: [before.cash]
+            found: "0"
+            expected: before.cash
+            message: "{contract.symbol} held NT${expected} in cash, and carries none on."
   - when: contract.is_option
     severity: warning
     expected: standard_sizes[0]

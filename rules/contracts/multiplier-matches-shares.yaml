@@ -23,17 +23,22 @@ steps:
     related: [shares]
     expected: shares
     message: The multiplier of {contract.symbol} is {found}, but the contract holds {expected} shares.
-  - name: standard-size
-    requirement: A standard contract on a stock that keeps its symbol has a standard size.
-    when: contract.is_standard && !has(contract.becomes)
-    assert: shares in standard_sizes || is_fund
+  - when: contract.is_standard && !has(contract.becomes)
     at: shares
     rests_on: [contract.becomes, issuer.stock_code]
     found: shares
     expected: standard_sizes
-    message: &odd-size >-
+    message: >-
       {contract.symbol} keeps its symbol with {found} shares, but a standard contract has
       {standard_sizes[0]} and a mini {standard_sizes[1]}.
+    steps:
+      - name: standard-size
+        requirement: A standard contract on a stock that keeps its symbol has a standard size.
+        assert: shares in standard_sizes || is_fund
+      - name: usual-size
+        requirement: A standard ETF contract that keeps its symbol has one of the usual sizes.
+        severity: warning
+        assert: shares in standard_sizes
   - when: "!contract.is_option || contract.is_standard"
     skip:
       a contract's size before the event is not known: before == null
@@ -59,16 +64,6 @@ steps:
             requirement: An option's multiplier that stays is called unchanged.
             severity: warning
             assert: multiplier.value != before
-  - name: usual-size
-    requirement: A standard ETF contract that keeps its symbol has one of the usual sizes.
-    severity: warning
-    when: contract.is_standard && !has(contract.becomes)
-    assert: shares in standard_sizes
-    at: shares
-    rests_on: [contract.becomes, issuer.stock_code]
-    found: shares
-    expected: standard_sizes
-    message: *odd-size
 examples:
   pass:
     - &stock

@@ -58,6 +58,7 @@ steps:
                   action.successor with its product_code to confirm it.
               - name: new-code
                 requirement: A new symbol keeps the product code, or in a merger has the successor's.
+                when: move.inherited_root != null
                 assert: move.root == move.inherited_root
                 expected: move.inherited_root + contract.new_suffix
                 message: "{contract.symbol} becomes {found}, but the new symbol must begin with {move.inherited_root}."

@@ -29,13 +29,20 @@ steps:
         rests_on: [contract.symbol]
         expected: "contract.is_option ? words('a letter other than O') : words('a digit')"
         message: "{contract.symbol} becomes {found}, but the new symbol must be another one that ends in {expected}."
-      - name: in-order
-        requirement: A symbol that changes is one that succession can give.
-        when: "!may_take_any"
-        assert: contract.generation != null
-        at: contract.symbol
-        found: contract.symbol
-        message: "{found} becomes {contract.becomes}, but no succession leads to a symbol that ends in {contract.suffix}."
+      - when: "!may_take_any"
+        steps:
+          - name: in-order
+            requirement: A symbol that changes is one that succession can give.
+            assert: contract.generation != null
+            at: contract.symbol
+            found: contract.symbol
+            message: "{found} becomes {contract.becomes}, but no succession leads to a symbol that ends in {contract.suffix}."
+          - name: next-known
+            requirement: It is known which symbol follows the contract's own.
+            severity: warning
+            assert: contract.next_symbol != null
+            related: [contract.symbol]
+            message: "{contract.symbol} becomes {found}, and it is not known which symbol follows {contract.symbol}."
   - name: adjusted-once
     requirement: Section I has each symbol once.
     assert: "!contract.is_repeat"
@@ -47,14 +54,6 @@ steps:
     related: [contract.namesake.symbol]
     rests_on: [contract.becomes, contract.namesake.becomes]
     message: Both {contract.namesake.symbol} and {contract.symbol} end as {found}. The older contract must move on.
-  - name: next-known
-    requirement: It is known which symbol follows the contract's own.
-    severity: warning
-    when: has(contract.becomes) && !may_take_any
-    assert: contract.next_symbol != null
-    related: [contract.symbol]
-    message: "{contract.symbol} becomes {found}, and it is not known which symbol follows {contract.symbol}."
-    at: contract.becomes
 examples:
   pass:
     - adjustments: [{symbol: PSF, becomes: PS1}, {symbol: PS1, becomes: PS2}, {symbol: PSO, becomes: PSA}]

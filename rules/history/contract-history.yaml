@@ -87,13 +87,26 @@ steps:
             found: is_open
             expected: left.subscription_rights
             steps:
-              - name: rights-kept
-                requirement: Rights stay in the contract until their final payment day, or until their value is fixed.
-                when: left.subscription_rights && !is_open
-                assert: has_become_fixed || (payment_is_past && !contract.omits_old_rights)
-                message: >-
-                  The notice of {left.date} left {contract.symbol} subscription rights, but its `{start.field}` lacks
-                  subscription_rights.
+              - when: left.subscription_rights && !is_open
+                steps:
+                  - name: rights-kept
+                    requirement: Rights stay in the contract until their final payment day, or until their value is fixed.
+                    assert: has_become_fixed || (payment_is_past && !contract.omits_old_rights)
+                    message: >-
+                      The notice of {left.date} left {contract.symbol} subscription rights, but its `{start.field}` lacks
+                      subscription_rights.
+                  - name: rights-fixed
+                    requirement: Rights that are gone have left a fixed value.
+                    severity: warning
+                    assert: has_become_fixed
+                    message: >-
+                      The notice of {left.date} left {contract.symbol} subscription rights, and it begins with none. Record
+                      their fixed value as rights_value, even if it is 0.
+                  - name: fixed-after-payment
+                    requirement: The value of rights is fixed only after their final payment day.
+                    severity: warning
+                    assert: payment_is_past
+                    message: The rights of {contract.symbol} have a fixed value here, but their final payment day is {left.payment_day}.
               - name: rights-given
                 requirement: Old rights in the contract are ones that the last notice left it.
                 when: is_open || contract.omits_old_rights
@@ -113,20 +126,6 @@ steps:
                 found: start.rights_value
                 expected: fixed_then
                 message: "{contract.symbol} begins with rights worth NT${found}, but the notice of {left.date} left it NT${expected}."
-              - when: left.subscription_rights && !is_open
-                steps:
-                  - name: rights-fixed
-                    requirement: Rights that are gone have left a fixed value.
-                    severity: warning
-                    assert: has_become_fixed
-                    message: >-
-                      The notice of {left.date} left {contract.symbol} subscription rights, and it begins with none. Record
-                      their fixed value as rights_value, even if it is 0.
-                  - name: fixed-after-payment
-                    requirement: The value of rights is fixed only after their final payment day.
-                    severity: warning
-                    assert: payment_is_past
-                    message: The rights of {contract.symbol} have a fixed value here, but their final payment day is {left.payment_day}.
               - name: rights-shares
                 requirement: Clauses that restate old rights have the rights shares that the contract was given.
                 severity: warning

@@ -22,12 +22,14 @@ steps:
     message: Section III gives only limits in shares, and does not say that positions are combined.
   - name: stated
     requirement: Section III says whether positions are combined.
+    when: "!gives_only_share_limits"
     assert: has(position_limits.combined)
     at: adjustments
     rests_on: ["adjustments[0].becomes"]
     message: A symbol changes, but no Section III (position_limits) says that positions are combined.
   - name: combined
     requirement: Adjusted and standard positions count together.
+    when: has(position_limits.combined)
     assert: position_limits.combined
     at: position_limits.combined
     found: position_limits.combined

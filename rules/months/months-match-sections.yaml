@@ -26,10 +26,12 @@ steps:
       while trading was halted: record action.halted_from to have it checked.
   - name: section-one
     requirement: Where Section II has the listed months, Section I has them too.
+    when: "!only_a_halt_can_explain"
     assert: agree || relaunch.delivery_months != relaunch.listed_months
     message: "{contract.symbol} has the months {found} in Section I, but {expected} in Section II."
   - name: section-two
     requirement: Where Section II has other months than are listed, they are those of Section I.
+    when: "!only_a_halt_can_explain"
     assert: agree
     at: relaunch.delivery_months
     related: [contract.delivery_months]

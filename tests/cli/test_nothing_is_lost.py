@@ -23,6 +23,8 @@ OTHERS = {
     "notice.yaml": notice("DF"),
     "package.json": '{\n  "version": "1.0.0",\n  "summary": "Ours"\n}\n',
     "notes.txt": "3 figures checked with 2 colleagues: all right.\n",
+    "memo.txt": "Yesterday we got\n\n7 notices checked with 60 rules: 0 errors, 1 warning.\n",
+    "notes.md": "## noticecheck: notes on our rollout\n",
     "review.md": "# Discrepancy report\n\n**Mine.** Written by hand.\n",
     "page.html": "<!DOCTYPE html>\n<title>Discrepancy report</title>\n",
     "other.xml": '<?xml version="1.0"?>\n<testsuites name="pytest" />\n',
@@ -46,6 +48,14 @@ def test_an_earlier_output_is_replaced_in_any_locale(cli, folder, command, local
     output = command.split()[-1]
     assert cli("check", "notices/dn.yaml", "--format", "junit", "-o", output).status == 0
     assert "<testsuites" in (folder / output).read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("command", mostly_slow([it for it in OUTPUTS if "xlsx" not in it and "since" not in it]))
+def test_an_output_that_someone_has_signed_is_kept(cli, folder, command):
+    cli(*command.split())
+    with (folder / command.split()[-1]).open("a") as output:
+        output.write("Signed: Amy\n")
+    assert cli(*command.split()).status == 2
 
 
 @pytest.mark.parametrize("name", OTHERS)
@@ -116,6 +126,10 @@ def test_a_job_summary_that_cannot_be_written_fails_the_run(cli, folder, monkeyp
         ("noticecheck[scans] @ git+https://user:made-up/x@git.example/noticecheck", False),
         ("git+ssh://user:made-up@git.example/noticecheck", False),
         ("https://git.example/noticecheck.zip?private_token=made-up", False),
+        ("https://git.example/noticecheck.zip#token=made-up", False),
+        ("git+ssh://user:a/made-up@git.example/noticecheck", False),
+        ("./vendor/made-up.whl", True),
+        ("git+https://git.example/made-up@v1#subdirectory=tools", True),
         ("git+https://git.example:8443/made-up/noticecheck@abc", True),
         ("noticecheck[scans] @ git+https://git.example/made-up@abc", True),
         ("git+ssh://git@git.example:22/made-up/noticecheck@abc", True),

@@ -31,7 +31,9 @@ def other_than(figure, chance):
 def test_a_concealed_figure_is_reported_and_the_visible_one_is_read(sample, name, way):
     text, chance = document(name), random.Random(f"{name} {way}")
     figures = [*_FIGURE.finditer(text)]
-    for figure in chance.sample(figures, sample or len(figures)):
+    # In a PDF the place of a figure matters. In the other formats the ways share the figures out among them.
+    share = figures[[*WAYS].index(way) % 4 :: 4] if way.startswith(("docx", "odt", "html")) else figures
+    for figure in chance.sample(figures, sample) if sample else share:
         is_overwritten = chance.random() < 0.75
         old, new = (other_than(figure[0], chance), figure[0]) if is_overwritten else (figure[0], "")
         content = (WAYS | REPORTED_WAYS)[way](text[: figure.start()] + SPOT + text[figure.end() :], old, new)

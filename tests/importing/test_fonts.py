@@ -55,6 +55,16 @@ def test_a_concealed_figure_is_reported_and_the_visible_one_is_read(monkeypatch,
     assert {it.rule for it in read.remarks} == {PLAINLY_SHOWN}
 
 
+@pytest.mark.parametrize("font", FONTS)
+def test_a_small_box_over_a_decimal_point_is_noticed(monkeypatch, font):
+    def covered(at):
+        return f"{shown('.', at)} q 1 g {at.left} {at.baseline - 1} {at.width} 3 re f Q"
+
+    monkeypatch.setattr(writer, "LATIN", FONTS[font])
+    content = raw_pdf(document("dividend.zh").replace("1.25", f"1{SPOT}25", 1), ".", covered)
+    assert PLAINLY_SHOWN in [it.rule for it in imported(content, "a.pdf").document.remarks]
+
+
 @pytest.mark.parametrize("concealed", ["２４００", "二千四百", "作廢"])
 @pytest.mark.parametrize("way", ["pdf: white", "pdf: under a white box", "pdf: clipped", "pdf: struck by a line"])
 def test_concealed_chinese_characters_are_noticed_too(way, concealed):

@@ -10,7 +10,7 @@ from reportlab.pdfgen.canvas import Canvas
 from checker import NoticecheckError
 from checker.importing import page_reading
 from checker.importing.extraction import Extracted, extract
-from checker.importing.pages.pictures import cleaned, frames, wiped_if_blank, without
+from checker.importing.pages.pictures import cleaned, frames, without
 from checker.importing.reader import read_published
 from checker.reading.source import Source
 from tests.importing.concealing import WAYS
@@ -72,15 +72,6 @@ def test_transparent_and_16_bit_images_become_ink_on_paper(page, mode):
 def test_transparent_and_16_bit_images_are_read(mode):
     lines = Image.open(io.BytesIO(a_few_lines()))
     assert "contract are 2,040" in extract("a.png", in_mode(lines, mode)).source.text
-
-
-def test_a_blank_page_loses_its_grain_and_keeps_a_lone_word(page):
-    (blank,) = pictures(as_scan(as_pdf("."), "PDF", noise=0.3, dots=100), dots=200)
-    blank.paste(word := page.crop((320, 190, 520, 260)).reduce(2), (400, 400))
-    wiped = wiped_if_blank(cleaned(blank))
-    assert wiped.crop((0, 600, *wiped.size)).getextrema() == (255, 255)
-    assert wiped.crop((400, 400, 400 + word.width, 400 + word.height)).getextrema()[0] == word.getextrema()[0] < 99
-    assert wiped_if_blank(page) is page
 
 
 def test_specks_are_taken_out(page):

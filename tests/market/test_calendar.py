@@ -5,7 +5,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from checker.market.calendar import DayStatus, OutsideCalendarError, View, built_in_calendar
+from checker.core.resources import CALENDAR_FILE
+from checker.market.calendar import CORRECTIONS_SCHEMA, DayStatus, OutsideCalendarError, View, built_in_calendar
+from checker.reading.configuration import REQUIRED_TEXT, read_configuration
 from tests.support import checked, findings, notice, notice_path, planted, shared, write
 from tools.sample_notices import rights_notice, trading_day_from
 
@@ -77,15 +79,22 @@ def test_settings_add_a_closure(cli, tmp_path, key, severity):
 
 def test_no_confirmed_day_rests_on_the_holidays_package(monkeypatch):
     monkeypatch.setattr("checker.market.calendar._projected_holidays", lambda year: pytest.fail(f"asked for {year}"))
-    listed = CALENDAR.corrected({"confirmed_to": "2028-12-31", "holidays": ["2028-01-26", "2028-10-10"]})
-    scheduled = CALENDAR.scheduled({date(2028, 1, 26): False, date(2028, 10, 10): False}, has_lost_rows=False)
-    days = [date.fromordinal(it) for it in range(date(2010, 1, 1).toordinal(), date(2029, 1, 1).toordinal())]
-    assert [*map(listed.status, days)] == [*map(scheduled.status, days)]
-    closed = [day for day in days if day.year == 2028 and day.weekday() < 5 and not listed.is_trading_day(day)]
-    assert closed == [date(2028, 1, 26), date(2028, 10, 10)]
+    calendar = CALENDAR.scheduled({date(2028, 1, 26): False, date(2028, 10, 10): False}, 2028)
+    days = map(date.fromordinal, range(date(2010, 1, 1).toordinal(), date(2029, 1, 1).toordinal()))
+    closed = [day for day in days if not calendar.is_trading_day(day) and day.weekday() < 5]
+    assert closed[-3:] == [date(2027, 12, 31), date(2028, 1, 26), date(2028, 10, 10)]
 
 
-def test_a_year_whose_holidays_the_settings_do_not_list_stays_projected():
-    calendar = CALENDAR.corrected({"confirmed_to": "2028-12-31", "holidays": ["2028-03-01"]})
-    assert calendar.status(date(2028, 3, 1)) is DayStatus.CLOSED
-    assert calendar.status(date(2028, 10, 10)) is DayStatus.PROJECTED_HOLIDAY
+def test_the_settings_can_vouch_for_the_projected_holidays():
+    calendar = CALENDAR.corrected({"confirmed_to": "2028-12-31", "holidays": ["2028-01-24", "2028-10-09"]})
+    assert [it.status(date(2028, 2, 28)) for it in (CALENDAR, calendar)] == [
+        DayStatus.PROJECTED_HOLIDAY,
+        DayStatus.CLOSED,
+    ]
+
+
+def test_the_built_in_file_is_well_formed_and_lists_each_confirmed_year():
+    """A run takes it on trust."""
+    file = read_configuration(CALENDAR_FILE)
+    assert file.validated(file.values, CORRECTIONS_SCHEMA | {"first_day": REQUIRED_TEXT}) == file.values
+    assert [*CALENDAR.holidays] == [*range(CALENDAR.first_day.year, CALENDAR.confirmed_to.year + 1)]

@@ -74,11 +74,25 @@ def test_a_message_shows_a_let_that_is_named_like_a_key_which_the_rule_lacks(hou
     assert finding["message"] == "DNF moves 2800, more than 2000."
 
 
-@pytest.mark.parametrize("order", [1, -1])
-def test_a_warning_does_not_swallow_an_error_in_the_same_words_and_place(house, order):
+@pytest.mark.parametrize(("key", "order"), [("checks", 1), ("checks", -1), ("steps", -1)])
+def test_a_warning_does_not_swallow_an_error_in_the_same_words_and_place(house, key, order):
     checks = ["{name: hard, assert: cash.long <= 2500}", "{name: soft, severity: warning, assert: cash.long <= 2000}"]
-    report = house("assert: cash.long <= 2000", f"checks: [{', '.join(checks[::order])}]")
+    report = house("assert: cash.long <= 2000", f"{key}: [{', '.join(checks[::order])}]")
     assert {(it["check"], it["severity"]) for it in report["findings"]} == {("hard", "error"), ("soft", "warning")}
+
+
+@pytest.mark.parametrize(
+    "later",
+    [
+        "{severity: warning, assert: 'false', message: B.}",
+        "{for_each: {it: '[1]'}, assert: contract.before.shares > it}",
+    ],
+)
+def test_a_warning_still_stops_a_later_warning_and_a_step_that_needs_it(house, later):
+    report = house(
+        "assert: cash.long <= 2000", f"steps: [{{severity: warning, assert: has(contract.before)}}, {later}]"
+    )
+    assert ([it["severity"] for it in report["findings"]], report["not_evaluated"]) == (["warning"], [])
 
 
 def test_a_flood_of_warnings_does_not_swallow_a_later_error(house):

@@ -72,8 +72,13 @@ def test_a_long_run_shows_progress_and_stops_cleanly_on_ctrl_c(many, method, job
 
 
 def test_a_little_work_takes_one_process(cli, monkeypatch):
-    monkeypatch.setattr(workers.Workers, "_start", lambda *_: pytest.fail("a pool was started"))
+    monkeypatch.setattr(workers.Workers, "_new_pool", lambda *_: pytest.fail("a pool was started"))
     assert cli("check", NOTICES).status == 0
+
+
+def test_a_run_goes_on_alone_where_no_process_can_be_started(cli, monkeypatch):
+    monkeypatch.setattr("multiprocessing.process.BaseProcess.start", Mock(side_effect=BlockingIOError))
+    assert cli("check", NOTICES, "--jobs", "2") == cli("check", NOTICES, "--jobs", "1")
 
 
 def test_jobs_must_be_a_positive_number():

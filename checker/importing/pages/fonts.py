@@ -1,7 +1,7 @@
 """Keeps the machine's fonts out of what is read from a PDF.
 
 PDFium would draw a font that the file does not embed with one of the machine's, in another place and width, or not at
-all. It is given a font of plain blocks instead, which show just as well whether a character is covered or white.
+all. It is given a font of plain blocks instead, which still show whether a character is covered or white.
 """
 
 import ctypes

@@ -17,7 +17,6 @@ from checker.importing.pages.pictures import (
     level_turn,
     rules_in,
     turned,
-    wiped_if_blank,
     with_strikes,
     without,
 )
@@ -45,7 +44,7 @@ def read_image(content: bytes, with_ocr: bool) -> dict[str, Any]:
 
 def decoded(pictures: Iterable[Picture]) -> list[Picture]:
     allow_memory(limits.OCR_MEMORY)
-    return [wiped_if_blank(cleaned(picture)) for picture in pictures]
+    return [cleaned(picture) for picture in pictures]
 
 
 def recognise(pictures: Sequence[Picture], offered: Sequence[Page | None] = ()) -> list[Page]:

@@ -23,8 +23,6 @@ _DARK, _INK = 200, 150
 _SHORTEST_STRIKE = 1.25
 """In sizes of the type. No stroke of a Chinese character is as long."""
 _THUMBNAIL = 900
-_PATCHES, _NEARLY_BLANK = 400, 1 / 500
-"""How many patches a page is long, and the share of them that has ink."""
 _MOST_TILT = 5
 
 
@@ -74,15 +72,6 @@ def cleaned(picture: Picture) -> Picture:
     totals = list(accumulate(picture.histogram()))
     paper = max(bisect_left(totals, totals[-1] / 5), 1)
     return picture.point(lambda level: min(level * 255 // paper, 255))
-
-
-def wiped_if_blank(picture: Picture) -> Picture:
-    """But for the few marks that it has. With no text to go by, Tesseract takes minutes over the grain of the paper."""
-    inked = picture.reduce(max(max(picture.size) // _PATCHES, 1)).point(lambda level: 255 * (level < _DARK))
-    if inked.histogram()[255] > _NEARLY_BLANK * inked.width * inked.height:
-        return picture
-    near_ink = inked.filter(ImageFilter.MaxFilter(9)).resize(picture.size, Image.Resampling.NEAREST)
-    return Image.composite(picture, Image.new("L", picture.size, 255), near_ink)
 
 
 def level_turn(picture: Picture) -> float:
