@@ -55,7 +55,7 @@ class Dossier:
         described = {name: _dated(it) for name, it in result.described.items()}
         self.result = result = replace(result, rules=tuple(map(_dated, result.rules)), described=described)
         self.entries = [
-            Entry(number, notice, notice.data, testimony)
+            Entry(number, notice, testimony)
             for number, (notice, testimony) in enumerate(zip(result.notices, testimonies(result), strict=True), 1)
         ]
         self.first_page = FirstPage(result)

@@ -42,9 +42,11 @@ class Entry:
 
     number: int
     notice: CheckedNotice
-    data: NoticeData
-    """Empty for a file that is not readable as a notice."""
     testimony: Testimony
+
+    @property
+    def data(self) -> NoticeData:
+        return self.notice.data
 
     @cached_property
     def assurance(self) -> Assurance:
