@@ -22,9 +22,10 @@ _TASKS = ".vscode/tasks.json"
 _SCHEMA_COPY = ".noticecheck/notice.schema.json"
 _SOURCE_VARIABLE = "${{ secrets.NOTICECHECK_SOURCE || vars.NOTICECHECK_SOURCE }}"
 _PLAIN_SOURCE = re.compile(
-    r"([^:?#]*(ssh://[\w.-]+@|://)([\w.-]+(:\d+)?)?/)?[^:?#]*(#(egg|subdirectory)=[\w./\[\]-]+)?"
+    r"([^:?#]*(ssh://[\w.-]+@|(git\+\w+|file)://)([\w.-]+(:\d+)?)?/)?[^:?#]*(#(egg|subdirectory)=[\w./\[\]-]+)?"
 )
-"""It has no password and no query. A token can stand for the user's name, so only SSH may have one."""
+"""A path, or a git URL with no password and no query. A token can stand in the path of a download, and for the user's
+name, so only SSH may have a user."""
 _SCHEMA_MAPPING = {"yaml.schemas": {f"./{_SCHEMA_COPY}": ["notices/**/*.yaml", "notices/**/*.yml"]}}
 
 
