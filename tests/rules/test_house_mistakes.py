@@ -110,3 +110,21 @@ def test_related_needs_no_at(cli, tmp_path):
     write(tmp_path / "house/a.yaml", f"id: a\nseverity: error\nrequirement: A.\nbasis: B.\nchecks: {checks}")
     run = cli("check", "dn.yaml", "--rules", "house", "--format", "json")
     assert (run.status, sorted(it["message"] for it in run.json["findings"])) == (1, ["A.", "B."])
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status"),
+    [
+        ("'products', contract.symbol", 2),
+        ("'adjustments', issuer.stock_code", 2),
+        ("'ex_rights', issuer.product_code", 2),
+        ("'holidays', issuer.product_code", 2),
+        ("'products', issuer.product_code", 0),
+        ("'reductions', issuer.stock_code", 0),
+        ("'ex_rights', '00632R'", 0),
+    ],
+)
+def test_a_code_that_no_row_of_the_table_can_have_fails_the_run(house, arguments, status):
+    result = house("cash.long <= 2000", f"rows({arguments}) == []")
+    assert result["summary"]["exit_status"] == status
+    assert ["is no code of the table" in it["cause"] for it in result["not_evaluated"]] == [True] * bool(status)

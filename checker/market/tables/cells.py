@@ -13,7 +13,7 @@ from checker.reading.spellings import SpellingError, is_week, remembered, spell_
 from checker.reading.tabular.rows import NO_RESULT
 
 _SYMBOL = re.compile(f"{SYMBOL_PATTERN}|{PRODUCT_CODE_PATTERN}")
-_STOCK_CODE = re.compile(r"\d{4}\w{0,2}")
+STOCK_CODE = re.compile(r"\d{4}\w{0,2}")
 _PLACEHOLDER = re.compile(r"[\W_]*|.*(?:公告|未定|待定|不適用).*|無|N/?A|TB[AD]|null|none", re.IGNORECASE)
 _ERROR_VALUE = re.compile(r"#[^\W\d][\w/]{1,14}[!?]|#N/A|#{3,}|Err:\d{3}")
 _TAG = re.compile("<[^<>]{1,200}>")
@@ -62,7 +62,7 @@ def stock_code(text: str) -> str:
         raise LostZerosError(
             tr("The security code {code} has lost its leading zeros. Use the table as it was published.", code=code)
         )
-    if not _STOCK_CODE.fullmatch(code):
+    if not STOCK_CODE.fullmatch(code):
         raise SpellingError(tr("{text} is not a security code.", text=quoted(text)))
     return code
 
