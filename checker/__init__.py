@@ -23,10 +23,10 @@ if TYPE_CHECKING:
         value_notice,
     )
     from checker.core.results import Result
+    from checker.desk.adjustments import Adjustments
+    from checker.desk.contracts import LiveContracts
+    from checker.desk.drafts import Draft, Drafts
     from checker.market.valuation import MonthValue
-    from checker.running.adjustments import Adjustments
-    from checker.running.contracts import LiveContracts
-    from checker.running.drafts import Draft, Drafts
 
 __version__ = VERSION
 __all__ = [

@@ -18,15 +18,15 @@ from checker.core.findings import SEVERITIES, Severity
 from checker.core.locales import speaking
 from checker.core.results import Result
 from checker.core.translating import tr
+from checker.desk.adjustments import Adjustments, adjustments_of
+from checker.desk.contracts import LiveContracts
+from checker.desk.contracts import live_contracts as contracts_on
+from checker.desk.drafts import Draft, Drafting, Drafts
+from checker.desk.valuing import refuse_errors, value_input
 from checker.drafting.event import Event
 from checker.market.valuation import MonthValue, Prices
-from checker.running.adjustments import Adjustments, adjustments_of
-from checker.running.contracts import LiveContracts
-from checker.running.contracts import live_contracts as contracts_on
-from checker.running.drafts import Draft, Drafting, Drafts
 from checker.running.session import Session
 from checker.running.settings import Settings, find_settings, read_settings
-from checker.running.valuing import refuse_errors, value_input
 
 PathLike = str | os.PathLike[str]
 
@@ -114,13 +114,14 @@ def value_notice(
     date: date | None = None,
     locale: str | None = None,
 ) -> list[MonthValue]:
-    """A value for each month of each contract. Raises `InvalidNoticeError` if the notice has an error."""
+    """A value for each month of each contract. Raises `InvalidNoticeError` if the notice contradicts itself."""
     prices = Prices(subscription_price, closes or {}, dict((settlement_prices or {}).items()))
     with _run_with(**_named(settings), references=references, date=date, locale=locale) as chosen:
-        values, warnings = value_input(_input(notice, 1), prices, chosen)
-    for warning in warnings:
+        valuation = value_input(_input(notice, 1), prices, chosen)
+    refuse_errors(it.finding for it in valuation.disputes if it.witness == "itself")
+    for warning in valuation.warnings:
         warn(warning, stacklevel=2)
-    return values
+    return valuation.values
 
 
 def live_contracts(paths: PathLike | Iterable[PathLike], on: date, **options: Unpack[Options]) -> LiveContracts:

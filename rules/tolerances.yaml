@@ -68,13 +68,12 @@ limits:
   same_event:
     is: 14
     reason: Days within which a table's row with the same terms is this event on another date. Our own choice.
-  longest_move:
+  same_months:
     is: 45
-    reason: >-
-      Days by which a later snapshot may have moved an event. Our own choice: stocks pay at most each quarter.
-  revision:
-    is: 10
-    reason: Per cent by which an event that moves by more than `same_event` may also change its amounts. Our own choice.
+    reason: Days for which the listed months can stay the same, with room for an expiry that the New Year moves.
+  same_rate:
+    is: 0.000001
+    reason: Two exchanges give the same rate if theirs differ by no more. TWSE gives six decimals where TAIFEX gives eight.
   recent_table:
     is: 31
     reason: Days for which a table of adjusted contracts is taken to be up to date, without other evidence. Our own choice.

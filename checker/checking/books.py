@@ -50,7 +50,7 @@ class BooksCheck:
     def run(self, notices: Sequence[CheckedNotice]) -> CheckedBooks:
         books, calendar, archive_from = self._books, self._rulebook.calendar, self._rulebook.tables.archive_from or ""
         joined = paired([due for it in notices for due in it.dues], books, calendar, self._unchecked, archive_from)
-        describer = Describer(books, joined, calendar, self._unchecked)
+        describer = Describer(books, joined, calendar, self._unchecked, {it.id: it.verdict for it in notices})
         findings, undone, comparisons, by_notice = list[Finding](), list[NotEvaluated](), [], defaultdict(list)
         for pair in joined.pairs:
             outcomes, found = self._judged(pair, {"booking": describer.booking(pair)})

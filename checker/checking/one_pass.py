@@ -1,4 +1,4 @@
-"""Takes a group's notices through facts, rules, severities and waivers, and into the ledger, a day at a time."""
+"""Takes a group's notices through facts, rules and waivers to their verdicts and into the ledger, a day at a time."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -7,25 +7,25 @@ from itertools import groupby, product
 from typing import Any, NamedTuple
 
 from checker.checking.across import AcrossRule, Pairing
-from checker.checking.corrections import Correction, resolve_corrections
+from checker.checking.counting import Correction, choose_counting, supersede
 from checker.checking.groups import ReadFile
-from checker.checking.hearing import Hearing
-from checker.checking.objections import judged
 from checker.checking.rulebook import EVERY_FACT, FACTS_OF_THE_NOTICE_ALONE, Rulebook
 from checker.checking.sources import published_variables
+from checker.checking.verdicts import Evidence
 from checker.checking.vocabulary import EMPTY_VARIABLES, file_name_of
 from checker.core.due import Due
 from checker.core.findings import SYNTAX, Finding
 from checker.core.ledger import Ledger
 from checker.core.locations import Ground, Location
-from checker.core.outcomes import FAILED, PASSED, WAIVED, Outcome, combined, lacking_data
+from checker.core.outcomes import FAILED, PASSED, WAIVED, Outcome, combined
 from checker.core.results import CheckedNotice
 from checker.core.translating import tr
+from checker.core.verdict import Verdict
 from checker.facts.catalogue import FactSheet
 from checker.facts.due import dues_of
 from checker.facts.subjects import Group, NoticeFacts
 from checker.facts.translation import original_of
-from checker.market.entering import enter
+from checker.market.entering import Counted, enter
 from checker.market.tables.reports import Reading
 from checker.reading.notices import Document, Locate
 from checker.rules.evaluating import NOTICE, NotEvaluatedError, Subject, judge
@@ -55,10 +55,15 @@ class _Case:
         self.findings: list[Finding] = []
         self.outcomes: Sequence[Outcome] = ()
         self.across: dict[AcrossRule, Outcome] = {}
-        self.as_other: list[tuple[str, Outcome]] = []
+        self.evidence = Evidence(facts)
         self.dues: tuple[Due, ...] = ()
         self.as_on_its_day: dict[str, Any] | None = None
         """Its variables, kept for rules that run when the ledger has moved on."""
+
+    @property
+    def claims_to_correct(self) -> bool:
+        is_published_as_one = self.of_the_file.get("published", {}).get("is_correction", False)
+        return is_published_as_one or not self.facts.data.keys().isdisjoint(("supersedes", "revision"))
 
     def variables(self, sheet: FactSheet) -> dict[str, Any]:
         return self.as_on_its_day or sheet.of(self.facts, EMPTY_VARIABLES | self.of_the_file)
@@ -72,7 +77,9 @@ class Pass:
         self._cases: dict[NoticeFacts, _Case] = {}
         self._locators: dict[str, Locate] = {}
         self._pairings = {rule: Pairing(rule) for rule in book.across if not rule.across.rows}
-        self._hearings: dict[str, Hearing] = {}
+        self._undecided: set[_Case] = set()
+        """The notices of which something was said since their verdicts were entered."""
+        self._confirms = book.with_figures
         self._claimed_rows: dict[str, set[str]] = defaultdict(set)
         for file in files:
             sound = [
@@ -84,32 +91,44 @@ class Pass:
             for facts, document in sound:
                 self._cases[facts] = _Case(facts, document, len(self._cases), codes)
                 self._locators[facts.key] = document.locate
+        self._by_key = {it.key: case for it, case in self._cases.items()}
         self.notices = sorted(self._cases, key=lambda it: (it.day, it.file, it.document))
 
     def variables_alone(self, notice: NoticeFacts) -> dict[str, Any]:
         return self._cases[notice].variables(FACTS_OF_THE_NOTICE_ALONE)
 
     def run(self) -> CheckedGroup:
-        for notice, it in resolve_corrections(self.notices, [it.name for it in self._files], self._supersedes).items():
-            self._cases[notice].of_the_file["correction"] = it
-        self._group.admit(self.notices)
+        book, group = self._book, self._group
         for notice in self.notices:
             self._add_source(self._cases[notice])
+        if corrections := [it for it in self.notices if self._cases[it].claims_to_correct]:
+            files = [it.name for it in self._files]
+            for notice, variable in supersede(self.notices, corrections, files, self._supersedes).items():
+                self._cases[notice].of_the_file["correction"] = variable
+        group.admit(self.notices)
+        choose_counting(group.in_force)
+        # Whether a translation disputes its original rests on what the tables confirm, in every command alike.
+        self._confirms = book.with_figures or (book.tables.can_confirm and any(map(original_of, group.in_force)))
         self._pair(needs_history=False)
         for day, of_the_day in groupby(self.notices, lambda notice: notice.day):
             notices = list(of_the_day)
-            hearings = {it.key: Hearing(it) for it in notices if self._book.with_figures}
-            self._hearings |= hearings
             for notice in notices:
                 self._judge(self._cases[notice])
-            self._group.confirmed |= {key: it.confirmed() for key, it in hearings.items()}
-            if day and (in_force := [notice for notice in notices if not notice.is_superseded]):
-                entries = [judged(it, self._cases[it].findings, self._book.of_history) for it in in_force]
-                enter(self._group.ledger, entries, self._book.calendar)
+            self._enter_verdicts()
+            if day and (
+                counted := [Counted(it.file, it.document, it.data, it.counts_for) for it in notices if it.is_in_force]
+            ):
+                enter(group.ledger, counted, book.calendar)
         self._pair(needs_history=True)
-        for rule, case in product(self._book.after_the_ledger, self._cases.values()):
+        for rule, case in product(book.after_the_ledger, self._cases.values()):
             case.across[rule] = self._across(case, rule, case.variables(EVERY_FACT))
+        self._enter_verdicts()
         return self._result()
+
+    def _enter_verdicts(self) -> None:
+        while self._undecided:
+            case = self._undecided.pop()
+            self._group.ledger.verdicts[case.facts.id] = case.evidence.verdict()
 
     def _supersedes(self, notice: NoticeFacts, correction: Correction) -> bool:
         subject = Subject(self.variables_alone(notice) | {"correction": correction}, {NOTICE: notice.key}, self._locate)
@@ -139,17 +158,20 @@ class Pass:
             case.as_on_its_day = case.variables(EVERY_FACT)
         if book.with_dues:
             case.dues = (*dues_of(case.facts),)
-        outcomes: Sequence[Any] = book.screen.outcomes(variables)
+        case.evidence.take_history(with_figures=book.with_figures)
+        self._undecided.add(case)
+        outcomes: Sequence[Any] = (
+            book.screen.outcomes(variables)
+            if case.facts.is_in_force
+            else [None if it.judges_any_notice else _not_in_force(case.facts) for it in book.single]
+        )
         if not all(outcomes):
             subject = Subject(case.variables(EVERY_FACT), case.owners, self._locate)
             outcomes = [
                 it or self._closer_look(case, rule, subject) for rule, it in zip(book.single, outcomes, strict=True)
             ]
-        for position in book.confirming:
-            outcomes = [*outcomes]
-            outcomes[position] = self._heard(case, book.single[position], outcomes[position])
-        if original := original_of(case.facts):
-            self._cases[original].as_other += [(book.single[it].id, outcomes[it]) for it in book.of_translations]
+        if self._confirms:
+            outcomes = [self._confirming(case, rule, it) for rule, it in zip(book.single, outcomes, strict=True)]
         case.outcomes = outcomes
         case.across = {it: self._across(case, it, variables) for it in book.across if it not in book.after_the_ledger}
 
@@ -158,8 +180,8 @@ class Pass:
         notice = case.facts
         findings = [replace(it, document=notice.document) if it.file == notice.file else it for it in found]
         case.findings += (findings := [*map(self._book.policy.applied, findings)])
-        if self._hearings and rule.description.witness:
-            self._hear_disputes(notice, rule.description.witness, findings)
+        for finding in findings:
+            self._add_to_evidence(case, finding, rule.description.witness)
         if outcome != FAILED:
             return outcome
         outcome = WAIVED if all(finding.waiver for finding in findings) else FAILED
@@ -169,34 +191,34 @@ class Pass:
         reason = tr("a check that is waived or lowered fails, and later ones need it to pass")
         return outcome._replace(reason=reason, lacking=(reason,))
 
-    def _heard(self, case: _Case, rule: Rule, outcome: Outcome, added: dict[str, Any] | None = None) -> Outcome:
+    def _add_to_evidence(self, case: _Case, finding: Finding, witness: str | None) -> None:
+        blamed = self._by_key.get(finding.grounds[0].owner, case if finding.file == case.facts.file else None)
+        if blamed:
+            blamed.evidence.add(finding, witness)
+            self._undecided.add(blamed)
+        for ground in finding.grounds if finding.disputes_related else ():
+            if witness and (other := self._by_key.get(ground.owner)) and other is not blamed:
+                other.evidence.add_from_another(finding, witness, ground)
+                self._undecided.add(other)
+
+    def _confirming(self, case: _Case, rule: Rule, outcome: Outcome, added: dict[str, Any] | None = None) -> Outcome:
         """Takes down the figures that the rule confirms. The outcome changes only if that cannot be evaluated."""
         book = self._book
-        if rule.id in book.confirmers and outcome.status not in ("skipped", "not evaluated"):
+        if self._confirms and rule.id in book.confirmers and outcome.status not in ("skipped", "not evaluated"):
             variables = case.variables(book.confirming_facts) | (added or {})
             try:
-                confirmed = book.confirmers[rule.id].confirmed(variables)
-                self._hearings[case.facts.key].confirm(rule.description.witness or "", confirmed)
+                case.evidence.confirm(rule.description.witness or "", book.confirmers[rule.id].confirmed(variables))
             except NotEvaluatedError as error:
                 return error.outcome(rule)
+            self._undecided.add(case)
         return outcome
-
-    def _hear_disputes(self, notice: NoticeFacts, witness: str, findings: Sequence[Finding]) -> None:
-        is_translation = witness == "translation" and not self._hearings[notice.key].is_draft
-        for finding in findings:
-            (owner, path), *others = finding.grounds
-            if owner in self._hearings:
-                self._hearings[owner].dispute(witness, finding, path)
-            for original, compared in others[:1] if is_translation else ():
-                if original in self._hearings:
-                    self._hearings[original].doubt_by_translation(compared)
 
     def _across(self, case: _Case, rule: AcrossRule, variables: dict[str, Any]) -> Outcome:
         notice, outcomes = case.facts, []
         if rule.rows == {}:
             return rule.across.if_no_rows
-        if notice.is_superseded:
-            return Outcome("skipped", tr("another notice supersedes it"))
+        if not notice.is_in_force:
+            return _not_in_force(notice)
         try:
             meetings = list(self._meetings(notice, rule, variables))
         except NotEvaluatedError as error:
@@ -207,9 +229,7 @@ class Pass:
             if outcome is None:
                 subject = Subject(case.variables(EVERY_FACT) | added, case.owners | {"other": other.key}, self._locate)
                 outcome = self._closer_look(case, rule.rule, subject)
-            outcomes.append(self._heard(case, rule.rule, outcome, added))
-            if other is not notice and rule.rule.description.witness == "translation":
-                self._cases[other].as_other.append((rule.rule.id, outcome))
+            outcomes.append(self._confirming(case, rule.rule, outcome, added))
         return combined(outcomes) if outcomes else rule.across.if_unpaired
 
     def _meetings(
@@ -227,28 +247,37 @@ class Pass:
         return self._locators[ground.owner](ground.path)
 
     def _result(self) -> CheckedGroup:
-        cases, notices, findings = iter(self._cases.values()), [], list[Finding]()
-        # This stands until checking/books.py has compared the notice with them.
-        of_books = [lacking_data(tr("no books were given"))] * len(self._book.of_books)
+        cases, notices, findings, ledger = iter(self._cases.values()), [], list[Finding](), self._group.ledger
         for name, digest, _, documents in self._files:
             notices.append(of_the_file := list[CheckedNotice]())
             for number, document in enumerate(documents):
-                findings += (self._book.policy.applied(replace(it, document=number)) for it in document.findings)
+                findings += (
+                    own := [self._book.policy.applied(replace(it, document=number)) for it in document.findings]
+                )
                 if document.is_sound:
-                    case = next(cases)
-                    findings += case.findings
-                    data, is_superseded = case.facts.data, case.facts.is_superseded
-                    figures = self._hearings[case.facts.key].figures() if self._hearings else ()
-                    marks = (is_superseded, data.get("draft", False))
-                    about = (data.get("source"), case.facts.day, *marks, tuple(case.as_other), figures, case.dues)
-                    syntax = FAILED if document.findings else PASSED
-                    across = map(case.across.__getitem__, self._book.across)
-                    outcomes = (syntax, PASSED, *case.outcomes, *across, *of_books)
-                    of_the_file.append(CheckedNotice(name, number, digest, outcomes, data, *about))
+                    findings += (case := next(cases)).findings
+                    of_the_file.append(self._checked(case, digest))
                 else:
-                    of_the_file.append(CheckedNotice(name, number, digest, self._outcomes_if_unsound(document), {}))
+                    verdict = Verdict(errors=tuple(it for it in own if it.severity == "error"))
+                    outcomes = self._outcomes_if_unsound(document)
+                    of_the_file.append(CheckedNotice(name, number, digest, outcomes, {}, verdict=verdict))
         readings = self._book.tables.reports.take_readings()
-        return CheckedGroup(notices, self._without_repeats(findings), self._group.ledger, self._claimed_rows, readings)
+        return CheckedGroup(notices, self._without_repeats(findings), ledger, self._claimed_rows, readings)
+
+    def _checked(self, case: _Case, digest: str) -> CheckedNotice:
+        notice, syntax = case.facts, FAILED if case.document.findings else PASSED
+        across = map(case.across.__getitem__, self._book.across)
+        return CheckedNotice(
+            *notice.id,
+            digest,
+            (syntax, PASSED, *case.outcomes, *across, *self._book.without_books),
+            notice.data,
+            effective_date=notice.day,
+            actual_day=notice.actual_day,
+            replaced_by=notice.replaced_by.id if notice.replaced_by else None,
+            verdict=self._group.ledger.verdicts[notice.id],
+            dues=case.dues,
+        )
 
     def _without_repeats(self, findings: list[Finding]) -> list[Finding]:
         """A notice and its translation claim the same row, and may find the same in it."""
@@ -261,3 +290,9 @@ class Pass:
             return (FAILED, unreadable, *[unreadable] * len(self._book.rules))
         wrong_shape = Outcome("skipped", tr("the notice does not fit the schema"))
         return (PASSED, FAILED, *[wrong_shape] * len(self._book.rules))
+
+
+def _not_in_force(notice: NoticeFacts) -> Outcome:
+    return Outcome(
+        "skipped", tr("another notice supersedes it") if notice.replaced_by else tr("the event is withdrawn")
+    )

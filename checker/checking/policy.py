@@ -45,7 +45,8 @@ class Policy:
             it for file in finding.files for it in self._waivers.get(os.path.basename(file), ()) if names_file(it, file)
         ]
         is_on_a_row_alone = finding.file in self._table_files and len(finding.files) == 1
-        for waiver in reversed(self._of_rows + named if is_on_a_row_alone else named):
+        waivers = self._of_rows + named if is_on_a_row_alone else named
+        for waiver in sorted(reversed(waivers), key=lambda it: not it.notice_governs):
             if _names_rule(waiver, finding) and covers(waiver, finding) and not self.has_expired(waiver):
                 return replace(finding, waiver=waiver)
         return finding

@@ -8,6 +8,8 @@ from checker.checking.across import AcrossRule
 from checker.checking.policy import Policy
 from checker.checking.sources import SourceDocument
 from checker.checking.vocabulary import EMPTY_VARIABLES, SOURCE_VARIABLES, vocabulary
+from checker.core.outcomes import lacking_data
+from checker.core.translating import tr
 from checker.facts.catalogue import OF_THE_NOTICE_ALONE, FactSheet
 from checker.facts.subjects import Group, NoticeFacts
 from checker.market.calendar import Calendar
@@ -46,19 +48,21 @@ class Rulebook:
         self.after_the_ledger = [rule for rule in self.across if rule.needs_history and rule.rows is None]
         self.rules = (*self.single, *(it.rule for it in self.across), *self.of_books)
         """In the order of a notice's outcomes, which begin with those of the reader's two rules."""
+        self.without_books = [lacking_data(tr("no books were given"))] * len(self.of_books)
+        """These stand until checking/books.py has compared a notice with them."""
         self.screen = Screen([rule.body for rule in self.single], self.runtime)
         self.superseding = superseding
         self.calendar = calendar
         self.tables = tables
         self.policy = policy
         self.read_source = read_source if any(rule.uses(SOURCE_VARIABLES) for rule in rules) else None
-        self.of_translations = [n for n, it in enumerate(self.single) if it.description.witness == "translation"]
-        self.of_history = {it.id for it in rules if it.description.witness == "earlier_notices"}
         self.with_figures = with_figures
         self.with_dues = with_dues
-        confirmers = {it.id: Confirmer(it, self.runtime) for it in rules if with_figures and it.description.figures}
-        self.confirmers = {rule: it for rule, it in confirmers.items() if it.text}
-        self.confirming = [n for n, it in enumerate(self.single) if it.id in self.confirmers]
+
+    @cached_property
+    def confirmers(self) -> dict[str, Confirmer]:
+        confirmers = {it.id: Confirmer(it, self.runtime) for it in self.rules if it.description.figures}
+        return {rule: it for rule, it in confirmers.items() if it.text}
 
     @cached_property
     def screened_facts(self) -> FactSheet:

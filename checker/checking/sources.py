@@ -55,6 +55,7 @@ class _Published(TypedDict):
     unknown_wordings: list[_Remark]
     namings: list[_Naming]
     passages: list[_Passage]
+    is_correction: bool
 
 
 class SourceVariables(TypedDict, total=False):
@@ -155,6 +156,7 @@ def published_variables(document: Document, *, is_source: bool = False) -> Sourc
             for it in remarks
             if it.rule == PLAINLY_SHOWN
         ],
+        "is_correction": document.is_correction,
     }
     return {"published": published}
 

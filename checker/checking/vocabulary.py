@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import Any, TypedDict
 
-from checker.checking.corrections import Correction
+from checker.checking.counting import Correction
 from checker.checking.functions.arithmetic import ARITHMETIC
 from checker.checking.functions.dates import calendar_functions
 from checker.checking.functions.tables import ROW, table_functions

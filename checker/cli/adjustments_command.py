@@ -1,4 +1,4 @@
-"""List the contracts that are adjusted on a day or in a period. The status is 1 if the list is known to be short."""
+"""List the contracts that are adjusted on a day or in a period. The status is 1 if the list may be short."""
 
 import argparse
 import sys
@@ -18,8 +18,8 @@ from checker.cli.progress import progress
 from checker.core.errors import NoticecheckError
 from checker.core.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS
 from checker.core.translating import tr
+from checker.desk.adjustments import Adjustments, adjustments_of
 from checker.reporting import adjustment_list
-from checker.running.adjustments import Adjustments, adjustments_of
 from checker.running.workers import Pace
 
 _FORMATS = ("text", "csv", "json")

@@ -1,4 +1,4 @@
-"""List the adjusted contracts that are live on a day. The status is 1 if a notice is left out for an error."""
+"""List the adjusted contracts that are live on a day. The status is 1 if the list may be short."""
 
 import argparse
 import sys
@@ -14,8 +14,8 @@ from checker.cli.options import (
 from checker.cli.output import note, print_utf8
 from checker.cli.progress import progress
 from checker.core.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS
+from checker.desk.contracts import live_contracts
 from checker.reporting import contract_list
-from checker.running.contracts import live_contracts
 from checker.running.workers import Pace
 
 
@@ -38,4 +38,4 @@ def run(options: argparse.Namespace) -> int:
         print_utf8(contract_list.as_json(live))
     else:
         sys.stdout.write(contract_list.as_text(live))
-    return EXIT_FINDINGS if live.left_out else EXIT_CLEAN
+    return EXIT_FINDINGS if live.is_short else EXIT_CLEAN

@@ -5,58 +5,30 @@ No term is assumed, and no file is overwritten.
 
 import argparse
 import os
-from dataclasses import fields
 from pathlib import Path
 
 from checker.cli.options import (
     add_date_option,
     add_reference_option,
     add_settings_options,
-    argument_type,
-    day,
-    figure,
     plain_settings,
-    positive_figure,
 )
 from checker.cli.output import note, print_utf8, warn
+from checker.cli.term_options import add_term_options, given_terms
 from checker.core.errors import NoticecheckError
 from checker.core.exit_statuses import EXIT_CLEAN
 from checker.core.phrasing import counted_notices
 from checker.core.safe_text import visible
 from checker.core.translating import tr
 from checker.core.writing import write_file
+from checker.desk.drafts import Draft, Drafting
 from checker.drafting.event import Event
 from checker.reading.spellings import spell_code
-from checker.running.drafts import Draft, Drafting
-
-_TERMS = (
-    ("--effective", "DATE", day, "the day on which the adjustment takes effect"),
-    ("--name", "TEXT", str, "the issuer's name"),
-    ("--stock-code", "CODE", spell_code, "its security code"),
-    ("--cash", "DOLLARS", figure, "dividend or refund, for one share"),
-    ("--bonus", "SHARES", figure, "stock dividend, for one share"),
-    ("--ratio", "SHARES", positive_figure, "what one share becomes in a reduction or split"),
-    ("--rights", "SHARES", figure, "new shares that the holder of one share may subscribe"),
-    ("--subscription-price", "DOLLARS", positive_figure, "the price of a new share"),
-    ("--announced", "DATE", day, "the day of the issuer's announcement"),
-    ("--payment-day", "DATE", day, "the final payment day of a rights issue"),
-    ("--halted-from", "DATE", day, "the first day of a halt"),
-    ("--mini", "CODE", spell_code, "the product code of the mini"),
-)
-_FLAGS = (
-    ("--options", "the stock has options"),
-    ("--no-options", "it has none"),
-    ("--weeks", "it has weekly options"),
-    ("--no-weeks", "its options have no weeks"),
-)
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("product", metavar="PRODUCT", nargs="?", type=spell_code, help="a product code, such as FE")
-    for name, metavar, read, purpose in _TERMS:
-        parser.add_argument(name, metavar=metavar, type=argument_type(read), help=purpose)
-    for name, purpose in _FLAGS:
-        parser.add_argument(name, action="store_true", help=f"{purpose}, whatever the tables say")
+    add_term_options(parser)
     parser.add_argument("--language", choices=("zh", "en"), default="zh", help="default: zh")
     parser.add_argument("--history", metavar="PATH", action="append", default=[], help="earlier notices; repeatable")
     add_reference_option(parser, takes_many=True)
@@ -69,16 +41,16 @@ def run(options: argparse.Namespace) -> int:
     # The folder that the drafts go to may be their history too, and need not be there yet.
     history = [path for path in options.history if os.path.lexists(path) or Path(path) != options.output]
     settings = plain_settings(options, *history).with_options(references=options.reference, date=options.date)
-    terms = {field.name: getattr(options, field.name) for field in fields(Event)}
+    terms = given_terms(options)
     if options.product and not options.effective:
         raise NoticecheckError(tr("Say with --effective when {product} is adjusted.", product=options.product))
-    if not options.product and any(value not in (None, False) for term, value in terms.items() if term != "language"):
+    if not options.product and terms:
         raise NoticecheckError(
             tr("Terms are for one product. Name it first: noticecheck draft PRODUCT --effective DATE.")
         )
     drafting = Drafting(settings, history)
     if options.product:
-        draft = drafting.one(Event(**terms))
+        draft = drafting.one(Event(options.product, language=options.language, **terms))
         warn(draft.remarks)
         if not _deliver(draft, options.output):
             raise NoticecheckError(tr("Nothing was written."))

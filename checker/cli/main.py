@@ -27,6 +27,7 @@ _COMMANDS = {
     "adjustments": "list the contracts that are adjusted on a day",
     "contracts": "list the adjusted contracts that are live on a day",
     "draft": "work a notice out from the corporate action",
+    "revise": "record that an event has changed since its notice",
     "rules": "list, explain, test or translate the rules",
     "schema": "print the JSON Schema of a notice",
     "lsp": "run the language server, for an editor",

@@ -14,7 +14,7 @@ from checker.reporting.common import counts, why_not_narrowed
 from checker.reporting.first_page import FirstPage
 from checker.reporting.formats import REPORT_SUFFIXES, render_report
 from checker.running.clipping import with_clippings
-from checker.running.period import with_coverage, within_period
+from checker.running.period import with_coverage, with_revisions, within_period
 from checker.running.published_pages import with_pages
 
 
@@ -33,7 +33,7 @@ def run(options: argparse.Namespace) -> int:
     if suffix not in REPORT_SUFFIXES:
         raise NoticecheckError(tr("The name of the report must end in {suffixes}.", suffixes=either(REPORT_SUFFIXES)))
     require_period_in_order(options)
-    result = run_check(session, options)
+    result = with_revisions(run_check(session, options))
     if options.first or options.last:
         result = within_period(result, options.first, options.last, session.tables)
     result = with_coverage(result, session.tables, session.calendar)

@@ -49,7 +49,7 @@ def session_for(options: argparse.Namespace, *, with_figures: bool = False) -> S
         books=options.books,
         date=options.date,
     )
-    return Session(replace(settings, with_figures=with_figures))
+    return Session(replace(settings, with_figures=with_figures, with_dues=with_figures))
 
 
 def run_check(session: Session, options: argparse.Namespace) -> Result:

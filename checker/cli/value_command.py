@@ -1,4 +1,4 @@
-"""Show what an adjustment is worth, month by month. A notice that has an error is refused."""
+"""Show what an adjustment is worth, month by month. The status is 1 if an amount is withheld or may be out of date."""
 
 import argparse
 import os
@@ -22,12 +22,12 @@ from checker.cli.output import print_utf8, warn
 from checker.core.errors import InvalidNoticeError, NoticecheckError
 from checker.core.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS
 from checker.core.translating import tr
+from checker.desk.valuing import value_input
 from checker.market.valuation import Prices
 from checker.reading.spellings import SpellingError, is_week, spell_month, spell_week
 from checker.reporting.as_json import dumps
 from checker.reporting.terminal import Terminal
 from checker.reporting.value_table import render_values
-from checker.running.valuing import value_input
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -69,7 +69,7 @@ def run(options: argparse.Namespace) -> int:
         raise NoticecheckError(tr("There is no file {file}.", file=options.notice))
     prices = Prices(options.subscription_price, _once_each(options.close), _once_each(options.settlement_price))
     try:
-        values, warnings = value_input(Input(options.notice), prices, settings, options.history)
+        valuation = value_input(Input(options.notice), prices, settings, options.history)
     except InvalidNoticeError as error:
         print(
             *map(Terminal().finding, error.findings),
@@ -78,12 +78,13 @@ def run(options: argparse.Namespace) -> int:
             file=sys.stderr,
         )
         return EXIT_FINDINGS
-    warn(warnings)
+    warn(valuation.warnings)
     if options.format == "json":
-        print_utf8(dumps({"file": options.notice, "months": [asdict(value) for value in values], "warnings": warnings}))
+        about = {"is_short": valuation.is_short, "warnings": valuation.warnings, "note": valuation.note}
+        print_utf8(dumps({"file": options.notice, "months": [*map(asdict, valuation.values)], **about}))
     else:
-        print(render_values(values))
-    return EXIT_CLEAN
+        print(render_values(valuation.values), valuation.note, sep="\n\n")
+    return EXIT_FINDINGS if valuation.is_short else EXIT_CLEAN
 
 
 def _once_each(prices: list[tuple[Any, Decimal]]) -> dict[Any, Decimal]:

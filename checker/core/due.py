@@ -1,15 +1,20 @@
 """What is due to be keyed for each contract of a notice. The day's list prints it, and the books are held to it."""
 
 import posixpath
-from collections import defaultdict
-from collections.abc import Iterable
 from typing import Any, NamedTuple
+
+from checker.core.figures import CASH, MONTHS, SYMBOL
+from checker.core.verdict import NoticeId
 
 KEY_FIELDS = ("effective_date", "symbol")
 AMOUNTS = ("shares_before", "shares", "multiplier", "long", "short", "cash", "rights_shares")
 EXPIRIES = ("months", "weeks")
 COMPARED_FIELDS = ("becomes", "type", "stock_code", *AMOUNTS, *EXPIRIES)
-LIST_FIELDS = (*KEY_FIELDS, *COMPARED_FIELDS, "assurance", "notice")
+LIST_FIELDS = (*KEY_FIELDS, *COMPARED_FIELDS, "assurance", "notice", "remarks")
+FIGURE_OF = {name: name for name in (*KEY_FIELDS, *COMPARED_FIELDS)} | {
+    **{"type": SYMBOL, "long": CASH, "short": CASH, "weeks": MONTHS}
+}
+"""By field, the figure whose verdict it shares."""
 
 DayAndSymbol = tuple[str, str]
 Expiry = int | str
@@ -28,7 +33,7 @@ class DueNotice(NamedTuple):
     """The name of the file that it supersedes."""
 
     @property
-    def key(self) -> tuple[str, int]:
+    def key(self) -> NoticeId:
         return self.file, self.document
 
     @property
@@ -48,29 +53,17 @@ class Due(NamedTuple):
     notice: DueNotice
     position: int
     """In Section I."""
+    counts: bool
+    """Its notice is the one that counts for this contract."""
 
     @property
     def key(self) -> DayAndSymbol:
         return self.day, self.symbol
 
+    @property
+    def is_option(self) -> bool:
+        return bool(self.figures["type"] == "options")
+
 
 def expiries_in(figures: dict[str, Any]) -> set[Expiry]:
     return {*(figures.get("months") or ()), *(figures.get("weeks") or ())}
-
-
-def governing(dues: Iterable[Due]) -> dict[DayAndSymbol, list[Due]]:
-    """For each adjusted contract, in order of day and symbol, what the notice that counts says, then any duplicate."""
-    by_key = defaultdict(list)
-    for due in dues:
-        by_key[due.key].append(due)
-    return {key: counting for key in sorted(by_key) if (counting := _counting(by_key[key]))}
-
-
-def _counting(dues: list[Due]) -> list[Due]:
-    """A published notice counts before a draft, and a Chinese one before its translation."""
-    standing = [it for it in dues if not it.notice.is_superseded]
-    if any(it.notice.language == "zh" and it.notice.is_superseded for it in dues):
-        # A translation goes out of date with its original, even if nobody has corrected it.
-        standing = [it for it in standing if it.notice.language == "zh"]
-    standing = [it for it in standing if not it.notice.is_draft] or standing
-    return [it for it in standing if it.notice.language == "zh"] or standing

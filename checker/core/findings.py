@@ -55,6 +55,8 @@ class Finding:
     """The value that it blames, and then those that it takes for right."""
     figures: tuple[str, ...] | None = field(default=None, compare=False, repr=False)
     """The names of those that its check is about, where the rule gives them."""
+    disputes_related: bool = field(default=False, compare=False, repr=False)
+    """The other notice that it is compared with may as well be the wrong one."""
     is_unanimous: bool = field(default=False, compare=False, repr=False)
     """Its check passed nowhere in the notice, which casts doubt on the value that each was held to."""
     booking: BookingId | None = field(default=None, compare=False, repr=False)
@@ -77,6 +79,11 @@ class Finding:
     def is_error_by_rule(self) -> bool:
         """Whatever the settings make of it."""
         return (self.original_severity or self.severity) == "error"
+
+    @property
+    def is_overruled(self) -> bool:
+        """Its waiver says that the notice's figure is right."""
+        return self.waiver is not None and self.waiver.notice_governs
 
     @property
     def identity(self) -> Hashable:

@@ -1,16 +1,27 @@
-"""The ledger: what each adjusted contract held after each notice. market/entering.py writes it."""
+"""The ledger: the verdict on each notice, which events have one, and what each adjusted contract held after it."""
 
 from bisect import bisect_left, bisect_right, insort
 from collections.abc import Iterable, Sequence
 from operator import attrgetter, itemgetter
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
-from checker.core.notice import Number
+from checker.core.figures import (
+    BECOMES,
+    CASH,
+    CONTRACTS,
+    MONTHS,
+    RIGHTS_SHARES,
+    RIGHTS_VALUE,
+    SHARES,
+    STOCK_CODE,
+    SYMBOL,
+)
+from checker.core.notice import NoticeData, Number, products_of
 from checker.core.symbols import ContractType, parse_symbol
+from checker.core.verdict import UNCONTESTED, Dispute, NoticeId, Verdict
 
-Standing = Literal["sound", "waived", "disputed"]
-"""Whether a rule found an error in the contract, and if so whether the settings waive or lower it."""
-
+_HELD = frozenset({STOCK_CODE, MONTHS, SHARES, CASH, RIGHTS_SHARES, RIGHTS_VALUE})
+_MAY_MAKE_A_CONTRACT = (CONTRACTS, SYMBOL, BECOMES, SHARES, RIGHTS_SHARES)
 _DAY, _SYMBOL = itemgetter(0), attrgetter("symbol")
 
 
@@ -25,7 +36,7 @@ class Step(NamedTuple):
     is_renamed: bool
 
     @property
-    def notice(self) -> tuple[str, int]:
+    def notice(self) -> NoticeId:
         return self.file, self.document
 
 
@@ -45,20 +56,11 @@ class ContractState(NamedTuple):
     """The day on which its last month settles."""
     stated_in: Step
     steps: tuple[Step, ...]
-    """Its whole life, with any later notice that was not believed."""
-    standing: Standing
-    error_in: Step | None
-    """For one that is not sound: its own notice, or an earlier one whose wrong holding it carries on."""
-    is_unsure: bool
-    """At some step its holding had an error or did not follow from the step before, so it confirms nothing."""
-    blamed: frozenset[str] = frozenset()
-    """The fields that those errors stand at, such as `underlying` or `delivery_months`."""
-    before_waiver: "ContractState | None" = None
-    """The state that would stand but for a waiver. Rules go on with that one, or the waiver could hide a finding."""
+    """Its whole life, with any later notice that leaves its symbol and whose figures are disputed."""
 
     @property
-    def for_rules(self) -> "ContractState":
-        return self.before_waiver or self
+    def holds_cash(self) -> bool:
+        return bool(self.cash) or parse_symbol(self.symbol).type == "options"
 
 
 Entry = tuple[str, ContractState | None]
@@ -76,12 +78,57 @@ class Ledger:
         self._timelines: dict[str, dict[str, _Timeline]] = {}
         """By product and symbol, in order of date. None from the day on which the contract gave the symbol up."""
         self._products_of_stock: dict[str | None, set[str]] = {}
-        self._notice_days: dict[str, set[str]] = {}
+        self._steps: dict[str, dict[str, list[tuple[Step, ContractState | None]]]] = {}
+        """By product and day, each contract that a notice speaks of, and what it left of that."""
+        self._noticed: set[tuple[str, str]] = set()
+        self.verdicts: dict[NoticeId, Verdict] = {}
+
+    def record_notice(self, day: str, notice: NoticeData) -> None:
+        self._noticed.update((product_code, day) for product_code in products_of(notice))
+
+    def has_notice(self, product_code: str, day: str) -> bool:
+        """`day` is that on which the event takes effect, after any closure."""
+        return (product_code, day) in self._noticed
+
+    def verdict_on(self, step: Step) -> Verdict:
+        return self.verdicts.get(step.notice, UNCONTESTED)
+
+    def disputed(self, state: ContractState) -> set[str]:
+        """Those figures of the holding that cannot be relied on. A future's dividend is no part of it."""
+        if not (verdict := self.verdict_on(state.stated_in)).disputes:
+            return set()
+        withheld = verdict.withheld(state.stated_in.position, is_option=True) & _HELD
+        return withheld if state.holds_cash else withheld - {CASH}
+
+    def disputes_of(self, state: ContractState) -> list[Dispute]:
+        """Of the notice that stated it, and of any since."""
+        steps = state.steps[state.steps.index(state.stated_in) :]
+        return [it for step in steps for it in self._bearing_on(step, state)]
+
+    def last_disputes(self, product_code: str, first: str, last: str) -> list[Dispute]:
+        """Of the product's last notice of those days, those that leave it open which contracts are live."""
+        day = self.last_notice_day(product_code, last)
+        entered = self._steps[product_code][day] if day and day >= first else ()
+        return [it for step, state in entered for it in self._bearing_on(step, state)]
+
+    def _bearing_on(self, step: Step, state: ContractState | None) -> list[Dispute]:
+        disputes = self.verdict_on(step).on(step.position)
+        if state is None:
+            return [it for it in disputes if it.figure in _MAY_MAKE_A_CONTRACT]
+        return [it for it in disputes if it.figure != CASH or state.holds_cash]
+
+    def is_left_out(self, state: ContractState) -> bool:
+        """A notice that has an error made it what it is."""
+        step = state.stated_in
+        return bool(self.verdict_on(step).errors) and (step.is_renamed or step == state.steps[0])
+
+    def record_step(self, day: str, symbols: Iterable[str], step: Step, state: ContractState | None) -> None:
+        for root in {parse_symbol(it).root for it in symbols}:
+            self._steps.setdefault(root, {}).setdefault(day, []).append((step, state))
 
     def record(self, day: str, symbol: str, state: ContractState | None) -> None:
         root = parse_symbol(symbol).root
         timelines = self._timelines.setdefault(root, {})
-        self._notice_days.setdefault(root, set()).add(day)
         if not parse_symbol(symbol).is_standard:
             insort(timelines.setdefault(symbol, []), (day, state), key=_DAY)
         if state:
@@ -91,7 +138,9 @@ class Ledger:
         """`other` is of other products and stocks."""
         self._timelines |= other._timelines
         self._products_of_stock |= other._products_of_stock
-        self._notice_days |= other._notice_days
+        self._steps |= other._steps
+        self._noticed |= other._noticed
+        self.verdicts |= other.verdicts
 
     @property
     def products(self) -> list[str]:
@@ -99,7 +148,7 @@ class Ledger:
 
     def last_notice_day(self, product_code: str, until: str) -> str:
         """Empty where the product has no notice up to that day."""
-        return max((day for day in self._notice_days.get(product_code, ()) if day <= until), default="")
+        return max((day for day in self._steps.get(product_code, ()) if day <= until), default="")
 
     def entries(self, product_code: str, until: str) -> dict[str, Entry]:
         """By symbol, the last entry up to that day."""
@@ -126,9 +175,9 @@ class Ledger:
         for code in named.union(self._products_of_stock.get(stock_code, ())):
             for timeline in self._timelines.get(code, {}).values():
                 state = _last_before(timeline, day)
-                if state is None or (state.last_day < day and state.for_rules.last_day < day):
+                if state is None or state.last_day < day:
                     continue
-                if code in named or stock_code in (state.stock_code, state.for_rules.stock_code):
+                if code in named or stock_code == state.stock_code:
                     live.append(state)
         return sorted(live, key=_SYMBOL)
 

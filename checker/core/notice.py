@@ -17,6 +17,13 @@ class Letter(TypedDict, total=False):
     date: str
 
 
+class Revision(TypedDict, total=False):
+    reason: str
+    approved_by: str
+    approved_on: str
+    withdrawn: bool
+
+
 class Issuer(TypedDict, total=False):
     name: str
     product_code: str
@@ -141,6 +148,7 @@ class NoticeData(TypedDict, total=False):
     draft: bool
     source: str
     supersedes: str
+    revision: Revision
     letter: Letter
     issuer: Issuer
     action: Action
@@ -176,6 +184,16 @@ def payment_day_of(notice: NoticeData) -> str | None:
 
 def adjusted_products(notice: NoticeData) -> set[str]:
     return {parse_symbol(it["symbol"]).root for it in notice.get("adjustments", ()) if "symbol" in it}
+
+
+def products_of(notice: NoticeData) -> list[str]:
+    """Those whose event of that day it is the notice of: the products of Section I, and the issuer's."""
+    codes = [parse_symbol(it.get("symbol", "")).root for it in notice.get("adjustments", ())]
+    return [*filter(None, dict.fromkeys([*codes, notice.get("issuer", {}).get("product_code")]))]
+
+
+def is_withdrawal(notice: NoticeData) -> bool:
+    return notice.get("revision", {}).get("withdrawn", False)
 
 
 def codes_of(notice: NoticeData) -> set[str]:

@@ -48,12 +48,12 @@ class Description:
     confirms: bool = True
     """False where to pass is too little to call the notice confirmed by the witness."""
     checks: tuple[Check, ...] = ()
-    doubts: tuple[str, ...] = ()
-    """The reasons in `Outcome.lacking` with which it does not confirm the notice as a whole."""
+    retired: tuple[str, ...] = ()
+    """The names of checks that it no longer has, and that stored settings may name."""
     figures: tuple[str, ...] = ()
     """Those that it can confirm."""
     decides: str | None = None
-    """What else rests on its findings: whether a correction supersedes, or which notices a report calls missing."""
+    """`superseding` for the rule on whose findings it rests whether a correction takes effect."""
     runs_on: str | None = None
     """`books` for a rule that runs on each adjusted contract beside its rows in the firm's books."""
 

@@ -9,6 +9,7 @@ from typing import Literal, NamedTuple
 
 from checker.core.books import ComparedBooks
 from checker.core.causes import by_cause
+from checker.core.changes import Change, changes_between, figures_of
 from checker.core.clippings import Clipping, PublishedPages
 from checker.core.due import Due
 from checker.core.errors import NoticecheckError
@@ -17,9 +18,10 @@ from checker.core.figures import KeyFigure
 from checker.core.findings import Finding, Severity
 from checker.core.ledger import Ledger
 from checker.core.locations import Location
-from checker.core.notice import NoticeData
+from checker.core.notice import NoticeData, is_withdrawal
 from checker.core.outcomes import Description, Outcome
 from checker.core.translating import tr
+from checker.core.verdict import UNCONTESTED, NoticeId, Verdict
 from checker.core.waivers import Waiver
 
 _MOST_IN_FULL = 100
@@ -35,16 +37,51 @@ class CheckedNotice(NamedTuple):
     """One for each of the result's rules, in their order."""
     data: NoticeData
     """Empty for a notice that does not fit the schema."""
-    source: str | None = None
     effective_date: str = ""
-    is_superseded: bool = False
-    is_draft: bool = False
-    as_other: tuple[tuple[str, Outcome], ...] = ()
-    """By rule, the outcomes of the comparisons that were made against it, as with its translation."""
-    figures: tuple[KeyFigure, ...] = ()
-    """Only a run `with_figures` works them out."""
+    actual_day: str = ""
+    """The effective date, or the day to which a closure moved it."""
+    replaced_by: NoticeId | None = None
+    """The correction or revision that supersedes it, or its original."""
+    verdict: Verdict = UNCONTESTED
+    """The one that the ledger has."""
     dues: tuple[Due, ...] = ()
     """Only a run that has books, or that lists the adjustments, works them out."""
+
+    @property
+    def id(self) -> NoticeId:
+        return self.file, self.number
+
+    @property
+    def source(self) -> str | None:
+        return self.data.get("source")
+
+    @property
+    def is_draft(self) -> bool:
+        return self.data.get("draft", False)
+
+    @property
+    def is_superseded(self) -> bool:
+        return self.replaced_by is not None
+
+    @property
+    def is_in_force(self) -> bool:
+        return not (self.is_superseded or is_withdrawal(self.data))
+
+    @property
+    def figures(self) -> tuple[KeyFigure, ...]:
+        return self.verdict.figures
+
+    def changes_from(self, earlier: "CheckedNotice") -> tuple[Change, ...]:
+        """Both need their dues."""
+        return changes_between(*(figures_of(it.data, it.dues) for it in (earlier, self))) if self.dues else ()
+
+
+class Revised(NamedTuple):
+    """A revision beside the published notice that it takes the place of."""
+
+    notice: CheckedNotice
+    published: str | None
+    changes: tuple[Change, ...]
 
 
 class NotEvaluated(NamedTuple):
@@ -80,9 +117,12 @@ class Coverage(NamedTuple):
     absent: Sequence[str]
     """The names of the tables that could confirm a figure, and were not given."""
     adjustments: int
+    without_notice: int
     adjustments_before_archive: int
     has_whole_period: bool
     has_lost_rows: bool
+    as_of: str | None
+    """The date of the latest adjustment table."""
 
 
 class SeverityChange(NamedTuple):
@@ -151,6 +191,8 @@ class Result:
     """The same, by the file and the number of a notice."""
     coverage: Coverage | None = None
     """Only a report works it out."""
+    revisions: tuple[Revised, ...] = ()
+    """The same."""
     books: ComparedBooks | None = None
 
     def with_findings(self, findings: Iterable[Finding]) -> "Result":
@@ -198,6 +240,20 @@ class Result:
 
     def is_failing(self, finding: Finding) -> bool:
         return finding.waiver is None and finding.severity in ("error", self.fail_on)
+
+    def latest_version_of(self, notice: CheckedNotice) -> CheckedNotice:
+        by_id = {it.id: it for it in self.notices}
+        while notice.replaced_by in by_id:
+            notice = by_id.pop(notice.replaced_by)
+        return notice
+
+    def versions_up_to(self, notice: CheckedNotice) -> list[CheckedNotice]:
+        """In its own language, the latest first."""
+        language, versions = notice.data.get("language"), [notice]
+        replaced = {it.replaced_by: it for it in self.notices if it.replaced_by and it.data["language"] == language}
+        while versions[-1].id in replaced:
+            versions.append(replaced.pop(versions[-1].id))
+        return versions
 
     def outcomes_of(self, notice: CheckedNotice) -> dict[str, Outcome]:
         return {rule.id: outcome for rule, outcome in zip(self.rules, notice.outcomes, strict=True)}

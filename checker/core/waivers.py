@@ -22,3 +22,5 @@ class Waiver:
     place: Location
     expected: Any = None
     """The same for the expected value, so that a waiver of one table's figure does not cover the next."""
+    notice_governs: bool = False
+    """It ends the dispute of the figure too. Any other waiver only quiets the finding."""

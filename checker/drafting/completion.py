@@ -6,6 +6,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
+from checker.core.errors import MissingTermsError
 from checker.core.exact import WIDE, to_decimal
 from checker.core.phrasing import show
 from checker.core.symbols import parse_symbol
@@ -43,11 +44,13 @@ def rows_of(event: Event, tables: Tables) -> dict[str, list[TableRow]]:
     return {table: tables.rows_on(table, code, event.day) for table, code in _codes(event).items()}
 
 
-def open_conflicts(event: Event, tables: Tables) -> Iterator[Conflict]:
-    """On the terms that the user has not given."""
-    for conflict in (it for rows in rows_of(event, tables).values() for it in conflicts_among(rows)):
-        if conflict.term in _TERM_OF and getattr(event, _TERM_OF[conflict.term]) is None:
-            yield conflict
+def require_agreement(event: Event, tables: Tables) -> None:
+    """Of the tables whose order is not known, on the terms that the user has not given."""
+    conflicts = (it for rows in rows_of(event, tables).values() for it in conflicts_among(rows))
+    if asked := [
+        asking_for(it) for it in conflicts if it.term in _TERM_OF and getattr(event, _TERM_OF[it.term]) is None
+    ]:
+        raise MissingTermsError(str(event), tuple(dict.fromkeys(asked)))
 
 
 def asking_for(conflict: Conflict, option: str = "") -> str:
@@ -95,7 +98,7 @@ def _ratio_shown_later(event: Event, standard: Standard, tables: Tables) -> Deci
     symbol = parse_symbol(standard.symbol)
     later = tables.adjusted.next_snapshot(symbol.root, add_days(event.day, -1))
     shares = first_known((row for row in later["rows"] if row["symbol"] == symbol.following), "shares")
-    if shares is None or later["date"] is None or not tables.covers_all(ADJUSTMENTS, event.day, later["date"]):
+    if shares is None or later["date"] is None or not tables.covers(ADJUSTMENTS, event.day, later["date"]):
         return None
     if event.bonus or tables.symbol_changes(symbol.root, "futures", event.day, later["date"]):
         return None

@@ -1,6 +1,5 @@
 """Walks through the notices and the adjustment table by date, so that each draft builds on what came before."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from datetime import date
@@ -9,22 +8,21 @@ from typing import Any, NamedTuple
 from checker.core.errors import MissingTermsError, NoticecheckError
 from checker.core.exact import with_figures
 from checker.core.ledger import ContractState, Ledger
-from checker.core.notice import NoticeData, adjusted_products
-from checker.core.phrasing import quoted
-from checker.core.symbols import PRODUCT_CODE_PATTERN, parse_symbol, standard_symbol
+from checker.core.notice import NoticeData, adjusted_products, symbol_after
+from checker.core.symbols import parse_symbol, standard_symbol
 from checker.core.translating import tr
-from checker.drafting.completion import asking_for, missing_terms, open_conflicts, revisions, with_terms
+from checker.drafting.completion import asking_for, missing_terms, require_agreement, revisions, with_terms
 from checker.drafting.event import Event
 from checker.drafting.holdings import Holdings
 from checker.drafting.notice import draft
-from checker.drafting.products import is_mini, listing_remarks, standards_of, with_issuer
-from checker.market.calendar import Calendar, OutsideCalendarError, add_days
-from checker.market.entering import JudgedNotice, enter
+from checker.drafting.products import listing_remarks, standards_of, with_issuer
+from checker.market.calendar import Calendar, add_days
+from checker.market.entering import Counted, enter
 from checker.market.register import Register
 from checker.market.tables.events import TableEvent
 from checker.market.tables.kinds import ADJUSTMENTS, CASH_DIVIDEND
 from checker.market.tables.lookup import Tables
-from checker.market.tables.rows import TableRow
+from checker.market.tables.rows import TableRow, is_mini
 from checker.market.tolerances import tolerance
 
 _DRAFTED = ""
@@ -69,11 +67,10 @@ class Drafter:
 
     def draft(self, event: Event) -> Drafted:
         """From the state so far, which it leaves as it is."""
-        _vet(event)
+        event.vet()
         last_notice, tables = self._last_notice.get(event.product), self._tables
         event = with_issuer(event, tables, last_notice)
-        if conflicts := [*map(asking_for, open_conflicts(event, tables))]:
-            raise MissingTermsError(str(event), tuple(dict.fromkeys(conflicts)))
+        require_agreement(event, tables)
         rows = [
             row for row in self._rows.get(self._calendar.moved(event.day), ()) if event.stock_code in row["stock_codes"]
         ]
@@ -85,13 +82,10 @@ class Drafter:
         sizes |= {parse_symbol(standard.symbol).root: standard.size for standard in standards}
         holdings, symbols = Holdings(self._register, event), (parse_symbol(it.symbol) for it in standards)
         with_options = {symbol.root for symbol in symbols if symbol.type == "options"}
-        try:
-            adjusted = [
-                it for code, size in sizes.items() for it in holdings.of(code, size, has_options=code in with_options)
-            ]
-            notice = draft(event, standards, adjusted, self._calendar)
-        except OutsideCalendarError as error:
-            raise NoticecheckError(tr("{event} cannot be drafted: {cause}.", event=event, cause=error)) from None
+        adjusted = [
+            it for code, size in sizes.items() for it in holdings.of(code, size, has_options=code in with_options)
+        ]
+        notice = draft(event, standards, adjusted, self._calendar)
         states = [it.state for it in adjusted if it.state]
         remarks = [*revisions(event, tables), *listing_remarks(event, standards, tables, self._calendar)]
         remarks += [it.doubt for it in adjusted if it.doubt]
@@ -104,6 +98,8 @@ class Drafter:
             for it in states
             if it.stated_in.file == _DRAFTED
         ]
+        kinds = {(it.root, it.type) for it in map(parse_symbol, (it.symbol for it in standards))}
+        remarks += holdings.doubts(sorted(kinds), {*map(symbol_after, notice["adjustments"])})
         return Drafted(notice, remarks, states)
 
     def _products_on_stock(self, event: Event) -> list[str]:
@@ -121,7 +117,7 @@ class Drafter:
 
     def build_on(self, draft: dict[str, Any]) -> None:
         notice: NoticeData = with_figures(draft)
-        enter(self._ledger, [JudgedNotice(_DRAFTED, 0, notice)], self._calendar)
+        enter(self._ledger, [Counted(_DRAFTED, 0, notice, range(len(notice["adjustments"])))], self._calendar)
         self._remember([notice])
 
     def _remember(self, notices: list[NoticeData]) -> None:
@@ -131,8 +127,7 @@ class Drafter:
                 self._last_notice[product] = notice
 
     def _has_notice(self, rows: list[TableRow], day: str) -> bool:
-        covered = {it for notice in self._notices.get(day, ()) for it in adjusted_products(notice)}
-        return not covered.isdisjoint(row["product_code"] for row in rows)
+        return any(self._ledger.has_notice(row["product_code"], day) for row in rows)
 
     def _from_rows(self, rows: list[TableRow], day: str, language: str) -> Drafted | NoticecheckError:
         main = min(rows, key=is_mini)
@@ -179,16 +174,3 @@ def _has_terms_of(row: TableRow, notice: NoticeData) -> bool:
     futures = (it for it in notice["adjustments"] if it["symbol"] == standard_symbol(row["product_code"], "futures"))
     terms = (bool(row["cash_per_share"]), row["event"] != CASH_DIVIDEND)
     return any(("position_value" in it, "becomes" in it) == terms for it in futures)
-
-
-def _vet(event: Event) -> None:
-    for code in (it for it in (event.product, event.mini) if it and not re.fullmatch(PRODUCT_CODE_PATTERN, it)):
-        raise NoticecheckError(tr("A product code is two letters, such as FE, and not {text}.", text=quoted(code)))
-    if event.mini == event.product:
-        raise NoticecheckError(
-            tr("A mini has a code of its own, so it cannot be {product} too.", product=event.product)
-        )
-    if event.no_options and (event.options or event.weeks):
-        raise NoticecheckError(tr("--no-options cannot go with --options or --weeks."))
-    if event.weeks and event.no_weeks:
-        raise NoticecheckError(tr("--weeks cannot go with --no-weeks."))

@@ -1,11 +1,15 @@
 """A corporate action, and the contracts that it falls on."""
 
+import re
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
+from checker.core.errors import NoticecheckError
 from checker.core.ledger import ContractState
+from checker.core.phrasing import quoted
+from checker.core.symbols import PRODUCT_CODE_PATTERN
 from checker.core.translating import tr
 from checker.market.tables.rows import TableRow
 
@@ -40,6 +44,18 @@ class Event:
     @property
     def day(self) -> str:
         return self.effective.isoformat()
+
+    def vet(self) -> None:
+        for code in (it for it in (self.product, self.mini) if it and not re.fullmatch(PRODUCT_CODE_PATTERN, it)):
+            raise NoticecheckError(tr("A product code is two letters, such as FE, and not {text}.", text=quoted(code)))
+        if self.mini == self.product:
+            raise NoticecheckError(
+                tr("A mini has a code of its own, so it cannot be {product} too.", product=self.product)
+            )
+        if self.no_options and (self.options or self.weeks):
+            raise NoticecheckError(tr("--no-options cannot go with --options or --weeks."))
+        if self.weeks and self.no_weeks:
+            raise NoticecheckError(tr("--weeks cannot go with --no-weeks."))
 
     def __str__(self) -> str:
         return tr("{product} on {day}", product=self.product, day=self.day)

@@ -1,16 +1,16 @@
 """What the live adjusted contracts hold before an event, by the notices and by the exchange's tables."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
 from checker.core.errors import MissingTermsError
 from checker.core.exact import optional_decimal, to_decimal
+from checker.core.figures import LABELS
 from checker.core.ledger import ContractState
-from checker.core.notice import Number
-from checker.core.phrasing import paragraph
 from checker.core.symbols import CONTRACT_TYPES, ContractType, parse_symbol
 from checker.core.translating import tr
+from checker.core.verdict import Dispute
 from checker.drafting.event import Event, Holding
 from checker.market.calendar import add_days
 from checker.market.register import Known, Register
@@ -23,10 +23,44 @@ class Holdings(NamedTuple):
 
     def of(self, product: str, size: Decimal, *, has_options: bool) -> list[Holding]:
         day = self.event.day
+        self._require_settled(self.register.last_disputes(product, add_days(day, -1)))
         for kind in CONTRACT_TYPES if has_options else CONTRACT_TYPES[:1]:
             if missed := self.register.unknown_event(product, kind, day, add_days(day, -1)):
                 raise self._lacking_notice(product, missed)
         return [self._holding(known, size) for kind in CONTRACT_TYPES for known in self._live(product, kind)]
+
+    def doubts(self, kinds: Sequence[tuple[str, ContractType]], symbols: Collection[str]) -> Iterator[str]:
+        """Where a draft that leaves those symbols may lack a contract of those products and types."""
+        register, day = self.register, self.event.day
+        for product, kind in kinds:
+            is_known = register.ledger.last_notice_day(product, add_days(day, -1)) or register.last_sighting(
+                product, kind, day
+            )
+            if not is_known:
+                yield tr(
+                    "Adjusted contracts that are still live may be missing, since nothing shows those from before "
+                    "the event. Give the earlier notices with --history, or a table of adjusted contracts of that time."
+                )
+            for symbol, row in register.shown_later(product, kind, day):
+                if symbol not in symbols:
+                    yield tr(
+                        "The exchange shows {symbol} on {table_day}. The draft of {event} lacks that contract, "
+                        "and no known event since has made it.",
+                        symbol=row["symbol"],
+                        table_day=row["date"],
+                        event=self.event,
+                    )
+
+    def _require_settled(self, disputes: Sequence[Dispute]) -> None:
+        for it in disputes:
+            raise self._lacking(
+                tr(
+                    "the {figure} in {file}, which {check} disputes (`noticecheck revise` can settle it)",
+                    figure=tr(LABELS[it.figure]),
+                    file=it.notice,
+                    check=it.finding.check_id,
+                )
+            )
 
     def _lacking_notice(self, product: str, day: str) -> MissingTermsError:
         return self._lacking(
@@ -81,28 +115,22 @@ class Holdings(NamedTuple):
 
     def _as_left(self, known: Known, state: ContractState) -> Holding:
         symbol, fixed = known.symbol, known.fixed_rights
-        if state.standing == "disputed" and state.error_in:
+        self._require_settled(self.register.ledger.disputes_of(state))
+        if self.register.ledger.is_left_out(state):
             raise self._lacking(
                 tr(
                     "what {symbol} holds, since its notice of {day} has an error",
                     symbol=symbol,
-                    day=state.error_in.date,
+                    day=state.stated_in.date,
                 )
             )
-        doubts = []
-        if difference := next(known.differences(), None):
-            if state.standing == "sound":
-                raise self._lacking(tr("what {symbol} holds, since {difference}", symbol=symbol, difference=difference))
-            state = _as_the_table_has_it(state, known.overruled)
-            doubts.append(tr("{difference}. The table is later, and is used.", difference=difference))
-        if state.subscription_rights and state.payment_day and state.payment_day < self.event.day and not fixed:
-            doubts.append(
-                tr(
-                    "The rights of {symbol} are drafted as open. "
-                    "Their payment day is past, but no table has their value.",
-                    symbol=symbol,
-                )
-            )
+        is_overdue = (
+            state.subscription_rights and state.payment_day and state.payment_day < self.event.day and not fixed
+        )
+        doubt = tr(
+            "The rights of {symbol} are drafted as open. Their payment day is past, but no table has their value.",
+            symbol=symbol,
+        )
         return Holding(
             symbol,
             to_decimal(state.shares),
@@ -114,7 +142,7 @@ class Holdings(NamedTuple):
             optional_decimal(state.rights_value),
             optional_decimal(fixed["rights_value"]) if fixed else None,
             state,
-            paragraph(*doubts) or None,
+            doubt if is_overdue else None,
         )
 
     def _as_shown(self, known: Known, row: TableRow, size: Decimal) -> Holding:
@@ -154,13 +182,3 @@ class Holdings(NamedTuple):
             rights_value=optional_decimal(row["rights_value"] or None),
             doubt=None if is_sure else doubt,
         )
-
-
-def _as_the_table_has_it(state: ContractState, overruled: dict[str, Number]) -> ContractState:
-    shares = overruled.get("shares", state.shares)
-    return state._replace(
-        shares=shares,
-        multiplier=state.multiplier if parse_symbol(state.symbol).type == "options" else shares,
-        cash=overruled.get("cash", state.cash),
-        rights_value=overruled.get("rights_value", state.rights_value),
-    )

@@ -10,19 +10,24 @@ from checker.core.exact import WIDE, rounded
 from checker.core.symbols import parse_symbol
 from checker.core.translating import tr
 from checker.drafting.event import Event, Holding, Standard
-from checker.market.calendar import Calendar
+from checker.market.calendar import Calendar, OutsideCalendarError
 from checker.market.dated_terms import in_force
 from checker.market.listing import has_stopped_months, trading_months, trading_weeks
 
 
-def draft(
-    event: Event, standards: Sequence[Standard], adjusted: Sequence[Holding], calendar: Calendar
+def draft(event: Event, standards: Sequence[Standard], known: Sequence[Holding], calendar: Calendar) -> dict[str, Any]:
+    """`event` has every term that it needs. A standard contract that is not among `known` has the listed months."""
+    try:
+        return _drafted(event, standards, known, calendar)
+    except OutsideCalendarError as error:
+        raise NoticecheckError(tr("{event} cannot be drafted: {cause}.", event=event, cause=error)) from None
+
+
+def _drafted(
+    event: Event, standards: Sequence[Standard], known: Sequence[Holding], calendar: Calendar
 ) -> dict[str, Any]:
-    """`event` has every term that it needs."""
-    holdings = sorted(
-        [*(_holding(standard, event, calendar) for standard in standards), *adjusted],
-        key=lambda it: _place(it.symbol, standards),
-    )
+    others = (_holding(it, event, calendar) for it in standards if all(it.symbol != held.symbol for held in known))
+    holdings = sorted([*others, *known], key=lambda it: _place(it.symbol, standards))
     with localcontext(WIDE):
         adjustments = [_adjustment(holding, event, calendar) for holding in holdings]
         footnotes = _footnotes(event, holdings)

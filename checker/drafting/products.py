@@ -18,7 +18,7 @@ from checker.market.listing import has_stopped_months
 from checker.market.tables.kinds import ADJUSTMENTS
 from checker.market.tables.lookup import Tables
 from checker.market.tables.reports import Report
-from checker.market.tables.rows import TableRow
+from checker.market.tables.rows import TableRow, is_mini
 
 _WITH_NO_REPORT = {
     ("futures",): translatable(
@@ -31,10 +31,6 @@ _WITH_NO_REPORT = {
         "With no daily report on futures or options, what is listed is taken from {source}, which may be old."
     ),
 }
-
-
-def is_mini(row: TableRow) -> bool:
-    return (row["name"] or "").startswith("小型")
 
 
 def with_issuer(event: Event, tables: Tables, last_notice: NoticeData | None) -> Event:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from checker.core.due import Due, DueNotice
-from checker.core.notice import stock_code_after, superseded_name
+from checker.core.notice import is_withdrawal, stock_code_after, superseded_name
 from checker.facts.rights import rights_figures, takes_new_rights
 from checker.facts.sizes import cash_before, is_size_inferred, shares_before
 from checker.facts.stated import has_rights
@@ -20,10 +20,10 @@ def dues_of(notice: NoticeFacts) -> Iterator[Due]:
         notice.issuer.get("stock_code"),
         data.get("language"),
         data.get("draft", False),
-        notice.is_superseded,
+        notice.replaced_by is not None,
         superseded_name(data["supersedes"]) if "supersedes" in data else None,
     )
-    return (_due(contract, about) for contract in notice.contracts)
+    return (_due(contract, about) for contract in notice.contracts if not is_withdrawal(data))
 
 
 def _due(contract: ContractFacts, about: DueNotice) -> Due:
@@ -61,4 +61,5 @@ def _due(contract: ContractFacts, about: DueNotice) -> Due:
         "months": True,
     }
     changed = tuple(filter(is_changed.get, is_changed))
-    return Due(contract.notice.actual_day, contract.symbol.text, figures, changed, about, contract.position)
+    counts = contract.position in contract.notice.counts_for
+    return Due(contract.notice.actual_day, contract.symbol.text, figures, changed, about, contract.position, counts)

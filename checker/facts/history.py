@@ -2,11 +2,14 @@
 
 from collections import defaultdict
 
+from checker.core.figures import CASH, MONTHS, RIGHTS_SHARES, RIGHTS_VALUE, SHARES
 from checker.core.ledger import ContractState
 from checker.core.notice import Number, symbol_after
 from checker.core.symbols import Symbol, parse_symbol
 from checker.facts.stated import new_symbol, root
 from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, fact, once, place_of
+
+_HOLDING = (SHARES, CASH, RIGHTS_SHARES, RIGHTS_VALUE)
 
 
 class Left(Placed):
@@ -24,6 +27,7 @@ class Left(Placed):
     months: list[int]
     live_months: list[int]
     date: str
+    disputed: list[str]
     is_disputed: bool
     is_unsure: bool
 
@@ -31,13 +35,14 @@ class Left(Placed):
 @once
 def live_states(notice: NoticeFacts) -> dict[str, ContractState]:
     """By symbol, the adjusted contracts on the stock that earlier notices leave live."""
-    if notice.is_superseded or not notice.day:
+    if not notice.is_in_force or not notice.day:
         return {}
     live = notice.group.ledger.live_before(notice.day, map(root, notice.contracts), notice.issuer.get("stock_code", ""))
-    return {it.symbol: it for state in live if (it := state.for_rules).last_day >= notice.day}
+    return {it.symbol: it for it in live}
 
 
 def _as_left(state: ContractState, notice: NoticeFacts) -> Left:
+    disputed = notice.group.ledger.disputed(state)
     return {
         "place": place_of(state.stated_in, "underlying"),
         "symbol": state.symbol,
@@ -52,15 +57,20 @@ def _as_left(state: ContractState, notice: NoticeFacts) -> Left:
         "months": list(state.months),
         "live_months": notice.group.calendar.live_months(state.months, notice.day),
         "date": state.stated_in.date,
-        "is_disputed": state.standing == "disputed",
-        "is_unsure": state.is_unsure,
+        "disputed": sorted(disputed),
+        "is_disputed": is_disputed(state, notice),
+        "is_unsure": not disputed.isdisjoint(_HOLDING),
     }
+
+
+def is_disputed(state: ContractState, notice: NoticeFacts) -> bool:
+    return bool(notice.group.ledger.verdict_on(state.stated_in).on(state.stated_in.position))
 
 
 @fact
 def is_superseded(notice: NoticeFacts) -> bool:
-    """A correction replaces the notice, which then has no history and is compared with no other."""
-    return notice.is_superseded
+    """A correction or a revision replaces the notice. Only rules whose witness is its source run on such a one."""
+    return notice.replaced_by is not None
 
 
 @once
@@ -74,7 +84,7 @@ def _symbols_by_stock(first: NoticeFacts) -> dict[str | None, set[str]]:
 
 def adjusted_that_day(notice: NoticeFacts) -> set[str]:
     """The symbols that this notice or any other of its stock and day adjusts."""
-    if notice.is_superseded or not notice.day:
+    if not notice.is_in_force or not notice.day:
         return set(notice.symbols)
     return _symbols_by_stock(notice.of_its_day[0])[notice.issuer.get("stock_code")]
 
@@ -82,7 +92,7 @@ def adjusted_that_day(notice: NoticeFacts) -> set[str]:
 @fact
 def has_earlier_notices(contract: ContractFacts) -> bool:
     """The run has an earlier notice of its product."""
-    return not contract.notice.is_superseded and contract.notice.group.ledger.knows(contract.symbol.root)
+    return contract.notice.is_in_force and contract.notice.group.ledger.knows(contract.symbol.root)
 
 
 def state_of(contract: ContractFacts) -> ContractState | None:
@@ -92,7 +102,8 @@ def state_of(contract: ContractFacts) -> ContractState | None:
 @fact
 @once
 def left(contract: ContractFacts) -> Left | None:
-    """The live contract of this symbol as its last notice left it, right or wrong."""
+    """The live contract of this symbol as its last notice left it, right or wrong. `disputed` names the figures of
+    that holding which are. It `is_unsure` if an amount is among them, and `is_disputed` if any figure of it is."""
     state = state_of(contract)
     return state and _as_left(state, contract.notice)
 
@@ -114,14 +125,16 @@ def skips_a_notice(contract: ContractFacts) -> bool:
     """A new month, or an older contract that no notice left, shows that a notice since `left` is missing."""
     if (state := state_of(contract)) is None:
         return False
-    has_a_new_month = bool(gained_months(contract)) and "delivery_months" not in state.blamed
+    has_a_new_month = bool(gained_months(contract)) and MONTHS not in contract.notice.group.ledger.disputed(state)
     return has_a_new_month or any(it.is_older_than(contract.symbol) for it in _unknown(contract.notice))
 
 
 @once
 def sound_state_of(contract: ContractFacts) -> ContractState | None:
-    state = state_of(contract)
-    return state if state and state.standing == "sound" and not skips_a_notice(contract) else None
+    """Its last state, if its holding can be built on."""
+    if (state := state_of(contract)) is None or skips_a_notice(contract):
+        return None
+    return state if contract.notice.group.ledger.disputed(state).isdisjoint(_HOLDING) else None
 
 
 def _products(notice: NoticeFacts) -> set[str]:
@@ -135,7 +148,7 @@ def _products(notice: NoticeFacts) -> set[str]:
 def day_of_takeover(contract: ContractFacts) -> str | None:
     """The day on which a later notice takes away the symbol that the contract has from now on."""
     notice, adjustment, group = contract.notice, contract.data, contract.notice.group
-    if notice.is_superseded or not notice.day:
+    if not notice.is_in_force or not notice.day:
         return None
     while not (symbol := parse_symbol(held := symbol_after(adjustment))).is_standard:
         last_day = group.calendar.last_day_of(max(adjustment.get("delivery_months") or [0]))

@@ -3,11 +3,27 @@
 from collections.abc import Iterator
 from typing import Any
 
-from checker.core.figures import CASH, DATE, MONTHS, RIGHTS_SHARES, RIGHTS_VALUE, SHARES, FigureId, KeyFigure
-from checker.core.notice import Adjustment, NoticeData
+from checker.core.figures import (
+    BECOMES,
+    CASH,
+    CONTRACTS,
+    DATE,
+    FAIR_VALUE,
+    MONTHS,
+    MULTIPLIER,
+    RIGHTS_SHARES,
+    RIGHTS_VALUE,
+    SHARES,
+    SHARES_BEFORE,
+    STOCK_CODE,
+    SYMBOL,
+    FigureId,
+    KeyFigure,
+)
 from checker.facts.event import cash_paid, growth_of, is_merger, may_have_halted
 from checker.facts.reductions import replaces_shares
 from checker.facts.rights import takes_new_rights
+from checker.facts.sizes import shares_before
 from checker.facts.stated import is_merged, is_successors
 from checker.facts.subjects import ContractFacts, NoticeFacts
 from checker.facts.tables import adjustment_row, ex_right_row
@@ -21,7 +37,7 @@ _OF_CASH, _EX_RIGHT = ("息", "退還"), "權"
 def set_figures(notice: NoticeFacts) -> Iterator[KeyFigure]:
     """With no witness yet. An amount that may have changed counts as set, and so does one that a table announces."""
     tables = () if is_merger(notice) else (ADJUSTMENTS, REDUCTIONS if replaces_shares(notice) else EX_RIGHTS)
-    yield stated_figure(notice.data, FigureId(DATE), tuple((it,) for it in tables))
+    yield stated_figure(notice, FigureId(DATE), tuple((it,) for it in tables))
     for contract in notice.contracts:
         is_set = {
             MONTHS: True,
@@ -32,7 +48,7 @@ def set_figures(notice: NoticeFacts) -> Iterator[KeyFigure]:
         }
         is_set.update(dict.fromkeys(_announced(contract), True))
         for name in filter(is_set.get, is_set):
-            yield stated_figure(notice.data, FigureId(name, contract.position), _tables_with(name, contract))
+            yield stated_figure(notice, FigureId(name, contract.position), _tables_with(name, contract))
 
 
 def _announced(contract: ContractFacts) -> Iterator[str]:
@@ -46,21 +62,28 @@ def _announced(contract: ContractFacts) -> Iterator[str]:
             yield RIGHTS_SHARES if row["bonuses"] == [0] else SHARES
 
 
-def stated_figure(notice: NoticeData, which: FigureId, tables: tuple[tuple[str, ...], ...] = ()) -> KeyFigure:
+def stated_figure(notice: NoticeFacts, which: FigureId, tables: tuple[tuple[str, ...], ...] = ()) -> KeyFigure:
     if which.position is None:
-        return KeyFigure(*which, None, notice["effective_date"], would_confirm=tables)
-    contract = notice["adjustments"][which.position]
-    return KeyFigure(*which, contract["symbol"], _value(which.name, contract), would_confirm=tables)
+        values = {DATE: notice.day, CONTRACTS: notice.symbols, STOCK_CODE: notice.issuer.get("stock_code")}
+        return KeyFigure(*which, None, values[which.name], would_confirm=tables)
+    contract = notice.contracts[which.position]
+    return KeyFigure(*which, contract.symbol.text, _value(which.name, contract), would_confirm=tables)
 
 
-def _value(name: str, contract: Adjustment) -> Any:
-    if name == MONTHS:
-        return [*contract["delivery_months"], *contract.get("delivery_weeks", ())]
-    if name == RIGHTS_SHARES:
-        return contract["fair_value"]["clauses"][0]["rights_shares"] if "fair_value" in contract else 0
-    if name == CASH and "position_value" in contract:
-        return contract["position_value"]["long"]
-    return contract["underlying"].get(name, 0)
+def _value(name: str, contract: ContractFacts) -> Any:
+    data = contract.data
+    if name == CASH and "position_value" in data:
+        return data["position_value"]["long"]
+    values = {
+        SYMBOL: contract.symbol.text,
+        BECOMES: contract.new_symbol.text,
+        MONTHS: [*data["delivery_months"], *data.get("delivery_weeks", ())],
+        SHARES_BEFORE: shares_before(contract),
+        MULTIPLIER: data["multiplier"]["value"],
+        RIGHTS_SHARES: contract.stated_clauses[0]["rights_shares"] if contract.stated_clauses else 0,
+        FAIR_VALUE: [clause["price_day"] for clause in contract.stated_clauses],
+    }
+    return values[name] if name in values else data["underlying"].get(name, 0)
 
 
 def _tables_with(name: str, contract: ContractFacts) -> tuple[tuple[str, ...], ...]:
@@ -70,7 +93,12 @@ def _tables_with(name: str, contract: ContractFacts) -> tuple[tuple[str, ...], .
     is_adjusted = not contract.new_symbol.is_standard
     holdings = [(ADJUSTED_CONTRACTS,)] if is_in_underlying and is_adjusted else []
     start = _tables_with_start(name, contract)
-    with_rates = [(it, *start) for it in _tables_with_rate(name, contract) if start not in holdings]
+    # The adjustment table's own name for a product tells a mini from a standard contract.
+    with_rates = [
+        (it,) if (it, *start) == (ADJUSTMENTS, PRODUCTS) and not adjustment_row(contract) else (it, *start)
+        for it in _tables_with_rate(name, contract)
+        if start not in holdings
+    ]
     return (*with_rates, *holdings)
 
 

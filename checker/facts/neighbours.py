@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Sequence
 
 from checker.core.ledger import Step
+from checker.facts.differences import compare
 from checker.facts.stated import is_successors
 from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, fact, once, place_of
 
@@ -23,14 +24,21 @@ def editions_of(notice: NoticeFacts) -> dict[Hashable, str]:
 
 class Twin(Placed):
     shared: str
+    differs: bool
 
 
 @fact
 def twin(notice: NoticeFacts) -> Twin | None:
-    """A notice further up of the same day and language. `shared` is the product code or a symbol that both adjust."""
+    """The first notice of the same day and language. `shared` is the product code or a symbol that both adjust, and
+    it `differs` if Section I has other terms."""
     for edition, subject in editions_of(notice).items():
-        if other := notice.group.last_before(notice, editions_of, edition):
-            return {"place": other.place(), "shared": subject}
+        if (other := notice.group.having(editions_of, edition)[0]) is not notice:
+            ours, theirs = ({"adjustments": it.data.get("adjustments")} for it in (notice, other))
+            return {
+                "place": other.place(),
+                "shared": subject,
+                "differs": any(compare(ours, theirs, ("before", "basis"))),
+            }
     return None
 
 
@@ -47,7 +55,7 @@ def _product(notice: NoticeFacts) -> list[str | None]:
 def previous_notice(notice: NoticeFacts) -> Previous | None:
     """The notice before it that has its product code: the `effective_date`, and the `stock_codes` that it leaves the
     product with, a successor's first."""
-    if notice.is_superseded or not (other := notice.group.last_before(notice, _product, _product(notice)[0])):
+    if not notice.is_in_force or not (other := notice.group.last_before(notice, _product, _product(notice)[0])):
         return None
     successor, code = other.action.get("successor"), other.issuer["product_code"]
     heirs = [successor["stock_code"]] if successor and successor.get("product_code", code) == code else []
@@ -80,12 +88,12 @@ def holder(contract: ContractFacts) -> Holder | None:
     """For a contract that takes an adjusted symbol, the last other one to have it: the `date` of its notice, its
     `last_month`, the `last_day` of that month, and whether this notice adjusts it (`is_moved_on`)."""
     notice, symbol = contract.notice, contract.data.get("becomes")
-    if symbol is None or notice.is_superseded or contract.new_symbol.is_standard:
+    if symbol is None or not notice.is_in_force or contract.new_symbol.is_standard:
         return None
     if len(notice.of_its_day) > 1 and (rival := _holder_of_that_day(contract)):
         step, months = rival
     elif state := notice.group.ledger.last_holder(symbol, notice.day):
-        step, months = state.for_rules.stated_in, state.for_rules.months
+        step, months = state.stated_in, state.months
     else:
         return None
     last_month = max(months)

@@ -4,11 +4,10 @@ from datetime import date
 
 from checker.core.notice import Number
 from checker.core.symbols import parse_symbol
-from checker.facts.history import live_states, state_of
+from checker.facts.history import live_states
 from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, fact, once
 from checker.market.calendar import add_days, days_between
 from checker.market.listing import trading_months
-from checker.market.overruling import overruled_figures
 from checker.market.register import Known
 from checker.market.tables.kinds import ADJUSTED_CONTRACTS, ADJUSTMENTS, LISTINGS
 from checker.market.tables.rows import TableRow
@@ -23,7 +22,7 @@ def known_contracts(notice: NoticeFacts) -> dict[str, Known]:
     """
     tables, states = notice.group.tables, live_states(notice)
     may_be_reported = tables.has(LISTINGS) and not all(it.symbol.is_standard for it in notice.contracts)
-    if notice.is_superseded or not notice.day or not (states or tables.has(ADJUSTED_CONTRACTS) or may_be_reported):
+    if not notice.is_in_force or not notice.day or not (states or tables.has(ADJUSTED_CONTRACTS) or may_be_reported):
         return {}
     stock_code, named = notice.issuer.get("stock_code", ""), {it.symbol.root for it in notice.contracts}
     products = named.union((parse_symbol(it).root for it in states), tables.adjusted.product_codes_on(stock_code))
@@ -53,7 +52,7 @@ class Opening(Placed):
     cash: Number | None
     rights_value: Number | None
     is_up_to_date: bool
-    overrules: list[str]
+    is_fresh: bool
     rights_issued_on: str | None
 
 
@@ -74,7 +73,7 @@ def _is_up_to_date(contract: ContractFacts, row: TableRow) -> bool:
     if any(it.is_older_than(contract.symbol) for it in strangers):
         return False
     # A table that is too early to have this event may lack one before it too, whatever days it reaches to.
-    if tables.rows_on(ADJUSTMENTS, contract.symbol.root, notice.day) and tables.covers_all(
+    if tables.rows_on(ADJUSTMENTS, contract.symbol.root, notice.day) and tables.covers(
         ADJUSTMENTS, add_days(row["date"], 1), notice.day
     ):
         return True
@@ -88,12 +87,12 @@ def opening(contract: ContractFacts) -> Opening | None:
     """Its row in the last table of adjusted contracts before the effective date, unless a notice, an event or a new
     month shows that the symbol has passed to another contract since: `date`, `shares`, `cash` and `rights_value`. It
     `is_up_to_date` if nothing hints at an event since, and it is recent or the adjustment table has this event and
-    covers the time between. It `overrules` those of the three figures that an earlier notice left otherwise.
+    covers the time between. It `is_fresh` if it is of the trading day before, or as late as the run allows.
     `rights_issued_on` is the day of a rights issue that the adjustment table shows it to have gone through."""
     if (row := opening_row(contract)) is None:
         return None
     events = contract.notice.group.register.events_behind(row)
-    left = state_of(contract)
+    freshness = contract.notice.group.tables.freshness[ADJUSTED_CONTRACTS]
     return {
         "place": row["place"],
         "date": row["date"],
@@ -101,7 +100,7 @@ def opening(contract: ContractFacts) -> Opening | None:
         "cash": row["cash"],
         "rights_value": row["rights_value"],
         "is_up_to_date": _is_up_to_date(contract, row),
-        "overrules": [*overruled_figures(left, row)] if left else [],
+        "is_fresh": freshness.is_fresh(row["date"], contract.notice.actual_day),
         "rights_issued_on": next((it["date"] for it in reversed(events) if it["is_rights_issue"]), None),
     }
 

@@ -57,6 +57,13 @@ def product_row(contract: ContractFacts) -> ProductRow | None:
 
 
 @fact
+def has_listed_size(contract: ContractFacts) -> bool:
+    """The product list gives the standard size of its product."""
+    row = product_row(contract)
+    return row is not None and bool(row["sizes"])
+
+
+@fact
 def lists_every_product(notice: NoticeFacts) -> bool:
     """There is a product list of the futures, and not only one of the stocks that have options."""
     return product_list(notice).has_futures

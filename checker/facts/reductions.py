@@ -33,6 +33,8 @@ class ReductionRow(Placed):
     is_refund: bool
     halts: list[str]
     prices: ReferencePrices | None
+    is_fresh: bool
+    is_overruled: bool
 
 
 @once
@@ -46,7 +48,7 @@ def reduction_row(notice: NoticeFacts) -> ReductionRow | None:
     """The stock's reduction or change of par value of about that day: the `date` on which trading resumes (null if
     only TWSE's detail is given), `is_on_effective_date`, the `ratios`, the first days of `halts`, and the `prices`
     (`last_close`, `reference_price`). `cash_rates` has the refund, with any dividend if the table `has_all_cash`.
-    `is_refund` if its reason is a refund."""
+    `is_refund` if its reason is a refund. `is_fresh` and `is_overruled` are as in `adjustment_row`."""
     tables, event = notice.group.tables, reduction_event(notice)
     if not tables.has(REDUCTIONS):
         return None
@@ -65,6 +67,8 @@ def reduction_row(notice: NoticeFacts) -> ReductionRow | None:
         "is_refund": any("退還" in kind for kind in known_cells(rows, "event")),
         "halts": known_cells(rows, "halted_from"),
         "prices": next(filter(None, map(_prices, rows)), None),
+        "is_fresh": all(tables.freshness[REDUCTIONS].is_fresh(it["as_of"], notice.actual_day) for it in rows),
+        "is_overruled": event is not None and event.is_overruled,
     }
 
 

@@ -27,13 +27,26 @@ def _have_same_terms(one: NoticeFacts, other: NoticeFacts) -> bool:
     return {ours[symbol] == theirs[symbol] for symbol in ours.keys() & theirs.keys()} == {True}
 
 
+def _may_be_its_translation(one: NoticeFacts, other: NoticeFacts) -> bool:
+    """Each is the only notice of its day, and the same months show that the days lie between the same two expiries."""
+    months = [[it.data.get("delivery_months") for it in notice.contracts[:1]] for notice in (one, other)]
+    are_alone = len(one.of_its_day) == len(other.of_its_day) == 1
+    return are_alone and one.data.get("language") != other.data.get("language") and months[0] == months[1]
+
+
 @fact
 def repeated(notice: NoticeFacts) -> Repeated | None:
-    """The nearest standing notice of the fortnight before that gives its standard contracts the same cash,
-    shares and rights: its `effective_date` and `language`."""
-    if not notice.rank or notice.is_superseded or not notice.day:
+    """The nearest standing notice before it that gives its standard contracts the same cash, shares and rights,
+    within a fortnight or as its translation would: its `effective_date` and `language`."""
+    if not (notice.rank and notice.is_in_force and notice.day):
         return None
-    for other in notice.group.days_before(notice, add_days(notice.day, -tolerance("same_event"))):
-        if other.issuer.get("stock_code") == notice.issuer.get("stock_code") and _have_same_terms(other, notice):
+    near = add_days(notice.day, -tolerance("same_event"))
+    for other in notice.group.days_before(notice, add_days(notice.day, -tolerance("same_months"))):
+        is_in_reach = other.day >= near or _may_be_its_translation(other, notice)
+        if (
+            is_in_reach
+            and other.issuer.get("stock_code") == notice.issuer.get("stock_code")
+            and _have_same_terms(other, notice)
+        ):
             return {"place": other.place(), "effective_date": other.day, "language": other.data.get("language")}
     return None

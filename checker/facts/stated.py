@@ -4,7 +4,7 @@ import re
 from functools import reduce
 
 from checker.core.exact import WIDE, Figure, to_decimal, to_figure
-from checker.core.notice import Number
+from checker.core.notice import Number, products_of
 from checker.core.symbols import ContractType, standard_symbol
 from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, RelaunchFacts, fact, once
 from checker.market.dated_terms import in_force, is_fund_code, standard_sizes_of
@@ -68,6 +68,12 @@ def recorded_ratio(notice: NoticeFacts) -> Figure | None:
 
 
 @fact
+def issued_on(notice: NoticeFacts) -> str | None:
+    """The day of its letter, or that on which a revision was approved."""
+    return notice.data.get("letter", {}).get("date") or notice.data.get("revision", {}).get("approved_on")
+
+
+@fact
 def letter_years(notice: NoticeFacts) -> list[int]:
     """The ROC year of the letter. An undated one may also be of the year before the effective date."""
     if "letter" not in notice.data:
@@ -120,7 +126,7 @@ def free_symbols(notice: NoticeFacts) -> list[str]:
 @fact
 def product_codes(notice: NoticeFacts) -> list[str]:
     """The issuer's product code and those of Section I."""
-    return list(dict.fromkeys([*map(root, notice.contracts), notice.issuer["product_code"]]))
+    return products_of(notice.data)
 
 
 @fact

@@ -10,10 +10,9 @@ from functools import wraps
 from operator import attrgetter
 from typing import Any, ClassVar, Generic, TypedDict, TypeVar
 
-from checker.core.figures import FigureId
 from checker.core.ledger import Ledger, Step
 from checker.core.locations import Place, place_in
-from checker.core.notice import Adjustment, Clause, Entitlement, NoticeData, Period, Relaunch
+from checker.core.notice import Adjustment, Clause, Entitlement, NoticeData, Period, Relaunch, is_withdrawal
 from checker.core.symbols import parse_symbol
 from checker.market.calendar import Calendar
 from checker.market.register import Register
@@ -24,8 +23,8 @@ Keys = Callable[["NoticeFacts"], Iterable[Hashable]]
 _Data = TypeVar("_Data")
 _Subject = TypeVar("_Subject", bound="Facts")
 _Value = TypeVar("_Value")
-_MOST_OF_A_FORTNIGHT = 50
-"""Of a stock. Any more are duplicates, and to compare each with each would take long."""
+_MOST_NEIGHBOURS = 50
+"""Of a stock, within a few weeks. Any more are duplicates, and to compare each with each would take long."""
 _RANK, _DAY, _SYMBOL = attrgetter("rank"), attrgetter("day"), attrgetter("symbol.text")
 
 
@@ -75,22 +74,20 @@ class Group:
         self.tables = tables
         self.ledger = Ledger()
         """It holds the days before that of the notice being judged."""
-        self.register = Register(self.ledger, tables, calendar, is_for_rules=True)
-        self.confirmed: dict[str, set[FigureId]] = {}
-        """In a report, by the key of each notice in the ledger, the figures that a table confirms."""
+        self.register = Register(self.ledger, tables, calendar)
         self.in_force: Sequence[NoticeFacts] = ()
-        """Those that are not superseded, by date."""
+        """Those that are neither superseded nor withdrawn, by date."""
         self._notices: Sequence[NoticeFacts] = ()
         self._indexes: dict[Keys, dict[Hashable, list[NoticeFacts]]] = {}
 
     def admit(self, notices: Sequence["NoticeFacts"]) -> None:
         """`notices` are in order of date, and it is known which are superseded."""
         self._notices = notices
-        self.in_force = [notice for notice in notices if not notice.is_superseded]
+        self.in_force = [notice for notice in notices if notice.is_in_force]
         by_day: dict[str, list[NoticeFacts]] = defaultdict(list)
         for rank, notice in enumerate(notices):
             notice.rank = rank
-            if not notice.is_superseded:
+            if notice.is_in_force:
                 notice.of_its_day = by_day[notice.day]
                 notice.of_its_day.append(notice)
 
@@ -113,7 +110,7 @@ class Group:
         if self._notices[notice.rank - 1].day < first_day:
             return ()
         first, end = (bisect_left(self.in_force, day, key=_DAY) for day in (first_day, notice.day))
-        return self.in_force[max(first, end - _MOST_OF_A_FORTNIGHT) : end][::-1]
+        return self.in_force[max(first, end - _MOST_NEIGHBOURS) : end][::-1]
 
     def later_than(self, notice: "NoticeFacts", keys_of: Keys, key: Hashable, last_day: str) -> Sequence["NoticeFacts"]:
         others = self.having(keys_of, key)
@@ -125,14 +122,19 @@ class NoticeFacts(Facts):
         self.known = {}
         self.file = file
         self.document = document
+        self.id = file, document
         self.key = notice_key(file, document)
         self.data = data
         self.group = group
         self.rank = 0
         """Its place in the group, by date and then by name."""
-        self.is_superseded = False
+        self.replaced_by: NoticeFacts | None = None
+        self.is_in_force = not is_withdrawal(data)
+        """Until it is found to be superseded."""
+        self.counts_for: list[int] = []
+        """The positions of the contracts for which it is the notice that counts."""
         self.of_its_day: list[NoticeFacts] = []
-        """The group's notices in force of that day, itself too. Empty for one that is superseded."""
+        """The group's notices in force of that day, itself too. Empty for one that is not in force."""
         self.day = data.get("effective_date", "")
         self.issuer = data.get("issuer", {})
         self.action = data.get("action", {})

@@ -16,6 +16,7 @@ class TableConflict(Placed):
     other: Placed
     table: str
     code: str
+    column: str
     term: str
     value: Any
     other_value: Any
@@ -25,7 +26,8 @@ class TableConflict(Placed):
 @once
 def table_conflicts(notice: NoticeFacts) -> list[TableConflict]:
     """Where two rows on its event or its contracts differ, and neither is known to be the later: the `table`, the
-    `code` of the product, contract or stock, the `term`, its `value`, and the `other` row with its `other_value`."""
+    `code` of the product, contract or stock, the `column`, that `term` in words, its `value`, and the `other` row with
+    its `other_value`."""
     tables, stock_code = notice.group.tables, notice.issuer.get("stock_code", "")
     events = {(ADJUSTMENTS, it.symbol.root): adjustment_event(it) for it in reversed(notice.contracts)}
     events[EX_RIGHTS, stock_code] = ex_right_event(notice)
@@ -48,6 +50,7 @@ def table_conflicts(notice: NoticeFacts) -> list[TableConflict]:
             "other": {"place": it.other["place"]},
             "table": table,
             "code": code,
+            "column": it.term,
             "term": TERMS[it.term],
             "value": it.row.get(it.term),
             "other_value": it.other.get(it.term),

@@ -4,18 +4,18 @@ Snapshots whose order is not known may each have a row for it, so a figure is th
 """
 
 from collections.abc import Callable, Iterable, Sequence
-from typing import Any
+from typing import Any, TypedDict
 
-from checker.core.notice import Number
+from checker.core.notice import Number, products_of
 from checker.facts.event import cash_paid
 from checker.facts.rights import new_rights
 from checker.facts.sizes import has_sure_size, shares_before
 from checker.facts.stated import is_merged
 from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, fact, once
-from checker.market.calendar import add_days
+from checker.market.calendar import days_between
 from checker.market.tables.events import TableEvent
 from checker.market.tables.kinds import ADJUSTMENTS, EX_RIGHTS
-from checker.market.tables.rows import TableRow
+from checker.market.tables.rows import TableRow, is_mini
 from checker.market.tolerances import is_near, tolerance, with_bonus
 
 
@@ -37,8 +37,10 @@ class EventRow(_Terms):
     is_on_effective_date: bool
     event: str
     stock_codes: list[str]
+    is_mini: bool | None
     earlier: list[EarlierRow]
-    may_be_replaced: bool
+    is_fresh: bool
+    is_overruled: bool
 
 
 def known_cells(rows: Iterable[TableRow], column: str) -> list[Any]:
@@ -69,14 +71,14 @@ def _terms(shown: TableRow, rows: Sequence[TableRow]) -> _Terms:
 
 
 def _earlier(event: TableEvent) -> list[EarlierRow]:
-    return [{**_terms(row, [row]), "as_of": row["as_of"]} for row in event.earlier]
+    return [{**_terms(row, [row]), "as_of": row["as_of"] or ""} for row in event.earlier]
 
 
 def row_of_the_day(notice: NoticeFacts, event: TableEvent) -> TableRow | None:
     return next((row for row in event.rows if notice.group.calendar.moved(row["date"]) == notice.actual_day), None)
 
 
-def _as_one(notice: NoticeFacts, event: TableEvent | None) -> EventRow | None:
+def _as_one(notice: NoticeFacts, table: str, event: TableEvent | None) -> EventRow | None:
     if not (event and event.rows):
         return None
     of_the_day = row_of_the_day(notice, event)
@@ -87,23 +89,45 @@ def _as_one(notice: NoticeFacts, event: TableEvent | None) -> EventRow | None:
         "event": shown["event"],
         "stock_codes": stock_codes_of(event.rows),
         "earlier": _earlier(event),
-        "may_be_replaced": event.may_be_replaced,
+        "is_mini": is_mini(shown) if shown["name"] else None,
+        "is_fresh": notice.group.tables.freshness[table].is_fresh(event.as_of, notice.actual_day),
+        "is_overruled": event.is_overruled,
     }
 
 
+def _events_of(notice: NoticeFacts) -> list[tuple[str, str]]:
+    return [(code, notice.actual_day) for code in (*products_of(notice.data), notice.issuer.get("stock_code", ""))]
+
+
 def event_in(notice: NoticeFacts, table: str, code: str, is_alike: Callable[[TableRow], bool]) -> TableEvent | None:
-    """The one that some snapshot has on the effective date, else a nearby one that is like the notice's.
+    """The one that some snapshot has on the effective date, else a like one to which the notice's may have moved.
 
     One that was called off comes last.
     """
-    tables = notice.group.tables
-    if not tables.has(table):
+    group, day = notice.group, notice.actual_day
+    if not group.tables.has(table):
         return None
-    if (event := tables.event_on(table, code, notice.day)) and event.rows:
-        return event
-    days = tolerance("same_event")
-    nearby = tables.rows_between(table, code, add_days(notice.day, -days), add_days(notice.day, days))
-    return next((tables.event_on(table, code, row["date"]) for row in nearby if is_alike(row)), event)
+
+    def has_own_notice(event: TableEvent) -> bool:
+        return bool(group.having(_events_of, (code, group.calendar.moved(event.last_row["date"]))))
+
+    def is_announced_before(event: TableEvent) -> bool:
+        return event.since is not None and event.since < day
+
+    def distance(event: TableEvent) -> int:
+        return abs(days_between(day, event.last_row["date"]))
+
+    def may_be_it(event: TableEvent) -> bool:
+        # A snapshot that has only an earlier event may simply not know of the notice's yet, unless it is fresh.
+        its_day, is_fresh = event.last_row["date"], group.tables.freshness[table].is_fresh(event.as_of, day)
+        is_ahead = its_day > day or (is_fresh and its_day > (event.as_of or ""))
+        is_in_reach = distance(event) <= tolerance("same_event") or (is_announced_before(event) and is_ahead)
+        return is_in_reach and not has_own_notice(event) and is_alike(event.last_row)
+
+    if (own := group.tables.event_on(table, code, notice.day)) and own.rows:
+        return own if row_of_the_day(notice, own) or is_announced_before(own) or not has_own_notice(own) else None
+    others = (it for it in group.tables.events_of(table, code) if it.rows and it.last_row["date"])
+    return min(filter(may_be_it, others), key=distance, default=own)
 
 
 @fact
@@ -111,8 +135,23 @@ def is_in_adjustment_table(notice: NoticeFacts) -> bool:
     """The effective date lies within the dates of an adjustment table."""
     tables = notice.group.tables
     return tables.has(ADJUSTMENTS) and any(
-        tables.covers(ADJUSTMENTS, day) for day in (notice.data["effective_date"], notice.actual_day)
+        tables.covers(ADJUSTMENTS, day, day) for day in (notice.data["effective_date"], notice.actual_day)
     )
+
+
+class Latest(TypedDict):
+    as_of: str
+    is_fresh: bool
+
+
+@fact
+def adjustment_table(notice: NoticeFacts) -> Latest | None:
+    """The latest dated snapshot of the adjustment table that reaches back to the effective date and has lost no row:
+    its `as_of`, and whether it `is_fresh` for that day."""
+    tables = notice.group.tables
+    if not (notice.day and (as_of := tables.last_reaching(ADJUSTMENTS, notice.actual_day))):
+        return None
+    return {"as_of": as_of, "is_fresh": tables.freshness[ADJUSTMENTS].is_fresh(as_of, notice.actual_day)}
 
 
 @once
@@ -130,11 +169,12 @@ def adjustment_event(contract: ContractFacts) -> TableEvent | None:
 @once
 def adjustment_row(contract: ContractFacts) -> EventRow | None:
     """Its product's row in the latest adjustment table: that of the event which some snapshot has on the effective
-    date, else a nearby one with the same cash. It has the `date`, `is_on_effective_date`, `event`, `stock_codes`,
-    `cash_rates`, `bonuses`, `is_rights_issue` and `is_reduction`. A list is empty where the table does not say.
-    `earlier` has the rows that it replaced, the latest first, each with the `as_of` of its snapshot. It
-    `may_be_replaced` if a later snapshot lacks it and has a row that cannot be read."""
-    return _as_one(contract.notice, adjustment_event(contract))
+    date, else one with the same cash to which the event may have moved. It has the `date`, `is_on_effective_date`,
+    `event`, `stock_codes`, `cash_rates`, `bonuses`, `is_rights_issue` and `is_reduction`. A list is empty where the
+    table does not say. It `is_mini` by its name, if it has one. `earlier` has the rows that it replaced, the latest
+    first, each with the `as_of` of its snapshot. It `is_fresh` for the effective date, and `is_overruled` if a later
+    table of the other exchange has changed its day or a rate."""
+    return _as_one(contract.notice, ADJUSTMENTS, adjustment_event(contract))
 
 
 def _called_off(event: TableEvent | None) -> EarlierRow | None:
@@ -171,7 +211,7 @@ def ex_right_event(notice: NoticeFacts) -> TableEvent | None:
 def ex_right_row(notice: NoticeFacts) -> EventRow | None:
     """The same for the stock in the ex-right table, where a nearby row needs one of its terms. It is like
     `adjustment_row`, with `rights_rates` and `prices` too."""
-    return _as_one(notice, ex_right_event(notice))
+    return _as_one(notice, EX_RIGHTS, ex_right_event(notice))
 
 
 @fact

@@ -9,7 +9,7 @@ from checker.facts.differences import compare
 from checker.facts.neighbours import editions_of
 from checker.facts.subjects import NoticeFacts, Placed, fact, once
 
-_NOT_TRANSLATED = ("draft", "source", "supersedes", "language", "name")
+_NOT_TRANSLATED = ("draft", "source", "supersedes", "revision", "language", "name")
 _FILED_UNDER = ("issuer", "product_code")
 """One of the two may be filed under the mini's code."""
 _PAIRED_LISTS = ("adjustments", "standard_contracts", "entitlements", "in_shares", "clauses")

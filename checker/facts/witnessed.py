@@ -7,12 +7,10 @@ from checker.facts.opening import sure_opening
 from checker.facts.products import product_row
 from checker.facts.sizes import cash_before, shares_before
 from checker.facts.stated import is_merged, is_option, option_size, standard_sizes
-from checker.facts.subjects import ContractFacts, NoticeFacts, fact, notice_key, once
+from checker.facts.subjects import ContractFacts, fact, once
 from checker.market.calendar import add_days
 from checker.market.tables.kinds import ADJUSTMENTS, EX_RIGHTS, REDUCTIONS
-
-_MINI = "小型"
-"""How the adjustment table begins the name of one."""
+from checker.market.tables.rows import is_mini
 
 
 @fact
@@ -46,31 +44,21 @@ def _standard_sizes(contract: ContractFacts) -> list[Number]:
         return []
     if (row := product_row(contract)) and row["sizes"]:
         return row["sizes"]
-    (standard, mini), own_code = standard_sizes(notice), notice.issuer["product_code"]
-    if minis := _named_minis(notice):
-        return [mini if code in minis else standard]
-    if code == own_code:
-        return [standard]
-    own = (it for it in notice.contracts if it.symbol.is_standard and it.symbol.root == own_code)
-    return [mini] if standard in map(shares_before, own) else []
-
-
-@once
-def _named_minis(notice: NoticeFacts) -> set[str]:
-    rows = (
-        row for it in notice.contracts for row in notice.group.tables.rows_on(ADJUSTMENTS, it.symbol.root, notice.day)
-    )
-    return {row["product_code"] for row in rows if (row["name"] or "").startswith(_MINI)}
+    standard, mini = standard_sizes(notice)
+    rows = (row for row in notice.group.tables.rows_on(ADJUSTMENTS, code, notice.day) if row["name"])
+    return [mini if is_mini(row) else standard for row in rows]
 
 
 def _confirmed_holding(contract: ContractFacts, name: str) -> list[Number]:
-    """By an up-to-date table, else by the last notice if a table confirmed that and shows no event since."""
-    if (shown := sure_opening(contract)) and (held := shown["shares"] if name == SHARES else shown["cash"]) is not None:
+    """By the table of adjusted contracts, else by a last notice that a table confirmed, with no event since."""
+    shown = sure_opening(contract)
+    held = (shown["shares"] if name == SHARES else shown["cash"]) if shown else None
+    if shown and held is not None and (shown["is_fresh"] or _has_no_event_since(contract, shown["date"])):
         return [held]
     if (state := sound_state_of(contract)) is None:
         return []
     step = state.stated_in
-    confirmed = contract.notice.group.confirmed.get(notice_key(*step.notice), ())
+    confirmed = contract.notice.group.ledger.verdict_on(step).confirmed
     is_known = FigureId(name, step.position) in confirmed and _has_no_event_since(contract, step.date)
     return [state.shares if name == SHARES else state.cash] if is_known else []
 
@@ -82,5 +70,5 @@ def _has_no_event_since(contract: ContractFacts, day: str) -> bool:
     rows = (
         row for name, code in codes.items() for row in tables.rows_between(name, code, after, add_days(notice.day, -1))
     )
-    is_covered = any(tables.covers_all(name, after, notice.day) for name in (ADJUSTMENTS, EX_RIGHTS))
-    return is_covered and all(notice.group.calendar.moved(it["date"]) == notice.actual_day for it in rows)
+    is_shown = any(tables.vouches(name, after, notice.actual_day) for name in (ADJUSTMENTS, EX_RIGHTS))
+    return is_shown and all(notice.group.calendar.moved(it["date"]) == notice.actual_day for it in rows)

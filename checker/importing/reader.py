@@ -45,7 +45,6 @@ class Imported:
     document: Document
     stated: dict[str, Any]
     """The notice with a `Stated` for each value."""
-    is_correction: bool
     problems: list[Problem]
     unknown_wordings: list[str]
     """As house wordings would give them."""
@@ -88,8 +87,9 @@ def read_published(extracted: Extracted, house_wordings: tuple[str, ...] = ()) -
     remarks.sort(key=lambda it: it.span)
     subjects = stream.find_anywhere(words.phrases["subject"], sections.head)
     document = _document(stated, stream.problems, remarks, named, extracted)
+    document = document._replace(is_correction=any(it.text("correction") for it in subjects))
     teachable = [it.with_slots for it in remarks if it.with_slots and _may_be_taught(it.with_slots, document)]
-    return Imported(document, stated, any(it.text("correction") for it in subjects), stream.problems, teachable)
+    return Imported(document, stated, stream.problems, teachable)
 
 
 def _doubt_about(figure: str) -> str:

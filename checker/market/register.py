@@ -6,28 +6,18 @@ the archive, and that table and the daily reports bring it up to date. Whichever
 
 from collections.abc import Iterator, Sequence
 from datetime import date
+from functools import reduce
 from typing import NamedTuple
 
 from checker.core.ledger import ContractState, Entry, Ledger
-from checker.core.notice import Number
-from checker.core.phrasing import show
-from checker.core.symbols import CONTRACT_TYPES, ContractType, parse_symbol
-from checker.core.translating import tr, translatable
-from checker.market.calendar import Calendar, add_days, days_between
+from checker.core.symbols import CONTRACT_TYPES, ContractType, Symbol, parse_symbol
+from checker.core.verdict import Dispute
+from checker.market.calendar import Calendar, add_days, is_between
 from checker.market.listing import trading_months
-from checker.market.overruling import overruled_figures
 from checker.market.tables.kinds import ADJUSTMENTS
 from checker.market.tables.lookup import Tables
 from checker.market.tables.rows import Snapshot, TableRow
 from checker.market.tolerances import tolerance
-
-_IN_WORDS = {
-    "shares": translatable("{symbol} has {stated} shares by its notice and {shown} in the table of {day}"),
-    "cash": translatable("{symbol} has NT${stated} in cash by its notice and {shown} in the table of {day}"),
-    "rights_value": translatable(
-        "{symbol} has rights worth NT${stated} by its notice and {shown} in the table of {day}"
-    ),
-}
 
 
 class Known(NamedTuple):
@@ -57,17 +47,6 @@ class Known(NamedTuple):
             return None
         return row if state.payment_day is None or state.payment_day <= row["date"] else None
 
-    @property
-    def overruled(self) -> dict[str, Number]:
-        return overruled_figures(self.state, self.row) if self.state and self.row else {}
-
-    def differences(self) -> Iterator[str]:
-        """Each figure that is overruled, as a sentence without its full stop."""
-        if self.state and self.row:
-            for name, shown in self.overruled.items():
-                stated, symbol, day = getattr(self.state, name) or 0, self.row["symbol"], self.row["date"]
-                yield tr(_IN_WORDS[name], symbol=symbol, stated=show(stated), shown=show(shown), day=day)
-
 
 class Sighting(NamedTuple):
     """All that one table or report shows of a product's adjusted futures, or of its adjusted options."""
@@ -80,8 +59,12 @@ class Register(NamedTuple):
     ledger: Ledger
     tables: Tables
     calendar: Calendar
-    is_for_rules: bool = False
-    """Rules go on with the state that would stand but for a waiver."""
+
+    def without_notice(self, first: str | None, last: str | None) -> list[TableRow]:
+        """The adjustment table's events of those days that have none, by date."""
+        moved, rows = self.calendar.moved, self.tables.events(ADJUSTMENTS)
+        of_the_days = (row for row in rows if is_between(first, moved(row["date"]), last))
+        return [row for row in of_the_days if not self.ledger.has_notice(row["product_code"], moved(row["date"]))]
 
     def live(self, product_code: str, day: str, until: str) -> list[Known]:
         """Those with a month left on `day`, by what had happened and was shown up to `until`. In order of symbol."""
@@ -91,14 +74,15 @@ class Register(NamedTuple):
         table = {**table, "rows": [*self.tables.adjusted.snapshot(product_code, until)["rows"], *table["rows"]]}
         reports = {kind: self.in_report(product_code, kind, until) for kind in CONTRACT_TYPES}
         shown = (*table["rows"], *(row for report in reports.values() if report for row in report.rows))
-        unexpired = (
-            symbol for symbol, (_, it) in entries.items() if it and day <= max(it.last_day, it.for_rules.last_day)
-        )
+        unexpired = (symbol for symbol, (_, it) in entries.items() if it and day <= it.last_day)
         known = (
             self._known(symbol, entries.get(symbol, ("", None)), table, reports[parse_symbol(symbol).type], day, until)
             for symbol in sorted({*unexpired, *(row["symbol"] for row in shown)})
         )
         return list(filter(None, known))
+
+    def last_disputes(self, product_code: str, until: str) -> list[Dispute]:
+        return self.ledger.last_disputes(product_code, add_days(until, -tolerance("longest_life")), until)
 
     def last_sighting(self, product_code: str, kind: ContractType, until: str) -> Sighting | None:
         """On one day the report comes first, since it is the market's own."""
@@ -116,6 +100,18 @@ class Register(NamedTuple):
         report = self.tables.reports.after(kind, day, product_code)
         if report and (sighting := self.in_report(product_code, kind, report.date)):
             yield sighting
+
+    def shown_later(self, product_code: str, kind: ContractType, day: str) -> Iterator[tuple[str, TableRow]]:
+        """The adjusted contracts that the next table or report shows to have been live after that day's event.
+
+        Each comes with the symbol that it had then, as far as the adjustment table has the events between.
+        """
+        for sighting in self.next_sightings(product_code, kind, day):
+            changes = len(self.tables.symbol_changes(product_code, kind, day, sighting.date))
+            for row in sighting.rows:
+                symbol = reduce(lambda it, _: parse_symbol(it).preceding, range(changes), row["symbol"])
+                if not parse_symbol(symbol).is_standard and self._may_have_listed(kind, row["months"] or (), day):
+                    yield symbol, row
 
     def in_report(self, product_code: str, kind: ContractType, until: str) -> Sighting | None:
         report = self.tables.reports.up_to(kind, until, product_code) if self.tables.reports else None
@@ -146,24 +142,12 @@ class Register(NamedTuple):
 
     def _missed_events(self, product_code: str, kind: ContractType, after: str, until: str) -> Iterator[str]:
         days = (self.calendar.moved(it["date"]) for it in self.tables.symbol_changes(product_code, kind, after, until))
-        return (day for day in days if not self._has_notice(product_code, kind, day, until))
-
-    def _has_notice(self, product_code: str, kind: ContractType, day: str, until: str) -> bool:
-        """Of that day, or one that changes symbols on a day close by on which the adjustment table has no event."""
-        if self.ledger.last_notice_day(product_code, day) == day:
-            return True
-        return any(
-            abs(days_between(renamed, day)) <= tolerance("same_event")
-            and self.tables.covers(ADJUSTMENTS, renamed)
-            and not self.tables.rows_on(ADJUSTMENTS, product_code, renamed)
-            for renamed in self.ledger.renamings(product_code, kind, until)
-        )
+        return (day for day in days if not self.ledger.has_notice(product_code, day))
 
     def _known(
         self, symbol: str, entry: Entry, table: Snapshot, report: Sighting | None, day: str, until: str
     ) -> Known | None:
         since, state = entry
-        state = state.for_rules if state and self.is_for_rules else state
         months, weeks = (state.months, state.weeks) if state else ((), ())
         row, listing = _row_of(symbol, table["rows"]), None
         table_day = row["date"] if row else table["date"]
@@ -172,9 +156,7 @@ class Register(NamedTuple):
         parts = parse_symbol(symbol)
         if table_day and table_day >= since:
             is_same, months, weeks = _brought_up_to_date(months, weeks, row)
-            state = (
-                state if is_same and not any(self._missed_events(parts.root, parts.type, since, table_day)) else None
-            )
+            state = state if state and is_same and not self._has_moved_on(parts, since, table, until) else None
             since = table_day
         figures_day = since
         if report and report.date >= since:
@@ -186,6 +168,13 @@ class Register(NamedTuple):
             return None
         missed = next(self._missed_events(parts.root, parts.type, figures_day, until), None) if state or row else None
         return Known(symbol, state, row, listing, live_months, self.calendar.live_weeks(weeks, day), missed)
+
+    def _has_moved_on(self, symbol: Symbol, since: str, table: Snapshot, until: str) -> bool:
+        """An event of which there is no notice has given the symbol to another contract."""
+        older = (it["symbol"] for it in table["rows"] if parse_symbol(it["symbol"]).is_older_than(symbol))
+        is_unknown = any(not self.ledger.last_holder(it, add_days(until, 1)) for it in older)
+        last = max(it["date"] for it in table["rows"])
+        return is_unknown or any(self._missed_events(symbol.root, symbol.type, since, last))
 
     def _took_its_symbol(self, state: ContractState) -> str:
         """Empty for a contract that had it before the archive began."""

@@ -50,12 +50,14 @@ class MonthValue:
     rights_value: Decimal | None = None
     """Rights whose value is fixed, by the notice or by the table of adjusted contracts."""
     unvalued: str | None = None
-    """Why no prices can give a final value: the contract holds rights that the notice does not value."""
+    """Why no prices can give a final value, such as rights that the notice does not value."""
     lacks_subscription_price: bool = False
     rights_fixed_by: str | None = None
     """The day of the table that `rights_value` is taken from."""
     are_rights_fixed: bool = False
     """That value includes the rights that the notice leaves open, so `fair_value` is not added to it."""
+    remarks: tuple[str, ...] = ()
+    """Why some of its amounts are withheld."""
 
 
 def fair_value(rights_shares: Decimal, close: Decimal, subscription_price: Decimal) -> Decimal:
@@ -70,13 +72,12 @@ def final_value(settlement_price: Decimal, shares: Decimal, cash_and_rights: Dec
 
 def month_values(
     notice: NoticeData, rows: Iterable[Sequence[TableRow]], prices: Prices, calendar: Calendar
-) -> list[MonthValue]:
-    """`notice` has passed the rules. `rows` has each contract's rows in the tables of adjusted contracts, by date."""
+) -> list[list[MonthValue]]:
+    """For each contract. `rows` has each contract's rows in the tables of adjusted contracts, by date."""
     try:
         return [
-            value
+            _Valuer(notice, contract, its_rows, prices, calendar).values()
             for contract, its_rows in zip(notice["adjustments"], rows, strict=True)
-            for value in _Valuer(notice, contract, its_rows, prices, calendar).values()
         ]
     except OutsideCalendarError as error:
         raise NoticecheckError(tr("No settlement date is known: {cause}.", cause=error)) from None

@@ -28,6 +28,8 @@ class Document(NamedTuple):
     namings: tuple[tuple[str, str, list[str], Location], ...] = ()
     """For a published text: a part of it, what that names, what another part names, and the place."""
     is_scanned: bool = False
+    is_correction: bool = False
+    """A published text whose subject says so."""
 
     @property
     def is_sound(self) -> bool:

@@ -1,6 +1,7 @@
 """The output of `noticecheck adjustments`."""
 
 from collections.abc import Iterator
+from dataclasses import asdict
 
 from tabulate import tabulate
 
@@ -8,10 +9,11 @@ from checker.core.due import LIST_FIELDS
 from checker.core.phrasing import between, paragraph, show
 from checker.core.safe_text import for_log, visible
 from checker.core.translating import tr, tr_as, tr_count, translatable
+from checker.desk.adjustments import AdjustedContract, Adjustments
+from checker.desk.remarks import on_without_notice
 from checker.reporting.as_json import dumps
 from checker.reporting.excel_csv import csv_bytes, csv_cell
 from checker.reporting.figures import ASSURANCE_WORDS
-from checker.running.adjustments import AdjustedContract, Adjustments
 
 _ASSURANCES = ASSURANCE_WORDS | {"partly": translatable("partly")}
 
@@ -23,15 +25,12 @@ def as_text(listed: Adjustments) -> str:
 
 
 def as_json(listed: Adjustments) -> str:
-    lists = {name: [*map(vars, getattr(listed, name))] for name in ("adjustments", "left_out", "without_notice")}
-    return dumps(
-        {"first": listed.first, "last": listed.last, "is_short": listed.is_short, **lists, "remarks": listed.remarks}
-    )
+    return dumps({key: it for key, it in asdict(listed).items() if key != "files_read"})
 
 
 def as_csv(listed: Adjustments) -> bytes:
     return csv_bytes(
-        LIST_FIELDS, ({name: csv_cell(it) for name, it in vars(row).items()} for row in listed.adjustments)
+        LIST_FIELDS, ({name: csv_cell(getattr(row, name)) for name in LIST_FIELDS} for row in listed.adjustments)
     )
 
 
@@ -53,13 +52,8 @@ def _remarks(listed: Adjustments) -> Iterator[str]:
     yield paragraph(
         total(len(listed.adjustments), first, last), tr("THE LIST MAY BE SHORT.") if listed.is_short else ""
     )
-    for it in listed.without_notice:
-        yield tr(
-            "No notice: the exchange's table adjusts {product} on {day} ({event}).",
-            product=it.product_code,
-            day=it.effective_date,
-            event=it.event,
-        )
+    yield from dict.fromkeys(remark for it in listed.adjustments for remark in it.remarks)
+    yield from (on_without_notice(it.product_code, it.effective_date, it.event) for it in listed.without_notice)
     yield from (tr("Left out for an error: {file} ({cause})", file=it.file, cause=it.cause) for it in listed.left_out)
     yield from listed.remarks
 
@@ -78,6 +72,11 @@ def _row(it: AdjustedContract) -> tuple[str, ...]:
         "?" if figure is None else show(figure) if figure else ""
         for figure in (it.long, it.short, it.cash, it.rights_shares)
     )
-    months = " ".join(map(str, (*it.months, *it.weeks)))
-    names = (str(it.effective_date), it.symbol, it.becomes or "", it.stock_code or "?")
+    months = " ".join(map(str, (*(it.months or "?"), *(it.weeks or ()))))
+    names = (
+        str(it.effective_date or "?"),
+        it.symbol or "?",
+        it.becomes or "?" * ("becomes" in it.withheld),
+        it.stock_code or "?",
+    )
     return *names, *sizes, *gains, months, tr(_ASSURANCES[it.assurance]), for_log(visible(it.notice))

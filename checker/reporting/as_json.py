@@ -12,6 +12,7 @@ from checker.core.locations import Location
 from checker.core.outcomes import Status
 from checker.core.results import Result
 from checker.core.version import VERSION
+from checker.core.waivers import Waiver
 from checker.reporting import books
 
 _WAIVER_KEYS = ("reason", "approved_by", "expires")
@@ -89,7 +90,13 @@ def _finding(finding: Finding) -> dict[str, Any]:
         "related": [_place(place) for place in finding.related],
         "follows": finding.follows,
         **({"original_severity": finding.original_severity} if finding.original_severity else {}),
-        **({"waiver": {key: getattr(finding.waiver, key) for key in _WAIVER_KEYS}} if finding.waiver else {}),
+        **({"waiver": _waiver(finding.waiver)} if finding.waiver else {}),
+    }
+
+
+def _waiver(waiver: Waiver) -> dict[str, Any]:
+    return {key: getattr(waiver, key) for key in _WAIVER_KEYS} | {
+        "governs": "notice" if waiver.notice_governs else None
     }
 
 

@@ -12,6 +12,7 @@ from checker.core.phrasing import counted_notices, in_list, paragraph, quoted, s
 from checker.core.repository import boundary_of
 from checker.core.results import NotEvaluated, Result, SeverityChange
 from checker.core.translating import tr, tr_as, tr_count, translatable
+from checker.core.waivers import Waiver
 from checker.running.exclusions import by_reason
 
 
@@ -51,7 +52,7 @@ def remarks(result: Result, *, is_brief: bool = False) -> list[str]:
     """What a reader must know about the checks that did not run, or not as they are written."""
     lines = [*why_not_narrowed(result), *(_skipped_in_brief(result) if is_brief else _skipped(result))]
     lines += map(_severity_change, result.provenance.severity_changes)
-    lines += _of_tables(result)
+    lines += [*_closures(result), *_of_tables(result)]
     if result.books:
         from checker.reporting.books import statement
 
@@ -65,6 +66,19 @@ def _severity_change(change: SeverityChange) -> str:
     if change.severity == change.original:
         return tr("Severity changed by the settings: {rule} is {severity} for every finding.", **said)
     return tr("Severity changed by the settings: {rule} is {severity}, not {was}.", was=tr(change.original), **said)
+
+
+def _closures(result: Result) -> Iterator[str]:
+    moved = Counter((it.effective_date, it.actual_day) for it in result.notices if it.is_in_force)
+    for (day, next_day), count in sorted(moved.items()):
+        if day != next_day:
+            yield tr_count(
+                "The market was closed at short notice on {day}, so {count:,} notice takes effect on {next_day}.",
+                "The market was closed at short notice on {day}, so {count:,} notices take effect on {next_day}.",
+                count,
+                day=day,
+                next_day=next_day,
+            )
 
 
 def _of_tables(result: Result) -> Iterator[str]:
@@ -146,10 +160,14 @@ def standing(finding: Finding) -> str:
     return translatable("error") if finding.severity == "error" else translatable("warning")
 
 
+def waiver_reason(waiver: Waiver) -> str:
+    return paragraph(waiver.reason, tr("The notice's figure governs.") if waiver.notice_governs else "")
+
+
 def waiver_note(finding: Finding) -> str:
     if (waiver := finding.waiver) is None:
         return ""
-    said = {"approver": waiver.approved_by, "reason": waiver.reason}
+    said = {"approver": waiver.approved_by, "reason": waiver_reason(waiver)}
     if waiver.expires:
         return tr("Waived by {approver} until {day}: {reason}", day=waiver.expires, **said)
     return tr("Waived by {approver}: {reason}", **said)

@@ -48,7 +48,7 @@ def charts(dossier: Dossier) -> Iterator[Chart]:
     """Of each product that has notices on several dates."""
     by_product = defaultdict(list)
     for entry in sorted(dossier.entries, key=lambda entry: entry.notice.effective_date):
-        if entry.data and not entry.notice.is_superseded:
+        if entry.data and entry.notice.is_in_force:
             by_product[entry.product].append(entry)
     entries = {(entry.notice.file, entry.notice.number): entry for entry in dossier.entries}
     adjusted = defaultdict(list)

@@ -8,9 +8,9 @@ from tabulate import tabulate
 from checker.core.phrasing import labelled, paragraph, show
 from checker.core.safe_text import for_log, visible
 from checker.core.translating import tr, tr_count, translatable
+from checker.desk.contracts import LiveContract, LiveContracts, TableDifference
 from checker.reporting.as_json import dumps
 from checker.reporting.excel_csv import csv_bytes, csv_cell
-from checker.running.contracts import LiveContract, LiveContracts, TableDifference
 
 _CAVEAT = translatable(
     "Months can be delisted early, so the exchange may list fewer months and contracts than are shown."
@@ -28,12 +28,12 @@ _WITNESSES = {
 def as_text(live: LiveContracts) -> str:
     rows = [
         (
-            it.symbol,
-            tr(it.type),
+            it.symbol or "?",
+            tr(it.type) if it.type else "?",
             it.stock_code or "?",
             *("?" if figure is None else show(figure) for figure in (it.shares, it.multiplier, it.cash)),
             _rights(it),
-            " ".join(map(str, (*it.months, *it.weeks))),
+            " ".join(map(str, (*(it.months or "?"), *(it.weeks or ())))),
             "\n".join(_known_by(it, tr)),
             "\n".join(for_log(visible(file)) for file in it.notices),
         )
@@ -72,11 +72,12 @@ def as_csv(live: LiveContracts) -> bytes:
 
 
 def remarks(live: LiveContracts) -> list[str]:
-    lines = [
+    lines = [tr("THE LIST MAY BE SHORT.")] if live.is_short else []
+    lines += [
         tr("Left out, with the contracts that it changes: {file} ({cause})", file=it.file, cause=it.cause)
         for it in live.left_out
     ]
-    lines += [labelled(it.symbol, remark) for it in live.contracts for remark in it.remarks]
+    lines += [labelled(it.symbol or "?", remark) for it in live.contracts for remark in it.remarks]
     lines += live.remarks
     if live.table_date:
         lines.append(

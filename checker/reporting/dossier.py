@@ -8,17 +8,17 @@ from typing import NamedTuple
 from checker.core.causes import with_followers
 from checker.core.figures import ASSURANCES
 from checker.core.outcomes import Description, Outcome
-from checker.core.phrasing import in_list, labelled, sentence
+from checker.core.phrasing import in_list, in_sentences, labelled, sentence
 from checker.core.results import Reference, Result
 from checker.core.translating import tr, tr_as, tr_count
 from checker.core.version import VERSION
 from checker.core.waivers import Waiver
 from checker.reporting.books import BooksPart, books_part
-from checker.reporting.common import cell, counts, remarks
+from checker.reporting.common import cell, counts, remarks, waiver_reason
 from checker.reporting.entries import Discrepancy, Entry
 from checker.reporting.first_page import MEANING, NEED_CAVEAT, FirstPage
+from checker.reporting.revisions import revision_cells, revision_headers
 from checker.reporting.roc_dates import with_roc_years
-from checker.reporting.witnesses import testimonies
 from checker.reporting.words import PASSED_IN_PART, Status
 
 _STANDINGS = ("error", "warning", "waived")
@@ -54,11 +54,9 @@ class Dossier:
     def __init__(self, result: Result) -> None:
         described = {name: _dated(it) for name, it in result.described.items()}
         self.result = result = replace(result, rules=tuple(map(_dated, result.rules)), described=described)
-        self.entries = [
-            Entry(number, notice, testimony)
-            for number, (notice, testimony) in enumerate(zip(result.notices, testimonies(result), strict=True), 1)
-        ]
         self.first_page = FirstPage(result)
+        differing = self.first_page.differing_from_source
+        self.entries = [Entry(number, it, it.id in differing) for number, it in enumerate(result.notices, 1)]
         self.dated = self.first_page.dated
         distinct = dict.fromkeys(notice.outcomes for notice in result.notices)
         self.patterns = {outcomes: number for number, outcomes in enumerate(distinct, 1)}
@@ -172,10 +170,14 @@ class Dossier:
         """All, or those that do or do not cover a finding of this report."""
         used = {finding.waiver.place for finding in self.result.waived if finding.waiver}
         return [
-            (it.notice, it.rule, self.dated(_covered(it)), it.reason, it.approved_by, _expiry(it), tr(status))
+            (it.notice, it.rule, self.dated(_covered(it)), waiver_reason(it), it.approved_by, _expiry(it), tr(status))
             for it, status in self.result.waivers
             if in_effect in (None, it.place in used)
         ]
+
+    @cached_property
+    def revision_rows(self) -> list[tuple[str, ...]]:
+        return [revision_cells(it, self.dated) for it in self.result.revisions]
 
     def summary(self) -> list[tuple[str, str]]:
         """The first page as labels and texts."""
@@ -188,6 +190,7 @@ class Dossier:
             (tr("Meaning"), tr(MEANING)),
             *((tr("Unconfirmed"), _need_in_sentences(*need)) for need in page.needs),
             *([(tr("Unconfirmed"), tr(NEED_CAVEAT))] if page.needs else []),
+            *((tr("Revision"), in_sentences(map(labelled, revision_headers(), it))) for it in self.revision_rows),
             *(
                 (
                     tr("Waiver"),

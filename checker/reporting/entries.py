@@ -16,7 +16,6 @@ from checker.reporting.common import cell, standing, waiver_note
 from checker.reporting.field_names import in_words, path_in_words, with_path_in_words
 from checker.reporting.figures import AGREEING, ASSURANCE_WORDS, as_published, columns, figure_cells
 from checker.reporting.roc_dates import Dating, with_roc_years
-from checker.reporting.witnesses import Testimony
 from checker.reporting.words import Status
 
 DISCREPANCY_HEADERS = (
@@ -28,13 +27,6 @@ DISCREPANCY_HEADERS = (
 )
 ISSUER = translatable("{name} ({product_code}; {stock_code})")
 
-_RELATIONS = {
-    ("translation", "confirmed"): translatable("agrees with its translation"),
-    ("translation", "disputed"): translatable("conflicts with its translation"),
-    ("earlier_notices", "confirmed"): translatable("agrees with earlier notices"),
-    ("earlier_notices", "disputed"): translatable("conflicts with earlier notices"),
-}
-
 
 @dataclass(frozen=True)
 class Entry:
@@ -42,7 +34,8 @@ class Entry:
 
     number: int
     notice: CheckedNotice
-    testimony: Testimony
+    differs_from_source: bool
+    """In a figure or in anything else."""
 
     @property
     def data(self) -> NoticeData:
@@ -55,20 +48,14 @@ class Entry:
     @property
     def as_published(self) -> str:
         word = as_published(self.notice, self.notice.figures)
-        if self.testimony["source"] == "disputed" and word in AGREEING:
+        if self.differs_from_source and word in AGREEING:
             return tr("{answer}, with a discrepancy", answer=tr(word))
         return tr(word)
-
-    @property
-    def other_notices(self) -> str:
-        """What its translation and the earlier notices say, which is no proof that a figure is right."""
-        said = [tr(text) for (witness, word), text in _RELATIONS.items() if self.testimony[witness] == word]
-        return tr_as("clauses", "{others} and {last}", others=said[0], last=said[1]) if said[1:] else "".join(said)
 
     def line(self) -> tuple[str, ...]:
         """Under `line_headers`."""
         standings = (text for _, text in columns(self.notice.figures))
-        return Status(ASSURANCE_WORDS[self.assurance]), *standings, self.as_published, self.other_notices
+        return Status(ASSURANCE_WORDS[self.assurance]), *standings, self.as_published
 
     def figure_rows(self) -> list[tuple[KeyFigure, tuple[str, ...]]]:
         return [(it, figure_cells(self.notice, it)) for it in self.notice.figures]

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from checker.core import figures as names
 from checker.core.exact import to_decimal
-from checker.core.figures import Assurance, KeyFigure
+from checker.core.figures import LABELS, Assurance, KeyFigure
 from checker.core.phrasing import all_of, either, in_clauses, show
 from checker.core.results import CheckedNotice
 from checker.core.translating import cache_by_locale, tr, tr_as, translatable
@@ -23,8 +23,8 @@ COLUMNS = {
     translatable("Date"): (names.DATE,),
     translatable("Months"): (names.MONTHS,),
     translatable("Cash"): (names.CASH,),
-    translatable("Shares"): (names.SHARES,),
-    translatable("Rights"): (names.RIGHTS_SHARES, names.RIGHTS_VALUE),
+    translatable("Shares"): (names.SHARES_BEFORE, names.SHARES, names.MULTIPLIER),
+    translatable("Rights"): (names.RIGHTS_SHARES, names.RIGHTS_VALUE, names.FAIR_VALUE),
 }
 TABLES = {
     kinds.ADJUSTMENTS: translatable("the adjustment table"),
@@ -33,14 +33,6 @@ TABLES = {
     kinds.LISTINGS: translatable("the daily market report"),
     kinds.EX_RIGHTS: translatable("the ex-right table"),
     kinds.REDUCTIONS: translatable("the table of reductions"),
-}
-LABELS = {
-    names.DATE: translatable("effective date"),
-    names.MONTHS: translatable("months"),
-    names.CASH: translatable("cash"),
-    names.SHARES: translatable("shares"),
-    names.RIGHTS_SHARES: translatable("rights shares"),
-    names.RIGHTS_VALUE: translatable("value of rights"),
 }
 WITNESS_NAMES = {
     "itself": translatable("the notice itself"),
@@ -52,6 +44,7 @@ WITNESS_NAMES = {
 }
 YES, IN_PART, NO = translatable("yes"), translatable("in part"), translatable("no")
 NOT_KNOWN, READ_FROM_IT, NO_SOURCE = translatable("not known"), translatable("read from it"), translatable("no source")
+REVISED = translatable("revised")
 AGREEING = {YES, IN_PART, READ_FROM_IT}
 """The answers of `as_published` for figures that agree with the source."""
 _WORST_FIRST = ("disputed", "unconfirmed", "confirmed")
@@ -63,7 +56,7 @@ def figure_headers() -> tuple[str, ...]:
 
 def line_headers() -> tuple[str, ...]:
     """Of a table with one line for a notice."""
-    return tr("Assurance"), *map(tr, COLUMNS), tr("As published"), tr("Other notices")
+    return tr("Assurance"), *map(tr, COLUMNS), tr("As published")
 
 
 def figure_cells(notice: CheckedNotice, figure: KeyFigure) -> tuple[str, ...]:
@@ -78,7 +71,7 @@ def _of_contract(figure: KeyFigure) -> str:
 
 
 def _value(figure: KeyFigure) -> str:
-    if figure.name in (names.DATE, names.MONTHS):
+    if figure.value is None or isinstance(figure.value, str | list):
         return with_roc_years(show(figure.value))
     amount = f"{to_decimal(figure.value):,f}"
     return tr("NT${amount}", amount=amount) if figure.name in (names.CASH, names.RIGHTS_VALUE) else amount
@@ -105,6 +98,8 @@ def as_published(notice: CheckedNotice, figures: Sequence[KeyFigure]) -> str:
     """An id, which is shown through `tr`."""
     if not figures:
         return NOT_KNOWN
+    if "revision" in notice.data:
+        return REVISED
     if not notice.source:
         return READ_FROM_IT if notice.file.lower().endswith(DOCUMENT_SUFFIXES) else NO_SOURCE
     if any("source" in it.disputed_by for it in figures):
@@ -116,6 +111,8 @@ def as_published(notice: CheckedNotice, figures: Sequence[KeyFigure]) -> str:
 def what_would_confirm(notice: CheckedNotice, figure: KeyFigure) -> str:
     if notice.is_superseded:
         return tr("Nothing: a correction supersedes the notice, and the tables judge that one")
+    if not notice.is_in_force:
+        return tr("Nothing: the event is withdrawn")
     if notice.is_draft:
         return tr("Nothing while it is a draft, which is worked out from the tables")
     return _tables_in_words(figure.would_confirm)

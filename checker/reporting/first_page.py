@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
-from checker.core.figures import ASSURANCES, AUTHORITIES, FIGURES, Assurance, assurance_of
+from checker.core.figures import ASSURANCES, AUTHORITIES, FIGURES, LABELS, Assurance, assurance_of
 from checker.core.phrasing import (
     between,
     counted_notices,
@@ -19,11 +19,12 @@ from checker.core.phrasing import (
 )
 from checker.core.results import CheckedNotice, Coverage, Result
 from checker.core.translating import tr, tr_as, tr_count, translatable
+from checker.core.verdict import NoticeId
 from checker.market.tables.kinds import ADJUSTMENTS
 from checker.reporting import figures
 from checker.reporting.books import statement
 from checker.reporting.common import verdict
-from checker.reporting.figures import AGREEING, ASSURANCE_WORDS, LABELS, TABLES, as_published, what_would_confirm
+from checker.reporting.figures import AGREEING, ASSURANCE_WORDS, TABLES, as_published, what_would_confirm
 from checker.reporting.roc_dates import dating
 from checker.reporting.words import capitalised
 from checker.rules.model import HOUSE_TOPIC
@@ -35,12 +36,12 @@ NEED_HEADERS = (
     translatable("Would confirm it"),
 )
 MEANING = translatable(
-    "Confirmed means that TAIFEX's tables or the issuer's terms state the date and each amount of cash, shares and "
-    "rights, and partly that they state some. Disputed means that a discrepancy, waived or not, concerns one of "
-    "these or the months."
+    "Confirmed means that fresh tables of TAIFEX or of the issuer state the date and each amount of cash, shares and "
+    "rights, and partly that they state some. Disputed means that a discrepancy concerns a figure, and that no waiver "
+    "says that the notice governs."
 )
 NEED_CAVEAT = translatable(
-    "A table confirms a figure only if it has a row that states that very figure, and no undated one differs."
+    "A table confirms a figure only if it is dated on or after the trading day before, and states that very figure."
 )
 
 _MOST_SPANS = 3
@@ -51,6 +52,7 @@ _AS_PUBLISHED = {
     figures.NO: translatable("for {notices} a figure differs from the source"),
     figures.READ_FROM_IT: translatable("for {notices} the figures are read from the published document itself"),
     figures.NO_SOURCE: translatable("for {notices} no source is named"),
+    figures.REVISED: translatable("for {notices} the firm has revised what was published"),
 }
 
 
@@ -60,7 +62,6 @@ class FirstPage:
         self._result = result
         self.coverage: Coverage = result.coverage
         self.dated = dating(result)
-        self._rule_of_missing = next((it.id for it in result.rules if it.decides == "missing"), None)
 
     @cached_property
     def assurances(self) -> dict[Assurance, int]:
@@ -69,8 +70,8 @@ class FirstPage:
 
     @cached_property
     def _superseded(self) -> int:
-        """Among the unconfirmed. Their corrections stand in their place."""
-        return sum(it.is_superseded and assurance_of(it.figures) == "unconfirmed" for it in self._result.notices)
+        """Among the unconfirmed. Nothing is due by them."""
+        return sum(not it.is_in_force and assurance_of(it.figures) == "unconfirmed" for it in self._result.notices)
 
     @property
     def headline(self) -> str:
@@ -171,20 +172,25 @@ class FirstPage:
             (
                 superseded,
                 tr_count(
-                    "{count:,} unconfirmed notice is superseded",
-                    "{count:,} unconfirmed notices are superseded",
+                    "{count:,} unconfirmed notice is superseded or withdrawn",
+                    "{count:,} unconfirmed notices are superseded or withdrawn",
                     superseded,
                 ),
             ),
         )
         return in_sentences((total, *remarks))
 
+    @cached_property
+    def differing_from_source(self) -> set[NoticeId]:
+        result = self._result
+        found = (*result.findings, *result.waived)
+        return {(it.file, it.document) for it in found if result.described[it.rule].witness == "source"}
+
     def _as_published(self) -> str:
         result = self._result
         words = {(it.file, it.number): as_published(it, it.figures) for it in result.notices}
         counts = Counter(words.values())
-        against = (it for it in (*result.findings, *result.waived) if result.described[it.rule].witness == "source")
-        others = len({key for it in against if words.get(key := (it.file, it.document)) in AGREEING})
+        others = sum(words.get(it) in AGREEING for it in self.differing_from_source)
         said = (tr(text, notices=counted_notices(counts[it])) for it, text in _AS_PUBLISHED.items() if counts[it])
         remarks = _if_any(
             (
@@ -204,19 +210,13 @@ class FirstPage:
 
     @cached_property
     def without_notice(self) -> int | None:
-        """Waived or not. None where the run did not find out."""
-        result = self._result
-        if self._why_missing_is_unknown():
-            return None
-        return sum(it.rule == self._rule_of_missing for it in (*result.findings, *result.waived))
+        """Whatever is waived or turned off. None where the run did not find out."""
+        return None if self._why_missing_is_unknown() else self.coverage.without_notice
 
     def _why_missing_is_unknown(self) -> str:
         result, coverage = self._result, self.coverage
-        is_undone = any(it.rule == self._rule_of_missing for it in result.not_evaluated)
         if ADJUSTMENTS in coverage.absent:
             return tr("Not known, since no adjustment table with rows was given.")
-        if is_undone or not self._rule_of_missing:
-            return tr("Not known, since the rule that asks for them did not run.")
         if result.provenance.affected_since:
             return tr("Not known, since the report is narrowed to a branch.")
         return "" if coverage.adjustments else tr("Not known, since the adjustment table has no row to ask for.")
@@ -227,12 +227,12 @@ class FirstPage:
             yield self._why_missing_is_unknown()
         else:
             yield self._count_of_missing(self.without_notice)
-            if waived := sum(it.rule == self._rule_of_missing for it in self._result.waived):
-                yield tr("That is waived for {count:,}.", count=waived)
             if coverage.has_lost_rows:
                 yield tr("A row of the table cannot be read, so others may be missing.")
             elif not coverage.has_whole_period:
-                yield tr("The table does not cover the whole period, so others may be missing.")
+                yield tr("No table is fresh for some days of the period, so others may be missing.")
+            if coverage.as_of:
+                yield tr("The latest adjustment table is of {day}.", day=coverage.as_of)
         if drafts := sum(it.is_draft for it in self._result.notices):
             yield tr_count("{count:,} notice is only a draft.", "{count:,} notices are only drafts.", drafts)
         if earlier := coverage.adjustments_before_archive:

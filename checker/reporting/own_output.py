@@ -28,7 +28,7 @@ _FORMS = {
     "GitLab": rf'\[\s+\{{\s+"description": .+,\s+"check_name": .+,\s+"fingerprint": "\w{{64}}",{_MORE}\n\]\n',
     "JUnit": rf'<\?xml .+\n<testsuites name="noticecheck" {_MORE}>\n',
     "report as CSV": rf"\ufeff{','.join(DISCREPANCY_HEADERS)}\r\n(D?\d*,.*\r\n)*",
-    "adjustments as CSV": rf"\ufeff{','.join(LIST_FIELDS)}\r\n(\d{{4}}-\d\d-\d\d,.*\r\n)*",
+    "adjustments as CSV": rf"\ufeff{','.join(LIST_FIELDS[:-1])}(,remarks)?\r\n((\d{{4}}-\d\d-\d\d)?,.*\r\n)*",
 }
 _SENTENCE = r".*[.。)）]\n"
 _FINDING = r"(::|.*: (\S+ )?\[[\w-]+\] ).*\n"
@@ -61,7 +61,7 @@ def _in_words() -> Iterator[str]:
     periods = ((_DAY, _DAY), (_DAY, "2000-01-02"), (_DAY, None), (None, _DAY))
     totals = "|".join(_like(total(count, *period)) for count, period in product((1, 2), periods))
     yield rf"(({_FINDING}|{_SENTENCE})(?s:.*\n)?)?({summaries})\n"
-    yield rf"(.+\n[- ]+\n(\d{{4}}-.+\n)+\n)?(?={totals})({_SENTENCE})+"
+    yield rf"(.+\n[- ]+\n((\d{{4}}-|\? ).+\n)+\n)?(?={totals})({_SENTENCE})+"
     yield rf"## noticecheck: .+\n\n({summaries})\n(\n|[-|] .*\n|\|-.*\n)*"
     yield rf"# {title}\n\n\*\*.+\*\* ?({summaries})\n{_MORE}\n[-|] .*\n"
     yield rf"<!DOCTYPE html>\n(<.+\n){{4}}<meta http-equiv=.+\n<title>{title}{_MORE}</html>\n"

@@ -21,6 +21,7 @@ from checker.reporting.contract_chart import charts
 from checker.reporting.dossier import Dossier, waiver_headers
 from checker.reporting.first_page import MEANING, NEED_CAVEAT, NEED_HEADERS
 from checker.reporting.marks import Boxes, mark_of
+from checker.reporting.revisions import revision_headers
 from checker.reporting.roc_dates import months_in_words
 from checker.reporting.words import PAGE_NUMBER
 
@@ -62,6 +63,7 @@ def render(result: Result) -> bytes:
         books_headers=BOOKS_HEADERS,
         boxes_of=Boxes,
         waiver_headers=waiver_headers(),
+        revision_headers=revision_headers(),
         charts=list(charts(dossier)),
         assurance_words={it: tr(word) for it, word in figures.ASSURANCE_WORDS.items()},
         comma=tr_as("between the items of a list", ", "),

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from typing import Any
 
+from checker.core.exact import with_decimals
 from checker.core.figures import KeyFigure, assurance_of
 from checker.core.outcomes import Outcome
-from checker.core.results import Result
+from checker.core.results import Result, Revised
 from checker.reporting.as_json import as_plain, dumps, one_line
 from checker.reporting.common import verdict
 from checker.reporting.first_page import FirstPage
-from checker.reporting.witnesses import testimonies
 
 
 def render(result: Result) -> bytes:
@@ -24,6 +24,7 @@ def render(result: Result) -> bytes:
             "adjustments": page.coverage.adjustments,
             "without_notice": page.without_notice,
             "has_whole_period": page.coverage.has_whole_period,
+            "as_of": page.coverage.as_of,
             "tables": [
                 {"table": title, "from": first, "to": last}
                 for title, spans in page.coverage.spans.items()
@@ -52,7 +53,8 @@ def render(result: Result) -> bytes:
 
 def _notices(result: Result) -> Iterator[str]:
     """One line for each figure, and one for all outcomes, which keeps a large report small and quick to write."""
-    for notice, testimony in zip(result.notices, testimonies(result), strict=True):
+    revisions = {it.notice.id: _revision(it) for it in result.revisions}
+    for notice in result.notices:
         figures = ",".join(f"\n        {one_line(_figure(it))}" for it in notice.figures)
         fields = {
             "file": one_line(notice.file),
@@ -60,10 +62,15 @@ def _notices(result: Result) -> Iterator[str]:
             "sha256": one_line(notice.digest),
             "assurance": one_line(assurance_of(notice.figures)),
             "figures": f"[{figures}\n      ]",
-            "witnesses": one_line(testimony),
+            "revision": one_line(revisions.get(notice.id)),
             "outcomes": one_line({rule: _outcome(it) for rule, it in result.outcomes_of(notice).items()}),
         }
         yield "\n    {" + ",".join(f'\n      "{key}": {text}' for key, text in fields.items()) + "\n    }"
+
+
+def _revision(revised: Revised) -> dict[str, Any]:
+    changes = [with_decimals(it._asdict()) for it in revised.changes]
+    return {"withdrawn": False, **revised.notice.data["revision"], "published": revised.published, "changes": changes}
 
 
 def _figure(figure: KeyFigure) -> dict[str, Any]:

@@ -13,6 +13,7 @@ from checker.reporting.entries import Discrepancy
 from checker.reporting.figures import line_headers
 from checker.reporting.first_page import MEANING, NEED_CAVEAT, NEED_HEADERS
 from checker.reporting.markdown import bullets, joined, table
+from checker.reporting.revisions import revision_headers
 
 
 def render(result: Result) -> bytes:
@@ -29,6 +30,8 @@ def _first_page(dossier: Dossier) -> Iterator[str]:
     yield for_markdown(tr(MEANING))
     if page.needs:
         yield from (table([*map(tr, NEED_HEADERS)], page.needs), for_markdown(tr(NEED_CAVEAT)))
+    if dossier.revision_rows:
+        yield from (_heading(2, tr("Revisions")), table(revision_headers(), dossier.revision_rows))
     yield from _waivers(_heading(2, tr("Waivers")), dossier.waiver_rows(in_effect=True))
     yield bullets(
         tr(

@@ -24,6 +24,9 @@ def render_values(values: Sequence[MonthValue]) -> str:
     )
     notes = [tr(_ESTIMATE)] if any(value.is_estimate for value in values) else []
     notes += dict.fromkeys(
+        tr("Amounts of {symbol} are withheld. The warnings say why.", symbol=it.symbol) for it in values if it.remarks
+    )
+    notes += dict.fromkeys(
         paragraph(tr("{symbol} has no final value.", symbol=it.symbol), it.unvalued) for it in values if it.unvalued
     )
     notes += dict.fromkeys(
@@ -35,7 +38,7 @@ def render_values(values: Sequence[MonthValue]) -> str:
         for it in values
         if it.rights_fixed_by
     )
-    if options := _options_to_give(values):
+    if options := _options_to_give([it for it in values if not it.remarks]):
         notes.append("\n  ".join([tr("For the missing values, give:"), *options]))
     return "\n\n".join([table, *notes])
 

@@ -6,7 +6,7 @@ from functools import cache, partial
 from itertools import accumulate
 from typing import Any, NamedTuple
 
-from checker.core.figures import DATE, FIGURES, contract_at
+from checker.core.figures import CONFIRMABLE, DATE, contract_at
 from checker.core.locations import DataPath, format_path, parse_path
 from checker.core.outcomes import PASSED, Check, Description, Outcome, does_not_apply, lacking_data
 from checker.core.placeholders import PLACEHOLDER, pieces_of
@@ -27,7 +27,10 @@ LOOPED_OVER = "what a rule loops over"
 _PLAIN_PATH = re.compile(r"[A-Za-z_]\w*(\.\w+|\[\d+\])*")
 
 _SECTION_ONE = (("adjustments",), ("notice", "adjustments"))
-_INHERITED = ("name", "severity", "message", "remarks", "at", "related", "found", "expected", "confirms", "disputes")
+_INHERITED = (
+    *("name", "severity", "message", "remarks", "at", "related", "found", "expected"),
+    *("confirms", "disputes", "disputes_related"),
+)
 
 
 class _Context(NamedTuple):
@@ -65,8 +68,8 @@ def build_rule(
         witness,
         values.get("confirms") != "false",
         tuple(builder.checks.values()),
-        tuple(sorted(builder.doubts)),
-        tuple(filter(builder.figures.__contains__, FIGURES)),
+        tuple(listed(values.get("retired", []))),
+        tuple(filter(builder.figures.__contains__, CONFIRMABLE)),
         values.get("decides"),
         values.get("runs_on"),
     )
@@ -83,7 +86,6 @@ class _Builder:
         self.expressions: list[Expression] = []
         self.checks: dict[str, Check] = {}
         self.paths_of_checks: dict[str, DataPath] = {}
-        self.doubts: set[str] = set()
         self.figures: set[str] = set()
 
     def said(self, text: str) -> str:
@@ -146,8 +148,7 @@ class _Builder:
         """Each is a part that asserts nothing, and that lacks data where its condition holds."""
         for reason, text in doubts.items():
             condition = self._expression(text, context.scope, (*path, reason))
-            self.doubts.add(said := self._reason(reason))
-            yield model.Gate(condition, False, lacking_data(said), self._nothing(condition.path))
+            yield model.Gate(condition, False, lacking_data(self._reason(reason)), self._nothing(condition.path))
 
     def _nothing(self, path: DataPath) -> model.Assertion:
         return self._assertion(self._expression("true", (), path), _SILENT)._replace(is_on=False)
@@ -227,7 +228,9 @@ class _Builder:
         confirmed = [it.figure for it in confirms]
         named, at = context.inherited.get("disputes", (confirmed or None, path))
         disputes = None if named is None else tuple(self._figures(named, at, context))
-        assertion = self._assertion(condition, context)._replace(confirms=confirms, disputes=disputes)
+        is_mutual = context.inherited.get("disputes_related", ("false", path))[0] == "true"
+        assertion = self._assertion(condition, context)
+        assertion = assertion._replace(confirms=confirms, disputes=disputes, disputes_related=is_mutual)
         return _wrapped(assertion, layers)
 
     def _assertion(self, condition: Expression, context: _Context) -> model.Assertion:

@@ -34,7 +34,7 @@ class Subject(NamedTuple):
     locate: Callable[[Ground], tuple[Location, ...]]
 
 
-class Verdict(NamedTuple):
+class Judgement(NamedTuple):
     outcome: Outcome
     findings: tuple[Finding, ...] = ()
     stopped_by: frozenset[str | None] = frozenset()
@@ -50,7 +50,7 @@ class NotEvaluatedError(Exception):
         return Outcome("not evaluated", f"{rule.file.locate(self.expression.path)}: {self.cause}")
 
 
-def judge(rule: Rule, subject: Subject, runtime: Runtime) -> Verdict:
+def judge(rule: Rule, subject: Subject, runtime: Runtime) -> Judgement:
     walk = _Walk(rule, subject, runtime)
     try:
         outcome = combined(walk.run(rule.body))
@@ -58,7 +58,7 @@ def judge(rule: Rule, subject: Subject, runtime: Runtime) -> Verdict:
         outcome = error.outcome(rule)
     unique = {finding.identity: finding for finding in walk.findings}
     findings = tuple(replace(it, is_unanimous=it.check not in walk.passed) for it in unique.values())
-    return Verdict(outcome, findings, frozenset(walk.stopped_by))
+    return Judgement(outcome, findings, frozenset(walk.stopped_by))
 
 
 def value_of(expression: Expression, kind: type, variables: dict[str, Any], rule: Rule, runtime: Runtime) -> Any:
@@ -195,6 +195,7 @@ class _Walk:
             tuple(location for location in dict.fromkeys(others) if location[:3] != first[:3]),
             check=assertion.check,
             figures=None if assertion.disputes is None else (*figures,),
+            disputes_related=assertion.disputes_related,
             grounds=tuple(it if isinstance(it, Ground) else Ground(it.file, (it.line, it.column)) for it in spots),
         )
         if current_locale() == ENGLISH:

@@ -3,7 +3,7 @@
 from typing import Any
 
 from checker.core.books import BOOKS
-from checker.core.figures import FIGURES
+from checker.core.figures import CONFIRMABLE, FIGURES
 from checker.core.findings import SEVERITIES
 from checker.core.locations import DataPath
 from checker.core.outcomes import WITNESSES
@@ -38,6 +38,7 @@ _BLOCK: Schema = {
     "rests_on": list_of(TEXT),
     "found": TEXT,
     "expected": TEXT,
+    "disputes_related": TEXT | {"allowed": ("true", "false")},
 }
 _ACROSS: Schema = {
     "keys": REQUIRED_TEXT,
@@ -54,7 +55,8 @@ _RULE: Schema = _BLOCK | {
     "requirement": REQUIRED_TEXT,
     "basis": REQUIRED_TEXT,
     "witness": spelt(spell_key, allowed=WITNESSES),
-    "decides": {"allowed": ["superseding", "missing"]},
+    "decides": {"allowed": ["superseding"]},
+    "retired": list_of(_ID),
     "runs_on": {"allowed": [BOOKS], "excludes": ["across", "witness"]},
     "across": {"type": "dict", "schema": _ACROSS},
     "examples": {"type": "dict", "schema": dict.fromkeys(("pass", "fail", "warn", "skipped"), _LIST)},
@@ -76,8 +78,9 @@ def _validate(file: Configuration, block: Any, schema: Schema, path: DataPath) -
 def _figures(block: Any, key: str) -> dict[str, Any]:
     """The rules for the form in which the block names them."""
     named = block.get(key) if isinstance(block, dict) else None
+    figures = CONFIRMABLE if key == "confirms" else FIGURES
     if isinstance(named, dict):
-        return {"type": "dict", "empty": False, "schema": dict.fromkeys(FIGURES, TEXT)}
+        return {"type": "dict", "empty": False, "schema": dict.fromkeys(figures, TEXT)}
     if isinstance(named, list):
-        return {"type": "list", "empty": key == "disputes", "schema": TEXT | {"allowed": FIGURES}}
-    return TEXT | {"allowed": ("true", "false", *FIGURES) if key == "confirms" else FIGURES}
+        return {"type": "list", "empty": key == "disputes", "schema": TEXT | {"allowed": figures}}
+    return TEXT | {"allowed": ("true", "false", *figures) if key == "confirms" else figures}

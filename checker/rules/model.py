@@ -54,6 +54,7 @@ class Assertion(NamedTuple):
     confirms: tuple[Confirmation, ...] = ()
     disputes: tuple[tuple[str, Expression], ...] | None = None
     """The figures that its finding is about, each with a condition, where the rule names them."""
+    disputes_related: bool = False
     is_on: bool = True
     """One that is turned off stays only as a step that later steps need, and gives no finding."""
 
@@ -134,6 +135,11 @@ class Rule:
     @property
     def is_built_in(self) -> bool:
         return self.description.topic != HOUSE_TOPIC
+
+    @property
+    def judges_any_notice(self) -> bool:
+        """One that is superseded is held only to its source, and to what it supersedes itself."""
+        return self.description.witness == "source" or self.description.decides is not None
 
     @property
     def texts(self) -> list[str]:

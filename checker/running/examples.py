@@ -13,11 +13,13 @@ from checker.checking.rulebook import Rulebook
 from checker.checking.sources import Problem, SourceDocument, published_variables
 from checker.core.due import LIST_FIELDS
 from checker.core.errors import NoticecheckError
+from checker.core.figures import FIGURES
 from checker.core.findings import Finding
 from checker.core.locations import DataPath, Location, place_at
 from checker.core.outcomes import FAILED, Outcome
 from checker.core.phrasing import labelled, paragraph, quoted, suggestion
 from checker.core.translating import tr, translatable
+from checker.core.verdict import Dispute, Verdict
 from checker.facts.books.unchecked import Unchecked
 from checker.facts.subjects import notice_key
 from checker.importing.rule_ids import PLAINLY_SHOWN, WORDING_UNKNOWN
@@ -29,7 +31,7 @@ from checker.reading.looks import remark_on
 from checker.reading.notices import Document
 from checker.reading.spellings import spell_date
 from checker.reading.values import Field, Misspelt, notice_field, typed
-from checker.rules.evaluating import Verdict
+from checker.rules.evaluating import Judgement
 from checker.rules.loading import vetted_rule
 from checker.rules.model import Rule
 from checker.running.session import Session
@@ -50,9 +52,11 @@ _GIVEN_SCHEMA: Schema = {
     ),
     "passages": list_of({"type": "dict", "schema": {"text": REQUIRED_TEXT, "look": REQUIRED_TEXT}}),
     "file": {"type": "string"},
+    "is_correction": TEXT | {"allowed": ("true", "false")},
     "archive_from": spelt(spell_date),
     "notices": {"type": "list"},
     "books": list_of({"type": "dict", "schema": {field: {"type": "string"} for field in LIST_FIELDS}}),
+    "disputed": list_of(TEXT | {"allowed": FIGURES}),
     "tables": {"type": "dict", "valuesrules": list_of({"type": "dict", "valuesrules": {"type": "string"}})},
 }
 
@@ -80,17 +84,17 @@ def run_examples(rule: Rule, session: Session) -> Iterator[Trial]:
             path = ("examples", kind, index)
             try:
                 given = example.get(_GIVEN, {}) if isinstance(example, dict) else {}
-                verdict = _check(rule, session, path, rule.file.validated(given, _GIVEN_SCHEMA, (*path, _GIVEN)))
-                for finding in verdict.findings:
+                judgement = _check(rule, session, path, rule.file.validated(given, _GIVEN_SCHEMA, (*path, _GIVEN)))
+                for finding in judgement.findings:
                     unfired.pop(finding.check or "", None)
-                yield Trial(rule.id, rule.file.locate(path), _problem(kind, rule, verdict), path, verdict.findings)
+                yield Trial(rule.id, rule.file.locate(path), _problem(kind, rule, judgement), path, judgement.findings)
             except NoticecheckError as error:
                 yield Trial(rule.id, error.location or rule.file.locate(path), error.cause, path)
     for name in unfired:
         yield Trial(rule.id, rule.file.locate(("examples",)), tr("No example makes the check {name} fail.", name=name))
 
 
-def _check(rule: Rule, session: Session, path: DataPath, given: dict[str, Any]) -> Verdict:
+def _check(rule: Rule, session: Session, path: DataPath, given: dict[str, Any]) -> Judgement:
     """Runs the rule on the example's notice, after any other notices and with any tables that it gives."""
     place = rule.file.locate((*path, _GIVEN))
     snapshots = [it for name, rows in given.get("tables", {}).items() for it in example_tables(name, rows, place)]
@@ -104,7 +108,8 @@ def _check(rule: Rule, session: Session, path: DataPath, given: dict[str, Any]) 
         for text, look in ((it["text"], it["look"]) for it in given.get("passages", ())):
             remarks.append(Finding(PLAINLY_SHOWN, "warning", remark_on(text, look) or text, place, text, look))
         namings = ((it["part"], it["names"], it.get("others", []), place) for it in given.get("namings", ()))
-        published = published_variables(document._replace(remarks=(*remarks,), namings=(*namings,)), is_source=True)
+        said = {"remarks": (*remarks,), "namings": (*namings,), "is_correction": given.get("is_correction") == "true"}
+        published = published_variables(document._replace(**said), is_source=True)
         problems: list[Problem] = [
             {"place": place_at(place), "cause": it, "is_fatal": False} for it in given.get("document_problems", ())
         ]
@@ -121,12 +126,15 @@ def _check(rule: Rule, session: Session, path: DataPath, given: dict[str, Any]) 
     findings += Engine(book, open_input).rows_without_notice(group.claimed_rows)[0]
     notices = tuple(notice for of_a_file in group.notices for notice in of_a_file)
     if has_books:
+        against = Finding(_GIVEN, "error", "", place)
+        verdict = Verdict(tuple(Dispute(it, None, "itself", against, own_name) for it in given.get("disputed", ())))
+        notices = (*notices[:-1], notices[-1]._replace(verdict=verdict))
         checked = BooksCheck(book, example_books(given["books"], place), files, Unchecked()).run(notices)
         notices, findings = checked.notices, checked.findings
         if checked.not_evaluated:
-            return Verdict(Outcome("not evaluated", checked.not_evaluated[0].cause))
+            return Judgement(Outcome("not evaluated", checked.not_evaluated[0].cause))
     outcome = notices[-1].outcomes[-1]
-    return Verdict(FAILED if findings and outcome.status != "not evaluated" else outcome, tuple(findings))
+    return Judgement(FAILED if findings and outcome.status != "not evaluated" else outcome, tuple(findings))
 
 
 def _document(rule: Rule, path: DataPath) -> Document:
@@ -155,16 +163,16 @@ def _require_known_fields(rule: Rule, value: Any, field: Field, path: DataPath) 
             _require_known_fields(rule, item, field.fields[key], (*path, key))
 
 
-def _problem(kind: str, rule: Rule, verdict: Verdict) -> str:
-    outcome = verdict.outcome
-    severities = {finding.severity for finding in verdict.findings}
+def _problem(kind: str, rule: Rule, judgement: Judgement) -> str:
+    outcome = judgement.outcome
+    severities = {finding.severity for finding in judgement.findings}
     has_its_severity = {
         "warn": severities == {"warning"},
         "fail": bool(severities & {"error", rule.description.severity}),
     }
     if outcome.status == _STATUS_OF_KIND[kind] and has_its_severity.get(kind, True):
         return ""
-    said = (labelled(tr(it.severity), it.message) for it in verdict.findings)
+    said = (labelled(tr(it.severity), it.message) for it in judgement.findings)
     status = tr(outcome.status)
     if detail := outcome.reason or paragraph(*said):
         return tr('This "{kind}" example has the outcome "{status}": {detail}', kind=kind, status=status, detail=detail)

@@ -1,7 +1,6 @@
 """Where in a folder an imported notice goes."""
 
 import os
-from itertools import count
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -10,6 +9,9 @@ from checker.core.errors import NoticecheckError
 from checker.core.translating import tr
 from checker.reading.notice_text import HOLE, file_name
 from checker.running.imports import Reading
+
+_VERSIONS = range(1, 100)
+"""A revision that moves the day keeps its number, so some may be absent."""
 
 
 class Place(NamedTuple):
@@ -30,7 +32,8 @@ class Shelf:
             name = f"{Path(reading.name).stem}.yaml"
         elif reading.is_correction:
             # The same document goes to the same file again.
-            version = next(it for it in count(2) if self._source_of(fields, it) in (None, source))
+            last = max((it for it in _VERSIONS if self._source_of(fields, it) is not None), default=1)
+            version = next((it for it in range(2, last + 1) if self._source_of(fields, it) == source), last + 1)
             name, corrected = file_name(fields, version), file_name(fields, version - 1)
             supersedes = corrected if (self._folder / corrected).is_file() else None
         else:

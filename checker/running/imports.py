@@ -51,6 +51,6 @@ def _read(options: ImportOptions, name: str) -> Reading:
         document.is_sound,
         list(comments(imported)),
         document.is_scanned,
-        imported.is_correction,
+        document.is_correction,
         imported.unknown_wordings,
     )

@@ -4,9 +4,11 @@ from dataclasses import replace
 
 from checker.core.errors import NoticecheckError
 from checker.core.findings import BookingId, Finding
-from checker.core.results import Coverage, Result
+from checker.core.results import CheckedNotice, Coverage, Result, Revised
 from checker.core.translating import tr
 from checker.market.calendar import Calendar, is_between
+from checker.market.register import Register
+from checker.market.tables.freshness import NO_END
 from checker.market.tables.kinds import ADJUSTED_CONTRACTS, ADJUSTMENTS, EX_RIGHTS, LISTINGS, REDUCTIONS
 from checker.market.tables.lookup import Tables
 
@@ -37,23 +39,41 @@ def within_period(result: Result, first: str | None, last: str | None, tables: T
     return replace(
         result,
         notices=notices,
+        revisions=tuple(
+            it
+            for it in result.revisions
+            if any(is_within(each.effective_date) for each in result.versions_up_to(it.notice))
+        ),
         books=result.books and result.books.only(is_booked_within),
         not_evaluated=tuple(item for item in result.not_evaluated if item.file not in left_out),
         provenance=replace(result.provenance, period=(first, last)),
     ).with_findings((*findings, *filter(is_kept, result.waived)))
 
 
+def with_revisions(result: Result) -> Result:
+    def beside_its_notice(revision: CheckedNotice) -> Revised:
+        published = next((it for it in result.versions_up_to(revision) if "revision" not in it.data), None)
+        return Revised(revision, published and published.file, revision.changes_from(published) if published else ())
+
+    return replace(result, revisions=tuple(beside_its_notice(it) for it in result.notices if "revision" in it.data))
+
+
 def with_coverage(result: Result, tables: Tables, calendar: Calendar) -> Result:
-    first, last = result.provenance.period
-    days = [calendar.moved(it["date"]) for it in tables.events(ADJUSTMENTS) if is_between(first, it["date"], last)]
-    before_archive = sum(day < (tables.archive_from or "") for day in days)
-    has_lost_rows = tables.has_lost_rows(ADJUSTMENTS)
+    (first, last), archive_from = result.provenance.period, tables.archive_from or ""
+    days = [day for it in tables.events(ADJUSTMENTS) if is_between(first, day := calendar.moved(it["date"]), last)]
+    before_archive = sum(day < archive_from for day in days)
+    start, end = result.period or (NO_END, NO_END)
+    vouching = tables.vouching(start, end)
     coverage = Coverage(
-        tables.spans_by_title(),
-        [it for it in (ADJUSTMENTS, EX_RIGHTS, REDUCTIONS, ADJUSTED_CONTRACTS, LISTINGS) if not tables.has(it)],
-        len(days) - before_archive,
-        before_archive,
-        result.period is not None and tables.covers_all(ADJUSTMENTS, *result.period) and not has_lost_rows,
-        has_lost_rows,
+        spans=tables.spans_by_title(),
+        absent=[it for it in (ADJUSTMENTS, EX_RIGHTS, REDUCTIONS, ADJUSTED_CONTRACTS, LISTINGS) if not tables.has(it)],
+        adjustments=len(days) - before_archive,
+        without_notice=len(
+            Register(result.ledger, tables, calendar).without_notice(max(first or "", archive_from), last)
+        ),
+        adjustments_before_archive=before_archive,
+        has_whole_period=result.period is not None and vouching.state == "whole",
+        has_lost_rows=vouching.state == "damaged",
+        as_of=vouching.as_of,
     )
     return replace(result, coverage=coverage)

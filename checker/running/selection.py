@@ -48,7 +48,7 @@ def _settings_rules() -> tuple[Description, ...]:
         Description(
             TABLE_READABLE,
             "warning",
-            tr("Each row and cell of a table can be read."),
+            tr("Each row and cell of a table can be read, and no table is dated after the day of the run."),
             tr("A cell that cannot be read is unknown, so the check that needs it does not run."),
             "settings",
         ),
@@ -95,8 +95,10 @@ def require_known(name: str, known: Collection[str], place: Location | None = No
 def selected(rules: Sequence[Rule], settings: Settings) -> tuple[list[Rule], tuple[str, ...]]:
     """The rules that run, each with the checks that do, and the ids of the rules and checks that do not."""
     known = known_ids(rules)
+    retired = {f"{rule.id}/{check}" for rule in rules for check in rule.description.retired}
     for name in (*settings.rule_mentions, *settings.select, *settings.ignore):
-        require_known(name, known, settings.rule_mentions.get(name))
+        if name not in retired:
+            require_known(name, known, settings.rule_mentions.get(name))
     weakened = {*settings.ignore, *settings.severity, *(waiver.rule for waiver in settings.waivers)}
     for rule_id in sorted(weakened & {SYNTAX, SCHEMA}):
         cause = tr(

@@ -55,7 +55,9 @@ class Session:
         if settings.references:
             from checker.market.tables.loading import load_tables
 
-            loaded = load_tables(settings.references, self.calendar, settings.archive_from, self._book_files)
+            loaded = load_tables(
+                settings.references, self.calendar, settings.archive_from, settings.day_of_the_run(), self._book_files
+            )
             self.tables, self.calendar, self._table_files, self._no_tables, self._readings = loaded
         self.vocabulary = vocabulary(self.calendar, self.tables)
         self.rule_set = load_rules(self.vocabulary, settings.rules)

@@ -37,6 +37,7 @@ _WAIVER: Schema = dict.fromkeys(("notice", "rule", "reason", "approved_by"), REQ
     "expires": spelt(spell_date),
     "found": {},
     "expected": {},
+    "governs": spelt(spell_key, allowed=("notice",)),
 }
 _TAIPEI = timezone(timedelta(hours=8))
 _REFERENCE: Schema = {"file": REQUIRED_TEXT, "as_of": spelt(spell_date)}
@@ -94,7 +95,7 @@ class Settings:
     """Other settings files that lie nearest to one of the paths."""
     date: str | None = None
     with_figures: bool = False
-    """Also find out who confirms each figure, which only a report needs."""
+    """Also find out who confirms each figure, which `check` does not show."""
     with_dues: bool = False
     """Also work out what is due to be keyed for each contract, even if there are no books to compare that with."""
     with_books: bool = True
@@ -210,11 +211,14 @@ def _settings_in(path: Path, asked: str | None) -> Settings:
 
 def _waiver(file: Configuration, index: int, values: dict[str, Any], folder: Path) -> Waiver:
     # Left empty, each would quietly make the waiver wider than was meant.
-    for key in ("found", "expected", "expires"):
+    for key in ("found", "expected", "expires", "governs"):
         if key not in values and isinstance(file.tree.node_at(("waivers", index, key)), Scalar):
             raise file.error(
                 ("waivers", index, key), tr("{key} is empty. Give it a value, or remove the key.", key=key)
             )
+    if "governs" in values and "found" not in values:
+        cause = tr("Add `found`, with the notice's figure, to say which figure governs.")
+        raise file.error(("waivers", index, "governs"), cause, at_key=True)
     return Waiver(
         notice=values["notice"].replace("\\", "/"),
         rule=values["rule"],
@@ -225,6 +229,7 @@ def _waiver(file: Configuration, index: int, values: dict[str, Any], folder: Pat
         folder=folder,
         place=file.locate(("waivers", index, "notice")),
         expected=values.get("expected"),
+        notice_governs="governs" in values,
     )
 
 

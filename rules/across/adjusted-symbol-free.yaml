@@ -12,11 +12,11 @@ name: free
 for_each: {contract: adjustments}
 let: {holder: contract.holder}
 unless:
-  another notice supersedes it: is_superseded
   no earlier notice in this run has one of its adjusted symbols: holder == null
 skip:
   a date is outside the calendar's years: "!in_calendar(holder.date)"
 assert: holder.is_moved_on || holder.last_day < effective_date || contract.is_holder_delisted
+disputes: {contracts: contract.is_holder_shown}
 at: contract.becomes
 related: [holder.delivery_months]
 rests_on: [effective_date]

@@ -6,10 +6,9 @@ requirement: There is one notice for a product or a contract, a date and a langu
 basis: >-
   A contradiction within the archive: two files for one notice can disagree, and nothing would say which holds.
 name: only-one
-unless:
-  another notice supersedes it: is_superseded
 assert: twin == null
-disputes: []
+disputes: {effective_date: twin.differs}
+disputes_related: true
 at: effective_date
 related: [twin.effective_date]
 found: effective_date

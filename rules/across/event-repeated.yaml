@@ -3,12 +3,14 @@ severity: warning
 witness: earlier_notices
 confirms: false
 requirement: >-
-  Two standing notices within a fortnight do not give one stock the same terms. A translation with a wrong date
-  would, and so would a correction that does not name the notice that it supersedes.
+  Two standing notices do not give one stock the same terms within a fortnight or, in two languages, for the same
+  months. A translation with a wrong date would, and so would a correction that does not name the notice that it
+  supersedes.
 basis: >-
   Inferred: even a fund that pays every month has four weeks between its events. The fortnight is this checker's own.
 name: once
 assert: repeated == null
+disputes_related: true
 at: effective_date
 related: [repeated.effective_date]
 found: effective_date

@@ -7,7 +7,6 @@ basis: >-
   Firm: the product list gives each code one security. Whether the exchange ever reuses a code is not known.
 name: same-stock
 unless:
-  another notice supersedes it: is_superseded
   no earlier notice in this run has its product code: previous_notice == null
   the notice before it is of the same day: previous_notice.effective_date == effective_date
 assert: issuer.stock_code in previous_notice.stock_codes

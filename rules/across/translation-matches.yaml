@@ -8,7 +8,6 @@ requirement: >-
 basis: >-
   Firm: the closing clause of five published English notices says that the Chinese text governs.
 unless:
-  another notice supersedes it: is_superseded
   it is not the translation of a Chinese notice in this run: original == null
 checks:
   - name: same-contracts
@@ -22,6 +21,7 @@ checks:
     expected: original.symbols
     message: The English notice adjusts {found}, but the Chinese one only {expected}.
   - for_each: {difference: original.differences}
+    disputes_related: true
     at: difference
     related: [difference.in_chinese]
     found: difference.value

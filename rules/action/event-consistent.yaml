@@ -67,6 +67,7 @@ steps:
           - name: dividend-paid
             requirement: Where the footnote speaks of a dividend, some contract gets cash or more shares.
             assert: "!has(footnotes.dividends) || pays_cash || adds_shares"
+            disputes: [cash, shares]
             at: footnotes.dividends
             related: ["adjustments[0].underlying"]
             rests_on: ["adjustments[0].position_value"]
@@ -82,11 +83,13 @@ steps:
                 requirement: An underlying that is called ex-dividend has had a dividend.
                 when: basis != 'ex-right'
                 assert: pays_cash || adds_shares && basis == 'ex-dividend'
+                disputes: cash
                 expected: words('a dividend')
               - name: ex-right
                 requirement: An underlying that is called ex-right has had rights or more shares.
                 when: basis != 'ex-dividend'
                 assert: adds_rights || adds_shares
+                disputes: [shares, rights_shares]
                 expected: words('rights or more shares')
           - name: price-has-rights
             requirement: Where there is a subscription price, some contract holds rights.
@@ -115,6 +118,7 @@ steps:
             requirement: Options are adjusted together with their future.
             for_each: {contract: adjustments}
             assert: contract.has_its_future
+            disputes: contracts
             at: contract.symbol
             found: adjustments.map(a, a.symbol)
             expected: contract.root + 'F'

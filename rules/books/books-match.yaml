@@ -2,7 +2,7 @@ id: books-match
 severity: error
 runs_on: books
 requirement: >-
-  Each figure that the books state equals the notice's. It is a warning where they leave a cell empty and the event
+  Each figure that the books state equals the notice's, and is not disputed. It is a warning where they leave a cell empty and the event
   changes that figure.
 basis: >-
   A contradiction between the firm's books and the notice, by which the exchange settles.
@@ -11,16 +11,26 @@ let:
 unless:
   it has no notice: booking.contract == null
   the books have no row for it: size(booking.entries) == 0
-  the books have only its date and its symbol: size(booking.figures) + size(booking.unread_fields) == 0
+  the books have only its date and its symbol: size(booking.figures) + size(booking.unread_fields) + size(booking.disputed) == 0
 skip:
   a notice that bears on it was not checked, or cannot be read: booking.has_unchecked_notice
-  two notices give it different figures: booking.contract.is_contested
 doubts:
   a cell of it cannot be read: size(booking.unread_fields) > 0
 remarks:
   The notice is only a draft.: booking.contract.is_draft
 checks:
+  - name: undisputed
+    requirement: No figure in the books is one that is disputed, whether or not that finding is waived.
+    none_of: {dispute: booking.disputed}
+    at: booking
+    related: [dispute]
+    found: subject
+    expected: words('no dispute')
+    message: >-
+      Disputed figure: the books have {found}, but {dispute.check} disputes its {words(dispute.figure)} in
+      {dispute.file}. Correct that file, or run `noticecheck revise` on it.
   - for_each: {figure: booking.figures}
+    when: "!figure.is_disputed"
     skip:
       the books have a figure that the notice does not give: figure.due == null && figure.booked != null
     at: figure
@@ -96,6 +106,10 @@ examples:
       given:
         books: [{effective_date: 2026-07-01, symbol: ZAF, long: ""}]
   fail:
+    - <<: *dividend
+      given:
+        disputed: [cash]
+        books: [{effective_date: 2026-07-01, symbol: ZAF, long: 2800}]
     - <<: *dividend
       given:
         books: [{effective_date: 2026-07-01, symbol: ZAF, long: 2080}]

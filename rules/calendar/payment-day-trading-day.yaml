@@ -7,6 +7,7 @@ basis: >-
   exchange does when there is none is not known.
 for_each: {day: footnotes.subscription.final_payment_day}
 let: {status: day_status(day)}
+disputes: []
 found: day
 expected: words('a trading day')
 steps:

@@ -44,6 +44,7 @@ steps:
                 requirement: A standard ETF contract that is not relaunched had one of the usual sizes.
                 severity: warning
                 assert: before.shares in sizes || contract.is_relaunched
+                disputes: {shares_before: "!contract.has_listed_size"}
           - name: only-shares
             requirement: A standard contract held no cash or rights.
             assert: contract.cash_before == 0 && was_fixed == 0 && !contract.rights_before
@@ -93,6 +94,7 @@ steps:
             requirement: A contract that held rights and changes symbol carries them on, or their fixed value.
             severity: warning
             assert: "!contract.rights_before || contract.has_rights || has(underlying.rights_value)"
+            disputes: rights_value
             related: [before.subscription_rights]
             found: words('no rights')
             expected: words('subscription_rights or rights_value')
@@ -100,6 +102,7 @@ steps:
           - name: cash-kept
             requirement: A contract that held cash and changes symbol carries cash on.
             assert: has(underlying.cash) || contract.cash_before == 0
+            disputes: cash
             related: [before.cash]
             found: "0"
             expected: before.cash
@@ -111,6 +114,7 @@ steps:
       - name: no-mini-option
         requirement: A standard option did not have a mini's size.
         assert: "!contract.is_standard || contract.shares_before != standard_sizes[1]"
+        disputes: shares_before
         at: underlying.shares
         rests_on: [contract.size_source]
         found: contract.shares_before

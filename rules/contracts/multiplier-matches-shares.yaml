@@ -20,6 +20,7 @@ steps:
     requirement: A future's multiplier is its shares.
     when: "!contract.is_option"
     assert: multiplier.value == shares
+    disputes: {multiplier: "true", shares: size(ratio_factors) == 0 && has(contract.becomes)}
     related: [shares]
     expected: shares
     message: The multiplier of {contract.symbol} is {found}, but the contract holds {expected} shares.
@@ -35,10 +36,12 @@ steps:
       - name: standard-size
         requirement: A standard contract on a stock that keeps its symbol has a standard size.
         assert: shares in standard_sizes || is_fund
+        disputes: shares_before
       - name: usual-size
         requirement: A standard ETF contract that keeps its symbol has one of the usual sizes.
         severity: warning
         assert: shares in standard_sizes
+        disputes: {shares_before: "!contract.has_listed_size"}
   - when: "!contract.is_option || contract.is_standard"
     skip:
       a contract's size before the event is not known: before == null

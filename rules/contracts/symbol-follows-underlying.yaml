@@ -18,6 +18,7 @@ steps:
   - name: changes
     requirement: A contract whose underlying changes gets a new symbol.
     assert: has(contract.becomes) || !is_changed
+    disputes: [becomes, shares]
     at: contract.symbol
     expected: words('a new symbol')
     message: "{contract.symbol} keeps its symbol, but its underlying now has {contract.changes.map(it, words(it))}."

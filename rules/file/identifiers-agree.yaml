@@ -16,7 +16,9 @@ checks:
       - name: file-date
         requirement: The date in the file's name is the effective date.
         assert: effective_date == file_name.date
-        disputes: []
+        # A correction may keep the name of its notice, and the adjustment table can show that only the name is wrong.
+        disputes:
+          effective_date: supersedes == null && !adjustments.exists(a, a.adjustment_row != null && a.adjustment_row.is_on_effective_date)
         at: effective_date
         found: effective_date
         expected: file_name.date

@@ -62,6 +62,7 @@ checks:
         requirement: The final payment day does not come long after the effective date.
         severity: warning
         assert: days_between(effective_date, day) <= longest_gap
+        disputes: []
         expected: words('on or before {0}', [add_days(effective_date, longest_gap)])
         message: The final payment day is {found}, {days_between(effective_date, day)} days after the effective date.
 examples:

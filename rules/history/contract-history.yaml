@@ -5,23 +5,23 @@ requirement: >-
   An adjusted contract begins a notice with the shares, cash and rights that the last notice left it. A notice may
   be missing, so it is a warning where the contract has a month that it lacked then, or where the product has
   earlier notices and none made it. It is a warning too where rights are gone after their final payment day, since
-  they may have been worth nothing. A later table of adjusted contracts overrules the last notice.
+  they may have been worth nothing. It is not compared with a figure that is disputed.
 basis: >-
   Firm: an adjusted contract changes only by a notice and gains no new months, and the table of adjusted contracts
   shows the fixed value of its rights. That a later adjustment carries that value on is second-hand.
 for_each: {contract: adjustments}
-when: "!contract.is_standard && !is_superseded"
+when: "!contract.is_standard"
 let: {left: contract.left, start: contract.start}
 skip:
   no earlier notice of the product is in this run: "!contract.has_earlier_notices"
   the contract is older than the archive: left == null && contract.is_shown_live
-  the last notice of the contract has an error: left != null && left.is_disputed && left.is_unsure
 rests_on: [contract.symbol, effective_date]
 steps:
   - name: made-earlier
     requirement: An earlier notice leaves the contract live.
     severity: warning
     assert: left != null
+    disputes: []
     at: contract.symbol
     found: contract.symbol
     expected: words('a contract that an earlier notice left live')
@@ -31,7 +31,7 @@ steps:
         requirement: The contract has only months that the last notice left it.
         severity: warning
         skip:
-          the last notice of the contract has an error: left.is_disputed
+          what the last notice left the contract is disputed: "'months' in left.disputed"
         assert: size(start.gained_months) == 0
         at: contract.delivery_months
         related: [left]
@@ -44,21 +44,16 @@ steps:
           a notice between this one and the last seems to be missing: start.skips_a_notice
         let:
           fixed_then: "left.rights_value == null ? dyn(0) : left.rights_value"
-          shown: contract.opening
-          overruled: "shown == null ? [] : shown.overrules"
         checks:
           - name: shares
             requirement: The contract begins with the shares that the last notice left it.
-            let:
-              is_the_same: >-
-                contract.shares_before == left.shares
-                || contract.is_size_inferred && within(contract.shares_before, left.shares, tolerance('inferred_shares'))
             skip:
               a contract's size before the event is not known: contract.shares_before == null
-              it repeats a holding that an earlier notice puts in doubt: left.is_unsure && is_the_same
-              a later table of adjusted contracts overrules the last notice: >-
-                'shares' in overruled && shown.shares == contract.shares_before
-            assert: is_the_same
+              what the last notice left the contract is disputed: "'shares' in left.disputed"
+            assert: >-
+              contract.shares_before == left.shares
+              || contract.is_size_inferred && within(contract.shares_before, left.shares, tolerance('inferred_shares'))
+            disputes: shares_before
             at: start.shares
             related: [left.shares]
             found: contract.shares_before
@@ -67,9 +62,7 @@ steps:
           - name: cash
             requirement: The contract begins with the cash that it was left, or without `before` ends with no less.
             skip:
-              a later table of adjusted contracts overrules the last notice: >-
-                'cash' in overruled
-                && (has(contract.before) ? start.cash == shown.cash : start.cash >= shown.cash && start.cash < left.cash)
+              what the last notice left the contract is disputed: "'cash' in left.disputed"
             assert: "has(contract.before) ? start.cash == left.cash : start.cash >= left.cash"
             at: start.cash
             related: [left.cash]
@@ -82,6 +75,8 @@ steps:
               payment_is_past: left.payment_day == null || left.payment_day < effective_date
             skip:
               a contract's earlier state is not recorded: is_open == null
+              what the last notice left the contract is disputed: "'rights_shares' in left.disputed || 'rights_value' in left.disputed"
+            disputes: rights_value
             at: start.subscription_rights
             related: [left.subscription_rights]
             found: is_open
@@ -117,9 +112,6 @@ steps:
                 let:
                   has_grown: left.subscription_rights && start.rights_value > fixed_then
                   is_restated_as_open: is_open && !left.subscription_rights && start.rights_value == 0
-                skip:
-                  a later table of adjusted contracts overrules the last notice: >-
-                    'rights_value' in overruled && shown.rights_value == start.rights_value
                 assert: start.rights_value == fixed_then || has_grown || is_restated_as_open
                 at: start.rights_value
                 related: [left.rights_value]
@@ -131,6 +123,7 @@ steps:
                 severity: warning
                 when: has(contract.fair_value) && !contract.takes_new_rights && left.rights_shares != null
                 assert: contract.rights_figures[0] == left.rights_shares
+                disputes: rights_shares
                 at: contract.fair_value.clauses[0].rights_shares
                 found: contract.rights_figures[0]
                 expected: left.rights_shares

@@ -3,8 +3,8 @@ severity: error
 witness: exchange_tables
 requirement: >-
   The date, the kind of event, the cash, the shares and the fixed value of rights agree with the exchange's
-  adjustment table and its table of adjusted contracts. The latest snapshot judges, and none judges a notice outside
-  its dates or one that is superseded. It is a warning where only the rounding of cash or of a listed holding differs,
+  adjustment table and its table of adjusted contracts. The latest snapshot judges, and only a fresh one confirms a
+  figure. It is a warning where only the rounding of cash or of a listed holding differs,
   where the adjustment table has no row for the notice, or where an earlier table of contracts may be out of date.
 basis: >-
   Firm: the exchange's adjustment table and its table of adjusted contracts. The first has no ratio for a
@@ -20,13 +20,16 @@ checks:
           before: contract.shares_before
           paid: contract.cash_paid
           shares: contract.underlying.shares
-        unless: &superseded
-          another notice supersedes it: is_superseded
+          table: adjustment_table
+          was_dropped: contract.dropped_row != null
+          is_due_in_table: "table != null && (issued_on == null ? table.is_fresh : table.as_of > issued_on)"
+          is_looked_for: row != null || was_dropped || is_due_in_table
         skip:
-          the notice is outside the dates of the adjustment table: "!is_in_adjustment_table"
+          the notice is outside the dates of the adjustment table: "!is_looked_for && !is_in_adjustment_table"
+          the adjustment table is no later than the notice: "!is_looked_for && table != null && issued_on != null"
         doubts:
           tables differ, and their order is not known: table_conflicts.exists(it, it.table == 'adjustments')
-          a later table may have this event in a row that cannot be read: row != null && row.may_be_replaced
+          no fresh adjustment table has this event: row != null && !row.is_fresh
         related: [row]
         rests_on: [contract.symbol]
         steps:
@@ -37,10 +40,7 @@ checks:
               - name: date
                 requirement: The adjustment table does not have this event on another day.
                 assert: row == null || row.is_on_effective_date
-                confirms:
-                  effective_date: >-
-                    row != null && !contract.is_successors
-                    && (row.date == effective_date || row.earlier.exists(it, it.date == effective_date))
+                confirms: {effective_date: row != null && !contract.is_successors}
                 let: {agreed: "row.earlier.filter(it, moved_day(it.date) == moved_day(effective_date))"}
                 expected: row.date
                 message: The adjustment takes effect on {found}, but the exchange's table has {expected} for {contract.root}.
@@ -51,12 +51,14 @@ checks:
                 severity: warning
                 when: "!is_merger"
                 assert: row != null
-                disputes: {effective_date: contract.dropped_row != null}
+                disputes: {effective_date: was_dropped || is_due_in_table}
                 related: [contract.dropped_row]
                 message: The exchange's adjustment table covers {found}, but has no row for {contract.root} on that day.
                 remarks:
-                  "An earlier table, of {contract.dropped_row.as_of}, had one, so the event may be called off.": contract.dropped_row != null
+                  "An earlier table, of {contract.dropped_row.as_of}, had one, so the event may be called off.": was_dropped
           - when: row != null && row.is_on_effective_date && !contract.is_successors
+            skip:
+              a later table of the issuer gives other terms: row.is_overruled
             checks:
               - name: stock-code
                 requirement: The stock code is that of the row.
@@ -66,6 +68,20 @@ checks:
                 found: issuer.stock_code
                 expected: row.stock_codes[0]
                 message: The stock code is {found}, but the exchange's table has {expected} for {contract.root}.
+              - name: size
+                requirement: Unless the product list gives its size, a product is a mini if the row's name says so, and the issuer's own is none otherwise.
+                severity: warning
+                let: {usual: "standard_sizes[row.is_mini ? 1 : 0]"}
+                when: >-
+                  contract.is_standard && !contract.is_option && !contract.has_listed_size && before in standard_sizes
+                  && row.is_mini != null && (row.is_mini || contract.root == issuer.product_code)
+                assert: before == usual
+                disputes: shares_before
+                at: shares
+                rests_on: [contract.size_source]
+                found: before
+                expected: usual
+                message: "{contract.symbol} is taken to have {found} shares, but its name in the exchange's table is that of a contract of {expected}."
               - when: contract.is_first_of_product
                 at: contract.underlying
                 let:
@@ -162,7 +178,6 @@ checks:
   - when: has_table('adjusted_contracts')
     checks:
       - for_each: {contract: adjustments, row: contract.opening}
-        unless: *superseded
         doubts:
           tables differ, and their order is not known: table_conflicts.exists(it, it.table == 'adjusted_contracts')
           no table shows the event itself: contract.adjustment_row == null && contract.latest_row == null
@@ -180,6 +195,7 @@ checks:
           - when: row.shares != null
             skip:
               a contract's size before the event is not known: began == null
+            disputes: shares_before
             at: contract.{held}.shares
             found: began
             expected: row.shares
@@ -225,7 +241,7 @@ checks:
                 when: row.is_up_to_date
                 assert: is_same_value
                 confirms:
-                  rights_value: contract.generation == 1 && contract.rights_value_after == row.rights_value
+                  rights_value: row.is_fresh && contract.generation == 1 && contract.rights_value_after == row.rights_value
               - name: began-rights-kept
                 requirement: Rights that the table shows are carried on, in words or at that value.
                 severity: warning
@@ -235,6 +251,7 @@ checks:
             severity: warning
             when: contract.left == null && row.rights_issued_on != null && (row.rights_value == null || row.rights_value == 0)
             assert: is_in_words == true || has(contract.underlying.rights_value)
+            disputes: rights_value
             at: contract.underlying
             found: words('no rights')
             expected: words('subscription rights')
@@ -245,7 +262,6 @@ checks:
         requirement: A contract that is older than the archive has only months that the last table gives it, or a recent one gave it.
         severity: warning
         for_each: {contract: adjustments, row: contract.shown_months}
-        unless: *superseded
         doubts:
           no table shows the event itself: contract.adjustment_row == null && contract.latest_row == null
         when: contract.left == null
@@ -269,7 +285,6 @@ checks:
     rests_on: [contract.symbol, contract.becomes]
     checks:
       - let: {row: contract.latest_row}
-        unless: *superseded
         skip:
           no table of adjusted contracts from the effective date on shows this contract: row == null
         doubts:
@@ -363,6 +378,8 @@ examples:
       effective_date: 2026-07-10
       given: {tables: {adjustments: [{symbol: ZA, date: 2026-07-13, cash_per_share: 3, bonus_per_share: 0.1}]}}
   warn:
+    - <<: *dividend
+      given: {tables: {adjustments: [{symbol: ZA, name: 小型範例, date: 2026-09-09, cash_per_share: 3, bonus_per_share: 0.1}]}}
     - {<<: *dividend, effective_date: 2026-11-27}
     - {<<: *dividend, action: {cash_per_share: 3.0001}}
     - {<<: *dividend, given: {tables: {adjustments: [{symbol: ZA, date: 2026-09-09, cash_per_share: 2.9998}]}}}
@@ -413,7 +430,10 @@ examples:
     - {<<: *dividend, given: {tables: {adjustments: [{symbol: ZA, date: 2026-09-09, event: 除權息及現增}]}}}
     - {<<: *dividend, given: {tables: {adjustments: [{symbol: ZA, date: 2026-09-09, event: 減資退還現金}]}}}
   skipped:
-    - {<<: *dividend, effective_date: 2026-09-08}
+    - <<: *dividend
+      letter: {date: 2026-09-01}
+      given: {tables: {adjustments: [{as_of: 2026-09-01, symbol: ZB, date: 2026-12-29}]}}
+    - {<<: *dividend, effective_date: 2026-08-03}
     - {<<: *later, effective_date: 2026-10-02}
     - <<: *dividend
       given:

@@ -4,8 +4,7 @@ witness: issuer_terms
 requirement: >-
   The date, the cash, the stock dividend, the rights shares and the subscription price agree with the ex-right table
   of TWSE or TPEx, and the date, ratio, refund and halt with their tables of reductions and changes of par value. The
-  latest snapshot judges. It is a warning where only the rounding differs. A row on another day within two weeks is
-  an error if it has the same terms.
+  latest snapshot judges, and only a fresh one confirms a figure. It is a warning where only the rounding differs.
 basis: >-
   Firm: the ex-right tables, which TWSE and TPEx publish apart from TAIFEX. The shareholders' rights are their
   column for 1,000 shares held, not the ratio of the whole issue. TWSE states how a reference price
@@ -16,22 +15,20 @@ checks:
       no ex-right table was given with --reference: "!has_table('ex_rights')"
     checks:
       - let: {row: ex_right_row}
-        unless: &superseded
-          another notice supersedes it: is_superseded
         skip:
           a contract's size before the event is not known: "!adjustments.exists(a, a.has_sure_size)"
           the ex-right table has no row for this event: row == null
+          a later adjustment table gives other terms: row.is_overruled
         doubts:
           tables differ, and their order is not known: table_conflicts.exists(it, it.table == 'ex_rights')
-          a later table may have this event in a row that cannot be read: row != null && row.may_be_replaced
+          no fresh ex-right table has this event: "!row.is_fresh"
         related: [row]
         rests_on: [issuer.stock_code]
         steps:
           - name: date
             requirement: The ex-right table does not have this event on another day.
             assert: row.is_on_effective_date
-            confirms:
-              effective_date: row.date == effective_date || row.earlier.exists(it, it.date == effective_date)
+            confirms: effective_date
             at: effective_date
             found: effective_date
             let: {agreed: "row.earlier.filter(it, moved_day(it.date) == moved_day(effective_date))"}
@@ -148,7 +145,6 @@ checks:
         requirement: An event that an earlier ex-right table had has not left a later one before its day.
         severity: warning
         for_each: {row: dropped_ex_right_row}
-        unless: *superseded
         assert: ex_right_row != null
         at: effective_date
         related: [row]
@@ -161,10 +157,11 @@ checks:
     checks:
       - let: {row: reduction_row}
         when: row != null || replaces_shares
-        unless: *superseded
         skip:
           the tables of reductions have no row for this event: row == null
+          a later adjustment table gives other terms: row.is_overruled
         doubts:
+          no fresh table of reductions has this event: "!row.is_fresh"
           tables differ, and their order is not known: table_conflicts.exists(it, it.table == 'reductions')
         related: [row]
         rests_on: [issuer.stock_code]
@@ -174,7 +171,7 @@ checks:
             skip:
               the table does not say when trading resumes: row.date == null
             assert: row.is_on_effective_date
-            confirms: {effective_date: row.date == effective_date}
+            confirms: effective_date
             at: effective_date
             found: effective_date
             expected: row.date

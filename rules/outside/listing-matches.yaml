@@ -11,9 +11,7 @@ basis: >-
 skip:
   no daily market report was given with --reference: "!has_table('listings')"
 checks:
-  - unless:
-      another notice supersedes it: is_superseded
-    doubts:
+  - doubts:
       no daily report on its futures or options is of the effective date or the months before: lacks_a_report
     checks:
       - for_each: {listing: listings}
@@ -56,6 +54,7 @@ checks:
         rests_on: [effective_date]
         found: adjustments.map(a, a.symbol)
         expected: reported.symbol
+        disputes: {contracts: reported.is_fresh}
         steps:
           - name: all-adjusted
             requirement: Each contract of the product that the report of the effective date shows is adjusted that day.
@@ -70,7 +69,6 @@ checks:
               {expected} is not adjusted, but the daily report of {reported.date} shows it. That is right only if it was
               delisted, or has a notice of its own.
   - for_each: {contract: adjustments}
-    when: "!is_superseded"
     let: {listing: contract.listing}
     confirms:
       months: listing != null && listing.is_sure && listing.stated == listing.listed

@@ -2,7 +2,6 @@ id: notice-missing
 severity: warning
 witness: exchange_tables
 confirms: false
-decides: missing
 requirement: Each row of the exchange's adjustment table has a notice, from the day `archive_from` on.
 basis: >-
   Inferred: the exchange publishes a notice for each row of its adjustment table, and may list a row before it

@@ -11,9 +11,7 @@ basis: >-
 skip:
   no product list was given with --reference: "!has_table('products')"
 checks:
-  - unless:
-      another notice supersedes it: is_superseded
-    related: [row]
+  - related: [row]
     checks:
       - for_each: {contract: adjustments}
         let: {row: contract.product_row}
@@ -27,6 +25,7 @@ checks:
                 skip:
                   the only product list is that of options: "!lists_every_product"
                 assert: row != null
+                disputes: []
                 at: contract.code_source
                 found: contract.root
                 message: "{found} is not on the product list. It may have been listed later or delisted earlier."
@@ -46,6 +45,7 @@ checks:
             skip:
               the product list gives no sizes: size(row.sizes) == 0
             assert: contract.shares_before in row.sizes
+            disputes: shares_before
             at: contract.underlying.shares
             rests_on: [contract.size_source]
             found: contract.shares_before

@@ -1,8 +1,10 @@
 id: tables-disagree
 severity: warning
+witness: exchange_tables
+confirms: false
 requirement: >-
   Tables of one kind whose order is not known give the notice's event and contracts the same terms. Where they do not,
-  neither confirms the notice.
+  the figure is disputed.
 basis: >-
   Firm: an issuer may change its terms up to the effective date, and the adjustment table states no date of its own.
 when: >-
@@ -11,9 +13,16 @@ when: >-
 checks:
   - name: same-terms
     requirement: No two such tables differ on the event or on one of its contracts.
-    unless:
-      another notice supersedes it: is_superseded
     none_of: {conflict: table_conflicts}
+disputes:
+  effective_date: conflict.column == 'date'
+  stock_code: conflict.column == 'stock_code'
+  months: conflict.column in ['months', 'halted_from']
+  cash: conflict.column in ['cash', 'cash_per_share', 'refund_per_share']
+  shares: conflict.column in ['shares', 'bonus_per_share', 'shares_per_share', 'is_reduction']
+  rights_shares: conflict.column in ['rights_per_share', 'is_rights_issue']
+  rights_value: conflict.column == 'rights_value'
+  fair_value: conflict.column == 'subscription_price'
 at: adjustments
 related: [conflict, conflict.other]
 found: conflict.value

@@ -9,6 +9,7 @@ basis: >-
   in shares and no relaunch.
 for_each: {contract: adjustments}
 when: contract.symbol in given_up_symbols && has(contract.becomes)
+disputes: []
 at: contract.becomes
 rests_on: [contract.symbol, unmatched_relaunch.symbol]
 found: relaunches.map(r, r.symbol)

@@ -14,7 +14,6 @@ class Version(Placed):
 class Contract(Version):
     type: str
     is_draft: bool
-    is_contested: bool
     issuer_stock_code: str | None
 
 
@@ -36,8 +35,15 @@ class BookedFigure(Placed):
     booked: _Value
     due: _Value
     is_changed: bool
+    is_disputed: bool
     in_notice: Placed
     superseded: Version | None
+
+
+class Disputed(Placed):
+    figure: str
+    check: str
+    file: str
 
 
 class Booking(Placed):
@@ -48,6 +54,7 @@ class Booking(Placed):
     entries: list[Entry]
     doubles: list[Double]
     figures: list[BookedFigure]
+    disputed: list[Disputed]
     unread_fields: list[str]
     has_monthly_rows: bool
     may_have_monthly_rows: bool

@@ -1,12 +1,14 @@
 """Works out the variable `booking` for each pair of an adjusted contract and its rows."""
 
 from bisect import bisect_left
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from typing import Any, TypeVar
 
-from checker.core.due import COMPARED_FIELDS, EXPIRIES, Due, Expiry, expiries_in
+from checker.core.due import COMPARED_FIELDS, EXPIRIES, FIGURE_OF, KEY_FIELDS, Due, Expiry, expiries_in
+from checker.core.figures import LABELS, resting_on
 from checker.core.locations import Place, place_at, place_in
-from checker.facts.books.bookings import BookedFigure, Booking, Contract, Double, Entry, Version
+from checker.core.verdict import NoticeId, Verdict
+from checker.facts.books.bookings import BookedFigure, Booking, Contract, Disputed, Double, Entry, Version
 from checker.facts.books.pair import WHOLE_CONTRACT, Pair, expiries_of
 from checker.facts.books.pairing import Paired
 from checker.facts.books.unchecked import Unchecked
@@ -38,7 +40,15 @@ _OF_A_SUCCESSOR = "action.successor.stock_code"
 
 
 class Describer:
-    def __init__(self, books: Books, paired: Paired, calendar: Calendar, unchecked: Unchecked) -> None:
+    def __init__(
+        self,
+        books: Books,
+        paired: Paired,
+        calendar: Calendar,
+        unchecked: Unchecked,
+        verdicts: Mapping[NoticeId, Verdict],
+    ) -> None:
+        self._verdicts = verdicts
         self._books = books
         self._moved = calendar.moved
         self._unchecked = unchecked
@@ -55,11 +65,14 @@ class Describer:
             "place": rows[0][1] if rows else self._header_near(pair.day),
             "date": pair.day,
             "symbol": pair.symbol,
-            "contract": _contract(due, pair) if due else None,
+            "contract": _contract(due) if due else None,
             "date_in_notice": {"place": _place(due, "effective_date")} if due else None,
             "entries": [*self._entries(pair, rows)],
             "doubles": [*_doubles(due, rows)] if due and rows[1:] else [],
-            "figures": [it for name in self._fields for it in _figures(name, due, pair, rows)] if due and rows else [],
+            "figures": [it for name in self._fields for it in self._figures(name, due, pair, rows)]
+            if due and rows
+            else [],
+            "disputed": self._disputed(due) if due else [],
             "unread_fields": sorted({name for row in pair.rows for name in row.unread}),
             "may_have_monthly_rows": due is not None and _may_be_monthly(due, pair.rows),
             "has_monthly_rows": all(len(expiries_in(row.figures)) <= 1 for row in pair.rows),
@@ -85,21 +98,42 @@ class Describer:
             versions = (_version(it, "effective_date") for it in pair.superseded if it.key == key and not is_current)
             yield {"place": place, "date": day, "symbol": symbol, "superseded": next(versions, None)}
 
+    def _disputed(self, due: Due) -> list[Disputed]:
+        """Of the disputes that bear on a field which the books have, the first of each figure."""
+        disputed: dict[str, Disputed] = {}
+        for dispute in self._verdicts[due.notice.key].on(due.position):
+            withheld = resting_on(dispute.figure, is_option=due.is_option)
+            fields = sorted(
+                (it for it in (*KEY_FIELDS, *self._fields) if FIGURE_OF[it] in withheld),
+                key=lambda it: FIGURE_OF[it] != dispute.figure,
+            )
+            if fields and dispute.figure not in disputed:
+                disputed[dispute.figure] = {
+                    "place": _place(due, fields[0]),
+                    "figure": LABELS[dispute.figure],
+                    "check": dispute.finding.check_id,
+                    "file": dispute.notice,
+                }
+        return list(disputed.values())
 
-def _figures(name: str, due: Due, pair: Pair, rows: _Rows) -> Iterator[BookedFigure]:
-    wanted = _figure(due, name)
-    for booked, (row, place) in (_joined if name in EXPIRIES else _distinct)(name, wanted, rows):
-        versions = (it for it in pair.superseded if booked not in (None, wanted) and booked == _figure(it, name))
-        yield {
-            "place": place,
-            "name": name,
-            "header": row.header_of(name),
-            "booked": booked,
-            "due": wanted,
-            "is_changed": name in due.changed,
-            "in_notice": {"place": _place(due, name)},
-            "superseded": next((_version(it, name) for it in versions), None),
-        }
+    def _figures(self, name: str, due: Due, pair: Pair, rows: _Rows) -> Iterator[BookedFigure]:
+        wanted, withheld = (
+            _figure(due, name),
+            self._verdicts[due.notice.key].withheld(due.position, is_option=due.is_option),
+        )
+        for booked, (row, place) in (_joined if name in EXPIRIES else _distinct)(name, wanted, rows):
+            versions = (it for it in pair.superseded if booked not in (None, wanted) and booked == _figure(it, name))
+            yield {
+                "place": place,
+                "name": name,
+                "header": row.header_of(name),
+                "booked": booked,
+                "due": wanted,
+                "is_changed": name in due.changed,
+                "is_disputed": FIGURE_OF[name] in withheld,
+                "in_notice": {"place": _place(due, name)},
+                "superseded": next((_version(it, name) for it in versions), None),
+            }
 
 
 def _figure(due: Due, name: str) -> Any:
@@ -161,11 +195,10 @@ def _version(due: Due, name: str) -> Version:
     return {"place": _place(due, name), "file": due.notice.name}
 
 
-def _contract(due: Due, pair: Pair) -> Contract:
+def _contract(due: Due) -> Contract:
     return {
         **_version(due, "symbol"),
         "type": due.figures["type"],
         "is_draft": due.notice.is_draft,
-        "is_contested": pair.is_contested,
         "issuer_stock_code": due.notice.issuer_stock_code,
     }

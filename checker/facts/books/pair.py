@@ -18,8 +18,6 @@ class Pair:
     """None for rows that are meant for no contract."""
     superseded: Sequence[Due] = ()
     """What the notices that were corrected said of it."""
-    is_contested: bool = False
-    """A second notice in the same language gives it other figures."""
     rows: list[BookRow] = field(default_factory=list)
     _covered: set[Expiry] = field(default_factory=set)
 

@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from checker.core.due import DayAndSymbol, Due, governing
+from checker.core.due import DayAndSymbol, Due
 from checker.facts.books.gaps import Gaps, Loose, are_near
 from checker.facts.books.pair import Pair
 from checker.facts.books.unchecked import Unchecked
@@ -85,10 +85,7 @@ def _pairs(dues: Sequence[Due]) -> tuple[list[Pair], dict[DayAndSymbol, Pair]]:
             found += [it for it in by_file.get((later.notice.corrects or "", due.symbol), ()) if it not in found]
         return found[1:]
 
-    pairs = [
-        Pair(*key, due, versions(due), is_contested=any(it.figures != due.figures for it in duplicates))
-        for key, (due, *duplicates) in governing(dues).items()
-    ]
+    pairs = [Pair(*due.key, due, versions(due)) for due in sorted(dues, key=lambda it: it.key) if due.counts]
     withdrawn = {it.key: Pair(*it.key, None, [it]) for it in superseded}
     moved = {it.key: pair for pair in pairs for it in pair.superseded}
     return [*pairs, *withdrawn.values()], withdrawn | moved | {(it.day, it.symbol): it for it in pairs}

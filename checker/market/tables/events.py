@@ -1,18 +1,16 @@
 """Follows each corporate action through the snapshots of a table. The latest snapshot that speaks of it judges."""
 
-from bisect import bisect_left, bisect_right
+from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from datetime import date
 from functools import cache
-from itertools import accumulate, islice, takewhile
+from itertools import accumulate, chain, takewhile
 from typing import NamedTuple
 
 from checker.market.calendar import Calendar, add_days, days_between
-from checker.market.dated_terms import is_fund_code
 from checker.market.tables.conflicts import Conflict, conflicts_among
 from checker.market.tables.dating import is_before
-from checker.market.tables.likeness import are_of_one_kind, are_related, have_near_terms, have_same_terms
+from checker.market.tables.likeness import are_related, have_same_terms
 from checker.market.tables.rows import TableRow, code_of, date_of
 from checker.market.tables.table import Table, in_order
 from checker.market.tolerances import tolerance
@@ -28,8 +26,15 @@ class TableEvent(NamedTuple):
     earlier: list[TableRow]
     """What earlier snapshots said instead, the latest first."""
     conflicts: list[Conflict]
-    may_be_replaced: bool = False
-    """A later snapshot lacks it, but has lost a row."""
+    since: str | None = None
+    """The date of the first snapshot that had it on its present day."""
+    is_overruled: bool = False
+    """Its row has the day and the rates of the other exchange's later table, and so is no evidence."""
+
+    @property
+    def as_of(self) -> str | None:
+        """Of the snapshot that judges. None unless each of its rows has a date."""
+        return min((row["as_of"] or "" for row in self.rows), default="") or None
 
     @property
     def last_row(self) -> TableRow:
@@ -46,7 +51,8 @@ class _Showing(NamedTuple):
 
     @property
     def record(self) -> TableRow:
-        return self.table.record(self.index_in_table)
+        as_of = self.table.as_of
+        return {**self.table.record(self.index_in_table), "as_of": str(as_of) if as_of else None}
 
     @property
     def sheet(self) -> object:
@@ -70,6 +76,7 @@ class _Follower:
         self._tables = tables
         self._moved = calendar.moved
         self._sheets_by_key = cache(self._index)
+        self._since: dict[_Key, str] = {}
         dated = [table for table in tables if table.as_of]
         self._series = {
             title: _Series([it for it in dated if it.kind.title == title]) for title in {it.kind.title for it in tables}
@@ -99,7 +106,9 @@ class _Follower:
         found: dict[_Key, list[_Showing]] = defaultdict(list)
         for table in self._tables:
             for index, row in enumerate(table.values):
-                showings = found[self._key(row)]
+                showings = found[key := self._key(row)]
+                if table.as_of:
+                    self._since.setdefault(key, table.as_of.last)
                 if showings and is_before(showings[-1].table.as_of, table.as_of) and showings[-1].values == row:
                     showings.pop()
                 showings.append(_Showing(table, index))
@@ -107,43 +116,40 @@ class _Follower:
 
     def _joined(self, days: list[list[_Showing]]) -> list[list[_Showing]]:
         """`days` has the showings of each day of one code, in order. Those of an event that was moved become one."""
-        dated = [
-            (date.fromisoformat(self._key(it[-1].values)[1]).toordinal(), number)
-            for number, it in enumerate(days)
-            if date_of(it[-1].values)
-        ]
-        links, reach = list(range(len(days))), tolerance("longest_move")
-        for day, number in dated:
-            near = dated[bisect_left(dated, (day - reach, 0)) : bisect_right(dated, (day + reach, len(days)))]
-            others = (it for _, it in sorted(near, key=lambda it: abs(day - it[0])) if it != number)
-            if (new := next((it for it in others if self._is_moved(days[number][-1], days[it][-1])), None)) is not None:
+        last = {number: it[-1] for number, it in enumerate(days) if date_of(it[-1].values)}
+        links = list(range(len(days)))
+        for number in last:
+            if (new := self._moved_to(number, last)) is not None:
                 links[_last_link(links, number)] = _last_link(links, new)
         joined: dict[int, list[_Showing]] = defaultdict(list)
         for number, showings in enumerate(days):
             joined[_last_link(links, number)] += showings
         return list(joined.values())
 
-    def _is_moved(self, old: _Showing, new: _Showing) -> bool:
-        """Both are the last showings of their days."""
-        key, new_key, as_of = self._key(old.values), self._key(new.values), old.table.as_of
-        if is_before(new.table.as_of, as_of) or self._stands_beside(old, new_key) or self._stands_beside(new, key):
-            return False
-        later = self._series[old.table.kind.title].later_than(old.table)
-        following = next((it for it in later if it.is_whole or new_key in self._sheets_by_key(it)), None)
-        if following and new.table.as_of and new.table.kind.title == old.table.kind.title:
-            # The exchange replaces a row at once, so an event that first shows later is another one.
-            if new_key not in self._sheets_by_key(following):
+    def _moved_to(self, number: int, last: dict[int, _Showing]) -> int | None:
+        """`last` has the last showing of each day, in order. The exchange replaces a row at once, in one snapshot."""
+        old = last[number]
+        key, later = self._key(old.values), self._series[old.table.kind.title].later_than(old.table)
+        following = next((it for it in later if it.is_whole), None)
+        left_early = old.table.kind.lists_what_is_coming and following and str(following.as_of) < key[1]
+
+        def distance(other: int) -> int:
+            return abs(days_between(key[1], self._key(last[other].values)[1]))
+
+        def is_its_new_day(other: int) -> bool:
+            new, new_key = last[other], self._key(last[other].values)
+            if is_before(new.table.as_of, old.table.as_of):
                 return False
-            if old.table.kind.lists_what_is_coming and following.as_of and following.as_of.last < key[1]:
+            if self._stands_beside(old, new_key) or self._stands_beside(new, key):
+                return False
+            if following and new.table.as_of and self._since[new_key] > str(following.as_of):
+                return False
+            if left_early and new.table.as_of:
                 return are_related(old.values, new.values)
-        is_near = abs(days_between(old.values["date"], new.values["date"])) <= tolerance("same_event")
-        if old.table.kind.lists_results or (as_of and as_of.first >= key[1]):
-            # It was still in a table on its day, so only a closure that the calendar lacks can have moved it.
-            return is_near and have_same_terms(old.values, new.values)
-        if is_near:
-            return are_of_one_kind(old.values, new.values)
-        # A fund may pay the same each month.
-        return have_near_terms(old.values, new.values) and not is_fund_code(old.values.get("stock_code") or "00")
+            return distance(other) <= tolerance("same_event") and have_same_terms(old.values, new.values)
+
+        others = last.keys() - {number} if left_early else last.keys() & {number - 1, number + 1}
+        return min(filter(is_its_new_day, sorted(others)), key=distance, default=None)
 
     def _stands_beside(self, showing: _Showing, key: _Key) -> bool:
         """Its sheet has a row with that key too."""
@@ -155,30 +161,26 @@ class _Follower:
         standing: list[_Showing] = []
         earlier: list[TableRow] = []
         for showing in reversed(showings):
-            if is_before(showing.table.as_of, latest) or any(it.is_whole for it in self._lacking(showing)):
-                earlier.append({**showing.record, "as_of": str(showing.table.as_of)})
+            if is_before(showing.table.as_of, latest) or self._is_called_off(showing):
+                earlier.append(showing.record)
             elif len(standing) < limits.VERSIONS_OF_A_ROW and all(showing.values != it.values for it in standing):
                 standing.append(showing)
         rows = sorted((it.record for it in reversed(standing)), key=date_of)
         # A closure moves an event to a day that is known, so its two dates do not conflict.
         is_one_day = len({*map(self._key, rows)}) == 1
         conflicts = [it for it in conflicts_among(rows) if not (it.term == "date" and is_one_day)]
-        may_be_replaced = any(table for showing in standing for table in self._lacking(showing))
-        return TableEvent(rows, earlier[: limits.VERSIONS_OF_A_ROW], conflicts, may_be_replaced)
+        since = self._since.get(self._key(rows[-1])) if rows else None
+        return TableEvent(rows, earlier[: limits.VERSIONS_OF_A_ROW], conflicts, since)
 
-    def _lacking(self, showing: _Showing) -> Iterator[Table]:
-        """The snapshots after the last showing of an event that would have it, were it still planned."""
+    def _is_called_off(self, showing: _Showing) -> bool:
+        """A later snapshot that has lost no row would have the event, or has taken its date away before its day."""
         kind, (code, day) = showing.table.kind, self._key(showing.values)
-        if kind.lists_what_is_coming and day:
-            series = self._series[kind.title]
-            yield from series.speaking_later_of(day, showing.table)
-            yield from (it for it in islice(series.later_than(showing.table), 1) if self._seems_to_lose(it, code, day))
-
-    def _seems_to_lose(self, table: Table, code: str, day: str) -> bool:
-        """An event's row or its date, rather than to drop the event as past."""
-        if table.as_of and table.as_of.last <= day:
-            return not table.is_whole or (code, "") in self._sheets_by_key(table)
-        return not table.is_whole and (code, "") in self._sheets_by_key(table)
+        if not (kind.lists_what_is_coming and day):
+            return False
+        series = self._series[kind.title]
+        in_time = takewhile(lambda it: str(it.as_of) <= day, series.later_than(showing.table))
+        undating = (it for it in in_time if (code, "") in self._sheets_by_key(it))
+        return any(it.is_whole for it in chain(series.speaking_later_of(day, showing.table), undating))
 
 
 def _last_link(links: list[int], number: int) -> int:

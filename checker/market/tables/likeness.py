@@ -1,7 +1,7 @@
-"""Whether two rows on different days can be one corporate action."""
+"""Whether two rows can be one corporate action."""
 
-from checker.core.exact import to_decimal
-from checker.market.tables.conflicts import conflicts_among, stated
+from checker.core.exact import WIDE, to_decimal
+from checker.market.tables.conflicts import conflicts_among
 from checker.market.tables.rows import TableRow
 from checker.market.tolerances import tolerance
 
@@ -27,19 +27,22 @@ def are_related(one: TableRow, other: TableRow) -> bool:
     return not (ours and theirs) or not ours.isdisjoint(theirs)
 
 
-def are_of_one_kind(one: TableRow, other: TableRow) -> bool:
-    return are_related(one, other) and all(one.get(it) == other.get(it) for it in ("is_rights_issue", "is_reduction"))
-
-
 def have_same_terms(one: TableRow, other: TableRow) -> bool:
     """No term differs, and the two are not merely silent."""
     is_stated = any(one.get(term) and other.get(term) for term in (*_AMOUNTS, "is_rights_issue", "is_reduction"))
     return is_stated and all(conflict.term == "date" for conflict in conflicts_among([one, other]))
 
 
-def have_near_terms(one: TableRow, other: TableRow) -> bool:
-    """The same things happen in both, and no amount differs by more than an issuer revises one."""
-    pairs = ((stated(one, term), stated(other, term)) for term in _AMOUNTS)
-    amounts = [sorted(map(to_decimal, pair)) for pair in pairs if all(pair)]
-    is_near = all((more - less) * 100 <= more * tolerance("revision") for less, more in amounts)
-    return have_same_terms(one, other) or (bool(amounts) and is_near and _parts(one) == _parts(other))
+def changed_rates(old: TableRow, new: TableRow) -> TableRow:
+    """Those that both state, and that differ by more than the decimals which an exchange leaves off."""
+    changed = TableRow()
+    if any(row.get("is_reduction") or "refund_per_share" in row for row in (old, new)):
+        # The tables divide the cash of a reduction into refund and dividend in different ways.
+        return changed
+    for term in ("cash_per_share", "bonus_per_share"):
+        was, now = old[term], new[term]
+        if was is not None and now is not None:
+            difference = abs(WIDE.subtract(to_decimal(was), to_decimal(now)))
+            if difference > to_decimal(tolerance("same_rate")):
+                changed[term] = now
+    return changed

@@ -5,12 +5,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from checker.core.errors import UnreadableError
-from checker.core.phrasing import paragraph
+from checker.core.locations import Location
+from checker.core.phrasing import in_list, paragraph
 from checker.core.translating import tr
 from checker.market.calendar import Calendar
 from checker.market.tables.files import TableFile, table_files
+from checker.market.tables.freshness import NO_END
 from checker.market.tables.glance import glance_at
 from checker.market.tables.holidays import with_schedules
+from checker.market.tables.kinds import ADJUSTMENTS, HOLIDAYS, PRODUCTS
 from checker.market.tables.lookup import Tables
 from checker.market.tables.misfits import NO_KNOWN_TABLE, UnknownHeadersError
 from checker.market.tables.reader import TableReader
@@ -18,6 +21,8 @@ from checker.market.tables.reports import Reading
 from checker.market.tables.sources import TableSource
 from checker.market.tables.table import Fault, Table, in_order
 from checker.reading.tabular.rows import NoTableError
+
+_AGELESS = (HOLIDAYS, PRODUCTS)
 
 
 class Loaded(NamedTuple):
@@ -32,13 +37,13 @@ class Loaded(NamedTuple):
 
 
 def load_tables(
-    sources: Iterable[TableSource], calendar: Calendar, archive_from: str | None, books: Iterable[str] = ()
+    sources: Iterable[TableSource], calendar: Calendar, archive_from: str | None, today: str, books: Iterable[str]
 ) -> Loaded:
     """`books` are the files of the firm's own, which may lie in a folder of the references."""
     passed_over, reader = {*map(os.path.abspath, books)}, TableReader()
     files = [it for it in table_files(sources) if os.path.abspath(it.path) not in passed_over]
     distinct: dict[object, Table] = {}
-    unread, readings, no_tables = [], {}, set()
+    unread, readings, no_tables, failures = [], {}, set(), []
     for file in files:
         if report := glance_at(file.path):
             unread.append(report)
@@ -47,21 +52,33 @@ def load_tables(
             distinct |= {(it.digest, it.kind.title, it.as_of): it for it in reader.tables_in(file.path, file.as_of)}
         except UnreadableError as error:
             readings[file.path.as_posix()] = _passed_over(file, error)
+            failures += [file.as_of.last] if file.as_of else []
             if isinstance(error, NoTableError):
                 no_tables.add(file.path.as_posix())
-    ordered = sorted(distinct.values(), key=in_order)
+    late = [it for it in distinct.values() if it.as_of and it.as_of.first > today and it.kind.name not in _AGELESS]
+    late_files = {*(it.file for it in late), *(it.path.as_posix() for it in unread if it.last > today)}
+    readings |= _too_late(sorted(late_files), today)
+    failures += [NO_END for it in late if it.kind.name == ADJUSTMENTS]
+    unread = [it for it in unread if it.path.as_posix() not in late_files]
+    ordered = sorted((it for it in distinct.values() if it.file not in late_files), key=in_order)
     for table, faults in zip(ordered[::-1], _faults_once(ordered[::-1]), strict=True):
         reading = readings.setdefault(table.file, Reading([], []))
         reading.tables.insert(0, table.summary)
         reading.faults.extend(faults)
     calendar = with_schedules(calendar, ordered)
-    tables = Tables(ordered, calendar, unread, archive_from)
+    tables = Tables(ordered, calendar, unread, archive_from, today, failures)
     # The latest reports are always read, so that a download which went wrong shows on its own day.
     for kind, days in tables.reports.days.items():
         for day in days[-1:]:
             tables.reports.on(kind, day)
     names = [file.path.as_posix() for file in files]
     return Loaded(tables, calendar, names, no_tables, readings | tables.reports.take_readings())
+
+
+def _too_late(files: Sequence[str], today: str) -> dict[str, Reading]:
+    """A wrong year in a name would overrule every other snapshot."""
+    cause = tr("Not used, since dated after the day of the run, {day}: {files}.", day=today, files=in_list(files))
+    return {file: Reading([], [Fault(cause, Location(file))]) for file in files[:1]}
 
 
 def _passed_over(file: TableFile, error: UnreadableError) -> Reading:

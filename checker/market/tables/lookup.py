@@ -3,7 +3,8 @@
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from functools import cache
+from functools import cache, cached_property
+from typing import Literal, NamedTuple
 
 from checker.core.locations import Location
 from checker.core.phrasing import in_list
@@ -12,6 +13,7 @@ from checker.core.translating import tr
 from checker.market.calendar import Calendar, add_days, built_in_calendar
 from checker.market.tables.adjusted import AdjustedContracts
 from checker.market.tables.events import TableEvent, follow_events, span_of
+from checker.market.tables.freshness import NO_END, Freshness
 from checker.market.tables.kinds import (
     ADJUSTED_CONTRACTS,
     ADJUSTMENTS,
@@ -26,6 +28,7 @@ from checker.market.tables.kinds import (
     REDUCTIONS,
     type_of,
 )
+from checker.market.tables.overruling import in_view_of
 from checker.market.tables.products import ProductLists
 from checker.market.tables.reports import DailyReports, Report, UnreadReport
 from checker.market.tables.rows import TableRow, code_of, date_of
@@ -33,7 +36,20 @@ from checker.market.tables.table import Table, in_order
 from checker.market.tolerances import tolerance
 
 _OF_EVENTS = (ADJUSTMENTS, EX_RIGHTS, REDUCTIONS)
-_EARLIEST, _LATEST = "", "9999-12-31"
+_EARLIEST, _LATEST = "", NO_END
+
+
+class Vouching(NamedTuple):
+    """Whether the adjustment table shows every event of some days."""
+
+    state: Literal["whole", "stale", "damaged", "unreached", "absent"]
+    as_of: str | None = None
+    """The date of its latest snapshot."""
+
+    @property
+    def fails(self) -> bool:
+        """Unlike a table that the user never had, one that is old or damaged is a routine that has gone wrong."""
+        return self.state in ("stale", "damaged")
 
 
 class Tables:
@@ -43,7 +59,10 @@ class Tables:
         calendar: Calendar | None = None,
         unread: Iterable[UnreadReport] = (),
         archive_from: str | None = None,
+        today: str = NO_END,
+        unusable: Sequence[str] = (),
     ) -> None:
+        """`unusable` has the date of each file that may be a table, and cannot be read or is dated after the run."""
         ordered = sorted(tables, key=in_order)
         self._named = {name: [table for table in ordered if table.kind.name == name] for name in NAMES}
         self._calendar = calendar or built_in_calendar()
@@ -55,33 +74,57 @@ class Tables:
         self._has = {name: any(it.values for it in self._named[name]) for name in NAMES} | {
             LISTINGS: bool(self.reports)
         }
-        self.files_of_contracts = {table.file: table.as_of for table in self._named[ADJUSTED_CONTRACTS]}
-        self.files_of_events = {table.file for name in _OF_EVENTS for table in self._named[name]}
+        self.can_confirm = any(self._has[name] for name in (*_OF_EVENTS, ADJUSTED_CONTRACTS, LISTINGS))
+        self._unusable = unusable
+        self.freshness = {
+            name: Freshness(
+                self._calendar, today, [*unusable, *(it.as_of.last for it in of_name if it.as_of and not it.is_whole)]
+            )
+            for name, of_name in self._named.items()
+        }
         self._events = cache(lambda name: follow_events(self._of(name), self._calendar))
+        self._latest_events = cache(self._in_view_of_the_other_exchange)
         self._event_rows = cache(self._rows_of_events)
         self._by_day = cache(self._events_by_day)
-        self._spans = cache(self._joined_spans)
+        self._spans = cache(lambda name: _joined(map(span_of, self._of(name))))
+        self._fresh_spans = cache(lambda name: _joined(map(self._fresh_span, self._of(name))))
 
     def has(self, name: str) -> bool:
         return self._has[_known(name)]
 
-    def has_lost_rows(self, name: str) -> bool:
-        return not all(table.is_whole for table in self._of(name))
+    def covers(self, name: str, first: str, last: str) -> bool:
+        """Each of those days lies within the dates of some snapshot, of any age."""
+        return _is_within(self._spans(name), first, last)
 
-    def covers(self, name: str, day: str) -> bool:
-        return self.covers_all(name, day, day)
+    def vouches(self, name: str, first: str, last: str) -> bool:
+        """Each of those days has a snapshot that is fresh for it, reaches back to it and has lost no row."""
+        return _is_within(self._fresh_spans(name), first, last)
 
-    def covers_all(self, name: str, first: str, last: str) -> bool:
-        """Each of those days lies within the dates of some snapshot."""
-        spans = self._spans(name)
-        count = bisect_right(spans, first, key=lambda span: span[0])
-        return count > 0 and last <= spans[count - 1][1]
+    def vouching(self, first: str, last: str) -> Vouching:
+        snapshots, freshness = self._of(ADJUSTMENTS), self.freshness[ADJUSTMENTS]
+        as_of = max((str(it.as_of) for it in snapshots if it.as_of), default=None)
+        if (as_of or (self._unusable and not snapshots)) and not freshness.is_fresh(as_of, last):
+            return Vouching("stale", as_of)
+        rows = (row for name in _OF_EVENTS for row in self.events(name) if row.get("is_damaged"))
+        if any(first <= self._calendar.moved(row["date"]) <= last for row in rows):
+            return Vouching("damaged", as_of)
+        if self.vouches(ADJUSTMENTS, first, last):
+            return Vouching("whole", as_of)
+        if any(not it.is_whole and (not it.as_of or freshness.is_fresh(str(it.as_of), first)) for it in snapshots):
+            return Vouching("damaged", as_of)
+        return Vouching("unreached" if as_of else "absent", as_of)
+
+    def last_reaching(self, name: str, day: str) -> str | None:
+        """The date of the latest snapshot that would have an event of that day, had it been announced by then."""
+        whole = (it for it in reversed(self._of(name)) if it.as_of and it.is_whole)
+        return next((str(it.as_of) for it in whole if str(it.as_of) < day or (it.dates and it.dates[0] <= day)), None)
 
     def spans_by_title(self) -> dict[str, list[tuple[str, str]]]:
         """The days of which each kind of table speaks. TWSE's table does not stand in for TPEx's."""
         spans = defaultdict(list)
         for table in (it for name in (*_OF_EVENTS, ADJUSTED_CONTRACTS) for it in self._named[name] if it.values):
-            spans[table.kind.title].append(span_of(table))
+            span, fresh = span_of(table), self._fresh_span(table)
+            spans[table.kind.title].append((span[0], min(span[1], fresh[1])) if span and fresh else span)
         by_title = {title: _joined(it) for title, it in spans.items()}
         for kind in (FUTURES_REPORT, OPTIONS_REPORT):
             if days := self.reports.days.get(type_of(kind)):
@@ -90,7 +133,7 @@ class Tables:
 
     def events_of(self, name: str, code: str) -> list[TableEvent]:
         """In order of date, with those that were called off."""
-        return self._events(name).get(code, [])
+        return self._latest_events(name, code)
 
     def event_on(self, name: str, code: str, day: str) -> TableEvent | None:
         """The one that is on that day, else one that an earlier snapshot had on it. A closure moves both alike."""
@@ -133,7 +176,7 @@ class Tables:
     def events(self, name: str) -> list[TableRow]:
         """One row for each event, or in another table for each code and date. By date."""
         if name in _OF_EVENTS:
-            rows = [it.last_row for events in self._events(name).values() for it in events if it.rows]
+            rows = [it.last_row for code in self._events(name) for it in self.events_of(name, code) if it.rows]
         else:
             rows = [*{(code_of(row), date_of(row)): row for row in reversed(self.rows(name))}.values()]
         return sorted(filter(date_of, rows), key=lambda row: (row["date"], code_of(row)))
@@ -177,9 +220,33 @@ class Tables:
         shown = [*((row, it) for it in events for row in it.earlier), *((row, it) for it in events for row in it.rows)]
         return {self._calendar.moved(row["date"]): event for row, event in shown if row["date"]}
 
-    def _joined_spans(self, name: str) -> list[tuple[str, str]]:
-        days = [(day, day) for of_type in self.reports.days.values() for day in of_type] if name == LISTINGS else []
-        return _joined([*days, *map(span_of, self._of(name))])
+    def _fresh_span(self, table: Table) -> tuple[str, str] | None:
+        if not (table.as_of and table.is_whole):
+            return None
+        return min([table.as_of.last, *(table.dates or ())]), self.freshness[table.kind.name].last_day_for(
+            table.as_of.first
+        )
+
+    def _in_view_of_the_other_exchange(self, name: str, code: str) -> list[TableEvent]:
+        events = self._events(name).get(code, [])
+        if name == ADJUSTMENTS and events:
+            stock_code = events[-1].last_row["stock_code"] or ""
+            others = [it for table in (REDUCTIONS, EX_RIGHTS) for it in self._events(table).get(stock_code, ())]
+        else:
+            others = self._adjustments_by_stock.get(code, [])
+        return in_view_of(events, others, self._calendar) if others else events
+
+    @cached_property
+    def _adjustments_by_stock(self) -> dict[str, list[TableEvent]]:
+        by_stock = defaultdict(list)
+        for event in (it for events in self._events(ADJUSTMENTS).values() for it in events):
+            by_stock[event.last_row["stock_code"] or ""].append(event)
+        return by_stock
+
+
+def _is_within(spans: Sequence[tuple[str, str]], first: str, last: str) -> bool:
+    count = bisect_right(spans, first, key=lambda span: span[0])
+    return count > 0 and last <= spans[count - 1][1]
 
 
 def _joined(spans: Iterable[tuple[str, str] | None]) -> list[tuple[str, str]]:

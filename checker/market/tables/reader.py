@@ -93,6 +93,7 @@ def _table(sheets: list[Sheet], name: str, digest: str) -> Table:
 def _add_rows(table: Table, sheets: list[Sheet]) -> None:
     has_lost_zeros = False
     for sheet in sheets:
+        remarked = {at for _, at in sheet.grid.remarks}
         for cells, at in (row for row in sheet.rows if sheet.is_data(row[0])):
             if cause := sheet.misalignment(cells):
                 table.faults.append(Fault(cause, sheet.locate(at)))
@@ -103,7 +104,8 @@ def _add_rows(table: Table, sheets: list[Sheet]) -> None:
             has_lost_zeros |= record.has_lost_zeros
             table.is_whole &= not record.is_lost
             if record.values:
-                table.values.append(record.values)
+                is_damaged = at in remarked or len(record.faults) > record.has_lost_zeros
+                table.values.append({**record.values, "is_damaged": True} if is_damaged else record.values)
                 table.spots.append((sheet.locate, at))
     # One code that has lost its zeros casts doubt on all.
     if has_lost_zeros:

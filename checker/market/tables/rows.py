@@ -40,8 +40,10 @@ class TableRow(TypedDict, total=False):
     has_options: bool | None
     has_weeks: bool | None
     has_evening_session: bool | None
-    as_of: str
-    """Only in a row that a later snapshot has replaced: the date of the last one that had it."""
+    as_of: str | None
+    """Only in a row of an event: the date of the last snapshot that had it."""
+    is_damaged: bool
+    """Only in a row that has a cell which is hidden or cannot be read."""
     beside: list[str]
     """Only from `AdjustedContracts.showings`: the product's symbols in the same snapshot."""
 
@@ -56,6 +58,11 @@ def cash_of(row: TableRow) -> Figure | None:
     if (refund := row.get("refund_per_share")) is None:
         return row.get("cash_per_share")
     return to_figure(WIDE.add(to_decimal(refund), to_decimal(row["cash_per_share"] or 0)))
+
+
+def is_mini(row: TableRow) -> bool:
+    """By its name in the adjustment table."""
+    return (row["name"] or "").startswith("小型")
 
 
 def date_of(row: TableRow) -> str:

@@ -1,0 +1,91 @@
+"""What each of these commands says of a dispute, a notice that is left out, and the tables."""
+
+import shlex
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from checker.core.findings import TABLE_READABLE
+from checker.core.phrasing import paragraph
+from checker.core.results import CheckedNotice, Result
+from checker.core.translating import tr
+from checker.core.verdict import Dispute
+from checker.market.tables.lookup import Vouching
+from checker.running.session import Session
+
+
+@dataclass(frozen=True)
+class LeftOut:
+    file: str
+    cause: str
+
+    @classmethod
+    def of(cls, notice: CheckedNotice) -> "LeftOut":
+        error = min(notice.verdict.errors, key=lambda it: it.location[:3])
+        return cls(
+            notice.file, tr("{rule}, line {line}: {message}", rule=error.rule, line=error.line, message=error.message)
+        )
+
+
+def on_disputes(disputes: Iterable[Dispute]) -> tuple[str, ...]:
+    """A finding's message has both values."""
+    return (*dict.fromkeys(map(_on_a_dispute, disputes)),)
+
+
+def _on_a_dispute(dispute: Dispute) -> str:
+    finding = dispute.finding
+    return paragraph(
+        tr(
+            "Disputed ({check} in {file}): {message}",
+            check=finding.check_id,
+            file=finding.file,
+            message=finding.message,
+        ),
+        tr("The waiver by {approver} chooses no figure.", approver=finding.waiver.approved_by)
+        if finding.waiver
+        else "",
+        _remedy(dispute),
+    )
+
+
+def _remedy(dispute: Dispute) -> str:
+    if dispute.witness == "source":
+        return tr("To settle it, make the file say what its source says.")
+    if dispute.finding.disputes_related:
+        return tr("To settle it, correct that file or the one that `noticecheck check` shows beside it.")
+    command = f"noticecheck revise {shlex.quote(dispute.notice)} --by NAME --reason TEXT"
+    return tr("To settle it, correct the file if it was mistyped, or else run `{command}`.", command=command)
+
+
+def on_warnings(notices: Iterable[CheckedNotice]) -> Iterator[str]:
+    for it in (it for notice in notices for it in notice.verdict.warnings):
+        yield tr("Warning ({check} in {file}): {message}", check=it.check_id, file=it.file, message=it.message)
+
+
+def on_without_notice(product_code: str, day: object, event: str) -> str:
+    return tr(
+        "No notice: the exchange's table adjusts {product} on {day} ({event}).",
+        product=product_code,
+        day=day,
+        event=event,
+    )
+
+
+def on_vouching(vouching: Vouching) -> str:
+    match vouching:
+        case Vouching("whole", as_of):
+            return tr("Compared with the adjustment table of {day}.", day=as_of)
+        case Vouching("stale", None):
+            return tr("The adjustment table cannot be used. Add today's.")
+        case Vouching("stale", as_of):
+            return tr("The last adjustment table that can be used, of {day}, is not fresh. Add today's.", day=as_of)
+        case Vouching("damaged"):
+            return tr("A row of a table cannot be read, and may be of these days. Download that table again.")
+        case Vouching("unreached"):
+            return tr("Nothing vouches for this answer, since no adjustment table is fresh for each of its days.")
+    return tr("Nothing vouches for this answer, since no adjustment table with a date was given.")
+
+
+def on_tables(result: Result, session: Session) -> list[str]:
+    """What could not be read, in the run or since."""
+    faults = [*result.findings, *session.own_findings(session.tables.reports.take_readings())]
+    return list(dict.fromkeys(f"{it.location}: {it.message}" for it in faults if it.rule == TABLE_READABLE))

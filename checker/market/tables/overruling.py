@@ -1,0 +1,36 @@
+"""Where TAIFEX's table and the issuer's differ on an event, the later snapshot overrules the earlier."""
+
+from collections.abc import Iterable, Sequence
+
+from checker.market.calendar import Calendar
+from checker.market.tables.events import TableEvent
+from checker.market.tables.likeness import are_related, changed_rates
+from checker.market.tables.rows import date_of
+
+
+def in_view_of(ours: Sequence[TableEvent], theirs: Iterable[TableEvent], calendar: Calendar) -> list[TableEvent]:
+    """One stock's events in one exchange's table, with the day and the rates that the other's has given them since."""
+    our_days = {calendar.moved(date_of(row)) for it in ours for row in it.rows}
+    their_days = {calendar.moved(date_of(it.last_row)): it for it in theirs if it.rows and date_of(it.last_row)}
+    only_theirs = [it for day, it in their_days.items() if day not in our_days]
+
+    def followed(event: TableEvent) -> TableEvent:
+        row = event.last_row
+        if not (event.rows and event.as_of and row["date"]):
+            return event
+        same_day = their_days.get(calendar.moved(row["date"]))
+        candidates = [same_day] if same_day else [it for it in only_theirs if _has_taken_the_place(it, event)]
+        if (later := next((it for it in candidates if it.as_of and it.as_of > event.as_of), None)) is None:
+            return event
+        news = changed_rates(row, later.last_row)
+        if later is not same_day:
+            news |= {"date": later.last_row["date"], "place": later.last_row["place"]}
+        return TableEvent([row | news], [*event.rows, *event.earlier], [], later.since, True) if news else event
+
+    return sorted(map(followed, ours), key=lambda event: date_of(event.last_row))
+
+
+def _has_taken_the_place(new: TableEvent, old: TableEvent) -> bool:
+    """A snapshot that would have both days, were they two events, has only the new one."""
+    is_ahead = new.since is not None and new.since < min(old.last_row["date"], new.last_row["date"])
+    return is_ahead and are_related(old.last_row, new.last_row)
