@@ -8,7 +8,7 @@ from typing import Any, TypedDict
 
 from checker.core.notice import Number, products_of
 from checker.facts.event import cash_paid
-from checker.facts.rights import new_rights
+from checker.facts.rights import new_rights, takes_new_rights
 from checker.facts.sizes import has_sure_size, shares_before
 from checker.facts.stated import is_merged
 from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, fact, once
@@ -156,13 +156,13 @@ def adjustment_table(notice: NoticeFacts) -> Latest | None:
 
 @once
 def adjustment_event(contract: ContractFacts) -> TableEvent | None:
-    def has_its_cash(row: TableRow) -> bool:
-        if is_merged(contract):
+    def is_alike(row: TableRow) -> bool:
+        if is_merged(contract) or (row["is_rights_issue"] and not takes_new_rights(contract)):
             return False
         paid, held, rate = cash_paid(contract), shares_before(contract), row["cash_per_share"]
         return rate is None or paid is None or held is None or is_near(paid, rate, held, "cash", "full_rate")
 
-    return event_in(contract.notice, ADJUSTMENTS, contract.symbol.root, has_its_cash)
+    return event_in(contract.notice, ADJUSTMENTS, contract.symbol.root, is_alike)
 
 
 @fact

@@ -5,7 +5,6 @@ from decimal import Decimal
 import openpyxl
 
 from checker import check_paths, draft_notice
-from checker.reporting.witnesses import testimonies
 from checker.running.session import Session
 from checker.running.settings import Settings
 from tests.support import write
@@ -77,8 +76,11 @@ class Archive:
         return result
 
     def says(self, witness):
-        """Of the first notice as a whole."""
-        return testimonies(self.heard())[0][witness]
+        """Of the first notice's date and amounts together."""
+        figures = self.heard().notices[0].verdict.figures
+        if any(witness in it.disputed_by for it in figures):
+            return "disputed"
+        return "confirmed" if all(witness in it.confirmed_by for it in figures if it.name != "months") else "not available"
 
     def found(self, *references, **options):
         return [(it.check_id, it.severity) for it in self.check(*references, **options).findings]
