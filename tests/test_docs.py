@@ -109,15 +109,15 @@ def test_each_link_leads_somewhere(page):
 def test_a_days_work(cli, tmp_path):
     """A file is downloaded where the page first names it, and each sample of output is that of the commands above."""
     row = ADJUSTMENT_HEADERS + "\nZB,9902,1,0,除息,20260616\nZG,9907,{},0.02,除權息,20260716\n"
-    keyed = "生效日,商品代號,股數,買方調整數,賣方調整數\n115/07/16,ZGF,{},2500,(2500)\n115/07/16,ZGO,2040,,\n"
+    keyed = "生效日,商品代號,股數,買方調整數,賣方調整數\n115/07/16,ZGF,2040,{0},({0})\n115/07/16,ZGO,2040,,\n"
     downloads = {
-        "export.csv": keyed.format(2004),
-        "books/2026-07.csv": keyed.format(2040),
+        "export.csv": keyed.format(2500),
+        "books/2026-07.csv": keyed.format(2469),
         "published/ZG.pdf": as_pdf(document("dividend.zh")),
         "exchange/adjustments-2026-07-03.csv": row.format("1.25"),
-        "exchange/adjustments-2026-07-14.csv": row.format("1.2345"),
+        "exchange/adjustments-2026-07-15.csv": row.format("1.2345"),
     }
-    settings, said = tmp_path / "noticecheck.yaml", ""
+    settings, said, answers = tmp_path / "noticecheck.yaml", "", []
     git(tmp_path, "init", "-b", "main")
     page = (ROOT / "docs/a-days-work.md").read_text(encoding="utf-8")
     for language, block, name in re.findall(r"```(\w+)\n(.*?)```|`([^`]+)`", page, re.DOTALL):
@@ -129,9 +129,14 @@ def test_a_days_work(cli, tmp_path):
         elif language == "text":
             assert block.strip() in said
         elif language == "console":
-            said = "".join(followed(cli, tmp_path, line) for line in block.splitlines())
+            outputs = [(line, followed(cli, tmp_path, line)) for line in block.splitlines()]
+            answers += (out for line, out in outputs if line.split()[1] in ("adjustments", "value", "contracts"))
+            said = "".join(out for _, out in outputs)
     assert not downloads
-    assert "Passed with waivers" in (tmp_path / "report.html").read_text(encoding="utf-8")
+    rows = ["".join(re.findall(r"^(?:2026-07-16|ZG\w) .*", it.replace(",", ""), re.MULTILINE)) for it in answers]
+    figures = [{*re.findall(r"\?|\b(?:2500|2469)\b", it)} for it in rows]
+    assert figures == [{"?"}, {"2469"}, {"2469"}, {"2469"}]
+    assert "The issuer changed its dividend." in (tmp_path / "report.html").read_text(encoding="utf-8")
 
 
 def followed(cli, folder, line):
