@@ -22,7 +22,7 @@ _ADJUSTMENTS = (
     "ZA,A,9901,0,0.12,除權,2026-06-04",
 )
 _SETTINGS = """\
-references: [adjustments.csv]
+references: [adjustments-2026-06-04.csv]
 waivers:
   - notice: 2026-06-04-ZA.en.yaml
     rule: exchange-table-matches/shares
@@ -45,7 +45,7 @@ def write_archive(folder: Path) -> None:
         subprocess.run(command, cwd=folder, check=True)
     for draft in notices.glob("*-ZA.*"):
         draft.write_text(draft.read_text(encoding="utf-8").replace("draft: true\n", ""), encoding="utf-8")
-    (folder / "adjustments.csv").write_text(lines(ADJUSTMENT_HEADERS, _ADJUSTMENTS), encoding="utf-8")
+    (folder / "adjustments-2026-06-04.csv").write_text(lines(ADJUSTMENT_HEADERS, _ADJUSTMENTS), encoding="utf-8")
     wordings = (DOCUMENTS / "noticecheck.yaml").read_text(encoding="utf-8")
     (folder / "noticecheck.yaml").write_text(wordings + _SETTINGS, encoding="utf-8")
 

@@ -83,7 +83,7 @@ def run(options: argparse.Namespace) -> int:
         about = {"is_short": valuation.is_short, "warnings": valuation.warnings, "note": valuation.note}
         print_utf8(dumps({"file": options.notice, "months": [*map(asdict, valuation.values)], **about}))
     else:
-        print(render_values(valuation.values), valuation.note, sep="\n\n")
+        print(valuation.note, render_values(valuation.values), sep="\n\n")
     return EXIT_FINDINGS if valuation.is_short else EXIT_CLEAN
 
 

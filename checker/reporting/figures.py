@@ -110,7 +110,7 @@ def as_published(notice: CheckedNotice, figures: Sequence[KeyFigure]) -> str:
 
 def what_would_confirm(notice: CheckedNotice, figure: KeyFigure) -> str:
     if notice.is_superseded:
-        return tr("Nothing: a correction supersedes the notice, and the tables judge that one")
+        return tr("Nothing: the notice is superseded, and the tables judge its latest version")
     if not notice.is_in_force:
         return tr("Nothing: the event is withdrawn")
     if notice.is_draft:

@@ -41,7 +41,8 @@ MEANING = translatable(
     "says that the notice governs."
 )
 NEED_CAVEAT = translatable(
-    "A table confirms a figure only if it is dated on or after the trading day before, and states that very figure."
+    "A table confirms a figure only if it states that very figure, and is no older than the trading day before the "
+    "adjustment."
 )
 
 _MOST_SPANS = 3

@@ -75,14 +75,14 @@ checks:
     found: words('{0} on {1}', [entry.symbol, entry.date])
     steps:
       - name: not-superseded
-        requirement: No row has a day or a contract that a correction has replaced.
+        requirement: No row has a day or a contract that a correction or a revision has replaced.
         assert: entry.superseded == null
         related: [entry.superseded, booking.date_in_notice]
         expected: "contract == null ? words('no row') : subject"
         message: "Superseded notice: the books have {found}, as {entry.superseded.file} has it."
         remarks:
-          Its correction, {contract.file}, has {subject}.: contract != null
-          Its correction does not adjust that contract.: contract == null
+          Its latest version, {contract.file}, has {subject}.: contract != null
+          Its latest version does not adjust that contract.: contract == null
       - name: has-notice
         requirement: Each row has a notice.
         assert: contract != null

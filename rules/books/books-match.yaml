@@ -52,7 +52,7 @@ checks:
         related: [figure.in_notice, figure.superseded]
         message: >-
           Superseded notice: the books have {found} under "{figure.header}" for {subject}, as {figure.superseded.file}
-          has it. Its correction, {booking.contract.file}, has {expected}.
+          has it. Its latest version, {booking.contract.file}, has {expected}.
       - when: figure.booked != null && figure.superseded == null
         let:
           is_listed: figure.name in ['months', 'weeks']

@@ -69,7 +69,7 @@ checks:
                 expected: row.stock_codes[0]
                 message: The stock code is {found}, but the exchange's table has {expected} for {contract.root}.
               - name: size
-                requirement: Unless the product list gives its size, a product is a mini if the row's name says so, and the issuer's own is none otherwise.
+                requirement: Unless the product list gives its size, a product whose row names a mini has a mini's size. Otherwise the issuer's own product has the standard size.
                 severity: warning
                 let: {usual: "standard_sizes[row.is_mini ? 1 : 0]"}
                 when: >-

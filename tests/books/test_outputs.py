@@ -121,7 +121,7 @@ def test_the_books_neither_confirm_nor_dispute_a_notice(firm):
     def notices(*options):
         firm.cli("report", "notices", "-o", "r.json", *options)
         report = json.loads((firm.folder / "r.json").read_bytes())
-        return [(it["assurance"], it["figures"], it["witnesses"]) for it in report["notices"]]
+        return [(it["assurance"], it["figures"]) for it in report["notices"]]
 
     without_books = notices("--ignore", "books-match,books-complete")
     firm.cli("adjustments", "notices", "--from", "2026-01-01", "--format", "csv", "-o", "list.csv")

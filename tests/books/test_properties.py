@@ -31,7 +31,8 @@ def archive(seed):
         Event("ZB", start, "B", "009902"),
         Event("ZC", start, "C", "9903", options=True),
     ]
-    events = (events_of(stock, chance, EVERY_KIND_ALIKE, (10, 60)) for stock in stocks)
+    kinds = (EVERY_KIND_ALIKE, {"cash": 1, "bonus": 1}, EVERY_KIND_ALIKE)
+    events = (events_of(stock, chance, its_kinds, (10, 60)) for stock, its_kinds in zip(stocks, kinds, strict=True))
     return [without(notice, "draft") for of_a_stock in events for notice in islice(drafted(of_a_stock), 3)]
 
 

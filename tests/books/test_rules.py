@@ -62,7 +62,7 @@ def test_a_row_from_a_superseded_notice(firm):
     assert firm.causes("2026-07-01,ZAF,3200,-3200") == []
     for paid, name in ((2800, first.name), (3000, second.name)):
         assert firm.causes(f"2026-07-01,ZAF,{paid},-{paid}") == ["not-superseded"]
-        assert f"as {name} has it. Its correction, {third.name}, has 3200." in firm.run()["findings"][0]["message"]
+        assert f"as {name} has it. Its latest version, {third.name}, has 3200." in firm.run()["findings"][0]["message"]
     assert firm.causes(STANDARD, "2026-07-01,ZAF,3200,-3200") == ["not-superseded"]
 
 
@@ -71,16 +71,19 @@ def test_a_correction_that_moves_the_day_or_drops_a_contract(firm):
     text = firm.notice("ZA", "2026-08-03", cash="1.4", mini="ZM").read_text(encoding="utf-8")
     corrected = write(firm.notices / "2026-08-03-ZA.zh.yaml", f"{text}supersedes: {first.name}\n")
     assert firm.causes(STANDARD, "2026-08-03,ZMF,140,-140") == ["not-superseded"]
-    assert "Its correction, 2026-08-03-ZA.zh.yaml, has ZAF on 2026-08-03." in firm.run()["findings"][0]["message"]
+    assert "Its latest version, 2026-08-03-ZA.zh.yaml, has ZAF on 2026-08-03." in firm.run()["findings"][0]["message"]
     head, _, tail = corrected.read_text(encoding="utf-8").partition("  - symbol: ZMF")
     write(corrected, head + tail[tail.index("footnotes") :])
     assert firm.causes("2026-08-03,ZAF,2800,-2800", MINI) == ["not-superseded"]
     assert "does not adjust that contract" in firm.run()["findings"][0]["message"]
 
 
-def test_the_books_are_held_to_the_chinese_notice(firm):
+def test_a_translation_that_differs_holds_up_the_books_until_a_table_confirms_the_original(firm):
     firm.dividend()
     firm.dividend("2800", "2080", language="en")
+    assert firm.causes(STANDARD, MINI) == ["undisputed"]
+    firm.adjustments("2026-06-30.csv", "ZA,a,9901,1.4,0,除息,20260701", "ZM,小型a,9901,1.4,0,除息,20260701")
+    firm.settings("references: exchange")
     assert firm.causes(STANDARD, MINI) == []
     assert firm.run()["rules"]["books-match"] == {
         **{"passed": 1, "failed": 0, "waived": 0, "skipped": 1, "not_evaluated": 0}
@@ -109,7 +112,7 @@ def test_a_row_on_a_wrong_day_does_not_stretch_the_books_dates(firm):
 
 def test_a_row_between_two_events_goes_to_the_one_that_the_books_cover(firm):
     firm.dividend()
-    firm.dividend(day="2026-07-08")
+    firm.dividend(day="2026-07-08", cash="1.5")
     assert firm.causes(STANDARD, MINI.replace("07-01", "07-07")) == ["right-day"]
 
 
@@ -236,11 +239,10 @@ def test_a_translation_that_is_checked_alone_does_not_judge_the_books(firm):
     assert firm.cli("check", english).status == 0
 
 
-def test_the_books_are_held_to_neither_of_two_notices_that_differ(firm):
+def test_the_books_pass_on_neither_of_two_notices_that_differ(firm):
     path = firm.dividend(mini=None)
     write(firm.notices / "b.yaml", path.read_text(encoding="utf-8").replace("2800", "3000").replace("1.4", "1.5"))
-    assert firm.causes("2026-07-01,ZAF,3000,-3000") == []
-    assert firm.run()["books"]["passed_in_part"] == 1
+    assert [firm.causes(f"2026-07-01,ZAF,{it},-{it}") for it in (2800, 3000)] == [["undisputed"]] * 2
 
 
 def test_a_published_translation_counts_before_a_draft(firm):

@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
@@ -16,7 +17,9 @@ from tools.snapshots import lines
 
 TAIFEX, ISSUER = "exchange_tables", "issuer_terms"
 EX_RIGHTS = "股票代號,除權息日期,除權息,現金股利,無償配股率"
+SIZES = "股票期貨商品代碼,標的證券,證券代號,標準型證券股數\n"
 DAY = "2026-07-01"
+TAIFEX_TABLE, TWSE_TABLE = "taifex-2026-06-30.csv", "twse-2026-06-30.csv"
 
 
 @pytest.fixture
@@ -32,9 +35,9 @@ def said(checked_notice):
     """Of each figure that some witness speaks of. A minus marks one that disputes."""
     witnesses = {
         f"{it.symbol or ''} {it.name}".strip(): [*it.confirmed_by, *(f"-{name}" for name in it.disputed_by)]
-        for it in checked_notice.figures
+        for it in checked_notice.verdict.figures
     }
-    return assurance_of(checked_notice.figures), {figure: it for figure, it in witnesses.items() if it}
+    return assurance_of(checked_notice.verdict.figures), {figure: it for figure, it in witnesses.items() if it}
 
 
 def last(archive, **options):
@@ -52,20 +55,20 @@ def last(archive, **options):
     ids=["option", "rights", "merger", "fixed rights"],
 )
 def test_only_what_the_event_sets_is_a_figure(text, amounts):
-    date, *others = checked(text, session=Session(Settings(with_figures=True))).notices[0].figures
+    date, *others = checked(text, session=Session(Settings(with_figures=True))).notices[0].verdict.figures
     assert (date.name, date.symbol) == ("effective_date", None)
     assert [(it.name, it.symbol, it.value) for it in others if it.name != "months"] == amounts
 
 
 def test_each_table_confirms_what_it_states(archive):
     archive.notice("ZA", DAY, cash="1.4", bonus="0.1")
-    write(archive.exchange / "products.csv", "Contract,StockName,StockCode\nZA,範例,9901\n")
+    write(archive.exchange / "products.csv", SIZES + "ZA,範例,9901,2000\n")
     assert (last(archive), archive.says(TAIFEX)) == (("unconfirmed", {}), "not available")
     archive.report(DAY, ZA1=(months := [202607, 202608, 202609, 202612, 202703]), ZAF=months)
     assert (last(archive), archive.says(TAIFEX)) == (("unconfirmed", {"ZAF months": [TAIFEX]}), "not available")
     archive.adjusted("2026-07-02", "ZA1,9901,2200,0,0,202607")
     assert last(archive) == ("partly", {"ZAF months": [TAIFEX], "ZAF shares": [TAIFEX]})
-    write(archive.exchange / "twse.csv", lines(EX_RIGHTS, f"9901,{DAY},權息,1.4,0.1"))
+    write(archive.exchange / TWSE_TABLE, lines(EX_RIGHTS, f"9901,{DAY},權息,1.4,0.1"))
     assert last(archive) == (
         "confirmed",
         {"effective_date": [ISSUER], "ZAF months": [TAIFEX], "ZAF cash": [ISSUER], "ZAF shares": [TAIFEX, ISSUER]},
@@ -75,8 +78,8 @@ def test_each_table_confirms_what_it_states(archive):
 
 def test_one_witness_may_dispute_what_another_confirms(archive):
     archive.notice("ZA", DAY, cash="1.4")
-    archive.adjustments("a.csv", row())
-    write(archive.exchange / "twse.csv", lines(EX_RIGHTS, f"9901,{DAY},息,0.14,0"))
+    archive.adjustments(TAIFEX_TABLE, row())
+    write(archive.exchange / TWSE_TABLE, lines(EX_RIGHTS, f"9901,{DAY},息,0.14,0"))
     assert last(archive) == ("disputed", {"effective_date": [TAIFEX, ISSUER], "ZAF cash": [TAIFEX, f"-{ISSUER}"]})
 
 
@@ -86,34 +89,44 @@ def test_one_witness_may_dispute_what_another_confirms(archive):
 )
 def test_an_amount_that_the_notice_leaves_out_is_disputed(archive, table_row, figure):
     archive.notice("ZA", DAY, cash="1.4")
-    archive.adjustments("a.csv", table_row)
+    archive.adjustments(TAIFEX_TABLE, table_row)
     assert last(archive) == ("disputed", {"effective_date": [TAIFEX], "ZAF cash": [TAIFEX], figure: [f"-{TAIFEX}"]})
 
 
 def test_a_figure_that_the_notice_states_in_two_ways_is_disputed(archive):
     archive.notice("ZA", DAY, "short: -2800", "short: -2000", cash="1.4")
-    archive.adjustments("a.csv", row())
+    archive.adjustments(TAIFEX_TABLE, row())
     assert last(archive)[1]["ZAF cash"] == [TAIFEX, "-itself"]
 
 
 def test_a_draft_is_not_confirmed_by_the_table_that_it_was_made_from(archive):
     archive.notice("ZA", DAY, "format: 1\n", "format: 1\ndraft: true\n", cash="1.4")
-    archive.adjustments("a.csv", row())
+    archive.adjustments(TAIFEX_TABLE, row())
     assert (last(archive), archive.says(TAIFEX)) == (("unconfirmed", {}), "not available")
 
 
 def test_a_figure_that_only_a_longer_rate_would_give_is_not_confirmed(archive):
     archive.notice("ZA", DAY, bonus="0.1982794")
-    archive.adjustments("a.csv", row("0", "0.198279", event="除權"))
+    archive.adjustments(TAIFEX_TABLE, row("0", "0.198279", event="除權"))
     assert (archive.found(), last(archive)) == ([], ("partly", {"effective_date": [TAIFEX]}))
 
 
-def test_the_day_to_which_a_closure_moved_the_event_does_not_confirm_the_planned_one(archive):
-    archive.notice("ZA", "2026-07-13", "2026-07-13", "2026-07-10", cash="1.4")
+def test_the_day_to_which_a_closure_moved_the_event_confirms_its_date(archive):
+    archive.notice("ZA", "2026-07-10", cash="1.4")
     archive.adjustments("2026-07-13.csv", row(day="2026-07-13"))
-    assert TAIFEX not in last(archive)[1].get("effective_date", [])
-    archive.adjustments("2026-07-01.csv", row(day="2026-07-10"))
-    assert TAIFEX in last(archive)[1]["effective_date"]
+    assert (archive.found(), last(archive)[0]) == ([], "confirmed")
+
+
+@pytest.mark.parametrize(
+    ("name", "assurance"),
+    [("2026-06-30", "confirmed"), ("2026-08-01", "confirmed"), ("2026-06-29", "unconfirmed"), ("a", "unconfirmed")],
+)
+def test_only_a_fresh_table_confirms_but_any_disputes(archive, name, assurance):
+    archive.notice("ZA", DAY, cash="1.4")
+    archive.adjustments(f"{name}.csv", row())
+    assert last(archive)[0] == assurance
+    archive.adjustments(f"{name}.csv", row("1.5"))
+    assert last(archive)[0] == "disputed"
 
 
 def test_a_rate_confirms_only_with_a_size_that_is_known_from_elsewhere(archive):
@@ -125,12 +138,12 @@ def test_a_rate_confirms_only_with_a_size_that_is_known_from_elsewhere(archive):
         ([its_row, row("0", "0.1", "2026-06-24", "除權")], "partly"),
         ([], "partly"),
     ):
-        archive.adjustments("a.csv", *rows, row())
+        archive.adjustments(TAIFEX_TABLE, *rows, row())
         assert last(archive)[0] == assurance
     earlier.unlink()
     (checked_notice,) = archive.heard().notices
     assert said(checked_notice) == ("partly", {"effective_date": [TAIFEX], "ZAF cash": [TAIFEX]})
-    assert checked_notice.figures[-1].would_confirm[0] == ("adjustments", "adjusted_contracts")
+    assert checked_notice.verdict.figures[-1].would_confirm[0] == ("adjustments", "adjusted_contracts")
     archive.adjusted("2026-06-30", "ZA1,9901,2200,0,0,202607、202609、202612、202703")
     assert last(archive)[0] == "confirmed"
 
@@ -138,46 +151,43 @@ def test_a_rate_confirms_only_with_a_size_that_is_known_from_elsewhere(archive):
 @pytest.mark.parametrize(
     ("size", "name", "listed_size", "assurance"),
     [
-        (100, "範例", None, "partly"),
-        (2000, "小型範例", None, "partly"),
+        (100, "範例", None, "disputed"),
+        (2000, "小型範例", None, "disputed"),
         (100, "小型範例", None, "confirmed"),
         (100, "範例", 100, "confirmed"),
     ],
 )
 def test_a_notice_does_not_choose_between_the_standard_size_and_a_minis(archive, size, name, listed_size, assurance):
     archive.notice("ZA", DAY, "2000", str(size), "2800", str(size * 14 // 10), cash="1.4")
-    archive.adjustments("a.csv", row().replace("範例", name))
+    archive.adjustments(TAIFEX_TABLE, row().replace("範例", name))
     if listed_size:
-        write(
-            archive.exchange / "p.csv",
-            f"股票期貨商品代碼,標的證券,證券代號,標準型證券股數\nZA,範例,9901,{listed_size}\n",
-        )
+        write(archive.exchange / "p.csv", f"{SIZES}ZA,範例,9901,{listed_size}\n")
     assert last(archive)[0] == assurance
 
 
-@pytest.mark.parametrize("minis_name", ["範例", "小型範例"])
-def test_a_mini_and_its_standard_contract_are_not_confirmed_in_each_others_place(archive, minis_name):
+def test_a_mini_and_its_standard_contract_are_disputed_in_each_others_place(archive):
     path = archive.notice("ZA", DAY, cash="1.4", mini="ZM")
-    archive.adjustments("a.csv", row(), row().replace("ZA,範例", f"ZM,{minis_name}"))
+    archive.adjustments(TAIFEX_TABLE, row(), row().replace("ZA,範例", "ZM,小型範例"))
     assert last(archive)[0] == "confirmed"
     write(path, path.read_text("utf-8").replace("ZAF", "¤").replace("ZMF", "ZAF").replace("¤", "ZMF"))
-    assert last(archive)[1] == {"effective_date": [TAIFEX]}
+    assert [last(archive)[1][it] for it in ("ZAF cash", "ZMF cash")] == [[f"-{TAIFEX}"]] * 2
 
 
 def test_an_option_of_unknown_size_is_not_confirmed_by_a_rate(archive):
     archive.notice("ZA", "2012-07-03", cash="1.4", options=True)
-    archive.adjustments("a.csv", row(day="2012-07-03"))
+    archive.adjustments(TAIFEX_TABLE, row(day="2012-07-03"))
     assert last(archive) == ("partly", {"effective_date": [TAIFEX], "ZAF cash": [TAIFEX]})
 
 
 def test_an_earlier_notice_gives_the_size_only_if_the_tables_show_that_nothing_came_between(archive):
     archive.notice("ZA", "2026-06-03", bonus="0.2")
     archive.notice("ZA", DAY, cash="1.4")
-    archive.adjustments("a.csv", row("0", "0.2", "2026-06-03", "除權"))
-    write(archive.exchange / "twse.csv", lines(EX_RIGHTS, own := f"9901,{DAY},息,1.4,0"))
+    archive.adjustments("taifex-2026-06-03.csv", row("0", "0.2", "2026-06-03", "除權"))
+    write(archive.exchange / "p.csv", f"{SIZES}ZA,範例,9901,2000\n")
+    write(archive.exchange / TWSE_TABLE, lines(EX_RIGHTS, own := f"9901,{DAY},息,1.4,0"))
     assert last(archive)[0] == "partly"
     for between, assurance in (([], "confirmed"), (["9901,2026-06-24,權,0,0.1"], "partly")):
-        write(archive.exchange / "twse.csv", lines(EX_RIGHTS, "9901,2026-06-03,權,0,0.2", between, own))
+        write(archive.exchange / TWSE_TABLE, lines(EX_RIGHTS, "9901,2026-06-03,權,0,0.2", between, own))
         assert last(archive)[0] == assurance
 
 
@@ -188,15 +198,15 @@ def test_an_earlier_notice_gives_the_size_only_if_the_tables_show_that_nothing_c
 )
 def test_an_amount_that_a_table_announces_without_a_figure_stays_open(archive, terms, table_row):
     archive.notice("ZA", DAY, **terms)
-    write(archive.exchange / "twse.csv", lines(EX_RIGHTS, f"9901,{DAY},{table_row}"))
+    write(archive.exchange / TWSE_TABLE, lines(EX_RIGHTS, f"9901,{DAY},{table_row}"))
     assert last(archive)[0] == "partly"
 
 
 def test_another_companys_row_confirms_nothing(archive):
     archive.notice("ZA", DAY, cash="14", stock_code="9902")
-    write(archive.exchange / "twse.csv", lines(EX_RIGHTS, f"9902,{DAY},息,14,0"))
+    write(archive.exchange / TWSE_TABLE, lines(EX_RIGHTS, f"9902,{DAY},息,14,0"))
     write(archive.exchange / "products.csv", "Contract,StockName,StockCode\nZA,範例,9901\n")
-    assert last(archive) == ("unconfirmed", {})
+    assert last(archive) == ("disputed", {"stock_code": [f"-{TAIFEX}"]})
 
 
 def test_a_table_without_the_row_disputes_the_date_only_if_it_had_the_row(archive):
@@ -207,15 +217,17 @@ def test_a_table_without_the_row_disputes_the_date_only_if_it_had_the_row(archiv
     assert last(archive) == ("disputed", {"effective_date": [f"-{TAIFEX}"]})
 
 
-def test_no_correct_notice_is_disputed():
+def test_a_correct_notice_is_disputed_only_where_it_lacks_a_month_and_does_not_say_why():
+    lacking_a_month = ("new-months-stopped", "split-across-settlement-day")
     for folder in (NOTICES, *(ROOT / "tests/rules/cases/right").iterdir()):
         result = Session(Settings(with_figures=True)).check_paths([str(folder)])
-        assert {assurance_of(it.figures) for it in result.notices} == {"unconfirmed"}, folder
+        disputed = {it.figure for notice in result.notices for it in notice.verdict.disputes}
+        assert disputed == ({"months"} if folder.name in lacking_a_month else set()), folder
 
 
 def test_a_rule_with_a_check_turned_off_confirms_nothing(archive):
     archive.notice("ZA", DAY, cash="1.4")
-    archive.adjustments("a.csv", row(event="除息及現增"))
+    archive.adjustments(TAIFEX_TABLE, row(event="除息及現增"))
     assert last(archive, ignore=["exchange-table-matches/rights-issue"]) == ("unconfirmed", {})
 
 
@@ -228,7 +240,7 @@ def test_a_translation_that_differs_disputes_the_figure_in_both():
 def test_a_translation_does_not_dispute_an_original_that_a_table_confirms(archive):
     original = archive.notice("ZA", DAY, cash="1.4").read_text(encoding="utf-8")
     write(archive.notices / "0.yaml", planted(original, "language: zh", "language: en").replace("2800", "3000"))
-    archive.adjustments("a.csv", row())
+    archive.adjustments(TAIFEX_TABLE, row())
     assert [said(it)[0] for it in archive.heard().notices] == ["disputed", "confirmed"]
 
 
@@ -259,9 +271,11 @@ def test_the_real_tables_are_of_other_days_than_the_real_notices():
     assert [*map(said, result.notices)] == [("unconfirmed", {})] * 7
 
 
-def test_the_real_tables_confirm_the_examples_that_have_real_figures():
+def test_the_real_tables_confirm_the_examples_that_have_real_figures(tmp_path):
     names = ("adjustments.csv", "adjusted-contracts-2026-11-27.json", "twse-ex-rights-2026-11.json")
-    settings = Settings(with_figures=True).with_options(references=[shared(f"exchange/{it}") for it in names])
+    for number, name in enumerate(names):
+        (tmp_path / f"{number}-2026-11-27{Path(name).suffix}").symlink_to(shared(f"exchange/{name}"))
+    settings = Settings(with_figures=True).with_options(references=[tmp_path])
     examples = [str(ROOT / f"examples/{it}.yaml") for it in ("second-adjustment", "stock-dividend-with-cash")]
     assert [*map(said, Session(settings).check_paths(examples).notices)] == [
         (

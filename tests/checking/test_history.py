@@ -40,7 +40,7 @@ def test_a_before_that_lacks_its_rights_gets_one_cause_on_that_line():
 def test_an_error_in_one_notice_is_not_held_against_the_next():
     result = checked(planted(FIRST, "shares: 2200", "shares: 2300"), SECOND)
     assert {finding.file for finding in result.findings} == {"a.yaml"}
-    assert "the last notice of the contract has an error" in [gap.reason for gap in result.gaps()]
+    assert "what the last notice left the contract is disputed" in [gap.reason for gap in result.gaps()]
 
 
 def test_nor_is_an_error_that_only_history_reveals():

@@ -1,13 +1,10 @@
-import json
 from datetime import date
 from decimal import Decimal
 
 import pytest
 
 from checker import MissingTermsError, draft_notice, live_contracts
-from checker.core.ledger import Ledger
-from checker.market.entering import JudgedNotice, enter
-from tests.support import default_session, planted, write
+from tests.support import planted, write
 
 WAIVER = "waivers: [{{notice: {}, rule: {}, reason: published so, approved_by: Compliance}}]\n"
 
@@ -53,18 +50,26 @@ def test_a_slip_in_a_payment_hides_nothing_in_the_next_notice(cli, archive, tmp_
     assert ("n/b.yaml", "contract-history", "error") in found(cli)
 
 
-def test_a_waived_holding_is_held_against_the_next_notice_and_is_built_on(cli, archive, tmp_path):
+@pytest.mark.parametrize("settings", ["", WAIVER.format("a.yaml", "adjusted-shares/amount")])
+def test_a_disputed_holding_is_not_listed_or_built_on_or_held_against_the_next_notice(cli, archive, tmp_path, settings):
     first = archive("a.yaml", "2026-03-24", bonus="0.1")
     archive("b.yaml", "2026-07-14", cash=1)
     change(first, "2200", "2300")
-    assert (found(cli), shares("2026-04-01")) == ([("n/a.yaml", "adjusted-shares", "error")], {})
-    with pytest.raises(MissingTermsError, match="2026-03-24 has an error"):
-        draft_notice("ZA", date(2026, 4, 1), cash=1, history="n")
-    settings = write(tmp_path / "noticecheck.yaml", WAIVER.format("a.yaml", "adjusted-shares/amount"))
-    assert (found(cli), shares("2026-04-01", settings=settings)) == (
-        [("n/b.yaml", "contract-history", "error")],
-        {"ZA1": 2300},
-    )
+    path = write(tmp_path / "noticecheck.yaml", settings)
+    assert found(cli) == ([] if settings else [("n/a.yaml", "adjusted-shares", "error")])
+    assert shares("2026-04-01", settings=path) == {"ZA1": None}
+    with pytest.raises(MissingTermsError, match="the shares in n/a.yaml"):
+        draft_notice("ZA", date(2026, 4, 1), cash=1, history="n", settings=path)
+
+
+def test_a_holding_that_governs_is_listed_and_built_on_and_held_against_the_next_notice(cli, archive, tmp_path):
+    first = archive("a.yaml", "2026-03-24", bonus="0.1")
+    archive("b.yaml", "2026-07-14", cash=1)
+    change(first, "2200", "2300")
+    waiver = WAIVER.format("a.yaml", "adjusted-shares/amount, found: 2300, governs: notice")
+    settings = write(tmp_path / "noticecheck.yaml", waiver)
+    assert found(cli) == [("n/b.yaml", "contract-history", "error")]
+    assert shares("2026-04-01", settings=settings) == {"ZA1": 2300}
     draft = draft_notice("ZA", date(2026, 4, 1), cash=1, history="n", settings=settings)
     assert draft.data["adjustments"][1]["before"] == {"shares": 2300}
 
@@ -77,20 +82,16 @@ def test_each_notice_that_repeats_a_wrong_size_gets_the_error_even_if_the_first_
     for path in later:
         change(path, "2200", "2300")
     errors = [(f"n/{path.name}", "contract-history", "error") for path in later]
-    assert (found(cli), shares("2026-09-03")) == (errors, {"ZA1": 2200})
+    assert (found(cli), shares("2026-09-03")) == (errors, {"ZA1": None})
     settings = write(tmp_path / "noticecheck.yaml", WAIVER.format("04-08.yaml", "contract-history"))
-    assert (found(cli), shares("2026-04-09", settings=settings)) == (errors[1:], {"ZA1": 2300})
+    assert (found(cli), shares("2026-04-09", settings=settings)) == (errors[1:], {"ZA1": None})
 
 
-def test_a_wrong_size_that_is_carried_on_stays_out_of_the_list(cli, archive, tmp_path):
+def test_a_wrong_size_that_is_carried_on_is_still_disputed(archive):
     first = archive("a.yaml", "2026-03-24", bonus="0.15")
     archive("b.yaml", "2026-05-06", bonus="0.1")
     change(first, "bonus_per_share: 0.15", "bonus_per_share: 0.1")
-    assert shares("2026-05-07") == {"ZA1": 2200}
-    cli("report", "n", "-o", "r.json")
-    assert (
-        json.loads((tmp_path / "r.json").read_text())["notices"][1]["witnesses"]["earlier_notices"] == "not available"
-    )
+    assert shares("2026-05-07") == {"ZA1": 2200, "ZA2": None}
 
 
 def test_two_notices_for_one_contract_are_duplicates_under_any_code_and_neither_is_believed(cli, archive, tmp_path):
@@ -99,7 +100,10 @@ def test_two_notices_for_one_contract_are_duplicates_under_any_code_and_neither_
     write(
         first.with_name("b.yaml"), planted(other, "product_code: ZA", "product_code: ZM").replace("draft: true\n", "")
     )
-    assert (found(cli), shares("2026-08-26")) == ([("n/b.yaml", "duplicate-notice", "error")], {})
+    assert (found(cli), shares("2026-08-26")) == (
+        [("n/b.yaml", "duplicate-notice", "error")],
+        {"ZA1": None, "ZM1": None},
+    )
 
 
 def test_a_file_name_that_is_no_text_stops_no_rule(cli, archive):
@@ -120,14 +124,6 @@ def test_a_wrong_month_is_no_sign_of_a_missing_notice(cli, archive, tmp_path, se
     assert errors == {"n/b.yaml"}
 
 
-def test_a_rule_that_runs_only_in_part_confirms_nothing(cli, archive, tmp_path):
-    archive("a.yaml", "2026-03-24", bonus="0.1")
-    archive("b.yaml", "2026-04-08", "2200", "2020", cash=1)
-    cli("report", "n", "-o", "r.json", "--ignore", "contract-history/shares")
-    report = json.loads((tmp_path / "r.json").read_text())
-    assert report["notices"][1]["witnesses"]["earlier_notices"] == "not available"
-
-
 @pytest.mark.parametrize("slip", [("value: 2200", "value: 2020"), ("2026-03-24", "2026-03-22")])
 def test_an_old_error_beside_a_right_holding_does_not_end_the_checks_of_that_holding(cli, archive, slip):
     first = archive("a.yaml", "2026-03-24", bonus="0.1")
@@ -135,7 +131,7 @@ def test_an_old_error_beside_a_right_holding_does_not_end_the_checks_of_that_hol
     archive("c.yaml", "2026-05-06", "2200", "2300", cash=1)
     change(first, *slip)
     assert ("n/c.yaml", "contract-history", "error") in found(cli)
-    assert shares("2026-05-07") == {"ZA1": 2200}
+    assert [shares(day) for day in ("2026-04-09", "2026-05-07")] == [{"ZA1": 2200}, {"ZA1": None}]
 
 
 def test_a_severity_does_not_move_a_contract_to_the_stock_that_a_wrong_notice_names(cli, archive, tmp_path):
@@ -156,28 +152,13 @@ def test_a_severity_does_not_move_a_contract_to_the_stock_that_a_wrong_notice_na
     assert any("ZM1" in it for it in before) and omitted() == before
 
 
-def test_a_month_that_a_contract_cannot_have_gained_is_not_confirmed_by_repeating_it(cli, archive, tmp_path):
+def test_a_month_that_a_contract_cannot_have_gained_is_not_settled_by_repeating_it(cli, archive):
     archive("a.yaml", "2026-03-24", bonus="0.1")
     for path in [archive(f"{day}.yaml", f"2026-{day}", cash=1) for day in ("07-01", "07-22")]:
         change(path, "[202609, 202612]", "[202609, 202612, 202703]")
-    cli("report", "n", "-o", "r.json")
-    notices = json.loads((tmp_path / "r.json").read_text())["notices"]
-    assert [it["witnesses"]["earlier_notices"] for it in notices] == ["disputed", "not available", "not available"]
-
-
-def test_rights_shares_that_differ_from_those_given_leave_the_contract_unsure():
-    def rights(day, figure, **contract):
-        clauses = [{"months": [202612], "rights_shares": figure}]
-        adjustment = {"delivery_months": [202612], "underlying": {"shares": 2000}, "fair_value": {"clauses": clauses}}
-        return {"effective_date": day, "adjustments": [adjustment | contract]}
-
-    ledger, calendar = Ledger(), default_session().calendar
-    enter(ledger, [JudgedNotice("a", 0, rights("2026-03-24", 100, symbol="ZAF", becomes="ZA1"))], calendar)
-    enter(ledger, [JudgedNotice("b", 0, rights("2026-04-08", 110, symbol="ZA1"), contradicted={0})], calendar)
-    assert [it.is_unsure for day in ("2026-03-25", "2026-04-09") for it in ledger.live_before(day, ["ZA"])] == [
-        False,
-        True,
-    ]
+    for day in ("2026-07-01", "2026-07-22"):
+        run = cli("adjustments", "n", "--from", day, "--to", day, "--format", "json")
+        assert (run.status, run.json["adjustments"][0]["months"]) == (1, None)
 
 
 def test_an_error_does_not_follow_from_a_warning_that_a_notice_may_be_missing(cli, archive, tmp_path):

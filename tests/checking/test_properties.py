@@ -17,7 +17,6 @@ from checker.core.waivers import Waiver
 from checker.drafting.event import Event
 from checker.market.calendar import add_days
 from checker.reading.notice_text import file_name, notice_text
-from checker.reporting import witnesses
 from checker.reporting.as_json import as_plain
 from checker.running.session import Session
 from checker.running.settings import Settings
@@ -109,7 +108,7 @@ def session_that_waives_all(file):
 
 
 @pytest.mark.parametrize("seed", mostly_slow(range(30), quick=6))
-def test_a_wrong_size_that_is_repeated_is_never_confirmed(seed):
+def test_a_wrong_size_that_is_repeated_stays_disputed(seed):
     """The notices after the mistake are drafted from it, so they agree with it and with each other."""
     chance = random.Random(seed)
     stock = Event("ZA", date(chance.randint(2015, 2025), 2, 1), "X", "9901", mini=chance.choice(("ZM", None)))
@@ -124,16 +123,7 @@ def test_a_wrong_size_that_is_repeated_is_never_confirmed(seed):
     inputs = [Input(f"{number:02}.yaml", content=notice_text(it).encode()) for number, it in enumerate(notices)]
     session = session_that_waives_all(inputs[first_wrong].name) if seed % 2 else default_session()
     result = session.check(inputs)
-    words = [testimony["earlier_notices"] for testimony in witnesses.testimonies(result)]
-    assert "confirmed" not in words[first_wrong:]
-    rightly = default_session().check(
-        [Input(f"{n}.yaml", content=notice_text(it).encode()) for n, it in enumerate(right)]
-    )
-    assert [testimony["earlier_notices"] for testimony in witnesses.testimonies(rightly)][1:] == ["confirmed"] * (
-        len(right) - 1
-    )
-    if not seed % 2:
-        live = result.ledger.live_before(add_days(events[-1].day, 1), result.ledger.products)
-        believed = {it.shares for it in live if it.standing == "sound"}
-        descended = [it for it in wrong[-1]["adjustments"] if it not in right[-1]["adjustments"]]
-        assert descended and believed.isdisjoint(float(it["underlying"]["shares"]) for it in descended)
+    live = result.ledger.live_before(add_days(events[-1].day, 1), result.ledger.products)
+    believed = {it.shares for it in live if not result.ledger.disputes_of(it)}
+    descended = [it for it in wrong[-1]["adjustments"] if it not in right[-1]["adjustments"]]
+    assert descended and believed.isdisjoint(float(it["underlying"]["shares"]) for it in descended)

@@ -17,7 +17,9 @@ VALUE = ("value", notice_path("IP"), "--close", "2024-03-20=400", "--subscriptio
 
 
 def english_words(text):
-    return re.findall(r"[A-Za-z]{2,}", re.sub(r"\S*\.yaml|--\S+( \S*PRICE)?|\b[A-Z]{2}[A-Z\d]\b", "", text))
+    return re.findall(
+        r"[A-Za-z]{2,}", re.sub(r"\S*\.yaml|[a-z-]+/[a-z-]+|--\S+( \S*PRICE)?|\b[A-Z]{2}[A-Z\d]\b", "", text)
+    )
 
 
 def by_column(line):

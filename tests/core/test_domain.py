@@ -15,7 +15,14 @@ def test_the_notices_type_has_the_schemas_fields():
 
 def test_a_rows_type_has_each_column():
     columns = {name for kind in KINDS for name in kind.columns} - {"session", "strike"}
-    assert TableRow.__annotations__.keys() - columns == {"place", "product_code", "stock_codes", "beside", "as_of"}
+    assert TableRow.__annotations__.keys() - columns == {
+        "place",
+        "product_code",
+        "stock_codes",
+        "beside",
+        "as_of",
+        "is_damaged",
+    }
     assert columns <= TableRow.__annotations__.keys()
 
 

@@ -5,15 +5,7 @@ from decimal import Decimal
 import pytest
 
 from checker import list_adjustments
-from tests.books.support import Firm
 from tests.support import NOTICES, ROOT, write
-
-
-@pytest.fixture
-def firm(cli, tmp_path):
-    firm = Firm(cli, tmp_path)
-    firm.settings("references: exchange")
-    return firm
 
 
 def listed(firm, *options):
@@ -28,6 +20,7 @@ def test_the_real_notices_of_a_day(cli):
         **{"shares_before": 2000, "shares": 2000, "multiplier": 2000, "long": 0, "short": 0, "cash": 1600},
         **{"rights_shares": 0, "months": [202607, 202608, 202609], "weeks": [], "assurance": "unconfirmed"},
         "notice": (NOTICES / "2026-07-01-DF.zh.yaml").as_posix(),
+        **{"remarks": [], "withheld": []},
     }
     assert [(it["symbol"], it["becomes"], it["long"], it["short"]) for it in (future, other)] == [
         *(("DFF", None, 1600, -1600), ("DNF", None, 2800, -2800))
@@ -80,17 +73,17 @@ def test_it_follows_a_correction_and_drops_the_old_translation(firm):
     assert [it["notice"][-7:] for it in listed(firm)[2]["adjustments"]] == ["zh.yaml"]
     firm.correct(first, "2800", "3000", "1.4", "1.5", "2026-07-01", "2026-07-02")
     assert listed(firm)[:2] == (0, [])
-    assert "Not listed: ZAF on 2026-07-01, since a correction supersedes" in str(listed(firm)[2]["remarks"])
+    assert "ZA.zh.yaml is superseded by notices/2026-07-01-ZA-2.zh.yaml" in str(listed(firm)[2]["remarks"])
     assert listed(firm, "--from", "2026-07-01")[:2] == (0, [("ZAF", 3000)])
 
 
 def test_each_row_has_its_assurance_and_a_missing_notice_makes_the_list_short(firm):
     firm.dividend(mini=None)
     rows = ["ZA,a,9901,1.4,0,除息,20260701", "ZC,c,9903,1,0,除息,20260702"]
-    firm.adjustments("a.csv", *rows)
+    firm.adjustments("2026-06-30.csv", *rows)
     status, _, whole = listed(firm)
-    assert (status, whole["adjustments"][0]["assurance"], whole["remarks"]) == (0, "confirmed", [])
-    firm.adjustments("a.csv", *rows, "ZB,b,9902,1,0,除息,20260701")
+    assert (status, whole["adjustments"][0]["assurance"], whole["as_of"]) == (0, "confirmed", "2026-06-30")
+    firm.adjustments("2026-06-30.csv", *rows, "ZB,b,9902,1,0,除息,20260701")
     firm.settings("references: exchange\nignore: notice-missing")
     status, _, short = listed(firm)
     assert (status, short["without_notice"]) == (
@@ -101,8 +94,16 @@ def test_each_row_has_its_assurance_and_a_missing_notice_makes_the_list_short(fi
     assert (run.status, "MAY BE SHORT" in run.err, "adjusts ZB on 2026-07-01" in run.err) == (1, True, True)
 
 
-def test_a_notice_with_an_error_is_left_out_by_name(firm):
+def test_a_slip_withholds_only_the_figure_of_its_own_contract(firm):
     firm.dividend("long: 140", "long: 104")
+    status, rows, plain = listed(firm)
+    assert (status, rows, plain["left_out"]) == (1, [("ZAF", 2800), ("ZMF", None)], [])
+    mini = plain["adjustments"][1]
+    assert (mini["withheld"], mini["shares"], mini["assurance"]) == (["long", "short", "cash"], 100, "disputed")
+
+
+def test_a_notice_with_any_other_error_is_left_out_by_name(firm):
+    firm.dividend("format: 1", "format: 1\nletter: {date: 2026-07-09}")
     firm.notice("ZB", "2026-07-01", stock_code="9902", cash="1")
     firm.notice("ZC", "2026-07-02", stock_code="9903", cash="1")
     status, rows, plain = listed(firm)
@@ -114,7 +115,7 @@ def test_a_notice_with_an_error_is_left_out_by_name(firm):
     assert listed(firm, "--on", "2026-07-02")[0] == 0
     write(firm.notices / "2026-07-02-ZC-2.zh.yaml", "format: [")
     status, _, plain = listed(firm, "--on", "2026-07-02")
-    assert (status, "may correct its notice" in plain["remarks"][0]) == (1, True)
+    assert (status, [it["file"] for it in plain["left_out"]]) == (1, ["notices/2026-07-02-ZC-2.zh.yaml"])
     assert listed(firm, "--on", "2026-08-03")[0] == 1
 
 
@@ -122,14 +123,15 @@ def test_a_notice_with_an_error_is_left_out_by_name(firm):
 def test_a_notice_whose_date_may_be_the_mistake_is_named_on_the_other_day_too(firm, typed):
     terms = {"cash": "1"} if typed == "2026-07-04" else {"bonus": "0.1"}
     firm.notice("ZA", "2026-07-06", "effective_date: 2026-07-06", f"effective_date: {typed}", **terms)
-    assert listed(firm, "--on", "2026-07-06")[:2] == (1, [])
+    status, rows, plain = listed(firm, "--on", "2026-07-06")
+    assert (status, [it for _, it in rows if it], len(rows + plain["left_out"])) == (1, [], 1)
 
 
 def test_a_notice_that_is_named_for_the_day_and_says_another(firm):
-    path = firm.dividend("effective_date: 2026-07-01", "effective_date: 2026-07-02")
-    assert "is named for 2026-07-01, but says 2026-07-02" in listed(firm)[2]["remarks"][0]
-    write(path, path.read_text(encoding="utf-8").replace("2026-07-02", "2026-01-07"))
-    assert listed(firm)[:2] == (1, [])
+    firm.dividend("effective_date: 2026-07-01", "effective_date: 2026-07-02", mini=None)
+    assert [listed(firm, "--on", day)[:2] for day in ("2026-07-01", "2026-07-02")] == [(1, [("ZAF", None)])] * 2
+    firm.adjustments("2026-07-01.csv", "ZA,a,9901,1.4,0,除息,20260702")
+    assert listed(firm, "--on", "2026-07-02")[:2] == (0, [("ZAF", 2800)])
 
 
 def test_what_else_may_make_the_list_wrong_is_remarked(firm):
@@ -139,15 +141,15 @@ def test_what_else_may_make_the_list_wrong_is_remarked(firm):
     firm.adjustments("a.csv", "ZA,a,9901,1.4,0,除息,20260701")
     firm.settings("references: exchange\nexclude: notices/old")
     remarks = listed(firm, "--from", "2026-07-01")[2]["remarks"]
-    assert [said in it for said, it in zip(("gone.yaml", "1 file excluded", "not cover"), remarks, strict=True)] == [
-        True
-    ] * 3
+    assert [
+        said in it for said, it in zip(("gone.yaml", "1 file excluded", "Nothing vouches"), remarks, strict=True)
+    ] == [True] * 3
 
 
-def test_a_correction_that_names_the_wrong_file_is_remarked_on_the_old_day(firm):
+def test_a_correction_that_names_the_wrong_file_pays_on_neither_day(firm):
     firm.dividend(mini=None)
     firm.dividend("format: 1", "format: 1\nsupersedes: typo.yaml", day="2026-07-20", mini=None, cash="1.5")
-    assert "may be meant to correct its notice, but names typo.yaml" in listed(firm)[2]["remarks"][0]
+    assert [listed(firm, "--on", day)[:2] for day in ("2026-07-01", "2026-07-20")] == [(1, [("ZAF", None)])] * 2
 
 
 def test_a_translation_that_was_corrected_once_goes_with_its_original(firm):
@@ -164,21 +166,63 @@ def test_the_format_follows_the_name_and_the_list_is_no_notice(firm):
     assert firm.run()["passed_over"] == {"not notices": 1}
 
 
-def test_of_two_notices_that_differ_neither_is_listed(firm):
+def test_of_two_notices_that_differ_neither_gives_the_figure(firm):
     path = firm.dividend(mini=None)
     write(firm.notices / "b.yaml", path.read_text(encoding="utf-8").replace("2800", "3000").replace("1.4", "1.5"))
-    assert listed(firm)[:2] == (1, [])
+    assert listed(firm)[:2] == (1, [("ZAF", None)])
 
 
-def test_a_waived_dispute_and_a_draft_are_listed_with_a_remark(firm):
-    firm.dividend(mini=None)
-    firm.notice("ZB", "2026-07-01", "format: 1", "format: 1\ndraft: true", stock_code="9902", cash="1")
-    firm.adjustments("a.csv", "ZA,a,9901,1.5,0,除息,20260701", "ZB,b,9902,1,0,除息,20260701")
-    waiver = "{notice: 2026-07-01-ZA.zh.yaml, rule: exchange-table-matches, reason: a, approved_by: b}"
-    firm.settings(f"references: exchange\nwaivers: [{waiver}]")
+def test_a_draft_is_listed_with_a_remark(firm):
+    firm.dividend("format: 1", "format: 1\ndraft: true", mini=None)
+    firm.adjustments("2026-06-30.csv", "ZA,a,9901,1.4,0,除息,20260701")
     status, _, plain = listed(firm)
-    assert (status, [it["assurance"] for it in plain["adjustments"]]) == (0, ["disputed", "unconfirmed"])
-    assert ("NT$3000" in plain["remarks"][0], "draft" in plain["remarks"][1]) == (True, True)
+    assert (status, plain["adjustments"][0]["assurance"], "draft" in plain["remarks"][0]) == (0, "unconfirmed", True)
+
+
+@pytest.mark.parametrize(
+    ("choice", "status", "long", "assurance"),
+    [("", 1, None, "disputed"), (", found: 2800, governs: notice", 0, 2800, "partly")],
+)
+def test_a_waiver_quiets_the_check_and_chooses_a_figure_only_if_it_says_so(firm, choice, status, long, assurance):
+    firm.dividend("action:\n  cash_per_share: 1.4\n", "", mini=None)
+    firm.adjustments("2026-06-30.csv", "ZA,a,9901,1.5,0,除息,20260701")
+    waiver = f"notice: 2026-07-01-ZA.zh.yaml, rule: exchange-table-matches, reason: a, approved_by: b{choice}"
+    write(firm.folder / "noticecheck.yaml", f"references: exchange\nwaivers: [{{{waiver}}}]")
+    assert (firm.cli("check", "notices").status, *listed(firm)[:2]) == (0, status, [("ZAF", long)])
+    firm.cli("adjustments", "notices", "--on", "2026-07-01", "-o", "list.csv")
+    (row,) = csv.DictReader((firm.folder / "list.csv").read_text("utf-8-sig").splitlines())
+    assert (row["long"], row["assurance"]) == (str(long or ""), assurance)
+    assert all(it in row["remarks"] for it in ("NT$2800", "NT$3000", "noticecheck revise")) == bool(status)
+
+
+def test_a_waiver_that_lets_the_notice_govern_must_say_which_figure(firm):
+    firm.dividend()
+    firm.settings(
+        "waivers: [{notice: a.yaml, rule: exchange-table-matches, reason: a, approved_by: b, governs: notice}]"
+    )
+    run = firm.cli("check", "notices")
+    assert (run.status, "found" in run.err) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("tables", "status", "as_of"),
+    [
+        ((), 0, None),
+        (("undated",), 0, None),
+        (("2026-06-30",), 0, "2026-06-30"),
+        (("2026-06-29",), 0, "2026-06-29"),
+        (("2026-06-26",), 1, None),
+        (("2026-06-26", "2026-07-02"), 1, None),
+    ],
+)
+def test_only_a_fresh_table_vouches_for_the_list(firm, tables, status, as_of):
+    firm.dividend(mini=None)
+    for name in tables:
+        firm.adjustments(f"{name}.csv", "ZA,a,9901,1.4,0,除息,20260701")
+    firm.settings("references: exchange" if tables else "")
+    found, rows, plain = listed(firm, "--date", "2026-06-30")
+    assert (found, rows, plain["as_of"], plain["is_short"]) == (status, [("ZAF", 2800)], as_of, bool(status))
+    assert ("Nothing vouches" in str(plain["remarks"])) == (not status and not as_of)
 
 
 def test_a_size_that_is_only_worked_back_is_not_given(firm):

@@ -71,4 +71,4 @@ def test_a_difference_from_the_table_is_shown_and_hides_no_contract(cli, folder,
         "contracts", "n", "--on", "2026-11-02", "--reference", write(tmp_path / "t.csv", table), "--format", "json"
     )
     assert run.json["differences"] == [{"symbol": "PS1", "field": "shares", "notices": 2200, "table": 2100}]
-    assert (run.status, len(run.json["contracts"])) == (0, 1)
+    assert (run.status, [(it["symbol"], it["shares"]) for it in run.json["contracts"]]) == (1, [("PS1", None)])

@@ -100,10 +100,10 @@ def test_the_table_of_adjusted_contracts_fixes_rights_and_delists_months(cli, tm
     assert (alone["before"], alone["underlying"]) == (old["underlying"], old["underlying"])
 
 
-def test_a_contract_whose_notice_has_an_error_is_not_built_on(cli, tmp_path):
+def test_a_contract_whose_holding_is_disputed_is_not_built_on(cli, tmp_path):
     history = write(tmp_path / "a.yaml", planted(example("stock-dividend-with-cash"), "2200", "2300"))
     run = cli("draft", "PS", "--effective", "2026-10-01", "--cash", "1", "--history", history)
-    assert (run.status, "what PS1 holds" in run.err) == (2, True)
+    assert (run.status, "adjusted-shares/amount disputes" in run.err) == (2, True)
 
 
 def test_with_a_source_the_check_shows_where_the_published_notice_differs(cli, tmp_path):

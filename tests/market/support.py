@@ -80,7 +80,9 @@ class Archive:
         figures = self.heard().notices[0].verdict.figures
         if any(witness in it.disputed_by for it in figures):
             return "disputed"
-        return "confirmed" if all(witness in it.confirmed_by for it in figures if it.name != "months") else "not available"
+        return (
+            "confirmed" if all(witness in it.confirmed_by for it in figures if it.name != "months") else "not available"
+        )
 
     def found(self, *references, **options):
         return [(it.check_id, it.severity) for it in self.check(*references, **options).findings]

@@ -70,11 +70,11 @@ def test_a_correct_notice_raises_no_error(day, days_to_payment):
     assert [finding.message for finding in found if finding.severity == "error"] == []
 
 
-@pytest.mark.parametrize(("key", "severity"), [("closed", "warning"), ("holidays", "error")])
-def test_settings_add_a_closure(cli, tmp_path, key, severity):
+@pytest.mark.parametrize(("key", "rules"), [("closed", []), ("holidays", ["effective-date-trading-day"])])
+def test_settings_add_a_closure(cli, tmp_path, key, rules):
     write(tmp_path / "noticecheck.yaml", f"calendar:\n  {key}: [2025/7/11]\n")
-    (finding,) = cli("check", notice_path("FE"), "--format", "json").json["findings"]
-    assert (finding["rule"], finding["severity"]) == ("effective-date-trading-day", severity)
+    assert [it["rule"] for it in cli("check", notice_path("FE"), "--format", "json").json["findings"]] == rules
+    assert cli("check", notice_path("FE")).out.count("closed") == 1
 
 
 def test_no_confirmed_day_rests_on_the_holidays_package(monkeypatch):

@@ -49,14 +49,14 @@ def test_a_draft_is_the_same_in_each_locale_but_for_its_remarks(archive):
         draft_notice("ZA", date(2026, 7, 1), references=[archive.exchange], locale=it) for it in ("en", "zh-TW")
     )
     assert english.text == chinese.text
-    assert chinese.remarks == ("ZA（2026-07-01）的每股配發現金在 2026-06-16 的資料表中為 1.5，現為 1.4。",)
+    assert chinese.remarks[0] == "ZA（2026-07-01）的每股配發現金在 2026-06-16 的資料表中為 1.5，現為 1.4。"
 
 
-def test_a_figure_that_a_later_table_overrules_is_one_sentence(archive):
+def test_a_figure_that_a_later_table_disputes_is_given_with_both_values(archive):
     archive.notice("ZA", "2026-11-02", bonus="0.01")
     table = archive.adjusted("2026-11-27", "ZA1,9901,2100,0,0,202612")
     (contract,) = live_contracts(archive.notices, date(2026, 11, 27), references=[table], locale="zh-TW").contracts
-    assert contract.remarks[-1] == "ZA1 的股數依公告為 2020 股，依 2026-11-27 的資料表則為 2100 股。"
+    assert "：ZA1 為 2020 股，但期交所的調整契約資訊表所載為 2100 股。如需排除疑義" in contract.remarks[-1]
 
 
 def test_a_value_in_which_a_translation_differs_has_a_chinese_label(cli, tmp_path):

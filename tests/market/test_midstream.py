@@ -99,7 +99,8 @@ def test_an_event_with_no_notice_puts_the_figures_before_it_in_doubt(archive):
     archive.notice("ZA", "2026-08-25", bonus="0.1")
     archive.adjustments("a.csv", "ZA,a,9901,0,0,現增,2026/10/01")
     answer = live_contracts(archive.notices, date(2026, 10, 2), references=[archive.exchange])
-    assert ["2026-10-01" in it for it in (*answer.contracts[0].remarks, *answer.remarks)] == [True, True]
+    assert ["2026-10-01" in it for it in (*answer.contracts[0].remarks, answer.remarks[0])] == [True, True]
+    assert (answer.is_short, answer.contracts[0].shares) == (True, None)
 
 
 @pytest.mark.parametrize(
@@ -191,11 +192,11 @@ def test_to_begin_rightly_confirms_nothing_of_the_event(archive):
     assert (archive.found(), archive.says("exchange_tables")) == ([], "not available")
 
 
-def test_a_notice_that_begins_wrongly_is_left_out_of_contracts(archive):
+def test_a_notice_that_begins_wrongly_gives_that_contract_no_size(archive):
     table = archive.adjusted("2026-11-27", OLD)
     archive.notice("ZA", "2026-12-08", "2020", "2000", "2222", "2200", bonus="0.1", references=[table])
     answer = live_contracts(archive.notices, date(2026, 12, 9), references=[table])
-    assert (answer.contracts, len(answer.left_out)) == ((), 1)
+    assert (answer.is_short, {it.symbol: it.shares for it in answer.contracts}) == (True, {"ZA1": 2200, "ZA2": None})
 
 
 def test_an_archive_with_no_notice_has_the_tables_contracts_even_if_a_later_one_lost_a_row(archive):
@@ -218,7 +219,7 @@ def test_old_rights_that_new_ones_hide_get_a_warning(archive):
 def test_value_says_what_the_notices_beside_it_hold_against_its_figures(archive, cli):
     first = archive.notice("ZA", "2026-06-11", cash="6", options=True)
     second = archive.notice("ZA", "2026-09-16", cash="7", options=True)
-    assert "ZAA is adjusted again on 2026-09-16" in cli("value", first).err
+    assert "ZAA is adjusted again on 2026-09-16" in cli("value", first).out
     assert cli("value", second).err == ""
     write(second, second.read_text(encoding="utf-8").replace("cash: 12000", "cash: 11000").replace("26000", "25000"))
     assert "left it NT$12000" in cli("value", second).err
@@ -228,9 +229,8 @@ def test_value_says_what_the_notices_beside_it_hold_against_its_figures(archive,
 
 def test_a_figure_from_a_draft_says_so(archive, cli):
     path = archive.notice("ZA", "2026-08-25", "language: zh", "language: zh\ndraft: true", bonus="0.1")
-    assert ["is a draft" in it for it in (cli("value", path).err, *live(archive, "2026-08-26")["ZA1"].remarks)] == [
-        True
-    ] * 2
+    assert "is a draft" in cli("value", path).err
+    assert "is a draft" in cli("contracts", "notices", "--on", "2026-08-26").out
 
 
 def test_a_table_is_not_up_to_date_by_an_adjustment_table_that_was_taken_before_an_event(archive):
@@ -259,77 +259,44 @@ def test_rights_that_show_as_0_are_not_dropped_in_silence(archive):
 def test_contracts_takes_the_tables_figure_after_an_event_with_no_notice(archive):
     archive.notice("ZA", "2026-11-02", bonus="0.01")
     archive.adjusted("2026-11-27", "ZA1,9901,2100,0,0,202703", "ZA2,9901,2121,0,0,202703")
-    (remark,) = live(archive, "2027-01-05")["ZA1"].remarks
-    assert remark == "ZA1 has 2020 shares by its notice and 2100 in the table of 2026-11-27."
-    archive.adjustments("a.csv", "ZA,a,9901,0,0.05,除權,2026/11/10")
     assert {symbol: it.shares for symbol, it in live(archive, "2027-01-05").items()} == {"ZA1": 2100, "ZA2": 2121}
 
 
 def test_contracts_names_what_it_cannot_know_before_the_first_table(archive):
     listed = live_contracts(archive.notices, date(2026, 11, 26), references=[archive.adjusted("2026-11-27", OLD)])
-    assert (listed.contracts, [it.endswith("2026-11-27 has them: ZA1.") for it in listed.remarks]) == ((), [True])
+    assert (listed.contracts, listed.remarks[0].endswith("2026-11-27 has them: ZA1.")) == ((), True)
 
 
 def test_a_draft_does_not_build_on_cash_that_the_table_gives_otherwise(archive):
     archive.notice("ZA", "2026-11-02", cash="1", options=True)
-    table = archive.adjusted("2026-11-27", "ZAA,9901,2000,4000,0,202612", "ZAB,9901,2000,6000,0,202612")
-    with pytest.raises(MissingTermsError, match=r"NT\$2000 in cash by its notice and 4000"):
+    table = archive.adjusted("2026-11-27", "ZAA,9901,2000,4000,0,202612")
+    with pytest.raises(MissingTermsError, match="without the cash in .*2026-11-02"):
         archive.notice("ZA", "2026-12-08", cash="1", options=True, references=[table])
 
 
-def draft_after_a_waiver(archive, cli, waived, day="2026-12-08"):
-    waiver = f"notice: {waived.name}, rule: exchange-table-matches, reason: x, approved_by: y"
-    write(archive.folder / "noticecheck.yaml", f"references: [exchange]\nwaivers: [{{{waiver}}}]")
-    run = cli("draft", "ZA", "--effective", day, "--cash", "1", "--history", "notices")
-    assert run.status == 0, run.err
-    write(archive.notices / "next.yaml", run.out.replace("draft: true\n", ""))
-    return run
+def next_draft(archive, cli, waiver=None):
+    waivers = f"waivers: [{{{waiver}, rule: exchange-table-matches, reason: x, approved_by: y}}]" if waiver else ""
+    write(archive.folder / "noticecheck.yaml", f"references: [exchange]\n{waivers}")
+    return cli("draft", "ZA", "--effective", "2026-12-08", "--cash", "1", "--history", "notices")
 
 
 @pytest.mark.parametrize(
-    ("terms", "row", "check"),
+    ("terms", "row", "found", "revised"),
     [
-        ({"bonus": "0.1"}, "ZA1,9901,2198,0,0,202612", "held-shares"),
-        ({"cash": "0.8", "options": True}, "ZAA,9901,2000,1582,0,202612", "held-cash"),
+        ({"bonus": "0.1"}, "ZA1,9901,2198,0,0,202612", 2200, ("--bonus", "0.099")),
+        ({"bonus": "0.1002"}, "ZA1,9901,2200,0,0,202612", 2200.4, ("--bonus", "0.1")),
+        ({"cash": "0.8", "options": True}, "ZAA,9901,2000,1582,0,202612", 1600, ("--cash", "0.791")),
     ],
 )
-def test_the_next_notice_follows_a_table_that_overrules_the_last(archive, cli, terms, row, check):
+def test_the_next_notice_is_built_on_a_disputed_holding_once_that_is_settled(archive, cli, terms, row, found, revised):
     first = archive.notice("ZA", "2026-11-02", **terms)
     archive.adjusted("2026-11-27", row)
-    assert "The table is later, and is used." in draft_after_a_waiver(archive, cli, first).err
+    assert [next_draft(archive, cli, it).status for it in (None, f"notice: {first.name}")] == [2, 2]
+    assert f": {found}" in next_draft(archive, cli, f"notice: {first.name}, found: {found}, governs: notice").out
+    next_draft(archive, cli)
+    assert cli("revise", first, "--by", "y", "--reason", "x", *revised).status == 0
+    write(archive.notices / "next.yaml", next_draft(archive, cli).out.replace("draft: true\n", ""))
     assert cli("check", "notices", "--fail-on", "warning").status == 0
-    assert [(it.file, it.check) for it in archive.check().findings] == [(first.as_posix(), check)]
-
-
-def test_the_next_notice_follows_the_tables_value_of_rights(archive, cli):
-    table = archive.adjusted("2026-10-30", "ZA1,9901,2020,0,1155,202612")
-    first = archive.notice("ZA", "2026-11-02", bonus="0.1", references=[table])
-    archive.adjusted("2026-11-27", "ZA1,9901,2200,0,0,202612", "ZA2,9901,2222,0,1200,202612")
-    assert "rights_value: 1200" in draft_after_a_waiver(archive, cli, first).out
-    assert cli("check", "notices", "--fail-on", "warning").status == 0
-
-
-def test_a_table_does_not_overrule_a_later_notice(archive, cli):
-    first = archive.notice("ZA", "2026-12-08", cash="1", references=[archive.adjusted("2026-11-27", OLD)])
-    archive.adjusted("2026-11-27", OLD.replace("2020", "2002"))
-    run = draft_after_a_waiver(archive, cli, first, "2026-12-21")
-    assert ("shares: 2020" in run.out, "2002" in run.out, "2002" in run.err) == (True, False, True)
-
-
-def test_a_table_of_whole_shares_overrules_no_decimals(archive, cli):
-    first = archive.notice("ZA", "2026-11-02", bonus="0.1002")
-    archive.adjusted("2026-11-27", "ZA1,9901,2200,0,0,202612")
-    run = draft_after_a_waiver(archive, cli, first)
-    assert ("shares: 2200.4" in run.out, "but 2200 in the exchange's table" in run.err) == (True, True)
-    write(archive.notices / "next.yaml", run.out.replace("2200.4", "2200"))
-    assert ("contract-history/shares", "error") in archive.found()
-
-
-def test_a_notice_whose_date_is_waived_is_still_that_of_its_event(archive, cli):
-    first = archive.notice("ZA", "2026-08-25", bonus="0.1", **RIGHTS)
-    archive.adjustments("2026-08-20.csv", "ZA,a,9901,0,0.1,除權及現增,2026/08/27")
-    archive.adjusted("2026-11-27", "ZA1,9901,2200,0,0,202612")
-    assert "{shares: 2200, subscription_rights: true}" in draft_after_a_waiver(archive, cli, first).out
 
 
 @pytest.mark.parametrize(("shares", "findings"), [("2020", 0), ("2100", 1)])

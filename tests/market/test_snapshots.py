@@ -76,10 +76,9 @@ def test_a_changed_dividend_fails_and_the_finding_says_that_it_was_right(archive
     [
         ("2026-06-29", [row(day="2026-07-08")], [("exchange-table-matches/date", "error")]),
         ("2026-06-29", [row("1.2", "2026-06-30")], [("exchange-table-matches/date", "error")]),
-        ("2026-07-03", [row("1.2", "2026-07-08")], [("exchange-table-matches/date", "error")]),
-        ("2026-07-03", [row(day="2026-08-05")], [("exchange-table-matches/date", "error")]),
+        ("2026-07-03", [row(day="2026-07-08")], [("exchange-table-matches/date", "error")]),
+        ("2026-06-29", [row(day="2026-12-01")], [("exchange-table-matches/date", "error")]),
         ("2026-06-29", [row("1.2", "2026-07-22")], [("exchange-table-matches/date", "error")]),
-        ("2026-07-03", [row("1.39", "2026-08-05")], [("exchange-table-matches/date", "error")]),
         ("2026-07-03", [row("0.5", "2026-08-05")], []),
         ("2026-06-29", [row("1.39", "尚未公告")], [NO_ROW]),
         ("2026-06-29", [OTHER], [NO_ROW]),
@@ -211,7 +210,7 @@ def test_where_the_order_is_unknown_nothing_is_confirmed_and_draft_asks(archive,
     write(archive.exchange / "products.csv", "Contract,StockName,StockCode\nZA,範例,9901")
     for name, cash in zip(names, ("1.4", "1.39"), strict=True):
         archive.adjustments(name, row(cash))
-    assert (archive.found(), archive.says("exchange_tables")) == ([DISAGREE], "not available")
+    assert (archive.found(), archive.says("exchange_tables")) == ([DISAGREE], "disputed")
     with pytest.raises(MissingTermsError, match=r"--cash.*order is not known"):
         draft_notice("ZA", date(2026, 7, 1), references=[archive.exchange])
     assert draft_notice("ZA", date(2026, 7, 1), references=[archive.exchange], cash=Decimal("1.39"))
@@ -308,18 +307,17 @@ def test_a_new_snapshot_reports_only_what_it_changes(archive, cli):
     assert reported() == [2800]
 
 
-def test_a_superseded_notice_is_held_to_no_table_and_is_valued_with_a_warning(archive, cli):
+def test_a_superseded_notice_is_held_to_no_table_and_is_not_valued(archive, cli):
     old = archive.notice("ZA", "2026-07-01", cash="1.4")
     text = planted(planted(old.read_text(encoding="utf-8"), "1.4", "1.39"), "2800", "2780")
     write(old.with_name("2026-07-01-ZA-2.zh.yaml"), f"{text}supersedes: {old.name}\n")
     archive.adjustments("a.csv", row("1.39"))
     assert archive.found() == []
     run = cli("value", f"notices/{old.name}", "--reference", "exchange")
-    assert (run.status, "+2,800" in run.out) == (0, True)
-    assert all(said in run.err for said in ("superseded by notices/2026-07-01-ZA-2", "2800 here, and 2780"))
+    assert (run.status, "2,800" in run.out, "superseded by notices/2026-07-01-ZA-2" in run.err) == (1, False, True)
 
 
-def test_value_contracts_and_draft_give_the_other_figure_of_a_waived_finding(archive, cli):
+def test_value_contracts_and_draft_use_no_figure_whose_finding_is_waived(archive, cli):
     path = archive.notice("ZA", "2026-07-01", cash="0.8", options=True)
     archive.adjustments("a.csv", row("0.79"))
     waiver = f"notice: {path.name}, rule: exchange-table-matches, reason: x, approved_by: y"
@@ -331,7 +329,8 @@ def test_value_contracts_and_draft_give_the_other_figure_of_a_waived_finding(arc
         cli("draft", "ZA", "--effective", "2026-08-03", "--cash", "1", "--history", "notices").err,
         cli("draft", "--history", "notices").err,
     ]
-    assert [("Waived by y" in it, "NT$1580" in it) for it in said] == [(True, True)] * 4
+    assert [("waiver by y chooses no figure" in it, "NT$1580" in it) for it in said[:2]] == [(True, True)] * 2
+    assert all("noticecheck revise" in it for it in said)
     assert "NT$1580" in cli("draft", "ZA", "--effective", "2026-07-01", "--cash", "0.8").err
 
 

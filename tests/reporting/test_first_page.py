@@ -9,7 +9,7 @@ from checker.reporting.formats import REPORT_SUFFIXES
 from tests.market.support import Archive
 from tests.reporting.hostile import NAME
 from tests.reporting.test_report_files import text_of
-from tests.support import write
+from tests.support import LATE_LAUNCH, notice, write
 
 ROWS = [
     "ZA,範例,9901,1.4,0,除息,2026-07-01",
@@ -30,7 +30,7 @@ def report(cli, tmp_path):
     archive.notice("ZB", "2026-07-02", stock_code="9902", cash="1.4", **RIGHTS, **days)
     archive.notice("ZC", "2026-07-03", stock_code="9903", cash="1.4")
     archive.notice("ZD", "2026-06-01", stock_code="9904", cash="1.4")
-    archive.adjustments("a.csv", *ROWS)
+    archive.adjustments("2026-08-06.csv", *ROWS)
 
     def made(suffix, *arguments, reason="The table is wrong.", **settings):
         waiver = {"notice": "2026-07-03-ZC.zh.yaml", "rule": "exchange-table-matches", "approved_by": "Risk desk"}
@@ -49,7 +49,7 @@ def test_each_format_begins_with_what_is_and_is_not_confirmed(report, suffix):
         ", but 2 adjustments have no notice, 1 notice is disputed and 2 notices are not confirmed",
         "1 confirmed, 1 partly confirmed, 1 unconfirmed, 1 disputed",
         "Of 5 adjustments in the adjustment table as a whole, 2 have no notice.",
-        "The table does not cover the whole period",
+        "No table is fresh for some days of the period",
         "Adjustment table: 2026-07-01 to 2026-08-06",
         "The adjustment table or the ex-right table",
         "The daily market report of the effective date",
@@ -72,14 +72,10 @@ def test_the_json_has_each_figure_and_its_witnesses(report):
         "adjustments": 5,
         "without_notice": 2,
         "has_whole_period": False,
+        "as_of": "2026-08-06",
         "tables": [{"table": "adjustment table", "from": "2026-07-01", "to": "2026-08-06"}],
     }
-    assert [(it["assurance"], it["witnesses"]["exchange_tables"]) for it in made["notices"]] == [
-        ("unconfirmed", "not available"),
-        ("confirmed", "confirmed"),
-        ("partly", "not available"),
-        ("disputed", "disputed"),
-    ]
+    assert [it["assurance"] for it in made["notices"]] == ["unconfirmed", "confirmed", "partly", "disputed"]
     common = {"symbol": "ZBF", "disputed_by": []}
     assert made["notices"][2]["figures"][2:] == [
         common
@@ -107,21 +103,21 @@ def test_the_json_has_each_figure_and_its_witnesses(report):
         (
             ["--from", "2026-07-01", "--to", "2026-07-31"],
             {},
-            "Of 4 adjustments in the adjustment table from 2026-07-01 to 2026-07-31, 1 has no notice.\n",
+            "Of 4 adjustments in the adjustment table from 2026-07-01 to 2026-07-31, 1 has no notice. The latest",
         ),
         (
             ["--from", "2026-07-01", "--to", "2026-07-03"],
             {},
-            "None, of 3 adjustments in the adjustment table from 2026-07-01 to 2026-07-03.\n",
+            "None, of 3 adjustments in the adjustment table from 2026-07-01 to 2026-07-03. The latest",
         ),
         (["--to", "2026-06-30"], {}, "Not known, since the adjustment table has no row to ask for."),
-        (["--ignore", "notice-missing"], {}, "Not known, since the rule that asks for them did not run."),
+        (["--ignore", "notice-missing"], {}, "as a whole, 2 have no notice."),
         ([], {"references": []}, "Not known, since no adjustment table with rows was given."),
         ([], {"archive_from": "2026-08-01"}, "Not asked for a notice: 4 adjustments before 2026-08-01."),
         (
             [],
-            {"waivers": [{"notice": "a.csv", "rule": "notice-missing", "reason": "a", "approved_by": "b"}]},
-            "2 have no notice. That is waived for 2.",
+            {"waivers": [{"notice": "2026-08-06.csv", "rule": "notice-missing", "reason": "a", "approved_by": "b"}]},
+            "as a whole, 2 have no notice.",
         ),
         (["--ignore", "exchange-table-matches/stock-code"], {}, "Nothing is confirmed by exchange-table-matches"),
     ],
@@ -135,10 +131,10 @@ def test_passed_stands_alone_only_where_the_period_is_whole_and_confirmed(report
         return json.loads(report(".json", "--from", "2026-07-01", *arguments).read_bytes())["headline"]
 
     assert headline("--to", "2026-07-01") == "Passed"
-    assert headline("--to", "2026-07-01", "--ignore", "notice-missing") == "Passed, but notices may be missing"
+    assert headline("--to", "2026-07-01", "--ignore", "notice-missing") == "Passed"
     write(
-        tmp_path / "exchange/a.csv",
-        (tmp_path / "exchange/a.csv").read_text("utf-8") + "ZW,範例,9907,1,0,除息,2026-07-0l\n",
+        tmp_path / "exchange/2026-08-06.csv",
+        (tmp_path / "exchange/2026-08-06.csv").read_text("utf-8") + "ZW,範例,9907,1,0,除息,2026-07-0l\n",
     )
     assert headline("--to", "2026-07-01") == "Passed with warnings, but notices may be missing"
     assert "A row of the table cannot be read" in text_of(report(".md"))
@@ -210,3 +206,15 @@ def test_a_large_workbook_or_csv_has_each_set_of_outcomes_once(report, tmp_path)
     shared = {it["Notice"]: it["Found"] for it in rows if it["Finding"] == "Outcomes"}["notices/2026-07-01-ZA.zh.yaml"]
     assert {it["Rule"]: it["Outcome"] for it in rows if it["Notice"] == shared}["cash-amount"] == "passed"
     assert "notices/2026-07-01-ZA.zh.yaml" not in {row[0] for row in workbook["Figures"].values}
+
+
+def test_a_period_leaves_other_notices_out_but_still_compares_with_them(cli, tmp_path):
+    write(tmp_path / "old.yaml", LATE_LAUNCH)
+    write(tmp_path / "broken.yaml", "[")
+    write(tmp_path / "dn.yaml", notice("DN"))
+    write(tmp_path / "earlier.yaml", notice("DN").replace("2026", "2025").replace("2884", "2848"))
+    cli("report", ".", "-o", ".r.json", "--from", "2026-07-01", "--to", "115/7/1")
+    said = {it["file"]: it["assurance"] for it in json.loads((tmp_path / ".r.json").read_bytes())["notices"]}
+    assert said == {"broken.yaml": "unconfirmed", "dn.yaml": "disputed"}
+    assert cli("report", "dn.yaml", "old.yaml", "-o", "r.md", "--from", "2026-01-01").status == 0
+    assert cli("report", "dn.yaml", "-o", "r.md", "--to", "2026-01-01").status == 2

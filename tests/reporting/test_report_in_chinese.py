@@ -123,7 +123,7 @@ def test_programs_read_the_same_ids_in_both_languages(report, folder):
     english, chinese = (json.loads(report(".json", "notices", *it)) for it in ((), IN_CHINESE))
     assert (chinese["verdict"], chinese["assurance"]) == ("Failed", english["assurance"])
     assert chinese["headline"].startswith("未通過")
-    for key in ("assurance", "figures", "witnesses"):
+    for key in ("assurance", "figures"):
         assert [it[key] for it in chinese["notices"]] == [it[key] for it in english["notices"]]
 
 

@@ -21,6 +21,8 @@ _STOCKS, _DAYS_APART = 270, (120, 240)
 _FIRST_YEAR = 2023
 """Until 2022 options had more months, and ten years would then be more than ten times one."""
 _STRICT = ["--fail-on", "warning"]
+_AFTER_THE_LAST = ["--date", f"{_FIRST_YEAR + 10}-01-01"]
+"""A table from after the day of the run is not used."""
 
 
 def archive_with_snapshots(years: int) -> Path:
@@ -43,7 +45,7 @@ def archive_with_snapshots(years: int) -> Path:
 
 def _row(name: str, folder: Path, runs: int) -> tuple[float, list[str]]:
     """The notices are right, so any finding ends the benchmark."""
-    command = [CHECK, "notices", "--reference", "exchange", *_STRICT]
+    command = [CHECK, "notices", "--reference", "exchange", *_STRICT, *_AFTER_THE_LAST]
     timings = [run_once(command, folder, watch_memory=True) for _ in range(runs)]
     seconds, files = statistics.median(it.seconds for it in timings), list((folder / "exchange").rglob("*.*"))
     tables = f"{len(files):,} files, {sum(it.stat().st_size for it in files) // 2**20:,} MB"
@@ -54,7 +56,7 @@ def _row(name: str, folder: Path, runs: int) -> tuple[float, list[str]]:
 def _one_notice(folder: Path) -> list[float]:
     """With no table, with the daily reports, and with every table. They take turns."""
     paths = sorted((folder / "notices").iterdir())
-    check = [CHECK, str(paths[len(paths) // 2]), "--ignore", "notice-missing"]
+    check = [CHECK, str(paths[len(paths) // 2]), "--ignore", "notice-missing", *_AFTER_THE_LAST]
     commands = [check, [*check, "--reference", "exchange/reports"], [*check, "--reference", "exchange"]]
     times = [[run_once(command, folder).seconds for command in commands] for _ in range(9)]
     return [*map(statistics.median, zip(*times, strict=True))]

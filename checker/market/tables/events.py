@@ -129,9 +129,10 @@ class _Follower:
     def _moved_to(self, number: int, last: dict[int, _Showing]) -> int | None:
         """`last` has the last showing of each day, in order. The exchange replaces a row at once, in one snapshot."""
         old = last[number]
-        key, later = self._key(old.values), self._series[old.table.kind.title].later_than(old.table)
-        following = next((it for it in later if it.is_whole), None)
-        left_early = old.table.kind.lists_what_is_coming and following and str(following.as_of) < key[1]
+        key, series = self._key(old.values), self._series[old.table.kind.title]
+        following = next((it for it in series.later_than(old.table) if it.is_whole), None)
+        first = next(series.later_than(old.table), None)
+        left_early = old.table.kind.lists_what_is_coming and first and str(first.as_of) < key[1]
 
         def distance(other: int) -> int:
             return abs(days_between(key[1], self._key(last[other].values)[1]))
