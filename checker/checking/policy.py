@@ -46,7 +46,7 @@ class Policy:
         ]
         is_on_a_row_alone = finding.file in self._table_files and len(finding.files) == 1
         waivers = self._of_rows + named if is_on_a_row_alone else named
-        for waiver in sorted(reversed(waivers), key=lambda it: not it.notice_governs):
+        for waiver in sorted(waivers[::-1], key=lambda it: not it.notice_governs):
             if _names_rule(waiver, finding) and covers(waiver, finding) and not self.has_expired(waiver):
                 return replace(finding, waiver=waiver)
         return finding

@@ -45,3 +45,15 @@ def later_rows(contract: ContractFacts) -> list[TableRow]:
 def latest_row(contract: ContractFacts) -> TableRow | None:
     """The last of its `later_rows`."""
     return rows[-1] if (rows := later_rows(contract)) else None
+
+
+@fact
+def unshown_on(contract: ContractFacts) -> str | None:
+    """The date of the first table of adjusted contracts from the effective date on, if that lacks the contract's new
+    symbol and a later one has it."""
+    notice, symbol = contract.notice, contract.new_symbol
+    if not ("becomes" in contract.data and (row := latest_row(contract))):
+        return None
+    first = notice.group.tables.adjusted.whole_snapshot(symbol.root, add_days(notice.actual_day, -1), is_next=True)
+    is_shown = any(it["symbol"] == symbol.text for it in first["rows"])
+    return first["date"] if first["date"] and first["date"] < row["date"] and not is_shown else None

@@ -13,6 +13,7 @@ from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, fact, pla
 from checker.market.calendar import add_days
 from checker.market.register import Known
 from checker.market.tables.kinds import ADJUSTED_CONTRACTS, ADJUSTMENTS
+from checker.market.tables.rows import TableRow
 
 
 class Live(Placed):
@@ -128,11 +129,16 @@ def _symbols_made(notice: NoticeFacts) -> set[str]:
     return {*map(new_symbol, notice.contracts)}
 
 
+def _was_live(notice: NoticeFacts, symbol: str, row: TableRow) -> bool:
+    known = known_contracts(notice).get(symbol_before(notice, symbol))
+    return known is not None and row["months"] is not None and {*row["months"]} <= {*known.months}
+
+
 @fact
 def contracts_shown_later(notice: NoticeFacts) -> list[Shown]:
     """The adjusted contracts of its products that the next table or report after the effective date shows, and that
-    no notice or event since has made: the `date`, its `symbol` just after the event, and `is_option`. Empty unless
-    fresh adjustment tables cover the time between."""
+    no notice or event since has made: the `date`, its `symbol` just after the event, and `is_option`. Unless fresh
+    adjustment tables cover the time between, only those that were known to be live before the event."""
     group, day = notice.group, notice.actual_day
     if not (notice.is_in_force and day and (group.tables.adjusted.days or group.tables.reports)):
         return []
@@ -143,7 +149,10 @@ def contracts_shown_later(notice: NoticeFacts) -> list[Shown]:
             () if group.register.sighting_on(code, kind, day) else group.register.shown_later(code, kind, day)
         ):
             is_made = symbol in made or group.later_than(notice, _symbols_made, row["symbol"], row["date"])
-            if not is_made and group.tables.vouches(ADJUSTMENTS, add_days(day, 1), row["date"]):
+            is_from_before = _was_live(notice, symbol, row) or group.tables.vouches(
+                ADJUSTMENTS, add_days(day, 1), row["date"]
+            )
+            if is_from_before and not is_made:
                 shown[symbol] = {
                     "place": row["place"],
                     "date": row["date"],

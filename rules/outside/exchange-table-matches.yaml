@@ -332,6 +332,17 @@ checks:
             found: fixed
             expected: row.rights_value
             message: "{symbol} holds rights worth NT${found}, but NT${expected} in the exchange's table of adjusted contracts."
+          - name: held-since
+            requirement: A contract that the table of adjusted contracts shows is in it from the effective date on.
+            severity: warning
+            when: contract.adjustment_row == null || !contract.adjustment_row.is_fresh
+            assert: contract.unshown_on == null
+            at: effective_date
+            found: effective_date
+            expected: words('a later date')
+            message: >-
+              The adjustment takes effect on {found}, but the table of adjusted contracts of {contract.unshown_on} has
+              no {symbol} yet, and that of {row.date} has.
           - name: held-stock
             requirement: An adjusted contract is on the stock that the table of adjusted contracts shows.
             when: row.stock_code != null && !contract.is_merged && !contract.is_successors
@@ -392,6 +403,12 @@ examples:
         tables:
           adjusted_contracts: [{date: 2026-11-27, symbol: ZA1, shares: 2000, rights_value: 0, months: 202612}]
           adjustments: [{symbol: ZA, date: 2026-11-27, event: 現增, is_rights_issue: true}]
+    - <<: *later
+      given:
+        tables:
+          adjusted_contracts:
+            - {date: 2026-09-10, symbol: ZB1, shares: 2020, months: 202612}
+            - {date: 2026-11-27, symbol: ZA1, shares: 2200, months: 202612}
     - &stale_option
       <<: *carried
       effective_date: 2027-02-01

@@ -58,7 +58,7 @@ def test_a_disputed_holding_is_not_listed_or_built_on_or_held_against_the_next_n
     path = write(tmp_path / "noticecheck.yaml", settings)
     assert found(cli) == ([] if settings else [("n/a.yaml", "adjusted-shares", "error")])
     assert shares("2026-04-01", settings=path) == {"ZA1": None}
-    with pytest.raises(MissingTermsError, match="the shares in n/a.yaml"):
+    with pytest.raises(MissingTermsError, match=r"the shares in n/a\.yaml"):
         draft_notice("ZA", date(2026, 4, 1), cash=1, history="n", settings=path)
 
 

@@ -270,7 +270,7 @@ def test_contracts_names_what_it_cannot_know_before_the_first_table(archive):
 def test_a_draft_does_not_build_on_cash_that_the_table_gives_otherwise(archive):
     archive.notice("ZA", "2026-11-02", cash="1", options=True)
     table = archive.adjusted("2026-11-27", "ZAA,9901,2000,4000,0,202612")
-    with pytest.raises(MissingTermsError, match="without the cash in .*2026-11-02"):
+    with pytest.raises(MissingTermsError, match=r"without the cash in .*2026-11-02"):
         archive.notice("ZA", "2026-12-08", cash="1", options=True, references=[table])
 
 
