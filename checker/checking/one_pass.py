@@ -126,9 +126,12 @@ class Pass:
         return self._result()
 
     def _enter_verdicts(self) -> None:
+        ledger = self._group.ledger
         while self._undecided:
             case = self._undecided.pop()
-            self._group.ledger.verdicts[case.facts.id] = case.evidence.verdict()
+            verdict = ledger.verdicts[case.facts.id] = case.evidence.verdict()
+            for day in case.evidence.days_overruled() if verdict.overruled else ():
+                ledger.record_notice(day, case.facts.data)
 
     def _supersedes(self, notice: NoticeFacts, correction: Correction) -> bool:
         subject = Subject(self.variables_alone(notice) | {"correction": correction}, {NOTICE: notice.key}, self._locate)

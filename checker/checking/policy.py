@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import replace
 from decimal import Decimal
+from itertools import filterfalse
 from typing import Any
 
 from checker.core.exact import to_decimal
@@ -46,10 +47,9 @@ class Policy:
         ]
         is_on_a_row_alone = finding.file in self._table_files and len(finding.files) == 1
         waivers = self._of_rows + named if is_on_a_row_alone else named
-        for waiver in sorted(waivers[::-1], key=lambda it: not it.notice_governs):
-            if _names_rule(waiver, finding) and covers(waiver, finding) and not self.has_expired(waiver):
-                return replace(finding, waiver=waiver)
-        return finding
+        fitting = (it for it in reversed(waivers) if _names_rule(it, finding) and covers(it, finding))
+        waiver = max(filterfalse(self.has_expired, fitting), key=lambda it: it.notice_governs, default=None)
+        return replace(finding, waiver=waiver) if waiver else finding
 
     def has_expired(self, waiver: Waiver) -> bool:
         return waiver.expires is not None and waiver.expires < self._today()

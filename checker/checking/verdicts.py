@@ -1,7 +1,7 @@
 """Makes the verdict on a notice from its findings and from what its witnesses confirm. Nothing else decides that."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from datetime import date
 
 from checker.core import figures
@@ -29,6 +29,7 @@ class Evidence:
         """From the findings of another notice, which may be the one that is wrong."""
         self._others: list[Finding] = []
         self._governed: list[FigureId] = []
+        self._overruled: list[Finding] = []
         self._figures: dict[FigureId, KeyFigure] = {}
         self._confirming: dict[FigureId, set[str]] = defaultdict(set)
 
@@ -59,6 +60,7 @@ class Evidence:
             self._others.append(finding)
         elif finding.is_overruled and witness != _TRANSLATION:
             self._governed += meant
+            self._overruled.append(finding)
         else:
             self._disputes += (Dispute(*it, witness, finding, self._notice.file) for it in meant)
 
@@ -74,7 +76,9 @@ class Evidence:
             self._confirming[figure].add(witness)
 
     def verdict(self) -> Verdict:
-        if not (self._disputes or self._by_others or self._others or self._figures or self._confirming):
+        if not (
+            self._disputes or self._by_others or self._others or self._overruled or self._figures or self._confirming
+        ):
             return UNCONTESTED
         # The original governs, so a translation disputes only what no table confirms.
         sure = self._confirmed(self._disputes)
@@ -86,7 +90,8 @@ class Evidence:
             tuple(disputes),
             tuple(errors),
             tuple(it for it in standing if it.severity != "error"),
-            tuple(sorted({*self._other_days(disputes, errors)} - {self._notice.actual_day})),
+            tuple(self._overruled),
+            self._other_days([*(it.finding for it in disputes if it.figure == DATE), *errors]),
             self._with_witnesses(disputes) if self._figures else (),
             self._confirmed(disputes),
         )
@@ -148,13 +153,17 @@ class Evidence:
         meant = self._each_meant_by(FigureId(dispute.figure, dispute.position))
         return [*filter(self._figures.__contains__, meant)] or meant
 
-    def _other_days(self, disputes: Iterable[Dispute], errors: Iterable[Finding]) -> Iterator[str]:
+    def days_overruled(self) -> tuple[str, ...]:
+        """Those on which a witness has this event, and is wrong."""
+        return self._other_days(self._overruled)
+
+    def _other_days(self, findings: Iterable[Finding]) -> tuple[str, ...]:
         """Each date in a finding that involves the effective date, or the trading day to which that would lead."""
         own_date, calendar = Ground(self._notice.key, (DATE,)), self._notice.group.calendar
-        for finding in (*(it.finding for it in disputes if it.figure == DATE), *errors):
-            if own_date in finding.grounds and not finding.disputes_related:
-                days = filter(None, map(_as_day, (finding.found, finding.expected)))
-                yield from (str(calendar.next_trading_day(it)) for it in days if calendar.covers(str(it)))
+        on_the_date = (it for it in findings if own_date in it.grounds and not it.disputes_related)
+        days = filter(None, (_as_day(value) for it in on_the_date for value in (it.found, it.expected)))
+        trading_days = {str(calendar.next_trading_day(it)) for it in days if calendar.covers(str(it))}
+        return tuple(sorted(trading_days - {self._notice.actual_day}))
 
 
 def _as_day(value: object) -> date | None:

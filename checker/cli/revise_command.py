@@ -66,6 +66,8 @@ def run(options: argparse.Namespace) -> int:
 
 
 def _summary(outcome: Outcome, *, is_withdrawal: bool) -> str:
+    if outcome.file is None and outcome.unsettled:
+        return tr("The tables give no other terms, so nothing was written. Give them as options, as in --rights 0.")
     if outcome.file is None:
         return tr("Nothing differs from {file}, so nothing was written.", file=outcome.replaced)
     if is_withdrawal:

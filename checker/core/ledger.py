@@ -84,11 +84,12 @@ class Ledger:
         self.verdicts: dict[NoticeId, Verdict] = {}
 
     def record_notice(self, day: str, notice: NoticeData) -> None:
-        self._noticed.update((product_code, day) for product_code in products_of(notice))
+        codes = (*products_of(notice), notice.get("issuer", {}).get("stock_code", ""))
+        self._noticed.update((code, day) for code in codes)
 
-    def has_notice(self, product_code: str, day: str) -> bool:
-        """`day` is that on which the event takes effect, after any closure."""
-        return (product_code, day) in self._noticed
+    def has_notice(self, code: str, day: str) -> bool:
+        """Of a product or a stock. `day` is that on which the event takes effect, after any closure."""
+        return (code, day) in self._noticed
 
     def verdict_on(self, step: Step) -> Verdict:
         return self.verdicts.get(step.notice, UNCONTESTED)

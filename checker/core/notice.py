@@ -192,6 +192,10 @@ def products_of(notice: NoticeData) -> list[str]:
     return [*filter(None, dict.fromkeys([*codes, notice.get("issuer", {}).get("product_code")]))]
 
 
+def day_of_issue(notice: NoticeData) -> str | None:
+    return notice.get("letter", {}).get("date") or notice.get("revision", {}).get("approved_on")
+
+
 def is_withdrawal(notice: NoticeData) -> bool:
     return notice.get("revision", {}).get("withdrawn", False)
 

@@ -27,6 +27,8 @@ class Verdict(NamedTuple):
     """Those that are not waived and dispute no figure. With any, the notice is not used."""
     warnings: tuple[Finding, ...] = ()
     """Likewise, but the notice is used."""
+    overruled: tuple[Finding, ...] = ()
+    """Those that would dispute a figure, but that a waiver says that the notice governs."""
     other_days: tuple[str, ...] = ()
     """On which it may take effect, if its date is the mistake."""
     figures: tuple[KeyFigure, ...] = ()

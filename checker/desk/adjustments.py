@@ -12,6 +12,7 @@ from checker.core.exact import optional_decimal
 from checker.core.figures import Assurance, assurance_of
 from checker.core.results import CheckedNotice, Result
 from checker.core.translating import tr, tr_count
+from checker.desk.neighbours import with_later_versions
 from checker.desk.remarks import LeftOut, on_disputes, on_tables, on_vouching, on_warnings
 from checker.market.calendar import Calendar, OutsideCalendarError, is_between
 from checker.market.register import Register
@@ -84,7 +85,7 @@ def adjustments_of(
     session = Session(replace(settings.for_the_figures(), with_figures=True, with_dues=True))
     if not (first or last):
         first = last = _next_trading_day(settings.day_of_the_run(), session.calendar)
-    result = session.check_paths(paths, pace=pace, may_be_empty=session.tables.has(ADJUSTMENTS))
+    result = session.check_paths(with_later_versions(paths), pace=pace, may_be_empty=session.tables.has(ADJUSTMENTS))
     result.require_complete()
     # A datetime is a date too, and its own text would sort after that of its day.
     days = _Days(result, session, *(it.isoformat()[:10] if it else None for it in (first, last)))
@@ -140,8 +141,10 @@ class _Days:
         yield from on_tables(self._result, self._session)
 
     def _on_what_is_not_listed(self) -> Iterator[str]:
+        """The earlier version of an event that was moved may have been keyed already."""
+        listed = {it.id for it in self._usable}
         for notice in self._result.notices:
-            if notice.replaced_by and self._has(notice.actual_day):
+            if notice.replaced_by and (self._has(notice.actual_day) or notice.replaced_by in listed):
                 yield tr("{file} is superseded by {latest}.", file=notice.file, latest=notice.replaced_by[0])
         for reason, count in self._result.excluded:
             yield tr_count(
@@ -177,7 +180,7 @@ def _row(due: Due, notice: CheckedNotice) -> AdjustedContract:
     withheld = tuple(name for name in fields if FIGURE_OF[name] in figures)
     return AdjustedContract(
         **fields | dict.fromkeys(withheld),
-        assurance=assurance_of(notice.figures),
+        assurance=assurance_of([it for it in notice.figures if it.position in (None, due.position)]),
         notice=notice.file,
         remarks=on_disputes(notice.verdict.on(due.position)),
         withheld=withheld,

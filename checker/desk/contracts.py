@@ -15,6 +15,7 @@ from checker.core.results import CheckedNotice
 from checker.core.symbols import CONTRACT_TYPES, parse_symbol
 from checker.core.translating import tr, translatable
 from checker.core.verdict import Dispute
+from checker.desk.neighbours import with_later_versions
 from checker.desk.remarks import LeftOut, on_disputes, on_tables, on_vouching, on_warnings
 from checker.market.calendar import days_between
 from checker.market.dated_terms import standard_sizes_of
@@ -99,7 +100,9 @@ def live_contracts(
 ) -> LiveContracts:
     session = Session(settings.for_the_figures())
     tables = session.tables
-    result = session.check_paths(paths, pace=pace, may_be_empty=tables.has(ADJUSTED_CONTRACTS) or tables.has(LISTINGS))
+    result = session.check_paths(
+        with_later_versions(paths), pace=pace, may_be_empty=tables.has(ADJUSTED_CONTRACTS) or tables.has(LISTINGS)
+    )
     result.require_complete()
     on, register = day.isoformat(), Register(result.ledger, tables, session.calendar)
     in_force = [it for it in result.notices if it.is_in_force]

@@ -1,8 +1,10 @@
 """The notices that lie beside one and may bear on it, found without parsing a whole archive."""
 
 import os
-from collections.abc import Collection, Sequence
+import re
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
 
 from checker.checking.inputs import Input, open_input
@@ -11,6 +13,8 @@ from checker.reading import limits
 from checker.reading.decoding import read_bytes
 from checker.reading.discovery import NOTICE_SUFFIXES
 from checker.running.session import Session
+
+_SUPERSEDES = re.compile(rb'\bsupersedes"?\s*:')
 
 
 def with_neighbours(given: Input, history: Sequence[str], session: Session) -> list[Input]:
@@ -28,16 +32,29 @@ def with_neighbours(given: Input, history: Sequence[str], session: Session) -> l
     return [given, *(Input(name, is_named=False) for name in _neighbours_of(given.name, codes))]
 
 
+def with_later_versions(paths: Sequence[str]) -> list[str]:
+    """The paths, and the files beside a named one that supersede it."""
+    found = list(paths)
+    corrections = cache(lambda folder: [it for it in _contents(folder) if _SUPERSEDES.search(it[1])])
+    for path in filter(os.path.isfile, found):
+        folder, name = os.path.split(path)
+        later = (file for file, content in corrections(folder) if os.fsencode(name) in content)
+        found += [it for it in later if Path(it) not in map(Path, found)]
+    return found
+
+
 def _neighbours_of(file: str, stock_codes: Collection[str]) -> list[str]:
     """The other files in its folder that have one of those codes, or its name, somewhere in them."""
     folder, name = os.path.split(file)
-    marks, found = [it.encode(errors="replace") for it in (*stock_codes, name)], []
+    marks = [it.encode(errors="replace") for it in (*stock_codes, name)]
+    others = (it for it in _contents(folder) if Path(it[0]).name != name)
+    return [other for other, content in others if any(map(content.__contains__, marks))]
+
+
+def _contents(folder: str) -> Iterator[tuple[str, bytes]]:
     with suppress(OSError):
-        for other in sorted(it for it in os.listdir(folder or ".") if it.lower().endswith(NOTICE_SUFFIXES)):
+        for name in sorted(it for it in os.listdir(folder or ".") if it.lower().endswith(NOTICE_SUFFIXES)):
             with suppress(NoticecheckError):
                 # Without its zero bytes, UTF-16 spells a code as the other encodings do.
-                content = read_bytes(os.path.join(folder, other), limits.YAML_BYTES).replace(b"\0", b"")
-                found += (
-                    [Path(folder, other).as_posix()] if other != name and any(map(content.__contains__, marks)) else []
-                )
-    return found
+                content = read_bytes(os.path.join(folder, name), limits.YAML_BYTES).replace(b"\0", b"")
+                yield Path(folder, name).as_posix(), content

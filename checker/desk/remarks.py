@@ -4,7 +4,7 @@ import shlex
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from checker.core.findings import TABLE_READABLE
+from checker.core.findings import TABLE_READABLE, Finding
 from checker.core.phrasing import paragraph
 from checker.core.results import CheckedNotice, Result
 from checker.core.translating import tr
@@ -26,6 +26,15 @@ class LeftOut:
         )
 
 
+def on_left_out(notice: LeftOut) -> str:
+    return tr("Left out for an error: {file} ({cause})", file=notice.file, cause=notice.cause)
+
+
+def unreadable(result: Result) -> list[LeftOut]:
+    """Any of them may supersede the notice in question."""
+    return [LeftOut.of(it) for it in result.notices if not it.data and it.verdict.errors]
+
+
 def on_disputes(disputes: Iterable[Dispute]) -> tuple[str, ...]:
     """A finding's message has both values."""
     return (*dict.fromkeys(map(_on_a_dispute, disputes)),)
@@ -34,12 +43,7 @@ def on_disputes(disputes: Iterable[Dispute]) -> tuple[str, ...]:
 def _on_a_dispute(dispute: Dispute) -> str:
     finding = dispute.finding
     return paragraph(
-        tr(
-            "Disputed ({check} in {file}): {message}",
-            check=finding.check_id,
-            file=finding.file,
-            message=finding.message,
-        ),
+        tr("Disputed ({check} in {file}): {message}", **_about(finding)),
         tr("The waiver by {approver} chooses no figure.", approver=finding.waiver.approved_by)
         if finding.waiver
         else "",
@@ -53,12 +57,22 @@ def _remedy(dispute: Dispute) -> str:
     if dispute.finding.disputes_related:
         return tr("To settle it, correct that file or the one that `noticecheck check` shows beside it.")
     command = f"noticecheck revise {shlex.quote(dispute.notice)} --by NAME --reason TEXT"
-    return tr("To settle it, correct the file if it was mistyped, or else run `{command}`.", command=command)
+    return tr(
+        "To settle it, correct the file if it was mistyped, or run `{command}`. "
+        "If the notice is right, waive the finding with `governs: notice`.",
+        command=command,
+    )
 
 
 def on_warnings(notices: Iterable[CheckedNotice]) -> Iterator[str]:
-    for it in (it for notice in notices for it in notice.verdict.warnings):
-        yield tr("Warning ({check} in {file}): {message}", check=it.check_id, file=it.file, message=it.message)
+    for notice in notices:
+        yield from (tr("Warning ({check} in {file}): {message}", **_about(it)) for it in notice.verdict.warnings)
+        for it in notice.verdict.overruled:
+            yield tr("The notice governs, by a waiver ({check} in {file}): {message}", **_about(it))
+
+
+def _about(finding: Finding) -> dict[str, str]:
+    return {"check": finding.check_id, "file": finding.file, "message": finding.message}
 
 
 def on_without_notice(product_code: str, day: object, event: str) -> str:

@@ -12,7 +12,7 @@ from typing import Any
 from checker.core.due import Due
 from checker.core.errors import MissingTermsError
 from checker.core.exact import WIDE, optional_decimal, to_decimal, with_figures
-from checker.core.figures import CASH, CONTRACTS, MONTHS, RIGHTS_VALUE, SHARES, SHARES_BEFORE, STOCK_CODE
+from checker.core.figures import CASH, CONTRACTS, MONTHS, RIGHTS_VALUE, SHARES, SHARES_BEFORE, STOCK_CODE, SYMBOL
 from checker.core.notice import payment_day_of
 from checker.core.results import CheckedNotice
 from checker.core.symbols import parse_symbol
@@ -168,6 +168,8 @@ class Reviser:
                 )
                 known |= {it.symbol: it for it in holdings}
         for due in (it for it in self._notice.dues if it not in self._standards):
+            if due.symbol not in known and any(it.figure == SYMBOL for it in self._notice.verdict.on(due.position)):
+                continue
             if (holding := self._holding(due, known.pop(due.symbol, None), event)).months:
                 yield holding
         is_lacking = CONTRACTS in self._disputed

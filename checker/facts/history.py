@@ -74,18 +74,19 @@ def is_superseded(notice: NoticeFacts) -> bool:
 
 
 @once
-def _symbols_by_stock(first: NoticeFacts) -> dict[str | None, set[str]]:
+def _symbols_by_stock(first: NoticeFacts) -> dict[str | None, list[str]]:
     """Of all the notices of its day."""
     by_stock = defaultdict(set)
     for notice in first.of_its_day:
         by_stock[notice.issuer.get("stock_code")].update(notice.symbols)
-    return by_stock
+    return {stock_code: sorted(symbols) for stock_code, symbols in by_stock.items()}
 
 
-def adjusted_that_day(notice: NoticeFacts) -> set[str]:
+@fact
+def adjusted_that_day(notice: NoticeFacts) -> list[str]:
     """The symbols that this notice or any other of its stock and day adjusts."""
     if not notice.is_in_force or not notice.day:
-        return set(notice.symbols)
+        return notice.symbols
     return _symbols_by_stock(notice.of_its_day[0])[notice.issuer.get("stock_code")]
 
 
@@ -113,11 +114,23 @@ def gained_months(contract: ContractFacts) -> list[int]:
     return [month for month in contract.data["delivery_months"] if month not in state.months] if state else []
 
 
+@fact
+def is_unmade(contract: ContractFacts) -> bool:
+    """Only an earlier notice that is superseded leaves a live contract of this symbol."""
+    notice = contract.notice
+    if not (notice.group.superseded and notice.is_in_force) or contract.symbol.is_standard or state_of(contract):
+        return False
+    return any(
+        it.new_symbol == contract.symbol and max(it.data["delivery_months"]) >= min(contract.data["delivery_months"])
+        for earlier in notice.group.superseded
+        for it in earlier.contracts
+        if earlier.day < notice.day and "becomes" in it.data
+    )
+
+
 @once
 def _unknown(notice: NoticeFacts) -> list[Symbol]:
-    return [
-        it.symbol for it in notice.contracts if not it.symbol.is_standard and it.symbol.text not in live_states(notice)
-    ]
+    return [it.symbol for it in notice.contracts if not (it.symbol.is_standard or state_of(it) or is_unmade(it))]
 
 
 @once

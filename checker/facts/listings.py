@@ -16,7 +16,6 @@ from checker.facts.stated import is_successors, relaunches
 from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, RelaunchFacts, fact, once
 from checker.market.calendar import Calendar, View, add_days
 from checker.market.listing import trading_months, trading_weeks
-from checker.market.tables.kinds import LISTINGS
 from checker.market.tables.reports import Report
 
 _Contract = ContractFacts | RelaunchFacts
@@ -156,7 +155,6 @@ def lacks_a_report(notice: NoticeFacts) -> bool:
 class Reported(Placed):
     date: str
     is_sure: bool
-    is_fresh: bool
     symbol: str
     is_option: bool
     is_adjusted: bool
@@ -177,7 +175,6 @@ def _reported(notice: NoticeFacts, report: Report, code: str, *, is_own: bool) -
             "place": (report.row(shown) or {})["place"],
             "date": report.date,
             "is_sure": is_of_the_day and is_own and not is_merger(notice),
-            "is_fresh": notice.group.tables.freshness[LISTINGS].is_fresh(report.date, notice.actual_day),
             "symbol": symbol,
             "is_option": report.type == "options",
             "is_adjusted": symbol in adjusted,
@@ -188,8 +185,7 @@ def _reported(notice: NoticeFacts, report: Report, code: str, *, is_own: bool) -
 def reported_contracts(notice: NoticeFacts) -> list[Reported]:
     """The contracts on the stock that those reports show live: the report's `date`, the `symbol` before the event,
     `is_option`, and whether any notice of the day adjusts it (`is_adjusted`). It `is_sure` if the report is of that
-    very day and the notice itself names the product. The stock's other products are known by the product list. It
-    `is_fresh` if the report is, for the effective date."""
+    very day and the notice itself names the product. The stock's other products are known by the product list."""
     if not notice.group.tables.reports:
         return []
     own = {it.symbol.root for it in notice.contracts if not is_successors(it)}

@@ -13,7 +13,6 @@ from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, fact, pla
 from checker.market.calendar import add_days
 from checker.market.register import Known
 from checker.market.tables.kinds import ADJUSTED_CONTRACTS, ADJUSTMENTS
-from checker.market.tables.rows import TableRow
 
 
 class Live(Placed):
@@ -26,7 +25,6 @@ class Live(Placed):
     is_replaced: bool
     is_disputed: bool
     is_gone_later: bool
-    is_fresh: bool
 
 
 def symbol_before(notice: NoticeFacts, shown: str) -> str:
@@ -46,7 +44,7 @@ def live_contracts(notice: NoticeFacts) -> list[Live]:
     Each is `known_by` its last `'notice'`, or by the `'table'` if that is later, of that `date`. It has its `symbol`
     before the event, `months`, `is_option` and `is_disputed`, and whether a notice of the day adjusts it
     (`is_adjusted`), this one gives its symbol to another (`is_replaced`), or the next table or report lacks it before
-    its last month has settled (`is_gone_later`). It `is_fresh` if a table that is fresh for that day shows it."""
+    its last month has settled (`is_gone_later`)."""
     known, has_table = known_contracts(notice), notice.group.tables.has(ADJUSTED_CONTRACTS)
     if not notice.is_in_force or not (known or has_table):
         return []
@@ -76,13 +74,8 @@ def _as_live(notice: NoticeFacts, known: Known) -> Live:
         "is_adjusted": is_adjusted,
         "is_replaced": not is_adjusted and _is_replaced(notice, known.symbol),
         "is_disputed": state is not None and row is None and is_disputed(state, notice),
-        "is_fresh": row is not None and _is_fresh(notice, row["date"]),
         "is_gone_later": not is_adjusted and _is_gone_later(notice, known),
     }
-
-
-def _is_fresh(notice: NoticeFacts, as_of: str) -> bool:
-    return notice.group.tables.freshness[ADJUSTED_CONTRACTS].is_fresh(as_of, notice.actual_day)
 
 
 def _is_replaced(notice: NoticeFacts, symbol: str) -> bool:
@@ -115,7 +108,6 @@ def _by_table_of_the_day(notice: NoticeFacts, product_code: str) -> Iterator[Liv
                 "is_replaced": not is_adjusted and _is_replaced(notice, symbol),
                 "is_disputed": False,
                 "is_gone_later": False,
-                "is_fresh": True,
             }
 
 
@@ -129,16 +121,11 @@ def _symbols_made(notice: NoticeFacts) -> set[str]:
     return {*map(new_symbol, notice.contracts)}
 
 
-def _was_live(notice: NoticeFacts, symbol: str, row: TableRow) -> bool:
-    known = known_contracts(notice).get(symbol_before(notice, symbol))
-    return known is not None and row["months"] is not None and {*row["months"]} <= {*known.months}
-
-
 @fact
 def contracts_shown_later(notice: NoticeFacts) -> list[Shown]:
     """The adjusted contracts of its products that the next table or report after the effective date shows, and that
-    no notice or event since has made: the `date`, its `symbol` just after the event, and `is_option`. Unless fresh
-    adjustment tables cover the time between, only those that were known to be live before the event."""
+    no notice or event since has made: the `date`, its `symbol` just after the event, and `is_option`. Empty unless
+    fresh adjustment tables cover the time between."""
     group, day = notice.group, notice.actual_day
     if not (notice.is_in_force and day and (group.tables.adjusted.days or group.tables.reports)):
         return []
@@ -149,10 +136,7 @@ def contracts_shown_later(notice: NoticeFacts) -> list[Shown]:
             () if group.register.sighting_on(code, kind, day) else group.register.shown_later(code, kind, day)
         ):
             is_made = symbol in made or group.later_than(notice, _symbols_made, row["symbol"], row["date"])
-            is_from_before = _was_live(notice, symbol, row) or group.tables.vouches(
-                ADJUSTMENTS, add_days(day, 1), row["date"]
-            )
-            if is_from_before and not is_made:
+            if not is_made and group.tables.vouches(ADJUSTMENTS, add_days(day, 1), row["date"]):
                 shown[symbol] = {
                     "place": row["place"],
                     "date": row["date"],
@@ -162,31 +146,16 @@ def contracts_shown_later(notice: NoticeFacts) -> list[Shown]:
     return list(shown.values())
 
 
-def _sighting_of_holder(contract: ContractFacts) -> tuple[str, bool] | None:
-    """The date of the last table or report since the notice of its `holder`, and whether that shows it live."""
-    notice, symbol = contract.notice, contract.new_symbol
-    if not (notice.group.tables.adjusted.days or notice.group.tables.reports):
-        return None
-    if not (earlier := holder(contract)) or earlier["date"] == notice.day:
-        return None
-    sighting = notice.group.register.last_sighting(symbol.root, symbol.type, notice.actual_day)
-    if sighting is None or sighting.date < notice.group.calendar.moved(earlier["date"]):
-        return None
-    shown = {row["symbol"] for row in sighting.rows}
-    return sighting.date, bool(
-        shown - _symbols_made(notice)
-    ) if sighting.date == notice.actual_day else symbol.text in shown
-
-
 @fact
 def is_holder_delisted(contract: ContractFacts) -> bool:
     """A table of adjusted contracts or a daily report since the notice of its `holder` shows that contract gone."""
-    sighting = _sighting_of_holder(contract)
-    return sighting is not None and not sighting[1]
-
-
-@fact
-def is_holder_shown(contract: ContractFacts) -> bool:
-    """One that is fresh for the effective date shows that contract live."""
-    sighting = _sighting_of_holder(contract)
-    return sighting is not None and sighting[1] and _is_fresh(contract.notice, sighting[0])
+    notice, symbol = contract.notice, contract.new_symbol
+    if not (notice.group.tables.adjusted.days or notice.group.tables.reports):
+        return False
+    if not (earlier := holder(contract)) or earlier["date"] == notice.day:
+        return False
+    sighting = notice.group.register.last_sighting(symbol.root, symbol.type, notice.actual_day)
+    if sighting is None or sighting.date < notice.group.calendar.moved(earlier["date"]):
+        return False
+    shown = {row["symbol"] for row in sighting.rows}
+    return shown <= _symbols_made(notice) if sighting.date == notice.actual_day else symbol.text not in shown

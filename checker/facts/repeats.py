@@ -1,9 +1,9 @@
-"""Another notice of the same days that gives the stock the same terms."""
+"""Another notice that may be of the same event."""
 
 from checker.facts.event import cash_paid
 from checker.facts.rights import new_rights
 from checker.facts.subjects import NoticeFacts, Placed, fact
-from checker.market.calendar import add_days
+from checker.market.calendar import add_days, days_between
 from checker.market.tolerances import tolerance
 
 
@@ -49,4 +49,25 @@ def repeated(notice: NoticeFacts) -> Repeated | None:
             and _have_same_terms(other, notice)
         ):
             return {"place": other.place(), "effective_date": other.day, "language": other.data.get("language")}
+    return None
+
+
+def _latest_version(notice: NoticeFacts) -> NoticeFacts:
+    while notice.replaced_by:
+        notice = notice.replaced_by
+    return notice
+
+
+@fact
+def outrun_by(notice: NoticeFacts) -> Repeated | None:
+    """The latest version of another notice of its event, where that has withdrawn the event or has it on another day:
+    its `effective_date` and `language`."""
+    for other in notice.group.superseded if notice.is_in_force and notice.day else ():
+        latest, is_near = _latest_version(other), abs(days_between(other.day, notice.day)) <= tolerance("same_event")
+        if other.day == notice.day:
+            is_its_event = not {*other.symbols}.isdisjoint(notice.symbols)
+        else:
+            is_its_event = is_near and latest.is_in_force and _have_same_terms(other, notice)
+        if is_its_event and not (latest.is_in_force and latest.day == notice.day):
+            return {"place": latest.place(), "effective_date": latest.day, "language": latest.data.get("language")}
     return None

@@ -4,7 +4,7 @@ import re
 from functools import reduce
 
 from checker.core.exact import WIDE, Figure, to_decimal, to_figure
-from checker.core.notice import Number, products_of
+from checker.core.notice import Number, day_of_issue, products_of
 from checker.core.symbols import ContractType, standard_symbol
 from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, RelaunchFacts, fact, once
 from checker.market.dated_terms import in_force, is_fund_code, standard_sizes_of
@@ -70,7 +70,7 @@ def recorded_ratio(notice: NoticeFacts) -> Figure | None:
 @fact
 def issued_on(notice: NoticeFacts) -> str | None:
     """The day of its letter, or that on which a revision was approved."""
-    return notice.data.get("letter", {}).get("date") or notice.data.get("revision", {}).get("approved_on")
+    return day_of_issue(notice.data)
 
 
 @fact

@@ -73,10 +73,11 @@ class Group:
         self.calendar = calendar
         self.tables = tables
         self.ledger = Ledger()
-        """It holds the days before that of the notice being judged."""
+        """It holds the contracts of the days before that of the notice being judged."""
         self.register = Register(self.ledger, tables, calendar)
         self.in_force: Sequence[NoticeFacts] = ()
         """Those that are neither superseded nor withdrawn, by date."""
+        self.superseded: Sequence[NoticeFacts] = ()
         self._notices: Sequence[NoticeFacts] = ()
         self._indexes: dict[Keys, dict[Hashable, list[NoticeFacts]]] = {}
 
@@ -84,12 +85,14 @@ class Group:
         """`notices` are in order of date, and it is known which are superseded."""
         self._notices = notices
         self.in_force = [notice for notice in notices if notice.is_in_force]
+        self.superseded = [notice for notice in notices if notice.replaced_by]
         by_day: dict[str, list[NoticeFacts]] = defaultdict(list)
         for rank, notice in enumerate(notices):
             notice.rank = rank
             if notice.is_in_force:
                 notice.of_its_day = by_day[notice.day]
                 notice.of_its_day.append(notice)
+                self.ledger.record_notice(notice.actual_day, notice.data)
 
     def having(self, keys_of: Keys, key: Hashable) -> Sequence["NoticeFacts"]:
         """The notices in force for which the function gives that key."""

@@ -6,7 +6,7 @@ Snapshots whose order is not known may each have a row for it, so a figure is th
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, TypedDict
 
-from checker.core.notice import Number, products_of
+from checker.core.notice import Number
 from checker.facts.event import cash_paid
 from checker.facts.rights import new_rights, takes_new_rights
 from checker.facts.sizes import has_sure_size, shares_before
@@ -95,10 +95,6 @@ def _as_one(notice: NoticeFacts, table: str, event: TableEvent | None) -> EventR
     }
 
 
-def _events_of(notice: NoticeFacts) -> list[tuple[str, str]]:
-    return [(code, notice.actual_day) for code in (*products_of(notice.data), notice.issuer.get("stock_code", ""))]
-
-
 def event_in(notice: NoticeFacts, table: str, code: str, is_alike: Callable[[TableRow], bool]) -> TableEvent | None:
     """The one that some snapshot has on the effective date, else a like one to which the notice's may have moved.
 
@@ -109,7 +105,7 @@ def event_in(notice: NoticeFacts, table: str, code: str, is_alike: Callable[[Tab
         return None
 
     def has_own_notice(event: TableEvent) -> bool:
-        return bool(group.having(_events_of, (code, group.calendar.moved(event.last_row["date"]))))
+        return group.ledger.has_notice(code, group.calendar.moved(event.last_row["date"]))
 
     def is_announced_before(event: TableEvent) -> bool:
         return event.since is not None and event.since < day

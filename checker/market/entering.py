@@ -23,7 +23,6 @@ def enter(ledger: Ledger, notices: Sequence[Counted], calendar: Calendar) -> Non
     day = notices[0].data["effective_date"]
     actual_day, left = calendar.moved(day), dict[str, ContractState | None]()
     for notice in notices:
-        ledger.record_notice(actual_day, notice.data)
         for position in notice.positions:
             if symbol := (adjustment := notice.data["adjustments"][position]).get("symbol"):
                 step = Step(notice.file, notice.document, position, day, "becomes" in adjustment)

@@ -10,7 +10,7 @@ from checker.core.phrasing import between, paragraph, show
 from checker.core.safe_text import for_log, visible
 from checker.core.translating import tr, tr_as, tr_count, translatable
 from checker.desk.adjustments import AdjustedContract, Adjustments
-from checker.desk.remarks import on_without_notice
+from checker.desk.remarks import on_left_out, on_without_notice
 from checker.reporting.as_json import dumps
 from checker.reporting.excel_csv import csv_bytes, csv_cell
 from checker.reporting.figures import ASSURANCE_WORDS
@@ -54,7 +54,7 @@ def _remarks(listed: Adjustments) -> Iterator[str]:
     )
     yield from dict.fromkeys(remark for it in listed.adjustments for remark in it.remarks)
     yield from (on_without_notice(it.product_code, it.effective_date, it.event) for it in listed.without_notice)
-    yield from (tr("Left out for an error: {file} ({cause})", file=it.file, cause=it.cause) for it in listed.left_out)
+    yield from map(on_left_out, listed.left_out)
     yield from listed.remarks
 
 

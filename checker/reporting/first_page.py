@@ -288,9 +288,7 @@ class FirstPage:
                 tr_count("{count:,} rule given another severity", "{count:,} rules given another severity", changed),
             ),
         )
-        if weakened := [it.id for it in result.described.values() if it.figures and not it.confirms]:
-            parts.append(tr("Nothing is confirmed by {rules}, of which a check is turned off", rules=either(weakened)))
-        confirming = (it for it in result.rules if it.witness in AUTHORITIES and it.figures and it.confirms)
+        confirming = (it for it in result.rules if it.witness in AUTHORITIES and it.figures)
         if ours := [it.id for it in confirming if it.topic == HOUSE_TOPIC]:
             parts.append(
                 tr(

@@ -166,11 +166,9 @@ class Rule:
         return lets[::-1]
 
     def with_checks(self, is_on: Callable[[str | None], bool]) -> "Rule | None":
-        """The rule with only some of its checks, by name, or None if that leaves none. A part confirms nothing."""
+        """The rule with only some of its checks, by name, or None if that leaves none."""
         body = _pruned(self.body, is_on)
-        if all(is_on(check.name) for check in self.description.checks):
-            return body and replace(self, body=body)
-        return body and replace(self, body=body, description=replace(self.description, confirms=False))
+        return body and replace(self, body=body)
 
     @cached_property
     def path(self) -> Path:

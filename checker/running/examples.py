@@ -108,8 +108,9 @@ def _check(rule: Rule, session: Session, path: DataPath, given: dict[str, Any]) 
         for text, look in ((it["text"], it["look"]) for it in given.get("passages", ())):
             remarks.append(Finding(PLAINLY_SHOWN, "warning", remark_on(text, look) or text, place, text, look))
         namings = ((it["part"], it["names"], it.get("others", []), place) for it in given.get("namings", ()))
-        said = {"remarks": (*remarks,), "namings": (*namings,), "is_correction": given.get("is_correction") == "true"}
-        published = published_variables(document._replace(**said), is_source=True)
+        is_correction = given.get("is_correction") == "true"
+        document = document._replace(remarks=(*remarks,), namings=(*namings,), is_correction=is_correction)
+        published = published_variables(document, is_source=True)
         problems: list[Problem] = [
             {"place": place_at(place), "cause": it, "is_fatal": False} for it in given.get("document_problems", ())
         ]

@@ -41,6 +41,7 @@ if TYPE_CHECKING:
     from checker.checking.books import BooksCheck
 
 _FILES_WORTH_A_PROCESS = 50
+_Placed = tuple[Sequence[int], CheckedGroup]
 
 
 class Session:
@@ -129,9 +130,22 @@ class Session:
             groups = list(grouping.groups())
             tasks = [[grouping.files[it] for it in group] for group in groups]
             checked = workers.map(Engine.check, tasks, tr_as("in a progress bar", "groups"))
-            placed = zip(groups, checked, strict=True)
+            placed: Iterable[_Placed] = zip(groups, checked, strict=True)
+            if (books or self.settings.with_figures) and (self.settings.select or self.settings.ignore):
+                placed = self._with_the_verdicts_of_every_rule(placed, inputs, pace)
             result = self.result_of(placed, self.settings.waivers, with_rows=with_rows, books=books)
         return replace(result, passed_over=tuple(it.name for n, it in enumerate(inputs) if n not in grouping.files))
+
+    def _with_the_verdicts_of_every_rule(
+        self, groups: Iterable[_Placed], inputs: Sequence[Input], pace: Pace
+    ) -> Iterator[_Placed]:
+        """`select` and `ignore` choose which findings are shown, and never a figure."""
+        groups = list(groups)
+        whole = Session(self.settings.for_the_figures()).check(inputs, pace, with_rows=False)
+        verdicts = {it.id: it.verdict for it in whole.notices}
+        for places, group in groups:
+            notices = [[it._replace(verdict=verdicts[it.id]) for it in of_a_file] for of_a_file in group.notices]
+            yield places, group._replace(notices=notices)
 
     def _books_check(self, inputs: Sequence[Input], files: Collection[ReadFile]) -> "BooksCheck":
         from checker.running.books import books_check
@@ -140,7 +154,7 @@ class Session:
 
     def result_of(
         self,
-        groups: Iterable[tuple[Sequence[int], CheckedGroup]],
+        groups: Iterable[_Placed],
         waivers: Sequence[Waiver],
         *,
         with_rows: bool,

@@ -16,7 +16,7 @@ unless:
 skip:
   a date is outside the calendar's years: "!in_calendar(holder.date)"
 assert: holder.is_moved_on || holder.last_day < effective_date || contract.is_holder_delisted
-disputes: {contracts: contract.is_holder_shown}
+disputes: contracts
 at: contract.becomes
 related: [holder.delivery_months]
 rests_on: [effective_date]

@@ -8,16 +8,26 @@ requirement: >-
   supersedes.
 basis: >-
   Inferred: even a fund that pays every month has four weeks between its events. The fortnight is this checker's own.
-name: once
-assert: repeated == null
-disputes_related: true
 at: effective_date
-related: [repeated.effective_date]
 found: effective_date
-expected: repeated.effective_date
-message: >-
-  The notice of {expected} gives {issuer.stock_code} the same terms as this one of {found}. If they are one event,
-  correct the date, or name the corrected notice in `supersedes`.
+checks:
+  - name: once
+    requirement: No standing notice of the days before has the same terms.
+    assert: repeated == null
+    disputes_related: true
+    related: [repeated.effective_date]
+    expected: repeated.effective_date
+    message: >-
+      The notice of {expected} gives {issuer.stock_code} the same terms as this one of {found}. If they are one event,
+      correct the date, or name the corrected notice in `supersedes`.
+  - name: not-left-behind
+    requirement: No other notice of this event has been withdrawn, or superseded by one of another day.
+    assert: outrun_by == null
+    related: [outrun_by.effective_date]
+    expected: words('one version of the event')
+    message: >-
+      Another notice of this event has been withdrawn or moved, and this one of {found} still stands. Supersede or
+      remove this one too.
 examples:
   pass:
     - &second
@@ -32,3 +42,6 @@ examples:
   fail:
     - {<<: *second, effective_date: 2026-07-02}
     - {<<: *second, effective_date: 2026-07-15}
+    - <<: *first
+      language: zh
+      given: {notices: [{<<: *first, language: en}, {<<: *first, language: en, effective_date: 2026-07-22, supersedes: 1.yaml}]}

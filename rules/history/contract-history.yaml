@@ -13,10 +13,18 @@ for_each: {contract: adjustments}
 when: "!contract.is_standard"
 let: {left: contract.left, start: contract.start}
 skip:
-  no earlier notice of the product is in this run: "!contract.has_earlier_notices"
+  no earlier notice of the product is in this run: "!contract.has_earlier_notices && !contract.is_unmade"
   the contract is older than the archive: left == null && contract.is_shown_live
 rests_on: [contract.symbol, effective_date]
 steps:
+  - name: still-made
+    requirement: The contract does not come from an event that has been withdrawn, or revised so that it makes none.
+    assert: "!contract.is_unmade"
+    disputes: [contracts, symbol, shares_before]
+    at: contract.symbol
+    found: contract.symbol
+    expected: words('a contract that an earlier notice left live')
+    message: Only a notice that is superseded leaves a live {found}.
   - name: made-earlier
     requirement: An earlier notice leaves the contract live.
     severity: warning
@@ -157,6 +165,11 @@ examples:
       effective_date: 2026-04-14
       adjustments: [{<<: *again, before: {shares: 2200, rights_value: 1155}, underlying: {shares: 2200, rights_value: 1155}}]
   fail:
+    - <<: *later
+      given:
+        notices:
+          - &march {issuer: {product_code: ZA}, language: zh, effective_date: 2026-03-24, adjustments: [*made]}
+          - {<<: *march, supersedes: 1.yaml, adjustments: [{symbol: ZAF}]}
     - {<<: *later, adjustments: [{<<: *again, before: {shares: 2000}}]}
     - {<<: *later, adjustments: [{symbol: ZA1, delivery_months: [202609], underlying: {shares: 2000}}]}
     - {<<: *later, adjustments: [{<<: *again, before: {shares: 2200, cash: 500}}]}

@@ -9,6 +9,7 @@ requirement: >-
 basis: >-
   Firm: an event applies to every contract on the stock. Months can be delisted early, and the table of adjusted
   contracts then shows fewer than the notice did.
+disputes: contracts
 at: adjustments
 found: adjustments.map(a, a.symbol)
 checks:
@@ -19,7 +20,6 @@ checks:
     skip:
       what the last notice left the contract is disputed: live.is_disputed && !live.is_adjusted
       a contract was delisted early, and the table does not show when: live.is_gone_later
-    disputes: {contracts: live.is_fresh}
     related: [live]
     expected: live.symbol
     checks:
@@ -29,7 +29,7 @@ checks:
         assert: live.is_adjusted
         message: >-
           {expected} is not adjusted, but the notice of {live.date} leaves it {live.months}. That is right only if it was
-          delisted early.
+          delisted early, which the table of adjusted contracts would show.
       - name: by-table
         requirement: Each contract that the table of adjusted contracts shows live is adjusted.
         when: live.known_by == 'table'
@@ -41,7 +41,6 @@ checks:
     unless:
       a translation may leave the options out: later.is_option && language == 'en' && !adjustments.exists(a, a.is_option)
     assert: later.symbol in adjustments.map(a, a.new_symbol)
-    disputes: contracts
     related: [later]
     expected: later.symbol
     message: "The notice leaves no {expected}, but the exchange shows that contract on {later.date}, and no event between has made it."

@@ -32,7 +32,7 @@ checks:
           no fresh adjustment table has this event: row != null && !row.is_fresh
         related: [row]
         rests_on: [contract.symbol]
-        steps:
+        checks:
           - when: contract.is_first_of_product
             at: effective_date
             found: effective_date
@@ -51,15 +51,25 @@ checks:
                 severity: warning
                 when: "!is_merger"
                 assert: row != null
-                disputes: {effective_date: was_dropped || is_due_in_table}
+                let: {has_another: "adjustments.exists(a, a.adjustment_row != null)"}
+                disputes: {effective_date: "!has_another", contracts: has_another}
                 related: [contract.dropped_row]
                 message: The exchange's adjustment table covers {found}, but has no row for {contract.root} on that day.
                 remarks:
                   "An earlier table, of {contract.dropped_row.as_of}, had one, so the event may be called off.": was_dropped
-          - when: row != null && row.is_on_effective_date && !contract.is_successors
+          - when: row != null && !contract.is_successors
             skip:
               a later table of the issuer gives other terms: row.is_overruled
             checks:
+              - name: standard-future
+                requirement: Where the table adjusts a product, its standard future is among the contracts.
+                when: contract.is_first_of_product && !is_merger
+                assert: contract.root + 'F' in adjusted_that_day
+                disputes: contracts
+                at: adjustments
+                found: adjustments.map(a, a.symbol)
+                expected: contract.root + 'F'
+                message: The exchange's table adjusts {contract.root}, but the notice lacks {expected}.
               - name: stock-code
                 requirement: The stock code is that of the row.
                 when: contract.is_first_of_product && contract.root != successor_code
@@ -426,6 +436,7 @@ examples:
             - {as_of: 2026-09-01, symbol: ZA, date: 2026-09-09, cash_per_share: 2.9}
             - {as_of: 2026-09-02, symbol: ZA, date: 2026-09-09}
   fail:
+    - {<<: *dividend, adjustments: [{<<: *future, symbol: ZA1, becomes: ZA2}]}
     - {<<: *stale_option, effective_date: 2026-12-08}
     - {<<: *carried, adjustments: [{<<: *old, underlying: {shares: 2000, rights_value: 1155}}]}
     - {<<: *carried, adjustments: [{<<: *old, underlying: {shares: 2020, rights_value: 1515}}]}

@@ -54,7 +54,7 @@ checks:
         rests_on: [effective_date]
         found: adjustments.map(a, a.symbol)
         expected: reported.symbol
-        disputes: {contracts: reported.is_fresh}
+        disputes: contracts
         steps:
           - name: all-adjusted
             requirement: Each contract of the product that the report of the effective date shows is adjusted that day.

@@ -11,6 +11,7 @@ steps:
   - name: given-up
     requirement: A relaunched symbol is one that Section I gives up, or the successor's.
     assert: relaunch.symbol in free_symbols
+    disputes: contracts
     related: ["adjustments[0].symbol"]
     rests_on: [relaunch.adjustment.symbol, relaunch.adjustment.becomes]
     expected: "size(free_symbols) == 1 ? free_symbols[0] : free_symbols"

@@ -100,6 +100,7 @@ def test_a_slip_withholds_only_the_figure_of_its_own_contract(firm):
     assert (status, rows, plain["left_out"]) == (1, [("ZAF", 2800), ("ZMF", None)], [])
     mini = plain["adjustments"][1]
     assert (mini["withheld"], mini["shares"], mini["assurance"]) == (["long", "short", "cash"], 100, "disputed")
+    assert plain["adjustments"][0]["assurance"] == "unconfirmed"
 
 
 def test_a_notice_with_any_other_error_is_left_out_by_name(firm):

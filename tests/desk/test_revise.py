@@ -1,4 +1,5 @@
 import json
+import re
 import shutil
 from datetime import date
 
@@ -151,6 +152,68 @@ def test_a_later_notice_that_was_built_on_the_old_figure_is_revised_in_turn(firm
     assert (due(firm)[0], revise(firm, second).status, findings(firm)) == (1, 0, [])
     live = firm.cli("contracts", "notices", "--on", "2026-08-03", "--format", "json").json["contracts"]
     assert {it["symbol"]: it["cash"] for it in live} == {"ZAA": 2000, "ZAB": 5000}
+
+
+@pytest.mark.parametrize("options", [False, True])
+def test_a_later_notice_does_not_adjust_a_contract_that_a_withdrawn_event_would_have_made(firm, options):
+    first = firm.dividend(mini=None, bonus="0.1", options=options)
+    second = firm.dividend(day="2026-08-03", mini=None, cash="1", options=options)
+    revise(firm, first, "--withdraw")
+    status, amounts = due(firm)
+    assert (status, amounts["2026-08-03", None]) == (1, None)
+    assert revise(firm, second).status == 0
+    assert due(firm) == (0, {("2026-08-03", it): 2000 for it in ("ZAF", "ZAO")[: 1 + options]})
+
+
+def test_a_later_notice_gains_the_contract_that_a_revision_makes(firm):
+    first, second = firm.dividend(mini=None), firm.dividend(day="2026-08-03", mini=None, cash="1")
+    revise(firm, first, "--bonus", "0.1")
+    assert (due(firm)[0], revise(firm, second).status) == (1, 0)
+    assert due(firm, "2026-08-03") == (0, {("2026-08-03", "ZA1"): 2200, ("2026-08-03", "ZAF"): 2000})
+
+
+@pytest.mark.parametrize(("day", "options"), [(DAY, ("--withdraw",)), ("2026-07-02", ("--cash", "1.39"))])
+def test_a_stray_copy_does_not_go_on_paying_what_was_revised(firm, day, options):
+    path = firm.dividend(mini=None)
+    write(firm.notices / "copy.yaml", path.read_text("utf-8").replace(DAY, day))
+    revise(firm, path, *options)
+    assert (due(firm)[0], due(firm)[1][None, "ZAF"]) == (1, None)
+
+
+def test_a_file_that_is_named_alone_is_listed_as_revised(firm):
+    path = firm.dividend(mini=None)
+    for cash in ("1.5", "1.6"):
+        revise(firm, path, "--cash", cash)
+    assert [it["long"] for it in firm.cli("adjustments", path, "--format", "json").json["adjustments"]] == [3200]
+
+
+def test_a_revision_that_cannot_be_read_is_not_passed_over(firm):
+    path = firm.dividend()
+    revise(firm, path, "--cash", "1.2")
+    revision = path.with_name("2026-07-01-ZA-2.zh.yaml")
+    write(revision, revision.read_text("utf-8") + "bogus: 1\n")
+    assert (firm.cli("value", path).status, revise(firm, path, "--cash", "1.3").status) == (1, 2)
+
+
+def test_a_table_is_not_believed_that_is_overruled_or_older_than_the_notice(firm):
+    path = firm.dividend("format: 1", "format: 1\nletter: {date: 2026-06-22}", mini=None)
+    firm.adjustments("2026-06-01.csv", rows("14")[0])
+    assert "is older than" in revise(firm, path).err
+    firm.adjustments("2026-06-30.csv", rows("14")[0])
+    waiver = f"notice: {path.name}, rule: exchange-table-matches, reason: a, approved_by: b"
+    firm.settings(f"references: exchange\nwaivers: [{{{waiver}, found: 2800, governs: notice}}]")
+    assert ("governs" in revise(firm, path).err, [*firm.notices.iterdir()]) == (True, [path])
+
+
+def test_an_event_is_not_moved_onto_a_day_that_has_its_notice(firm):
+    path, _ = firm.dividend(), firm.dividend(day="2026-07-22")
+    assert "has a notice already" in revise(firm, path, "--effective", "2026-07-22").err
+
+
+def test_the_changes_are_named_in_chinese(firm):
+    firm.dividend(day="2026-06-03", options=True)
+    run = revise(firm, firm.dividend(cash="1", options=True), "--cash", "2", "--bonus", "0.1", "--locale", "zh-TW")
+    assert not re.findall("[a-z]", run.out.partition("\n\n")[0])
 
 
 def test_a_rights_issue_keeps_its_rights_when_the_cash_changes(firm):

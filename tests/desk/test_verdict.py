@@ -51,10 +51,11 @@ def test_any_wrong_figure_is_withheld_by_every_command(firm, slip, withheld):
     assert firm.cli("draft", "ZA", "--effective", "2026-07-08", "--cash", "1", "--history", "notices").status == 2
 
 
-def test_a_download_that_failed_lets_no_older_table_vouch(firm):
+@pytest.mark.parametrize("reply", ["<html>503</html>", "[]"])
+def test_a_download_that_failed_lets_no_older_table_vouch(firm, reply):
     firm.dividend(mini=None)
     firm.adjustments("2026-06-30.csv", ROW)
-    write(firm.exchange / "2026-07-01.csv", "<html>503</html>")
+    write(firm.exchange / "2026-07-01.csv", reply)
     status, listed = answer(firm, "adjustments", "--on", DAY)
     assert (status, listed["adjustments"][0]["assurance"]) == (1, "unconfirmed")
 
@@ -94,6 +95,44 @@ def test_a_live_contract_that_a_fresh_table_shows_and_the_notice_lacks_makes_the
     firm.adjusted("2026-06-30", "ZA1,9901,2200,0,0,202607、202609")
     status, listed = answer(firm, "adjustments", "--on", DAY)
     assert (status, listed["is_short"], "ZA1" in str(listed)) == (1, True, True)
+
+
+@pytest.mark.parametrize("terms", [{"cash": "1"}, {"bonus": "0.1"}])
+def test_a_contract_that_an_earlier_notice_leaves_is_missed_until_a_table_shows_it_gone(firm, terms):
+    firm.notice("ZA", "2026-06-03", bonus="0.2").rename(first := firm.folder / "first.yaml")
+    firm.notice("ZA", DAY, **terms)
+    first.rename(firm.notices / first.name)
+    assert (answer(firm, "adjustments", "--on", DAY)[0], firm.causes(f"{DAY},ZAF,2000,-2000")[0]) == (1, "undisputed")
+    firm.adjusted("2026-06-30", "ZB1,9902,2200,0,0,202607")
+    assert answer(firm, "adjustments", "--on", DAY)[0] == 0
+
+
+@pytest.mark.parametrize("options", [("--select", "books-match"), ("--ignore", "exchange-table-matches")])
+def test_turning_a_rule_off_changes_no_verdict(firm, options):
+    firm.dividend(mini=None)
+    firm.adjustments("2026-06-30.csv", ROW.replace("1.4", "1.2"))
+    firm.books(f"{DAY},ZAF,2800,-2800")
+    assert [it["check"] for it in firm.run(*options)["findings"]] == ["undisputed"]
+    firm.cli("report", "notices", "-o", "r.json", *options)
+    assert json.loads((firm.folder / "r.json").read_bytes())["notices"][0]["assurance"] == "disputed"
+
+
+@pytest.mark.parametrize(("cash", "status"), [("1.4", 0), ("1.2", 1)])
+def test_a_date_that_governs_settles_the_day_and_nothing_else(firm, cash, status):
+    path = firm.dividend(mini=None)
+    firm.adjustments("2026-06-22.csv", ROW)
+    firm.adjustments("2026-06-30.csv", ROW.replace(DAY, "2026-07-02").replace("1.4", cash))
+    waiver = f"notice: {path.name}, rule: exchange-table-matches/date, found: {DAY}, reason: a, approved_by: b"
+    firm.settings(f"references: exchange\nwaivers: [{{{waiver}, governs: notice}}]")
+    found, listed = answer(firm, "adjustments", "--from", DAY, "--to", "2026-07-03", "--date", "2026-06-30")
+    assert (found, listed["without_notice"], "The notice governs" in listed["remarks"][0]) == (status, [], True)
+
+
+@pytest.mark.parametrize("name", ["2026-06-25.csv", "undated.csv"])
+def test_a_table_of_any_age_that_has_the_event_only_on_another_day_disputes_the_date(firm, name):
+    firm.dividend(mini=None)
+    firm.adjustments(name, OTHER.replace("09-29", "06-26"), ROW.replace(DAY, "2026-07-22").replace("1.4", "1.39"))
+    assert answer(firm, "adjustments", "--on", DAY)[1]["adjustments"][0]["effective_date"] is None
 
 
 def test_two_events_that_each_have_a_notice_are_no_move(firm):

@@ -84,6 +84,7 @@ def test_a_changed_dividend_fails_and_the_finding_says_that_it_was_right(archive
         ("2026-06-29", [OTHER], [NO_ROW]),
         ("2026-06-29", [], [NO_ROW]),
         ("2026-07-03", [OTHER], []),
+        ("2026-07-03", [OTHER.replace("07-20", "06-30")], [NO_ROW]),
         ("2026-07-03", [row(day="2026-10-01")], []),
     ],
 )

@@ -5,7 +5,7 @@ from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from typing import Any, TypeVar
 
 from checker.core.due import COMPARED_FIELDS, EXPIRIES, FIGURE_OF, KEY_FIELDS, Due, Expiry, expiries_in
-from checker.core.figures import LABELS, resting_on
+from checker.core.figures import CONTRACTS, LABELS, resting_on
 from checker.core.locations import Place, place_at, place_in
 from checker.core.verdict import NoticeId, Verdict
 from checker.facts.books.bookings import BookedFigure, Booking, Contract, Disputed, Double, Entry, Version
@@ -107,6 +107,7 @@ class Describer:
                 (it for it in (*KEY_FIELDS, *self._fields) if FIGURE_OF[it] in withheld),
                 key=lambda it: FIGURE_OF[it] != dispute.figure,
             )
+            fields += ["symbol"] if dispute.figure == CONTRACTS else []
             if fields and dispute.figure not in disputed:
                 disputed[dispute.figure] = {
                     "place": _place(due, fields[0]),

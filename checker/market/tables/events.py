@@ -213,5 +213,5 @@ class _Series:
         """The later snapshots that would have an event of that day. One that is past may simply have left the table."""
         for index in takewhile(lambda it: self._earliest_from[it] <= day, self._indexes_after(table)):
             dates = self._tables[index].dates
-            if day > self._days[index] or (dates and dates[0] <= day <= dates[1]):
+            if day > self._days[index] or (dates and dates[0] <= day):
                 yield self._tables[index]

@@ -76,11 +76,12 @@ class Tables:
         }
         self.can_confirm = any(self._has[name] for name in (*_OF_EVENTS, ADJUSTED_CONTRACTS, LISTINGS))
         self._unusable = unusable
+        failed = {name: [it for it in of_name if not it.is_whole] for name, of_name in self._named.items()}
+        # An empty reply does not say which table it is, and may stand in the place of that day's adjustment table.
+        failed[ADJUSTMENTS] += [it for it in ordered if not it.kind.name]
         self.freshness = {
-            name: Freshness(
-                self._calendar, today, [*unusable, *(it.as_of.last for it in of_name if it.as_of and not it.is_whole)]
-            )
-            for name, of_name in self._named.items()
+            name: Freshness(self._calendar, today, [*unusable, *(it.as_of.last for it in of_name if it.as_of)])
+            for name, of_name in failed.items()
         }
         self._events = cache(lambda name: follow_events(self._of(name), self._calendar))
         self._latest_events = cache(self._in_view_of_the_other_exchange)
