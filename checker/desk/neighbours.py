@@ -9,6 +9,7 @@ from pathlib import Path
 
 from checker.checking.inputs import Input, open_input
 from checker.core.errors import NoticecheckError
+from checker.core.results import CheckedNotice, Result
 from checker.reading import limits
 from checker.reading.decoding import read_bytes
 from checker.reading.discovery import NOTICE_SUFFIXES
@@ -41,6 +42,13 @@ def with_later_versions(paths: Sequence[str]) -> list[str]:
         later = (file for file, content in corrections(folder) if os.fsencode(name) in content)
         found += [it for it in later if Path(it) not in map(Path, found)]
     return found
+
+
+def unreadable_versions(file: str, result: Result) -> list[CheckedNotice]:
+    """Of the file and those that supersede it."""
+    unreadable = [it for it in result.notices if not it.data]
+    versions = {*map(Path, with_later_versions([file]))} if unreadable else ()
+    return [it for it in unreadable if Path(it.file) in versions]
 
 
 def _neighbours_of(file: str, stock_codes: Collection[str]) -> list[str]:

@@ -30,11 +30,6 @@ def on_left_out(notice: LeftOut) -> str:
     return tr("Left out for an error: {file} ({cause})", file=notice.file, cause=notice.cause)
 
 
-def unreadable(result: Result) -> list[LeftOut]:
-    """Any of them may supersede the notice in question."""
-    return [LeftOut.of(it) for it in result.notices if not it.data and it.verdict.errors]
-
-
 def on_disputes(disputes: Iterable[Dispute]) -> tuple[str, ...]:
     """A finding's message has both values."""
     return (*dict.fromkeys(map(_on_a_dispute, disputes)),)

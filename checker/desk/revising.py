@@ -17,7 +17,7 @@ from checker.core.phrasing import paragraph
 from checker.core.results import CheckedNotice, Result
 from checker.core.translating import tr
 from checker.desk.drafts import refuse_if_impossible
-from checker.desk.neighbours import with_neighbours
+from checker.desk.neighbours import unreadable_versions, with_neighbours
 from checker.desk.remarks import LeftOut, on_disputes, on_tables, on_vouching, on_without_notice
 from checker.drafting.event import Event
 from checker.drafting.revision import Reviser
@@ -87,8 +87,8 @@ class Revising:
 
     def _counting(self, file: str) -> CheckedNotice:
         named, *more = (it for it in self._result.notices if it.file == file)
-        # One that cannot be read may be a later version.
-        for error in (it.verdict.errors[0] for it in self._result.notices if not it.data):
+        if unreadable := unreadable_versions(file, self._result):
+            error = unreadable[0].verdict.errors[0]
             raise NoticecheckError(error.message, error.location)
         if more:
             raise NoticecheckError(tr("{file} holds several notices. Give each a file of its own.", file=file))

@@ -15,15 +15,15 @@ from checker.core.results import CheckedNotice, Result
 from checker.core.symbols import parse_symbol
 from checker.core.translating import tr
 from checker.core.verdict import Dispute
-from checker.desk.neighbours import with_neighbours
+from checker.desk.neighbours import unreadable_versions, with_neighbours
 from checker.desk.remarks import (
+    LeftOut,
     on_disputes,
     on_left_out,
     on_tables,
     on_vouching,
     on_warnings,
     on_without_notice,
-    unreadable,
 )
 from checker.facts.holdings import later_rows
 from checker.facts.opening import opening_row
@@ -74,7 +74,8 @@ def value_input(given: Input, prices: Prices, settings: Settings, history: Seque
     values = [it for notice in notices for it in _values_of(notice, prices, result, session)]
     days = sorted(it.actual_day for it in notices)
     vouching = session.tables.vouching(days[0], days[-1])
-    lacks = [*_without_notice(notices, result, session), *map(on_left_out, unreadable(result))]
+    lacks = [*_without_notice(notices, result, session)]
+    lacks += (on_left_out(LeftOut.of(it)) for it in unreadable_versions(given.name, result))
     warnings = [*(remark for it in values for remark in it.remarks), *lacks, *on_warnings(notices)]
     warnings += [*_on_fixed_rights(values), *on_tables(result, session), *vet_prices(values, prices, session.calendar)]
     warnings += [on_vouching(vouching)] if vouching.fails else []

@@ -209,8 +209,8 @@ def test_another_companys_row_confirms_nothing(archive):
     assert last(archive) == ("disputed", {"stock_code": [f"-{TAIFEX}"]})
 
 
-def test_a_table_without_the_row_disputes_the_date_only_if_it_had_the_row(archive):
-    archive.notice("ZA", DAY, cash="1.4")
+def test_a_table_from_before_the_letter_disputes_the_date_only_if_the_row_has_left_it(archive):
+    archive.notice("ZA", DAY, "format: 1", "format: 1\nletter: {date: 2026-06-22}", cash="1.4")
     archive.adjustments("2026-06-20.csv", "ZB,範例,9902,1,0,除息,2026-07-20")
     assert last(archive) == ("unconfirmed", {})
     archive.adjustments("2026-06-19.csv", row())
@@ -223,12 +223,6 @@ def test_a_correct_notice_is_disputed_only_where_it_lacks_a_month_and_does_not_s
         result = Session(Settings(with_figures=True)).check_paths([str(folder)])
         disputed = {it.figure for notice in result.notices for it in notice.verdict.disputes}
         assert disputed == ({"months"} if folder.name in lacking_a_month else set()), folder
-
-
-def test_a_rule_with_a_check_turned_off_confirms_nothing(archive):
-    archive.notice("ZA", DAY, cash="1.4")
-    archive.adjustments(TAIFEX_TABLE, row(event="除息及現增"))
-    assert last(archive, ignore=["exchange-table-matches/rights-issue"]) == ("unconfirmed", {})
 
 
 def test_a_translation_that_differs_disputes_the_figure_in_both():

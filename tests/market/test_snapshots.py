@@ -75,10 +75,10 @@ def test_a_changed_dividend_fails_and_the_finding_says_that_it_was_right(archive
     ("taken", "latest", "expected"),
     [
         ("2026-06-29", [row(day="2026-07-08")], [("exchange-table-matches/date", "error")]),
-        ("2026-06-29", [row("1.2", "2026-06-30")], [("exchange-table-matches/date", "error")]),
+        ("2026-06-29", [row("1.2", "2026-06-30")], [("exchange-table-matches/date", "error"), CASH]),
         ("2026-07-03", [row(day="2026-07-08")], [("exchange-table-matches/date", "error")]),
         ("2026-06-29", [row(day="2026-12-01")], [("exchange-table-matches/date", "error")]),
-        ("2026-06-29", [row("1.2", "2026-07-22")], [("exchange-table-matches/date", "error")]),
+        ("2026-06-29", [row("1.2", "2026-07-22")], [("exchange-table-matches/date", "error"), CASH]),
         ("2026-07-03", [row("0.5", "2026-08-05")], []),
         ("2026-06-29", [row("1.39", "尚未公告")], [NO_ROW]),
         ("2026-06-29", [OTHER], [NO_ROW]),

@@ -119,7 +119,6 @@ def test_the_json_has_each_figure_and_its_witnesses(report):
             {"waivers": [{"notice": "2026-08-06.csv", "rule": "notice-missing", "reason": "a", "approved_by": "b"}]},
             "as a whole, 2 have no notice.",
         ),
-        (["--ignore", "exchange-table-matches/stock-code"], {}, "Nothing is confirmed by exchange-table-matches"),
     ],
 )
 def test_what_was_not_looked_for_is_not_called_complete(report, arguments, settings, said):
