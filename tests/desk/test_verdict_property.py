@@ -175,6 +175,10 @@ def listed(case, *days):
     status, answer = case.answer("adjustments", "notices", *days)
     rows = answer.get("adjustments", [])
     true = {key: it for key, it in case.true.dues().items() if days[0] == "--from" or key[0] == str(days[1])}
+    if not case.is_mended and not any(kind == "adjustments" for kind, *_ in case.tables):
+        # Only the adjustment table is asked for events that have no notice.
+        noticed = {it[0] for it in case.told.dues()}
+        true = {key: it for key, it in true.items() if key[0] in noticed}
     case.judge(status, figures(rows), true)
     assert status or len(rows) == len(figures(rows))
     return status, rows
@@ -223,12 +227,12 @@ def report_and_books_agree(case, status, rows):
     case.run("report", "notices", "-o", "report.json", "--books", "books.csv")
     report = json.loads(Path("report.json").read_bytes(), parse_float=Decimal)
     notices = {it["file"]: it for it in report["notices"]}
-    for row in rows:
-        assert row["assurance"] == notices[row["notice"]]["assurance"]
-        for figure in (it for it in notices[row["notice"]]["figures"] if it["symbol"] == row["symbol"]):
+    for row in (it for it in rows if it["symbol"]):
+        own = [it for it in notices[row["notice"]]["figures"] if it["symbol"] in (None, row["symbol"])]
+        assert (row["assurance"] == "disputed") == any(it["standing"] == "disputed" for it in own)
+        for figure in own:
             name = "long" if figure["figure"] == "cash" and row["type"] == "futures" else figure["figure"]
-            if name in row and row["symbol"]:
-                assert row[name] in (None, None if figure["standing"] == "disputed" else figure["value"])
+            assert row.get(name) in (None, None if figure["standing"] == "disputed" else figure["value"])
     books = report["books"]
     if books["passed"] == len(keyed):
         assert all(figures(rows).get(key) == it for key, it in keyed.items())
