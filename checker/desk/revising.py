@@ -126,7 +126,8 @@ class Revising:
         days = {it.expected for it in against if it.is_error_by_rule}
         if against and len(days) != 1:
             advice = tr("Give the new day with --effective, or --withdraw if the event does not take place.")
-            raise NoticecheckError(paragraph(*dict.fromkeys(it.message for it in against), advice))
+            causes = (*on_tables(self._result, self._session), *dict.fromkeys(it.message for it in against))
+            raise NoticecheckError(paragraph(*causes, advice))
         return date.fromisoformat(days.pop() if days else self._notice.effective_date)
 
     def _withdrawal(self, revision: Revision) -> Input:
@@ -154,9 +155,7 @@ class Revising:
             *(on_without_notice(it["product_code"], it["date"], it["event"]) for it in left_behind),
         ]
         unsettled += [LeftOut.of(notice).cause] if notice.verdict.errors else []
-        remarks = (
-            on_vouching(session.tables.vouching(notice.actual_day, notice.actual_day)),
-            *on_tables(result, session),
-        )
+        vouching, remarks = session.tables.vouching(notice.actual_day, notice.actual_day), on_tables(result, session)
+        (unsettled if vouching.is_unusable else remarks).append(on_vouching(vouching))
         text = given.content.decode() if given and given.content else ""
-        return Outcome(old.file, given.name if given else None, text, (), tuple(unsettled), remarks)
+        return Outcome(old.file, given.name if given else None, text, (), tuple(unsettled), tuple(remarks))

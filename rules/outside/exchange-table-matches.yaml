@@ -12,7 +12,7 @@ basis: >-
 checks:
   # The adjustment table.
   - skip:
-      no adjustment table was given with --reference: "!has_table('adjustments')"
+      no adjustment table was given with --reference: "!has_table('adjustments') && adjustment_table == null"
     checks:
       - for_each: {contract: adjustments}
         let:

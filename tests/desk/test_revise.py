@@ -205,6 +205,13 @@ def test_a_table_is_not_believed_that_is_overruled_or_older_than_the_notice(firm
     assert ("governs" in revise(firm, path).err, [*firm.notices.iterdir()]) == (True, [path])
 
 
+@pytest.mark.parametrize(("table", "status"), [([rows("1,5")[0]], 1), ([rows("x")[0]], 1), ([], 2)])
+def test_a_table_that_cannot_be_used_does_not_show_that_nothing_differs(firm, table, status):
+    path = firm.dividend(mini=None)
+    firm.adjustments("2026-06-30.csv", *table)
+    assert (revise(firm, path).status, due(firm)[0]) == (status, 1)
+
+
 def test_an_event_is_not_moved_onto_a_day_that_has_its_notice(firm):
     path, _ = firm.dividend(), firm.dividend(day="2026-07-22")
     assert "has a notice already" in revise(firm, path, "--effective", "2026-07-22").err

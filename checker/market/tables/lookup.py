@@ -51,6 +51,10 @@ class Vouching(NamedTuple):
         """Unlike a table that the user never had, one that is old or damaged is a routine that has gone wrong."""
         return self.state in ("stale", "damaged")
 
+    @property
+    def is_unusable(self) -> bool:
+        return self.state == "damaged" or (self.state == "stale" and self.as_of is None)
+
 
 class Tables:
     def __init__(
