@@ -167,6 +167,11 @@ class Reviser:
                     product, sizes.get(product, standards[0].size), has_options=False
                 )
                 known |= {it.symbol: it for it in holdings}
+        first, last = sorted((self._notice.actual_day, event.day))
+        if self._register.ledger.last_notice_day(event.product, last) > first:
+            # It has moved past another event, so it no longer finds the contracts that its notice did.
+            yield from known.values()
+            return
         for due in (it for it in self._notice.dues if it not in self._standards):
             if due.symbol not in known and any(it.figure == SYMBOL for it in self._notice.verdict.on(due.position)):
                 continue
