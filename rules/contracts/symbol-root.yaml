@@ -12,6 +12,7 @@ steps:
   - name: product-code
     requirement: Some symbol begins with the issuer's product code.
     assert: uses_product_code
+    disputes: symbol
     at: issuer.product_code
     related: ["adjustments[0].symbol"]
     found: issuer.product_code

@@ -242,6 +242,7 @@ def report_and_books_agree(case, status, rows):
 
 @settings(phases=[Phase.explicit, Phase.generate], max_examples=settings().max_examples // 2)
 @example(seed=1297)
+@example(seed=1591)
 @given(seed=st.integers(0, 2**32))
 def test_no_command_gives_a_figure_that_is_known_to_be_wrong(cli, monkeypatch, tmp_path_factory, seed):
     monkeypatch.chdir(tmp_path_factory.mktemp("archive"))
