@@ -117,6 +117,7 @@ class Drafter:
 
     def build_on(self, draft: dict[str, Any]) -> None:
         notice: NoticeData = with_figures(draft)
+        self._ledger.record_notice(self._calendar.moved(notice["effective_date"]), notice)
         enter(self._ledger, [Counted(_DRAFTED, 0, notice, range(len(notice["adjustments"])))], self._calendar)
         self._remember([notice])
 
