@@ -71,7 +71,13 @@ def _names_rule(waiver: Waiver, finding: Finding) -> bool:
 
 def covers(waiver: Waiver, finding: Finding) -> bool:
     values = ((waiver.found, finding.found), (waiver.expected, finding.expected))
-    return all(written is None or _is_spelling_of(written, value) for written, value in values)
+    fits = all(written is None or _is_spelling_of(written, value) for written, value in values)
+    return fits and not is_too_wide(waiver, finding)
+
+
+def is_too_wide(waiver: Waiver, finding: Finding) -> bool:
+    """It would overrule a change that its approver may not have seen."""
+    return waiver.notice_governs and waiver.expected is None and finding.needs_expected
 
 
 def _is_spelling_of(written: Any, value: Any) -> bool:

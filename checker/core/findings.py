@@ -57,6 +57,8 @@ class Finding:
     """The names of those that its check is about, where the rule gives them."""
     disputes_related: bool = field(default=False, compare=False, repr=False)
     """The other notice that it is compared with may as well be the wrong one."""
+    needs_expected: bool = field(default=False, compare=False, repr=False)
+    """Its witness has differed from the notice in another way too, so a waiver must say which it overrules."""
     is_unanimous: bool = field(default=False, compare=False, repr=False)
     """Its check passed nowhere in the notice, which casts doubt on the value that each was held to."""
     booking: BookingId | None = field(default=None, compare=False, repr=False)

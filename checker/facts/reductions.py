@@ -7,7 +7,7 @@ from checker.core.notice import Number
 from checker.facts.event import may_have_halted
 from checker.facts.stated import is_merged
 from checker.facts.subjects import NoticeFacts, Placed, fact, once
-from checker.facts.tables import event_in, known_cells, row_of_the_day
+from checker.facts.tables import EarlierRow, earlier_rows, event_in, known_cells, row_of_the_day
 from checker.market.tables.events import TableEvent
 from checker.market.tables.kinds import REDUCTIONS
 from checker.market.tables.rows import TableRow, cash_of
@@ -33,6 +33,7 @@ class ReductionRow(Placed):
     is_refund: bool
     halts: list[str]
     prices: ReferencePrices | None
+    earlier: list[EarlierRow]
     is_fresh: bool
     is_overruled: bool
 
@@ -48,7 +49,7 @@ def reduction_row(notice: NoticeFacts) -> ReductionRow | None:
     """The stock's reduction or change of par value of about that day: the `date` on which trading resumes (null if
     only TWSE's detail is given), `is_on_effective_date`, the `ratios`, the first days of `halts`, and the `prices`
     (`last_close`, `reference_price`). `cash_rates` has the refund, with any dividend if the table `has_all_cash`.
-    `is_refund` if its reason is a refund. `is_fresh` and `is_overruled` are as in `adjustment_row`."""
+    `is_refund` if its reason is a refund. `earlier`, `is_fresh` and `is_overruled` are as in `adjustment_row`."""
     tables, event = notice.group.tables, reduction_event(notice)
     if not tables.has(REDUCTIONS):
         return None
@@ -67,6 +68,7 @@ def reduction_row(notice: NoticeFacts) -> ReductionRow | None:
         "is_refund": any("退還" in kind for kind in known_cells(rows, "event")),
         "halts": known_cells(rows, "halted_from"),
         "prices": next(filter(None, map(_prices, rows)), None),
+        "earlier": earlier_rows(event) if event else [],
         "is_fresh": all(tables.freshness[REDUCTIONS].is_fresh(it["as_of"], notice.actual_day) for it in rows),
         "is_overruled": event is not None and event.is_overruled,
     }

@@ -13,6 +13,7 @@ from checker.facts.sizes import has_sure_size, shares_before
 from checker.facts.stated import is_merged
 from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, fact, once
 from checker.market.calendar import days_between
+from checker.market.tables.conflicts import conflicts_among
 from checker.market.tables.events import TableEvent
 from checker.market.tables.kinds import ADJUSTMENTS, EX_RIGHTS
 from checker.market.tables.rows import TableRow, is_mini
@@ -31,6 +32,7 @@ class _Terms(Placed):
 
 class EarlierRow(_Terms):
     as_of: str
+    differs: bool
 
 
 class EventRow(_Terms):
@@ -70,8 +72,11 @@ def _terms(shown: TableRow, rows: Sequence[TableRow]) -> _Terms:
     }
 
 
-def _earlier(event: TableEvent) -> list[EarlierRow]:
-    return [{**_terms(row, [row]), "as_of": row["as_of"] or ""} for row in event.earlier]
+def earlier_rows(event: TableEvent) -> list[EarlierRow]:
+    return [
+        {**_terms(row, [row]), "as_of": row["as_of"] or "", "differs": bool(conflicts_among([row, event.last_row]))}
+        for row in event.earlier
+    ]
 
 
 def row_of_the_day(notice: NoticeFacts, event: TableEvent) -> TableRow | None:
@@ -88,7 +93,7 @@ def _as_one(notice: NoticeFacts, table: str, event: TableEvent | None) -> EventR
         "is_on_effective_date": of_the_day is not None,
         "event": shown["event"],
         "stock_codes": stock_codes_of(event.rows),
-        "earlier": _earlier(event),
+        "earlier": earlier_rows(event),
         "is_mini": is_mini(shown) if shown["name"] else None,
         "is_fresh": notice.group.tables.freshness[table].is_fresh(event.as_of, notice.actual_day),
         "is_overruled": event.is_overruled,
@@ -168,13 +173,13 @@ def adjustment_row(contract: ContractFacts) -> EventRow | None:
     date, else one with the same cash to which the event may have moved. It has the `date`, `is_on_effective_date`,
     `event`, `stock_codes`, `cash_rates`, `bonuses`, `is_rights_issue` and `is_reduction`. A list is empty where the
     table does not say. It `is_mini` by its name, if it has one. `earlier` has the rows that it replaced, the latest
-    first, each with the `as_of` of its snapshot. It `is_fresh` for the effective date, and `is_overruled` if a later
-    table of the other exchange has changed its day or a rate."""
+    first, each with the `as_of` of its snapshot and whether it `differs` in a term. It `is_fresh` for the effective
+    date, and `is_overruled` if a later table of the other exchange has changed its day or a rate."""
     return _as_one(contract.notice, ADJUSTMENTS, adjustment_event(contract))
 
 
 def _called_off(event: TableEvent | None) -> EarlierRow | None:
-    return _earlier(event)[0] if event and not event.rows else None
+    return earlier_rows(event)[0] if event and not event.rows else None
 
 
 @fact

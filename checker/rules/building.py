@@ -29,7 +29,7 @@ _PLAIN_PATH = re.compile(r"[A-Za-z_]\w*(\.\w+|\[\d+\])*")
 _SECTION_ONE = (("adjustments",), ("notice", "adjustments"))
 _INHERITED = (
     *("name", "severity", "message", "remarks", "at", "related", "found", "expected"),
-    *("confirms", "disputes", "disputes_related"),
+    *("confirms", "disputes", "disputes_related", "needs_expected"),
 )
 
 
@@ -237,8 +237,8 @@ class _Builder:
         def given(key: str, default: Any = None) -> tuple[Any, DataPath]:
             return context.inherited.get(key, (default, condition.path))
 
-        def value(key: str) -> Expression:
-            text, path = given(key, "null")
+        def value(key: str, default: str = "null") -> Expression:
+            text, path = given(key, default)
             return self._expression(text, context.scope, path)
 
         found, expected = value("found"), value("expected")
@@ -263,6 +263,7 @@ class _Builder:
             tuple(self._pointer(text, path, context) for text, path in context.rests_on),
             found,
             expected,
+            value("needs_expected", "false"),
             given("name")[0],
         )
 

@@ -196,6 +196,7 @@ class _Walk:
             check=assertion.check,
             figures=None if assertion.disputes is None else (*figures,),
             disputes_related=assertion.disputes_related,
+            needs_expected=self.value(assertion.needs_expected, bool),
             grounds=tuple(it if isinstance(it, Ground) else Ground(it.file, (it.line, it.column)) for it in spots),
         )
         if current_locale() == ENGLISH:

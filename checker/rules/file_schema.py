@@ -38,6 +38,7 @@ _BLOCK: Schema = {
     "rests_on": list_of(TEXT),
     "found": TEXT,
     "expected": TEXT,
+    "needs_expected": TEXT,
     "disputes_related": TEXT | {"allowed": ("true", "false")},
 }
 _ACROSS: Schema = {

@@ -50,6 +50,7 @@ class Assertion(NamedTuple):
     rests_on: tuple[Pointer, ...]
     found: Expression
     expected: Expression
+    needs_expected: Expression
     check: str | None
     confirms: tuple[Confirmation, ...] = ()
     disputes: tuple[tuple[str, Expression], ...] | None = None

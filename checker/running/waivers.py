@@ -4,7 +4,7 @@ import os
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 
-from checker.checking.policy import Policy, covers, is_for, names_file
+from checker.checking.policy import Policy, covers, is_for, is_too_wide, names_file
 from checker.core.findings import WAIVER_EXPIRED, WAIVER_UNUSED, Finding
 from checker.core.locations import Location
 from checker.core.results import CheckedNotice, Result, WaiverUse
@@ -45,15 +45,21 @@ def account_for(
         elif not candidates and (_lacked_data(waiver, files.values(), result) if files else _exists(waiver)):
             uses.append(WaiverUse(waiver, "not tried in this run"))
         else:
-            message = _matching_nothing(waiver, has_file=bool(files), has_finding=bool(candidates))
+            message = _matching_nothing(waiver, candidates, has_file=bool(files))
             warnings.append(Finding(WAIVER_UNUSED, "warning", message, waiver.place, related=related))
             uses.append(WaiverUse(waiver, "matches nothing"))
     return uses, [*map(policy.applied, warnings)]
 
 
-def _matching_nothing(waiver: Waiver, *, has_file: bool, has_finding: bool) -> str:
+def _matching_nothing(waiver: Waiver, candidates: Sequence[Finding], *, has_file: bool) -> str:
     names = {"rule": waiver.rule, "file": waiver.notice}
-    if has_finding:
+    if any(is_too_wide(waiver, it) for it in candidates):
+        return tr(
+            "The waiver of {rule} for {file} matches nothing: the table has changed. "
+            "If the notice is still right, add `expected`.",
+            **names,
+        )
+    if candidates:
         return tr("The waiver of {rule} for {file} matches nothing: the value is another.", **names)
     if has_file:
         return tr("The waiver of {rule} for {file} matches nothing: it has no such finding.", **names)

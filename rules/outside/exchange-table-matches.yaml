@@ -24,12 +24,14 @@ checks:
           was_dropped: contract.dropped_row != null
           is_due_in_table: "table != null && (issued_on == null ? table.is_fresh : table.as_of > issued_on)"
           is_looked_for: row != null || was_dropped || is_due_in_table
+          agreed: "[]"
         skip:
           the notice is outside the dates of the adjustment table: "!is_looked_for && !is_in_adjustment_table"
           the adjustment table is no later than the notice: "!is_looked_for && table != null && issued_on != null"
         doubts:
           tables differ, and their order is not known: table_conflicts.exists(it, it.table == 'adjustments')
           no fresh adjustment table has this event: row != null && !row.is_fresh
+        needs_expected: row != null && row.earlier.exists(it, it.differs && !(it in agreed))
         related: [row]
         rests_on: [contract.symbol]
         checks:

@@ -14,7 +14,7 @@ checks:
   - skip:
       no ex-right table was given with --reference: "!has_table('ex_rights')"
     checks:
-      - let: {row: ex_right_row}
+      - let: {row: ex_right_row, agreed: "[]"}
         skip:
           a contract's size before the event is not known: "!adjustments.exists(a, a.has_sure_size)"
           the ex-right table has no row for this event: row == null
@@ -22,6 +22,7 @@ checks:
         doubts:
           tables differ, and their order is not known: table_conflicts.exists(it, it.table == 'ex_rights')
           no fresh ex-right table has this event: "!row.is_fresh"
+        needs_expected: row.earlier.exists(it, it.differs && !(it in agreed))
         related: [row]
         rests_on: [issuer.stock_code]
         steps:
@@ -163,6 +164,7 @@ checks:
         doubts:
           no fresh table of reductions has this event: "!row.is_fresh"
           tables differ, and their order is not known: table_conflicts.exists(it, it.table == 'reductions')
+        needs_expected: row.earlier.exists(it, it.differs)
         related: [row]
         rests_on: [issuer.stock_code]
         steps:

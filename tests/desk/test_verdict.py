@@ -11,6 +11,7 @@ from tests.support import planted, write
 
 DAY = "2026-07-01"
 ROW = f"ZA,範例,9901,1.4,0,除息,{DAY}"
+EX_RIGHTS = "股票代號,除權息日期,除權息,現金股利,無償配股率"
 OTHER = "ZB,範例,9902,1,0,除息,2026-09-29"
 
 
@@ -126,6 +127,31 @@ def test_a_date_that_governs_settles_the_day_and_nothing_else(firm, cash, status
     firm.settings(f"references: exchange\nwaivers: [{{{waiver}, governs: notice}}]")
     found, listed = answer(firm, "adjustments", "--from", DAY, "--to", "2026-07-03", "--date", "2026-06-30")
     assert (found, listed["without_notice"], "The notice governs" in listed["remarks"][0]) == (status, [], True)
+
+
+@pytest.mark.parametrize(
+    ("rates", "expected", "long"),
+    [
+        (["1.4", "1.2", "1.2"], "", 2800),
+        (["1.2", "1.1"], "", None),
+        (["1.4", "1.2", "1.1"], "", None),
+        (["1.2", "1.1"], ", expected: 2400", None),
+        (["1.2", "1.1"], ", expected: 2200", 2800),
+    ],
+)
+@pytest.mark.parametrize("rule", ["exchange-table-matches", "issuer-terms-match"])
+def test_a_notice_does_not_govern_over_a_change_that_its_waiver_does_not_name(firm, rule, rates, expected, long):
+    path = firm.dividend(mini=None)
+    for day, rate in enumerate(rates, 31 - len(rates)):
+        if rule == "exchange-table-matches":
+            firm.adjustments(f"2026-06-{day}.csv", ROW.replace("1.4", rate))
+        else:
+            write(firm.exchange / f"2026-06-{day}.csv", f"{EX_RIGHTS}\n9901,{DAY},息,{rate},0\n")
+    waiver = f"notice: {path.name}, rule: {rule}, found: 2800{expected}, reason: a, approved_by: b"
+    firm.settings(f"references: exchange\nwaivers: [{{{waiver}, governs: notice}}]")
+    status, listed = answer(firm, "adjustments", "--on", DAY)
+    assert (status, listed["adjustments"][0]["long"]) == (0 if long else 1, long)
+    assert ("add `expected`" in firm.cli("check", "notices").out) == (not long and not expected)
 
 
 @pytest.mark.parametrize("name", ["2026-06-25.csv", "undated.csv"])
