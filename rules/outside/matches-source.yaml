@@ -36,14 +36,21 @@ steps:
           is_no_term: difference.path.matches('^letter|^issuer.name|[.]basis$|^footnotes.subscription.(cites|subject_to)|^governing')
           is_not_worked_out: difference.path.matches('^action|^position_limits.in_shares')
           is_valued: difference.field == 'subscription_rights' && adjustments.exists(a, has(a.underlying.rights_value))
+          is_same: is_default || difference.other_value == null && (may_be_added || may_be_unread)
+          is_whole_contract: difference.path.matches('^adjustments[^.]*$')
         unless:
           no draft holds it: draft == true && (is_no_term || difference.value == null && (is_not_worked_out || is_valued))
-        assert: is_default || difference.other_value == null && (may_be_added || may_be_unread)
         at: notice.{difference.path}
         related: ["document.{difference.other_path}"]
         found: difference.value
         expected: difference.other_value
         message: "{difference.path} is {found} here, but {expected} in the source."
+        checks:
+          - when: "!is_whole_contract"
+            assert: is_same
+          - when: is_whole_contract
+            assert: is_same
+            disputes: {contracts: true, symbol: difference.value != null}
       # What a page does not plainly show may be the very figure.
       - when: size(published.passages) == 0
         checks:

@@ -6,7 +6,7 @@ import shutil
 import pytest
 
 from checker.core.due import LIST_FIELDS
-from tests.importing.support import DOCUMENTS
+from tests.importing.support import DOCUMENTS, expected_yaml
 from tests.support import planted, write
 
 DAY = "2026-07-01"
@@ -154,6 +154,14 @@ def test_a_notice_does_not_govern_over_a_change_that_its_waiver_does_not_name(fi
     assert ("add `expected`" in firm.cli("check", "notices").out) == (not long and not expected)
 
 
+def test_an_event_that_has_left_its_day_on_that_morning_has_moved(firm):
+    firm.dividend(mini=None)
+    firm.adjustments("2026-06-30.csv", ROW)
+    firm.adjustments(f"{DAY}.csv", ROW.replace(DAY, "2026-07-07").replace("1.4", "1.2"))
+    status, listed = answer(firm, "adjustments", "--on", DAY)
+    assert (status, listed["adjustments"][0]["effective_date"]) == (1, None)
+
+
 @pytest.mark.parametrize("name", ["2026-06-25.csv", "undated.csv"])
 def test_a_table_of_any_age_that_has_the_event_only_on_another_day_disputes_the_date(firm, name):
     firm.dividend(mini=None)
@@ -185,6 +193,19 @@ def test_a_published_correction_that_supersedes_nothing_is_an_error(firm):
     assert [(it["check"], it["severity"]) for it in firm.run("--select", "supersedes-valid")["findings"]] == [
         ("named", "error")
     ]
+
+
+def test_a_contract_of_the_source_that_the_file_lacks_makes_the_list_short_though_it_is_waived(firm):
+    shutil.copy(DOCUMENTS / "dividend.zh.txt", firm.folder)
+    recorded = expected_yaml("dividend.zh")
+    option, end = (recorded.index(it) for it in ("  - type: options", "footnotes:"))
+    write(firm.notices / "a.yaml", f"{recorded[:option]}{recorded[end:]}source: ../dividend.zh.txt\n")
+    waivers = (
+        f"{{notice: a.yaml, rule: {it}, reason: a, approved_by: b}}" for it in ("matches-source", "relaunch-symbol")
+    )
+    firm.settings(f"waivers: [{', '.join(waivers)}]")
+    status, listed = answer(firm, "adjustments", "--on", "2026-07-16")
+    assert (status, "Disputed (matches-source/same-value" in str(listed)) == (1, True)
 
 
 def test_a_draft_says_that_it_cannot_know_the_live_contracts_and_names_one_that_it_missed(firm):

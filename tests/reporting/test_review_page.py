@@ -25,7 +25,7 @@ ON_THE_PAGE = {
     },
     "dividend.zh": {
         "Effective date": ["115年7月16日"],
-        "ZGF shares": ["2,040"] * 2,
+        "ZGF shares": ["2,040"],
         "ZGO months": ["115年8月、9月及12月"],
         "ZGO cash": ["2,500"],
     },
@@ -139,12 +139,8 @@ def test_a_contract_that_the_notice_leaves_out_is_marked_on_the_page(open_report
     recorded = expected_yaml("dividend.zh")
     option, end = (recorded.index(it) for it in ("  - type: options", "footnotes:"))
     page = open_report(write(folder / "a.yaml", f"{recorded[:option]}{recorded[end:]}source: a.pdf\n"))
-    assert page.locator(".figures tr").last.inner_text().split("\t") == [
-        "ZGO months",
-        "nothing",
-        "disputed by its source",
-        "no",
-    ]
+    row = page.locator(".figures tr", has_text="List of contracts").inner_text()
+    assert row.split("\t")[1:] == ["ZGF", "disputed by the notice itself and its source", "no"]
     assert page.locator("rect.error").count() > 5
 
 
