@@ -53,8 +53,8 @@ class World:
         wanted = {name.removeprefix("reports/"): it for name, it in files if any(day in name for day in days)}
         wanted = {name: it for name, it in wanted.items() if not name.startswith("reductions")}
         if (last := events[-1]).ratio:
-            wanted["reductions.csv"] = lines(RESUMING, f"{last.effective},9901,50,減資").encode()
-            wanted["reductions-detail.csv"] = lines(
+            wanted[f"reductions-{self.day}.csv"] = lines(RESUMING, f"{last.effective},9901,50,減資").encode()
+            wanted[f"reductions-detail-{self.day}.csv"] = lines(
                 DETAIL, f"9901,{last.halted_from},{last.ratio * 1000},{last.cash or 0}"
             ).encode()
         return {name: write(folder / name, it) for name, it in wanted.items() if it.count(b"\n") > 1 or b"{" in it}

@@ -29,7 +29,7 @@ def test_the_output_is_the_same_for_any_jobs_and_start_method(tmp_path):
     }.items():
         write(tmp_path / f"notices/{name}.yaml", text)
     write(tmp_path / "house/cap.yaml", HOUSE_RULE)
-    write(tmp_path / "noticecheck.yaml", "rules: house\ncalendar: {closed: 2026-07-01}\n")
+    write(tmp_path / "noticecheck.yaml", "rules: house\ncalendar: {holidays: 2026-07-01}\n")
 
     def report(method, jobs):
         command = started_by(method, "report", "notices", "-o", "r.json", "--jobs", jobs, "--date", "2026-01-01")

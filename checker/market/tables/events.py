@@ -132,7 +132,7 @@ class _Follower:
         key, series = self._key(old.values), self._series[old.table.kind.title]
         following = next((it for it in series.later_than(old.table) if it.is_whole), None)
         first = next(series.later_than(old.table), None)
-        left_early = old.table.kind.lists_what_is_coming and first and str(first.as_of) < key[1]
+        left_early = old.table.kind.lists_what_is_coming and first and str(first.as_of) <= key[1]
 
         def distance(other: int) -> int:
             return abs(days_between(key[1], self._key(last[other].values)[1]))
