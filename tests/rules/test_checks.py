@@ -13,8 +13,9 @@ DOWN, CURRENCY = "fair-value-rounding/down", "fair-value-rounding/currency"
 
 def assertions(block):
     yield from [block] if "assert" in block or "none_of" in block else []
+    inherited = {key: block[key] for key in ("name", "requirement") if "name" in block}
     for inner in (*block.get("checks", ()), *block.get("steps", ())):
-        yield from assertions(inner)
+        yield from assertions(inherited | inner)
 
 
 @pytest.mark.parametrize("rule", RULES, ids=lambda rule: rule.id)
