@@ -10,7 +10,7 @@ from checker.core.notice import Number
 from checker.facts.event import cash_paid
 from checker.facts.rights import new_rights, takes_new_rights
 from checker.facts.sizes import has_sure_size, shares_before
-from checker.facts.stated import is_merged
+from checker.facts.stated import is_merged, issued_on
 from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, fact, once
 from checker.market.calendar import days_between
 from checker.market.tables.conflicts import conflicts_among
@@ -41,6 +41,7 @@ class EventRow(_Terms):
     stock_codes: list[str]
     is_mini: bool | None
     earlier: list[EarlierRow]
+    last_seen: str
     is_fresh: bool
     is_overruled: bool
 
@@ -94,6 +95,7 @@ def _as_one(notice: NoticeFacts, table: str, event: TableEvent | None) -> EventR
         "event": shown["event"],
         "stock_codes": stock_codes_of(event.rows),
         "earlier": earlier_rows(event),
+        "last_seen": event.last_seen,
         "is_mini": is_mini(shown) if shown["name"] else None,
         "is_fresh": notice.group.tables.freshness[table].is_fresh(event.as_of, notice.actual_day),
         "is_overruled": event.is_overruled,
@@ -122,7 +124,8 @@ def event_in(notice: NoticeFacts, table: str, code: str, is_alike: Callable[[Tab
         # A snapshot that has only an earlier event may simply not know of the notice's yet, unless it is fresh.
         its_day, is_fresh = event.last_row["date"], group.tables.freshness[table].is_fresh(event.as_of, day)
         is_ahead = its_day > day or (is_fresh and its_day > (event.as_of or ""))
-        is_in_reach = distance(event) <= tolerance("same_event") or (is_announced_before(event) and is_ahead)
+        is_near_by = distance(event) <= tolerance("same_event") or (issued_on(notice) or day) <= its_day < day
+        is_in_reach = is_near_by or (is_announced_before(event) and is_ahead)
         return is_in_reach and not has_own_notice(event) and is_alike(event.last_row)
 
     if (own := group.tables.event_on(table, code, notice.day)) and own.rows:
@@ -174,7 +177,8 @@ def adjustment_row(contract: ContractFacts) -> EventRow | None:
     `event`, `stock_codes`, `cash_rates`, `bonuses`, `is_rights_issue` and `is_reduction`. A list is empty where the
     table does not say. It `is_mini` by its name, if it has one. `earlier` has the rows that it replaced, the latest
     first, each with the `as_of` of its snapshot and whether it `differs` in a term. It `is_fresh` for the effective
-    date, and `is_overruled` if a later table of the other exchange has changed its day or a rate."""
+    date, and `is_overruled` if a later table of the other exchange has changed its day or a rate. `last_seen` is the
+    date of the last snapshot that has it, or empty."""
     return _as_one(contract.notice, ADJUSTMENTS, adjustment_event(contract))
 
 

@@ -52,8 +52,13 @@ checks:
                 requirement: The adjustment table has a row for each product of the notice, unless it is a share swap.
                 severity: warning
                 when: "!is_merger"
-                assert: row != null
-                let: {has_another: "adjustments.exists(a, a.adjustment_row != null)"}
+                let:
+                  # An undated table cannot stand in for a dated one that should have the row.
+                  shown: >-
+                    adjustments.filter(a, a.adjustment_row != null && !(is_due_in_table && a.adjustment_row.last_seen < table.as_of))
+                    .map(a, a.symbol)
+                  has_another: size(shown) > 0
+                assert: contract.symbol in shown
                 disputes: {effective_date: "!has_another", contracts: has_another}
                 related: [contract.dropped_row]
                 message: The exchange's adjustment table covers {found}, but has no row for {contract.root} on that day.

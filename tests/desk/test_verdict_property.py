@@ -83,6 +83,9 @@ class Case:
                 contract["delivery_months"] = [*contract["delivery_months"][:-1], 202611]
             case "symbol":
                 name = "becomes" if "becomes" in contract else "symbol"
+                if name == "symbol" and contract[name] == "ZMF":
+                    # A mini has a code of its own, which only a table can show.
+                    self.fault = "mini's code"
                 contract[name] = "ZQ" + contract[name][2]
         return notice
 
@@ -154,6 +157,8 @@ class Case:
             return True
         for kind, day, is_dated in self.tables:
             true, told = (set(self.rows(it, kind, day)) for it in (self.true, self.told))
+            if self.fault == "mini's code" and kind == "adjustments":
+                told = {row for row in told if not (row.startswith("ZM") and row.endswith(str(self.right.day)))}
             if kind == "adjusted":
                 # Months and contracts can be delisted early, and the table does not say since when it has one.
                 true, told = ({row.rpartition(",")[0] for row in it} for it in (true, told))
@@ -199,7 +204,10 @@ def contracts_agree(case, day, rows):
     case.judge(status, live, {it.symbol: [getattr(it, name) for name in names] for it in case.true.live(day)}, day)
     stated = [it["symbol"] for it in answer.get("contracts", ()) if it["symbol"] and it["notices"]]
     for row in (it for it in rows if it["effective_date"] == str(day) and it["becomes"] in stated):
-        assert all(it in (row[name], None, 0) for name, it in zip(names, live[row["becomes"]], strict=True))
+        *amounts, months = live[row["becomes"]]
+        assert all(it in (row[name], None, 0) for name, it in zip(names[:-1], amounts, strict=True))
+        # A table can show that a month was delisted on the day itself.
+        assert months in (row["months"], None) or (status and {*months} < {*row["months"]})
 
 
 def values_agree(case, file, rows):
@@ -243,6 +251,9 @@ def report_and_books_agree(case, status, rows):
 @settings(phases=[Phase.explicit, Phase.generate], max_examples=settings().max_examples // 2)
 @example(seed=1297)
 @example(seed=1591)
+@example(seed=3086)
+@example(seed=3498)
+@example(seed=3572)
 @given(seed=st.integers(0, 2**32))
 def test_no_command_gives_a_figure_that_is_known_to_be_wrong(cli, monkeypatch, tmp_path_factory, seed):
     monkeypatch.chdir(tmp_path_factory.mktemp("archive"))

@@ -28,6 +28,8 @@ class TableEvent(NamedTuple):
     conflicts: list[Conflict]
     since: str | None = None
     """The date of the first snapshot that had it on its present day."""
+    last_seen: str = ""
+    """That of the last one that had it on any day. Empty if only undated tables have it."""
     is_overruled: bool = False
     """Its row has the day and the rates of the other exchange's later table, and so is no evidence."""
 
@@ -171,7 +173,7 @@ class _Follower:
         is_one_day = len({*map(self._key, rows)}) == 1
         conflicts = [it for it in conflicts_among(rows) if not (it.term == "date" and is_one_day)]
         since = self._since.get(self._key(rows[-1])) if rows else None
-        return TableEvent(rows, earlier[: limits.VERSIONS_OF_A_ROW], conflicts, since)
+        return TableEvent(rows, earlier[: limits.VERSIONS_OF_A_ROW], conflicts, since, str(latest or ""))
 
     def _is_called_off(self, showing: _Showing) -> bool:
         """A later snapshot that has lost no row would have the event, or has taken its date away before its day."""

@@ -25,7 +25,8 @@ def in_view_of(ours: Sequence[TableEvent], theirs: Iterable[TableEvent], calenda
         news = changed_rates(row, later.last_row)
         if later is not same_day:
             news |= {"date": later.last_row["date"], "place": later.last_row["place"]}
-        return TableEvent([row | news], [*event.rows, *event.earlier], [], later.since, True) if news else event
+        earlier = [*event.rows, *event.earlier]
+        return TableEvent([row | news], earlier, [], later.since, later.last_seen, True) if news else event
 
     return sorted(map(followed, ours), key=lambda event: date_of(event.last_row))
 
