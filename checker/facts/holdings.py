@@ -1,7 +1,7 @@
 """What the tables of adjusted contracts show of a contract after the event."""
 
 from checker.core.symbols import parse_symbol
-from checker.facts.history import day_of_takeover
+from checker.facts.history import adjusted_that_day, day_of_takeover
 from checker.facts.stated import new_symbol
 from checker.facts.subjects import ContractFacts, fact, once
 from checker.market.calendar import add_days
@@ -57,3 +57,14 @@ def unshown_on(contract: ContractFacts) -> str | None:
     first = notice.group.tables.adjusted.whole_snapshot(symbol.root, add_days(notice.actual_day, -1), is_next=True)
     is_shown = any(it["symbol"] == symbol.text for it in first["rows"])
     return first["date"] if first["date"] and first["date"] < row["date"] and not is_shown else None
+
+
+@fact
+def shown_early(contract: ContractFacts) -> TableRow | None:
+    """The row of its new symbol in the last table of adjusted contracts before the effective date, if no notice of
+    the day adjusts that contract."""
+    notice, symbol = contract.notice, contract.new_symbol
+    if symbol.text in adjusted_that_day(notice):
+        return None
+    rows = notice.group.tables.adjusted.snapshot(symbol.root, add_days(notice.day, -1))["rows"]
+    return next((it for it in rows if it["symbol"] == symbol.text), None)

@@ -301,6 +301,19 @@ checks:
       no table of adjusted contracts was given with --reference: "!has_table('adjusted_contracts')"
     rests_on: [contract.symbol, contract.becomes]
     checks:
+      - name: held-early
+        requirement: No table of adjusted contracts before the effective date shows a contract as the notice leaves it.
+        severity: warning
+        let: {row: contract.shown_early}
+        when: >-
+          row != null && row.months == contract.delivery_months
+          && (contract.adjustment_row == null || !contract.adjustment_row.is_fresh)
+        assert: row.shares != underlying.shares
+        at: effective_date
+        related: [row]
+        found: effective_date
+        expected: row.date
+        message: The adjustment takes effect on {found}, but the table of adjusted contracts of {expected} already has {symbol}.
       - let: {row: contract.latest_row}
         skip:
           no table of adjusted contracts from the effective date on shows this contract: row == null
@@ -406,6 +419,9 @@ examples:
       effective_date: 2026-07-10
       given: {tables: {adjustments: [{symbol: ZA, date: 2026-07-13, cash_per_share: 3, bonus_per_share: 0.1}]}}
   warn:
+    - effective_date: 2026-09-09
+      adjustments: [{symbol: ZAF, becomes: ZA1, delivery_months: [202609], underlying: {shares: 2200}}]
+      given: {tables: {adjusted_contracts: [{date: 2026-09-08, symbol: ZA1, shares: 2200, months: 202609}]}}
     - <<: *dividend
       given: {tables: {adjustments: [{symbol: ZA, name: 小型範例, date: 2026-09-09, cash_per_share: 3, bonus_per_share: 0.1}]}}
     - {<<: *dividend, effective_date: 2026-11-27}

@@ -163,7 +163,8 @@ class Case:
                 # Months and contracts can be delisted early, and the table does not say since when it has one.
                 true, told = ({row.rpartition(",")[0] for row in it} for it in (true, told))
                 is_overlaid = any(self.right.day < it.day <= day for it in self.true.events)
-                if true - told and not is_overlaid and (day <= by or self.fault != "missing"):
+                is_dated_by_notice = self.fault != "missing" and self.right.day >= self.wrong.day
+                if true - told and not is_overlaid and (day <= by or is_dated_by_notice):
                     return True
             elif true - told or (told - true and is_dated):
                 return True
@@ -254,6 +255,7 @@ def report_and_books_agree(case, status, rows):
 @example(seed=3086)
 @example(seed=3498)
 @example(seed=3572)
+@example(seed=5422)
 @given(seed=st.integers(0, 2**32))
 def test_no_command_gives_a_figure_that_is_known_to_be_wrong(cli, monkeypatch, tmp_path_factory, seed):
     monkeypatch.chdir(tmp_path_factory.mktemp("archive"))
