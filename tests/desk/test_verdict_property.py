@@ -162,7 +162,8 @@ class Case:
             if kind == "adjusted":
                 # Months and contracts can be delisted early, and the table does not say since when it has one.
                 true, told = ({row.rpartition(",")[0] for row in it} for it in (true, told))
-                is_overlaid = any(self.right.day < it.day <= day for it in self.true.events)
+                first = min(self.right.day, self.wrong.day)
+                is_overlaid = any(first < it.day <= day for it in self.true.events if it != self.right)
                 is_dated_by_notice = self.fault != "missing" and self.right.day >= self.wrong.day
                 if true - told and not is_overlaid and (day <= by or is_dated_by_notice):
                     return True
