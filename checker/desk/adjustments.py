@@ -91,9 +91,16 @@ def adjustments_of(
     days = _Days(result, session, *(it.isoformat()[:10] if it else None for it in (first, last)))
     rows, left_out, without_notice = (*days.rows(),), (*days.left_out(),), (*days.without_notice(),)
     is_short = bool(left_out or without_notice or any(it.remarks for it in rows)) or days.vouching.fails
-    as_of = days.vouching.as_of if days.vouching.state == "whole" else None
     return Adjustments(
-        first, last, is_short, as_of, rows, left_out, without_notice, (*days.remarks(),), result.files_read
+        first,
+        last,
+        is_short,
+        days.vouching.vouched_on,
+        rows,
+        left_out,
+        without_notice,
+        (*days.remarks(),),
+        result.files_read,
     )
 
 

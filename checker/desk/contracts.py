@@ -124,7 +124,7 @@ def live_contracts(
     return LiveContracts(
         day,
         bool(left_out or of_contracts or lacks) or vouching.fails,
-        vouching.as_of if vouching.state == "whole" else None,
+        vouching.vouched_on,
         contracts,
         left_out,
         _date(table_day),

@@ -47,6 +47,10 @@ class Vouching(NamedTuple):
     """The date of its latest snapshot."""
 
     @property
+    def vouched_on(self) -> str | None:
+        return self.as_of if self.state == "whole" else None
+
+    @property
     def fails(self) -> bool:
         """Unlike a table that the user never had, one that is old or damaged is a routine that has gone wrong."""
         return self.state in ("stale", "damaged")
