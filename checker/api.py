@@ -38,6 +38,7 @@ class Options(TypedDict, total=False):
     rules: Sequence[PathLike]
     references: Sequence[PathLike]
     books: Sequence[PathLike]
+    books_to: date
     select: Sequence[str]
     ignore: Sequence[str]
     fail_on: Severity

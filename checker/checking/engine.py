@@ -3,6 +3,7 @@
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from contextlib import suppress
 
+from checker.checking.across import AcrossRule
 from checker.checking.bystanders import is_bystander
 from checker.checking.groups import ReadFile
 from checker.checking.inputs import Input, Opened
@@ -31,22 +32,31 @@ class Engine:
         for rule in self._pairing:
             if rule.keys_need_history:
                 yield (rule.rule.id,)
-                continue
-            for notice in alone.notices:
-                with suppress(NotEvaluatedError):
-                    yield from ((rule.rule.id, key) for key in rule.keys(alone.variables_alone(notice)))
+            else:
+                yield from ((rule.rule.id, key) for key in _keys_alone(rule, alone))
 
     def check(self, group: Sequence[ReadFile]) -> CheckedGroup:
         return Pass(self.book, group).run()
 
-    def rows_without_notice(self, claimed: Mapping[str, set[str]]) -> tuple[list[Finding], list[NotEvaluated]]:
-        """`claimed` has, by rule, the keys of the rows that some notice has."""
+    def rows_without_notice(
+        self, claimed: Mapping[str, set[str]], others: Callable[[], Sequence[ReadFile]] = list
+    ) -> tuple[list[Finding], list[NotEvaluated]]:
+        """`claimed` has, by rule, the keys of the rows that some notice has. `others` gives those outside the run."""
         findings, not_evaluated = list[Finding](), []
         for rule in self.book.across:
-            for key, row in rule.rows_but(claimed.get(rule.rule.id, ())):
+            taken = claimed.get(rule.rule.id, set())
+            if any(rule.rows_but(taken)) and not rule.keys_need_history:
+                taken = taken.union(*(_keys_alone(rule, Pass(self.book, [file])) for file in others()))
+            for key, row in rule.rows_but(taken):
                 subject = Subject(self.book.no_notice | {"row": row, "key": key, "other": {}}, {}, lambda _: ())
                 outcome, found, _ = judge(rule.rule, subject, self.book.runtime)
                 findings += map(self.book.policy.applied, found)
                 if outcome.status == "not evaluated":
                     not_evaluated.append(NotEvaluated(rule.rule.id, key, outcome.reason))
         return findings, not_evaluated
+
+
+def _keys_alone(rule: AcrossRule, alone: Pass) -> Iterator[str]:
+    for notice in alone.notices:
+        with suppress(NotEvaluatedError):
+            yield from rule.keys(alone.variables_alone(notice))

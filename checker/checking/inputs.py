@@ -1,9 +1,10 @@
 """Opens one input, whatever its kind, as notices or as the reason why there are none."""
 
+import os
 from collections.abc import Callable
 from functools import partial
 from hashlib import sha256
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, NoReturn
 
 from checker.core.errors import UnreadableError
 from checker.core.findings import SYNTAX, Finding
@@ -13,7 +14,7 @@ from checker.importing.house import ImportOptions
 from checker.importing.rule_ids import PLAINLY_SHOWN
 from checker.reading import limits
 from checker.reading.decoding import decode, read_bytes, refuse_if_larger
-from checker.reading.discovery import DOCUMENT_SUFFIXES, UNREAD_DOCUMENT_SUFFIXES
+from checker.reading.discovery import DOCUMENT_SUFFIXES, MISNAMED_SUFFIXES, UNREAD_DOCUMENT_SUFFIXES
 from checker.reading.notices import Document, read_notices
 
 if TYPE_CHECKING:
@@ -38,10 +39,20 @@ class Opened(NamedTuple):
 
 
 def open_input(given: Input, options: ImportOptions = _DEFAULTS) -> Opened:
+    if given.name.lower().endswith(MISNAMED_SUFFIXES):
+        return _open(given, limits.DOCUMENT_BYTES, lambda _: _refuse_name(given.name))
     if given.name.lower().endswith(DOCUMENT_SUFFIXES + UNREAD_DOCUMENT_SUFFIXES):
         digest, documents = open_published(given, options)
         return Opened(digest, [*map(_with_likely_causes, documents)])
     return _open(given, limits.YAML_BYTES, lambda content: _read_yaml(given.name, content))
+
+
+def _refuse_name(name: str) -> NoReturn:
+    stem, suffix = os.path.splitext(os.path.basename(name))
+    cause = tr(
+        "This file is not read, since {suffix} was added to its name. Save it as {name}.", suffix=suffix, name=stem
+    )
+    raise UnreadableError(cause, Location(name))
 
 
 def _with_likely_causes(document: Document) -> Document:

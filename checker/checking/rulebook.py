@@ -7,7 +7,7 @@ from typing import Any
 from checker.checking.across import AcrossRule
 from checker.checking.policy import Policy
 from checker.checking.sources import SourceDocument
-from checker.checking.vocabulary import EMPTY_VARIABLES, SOURCE_VARIABLES, vocabulary
+from checker.checking.vocabulary import EMPTY_VARIABLES, SOURCE_VARIABLES
 from checker.core.outcomes import lacking_data
 from checker.core.translating import tr
 from checker.facts.catalogue import OF_THE_NOTICE_ALONE, FactSheet
@@ -19,6 +19,7 @@ from checker.rules.confirming import Confirmer
 from checker.rules.evaluating import NOTICE
 from checker.rules.model import Rule
 from checker.rules.screening import Screen
+from checker.rules.vocabulary import Vocabulary
 
 SourceReader = Callable[[str, str], SourceDocument]
 
@@ -31,6 +32,7 @@ class Rulebook:
         self,
         rules: Sequence[Rule],
         superseding: Rule,
+        words: Vocabulary,
         calendar: Calendar,
         tables: Tables,
         policy: Policy,
@@ -39,7 +41,6 @@ class Rulebook:
         with_figures: bool = False,
         with_dues: bool = False,
     ) -> None:
-        words = vocabulary(calendar, tables)
         self._has_house_rules = not all(it.is_built_in for it in rules)
         self.runtime = Runtime(words.variables, words.functions, is_built_in=not self._has_house_rules)
         self.single = [rule for rule in rules if not (rule.across or rule.description.runs_on)]
@@ -49,7 +50,7 @@ class Rulebook:
         self.rules = (*self.single, *(it.rule for it in self.across), *self.of_books)
         """In the order of a notice's outcomes, which begin with those of the reader's two rules."""
         self.without_books = [lacking_data(tr("no books were given"))] * len(self.of_books)
-        """These stand until checking/books.py has compared a notice with them."""
+        """These stand until books/check.py has compared a notice with them."""
         self.screen = Screen([rule.body for rule in self.single], self.runtime)
         self.superseding = superseding
         self.calendar = calendar

@@ -11,7 +11,6 @@ from checker.checking.functions.tables import ROW, table_functions
 from checker.checking.sources import SourceVariables
 from checker.core.resources import notice_schema
 from checker.core.symbols import PRODUCT_CODE_PATTERN
-from checker.facts.books.bookings import Booking
 from checker.facts.catalogue import shapes_of
 from checker.market.calendar import Calendar
 from checker.market.tables.lookup import Tables
@@ -27,7 +26,9 @@ class FileName(TypedDict, total=False):
     product_codes: list[str]
 
 
-_FILE_NAME = re.compile(rf"(?:^|/)(\d{{4}}-\d\d-\d\d)-({PRODUCT_CODE_PATTERN})(?:-\d+)?\.(en|zh)\.\w+$", re.IGNORECASE)
+_FILE_NAME = re.compile(
+    rf"(?:^|/)(\d{{4}}-\d\d-\d\d)-({PRODUCT_CODE_PATTERN})(?:-\d+)?\.(en|zh)\.[\w.]+$", re.IGNORECASE
+)
 _NOTICE = shape_of(notice_schema())
 SOURCE_VARIABLES = (shape_of_type(SourceVariables).fields or {}) | {"document": _NOTICE}
 _OF_THE_FILE = SOURCE_VARIABLES | {"correction": shape_of_type(Correction), "file_name": shape_of_type(FileName)}
@@ -35,13 +36,14 @@ EMPTY_VARIABLES: dict[str, Any] = {
     name: empty_value(it) for name, it in ((_NOTICE.fields or {}) | _OF_THE_FILE).items()
 }
 # These have no empty value: a rule without `across` or `runs_on` must fail on them, not pass.
-_OF_SOME_RULES = {"other": _NOTICE, "key": SCALAR, "row": ROW, "booking": shape_of_type(Booking)}
+_OF_SOME_RULES = {"other": _NOTICE, "key": SCALAR, "row": ROW}
 _VARIABLES = shapes_of() | _OF_THE_FILE | _OF_SOME_RULES | {NOTICE: _NOTICE}
 
 
-def vocabulary(calendar: Calendar, tables: Tables) -> Vocabulary:
+def vocabulary(calendar: Calendar, tables: Tables, booking: type) -> Vocabulary:
+    """`booking` declares what the rules on the books are told."""
     functions = (*ARITHMETIC, *calendar_functions(calendar), *table_functions(tables), *WORDS)
-    return Vocabulary(_VARIABLES, functions)
+    return Vocabulary(_VARIABLES | {"booking": shape_of_type(booking)}, functions)
 
 
 def file_name_of(file: str, product_codes: Sequence[str]) -> FileName:

@@ -6,12 +6,13 @@ import sys
 
 from checker.cli.options import add_output_options
 from checker.cli.output import note, print_utf8, wants_colour, write_output
-from checker.cli.run_options import add_run_options, run_check, session_for
+from checker.cli.run_options import add_run_options, run_check, settings_for
 from checker.core.errors import UnwritableError
 from checker.core.results import Result
 from checker.core.translating import tr
 from checker.reporting.common import why_not_narrowed
 from checker.reporting.formats import CHECK_FORMATS, GITHUB, TEXT, render
+from checker.running.session import Session
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -22,7 +23,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    result = run_check(session_for(options), options)
+    result = run_check(Session(settings_for(options)), options)
     if options.output:
         content = render(result, options.format, is_verbose=options.verbose).encode()
         write_output(options.output, content, result.files_read, force=options.force)

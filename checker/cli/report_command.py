@@ -1,10 +1,11 @@
 """Write the discrepancy report, with evidence of what was checked. The exit status is that of `check`."""
 
 import argparse
+from dataclasses import replace
 
 from checker.cli.options import add_output_options, argument_type, require_period_in_order
 from checker.cli.output import note, write_output
-from checker.cli.run_options import add_run_options, run_check, session_for
+from checker.cli.run_options import add_run_options, run_check, settings_for
 from checker.core.errors import NoticecheckError
 from checker.core.phrasing import either, paragraph, sentence
 from checker.core.safe_text import visible
@@ -16,6 +17,7 @@ from checker.reporting.formats import REPORT_SUFFIXES, render_report
 from checker.running.clipping import with_clippings
 from checker.running.period import with_coverage, with_revisions, within_period
 from checker.running.published_pages import with_pages
+from checker.running.session import Session
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -28,7 +30,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    session = session_for(options, with_figures=True)
+    settings = settings_for(options).for_the_period(options.first, options.last)
+    session = Session(replace(settings, with_figures=True, with_dues=True))
     suffix = options.output.suffix.lower()
     if suffix not in REPORT_SUFFIXES:
         raise NoticecheckError(tr("The name of the report must end in {suffixes}.", suffixes=either(REPORT_SUFFIXES)))

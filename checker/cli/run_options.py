@@ -1,19 +1,21 @@
 """What `check` and `report` share: their options, and the run itself."""
 
 import argparse
-from dataclasses import replace
 
 from checker.cli.options import (
     add_date_option,
     add_jobs_option,
     add_reference_option,
     add_settings_options,
+    argument_type,
     plain_settings,
 )
 from checker.cli.progress import progress
 from checker.core.findings import SEVERITIES
 from checker.core.results import Result
+from checker.reading.spellings import spell_date
 from checker.running.session import Session
+from checker.running.settings import Settings
 from checker.running.workers import Pace
 
 
@@ -33,6 +35,8 @@ def add_run_options(parser: argparse.ArgumentParser) -> None:
     add_reference_option(parser)
     purpose = "the firm's books, in place of the settings' files: a file, a folder or a pattern; repeatable"
     parser.add_argument("--books", metavar="PATH", action="append", default=[], help=purpose)
+    purpose = "the last day that the books must cover (default: the day of the run)"
+    parser.add_argument("--books-to", metavar="DATE", type=argument_type(spell_date), help=purpose)
     parser.add_argument("--changed-since", metavar="REF", help="report only on what this branch touches")
     add_date_option(parser)
     parser.add_argument("--allow-empty", action="store_true", help="pass where the folders hold no notice")
@@ -40,16 +44,16 @@ def add_run_options(parser: argparse.ArgumentParser) -> None:
     add_settings_options(parser)
 
 
-def session_for(options: argparse.Namespace, *, with_figures: bool = False) -> Session:
-    settings = plain_settings(options, *options.paths).with_options(
+def settings_for(options: argparse.Namespace) -> Settings:
+    return plain_settings(options, *options.paths).with_options(
         fail_on=options.fail_on,
         select=options.select,
         ignore=options.ignore,
         references=options.reference,
         books=options.books,
+        books_to=options.books_to,
         date=options.date,
     )
-    return Session(replace(settings, with_figures=with_figures, with_dues=with_figures))
 
 
 def run_check(session: Session, options: argparse.Namespace) -> Result:

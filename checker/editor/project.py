@@ -117,7 +117,7 @@ class Project:
         names = {os.path.basename(file.name) for file in files}
         waivers = [waiver for waiver in self.session.settings.waivers if os.path.basename(waiver.notice) in names]
         groups = [(range(len(files)), self.session.engine.check(files))]
-        return self.session.result_of(groups, waivers, with_rows=False)
+        return self.session.result_of(groups, waivers)
 
     def _remembering(self, read_source: SourceReader) -> SourceReader:
         """A source may be a scan, and each edit checks the whole group again."""

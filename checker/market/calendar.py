@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
-from datetime import date, timedelta
+from datetime import date, timedelta, timezone
 from enum import Enum
 from functools import cache, cached_property, lru_cache
 from itertools import count, groupby, islice
@@ -14,6 +14,7 @@ from checker.core.translating import tr
 from checker.reading.configuration import list_of, read_configuration, spelt
 from checker.reading.spellings import spell_date
 
+TAIPEI = timezone(timedelta(hours=8))
 LAST_DAY = date(2100, 12, 31)
 """The end of the last year for which `holidays` projects the lunar calendar."""
 

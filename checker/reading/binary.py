@@ -10,8 +10,6 @@ Kind = Literal["pdf", "image", "word", "open text", "workbook", "text", "other"]
 _ZIP, _OLD_OFFICE, _RICH_TEXT = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"{\\rtf"
 _IMAGES = (b"\x89PNG", b"\xff\xd8\xff", b"II*\0", b"MM\0*")
 _PDF_HEADER_WITHIN = 1024
-_SAMPLE = 4096
-_CONTROL = re.compile(rb"[\0-\x08\x0e-\x19\x1c-\x1f]")
 _MEMBERS: dict[str, Kind] = {"word/document.xml": "word", "xl/workbook.xml": "workbook"}
 _DECLARED: dict[bytes, Kind] = {
     rb"opendocument\.text": "open text",
@@ -32,16 +30,7 @@ def kind_of(content: bytes) -> Kind:
         return "pdf"
     if content.startswith(_IMAGES):
         return "image"
-    return "other" if content.startswith(_RICH_TEXT) or _is_no_text(content) else "text"
-
-
-def _is_no_text(content: bytes) -> bool:
-    """Text has hardly any control byte but zero, which is half of UTF-16."""
-    start = content[:_SAMPLE]
-    is_wide = start.startswith((b"\xff\xfe", b"\xfe\xff")) or (
-        start.count(0) * 20 > len(start) and b"\0\0\0\0" not in start
-    )
-    return not is_wide and len(_CONTROL.findall(start)) * 20 > len(start)
+    return "other" if content.startswith(_RICH_TEXT) else "text"
 
 
 def unpacked_size(content: bytes) -> int:

@@ -4,6 +4,7 @@ import os
 from collections import deque
 from collections.abc import Collection, Iterable, Iterator
 from glob import glob
+from itertools import product
 from pathlib import Path
 from typing import Protocol
 
@@ -17,6 +18,8 @@ DOCUMENT_SUFFIXES = (".txt", ".text", ".md", ".markdown", ".html", ".htm", ".pdf
 
 UNREAD_DOCUMENT_SUFFIXES = (".doc", ".rtf")
 """In a folder of documents these are refused by name, and not passed over."""
+MISNAMED_SUFFIXES = tuple(map("".join, product(NOTICE_SUFFIXES, DOCUMENT_SUFFIXES + UNREAD_DOCUMENT_SUFFIXES)))
+"""Notepad adds .txt to the name that it is given, and Windows hides that."""
 _Identity = tuple[int, int] | str
 
 

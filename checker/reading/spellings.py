@@ -49,9 +49,9 @@ _MONTH_ALONE = re.compile(r"(\d\d?) ?月")
 _LIST_SEPARATOR = re.compile(
     r"[,;、及和與&]|(?<![a-z])and(?![a-z])|(?:(?<=\d{6})|(?<=W\d))[ /](?=\d{6})", re.IGNORECASE
 )
-_CURRENCY = r"(?:nt ?\$|ntd|twd|\$|新[臺台]幣)"
+CURRENCY = r"(?:nt ?\$|ntd|twd|\$|新[臺台]幣)"
 _NUMBER = re.compile(
-    rf"(?P<sign>[+-]?) ?(?:{_CURRENCY} ?(?P<inner_sign>[+-]?))?"
+    rf"(?P<sign>[+-]?) ?(?:{CURRENCY} ?(?P<inner_sign>[+-]?))?"
     r"(?P<digits>(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?P<exponent>e[+-]?\d\d?)?(?: ?元)?"
 )
 _BOOLEANS = {"true": True, "yes": True, "false": False, "no": False}
@@ -166,7 +166,17 @@ def split_list(text: str) -> list[str]:
 
 @remembered
 def spell_number(text: str) -> int | float:
-    """A figure in the travelling form of `checker.core.exact`."""
+    return as_figure(spell_decimal(text), text)
+
+
+def as_figure(number: Decimal, text: str) -> int | float:
+    """In the travelling form of `checker.core.exact`."""
+    if isinstance(figure := to_figure(number), dict):
+        raise _too_long(text)
+    return figure
+
+
+def spell_decimal(text: str) -> Decimal:
     if len(text) > _LONGEST_VALUE:
         raise _too_long(text)
     parts = _NUMBER.fullmatch(tidy(text).lower())
@@ -177,10 +187,7 @@ def spell_number(text: str) -> int | float:
             else tr("{text} is not a number. Write digits, as in 2,120.1821.", text=quoted(text))
         )
     sign = parts["sign"] or parts["inner_sign"] or ""
-    figure = to_figure(Decimal(sign + parts["digits"].replace(",", "") + (parts["exponent"] or "")))
-    if isinstance(figure, dict):
-        raise _too_long(text)
-    return figure
+    return Decimal(sign + parts["digits"].replace(",", "") + (parts["exponent"] or ""))
 
 
 def _too_long(number: str) -> SpellingError:

@@ -3,7 +3,10 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from checker.checking.books import BooksCheck
+from checker.books.booking import Booking
+from checker.books.check import BooksCheck
+from checker.books.pair import Unchecked
+from checker.books.reader import example_books
 from checker.checking.engine import Engine
 from checker.checking.groups import ReadFile
 from checker.checking.inputs import open_input
@@ -11,6 +14,7 @@ from checker.checking.one_pass import Pass
 from checker.checking.policy import Policy
 from checker.checking.rulebook import Rulebook
 from checker.checking.sources import Problem, SourceDocument, published_variables
+from checker.checking.vocabulary import vocabulary
 from checker.core.due import LIST_FIELDS
 from checker.core.errors import NoticecheckError
 from checker.core.figures import FIGURES
@@ -20,10 +24,8 @@ from checker.core.outcomes import FAILED, Outcome
 from checker.core.phrasing import labelled, paragraph, quoted, suggestion
 from checker.core.translating import tr, translatable
 from checker.core.verdict import Dispute, Verdict
-from checker.facts.books.unchecked import Unchecked
 from checker.facts.subjects import notice_key
 from checker.importing.rule_ids import PLAINLY_SHOWN, WORDING_UNKNOWN
-from checker.market.books.reader import example_books
 from checker.market.tables.examples import example_tables
 from checker.market.tables.lookup import Tables
 from checker.reading.configuration import REQUIRED_TEXT, TEXT, Schema, list_of, spelt
@@ -53,7 +55,7 @@ _GIVEN_SCHEMA: Schema = {
     "passages": list_of({"type": "dict", "schema": {"text": REQUIRED_TEXT, "look": REQUIRED_TEXT}}),
     "file": {"type": "string"},
     "is_correction": TEXT | {"allowed": ("true", "false")},
-    "archive_from": spelt(spell_date),
+    **dict.fromkeys(("archive_from", "books_from", "books_to"), spelt(spell_date)),
     "notices": {"type": "list"},
     "books": list_of({"type": "dict", "schema": {field: {"type": "string"} for field in LIST_FIELDS}}),
     "disputed": list_of(TEXT | {"allowed": FIGURES}),
@@ -119,7 +121,8 @@ def _check(rule: Rule, session: Session, path: DataPath, given: dict[str, Any]) 
     others = {f"{index + 1}.yaml": (*path, _GIVEN, "notices", index) for index in range(len(given.get("notices", ())))}
     own_name = given.get("file", _OWN_FILE)
     superseding, has_books = session.rule_set.superseding, bool(rule.description.runs_on and "books" in given)
-    book = Rulebook([rule], superseding, session.calendar, tables, Policy({}), source, with_dues=has_books)
+    words = vocabulary(session.calendar, tables, Booking)
+    book = Rulebook([rule], superseding, words, session.calendar, tables, Policy({}), source, with_dues=has_books)
     files = [ReadFile.of(name, "", [_document(rule, at)]) for name, at in (others | {own_name: path}).items()]
     group = Pass(book, files).run()
     of_others = {notice_key(name, 0) for name in others} if not rule.across else set()
@@ -130,7 +133,8 @@ def _check(rule: Rule, session: Session, path: DataPath, given: dict[str, Any]) 
         against = Finding(_GIVEN, "error", "", place)
         verdict = Verdict(tuple(Dispute(it, None, "itself", against, own_name) for it in given.get("disputed", ())))
         notices = (*notices[:-1], notices[-1]._replace(verdict=verdict))
-        checked = BooksCheck(book, example_books(given["books"], place), files, Unchecked()).run(notices)
+        books = example_books(given["books"], given.get("books_from"), given.get("books_to"), place)
+        checked = BooksCheck(book, books, files, Unchecked()).run(notices)
         notices, findings = checked.notices, checked.findings
         if checked.not_evaluated:
             return Judgement(Outcome("not evaluated", checked.not_evaluated[0].cause))

@@ -8,7 +8,7 @@ from checker.checking.inputs import Input
 from checker.core.resources import SCHEMA_FILE
 from checker.reading import limits
 from checker.reading.decoding import is_stream, read_stream
-from checker.reading.discovery import NOTICE_SUFFIXES, discover
+from checker.reading.discovery import MISNAMED_SUFFIXES, NOTICE_SUFFIXES, discover
 from checker.running.exclusions import Exclusions
 from checker.running.settings import SETTINGS_NAMES, Settings
 
@@ -23,7 +23,8 @@ class Gathered(NamedTuple):
 def gather(paths: Sequence[str], settings: Settings, own_files: Collection[str]) -> Gathered:
     streams = dict.fromkeys(filter(is_stream, paths))
     exclusions = Exclusions(settings)
-    found = discover([path for path in paths if path not in streams], NOTICE_SUFFIXES, own_files, exclusions)
+    files = [path for path in paths if path not in streams]
+    found = discover(files, NOTICE_SUFFIXES + MISNAMED_SUFFIXES, own_files, exclusions)
     inputs, other_settings = [], []
     for path, is_named in found.items():
         name = "" if is_named else os.path.basename(path).lower()

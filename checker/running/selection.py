@@ -49,7 +49,10 @@ def _settings_rules() -> tuple[Description, ...]:
             TABLE_READABLE,
             "warning",
             tr("Each row and cell of a table can be read, and no table is dated after the day of the run."),
-            tr("A cell that cannot be read is unknown, so the check that needs it does not run."),
+            tr(
+                "A cell that cannot be read is unknown, so the check that needs it does not run. "
+                "In the books it is an error if a row or a figure goes unread."
+            ),
             "settings",
         ),
         Description(

@@ -8,6 +8,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from checker.books.booking import Booking
 from checker.checking.engine import Engine
 from checker.checking.groups import Grouping, ReadFile
 from checker.checking.inputs import Input, open_input
@@ -30,6 +31,7 @@ from checker.market.tables.lookup import Tables
 from checker.market.tables.reports import Reading
 from checker.reading.discovery import DOCUMENT_SUFFIXES, NOTICE_SUFFIXES
 from checker.rules.loading import load_rules, translation_files
+from checker.running.archive import RestOfArchive
 from checker.running.exclusions import by_reason
 from checker.running.gathering import gather
 from checker.running.selection import descriptions, reader_rules, selected
@@ -38,7 +40,7 @@ from checker.running.waivers import account_for
 from checker.running.workers import ONE_PROCESS, Pace, Workers
 
 if TYPE_CHECKING:
-    from checker.checking.books import BooksCheck
+    from checker.books.check import BooksCheck
 
 _FILES_WORTH_A_PROCESS = 50
 _Placed = tuple[Sequence[int], CheckedGroup]
@@ -60,7 +62,7 @@ class Session:
                 settings.references, self.calendar, settings.archive_from, settings.day_of_the_run(), self._book_files
             )
             self.tables, self.calendar, self._table_files, self._no_tables, self._readings = loaded
-        self.vocabulary = vocabulary(self.calendar, self.tables)
+        self.vocabulary = vocabulary(self.calendar, self.tables, Booking)
         self.rule_set = load_rules(self.vocabulary, settings.rules)
         rules, self._left_out = selected(self.rule_set.rules, settings)
         files_of_rows = [*self._table_files, *self._book_files]
@@ -73,6 +75,7 @@ class Session:
         self.book = Rulebook(
             rules,
             superseding,
+            self.vocabulary,
             self.calendar,
             self.tables,
             self._policy,
@@ -126,14 +129,15 @@ class Session:
             for number, file in enumerate(workers.map(Engine.read, inputs, tr_as("in a progress bar", "files"))):
                 if file:
                     grouping.enter(number, file)
-            books = self._books_check(inputs, grouping.files.values()) if self._has_books and with_rows else None
+            rest = RestOfArchive(inputs, self.settings, self.engine, self.inputs) if with_rows else None
+            books = self._books_check(grouping.files.values(), rest) if self._has_books and rest else None
             groups = list(grouping.groups())
             tasks = [[grouping.files[it] for it in group] for group in groups]
             checked = workers.map(Engine.check, tasks, tr_as("in a progress bar", "groups"))
             placed: Iterable[_Placed] = zip(groups, checked, strict=True)
             if (books or self.settings.with_figures) and (self.settings.select or self.settings.ignore):
                 placed = self._with_the_verdicts_of_every_rule(placed, inputs, pace)
-            result = self.result_of(placed, self.settings.waivers, with_rows=with_rows, books=books)
+            result = self.result_of(placed, self.settings.waivers, rest, books)
         return replace(result, passed_over=tuple(it.name for n, it in enumerate(inputs) if n not in grouping.files))
 
     def _with_the_verdicts_of_every_rule(
@@ -147,20 +151,25 @@ class Session:
             notices = [[it._replace(verdict=verdicts[it.id]) for it in of_a_file] for of_a_file in group.notices]
             yield places, group._replace(notices=notices)
 
-    def _books_check(self, inputs: Sequence[Input], files: Collection[ReadFile]) -> "BooksCheck":
-        from checker.running.books import books_check
+    def _books_check(self, files: Collection[ReadFile], rest: RestOfArchive) -> "BooksCheck":
+        from checker.books.check import BooksCheck
+        from checker.books.reader import read_books
 
-        return books_check(self.settings, self.engine, inputs, files, self.inputs)
+        source = self.settings.books
+        books = read_books(source._replace(last=source.last or self.settings.day_of_the_run()))
+        return BooksCheck(self.book, books, files, rest.unchecked(files))
 
     def result_of(
         self,
         groups: Iterable[_Placed],
         waivers: Sequence[Waiver],
-        *,
-        with_rows: bool,
+        rest: RestOfArchive | None = None,
         books: "BooksCheck | None" = None,
     ) -> Result:
-        """Each group comes with the places of its files among the inputs. `waivers` are those to account for."""
+        """Each group comes with the places of its files among the inputs. `waivers` are those to account for.
+
+        Without the `rest` of the archive, no row is asked for its notice.
+        """
         by_file: dict[int, list[CheckedNotice]] = {}
         findings, ledger, claimed_rows = list[Finding](), Ledger(), defaultdict[str, set[str]](set)
         readings: dict[str, Reading] = {}
@@ -172,7 +181,9 @@ class Session:
             for rule, keys in group.claimed_rows.items():
                 claimed_rows[rule] |= keys
         notices = tuple(notice for place in sorted(by_file) for notice in by_file[place])
-        of_rows, undone_on_rows = self.engine.rows_without_notice(claimed_rows) if with_rows else ([], [])
+        of_rows, undone_on_rows = list[Finding](), list[NotEvaluated]()
+        if rest and any(it.rows for it in self.book.across) and not rest.is_selection:
+            of_rows, undone_on_rows = self.engine.rows_without_notice(claimed_rows, lambda: rest.files)
         on_books = books.run(notices) if books else None
         if on_books:
             notices = on_books.notices
@@ -207,7 +218,7 @@ class Session:
         faults = (
             fault for reading in (self._readings if readings is None else readings).values() for fault in reading.faults
         )
-        findings = [Finding(TABLE_READABLE, "warning", *fault) for fault in faults]
+        findings = [Finding(TABLE_READABLE, it.severity, it.cause, it.place) for it in faults]
         findings += [doubt for rule in self.book.rules for doubt in rule.doubts]
         return [self._policy.applied(finding) for finding in findings if finding.rule not in self.settings.ignore]
 

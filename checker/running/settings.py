@@ -5,10 +5,11 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from datetime import datetime, timedelta, timezone
+from datetime import datetime
 from pathlib import Path
 from typing import Any
 
+from checker.books.source import BooksSource, spell_product
 from checker.core.due import LIST_FIELDS
 from checker.core.errors import NoticecheckError
 from checker.core.findings import SEVERITIES, Severity
@@ -18,8 +19,7 @@ from checker.core.repository import folders_up_to_root, folders_upwards
 from checker.core.translating import tr
 from checker.core.waivers import Waiver
 from checker.importing.house import ImportOptions, vetted_wording
-from checker.market.books.source import BooksSource, spell_product
-from checker.market.calendar import CORRECTIONS_SCHEMA
+from checker.market.calendar import CORRECTIONS_SCHEMA, TAIPEI
 from checker.market.tables.sources import TableSource
 from checker.reading import limits
 from checker.reading.configuration import REQUIRED_TEXT, TEXT, Configuration, Schema, list_of, read_configuration, spelt
@@ -39,12 +39,13 @@ _WAIVER: Schema = dict.fromkeys(("notice", "rule", "reason", "approved_by"), REQ
     "expected": {},
     "governs": spelt(spell_key, allowed=("notice",)),
 }
-_TAIPEI = timezone(timedelta(hours=8))
 _REFERENCE: Schema = {"file": REQUIRED_TEXT, "as_of": spelt(spell_date)}
 _BOOKS: Schema = {
     "files": _TEXTS,
     "columns": {"type": "dict", "schema": dict.fromkeys(LIST_FIELDS, TEXT)},
     "products": list_of(spelt(spell_product)) | {"empty": False},
+    "from": spelt(spell_date),
+    "to": spelt(spell_date),
 }
 
 
@@ -111,10 +112,11 @@ class Settings:
         rules: Sequence[str | os.PathLike[str]] = (),
         references: Sequence[str | os.PathLike[str]] = (),
         books: Sequence[str | os.PathLike[str]] = (),
+        books_to: object = None,
         date: object = None,
         use_cache: bool = True,
     ) -> "Settings":
-        """`fail_on`, `select` and `books` replace the file's values. The others add to them."""
+        """`fail_on`, `select`, `books` and `books_to` replace the file's values. The others add to them."""
         selected_rules = {*select, *(name.partition("/")[0] for name in select)}
         return replace(
             self,
@@ -123,14 +125,23 @@ class Settings:
             ignore=(*(it for it in self.ignore if it not in selected_rules), *ignore),
             rules=(*self.rules, *map(Path, rules)),
             references=(*self.references, *(TableSource(Path(it)) for it in references)),
-            books=self.books._replace(files=tuple(TableSource(Path(it)) for it in books) or self.books.files),
+            books=self.books._replace(
+                files=tuple(TableSource(Path(it)) for it in books) or self.books.files,
+                last=spell_date(str(books_to)) if books_to else self.books.last,
+            ),
             importing=self.importing._replace(use_cache=use_cache and self.importing.use_cache),
             date=spell_date(str(date)) if date else self.date,
         )
 
     def day_of_the_run(self) -> str:
         """The exchange's day, wherever the machine stands."""
-        return self.date or datetime.now(_TAIPEI).date().isoformat()
+        return self.date or datetime.now(TAIPEI).date().isoformat()
+
+    def for_the_period(self, first: str | None, last: str | None) -> "Settings":
+        """For a report, whose period the books must cover, as far as it is past and the settings do not narrow it."""
+        end = self.books.last or self.day_of_the_run()
+        start = max(self.books.first or "", first or "") or None
+        return replace(self, books=self.books._replace(first=start, last=min(end, last or end)))
 
     def for_the_figures(self) -> "Settings":
         """For a command that uses the notices' figures: every rule runs on them, and the books have no say."""
@@ -263,4 +274,7 @@ def _books(file: Configuration, values: dict[str, Any], folder: Path) -> BooksSo
         TableSource(folder / name.replace("\\", "/"), place=file.locate(("books", "files", index)))
         for index, name in enumerate(books.get("files", ()))
     )
-    return BooksSource(tuple(files), books.get("columns", {}), frozenset(books.get("products", ())))
+    first, last = books.get("from"), books.get("to")
+    if first and last and first > last:
+        raise file.error(("books", "from"), tr("books.from is after books.to."))
+    return BooksSource(tuple(files), books.get("columns", {}), frozenset(books.get("products", ())), first, last)

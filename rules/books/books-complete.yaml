@@ -2,12 +2,13 @@ id: books-complete
 severity: error
 runs_on: books
 requirement: >-
-  Within the books' dates, each adjusted contract of a product that the firm books is there once, and each row has a
-  notice. It is a warning where a row keeps a day that was closed at short notice, where a row that is lacking may be
-  one that cannot be read, and where a second row may be for another month or strike.
+  On the days that the books must cover, each adjusted contract of a product that the firm books is there once, and each
+  row has a notice. It is a warning where a row keeps a day that was closed at short notice, and where a second row may
+  be for another month or strike.
 basis: >-
   A contradiction between the firm's books and the notices. A contract that is keyed twice, on another day or not at all
   settles wrongly.
+retired: [row-readable, each-month-readable]
 let:
   contract: booking.contract
   subject: words('{0} on {1}', [booking.symbol, booking.date])
@@ -22,25 +23,34 @@ checks:
     unless:
       the firm does not book its product: "!booking.is_of_booked_product"
     skip:
-      no row shows which days the books cover: booking.first_day == ''
-      it is before the first day of the books: booking.date < booking.first_day
-      it is after the last day of the books: booking.date > booking.last_day
+      it is before the days that the books must cover: booking.date < booking.required_from
+      it is after the days that the books must cover: booking.date > booking.required_to
     at: booking
     related: [contract]
     rests_on: [booking.date_in_notice]
-    expected: subject
-    checks:
+    steps:
+      - name: reach-last-day
+        requirement: The books do not end before the last adjustment that they must cover.
+        assert: booking.date <= booking.last_day
+        found: "booking.last_day == '' ? words('no row') : booking.last_day"
+        expected: booking.required_to
+        message: >-
+          Books end early: they must reach {expected}, but have no row for {subject} or any later day.
+          Export them again once it is keyed, or give --books-to.
+      - name: reach-first-day
+        requirement: Nor do they begin after the first.
+        assert: booking.date >= booking.first_day
+        found: booking.first_day
+        expected: booking.required_from
+        message: "Books begin late: they must go back to {expected}, but begin on {found} and have no row for {subject}."
       - name: has-row
         requirement: Each adjusted contract has a row.
-        when: "!booking.may_be_unread"
         assert: has_rows
+        expected: subject
         message: "Missing row: the books have none for {subject}."
-      - name: row-readable
-        requirement: Each adjusted contract has a row that can be read.
-        severity: warning
-        when: booking.may_be_unread
-        assert: has_rows
-        message: "Missing row: the books show none for {subject}, but it may be one that is hidden or cannot be read."
+        remarks:
+          Its entry was reversed, and not keyed again.: booking.is_reversed
+          It may be one that is hidden or cannot be read.: booking.may_be_unread
   - when: contract != null && has_rows
     let:
       may_be_parts: booking.may_have_monthly_rows || contract.type == 'options'
@@ -121,19 +131,12 @@ checks:
     related: [figure.in_notice]
     found: figure.booked
     expected: figure.due
-    checks:
-      - name: each-month
-        requirement: Where the books have a row for each month, no month or week lacks one.
-        when: "!booking.may_be_unread"
-        assert: size(lacking) == 0
-        message: "Missing row: the books have none for {lacking} of {subject}."
-      - name: each-month-readable
-        requirement: Each such month or week has a row that can be read.
-        severity: warning
-        when: booking.may_be_unread
-        assert: size(lacking) == 0
-        message: >-
-          Missing row: the books show none for {lacking} of {subject}, but it may be one that is hidden or cannot be read.
+    name: each-month
+    requirement: Where the books have a row for each month, no month or week lacks one.
+    assert: size(lacking) == 0
+    message: "Missing row: the books have none for {lacking} of {subject}."
+    remarks:
+      It may be one that is hidden or cannot be read.: booking.may_be_unread
 examples:
   pass:
     - &dividend
@@ -162,6 +165,7 @@ examples:
     - <<: *dividend
       given:
         archive_from: 2026-06-01
+        books_to: 2026-06-30
         books: [{effective_date: 2026-05-04, symbol: ZBF}]
   warn:
     - <<: *dividend
@@ -171,20 +175,26 @@ examples:
     - <<: *dividend
       given:
         books: [{effective_date: 2026-07-01, symbol: ZAF, notice: a}, {effective_date: 2026-07-01, symbol: ZAF, notice: b}]
-    - &with_mini
-      <<: *dividend
+  fail:
+    - <<: *dividend
       adjustments: [*future, {<<: *future, symbol: ZMF}]
       given:
-        books: [{effective_date: 2026-07-01, symbol: ZAF}, {effective_date: 115/07/32, symbol: ZMF}]
+        books: [{effective_date: 2026-07-01, symbol: ZAF}]
+    - <<: *dividend
+      given:
+        archive_from: 2026-06-01
+        books_to: 2026-07-02
+        books: [{effective_date: 2026-05-04, symbol: ZBF}]
+    - <<: *dividend
+      given:
+        archive_from: 2026-09-01
+        books_from: 2026-06-01
+        books: [{effective_date: 2026-08-03, symbol: ZBF}]
     - <<: *dividend
       given:
         books:
-          - {effective_date: 2026-07-01, symbol: ZAF, months: 202607}
-          - {effective_date: 115/07/32, symbol: ZAF, months: 202608}
-  fail:
-    - <<: *with_mini
-      given:
-        books: [{effective_date: 2026-07-01, symbol: ZAF}]
+          - {effective_date: 2026-07-01, symbol: ZAF, long: 2800}
+          - {effective_date: 2026-07-01, symbol: ZAF, long: -2800}
     - <<: *dividend
       given:
         books: [{effective_date: 2026-07-01, symbol: ZAF}, {effective_date: 2026-07-01, symbol: ZBF}]

@@ -2,8 +2,8 @@ id: books-match
 severity: error
 runs_on: books
 requirement: >-
-  Each figure that the books state equals the notice's, and is not disputed. It is a warning where they leave a cell empty and the event
-  changes that figure.
+  Each figure that the books state can be read, equals the notice's, and is not disputed. No cell is empty whose figure
+  the event changes.
 basis: >-
   A contradiction between the firm's books and the notice, by which the exchange settles.
 let:
@@ -11,14 +11,19 @@ let:
 unless:
   it has no notice: booking.contract == null
   the books have no row for it: size(booking.entries) == 0
-  the books have only its date and its symbol: size(booking.figures) + size(booking.unread_fields) + size(booking.disputed) == 0
 skip:
+  the books have only its date and its symbol: size(booking.figures) + size(booking.unread) + size(booking.disputed) == 0
   a notice that bears on it was not checked, or cannot be read: booking.has_unchecked_notice
-doubts:
-  a cell of it cannot be read: size(booking.unread_fields) > 0
 remarks:
   The notice is only a draft.: booking.contract.is_draft
 checks:
+  - name: readable
+    requirement: Each mapped cell can be read.
+    none_of: {row: booking.unread}
+    at: row
+    related: [booking.contract]
+    found: subject
+    message: "Unreadable cell: the row for {subject} cannot be compared. {row.cause}"
   - name: undisputed
     requirement: No figure in the books is one that is disputed, whether or not that finding is waived.
     none_of: {dispute: booking.disputed}
@@ -31,6 +36,15 @@ checks:
       {dispute.file}. Correct that file, or run `noticecheck revise` on it.
   - for_each: {figure: booking.figures}
     when: "!figure.is_disputed"
+    let:
+      sides: booking.figures.filter(it, it.name in ['long', 'short'] && it.place == figure.place)
+      is_mirrored: >-
+        figure.name in ['long', 'short'] && size(sides) == 2 && sides[0].due == -sides[1].due &&
+        sides[0].booked == (sides[1].booked == null ? null : -sides[1].booked)
+    unless:
+      what is found on the long side holds for the short one: is_mirrored && figure.name == 'short'
+    remarks:
+      The short side has the same mistake.: is_mirrored
     skip:
       the books have a figure that the notice does not give: figure.due == null && figure.booked != null
     at: figure
@@ -40,7 +54,6 @@ checks:
     checks:
       - name: filled
         requirement: No cell is empty whose figure the event changes.
-        severity: warning
         when: figure.is_changed && figure.due != null
         assert: figure.booked != null
         message: >-
@@ -101,11 +114,13 @@ examples:
     - <<: *dividend
       given:
         books: [{effective_date: 2026-07-01, symbol: ZAF}]
-  warn:
+  fail:
     - <<: *dividend
       given:
         books: [{effective_date: 2026-07-01, symbol: ZAF, long: ""}]
-  fail:
+    - <<: *dividend
+      given:
+        books: [{effective_date: 2026-07-01, symbol: ZAF, long: 28OO}]
     - <<: *dividend
       given:
         disputed: [cash]

@@ -69,7 +69,7 @@ def stock_code(text: str) -> str:
 
 @_unless_placeholder
 def size(text: str) -> int | float:
-    if re.fullmatch(r"\d\d?\.\d{3}", text):
+    if re.fullmatch(r"\d\d?\.000", text):
         raise SpellingError(
             tr("{text} is ambiguous: does the point separate thousands? Use a comma, or nothing.", text=quoted(text))
         )

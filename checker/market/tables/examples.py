@@ -58,7 +58,7 @@ def _table(kind: TableKind, records: list[dict[str, str]], as_of: str | None, pl
     sheet = Sheet(Header(kind, list(kind.columns), positions, [], 0), (), rows, Grid(rows, lambda _: place))
     (table,) = tables_of([sheet], place.file, kind.name)
     for fault in table.faults:
-        raise UnreadableError(*fault)
+        raise UnreadableError(fault.cause, fault.place)
     try:
         table.as_of = AsOf.day(spell_date(as_of)) if as_of else table.as_of
     except SpellingError as error:

@@ -39,7 +39,7 @@ class TableReader:
                 table,
                 file=name,
                 as_of=table.as_of or as_of,
-                faults=[Fault(cause, place._replace(file=name)) for cause, place in table.faults],
+                faults=[it._replace(place=it.place._replace(file=name)) for it in table.faults],
             )
             for table in self._read[digest]
         ]

@@ -50,6 +50,7 @@ def sheets_in(grids: Iterable[Grid]) -> Iterator[Sheet]:
         top = list(islice(rows, ROWS_TO_SEARCH))
         if found := find_header(top, grid):
             header, end = found
+            grid.refuse_if_damaged()
             yield Sheet(header, top[:end], chain(top[end:], rows), grid)
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
+from checker.core.findings import Severity
 from checker.core.locations import Location, place_at
 from checker.core.phrasing import quoted
 from checker.core.results import Reference
@@ -19,6 +20,7 @@ from checker.reading.tabular.rows import Grid, Locate
 class Fault(NamedTuple):
     cause: str
     place: Location
+    severity: Severity = "warning"
 
 
 def hidden_sheets(grids: Sequence[Grid], file: str) -> list[Fault]:
@@ -31,7 +33,8 @@ def within_limit(faults: list[Fault]) -> list[Fault]:
     shown, rest = faults[: limits.FINDINGS_OF_A_RULE], faults[limits.FINDINGS_OF_A_RULE :]
     if not rest:
         return shown
-    return [*shown, Fault(tr("{count:,} more cells or rows cannot be read.", count=len(rest)), rest[0].place)]
+    worst = min(rest, key=lambda it: it.severity != "error")
+    return [*shown, worst._replace(cause=tr("{count:,} more cells or rows cannot be read.", count=len(rest)))]
 
 
 @dataclass(eq=False)

@@ -2,34 +2,49 @@
 
 import csv
 import io
+import re
+from collections import deque
 from collections.abc import Iterator
-from itertools import count
+from functools import partial
 
 from checker.core.errors import UnreadableError
 from checker.core.translating import tr
 from checker.reading.source import Source
 from checker.reading.tabular.rows import Grid, Row
 
-_DELIMITERS = ",\t;|"
+DELIMITERS = ",\t;|"
 
 
 def csv_grids(source: Source) -> list[Grid]:
     """One for each delimiter. The headers will show which is right, and the others are not read further."""
-    return [Grid(_rows(source, delimiter), source.whole_line) for delimiter in _DELIMITERS if delimiter in source.text]
+    return [
+        Grid(_rows(source, source.text, it), source.whole_line, refuse_if_damaged=partial(_hold_to_quotes, source, it))
+        for it in DELIMITERS
+        if it in source.text
+    ]
 
 
-def _rows(source: Source, delimiter: str) -> Iterator[Row]:
-    reader = csv.reader(io.StringIO(source.text), delimiter=delimiter, skipinitialspace=True)
-    line, is_quoted = 1, '"' in source.text
+def _hold_to_quotes(source: Source, delimiter: str) -> None:
+    """Under a wrong delimiter any quote may be out of place, so this waits until the right one is known."""
+    if '"' in source.text:
+        unpadded = re.sub(f'" +(?=[{delimiter}\n]|$)', '"', source.text)
+        deque(_rows(source, unpadded, delimiter, is_strict=True), maxlen=0)
+
+
+def _rows(source: Source, text: str, delimiter: str, *, is_strict: bool = False) -> Iterator[Row]:
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=is_strict)
+    line = 1
     try:
-        if not is_quoted:
-            # Only a quoted cell can take more than one line.
-            yield from zip(reader, count(1))
         for cells in reader:
+            # A stray quote in a later row closes an open one, and the cell then holds the rows between them.
+            if is_strict and reader.line_num > line and any(it.count(delimiter) >= len(cells) - 1 > 0 for it in cells):
+                raise csv.Error
             yield cells, line
             line = reader.line_num + 1
-    except csv.Error as error:
-        raise UnreadableError(
-            tr("This is not valid CSV: {problem}.", problem=error),
-            source.whole_line(line if is_quoted else reader.line_num),
-        ) from None
+    except csv.Error:
+        cause = (
+            tr("A quote opens in this row and is not closed at the end of its cell. Mend it, or get the file again.")
+            if '"' in text
+            else tr("A cell is longer than the limit of {most:,} characters.", most=csv.field_size_limit())
+        )
+        raise UnreadableError(cause, source.whole_line(line)) from None

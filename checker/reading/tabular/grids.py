@@ -1,12 +1,14 @@
 """Picks the reader by what a file holds, since a download's name often misleads."""
 
 import re
+from collections.abc import Callable
 
 from checker.core.errors import UnreadableError
 from checker.core.locations import Location
 from checker.core.translating import tr
 from checker.reading.binary import kind_of
 from checker.reading.decoding import decode
+from checker.reading.source import Source
 from checker.reading.tabular.delimited import csv_grids
 from checker.reading.tabular.json_reply import is_json, json_grids
 from checker.reading.tabular.rows import Grid, NoTableError
@@ -19,7 +21,7 @@ _OFFICE_TEXT = re.compile(r"<(\w+:)?Workbook\b|<office:document\b|^Content-Type:
 """What a spreadsheet program saves as XML or as a web archive. It could be misread as a web page."""
 
 
-def grids_of(name: str, content: bytes) -> list[Grid]:
+def grids_of(name: str, content: bytes, plain_text: Callable[[Source], list[Grid]] = csv_grids) -> list[Grid]:
     kind = kind_of(content)
     if kind == "workbook":
         return workbook_grids(name, content)
@@ -44,7 +46,7 @@ def grids_of(name: str, content: bytes) -> list[Grid]:
             else tr("This is a web page with no HTML table in it.")
         )
         raise NoTableError(cause, Location(name))
-    return csv_grids(source)
+    return plain_text(source)
 
 
 def _not_read(name: str) -> UnreadableError:

@@ -20,6 +20,11 @@ _BRACKET = re.compile(r"([{}\[\]])")
 _HALF_A_CHARACTER = re.compile(r"\\u[dD][89a-fA-F]")
 _MOST_COLUMNS = 200
 _HEADER = -1
+_ERROR_KEY = re.compile(r"stat|.*err(?:or)?(?:s|_?(?:code|message|msg))?", re.IGNORECASE)
+"""The exchanges' `stat` is OK, or says what went wrong."""
+_STATUS_KEY = re.compile(r".*(?:status|success|code|message|msg)|ok|result|detail|reason", re.IGNORECASE)
+_ALL_IS_WELL = re.compile(r"|ok|success|true|0+|200|(?:查詢)?成功|.*(?:沒有符合條件|查無)\w*資料.*", re.IGNORECASE)
+_FAILURE = re.compile(r"false|[45]\d\d|.*(?:error|fail|partial|time.?out|錯誤|失敗|逾時).*", re.IGNORECASE)
 
 
 def is_json(source: Source) -> bool:
@@ -42,6 +47,7 @@ def json_grids(source: Source) -> list[Grid]:
             tr("The key {key} stands twice in one row.", key=quoted(*error.args)), Location(source.name)
         ) from None
 
+    _refuse_if_in_error(reply, source, has_rows=not _is_empty(reply) and any(rows for _, rows in tables))
     spans = cache(partial(_spans, source.text, len(numbers)))
     is_plain = not _HALF_A_CHARACTER.search(source.text)
 
@@ -62,6 +68,22 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     if len(record := dict(pairs)) < len(pairs):
         raise KeyError(Counter(key for key, _ in pairs).most_common(1)[0][0])
     return record
+
+
+def _refuse_if_in_error(reply: Any, source: Source, *, has_rows: bool) -> None:
+    """A reply with no row must not say anything but that all is well, or that nothing matches."""
+    for key, value in reply.items() if isinstance(reply, dict) else ():
+        if _ERROR_KEY.fullmatch(key):
+            is_error = bool(value) and (value is True or not _ALL_IS_WELL.fullmatch(_cell(value)))
+        elif _STATUS_KEY.fullmatch(key) and not isinstance(value, list | dict):
+            is_error = bool(_FAILURE.fullmatch(_cell(value)) if has_rows else not _ALL_IS_WELL.fullmatch(_cell(value)))
+        else:
+            continue
+        if is_error:
+            cause = tr(
+                "This reply reports an error, with {text} under {key}.", text=quoted(_cell(value)), key=quoted(key)
+            )
+            raise UnreadableError(cause, Location(source.name))
 
 
 def _is_empty(reply: Any) -> bool:

@@ -31,6 +31,8 @@ class Grid(NamedTuple):
     """Some are hidden or struck out."""
     hidden_sheet: str = ""
     """The name of one that is hidden, and so has no rows here."""
+    refuse_if_damaged: Callable[[], None] = lambda: None
+    """To be called once its header is recognised."""
 
 
 def is_empty_reply(grids: Sequence[Grid]) -> bool:

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
-from string import ascii_uppercase
 from typing import Any
+
+from xlsxwriter.utility import xl_col_to_name
 
 from checker.core.phrasing import paragraph, show
 from checker.core.translating import tr, tr_as, translatable
@@ -67,7 +68,7 @@ def as_shown(rows: list[list[str]], overlay: Overlay, room: Room) -> dict[str, A
         rows[row][column] = ""
     remarks = [
         *((_rows_are_hidden([it + 1 for it in hidden_rows]), at + 1) for at in hidden_rows[:1]),
-        *((_columns_are_hidden([*map(_letters, hidden_columns)]), at + 1) for at in filled[:1] if hidden_columns),
+        *((_columns_are_hidden([*map(xl_col_to_name, hidden_columns)]), at + 1) for at in filled[:1] if hidden_columns),
         *((tr(_ONLY_VALUES), at + 1) for at in filled[:1] if not overlay.is_known),
         *showing.remarks(),
     ]
@@ -115,7 +116,3 @@ def _columns_are_hidden(letters: Sequence[str]) -> str:
 def _first_few(names: Sequence[object]) -> str:
     first, others = show([*names[:_MOST_NAMED]]), len(names) - _MOST_NAMED
     return tr_as("rows or columns", "{first} and {others:,} more", first=first, others=others) if others > 0 else first
-
-
-def _letters(column: int) -> str:
-    return (_letters(column // 26 - 1) if column >= 26 else "") + ascii_uppercase[column % 26]

@@ -4,10 +4,14 @@ They come last and stay out of the ledger, since the books show what the firm di
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+from checker.books.describing import Describer
+from checker.books.pair import Pair, Unchecked
+from checker.books.pairing import paired
+from checker.books.reader import Books
 from checker.checking.groups import ReadFile
 from checker.checking.rulebook import Rulebook
 from checker.core.books import ComparedBooks, Comparison, Standing
@@ -15,17 +19,15 @@ from checker.core.due import COMPARED_FIELDS
 from checker.core.findings import BookingId, Finding
 from checker.core.locations import Ground, Location
 from checker.core.outcomes import FAILED, WAIVED, Outcome, combined
+from checker.core.phrasing import in_list, paragraph
 from checker.core.results import CheckedNotice, NotEvaluated
-from checker.core.translating import tr
-from checker.facts.books.describing import Describer
-from checker.facts.books.pair import Pair
-from checker.facts.books.pairing import paired
-from checker.facts.books.unchecked import Unchecked
+from checker.core.translating import tr, tr_count
 from checker.facts.subjects import notice_key
-from checker.market.books.reader import Books
 from checker.market.tables.reports import Reading
 from checker.rules.evaluating import Subject, judge
 from checker.rules.screening import Screen
+
+_MOST_NAMED = 5
 
 
 class CheckedBooks(NamedTuple):
@@ -51,10 +53,13 @@ class BooksCheck:
         books, calendar, archive_from = self._books, self._rulebook.calendar, self._rulebook.tables.archive_from or ""
         joined = paired([due for it in notices for due in it.dues], books, calendar, self._unchecked, archive_from)
         describer = Describer(books, joined, calendar, self._unchecked, {it.id: it.verdict for it in notices})
-        findings, undone, comparisons, by_notice = list[Finding](), list[NotEvaluated](), [], defaultdict(list)
+        undone, comparisons, by_notice = list[NotEvaluated](), [], defaultdict(list)
+        alike: dict[Hashable, list[Finding]] = defaultdict(list)
         for pair in joined.pairs:
             outcomes, found = self._judged(pair, {"booking": describer.booking(pair)})
-            findings += found
+            for finding in found:
+                is_of_a_gap = not pair.rows and finding.found is not None
+                alike[_likeness(finding) if is_of_a_gap else id(finding)].append(finding)
             comparisons.append(_comparison(pair, combined(outcomes), found))
             if pair.due:
                 by_notice[pair.due.notice.key].append(outcomes)
@@ -63,7 +68,9 @@ class BooksCheck:
         fields = tuple(filter(books.fields.__contains__, COMPARED_FIELDS))
         compared = ComparedBooks(len(books.rows), joined.dates, fields, tuple(comparisons))
         judged = tuple(self._with_outcomes(it, by_notice.get((it.file, it.number), [])) for it in notices)
-        return CheckedBooks(judged, findings, undone, compared, books.readings)
+        own = {key for it in joined.pairs for key in it.partial_keys} if self._unchecked.is_selection else None
+        readings = books.readings(lambda key: own is None or key in own)
+        return CheckedBooks(judged, [*map(_as_one, alike.values())], undone, compared, readings)
 
     def _judged(self, pair: Pair, variables: dict[str, Any]) -> tuple[list[Outcome], list[Finding]]:
         outcomes, findings = [], list[Finding]()
@@ -94,13 +101,33 @@ class BooksCheck:
         return notice._replace(outcomes=(*notice.outcomes[:-count], *outcomes))
 
 
+def _likeness(finding: Finding) -> Hashable:
+    return finding.check_id, repr((finding.found, finding.expected)), finding.waiver and finding.waiver.place
+
+
+def _as_one(findings: Sequence[Finding]) -> Finding:
+    """Contracts that lack a row for one reason, as where the books end early, share a finding."""
+    first, *others = findings
+    if not others:
+        return first
+    names = in_list(it.booking.symbol for it in others[:_MOST_NAMED] if it.booking)
+    more = tr_count(
+        "The same goes for {count:,} more contract: {names}.",
+        "The same goes for {count:,} more contracts, beginning with {names}.",
+        len(others),
+        names=names,
+    )
+    untranslated = first.untranslated and f"{first.untranslated} {len(others)}"
+    return replace(first, message=paragraph(first.message, more), untranslated=untranslated)
+
+
 def _comparison(pair: Pair, outcome: Outcome, findings: Sequence[Finding]) -> Comparison:
     standing: Standing = outcome.status
     if standing == "failed" and all(it.waiver or it.severity != "error" for it in findings):
         standing = "warned"
     elif standing == "passed" and outcome.lacking:
         standing = "passed in part"
-    lines = tuple(row.location[:2] for row in pair.rows)
+    lines = tuple(row.sheet.locate(row.at)[:2] for row in pair.rows)
     return Comparison(_identity(pair), lines, standing, outcome.reason, bool(outcome.lacking))
 
 

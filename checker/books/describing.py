@@ -4,16 +4,16 @@ from bisect import bisect_left
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from typing import Any, TypeVar
 
+from checker.books.booking import BookedFigure, Booking, Contract, Disputed, Double, Entry, Version
+from checker.books.pair import WHOLE_CONTRACT, Pair, Unchecked, expiries_of
+from checker.books.pairing import Paired
+from checker.books.reader import BookRow, Books, place_of
 from checker.core.due import COMPARED_FIELDS, EXPIRIES, FIGURE_OF, KEY_FIELDS, Due, Expiry, expiries_in
 from checker.core.figures import CONTRACTS, LABELS, resting_on
 from checker.core.locations import Place, place_at, place_in
+from checker.core.phrasing import paragraph
 from checker.core.verdict import NoticeId, Verdict
-from checker.facts.books.bookings import BookedFigure, Booking, Contract, Disputed, Double, Entry, Version
-from checker.facts.books.pair import WHOLE_CONTRACT, Pair, expiries_of
-from checker.facts.books.pairing import Paired
-from checker.facts.books.unchecked import Unchecked
 from checker.facts.subjects import notice_key
-from checker.market.books.reader import BookRow, Books
 from checker.market.calendar import Calendar
 
 _Value = TypeVar("_Value", bound=Hashable)
@@ -53,14 +53,13 @@ class Describer:
         self._moved = calendar.moved
         self._unchecked = unchecked
         self._booked = [it for it in paired.pairs if it.rows]
-        self._dates = paired.dates or ("", "")
+        self._dates, self._required = paired.dates or ("", ""), paired.required
         has_weeks = "weeks" in books.fields or any(row.figures.get("weeks") for row in books.rows)
         self._fields = [it for it in COMPARED_FIELDS if (has_weeks if it == "weeks" else it in books.fields)]
 
     def booking(self, pair: Pair) -> Booking:
         due, rows = pair.due, [(row, place_at(row.location)) for row in pair.rows]
-        first_day, last_day = self._dates
-        unread = ((day, symbol) for day in (pair.day, None) for symbol in (pair.symbol, None))
+        (first_day, last_day), (required_from, required_to) = self._dates, self._required
         return {
             "place": rows[0][1] if rows else self._header_near(pair.day),
             "date": pair.day,
@@ -73,14 +72,22 @@ class Describer:
             if due and rows
             else [],
             "disputed": self._disputed(due) if due else [],
+            "unread": [
+                {"place": place, "cause": paragraph(*dict.fromkeys(row.unread.values()))}
+                for row, place in rows
+                if row.unread
+            ],
+            "is_reversed": pair.is_reversed,
             "unread_fields": sorted({name for row in pair.rows for name in row.unread}),
             "may_have_monthly_rows": due is not None and _may_be_monthly(due, pair.rows),
             "has_monthly_rows": all(len(expiries_in(row.figures)) <= 1 for row in pair.rows),
             "is_of_booked_product": self._books.source.has_product_of(pair.symbol),
-            "may_be_unread": not self._books.unread.isdisjoint(unread),
+            "may_be_unread": not self._books.unread.isdisjoint(pair.partial_keys),
             "has_unchecked_notice": self._unchecked.bears_on(pair),
             "first_day": first_day,
             "last_day": last_day,
+            "required_from": required_from,
+            "required_to": required_to,
         }
 
     def _header_near(self, day: str) -> Place:
@@ -89,7 +96,7 @@ class Describer:
             return place_at(self._books.start)
         nearest = self._booked[min(bisect_left(self._booked, day, key=lambda it: it.day), len(self._booked) - 1)]
         sheet = nearest.rows[0].sheet
-        return place_at(sheet.locate(sheet.above[-1][1]))
+        return place_at(place_of(sheet.header.titles, sheet, sheet.above[-1][1]))
 
     def _entries(self, pair: Pair, rows: _Rows) -> Iterator[Entry]:
         for (day, symbol), (_, place) in _once_each(((row.day, row.symbol), (row, place)) for row, place in rows):

@@ -8,41 +8,52 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from checker.books.gaps import Gaps, Loose
+from checker.books.pair import Pair, Unchecked
+from checker.books.reader import BookRow, Books
+from checker.books.reversals import without_reversals
 from checker.core.due import DayAndSymbol, Due
-from checker.facts.books.gaps import Gaps, Loose, are_near
-from checker.facts.books.pair import Pair
-from checker.facts.books.unchecked import Unchecked
-from checker.market.books.reader import BookRow, Books
 from checker.market.calendar import Calendar
+from checker.market.tables.freshness import NO_END
 
 
 class Paired(NamedTuple):
     pairs: list[Pair]
     """In order of day and symbol. The rows of each are in the order of the books."""
     dates: tuple[str, str] | None
-    """The first and the last day that the books cover."""
+    """The first and the last day that has a row, apart from the rows that are on a wrong day."""
+    required: tuple[str, str]
+    """The first and the last day that the books must cover."""
 
 
 def paired(dues: Sequence[Due], books: Books, calendar: Calendar, unchecked: Unchecked, archive_from: str) -> Paired:
-    def dates() -> tuple[str, str] | None:
-        booked = [it for it in pairs if any(calendar.moved(row.day) == it.day for row in it.rows)]
-        return _dates({it.day for it in booked if it.due or unchecked.bears_on(it)}, {it.day for it in booked})
+    def so_far() -> Paired:
+        days = [it.day for it in pairs if (it.is_reversed and it.due) or it.day in map(day_of, it.rows)]
+        last = books.source.last or NO_END
+        first = books.source.first or min(days, default=last)
+        return Paired(pairs, (min(days), max(days)) if days else None, (first, last))
+
+    def day_of(row: BookRow) -> str:
+        return calendar.moved(row.day)
 
     pairs, filed_under = _pairs(dues)
     by_key = defaultdict(list)
     for row in books.rows:
-        by_key[calendar.moved(row.day), row.symbol].append(row)
+        by_key[day_of(row), row.symbol].append(row)
     loose: list[Loose] = []
     for key, rows in by_key.items():
         if key not in filed_under:
             pairs.append(filed_under.setdefault(key, Pair(*key, None)))
-        loose += _filed(rows, filed_under[key], unchecked)
+        home, standing = filed_under[key], without_reversals(rows) if rows[1:] else rows
+        home.is_reversed |= len(standing) < len(rows)
+        loose += _filed(standing, home, unchecked)
     if loose:
-        Gaps(pairs, dates(), books.source, archive_from).fill(loose)
+        Gaps(pairs, so_far().required, books.source, archive_from).fill(loose)
     order = {id(row): number for number, row in enumerate(books.rows)}
     for pair in pairs:
         pair.rows.sort(key=lambda row: order[id(row)])
-    return Paired(sorted((it for it in pairs if it.due or it.rows), key=lambda it: (it.day, it.symbol)), dates())
+    kept = (it for it in pairs if it.due or (it.rows and (it.superseded or not unchecked.is_selection)))
+    return so_far()._replace(pairs=sorted(kept, key=lambda it: (it.day, it.symbol)))
 
 
 def _filed(rows: list[BookRow], home: Pair, unchecked: Unchecked) -> Iterator[Loose]:
@@ -55,21 +66,6 @@ def _filed(rows: list[BookRow], home: Pair, unchecked: Unchecked) -> Iterator[Lo
             home.add(row)
         else:
             yield Loose(row, home)
-
-
-def _dates(with_notice: set[str], with_row: set[str]) -> tuple[str, str] | None:
-    """A mistyped year must not stretch them, or each contract in between would be missing.
-
-    So a day whose rows have no notice counts only where it follows on from the others.
-    """
-    if not with_row:
-        return None
-    first, last = min(with_notice or with_row), max(with_notice or with_row)
-    for day in sorted(with_row):
-        last = day if day > last and are_near(day, last) else last
-    for day in sorted(with_row, reverse=True):
-        first = day if day < first and are_near(day, first) else first
-    return first, last
 
 
 def _pairs(dues: Sequence[Due]) -> tuple[list[Pair], dict[DayAndSymbol, Pair]]:

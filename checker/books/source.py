@@ -17,6 +17,9 @@ class BooksSource(NamedTuple):
     """From our field to the firm's header. Empty where the headers are the names of the fields."""
     products: frozenset[str] = frozenset()
     """As `spell_product` gives them. Empty where the firm books all."""
+    first: str | None = None
+    last: str | None = None
+    """The days that they must cover. None stands for their first row, and for the day of the run."""
 
     def existing(self) -> "BooksSource":
         return self._replace(files=tuple(it for it in self.files if it.matches()))

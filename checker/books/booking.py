@@ -46,6 +46,10 @@ class Disputed(Placed):
     file: str
 
 
+class UnreadRow(Placed):
+    cause: str
+
+
 class Booking(Placed):
     date: str
     symbol: str
@@ -55,7 +59,9 @@ class Booking(Placed):
     doubles: list[Double]
     figures: list[BookedFigure]
     disputed: list[Disputed]
+    unread: list[UnreadRow]
     unread_fields: list[str]
+    is_reversed: bool
     has_monthly_rows: bool
     may_have_monthly_rows: bool
     is_of_booked_product: bool
@@ -63,3 +69,5 @@ class Booking(Placed):
     has_unchecked_notice: bool
     first_day: str
     last_day: str
+    required_from: str
+    required_to: str

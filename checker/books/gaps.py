@@ -6,9 +6,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from operator import ne
 from typing import NamedTuple
 
-from checker.facts.books.pair import Pair
-from checker.market.books.reader import BookRow
-from checker.market.books.source import BooksSource
+from checker.books.pair import Pair
+from checker.books.reader import BookRow
+from checker.books.source import BooksSource
 from checker.market.calendar import days_between
 from checker.market.tolerances import tolerance
 
@@ -25,10 +25,8 @@ class Loose(NamedTuple):
 
 
 class Gaps:
-    def __init__(
-        self, pairs: Iterable[Pair], dates: tuple[str, str] | None, source: BooksSource, archive_from: str
-    ) -> None:
-        """`dates` are those that the books cover without the loose rows."""
+    def __init__(self, pairs: Iterable[Pair], dates: tuple[str, str], source: BooksSource, archive_from: str) -> None:
+        """`dates` are those that the books must cover, as far as is known without the loose rows."""
         self._dates, self._source, self._archive_from = dates, source, archive_from
         self._by_symbol: dict[str, list[Pair]] = defaultdict(list)
         self._by_day: dict[str, list[Pair]] = defaultdict(list)
@@ -77,12 +75,12 @@ class Gaps:
 
     def _is_expected(self, pair: Pair) -> bool:
         """Without a row it would be missing."""
-        is_within = self._dates is not None and self._dates[0] <= pair.day <= self._dates[1]
-        return is_within and self._source.has_product_of(pair.symbol)
+        return self._dates[0] <= pair.day <= self._dates[1] and self._source.has_product_of(pair.symbol)
 
     def _may_be_off_by_days(self, home: Pair, pair: Pair) -> bool:
         """Not a contract's second row, which is more likely doubled, nor one that is older than the archive."""
-        return not home.due and home.day >= self._archive_from and are_near(home.day, pair.day)
+        is_near = abs(days_between(home.day, pair.day)) <= int(tolerance("same_event"))
+        return not home.due and home.day >= self._archive_from and is_near
 
     def _nearest(self, home: Pair) -> list[Pair]:
         """The other events of its symbol, those that the books should have first."""
@@ -91,10 +89,6 @@ class Gaps:
         around = pairs[max(at - _MOST_TRIED // 2, 0) : at + _MOST_TRIED // 2]
         others = (it for it in around if it is not home)
         return sorted(others, key=lambda it: (not self._is_expected(it), abs(days_between(home.day, it.day))))
-
-
-def are_near(day: str, other: str) -> bool:
-    return abs(days_between(day, other)) <= int(tolerance("same_event"))
 
 
 def _is_telling(row: BookRow) -> bool:

@@ -1,18 +1,21 @@
 """Finds the firm's headers in a file, under any titles."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
+from difflib import get_close_matches
 from itertools import chain, islice
 from operator import itemgetter
 from typing import NamedTuple
 
+from checker.books.cells import READERS
 from checker.core.books import BOOKS
-from checker.core.due import KEY_FIELDS, LIST_FIELDS
+from checker.core.due import COMPARED_FIELDS, KEY_FIELDS, LIST_FIELDS
 from checker.core.errors import UnreadableError
 from checker.core.locations import Location
 from checker.core.phrasing import all_of, in_list, paragraph, quoted
+from checker.core.symbols import SYMBOL_PATTERN
 from checker.core.translating import tr
-from checker.market.books.cells import READERS
 from checker.market.tables.cells import is_symbol
 from checker.market.tables.headers import ROWS_TO_SEARCH, Header, possible_headers
 from checker.market.tables.kinds import TableKind
@@ -23,6 +26,9 @@ from checker.reading.tabular.rows import Grid, Row
 
 _KIND = TableKind(BOOKS, BOOKS, "symbol", {}, "")
 _MOST_LISTED = 40
+_LIKE_A_SYMBOL, _LIKE_A_DATE = re.compile(SYMBOL_PATTERN), re.compile(r"\d{4}|\d\D\d\d?\D\d")
+_BETWEEN_WORDS = re.compile(r"[\s,;|]+")
+_ONE_LETTER_OF_FOUR = 0.75
 
 
 class _Candidate(NamedTuple):
@@ -32,16 +38,21 @@ class _Candidate(NamedTuple):
     """The index of the row below it."""
 
     @property
+    def words(self) -> list[str]:
+        """The titles that may be shown. A row with a date or a long number may be a client's, and no header."""
+        return [] if any(map(_LIKE_A_DATE.search, self.titles)) else [*filter(None, self.titles)]
+
+    @property
     def merit(self) -> tuple[int, int, int]:
         """Most of the wanted headers, and the highest. Where no row has any, the widest is the header and no title."""
-        return len(self.positions), 0 if self.positions else sum(map(bool, self.titles)), -self.end
+        return len(self.positions), 0 if self.positions else len(self.words), -self.end
 
 
 def sheets_of_books(grids: Sequence[Grid], columns: Mapping[str, str], file: str) -> tuple[list[Sheet], list[Fault]]:
     """Those with the headers of the date and the symbol, and a fault for any other that has rows like theirs."""
     required = {field: field for field in KEY_FIELDS} | dict(columns)
     wanted = required if columns else {field: field for field in LIST_FIELDS}
-    sheets, faults, refusals = [], [], []
+    sheets, faults, refusals = [], list[Fault](), []
     for grid in grids:
         rows = iter(grid.rows)
         if not (top := list(islice(rows, ROWS_TO_SEARCH))):
@@ -51,13 +62,15 @@ def sheets_of_books(grids: Sequence[Grid], columns: Mapping[str, str], file: str
         place = grid.locate(top[best.end - 1][1])
         refusal = _refusal(best, required, grid, place)
         if best.positions.keys() >= {*KEY_FIELDS}:
+            grid.refuse_if_damaged()
             if refusal:
                 raise refusal
             sheets.append(Sheet(_header(best), top[: best.end], chain(top[best.end :], rows), grid))
+            faults += (Fault(it, place, "error") for it in _unread_figures(best, is_mapped=bool(columns)))
         elif refusal:
             refusals.append((best.merit, refusal))
             if any(_has_a_date_and_a_symbol(cells) for cells, _ in top):
-                faults.append(Fault(paragraph(tr("A sheet is left out."), refusal.cause), place))
+                faults.append(Fault(paragraph(tr("A sheet is left out."), refusal.cause), place, "error"))
     if sheets:
         return sheets, faults
     if refusals:
@@ -66,15 +79,43 @@ def sheets_of_books(grids: Sequence[Grid], columns: Mapping[str, str], file: str
 
 
 def rows_of(sheet: Sheet) -> Iterator[Row]:
-    """Without totals and repeats of the header. Rows under a header with other columns would be misread."""
+    """The lines that look like rows, wherever they stand: no titles, totals or repeats of the header."""
     titles, positions = [*map(_plain, sheet.header.titles)], sheet.header.positions
     of_the_key = {titles[positions[name]] for name in KEY_FIELDS}
-    for cells, at in (row for row in sheet.rows if sheet.is_data(row[0])):
-        if not of_the_key.issubset(map(_plain, cells)):
+    for number, (cells, at) in enumerate(chain(sheet.above, sheet.rows)):
+        is_below = number >= len(sheet.above)
+        if of_the_key.issubset(map(_plain, cells)):
+            if any(map(_LIKE_A_DATE.search, cells)) and any(map(_LIKE_A_SYMBOL.fullmatch, map(tidy, cells))):
+                cause = tr(
+                    "This line has both the headers and a row's values. Export the headers on a line of their own."
+                )
+                raise UnreadableError(cause, sheet.locate(at))
+            if is_below and any(_plain(cell_at(cells, it)) not in (titles[it], "") for it in positions.values()):
+                cause = tr("This is a second header, with other columns. Give all the rows the same columns.")
+                raise UnreadableError(cause, sheet.locate(at))
+        elif (is_below and sheet.is_data(cells)) or all(likeness_of_key(cells, sheet)):
             yield cells, at
-        elif any(_plain(cell_at(cells, it)) not in (titles[it], "") for it in positions.values()):
-            cause = tr("This is a second header, with other columns. Give all the rows the same columns.")
-            raise UnreadableError(cause, sheet.locate(at))
+
+
+def likeness_of_key(cells: Sequence[str], sheet: Sheet) -> tuple[bool, bool]:
+    """Whether something like a date, and like a symbol, stands in its place. A line in one piece is split first."""
+    cells = cells if len(cells) != 1 else _BETWEEN_WORDS.split(cells[0].strip())
+    day, symbol = (cell_at(cells, sheet.header.positions[name]) for name in KEY_FIELDS)
+    return bool(_LIKE_A_DATE.search(day)), bool(_LIKE_A_SYMBOL.match(symbol))
+
+
+def _unread_figures(found: _Candidate, *, is_mapped: bool) -> Iterator[str]:
+    """Unmapped books may have any other columns, but one that is nearly a field's name was meant to be compared."""
+    lacking = {_plain(it): it for it in COMPARED_FIELDS if it not in found.positions}
+    if len(lacking) == len(COMPARED_FIELDS):
+        yield tr("The books have no column of figures, so none is compared. Map one in books.columns.")
+    for title in () if is_mapped else _header(found).unrecognised:
+        for near in get_close_matches(_plain(title), lacking, 1, _ONE_LETTER_OF_FOUR):
+            yield tr(
+                "The column {header} is not compared. Rename it to {field}, or name your columns in books.columns.",
+                header=quoted(title),
+                field=lacking[near],
+            )
 
 
 def _has_a_date_and_a_symbol(cells: Sequence[str]) -> bool:
@@ -105,13 +146,13 @@ def _header(found: _Candidate) -> Header:
 def _refusal(found: _Candidate, required: Mapping[str, str], grid: Grid, place: Location) -> UnreadableError | None:
     if lacking := [field for field in required if field not in found.positions]:
         headers = all_of(tr("{header} for {field}", header=quoted(required[it]), field=it) for it in lacking)
-        titles = in_list([*map(quoted, filter(None, found.titles))][:_MOST_LISTED]) or tr("none")
+        titles = in_list([*map(quoted, found.words)][:_MOST_LISTED]) or tr("none")
         message = paragraph(
             tr("The books lack the headers {headers}.", headers=headers)
             if lacking[1:]
             else tr("The books lack the header {header}.", header=headers),
             tr("The headers found are {headers}. Map them in books.columns.", headers=titles),
-            *(cause for cause, _ in grid.remarks[:1]),
+            tr("What is hidden or struck out is not read.") if grid.remarks else "",
         )
         return UnreadableError(message, place)
     plain = [*map(_plain, found.titles)]

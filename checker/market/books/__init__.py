@@ -1,1 +1,0 @@
-"""Reads the books: the firm's own records of what it keyed."""
