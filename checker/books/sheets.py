@@ -98,10 +98,10 @@ def rows_of(sheet: Sheet) -> Iterator[Row]:
 
 
 def likeness_of_key(cells: Sequence[str], sheet: Sheet) -> tuple[bool, bool]:
-    """Whether something like a date, and like a symbol, stands in its place. A line in one piece is split first."""
+    """Whether something like a date, and like a symbol, stands in their places. A line in one piece is split first."""
     cells = cells if len(cells) != 1 else _BETWEEN_WORDS.split(cells[0].strip())
     day, symbol = (cell_at(cells, sheet.header.positions[name]) for name in KEY_FIELDS)
-    return bool(_LIKE_A_DATE.search(day)), bool(_LIKE_A_SYMBOL.match(symbol))
+    return bool(_LIKE_A_DATE.search(day)), any(map(_LIKE_A_SYMBOL.match, (day, symbol)))
 
 
 def _unread_figures(found: _Candidate, *, is_mapped: bool) -> Iterator[str]:

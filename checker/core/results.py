@@ -194,6 +194,8 @@ class Result:
     revisions: tuple[Revised, ...] = ()
     """The same."""
     books: ComparedBooks | None = None
+    is_selection: bool = False
+    """Only some notices were named, so the other rows of the tables and the books were left alone."""
 
     def with_findings(self, findings: Iterable[Finding]) -> "Result":
         """With these, waived or not, in place of its own."""

@@ -216,6 +216,8 @@ class FirstPage:
 
     def _why_missing_is_unknown(self) -> str:
         result, coverage = self._result, self.coverage
+        if result.is_selection:
+            return tr("Not known, since only the notices that were named were checked.")
         if ADJUSTMENTS in coverage.absent:
             return tr("Not known, since no adjustment table with rows was given.")
         if result.provenance.affected_since:

@@ -4,7 +4,7 @@ Without them, a check of a part would call every other row of a table or of the 
 """
 
 import os
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
@@ -22,9 +22,14 @@ from checker.running.settings import Settings
 
 class RestOfArchive:
     def __init__(
-        self, inputs: Sequence[Input], settings: Settings, engine: Engine, inputs_in: Callable[[list[str]], list[Input]]
+        self,
+        inputs: Sequence[Input],
+        read: Collection[ReadFile],
+        settings: Settings,
+        engine: Engine,
+        inputs_in: Callable[[list[str]], list[Input]],
     ) -> None:
-        self._given, self._engine, self._inputs_in = inputs, engine, inputs_in
+        self._given, self._read, self._engine, self._inputs_in = inputs, read, engine, inputs_in
         self._base = Path(os.path.abspath(os.path.dirname(settings.file.file) if settings.file else os.curdir))
 
     @cached_property
@@ -37,12 +42,13 @@ class RestOfArchive:
         if not self._given or not all(it.is_named for it in self._given):
             return False
         has_documents = any(it.name.lower().endswith(DOCUMENT_SUFFIXES) for it in self._given)
-        return len(self._given) == 1 or has_documents or any(map(self._engine.read, self._not_given()))
+        is_one = sum(len(it.documents) for it in self._read) == 1
+        return is_one or has_documents or any(map(self._engine.read, self._not_given()))
 
-    def unchecked(self, given: Iterable[ReadFile]) -> Unchecked:
+    def unchecked(self) -> Unchecked:
         moved = self._engine.book.calendar.moved
         notices = [it.data for file in self.files for it in file.documents if it.is_sound]
-        unreadable = (file_name_of(it.name, ()) for it in given if not all(each.is_sound for each in it.documents))
+        unreadable = (file_name_of(it.name, ()) for it in self._read if not all(each.is_sound for each in it.documents))
         return Unchecked(
             contracts={(moved(it["effective_date"]), item["symbol"]) for it in notices for item in it["adjustments"]},
             corrected={superseded_name(it["supersedes"]) for it in notices if "supersedes" in it},

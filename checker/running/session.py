@@ -129,8 +129,13 @@ class Session:
             for number, file in enumerate(workers.map(Engine.read, inputs, tr_as("in a progress bar", "files"))):
                 if file:
                     grouping.enter(number, file)
-            rest = RestOfArchive(inputs, self.settings, self.engine, self.inputs) if with_rows else None
-            books = self._books_check(grouping.files.values(), rest) if self._has_books and rest else None
+            files, has_rows = grouping.files.values(), self._has_books or any(it.rows for it in self.book.across)
+            rest = (
+                RestOfArchive(inputs, files, self.settings, self.engine, self.inputs)
+                if with_rows and has_rows
+                else None
+            )
+            books = self._books_check(files, rest) if self._has_books and rest else None
             groups = list(grouping.groups())
             tasks = [[grouping.files[it] for it in group] for group in groups]
             checked = workers.map(Engine.check, tasks, tr_as("in a progress bar", "groups"))
@@ -157,7 +162,7 @@ class Session:
 
         source = self.settings.books
         books = read_books(source._replace(last=source.last or self.settings.day_of_the_run()))
-        return BooksCheck(self.book, books, files, rest.unchecked(files))
+        return BooksCheck(self.book, books, files, rest.unchecked())
 
     def result_of(
         self,
@@ -182,7 +187,7 @@ class Session:
                 claimed_rows[rule] |= keys
         notices = tuple(notice for place in sorted(by_file) for notice in by_file[place])
         of_rows, undone_on_rows = list[Finding](), list[NotEvaluated]()
-        if rest and any(it.rows for it in self.book.across) and not rest.is_selection:
+        if rest and not rest.is_selection:
             of_rows, undone_on_rows = self.engine.rows_without_notice(claimed_rows, lambda: rest.files)
         on_books = books.run(notices) if books else None
         if on_books:
@@ -209,6 +214,7 @@ class Session:
             ),
             left_out=self._left_out,
             books=on_books.compared if on_books else None,
+            is_selection=bool(rest and rest.is_selection),
         )
         uses, warnings = account_for(waivers, [*findings, *of_rows], result, self._policy) if waivers else ([], [])
         return replace(result, waivers=tuple(uses)).with_findings([*findings, *of_rows, *warnings])

@@ -42,7 +42,7 @@ def account_for(
             uses.append(WaiverUse(waiver, "expired"))
         elif waiver.place in applied or any(covers(waiver, it) for it in candidates):
             uses.append(WaiverUse(waiver, "applied"))
-        elif not candidates and (_lacked_data(waiver, files.values(), result) if files else _exists(waiver)):
+        elif not candidates and (_lacked_data(waiver, [*files.values()], result) if files else _exists(waiver)):
             uses.append(WaiverUse(waiver, "not tried in this run"))
         else:
             message = _matching_nothing(waiver, candidates, has_file=bool(files))
@@ -66,11 +66,11 @@ def _matching_nothing(waiver: Waiver, candidates: Sequence[Finding], *, has_file
     return tr("The waiver of {rule} for {file} matches nothing: there is no such file.", **names)
 
 
-def _lacked_data(waiver: Waiver, files: Iterable[list[CheckedNotice]], result: Result) -> bool:
+def _lacked_data(waiver: Waiver, files: Sequence[list[CheckedNotice]], result: Result) -> bool:
     """A run without the check, or without what it needs, says nothing about a waiver."""
     rule = waiver.rule.partition("/")[0]
     is_off = any(waiver.rule in (it, it.partition("/")[0]) for it in result.left_out)
-    if is_off or rule not in (it.id for it in result.rules):
+    if is_off or rule not in (it.id for it in result.rules) or (result.is_selection and not any(files)):
         return True
     if result.described[rule].runs_on:
         return _is_out_of_reach({it.file for notices in files for it in notices}, result)

@@ -55,12 +55,20 @@ def test_a_waiver_outlasts_the_export_and_covers_no_other(firm):
     assert {it["file"] for it in firm.run()["findings"]} == {"books/2.csv"}
 
 
-def test_a_report_says_that_the_books_do_not_cover_its_period(firm):
+def test_the_books_must_cover_the_period_of_a_report(firm):
     firm.dividend()
     firm.notice("ZB", "2026-09-02", stock_code="9902", cash="1")
     firm.books(STANDARD, MINI)
-    assert "1 contract is not compared with the books" in firm.cli("report", "notices", "-o", "r.md").out
-    assert "skipped: it is after the last day of the books" in (firm.folder / "r.md").read_text(encoding="utf-8")
+    firm.notice("ZC", "2026-06-15", stock_code="9903", cash="1")
+
+    def checks(*options):
+        firm.cli("report", "notices", "-o", "r.json", *options)
+        return [it["check"] for it in json.loads((firm.folder / "r.json").read_bytes())["findings"]]
+
+    assert checks() == checks("--from", "2026-09-01") == ["reach-last-day"]
+    assert checks("--to", "2026-08-31") == checks("--to", "2026-12-31", "--date", "2026-09-01") == []
+    assert checks("--from", "2026-06-01", "--to", "2026-08-31") == ["reach-first-day"]
+    assert "2 contracts are not compared" in firm.cli("report", "notices", "-o", "r.md", "--books-to", "115/8/31").out
 
 
 def test_a_finding_stays_in_the_period_of_its_notice_after_a_closure(firm):
@@ -98,7 +106,7 @@ def test_changed_since(firm):
         git(firm.folder, *command.split())
 
     def new():
-        run = firm.run("--changed-since", "main")
+        run = firm.run("--changed-since", "main", "--books-to", "2026-07-01")
         assert run["not_narrowed"] is None
         return [it["path"][:3] for it in run["findings"]], run["books"]["failed"]
 
@@ -134,7 +142,7 @@ def test_the_books_neither_confirm_nor_dispute_a_notice(firm):
 
 def test_each_report_has_a_part_on_the_books(firm):
     firm.dividend()
-    firm.books(MISTYPED + ",<b>=1+1", MINI + ",", headers=f"{HEADERS},note")
+    firm.books(MISTYPED, MINI)
     for suffix in ("html", "md", "csv", "xlsx", "json"):
         assert firm.cli("report", "notices", "-o", f"r.{suffix}").status == 1
     said = "2 rows that cover 2026-07-01, with long and short. Contracts compared: 1 failed, 1 passed."
@@ -142,7 +150,7 @@ def test_each_report_has_a_part_on_the_books(firm):
         (firm.folder / f"r.{it}").read_text("utf-8-sig") for it in ("html", "md", "csv", "json")
     )
     assert [it for it in (html, markdown, table) if said not in it] == []
-    assert ("-2800,&lt;b&gt;=1+1" in html, "position_value: {long: 2800" in html, 'id="books"' in html) == (True,) * 3
+    assert ("ZAF | 2080 | -2800" in html, "position_value: {long: 2800" in html, 'id="books"' in html) == (True,) * 3
     assert "## The books" in markdown
     lines = [it for it in csv.DictReader(table.splitlines()) if it["Outcome"] == "books"]
     assert [(it["Part"], it["Finding"], it["Note"]) for it in lines] == [

@@ -38,7 +38,7 @@ def archive(seed):
 
 @pytest.fixture
 def check(tmp_path):
-    session = Session(Settings().with_options(books=[write(tmp_path / "books.csv", "")]))
+    session = Session(Settings().with_options(books=[write(tmp_path / "books.csv", "")], books_to="2099-12-31"))
 
     def run(notices, rows):
         write(tmp_path / "books.csv", as_csv(rows))
@@ -65,7 +65,7 @@ def mistakes(row, chance):
     yield [row | {"becomes": "ZZ9"}], {"figure"}
     yield [row | {"months": row["months"].replace("20", "21", 1)}], {"months", "each-month"}
     yield [row | {"symbol": "ZQ" + row["symbol"][2]}], {"right-symbol"}
-    yield [], {"has-row", "each-month"}
+    yield [], {"has-row", "each-month", "reach-last-day"}
     yield [row, row], {"only-once"}
     day = date.fromisoformat(row["effective_date"]) + timedelta(chance.choice((-7, -1, 1, 3)))
     if built_in_calendar().moved(str(day)) != row["effective_date"]:
@@ -86,10 +86,10 @@ def test_one_mistake_in_one_row_gives_one_cause_that_names_it(check, seed, is_mo
         days = [it["effective_date"] for it in rows[:at] + rows[at + 1 :]]
         for replaced, checks in mistakes(rows[at], chance):
             result, found = check(archive(seed), [*rows[:at], *replaced, *rows[at + 1 :]])
-            if replaced or min(days) <= rows[at]["effective_date"] <= max(days):
+            if replaced or min(days) <= rows[at]["effective_date"]:
                 assert [(it.check in checks, it.severity) for it in found] == [(True, "error")], (replaced, found)
             else:
-                # Without the only row of their first or last day the books do not claim that day, and the run says so.
+                # Without the only row of their first day the books do not claim that day, and the run says so.
                 assert (found, sum(result.books.skipped().values())) == ([], 1)
 
 

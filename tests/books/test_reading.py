@@ -3,7 +3,10 @@ from datetime import date
 
 import openpyxl
 import pytest
+from wcwidth import wcswidth
 
+from checker.books.cells import READERS
+from checker.reading.spellings import SpellingError
 from tests.books.support import HEADERS, MINI, STANDARD
 from tests.market.support import workbook
 from tests.support import NOTICES, ROOT, write
@@ -27,6 +30,14 @@ def page(rows):
     return "<table>" + "".join("<tr>" + "".join(f"<td>{it}</td>" for it in row) for row in rows) + "</table>"
 
 
+def pad_on_screen(cell, width):
+    return cell + " " * (width - wcswidth(cell))
+
+
+def pad_bytes(cell, width):
+    return cell.encode().ljust(width).decode()
+
+
 AS_KEYED = respelt("2026-07-01", "115/07/01", "1060", "1,060", "-1600", "(1,600)", "-80", "(80)")
 FORMS = {
     "plain": text(respelt()),
@@ -41,6 +52,9 @@ FORMS = {
     "big5 with a character of the firm's own": text(respelt())
     .encode("cp950")
     .replace("甲".encode("cp950"), b"\xfa\x40"),
+    "big5 with one of the second area": text(respelt()).encode("cp950").replace("甲".encode("cp950"), b"\x98\x41"),
+    "quotes with spaces after them": text([[f'"{it}" ' for it in row] for row in respelt()], ";"),
+    "a remark of two lines": text(respelt("甲", '"甲\n急件"')),
     "header on each page": text([TITLES, PLAIN[0], ["第2頁"], [*TITLES[:-1], ""], PLAIN[1], ["製表人", "A01"]]),
     "trailing minus": text(respelt("-1600", "1,600.00-", "1060", "+1060.00")),
     "currency": text(respelt("-1600", "NT$(1,600)", "-80", "（NT$80）", "1060", "$1,060")),
@@ -92,6 +106,15 @@ def test_the_list_of_adjustments_is_valid_books(cli):
         ("", f"{HEADERS}\n民國115年7月1日,台泥期貨,1,1\n", "No row of these books can be read."),
         ("columns: {effective_date: symbol, symbol: effective_date}", f"{HEADERS}\n{STANDARD}\n", "No row of these"),
         ("", "", "The file is empty."),
+        ("", f'{HEADERS},a\n{STANDARD},"b\n{MINI},\n', "books.csv:2:1: A quote opens in this row"),
+        ("", f'{HEADERS},a\n{STANDARD},"b\n{MINI},c"\n', "books.csv:2:1: A quote opens in this row"),
+        ("", f'{HEADERS},a\n{STANDARD},"b\n{MINI},"c"\n', "books.csv:2:1: A quote opens in this row"),
+        ("", f'{HEADERS}\n{STANDARD}\n2026-07-01,ZMF,140,"-140', "books.csv:3:1: A quote opens in this row"),
+        ("", f"Title,{HEADERS},{STANDARD}\nTitle,{HEADERS},{MINI}\n", "has both the headers and a row's values"),
+        ("", '{"error": "Timed out", "rows": []}', 'reports an error, with "Timed out" under "error"'),
+        ("", '{"message": "Log in again", "rows": []}', "reports an error"),
+        ("", '{"success": false, "rows": [{"effective_date": "20260701", "symbol": "ZAF"}]}', "reports an error"),
+        ("from: 2026-07-02, to: 2026-07-01", "", "books.from is after books.to."),
         ("", None, "noticecheck.yaml:1:16: There is no file or folder books.csv."),
         ("columns: {lnog: a}", "", 'Did you mean "long"?'),
         ("products: [ZA1]", "", '"ZA1" is no product.'),
@@ -115,28 +138,94 @@ def test_only_the_mapped_columns_are_read(firm):
     assert firm.run()["books"]["fields"] == ["long"]
 
 
-def test_a_cell_that_cannot_be_read_is_reported_and_the_rest_is_compared(firm):
+def test_a_cell_that_cannot_be_read_is_an_error_and_the_rest_is_compared(firm):
     firm.dividend(mini=None)
-    assert firm.causes('2026-07-01,ZAF,"(2,8OO)",-2080') == ["figure", "table-readable?"]
-    assert '"(2,8OO)" is not a number' in firm.run()["findings"][1]["message"]
-    firm.books("2026-07-01,ZAF,2O80,-2O80")
-    assert (firm.run()["books"]["passed"], firm.run()["books"]["passed_in_part"]) == (0, 1)
-    assert firm.causes(MINI.replace("ZMF", "ZBF"), "2026-07-01,ZAF,2,800,-2800")[0] == "row-readable?"
+    firm.books('2026-07-01,ZAF,"(2,8OO)",-2080')
+    unread, wrong = firm.run()["findings"]
+    assert [(it["check"], it["severity"]) for it in (unread, wrong)] == [("readable", "error"), ("figure", "error")]
+    assert 'In the column long: "(2,8OO)" is not an amount' in unread["message"]
 
 
-@pytest.mark.parametrize("empty", [HEADERS, f"{HEADERS}\n製表人,Amy", "[]"])
-def test_books_with_no_row_are_said_to_be_empty(firm, empty):
+@pytest.mark.parametrize("empty", [HEADERS, f"{HEADERS}\n製表人,Amy", "[]", '{"status": "ok", "rows": []}'])
+def test_an_export_with_no_row_is_an_error(firm, empty):
     firm.dividend()
     write(firm.folder / "books.csv", empty)
     run = firm.cli("check", "notices")
-    assert (run.status, "Not compared: 2 (no row shows which days the books cover)" in run.out) == (0, True)
+    assert (run.status, "error [table-readable] This export has no row" in run.out) == (1, True)
+
+
+@pytest.mark.parametrize(
+    ("headers", "said"),
+    [("effective_date,symbol,a,b", "no column of figures"), ("effective_date,symbol,lnog,short", "Rename it to long")],
+)
+def test_figures_that_no_header_names_are_an_error(firm, headers, said):
+    firm.dividend()
+    assert firm.causes(STANDARD, MINI, headers=headers) == ["table-readable"]
+    assert said in firm.run()["findings"][0]["message"]
+
+
+@pytest.mark.parametrize(
+    ("spellings", "amount"),
+    [
+        (["2800.00 CR", "2,800cr", "Cr. 2800", "2800+", "貸 2,800", "2,800 TWD", "2.8E3", "2799.9999999999995"], 2800),
+        (["2800.00 DR", "DR2,800", "2800 (Dr)", "借2800", "NT$-2,800", "(2,800元)", "-2800.00000000001"], -2800),
+        (["4.547473508864641e-13", "0.00 CR", "(0)"], 0),
+        (["2120.1821", "2120.1821000000004"], 2120.1821),
+        (["2009.9999999999998"], 2010),
+        (["", "-", "$ -", "N/A", "NULL", "NaN"], None),
+    ],
+)
+def test_the_spellings_of_an_amount(spellings, amount):
+    assert [*map(READERS["long"], spellings)] == [amount] * len(spellings)
+
+
+@pytest.mark.parametrize(
+    "cell", ["-2800 DR", "(2800) CR", "28-00", "(2800", "3 300", "2800,00", "?", "未定", "CR", "1e99"]
+)
+def test_what_is_no_amount(cell):
+    with pytest.raises(SpellingError):
+        READERS["long"](cell)
+
+
+@pytest.mark.parametrize(
+    "cell",
+    [
+        *("2026-07-01 08:30:00+08", "2026-06-30T16:00:00.000Z", "2026-06-30 23:59:59 UTC", "2026-07-01T15:59:59Z"),
+        *("2026-07-02 00:30:00 +0900", "2026/06/30 12:00 PM -04:00", "2026-07-01T08:30+08:00[Asia/Taipei]"),
+        *("115/07/01 下午 11:59:00", "2026-07-01 00:00:00 GMT+8"),
+    ],
+)
+def test_a_timestamp_is_the_day_in_taipei(cell):
+    assert READERS["effective_date"](cell) == "2026-07-01"
+
+
+@pytest.mark.parametrize("pad", [str.ljust, str.rjust, pad_on_screen, pad_bytes])
+def test_padded_columns_keep_their_empty_cells(firm, pad):
+    firm.dividend(mini=None, options=True)
+    firm.settings(books="columns: {effective_date: 生效日, symbol: 商品代號, long: 買方, cash: 現金}")
+    rows = [
+        ["生效日", "經辦人員", "商品代號", "買方", "現金"],
+        ["-" * 16] * 5,
+        ["2026-07-01 08:30", "王 小明", "ZAF", "2,800 CR", ""],
+        ["2026-07-01 08:30", "", "ZAO", "", "2,080"],
+    ]
+    lines = ["  ".join(pad(it, 16) for it in row) for row in rows]
+    write(firm.folder / "books.csv", "\n".join([*lines, "", "(2 rows affected)"]))
+    assert [(it["line"], it["found"], it["expected"]) for it in firm.run()["findings"]] == [(4, 2080, 2800)]
+
+
+def test_a_padded_row_that_fits_no_columns_is_an_error(firm):
+    firm.dividend()
+    lines = ["effective_date symbol long short", "-" * 32, "2026-07-01 ZAF 2800 -2800", "2026-07-01 ZMF 140 -140"]
+    assert firm.causes(*lines[1:], headers=lines[0]) == []
+    assert firm.causes(*lines[1:], "2026-07-01 ZMF -140", headers=lines[0]) == ["table-readable"]
 
 
 def test_several_files_are_one_set_of_books(firm):
     firm.dividend()
     write(firm.folder / "noticecheck.yaml", "books: exchange/books-*\nreferences: exchange\n")
     write(firm.exchange / "books-1.csv", f"{HEADERS}\n{STANDARD}\n")
-    write(firm.exchange / "books-2.json", '[{"symbol": "ZMF", "effective_date": "2026-07-01"}]')
+    write(firm.exchange / "books-2.json", '[{"symbol": "ZMF", "effective_date": "2026-07-01", "long": 140}]')
     assert firm.cli("check", ".", "--format", "json").json["findings"] == []
     write(firm.exchange / "books-3.csv", f"{HEADERS}\n{STANDARD}\n")
     (found,) = firm.run()["findings"]
@@ -152,7 +241,7 @@ def test_a_hidden_row_and_a_sheet_with_other_headers_are_reported(firm):
     book.save(path)
     said = [(it["severity"], it["message"][:19]) for it in firm.run("--books", "books.xlsx")["findings"]]
     assert sorted(said) == [
-        ("warning", it) for it in ("A sheet is left out", "Missing row: the bo", "The row 3 is hidden")
+        ("error", it) for it in ("A sheet is left out", "Missing row: the bo", "Rows are hidden, fi")
     ]
 
 

@@ -18,7 +18,7 @@ MONTHS = (202607, 202608, 202609, 202612, 202703)
         ([STANDARD, "2026-07-01,MZF,140,-140"], "right-symbol", "Wrong symbol: the books have MZF"),
         ([STANDARD, "2026-07-01,ZAF,140,-140"], "right-symbol", "in a row that fits ZMF"),
         ([STANDARD, MINI, "2026-07-01,ZBF,10,-10"], "has-notice", "No notice: the books have ZBF on 2026-07-01"),
-        ([STANDARD, "2026-07-01,ZMF,,-140"], "filled?", 'Empty cell: the books have nothing under "long"'),
+        ([STANDARD, "2026-07-01,ZMF,,-140"], "filled", 'Empty cell: the books have nothing under "long"'),
     ],
 )
 def test_the_message_says_which_mistake_it_is(firm, rows, check, said):
@@ -38,7 +38,7 @@ def test_a_finding_has_the_row_and_the_notices_line(firm):
         (f"notices/{notice.name}", "adjustments[0].position_value.long")
     ]
     run = firm.cli("check", "notices")
-    assert (run.status, "ZAF,2080,-2800" in run.out, "{long: 2800, short: -2800}" in run.out) == (1, True, True)
+    assert (run.status, "ZAF | 2080 | -2800" in run.out, "{long: 2800, short: -2800}" in run.out) == (1, True, True)
 
 
 def test_the_same_mistake_in_two_contracts_is_two_causes(firm):
@@ -106,13 +106,14 @@ def test_a_row_on_a_wrong_day_does_not_stretch_the_books_dates(firm):
     books = firm.run()["books"]
     assert (books["from"], books["skipped"]) == (
         "2026-07-01",
-        [{"reason": "it is before the first day of the books", "contracts": 1}],
+        [{"reason": "it is before the days that the books must cover", "contracts": 1}],
     )
 
 
 def test_a_row_between_two_events_goes_to_the_one_that_the_books_cover(firm):
     firm.dividend()
     firm.dividend(day="2026-07-08", cash="1.5")
+    firm.settings(books="to: 2026-07-07")
     assert firm.causes(STANDARD, MINI.replace("07-01", "07-07")) == ["right-day"]
 
 
@@ -151,7 +152,7 @@ def test_a_row_for_each_month(firm):
     firm.books(*(it.replace(",2800", ",2080") for it in rows), headers=headers)
     assert len(firm.run()["findings"]) == 1
     assert firm.causes(f"{STANDARD},202607 202608", headers=headers) == ["months"]
-    assert firm.causes(*(f"{STANDARD},Jul-{n}" for n in range(5)), headers=headers) == ["table-readable?"] * 5
+    assert firm.causes(*(f"{STANDARD},Jul-{n}" for n in range(5)), headers=headers) == ["readable"]
 
 
 def test_rows_that_differ_only_in_a_column_that_is_not_mapped(firm):
@@ -179,16 +180,12 @@ def test_a_row_that_is_keyed_again_the_next_day(firm):
     assert firm.causes(STANDARD, STANDARD.replace("07-01", "07-02")) == ["only-once"]
 
 
-def test_a_row_with_no_notice_stretches_the_dates_only_a_little(firm):
+def test_a_row_with_no_notice_counts_as_the_first_row(firm):
     firm.notice("ZB", "2026-03-02", stock_code="9902", cash="1")
-    firm.notice("ZC", "2026-07-02", stock_code="9903", cash="1")
     firm.dividend(mini=None)
-    assert firm.causes(STANDARD, "2025-07-01,ZQF,1,-1") == ["has-notice"]
-    assert firm.causes(STANDARD, "2026-07-03,ZQF,1,-1") == ["has-row", "has-notice"]
-    firm.settings("archive_from: 2026-06-30")
-    assert firm.causes("2026-06-10,ZQF,1,-1", "2026-06-22,ZRF,1,-1", "2026-07-02,ZCF,2000,-2000") == ["has-row"]
-    assert firm.run()["books"]["from"] == "2026-06-10"
-    assert firm.causes("2025-03-03,ZQF,1,-1") == []
+    firm.settings("archive_from: 2026-03-01")
+    assert firm.causes(STANDARD) == []
+    assert firm.causes("2025-12-01,ZQF,1,-1", STANDARD) == ["has-row"]
 
 
 @pytest.mark.parametrize("settings", ["", "archive_from: 2026-01-01"])
@@ -211,9 +208,10 @@ def test_a_row_whose_notice_is_out_of_reach_is_not_given_to_another_contract(fir
     first = firm.dividend(mini=None)
     second = firm.notice("ZA", "2026-07-08", bonus="0.1")
     firm.books(STANDARD)
+    firm.settings(books="to: 2026-07-07")
     assert firm.cli("check", second).status == 0
     first.unlink()
-    firm.settings("archive_from: 2026-07-02")
+    firm.settings("archive_from: 2026-07-02", books="to: 2026-07-07")
     assert firm.causes() == []
 
 
@@ -229,7 +227,7 @@ def test_the_books_are_not_held_to_a_notice_whose_correction_was_not_read(firm):
     firm.books("2026-07-01,ZAF,3000,-3000")
     assert firm.cli("check", first).status == 0
     write(second, second.read_text(encoding="utf-8") + "colour: red\n")
-    assert (firm.causes(), firm.cli("check", first).status) == ([], 0)
+    assert (firm.causes(), firm.cli("check", "notices").status) == ([], 1)
 
 
 def test_a_translation_that_is_checked_alone_does_not_judge_the_books(firm):
@@ -267,16 +265,18 @@ def test_what_the_books_may_leave_out_or_keep(firm):
     headers = "effective_date,symbol,becomes,stock_code,shares,cash"
     for merged, fund in (("ZB2,9901,2632.6,", ",940,,"), ("ZB2,9902,2632.6,0", "SUF,00940,10000,-")):
         assert firm.causes(f"2026-04-20,ZAF,{merged}", f"2026-09-08,SUF,{fund}", headers=headers) == []
-    assert firm.causes("2026-04-20,ZAF,,9903,2632,", headers=headers) == ["filled?", "figure"]
+    firm.books("2026-04-20,ZAF,,9903,2632,", "2026-09-08,SUF,,940,,", headers=headers)
+    assert [it["check"] for it in firm.run()["findings"]] == ["filled", "figure", "figure"]
 
 
 def test_a_row_that_cannot_be_read_may_be_the_one_that_is_missing(firm):
     firm.dividend(options=True)
-    assert firm.causes(STANDARD, "07/01/2026,ZMF,140,-140") == ["has-row", "row-readable?", "table-readable?"]
+    assert firm.causes(STANDARD, "07/01/2026,ZMF,140,-140") == ["has-row", "has-row", "table-readable"]
+    assert [it["expected"][:3] for it in firm.run()["findings"] if "It may be one" in it["message"]] == ["ZMF"]
     for footer in ("製表人,A01", ",,2940,-2940", "合\u3000計,,2940,-2940", "製表人,甲,列印日期,1150702"):
         assert firm.causes(STANDARD, MINI, footer) == ["has-row"]
     for line in ("2026-07-01,,2940,-2940", ",ZBF202607,1,-1"):
-        assert firm.causes(STANDARD, MINI, line) == ["has-row", "table-readable?"]
+        assert firm.causes(STANDARD, MINI, line) == ["has-row", "table-readable"]
 
 
 def test_a_part_of_the_archive_does_not_ask_for_the_rest(firm):
@@ -284,11 +284,11 @@ def test_a_part_of_the_archive_does_not_ask_for_the_rest(firm):
     other = firm.notice("ZB", "2026-07-02", stock_code="9902", cash="1")
     firm.books(STANDARD, MINI, "2026-07-02,ZBF,2000,-2000")
     alone = firm.cli("check", notice)
-    assert (alone.status, "1 (a notice that bears on it was not checked" in alone.out) == (0, True)
+    assert (alone.status, "Contracts compared: 2 passed.\n" in alone.out) == (0, True)
     write(other, "format: [")
     assert firm.causes() == []
     other.unlink()
-    assert firm.cli("check", notice).status == 1
+    assert (firm.cli("check", notice).status, firm.causes()) == (0, ["has-notice"])
 
 
 def test_the_archive_is_the_top_folder_of_what_is_checked(firm):

@@ -103,7 +103,7 @@ def test_the_openapi_field_names_are_recognised(tmp_path):
 
 
 def against(tmp_path, table, text):
-    result = check_paths(write(tmp_path / "a.yaml", text), references=[write(tmp_path / "t.csv", table)])
+    result = check_paths(write(tmp_path / "a.yaml", text).parent, references=[write(tmp_path / "t.csv", table)])
     assert result.not_evaluated == ()
     return result
 
@@ -177,9 +177,8 @@ def test_overlapping_snapshots_count_a_row_once(tmp_path):
         write(tmp_path / f"{n}.csv", TABLE.replace("0.8", cash) + "\n" * n)
         for n, cash in enumerate(["0.8", "0.8", "-"])
     ]
-    assert [finding.found for finding in check_paths(notice_path("DN"), references=tables).findings] == [
-        "ZA 2026-06-01"
-    ]
+    write(tmp_path / "a.yaml", notice("DN"))
+    assert [finding.found for finding in check_paths(tmp_path, references=tables).findings] == ["ZA 2026-06-01"]
 
 
 @pytest.mark.slow
@@ -193,7 +192,7 @@ def test_more_rows_than_a_loop_may_have_do_not_stop_a_run(tmp_path):
         "Contract,StockName,StockCode" + "".join(f"\nDF,name {n},1101" for n in range(10_001)),
     ]
     references = [write(tmp_path / f"{n}.csv", table) for n, table in enumerate(tables)]
-    result = check_paths(notice_path("DF"), references=references)
+    result = check_paths(write(tmp_path / "a.yaml", notice("DF")).parent, references=references)
     assert (result.not_evaluated, result.count("exchange-table-matches", "failed")) == ((), 1)
     assert sum(finding.rule == "notice-missing" for finding in result.findings) == 10_000 - closed
     assert read_table(references[1]).records[0]["weeks"] == ["202607W2"]

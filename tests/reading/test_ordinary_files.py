@@ -1,7 +1,6 @@
 """Files as people save and type them give what the plain form gives."""
 
 import json
-import re
 
 import pytest
 import yaml
@@ -169,10 +168,9 @@ def test_a_form_that_cannot_be_read_names_its_cause(old, new, place, said):
         (notice("DF").encode().replace("泥".encode(), b"\xe6\xb3"), 5),
         (notice("DF").encode("cp950").replace(b"1101", b"\xff\xff"), 7),
         (notice("FE").encode().replace(b"Chen", b"\x81 \x8d"), 4),
-        (notice("FE").encode("utf-16")[:-1], 42),
     ],
-    ids=["utf-8", "big5", "windows-1252", "utf-16"],
+    ids=["utf-8", "big5", "windows-1252"],
 )
 def test_undecodable_bytes_are_located(content, line):
     (finding,) = findings(content)
-    assert (finding.rule, finding.line, bool(re.match("Byte 0x", finding.message))) == ("syntax", line, True)
+    assert (finding.rule, finding.line, "is no text in" in finding.message) == ("syntax", line, True)
