@@ -1,5 +1,6 @@
 """A YAML document as text and positions, before any value is given a type."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
@@ -8,6 +9,7 @@ from checker.reading.source import Source
 from checker.reading.spellings import spell_key
 
 NULLS = frozenset({"", "~", "null", "Null", "NULL"})
+_OTHER_SEPARATOR = re.compile(r"[，、､；;]|\d{6}\s+\d{6}")
 
 
 @dataclass(slots=True)
@@ -28,6 +30,12 @@ class Sequence:
     end: int
     is_flow: bool
     items: list["Node"] = field(default_factory=list)
+
+    def as_one_text(self) -> Scalar | None:
+        """Where YAML took several items for one, since what parts them is no plain comma."""
+        texts = [it.text for it in self.items if isinstance(it, Scalar)]
+        is_joined = len(texts) == len(self.items) and any(map(_OTHER_SEPARATOR.search, texts))
+        return Scalar(self.start, self.end, ", ".join(texts), is_plain=False) if is_joined else None
 
 
 @dataclass(slots=True)
@@ -88,6 +96,8 @@ class Tree:
             key = None
             if isinstance(parent, Mapping) and isinstance(step, str) and spell_key(step) in parent.entries:
                 key, node = parent.entries[spell_key(step)]
+            elif isinstance(parent, Sequence) and parent.is_flow and (whole := parent.as_one_text()):
+                node = whole
             elif isinstance(parent, Sequence) and isinstance(step, int) and step < len(parent.items):
                 node = parent.items[step]
             else:

@@ -18,7 +18,7 @@ from checker.reading.events import event_reader, without_harmless_tabs
 from checker.reading.nodes import Alias, Mapping, Node, Scalar, Sequence, Tree, written
 from checker.reading.source import Source
 from checker.reading.spellings import spell_key
-from checker.reading.syntax_errors import explain, too_deep
+from checker.reading.syntax_errors import explain, explain_duplicate, too_deep
 
 _MERGE_KEY = "<<"
 _STANDARD_TAG = re.compile(r"!|tag:yaml\.org,2002:(str|int|float|bool|null|timestamp|map|seq|merge)")
@@ -132,7 +132,7 @@ class _Builder:
             value = self._node(self._next_event(), depth + 1)
             name = spell_key(key.text)
             if name in mapping.entries:
-                self._refuse_duplicate(mapping.entries[name][0], key)
+                raise explain_duplicate(mapping, mapping.entries[name][0], key, self._source)
             mapping.entries[name] = (key, value)
         mapping.end = event.end_mark.index
         if _MERGE_KEY in mapping.entries:
@@ -163,15 +163,6 @@ class _Builder:
                 "Inside braces a comma ends a value, so {value} falls in two. Put quotes around it.", value=whole
             )
             self._refuse(cause, value.start, key.end)
-
-    def _refuse_duplicate(self, first: Scalar, second: Scalar) -> NoReturn:
-        earlier = self._source.location(first.start, first.end)
-        cause = tr(
-            "The key {key} already stands on line {line}. Keep one of the two.",
-            key=quoted(second.text),
-            line=earlier.line,
-        )
-        raise UnreadableError(cause, self._source.location(second.start, second.end), earlier)
 
     def _refuse(self, cause: str, start: int, end: int) -> NoReturn:
         raise UnreadableError(cause, self._source.location(start, end))

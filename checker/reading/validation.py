@@ -1,5 +1,6 @@
 """Holds a notice to the schema, and says what to do about each departure from it."""
 
+import re
 from collections.abc import Callable, Iterator
 from functools import cache
 from itertools import islice
@@ -13,7 +14,8 @@ from checker.core.phrasing import either, nearest, paragraph, quoted, show, sugg
 from checker.core.resources import notice_schema
 from checker.core.translating import tr, tr_as, translatable
 from checker.reading import limits
-from checker.reading.values import Misspelt
+from checker.reading.spellings import spell_key
+from checker.reading.values import ODD_INDENT, Misspelt
 
 if TYPE_CHECKING:
     from jsonschema import ValidationError
@@ -55,6 +57,9 @@ def schema_faults(data: Any, misspelt: Misspelt) -> list[Fault]:
     """One fault a value. The reference validator loads slowly, so it is asked only why, never whether."""
     if not misspelt and is_valid(data):
         return []
+    # Such a line leaves its group, which would also be said to lack it.
+    if astray := [*islice(_oddly_indented(data, ()), limits.FINDINGS_OF_A_RULE)]:
+        return astray
     from jsonschema import Draft202012Validator
 
     faults = {path: Fault(path, cause, _value_at(data, path)) for path, cause in misspelt.items()}
@@ -68,6 +73,14 @@ def schema_finding(fault: Fault, places: tuple[Location, ...]) -> Finding:
     found = None if isinstance(fault.found, dict | list) else with_decimals(fault.found)
     shown = (found, fault.expected_to_show) if fault.expected_to_show else None
     return Finding(SCHEMA, "error", fault.message, places[0], found, fault.expected, places[1:], shown=shown)
+
+
+def _oddly_indented(data: Any, path: DataPath) -> Iterator[Fault]:
+    for step, value in data.items() if isinstance(data, dict) else enumerate(data) if isinstance(data, list) else ():
+        if isinstance(step, str) and step[:1].isspace():
+            yield Fault((*path, spell_key(step)), tr(ODD_INDENT), is_in_key=True)
+        else:
+            yield from _oddly_indented(value, (*path, step))
 
 
 def _value_at(data: Any, path: DataPath) -> Any:
@@ -132,10 +145,21 @@ def _explain_value(path: DataPath, keyword: str, value: Any, schema: dict[str, A
         message = paragraph(refusal, suggestion(value, schema["enum"]))
     elif path:
         message = tr("{field} must be {expected}, not {actual}.", field=field, expected=expected, actual=_actual(value))
+        message = paragraph(message, _likely_cause(keyword, value, schema))
     else:
         message = tr("A notice must be {expected}, not {actual}.", expected=expected, actual=_actual(value))
     with speaking(ENGLISH):
         return Fault(path, message, value, _expectation(keyword, schema), expected_to_show=expected)
+
+
+def _likely_cause(keyword: str, value: Any, schema: dict[str, Any]) -> str:
+    if isinstance(value, dict) and schema.get("type") == "array":
+        return tr('Put "- " before each item: a dash and a plain space.')
+    if keyword == "pattern" and re.search(schema["pattern"], value.replace("0", "O")):
+        return tr("The digit 0 is probably the letter O.")
+    if keyword == "pattern" and re.search(schema["pattern"], value.replace("O", "0")):
+        return tr("The letter O is probably the digit 0.")
+    return ""
 
 
 def _actual(value: Any) -> str:

@@ -6,12 +6,15 @@ from typing import Any
 
 from checker.core.locations import DataPath
 from checker.core.resources import notice_schema, resolved
+from checker.core.translating import translatable
 from checker.reading import spellings
 from checker.reading.nodes import Mapping, Node, Scalar, Sequence, written
 from checker.reading.spellings import SpellingError
 
 Misspelt = dict[DataPath, str]
 """The reason for each value that could not be given its type. Such a value stays as it was written."""
+
+ODD_INDENT = translatable("A no-break or full-width space indents this line. Use plain spaces.")
 
 _CURRENCY_NAMES = {"TWD": "NTD", "NT$": "NTD"}
 
@@ -82,20 +85,29 @@ def typed(node: Node, field: Field, misspelt: Misspelt, path: DataPath = ()) -> 
     node = written(node)
     if isinstance(node, Mapping):
         return {
-            key: typed(value, field.fields.get(key, _UNKNOWN), misspelt, (*path, key))
-            for key, (_, value) in node.entries.items()
+            key if key in field.fields else _unknown_key(key, as_written): typed(
+                value, field.fields.get(key, _UNKNOWN), misspelt, (*path, key)
+            )
+            for key, (as_written, value) in node.entries.items()
         }
     if isinstance(node, Sequence):
+        if node.is_flow and field.item and not field.item.fields and (whole := node.as_one_text()):
+            return _typed_scalar(whole, field, misspelt, path)
         item = field.item or _UNKNOWN
         return [typed(value, item, misspelt, (*path, index)) for index, value in enumerate(node.items)]
     return _typed_scalar(node, field, misspelt, path)
+
+
+def _unknown_key(key: str, as_written: Scalar) -> str:
+    """YAML takes an indent of other spaces for a part of the key. It is kept as the sign of why the key is astray."""
+    return as_written.text if as_written.is_plain and as_written.text[:1].isspace() else key
 
 
 def _typed_scalar(node: Scalar, field: Field, misspelt: Misspelt, path: DataPath) -> Any:
     if node.is_null:
         return None
     try:
-        return field.spell(node.text)
+        return field.spell(node.text.strip("［］【】") if field.item else node.text)
     except SpellingError as error:
         misspelt[path] = str(error)
         return node.text
