@@ -65,6 +65,7 @@ def _explained(findings: Sequence[Finding]) -> list[set[int]]:
             blaming[_whole_list(finding.grounds[0])].append(index)
         for ground in filter(_is_a_value, finding.grounds):
             resting_on[_whole_list(ground)].append(index)
+    for index, finding in sorted(enumerate(findings), key=lambda it: it[1].severity != "error"):
         for mark in _marks_of_one_mistake(finding):
             explained[first_with.setdefault(mark, index)].add(index)
     blamed_with = {index: indexes for indexes in blaming.values() for index in indexes}
@@ -98,11 +99,10 @@ def _can_explain(cause: Finding, effect: Finding) -> bool:
     if cause.check_id == effect.check_id and _whole_list(cause.grounds[0]) == _whole_list(effect.grounds[0]):
         # One check may put several mistakes on one line, such as the unknown sentences of a source.
         return False
-    if effect.booking:
-        return cause.severity == "error" or cause.expected == effect.found
-    # A warning may be about a value that is right, so it takes in only the errors that show that value.
-    is_shown = cause.location[:3] in (it[:3] for it in (effect.location, *effect.related))
-    return is_shown or cause.severity == "error" or effect.severity != "error"
+    # A warning may be about a value that is right, so it explains no error.
+    if cause.severity == "error":
+        return True
+    return effect.severity != "error" and (not effect.booking or cause.expected == effect.found)
 
 
 def _is_a_value(ground: Ground) -> bool:

@@ -21,6 +21,9 @@ found: words(clause.price_day)
 message: >-
   {month} of {contract.symbol} settles on {settlement_day(month, 'actual')} and the final payment day is {payment_day},
   so it takes the close of the {expected}, not the {found}.
+remarks:
+  The final payment day seems to be mistyped, since it is so long after the effective date.: >-
+    effective_date != null && days_between(effective_date, payment_day) > tolerance('longest_gap')
 steps:
   - name: early-month
     requirement: A month that settles before the final payment day takes the close of its own final settlement day.

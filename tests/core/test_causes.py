@@ -29,7 +29,6 @@ SEPARATE_MISTAKES = {
     ("text", "path"),
     [
         (WRONG_YEAR, "footnotes.subscription.final_payment_day"),
-        (planted(FE, "2025-08-25", "2026-08-25"), "footnotes.subscription.final_payment_day"),
         (planted(FE, "effective_date: 2025-07-11", "effective_date: 2025-07-12"), "effective_date"),
         (planted(FE, "[202507, 202508, 202509", "[202506, 202508, 202509", 0), "adjustments[0].delivery_months"),
         (planted(FE, "symbol: FEF", "symbol: FE1", 1), "standard_contracts[0].symbol"),
@@ -88,8 +87,16 @@ def test_the_text_and_the_reports_show_it_under_its_cause_and_count_it(cli, tmp_
 def test_the_editor_marks_the_cause_and_never_hides_an_error_under_a_warning():
     (mark,) = marks_of(findings(WRONG_YEAR))
     assert [it.rule for it in (mark.finding, *mark.followers)] == ["footnote-date-order", "fair-value-price-day"]
-    warning, error = marks_of(findings(planted(FE, "2025-08-25", "2026-08-25")))
-    assert (warning.finding.severity, error.finding.severity, error.cause) == ("warning", "error", warning.finding)
+    marks = marks_of(findings(planted(FE, "2025-08-25", "2026-08-25")))
+    assert [(it.finding.severity, it.followers) for it in marks] == [("error", ()), ("warning", ())]
+
+
+def test_errors_with_the_values_of_an_earlier_warning_do_not_follow_from_it():
+    def finding(severity, line):
+        return Finding("a", severity, "", Location("a", line, 1), 1, 2, grounds=(Ground("a", ("action", str(line))),))
+
+    found = by_cause([finding("warning", 1), finding("error", 2), finding("error", 3)])
+    assert [(it.line, it.follows) for it in found] == [(2, None), (1, 0), (3, 0)]
 
 
 def test_a_value_that_is_also_blamed_on_other_grounds_is_a_cause_of_its_own():
