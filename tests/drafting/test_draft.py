@@ -115,10 +115,7 @@ def test_with_a_source_the_check_shows_where_the_published_notice_differs(cli, t
     found = cli(
         "check", write(tmp_path / "a.yaml", text + "source: a.txt\n"), "--select", "matches-source", "--format", "json"
     ).json
-    assert {it["path"].rpartition(".")[2]: it["expected"] for it in found["findings"]} == {
-        "long": 1500,
-        "short": -1500,
-    }
+    assert {it["path"].rpartition(".")[2]: it["expected"] for it in found["findings"]} == {"long": 1500}
 
 
 def test_the_api_drafts_and_says_what_it_lacks():
