@@ -62,6 +62,11 @@ limits:
   whole_share:
     is: 1
     reason: An option may be given in whole shares where its future has decimals.
+  cash_of_a_contract:
+    is: 100
+    reason: >-
+      Where a share and a contract are given the same cash, which is an error either way, from this many dollars it is
+      taken for the contract's. Our own choice.
   longest_gap:
     is: 180
     reason: Days between two dates of a notice. The exchange's list of some 280 notices of 2026 has gaps of 4 to 127.

@@ -1,14 +1,20 @@
 """What the product list of the notice's time says of its products."""
 
+from functools import lru_cache
+
 from checker.core.notice import Number
 from checker.core.symbols import CONTRACT_TYPES, parse_symbol, standard_symbol
 from checker.facts.history import adjusted_that_day
 from checker.facts.months import lacking_weeks
-from checker.facts.stated import relaunches, root
+from checker.facts.sizes import has_mini_size
+from checker.facts.stated import is_reversed, relaunches, root, standard_sizes
 from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, RelaunchFacts, fact, once
 from checker.facts.tables import known_cells, stock_codes_of
+from checker.market.tables.kinds import ADJUSTMENTS
+from checker.market.tables.lookup import Tables
 from checker.market.tables.products import ProductList
 from checker.market.tables.reports import Report
+from checker.market.tables.rows import TableRow, is_mini
 
 
 class ProductRow(Placed):
@@ -79,6 +85,33 @@ def successor_rows(notice: NoticeFacts) -> list[ProductRow]:
         it for it in (successor.get("product_code"), successor.get("mini_code")) if it and it not in in_section_one
     )
     return [row for code in codes if (row := _product_row(notice, code))]
+
+
+@lru_cache(maxsize=1)
+def _adjusted_minis(tables: Tables) -> dict[str, TableRow]:
+    return {code: row for row in tables.events(ADJUSTMENTS) if is_mini(row) for code in row["stock_codes"]}
+
+
+@fact
+@once
+def mini_codes(notice: NoticeFacts) -> list[str]:
+    """The product codes that the adjustment table and the product list give to a mini on the issuer's stock."""
+    stock, size = notice.issuer.get("stock_code", ""), standard_sizes(notice)[1]
+    listed = (row for row in product_list(notice).on_stock(stock) if row["shares"] == size)
+    rows = filter(None, (_adjusted_minis(notice.group.tables).get(stock), *listed))
+    return [*dict.fromkeys(row["product_code"] for row in rows)]
+
+
+@fact
+@once
+def odd_symbol(notice: NoticeFacts) -> Placed | None:
+    """The first symbol of Section I that may stand for one that is missed: its contract `is_reversed`, or it is
+    outside the order of symbols, or it has a mini's size and none of the `mini_codes`."""
+    codes = mini_codes(notice)
+    for it in notice.contracts:
+        if is_reversed(it) or it.symbol.generation is None or (codes and has_mini_size(it) and root(it) not in codes):
+            return {"place": it.place("symbol")}
+    return None
 
 
 class Named(Placed):

@@ -188,7 +188,9 @@ def start(contract: ContractFacts) -> Start | None:
     }
 
 
-def _has_mini_size(contract: ContractFacts) -> bool:
+@fact
+def has_mini_size(contract: ContractFacts) -> bool:
+    """`shares_before` is the standard size of a mini."""
     return shares_before(contract) == standard_sizes(contract.notice)[1]
 
 
@@ -205,7 +207,7 @@ def _partner_code(notice: NoticeFacts) -> str | None:
     weights = {}
     for code, contracts in others.items():
         is_a_size_unknown = any(all(shares_before(it) is None for it in side) for side in (own, contracts))
-        if is_a_size_unknown or any(map(_has_mini_size, own)) != any(map(_has_mini_size, contracts)):
+        if is_a_size_unknown or any(map(has_mini_size, own)) != any(map(has_mini_size, contracts)):
             weights[code] = (not is_a_size_unknown, len(contracts))
     return max(weights, key=weights.__getitem__, default=None)
 
@@ -232,10 +234,10 @@ def move(contract: ContractFacts) -> Move | None:
     if contract.new_symbol.root == own_root:
         return None
     stands_beside_larger = own_root != notice.issuer["product_code"] and not any(
-        map(_has_mini_size, _own_contracts(notice))
+        map(has_mini_size, _own_contracts(notice))
     )
     is_mini, mini_code = (
-        _has_mini_size(contract) or stands_beside_larger,
+        has_mini_size(contract) or stands_beside_larger,
         notice.action.get("successor", {}).get("mini_code"),
     )
     inherited = mini_code if mini_code and is_mini else successor_code(notice)

@@ -216,6 +216,15 @@ def takes_adjusted_symbol(contract: ContractFacts) -> bool:
 
 
 @fact
+def is_reversed(contract: ContractFacts) -> bool:
+    """`becomes` could turn into `symbol`: as the one before it, or as the standard one of a merged product."""
+    old, new = contract.symbol, contract.new_symbol
+    if old.root == new.root:
+        return new.following == old.text
+    return new.is_standard and new.type == old.type and bool(old.generation)
+
+
+@fact
 def is_repeat(contract: ContractFacts | RelaunchFacts) -> bool:
     """Its section has this symbol further up too."""
     if not contract.position:

@@ -30,6 +30,26 @@ checks:
     related: ["action.{has(action.shares_per_share) ? 'shares_per_share' : 'bonus_per_share'}"]
     expected: due(ratio_factors, before, 'shares')
     steps:
+      - name: cash-as-bonus
+        requirement: The stock dividend in `action` is not the cash dividend, for a share or for a contract.
+        let:
+          bonus: action.bonus_per_share
+          sized: adjustments.filter(a, a.has_sure_size)
+          paying: sized.filter(a, a.cash_paid != null && a.cash_paid > 0)
+          is_the_cash: paying.exists(a, a.cash_paid == bonus || agrees(a.cash_paid, bonus, a.shares_before, 'cash'))
+          fits_one: sized.exists(a, is_near(a.underlying.shares, ratio_factors, a.shares_before, 'shares', 'short_ratio'))
+          # A company may give the same figure in cash and in shares.
+          may_be_both: has(action.cash_per_share) && action.cash_per_share == bonus && shares != before
+        when: has(action.bonus_per_share) && action.bonus_per_share > 0
+        assert: fits_one || !is_the_cash || may_be_both
+        disputes: shares
+        at: action.bonus_per_share
+        related: []
+        found: bonus
+        expected: "null"
+        message: >-
+          action.bonus_per_share is the new shares for one share, but {found} seems to be the cash dividend: it fits the
+          cash in Section I, and not the shares. Cash for one share goes in action.cash_per_share.
       - name: amount
         requirement: A contract ends with its shares before, times the ratio in `action` or one that it may be short for.
         assert: is_near(shares, ratio_factors, before, 'shares', 'short_ratio')
@@ -58,6 +78,7 @@ examples:
     - action: {shares_per_share: 0.142857}
       adjustments: [&seventh {symbol: ZCF, before: {shares: 10000}, underlying: {shares: 1428.5714}}]
   fail:
+    - {action: {bonus_per_share: 1.4}, adjustments: [{symbol: DNF, before: {shares: 2000}, underlying: {shares: 2000}, position_value: {long: 2800}}]}
     - {action: {bonus_per_share: 1.9827946}, adjustments: [{<<: *mini, underlying: {shares: 298.2794}}]}
     - {action: {shares_per_share: 0.49}, adjustments: [*reduced]}
     - adjustments: [*reduced, {symbol: PKO, before: {shares: 2000}, underlying: {shares: 2000}}]

@@ -19,6 +19,8 @@ checks:
     found: contract.position_value.long
     expected: "0"
     message: "{contract.symbol} has a position value of NT${found}, but an option's cash goes only into its underlying."
+    remarks:
+      It seems to belong in `underlying.cash`.: contract.cash_paid == null || contract.cash_paid == 0
   - name: future
     requirement: No cash joins a future's underlying.
     when: "!contract.is_option && in_force('futures_cash_goes_to', effective_date) == 'position_value'"

@@ -23,7 +23,7 @@ checks:
       a contract's earlier state is not recorded: contract.cash_paid == null
     assert: rival == null
     at: contract.{contract.cash_field}
-    rests_on: [contract.before.cash]
+    rests_on: [contract.before.cash, contract.position_value.long]
     found: contract.cash_paid
     expected: div(mul(rival.amount, before), rival.shares_before, 0, 'down')
     message: >-

@@ -22,6 +22,9 @@ steps:
     at: contract.symbol
     expected: words('a new symbol')
     message: "{contract.symbol} keeps its symbol, but its underlying now has {contract.changes.map(it, words(it))}."
+    remarks:
+      A future's cash seems to belong in `position_value`, where it changes no symbol.: >-
+        !contract.is_option && !contract.is_merged && contract.cash_before != null && contract.cash_after > contract.cash_before
   - name: stays
     requirement: A contract whose underlying stays keeps its symbol.
     assert: "!has(contract.becomes) || is_changed"

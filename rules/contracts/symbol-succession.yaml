@@ -15,7 +15,19 @@ found: contract.new_symbol
 steps:
   - when: has(contract.becomes)
     at: contract.becomes
+    remarks:
+      "The digit 0 is probably the letter O.": contract.is_option && contract.new_suffix == '0'
     steps:
+      - name: not-swapped
+        requirement: The old symbol is in `symbol` and the new one in `becomes`.
+        assert: "!contract.is_reversed"
+        disputes: [symbol, becomes]
+        at: contract.symbol
+        found: contract.symbol
+        expected: contract.becomes
+        message: >-
+          {found} becomes {expected}, so `symbol` and `becomes` seem to be swapped. `symbol` is the one before the
+          adjustment.
       - name: next
         requirement: Outside a merger, a contract takes the symbol that follows its own.
         when: "!may_take_any && contract.next_symbol != null"
@@ -46,6 +58,7 @@ steps:
   - name: adjusted-once
     requirement: Section I has each symbol once.
     assert: "!contract.is_repeat"
+    rests_on: [odd_symbol]
     found: contract.symbol
     message: Section I adjusts {found} twice.
   - name: distinct-ends
@@ -59,6 +72,8 @@ examples:
     - adjustments: [{symbol: PSF, becomes: PS1}, {symbol: PS1, becomes: PS2}, {symbol: PSO, becomes: PSA}]
     - adjustments: [{symbol: HZF, becomes: CN2}]
   fail:
+    - adjustments: [{symbol: PS1, becomes: PSF}]
+    - adjustments: [{symbol: CN2, becomes: HZF}]
     - adjustments: [{symbol: PSF, becomes: PS2}]
     - adjustments: [{symbol: PSO, becomes: PS1}]
     - adjustments: [{symbol: HZF, becomes: CNF}]

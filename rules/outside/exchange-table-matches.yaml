@@ -74,6 +74,7 @@ checks:
                 assert: contract.root + 'F' in adjusted_that_day
                 disputes: contracts
                 at: adjustments
+                rests_on: [odd_symbol]
                 found: adjustments.map(a, a.symbol)
                 expected: contract.root + 'F'
                 message: The exchange's table adjusts {contract.root}, but the notice lacks {expected}.
@@ -130,7 +131,7 @@ checks:
                   the exchange's table does not give the cash yet: size(row.cash_rates) == 0
                   a contract's earlier state is not recorded: paid == null
                 at: contract.{contract.cash_field}
-                rests_on: [contract.size_source, contract.before.cash]
+                rests_on: [contract.size_source, contract.before.cash, contract.position_value.long]
                 found: paid
                 expected: due(row.cash_rates[0], before, 'cash')
                 message: "{contract.symbol} gets NT${found}, but the exchange's {row.cash_rates[0]} a share on {before} shares is NT${expected}."
@@ -345,6 +346,7 @@ checks:
             assert: contract.cash_after == row.cash
             confirms: {cash: "!has(contract.position_value)"}
             at: underlying.cash
+            rests_on: [contract.position_value.long]
             found: contract.cash_after
             expected: row.cash
             message: "{symbol} holds NT${found}, but NT${expected} in the exchange's table of adjusted contracts."

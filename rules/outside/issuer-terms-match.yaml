@@ -55,7 +55,7 @@ checks:
                       agreed: row.earlier.filter(it, it.cash_rates.exists(rate, agrees(paid, rate, before, 'cash')))
                     remarks: *agreed
                     at: contract.{contract.cash_field}
-                    rests_on: [contract.before.cash]
+                    rests_on: [contract.before.cash, contract.position_value.long]
                     found: paid
                     expected: due(row.cash_rates[0], before, 'cash')
                     message: "{contract.symbol} gets NT${found}, but the issuer's {row.cash_rates[0]} a share on {before} shares is NT${expected}."

@@ -66,6 +66,7 @@ checks:
         when: "!row.is_option || language != 'en'"
         assert: row.is_adjusted
         at: adjustments
+        rests_on: [odd_symbol]
         found: adjustments.map(a, a.symbol)
         expected: "[row.symbol]"
         message: >-

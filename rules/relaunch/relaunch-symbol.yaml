@@ -13,9 +13,11 @@ steps:
     assert: relaunch.symbol in free_symbols
     disputes: contracts
     related: ["adjustments[0].symbol"]
-    rests_on: [relaunch.adjustment.symbol, relaunch.adjustment.becomes]
+    rests_on: [relaunch.adjustment.symbol, relaunch.adjustment.becomes, odd_symbol]
     expected: "size(free_symbols) == 1 ? free_symbols[0] : free_symbols"
     message: Section II relaunches {found}, but Section I gives up {expected}.
+    remarks:
+      The digit 0 is probably the letter O.: relaunch.symbol.endsWith('0')
   - name: once
     requirement: No symbol is relaunched twice.
     assert: "!relaunch.is_repeat"
