@@ -29,10 +29,8 @@ class Mark(NamedTuple):
 
 
 def marks_of(findings: Sequence[Finding]) -> Iterator[Mark]:
-    """What follows goes under its cause, unless that is in another file or would make an error look like a warning."""
+    """What follows goes under its cause, unless that is in another file."""
     for cause, followers in with_followers(findings):
-        apart = [
-            it for it in followers if it.file != cause.file or (it.severity, cause.severity) == ("error", "warning")
-        ]
+        apart = [it for it in followers if it.file != cause.file]
         yield Mark(cause, tuple(it for it in followers if it not in apart))
         yield from (Mark(finding, cause=cause) for finding in apart)

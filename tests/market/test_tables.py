@@ -294,3 +294,33 @@ def test_each_real_dividend_row_passes_and_fails_when_ten_off():
         for worked in wrong:
             del worked["action"]
         assert check_notices(wrong, references=[table]).count("exchange-table-matches", "failed") == len(rows)
+
+
+@pytest.mark.parametrize(
+    ("table", "said"),
+    [
+        (TABLE.replace("除息", '"除息', 1), "t.csv:2:1: A quote opens in this row"),
+        (TABLE.replace("2026/07/01", '"2026/07/0').rstrip(), "t.csv:3:1: A quote opens in this row"),
+        ('{"stat": "查詢結束日期小於查詢開始日期，請重新查詢!"}', 'reports an error, with "查詢結束日期'),
+        ('{"tables": [{"fields": ["a"], "data": []}], "stat": "參數錯誤"}', "reports an error"),
+        ('{"code": 503, "data": []}', "reports an error"),
+        ('{"errors": [{"title": "Busy"}], "data": []}', "reports an error"),
+    ],
+    ids=range(6),
+)
+def test_a_damaged_table_is_not_an_empty_one(tmp_path, table, said):
+    with pytest.raises(NoticecheckError, match=said):
+        read_table(write(tmp_path / "t.csv", table))
+
+
+@pytest.mark.parametrize(
+    "reply", ['{"stat": "很抱歉，沒有符合條件的資料!"}', '{"stat": "OK", "data": []}', '{"error": null, "data": []}']
+)
+def test_a_reply_that_says_that_nothing_matches_is_an_empty_table(tmp_path, reply):
+    assert read_table(write(tmp_path / "t.json", reply)).values == []
+
+
+def test_a_size_with_three_decimals_is_a_plain_number(tmp_path):
+    table = "日期,商品代碼,標的證券代號,約定標的物證券股數,存續到期月份\n20260702,ZM1,9901.0,81.665,202607\n"
+    (row,) = read_table(write(tmp_path / "t.csv", table)).values
+    assert (row["shares"], row["stock_code"]) == (81.665, "9901")

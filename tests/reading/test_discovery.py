@@ -58,3 +58,13 @@ def test_a_file_name_that_is_no_text_is_still_reported(cli, tmp_path):
     write(tmp_path / os.fsdecode(b"\xa5\x78.yaml"), LATE_LAUNCH)
     for name in ("text", "json", "sarif", "junit", "github", "gitlab", "markdown"):
         assert cli("check", ".", "--format", name).status == 1
+
+
+@pytest.mark.parametrize(
+    ("name", "status"), [("b.yaml.txt", 1), ("b.YML.TXT", 1), ("b.json.rtf", 1), ("b.yaml.bak", 0)]
+)
+def test_a_notice_that_notepad_has_misnamed_fails_the_run(cli, tmp_path, name, status):
+    write(tmp_path / "notices/a.yaml", notice("DN"))
+    write(tmp_path / "notices" / name, notice("DF"))
+    run = cli("check", tmp_path / "notices")
+    assert (run.status, f"Save it as {name[:-4]}." in run.out) == (status, bool(status))

@@ -5,6 +5,7 @@ import json
 import pytest
 import yaml
 
+from checker.reading.decoding import decode
 from tests.support import LATE_LAUNCH, brief, checked, findings, notice, planted
 
 PLAIN = checked(LATE_LAUNCH)
@@ -74,6 +75,15 @@ def test_the_encoding_and_line_ends_shift_nothing(encoding, name, line_end):
     result = checked(text.replace("\n", line_end).encode(encoding))
     assert [brief(finding) for finding in result.findings] == [LATE]
     assert result.notices[0].data["issuer"]["name"] == name
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16", "cp950"])
+@pytest.mark.parametrize(
+    "line", ['"","","-",""', "----------  ----------", "| a | 甲 |  |", "甲" + " " * 30 + "(1,600)"]
+)
+def test_a_table_that_is_mostly_signs_is_decoded(encoding, line):
+    text = "生效日,商品代號\n" + f"{line}\n" * 99
+    assert decode("a.csv", text.encode(encoding)).text == text
 
 
 def test_a_byte_order_mark_does_not_shift_the_first_line():

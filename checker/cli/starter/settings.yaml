@@ -8,6 +8,7 @@ fail_on: error
 # books:
 #   files: [books]
 #   columns: {effective_date: 生效日, symbol: 商品代號, long: 買方調整數}
+#   from: 2027-01-04
 
 # severity:
 #   footnote-citation: error

@@ -57,8 +57,8 @@ def _unless_placeholder(read: Callable[[str], Any]) -> Callable[[str], Any]:
 
 @_unless_placeholder
 def stock_code(text: str) -> str:
-    code = spell_code(text)
-    if re.fullmatch(r"\d{1,3}(\.0)?", code):
+    code = spell_code(text).removesuffix(".0")
+    if re.fullmatch(r"\d{1,3}", code):
         raise LostZerosError(
             tr("The security code {code} has lost its leading zeros. Use the table as it was published.", code=code)
         )
