@@ -1,6 +1,8 @@
 import os
 import re
 
+import pytest
+
 from tests.support import HOUSE_RULE, LATE_LAUNCH, ROOT, default_session, git, notice, write
 
 
