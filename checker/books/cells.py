@@ -16,7 +16,7 @@ from checker.market.tables.cells import unless_error
 from checker.reading import spellings
 from checker.reading.spellings import CURRENCY, SpellingError, is_week, remembered, spell_code, spell_key, split_list
 
-_EMPTY = re.compile(r"(?:NT)?[-—─$ ]*|(?i:N/?A|\(?NULL\)?|NONE)|NaN|nan|\\N|無|不適用")
+_EMPTY = re.compile(r"(?:NT)?[-—─$ ]*|(?i:N/?A|[(\[<]?NULL[)\]>]?|NONE)|NaN|nan|\\N|無|不適用")
 _WHOLE_NUMBER = re.compile(r"^(\d+)\.0$")
 _CODE = re.compile(r"[A-Z0-9]{1,8}")
 _WEEKDAY = re.compile(r" ?\((?:週|星期)?[一二三四五六日]\)")

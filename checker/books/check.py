@@ -118,7 +118,9 @@ def _as_one(findings: Sequence[Finding]) -> Finding:
         names=names,
     )
     untranslated = first.untranslated and f"{first.untranslated} {len(others)}"
-    return replace(first, message=paragraph(first.message, more), untranslated=untranslated)
+    # Each of their notices is concerned, but only the first is quoted.
+    related = (*first.related, *(place._replace(text="") for it in others for place in it.related))
+    return replace(first, message=paragraph(first.message, more), untranslated=untranslated, related=related)
 
 
 def _comparison(pair: Pair, outcome: Outcome, findings: Sequence[Finding]) -> Comparison:

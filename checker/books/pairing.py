@@ -28,7 +28,10 @@ class Paired(NamedTuple):
 
 def paired(dues: Sequence[Due], books: Books, calendar: Calendar, unchecked: Unchecked, archive_from: str) -> Paired:
     def so_far() -> Paired:
-        days = [it.day for it in pairs if (it.is_reversed and it.due) or it.day in map(day_of, it.rows)]
+        booked = {it.symbol for it in pairs if it.rows}
+        days = [it.day for it in pairs if it.day in map(day_of, it.rows)]
+        # An entry that was undone counts too, unless it was on a wrong day and has been keyed again.
+        days += [it.day for it in pairs if it.is_reversed and (it.due or it.symbol not in booked)]
         last = books.source.last or NO_END
         first = books.source.first or min(days, default=last)
         return Paired(pairs, (min(days), max(days)) if days else None, (first, last))

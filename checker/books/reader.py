@@ -1,15 +1,17 @@
 """Reads the files of the books into rows. Nothing of a column that is not mapped leaves this package."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from hashlib import sha256
 from typing import Any, NamedTuple
 
 from checker.books.cells import READERS
-from checker.books.sheets import likeness_of_key, rows_of, sheets_of_books
+from checker.books.lines import rows_of
+from checker.books.sheets import sheets_of_books
 from checker.books.source import BooksSource
 from checker.core.books import BOOKS
-from checker.core.due import COMPARED_FIELDS, KEY_FIELDS, expiries_in
+from checker.core.due import COMPARED_FIELDS, KEY_FIELDS
 from checker.core.errors import NoticecheckError, UnreadableError
 from checker.core.locations import Location
 from checker.core.phrasing import in_list, paragraph
@@ -81,6 +83,16 @@ class Books:
             for file, (summary, faults) in self._files.items()
         }
 
+    def fault_empty_files(self) -> None:
+        """A quiet day's export may be empty, but only a first day that is given shows that it lacks nothing."""
+        for file, (summary, faults) in self._files.items():
+            if not summary.rows and not (self.rows and self.source.first):
+                cause = paragraph(
+                    tr("This export has no row, so it shows nothing as keyed."),
+                    tr("If it is a quiet day's, set books.from.") if self.rows else "",
+                )
+                faults.append((Fault(cause, Location(file), "error"), _ANY_ROW))
+
     def add(self, grids: Sequence[Grid], file: str, digest: str) -> None:
         sheets, faults = ([], []) if is_empty_reply(grids) else sheets_of_books(grids, self.source.columns, file)
         faults += hidden_sheets(grids, file)
@@ -94,8 +106,6 @@ class Books:
         if of_rows and not days:
             first = of_rows[0][0]
             raise UnreadableError(paragraph(tr("No row of these books can be read."), first.cause), first.place)
-        if not days:
-            faults.append(Fault(tr("This export has no row, so it shows nothing as keyed."), Location(file), "error"))
         unused = tuple(dict.fromkeys(title for sheet in sheets for title in sheet.header.unrecognised))
         summary = Reference(file, BOOKS, digest, len(days), (days[0], days[-1]) if days else None, unused, None)
         self._files[file] = summary, [*((it._replace(place=_bare(it.place)), _ANY_ROW) for it in faults), *of_rows]
@@ -105,27 +115,31 @@ class Books:
         positions = {name: position for name, position in sheet.header.positions.items() if name in READERS}
         if "months" in positions:
             positions.setdefault("weeks", positions["months"])
-        faults = []
-        for cells, at in rows_of(sheet):
+        faults, rows = [], [*rows_of(sheet)]
+        # Some programs end each row with one more delimiter than the header, or leave out its empty last cells.
+        widths = Counter(len(cells) for cells, _ in rows).most_common(1)
+        usual = max([len(sheet.header.titles), *(width for width, count in widths if count > 1)])
+        for cells, at in rows:
             values, causes = _read(cells, positions, sheet.header.titles)
             day, symbol = (values.pop(name, None) for name in KEY_FIELDS)
-            misalignment = sheet.misalignment(cells)
-            if day and symbol and not misalignment:
+            if sheet.misalignment(cells) or (len(cells) > usual and rows[1:]) or (len(cells) != usual and causes):
+                # Its mapped columns may hold the values of others, so nothing of it is quoted.
+                cause = tr("The cells of this row do not fit the header. Is a comma unquoted, or the file cut short?")
+                place = _bare(sheet.locate(at))
+            elif day and symbol:
                 self.rows.append(BookRow(day, symbol, values, causes, cells, sheet, at))
-            # A line that says who printed the table has nothing like a date, a symbol or a month in their places.
-            elif any(likeness_of_key(cells, sheet)) or expiries_in(values):
+                continue
+            else:
                 lack = tr("This row has no symbol.") if day else tr("This row has no date.")
-                cause = paragraph(next(filter(None, map(causes.get, KEY_FIELDS)), lack), tr("The row is not used."))
-                fault = Fault(misalignment or cause, place_of(cells, sheet, at), "error")
-                faults.append((fault, (day, symbol)))
-                self.unread.add((day, symbol))
+                cause, place = next(filter(None, map(causes.get, KEY_FIELDS)), lack), place_of(cells, sheet, at)
+            faults.append((Fault(paragraph(cause, tr("The row is not used.")), place, "error"), (day, symbol)))
+            self.unread.add((day, symbol))
         return faults
 
 
 def place_of(cells: Sequence[str], sheet: Sheet, at: int) -> Location:
-    """It quotes the mapped cells alone, and none of a row in which they may have slipped out of their columns."""
-    positions = () if sheet.misalignment(cells) else sorted({*sheet.header.positions.values()})
-    text = " | ".join(" ".join(cells[it].split()) for it in positions)
+    """It quotes the mapped cells alone."""
+    text = " | ".join(" ".join(cells[it].split()) for it in sorted({*sheet.header.positions.values()}))
     return sheet.locate(at)._replace(column=1, end_column=len(text) + 1, text=text)
 
 
@@ -140,6 +154,7 @@ def read_books(source: BooksSource) -> Books:
             books.add(grids_of(file, content, padded_or_csv_grids), file, sha256(content).hexdigest())
         except UnreadableError as error:
             raise UnreadableError(error.cause, _bare(error.location)) from None
+    books.fault_empty_files()
     return books
 
 

@@ -1,33 +1,26 @@
 """Finds the firm's headers in a file, under any titles."""
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
 from difflib import get_close_matches
 from itertools import chain, islice
 from operator import itemgetter
 from typing import NamedTuple
 
-from checker.books.cells import READERS
+from checker.books.lines import is_like_a_row, is_like_a_value, plain_title
 from checker.core.books import BOOKS
 from checker.core.due import COMPARED_FIELDS, KEY_FIELDS, LIST_FIELDS
 from checker.core.errors import UnreadableError
 from checker.core.locations import Location
 from checker.core.phrasing import all_of, in_list, paragraph, quoted
-from checker.core.symbols import SYMBOL_PATTERN
 from checker.core.translating import tr
-from checker.market.tables.cells import is_symbol
 from checker.market.tables.headers import ROWS_TO_SEARCH, Header, possible_headers
 from checker.market.tables.kinds import TableKind
-from checker.market.tables.sheets import Sheet, cell_at
+from checker.market.tables.sheets import Sheet
 from checker.market.tables.table import Fault
-from checker.reading.spellings import SpellingError, folded, remembered, tidy
 from checker.reading.tabular.rows import Grid, Row
 
 _KIND = TableKind(BOOKS, BOOKS, "symbol", {}, "")
 _MOST_LISTED = 40
-_LIKE_A_SYMBOL, _LIKE_A_DATE = re.compile(SYMBOL_PATTERN), re.compile(r"\d{4}|\d\D\d\d?\D\d")
-_BETWEEN_WORDS = re.compile(r"[\s,;|]+")
 _ONE_LETTER_OF_FOUR = 0.75
 
 
@@ -39,8 +32,8 @@ class _Candidate(NamedTuple):
 
     @property
     def words(self) -> list[str]:
-        """The titles that may be shown. A row with a date or a long number may be a client's, and no header."""
-        return [] if any(map(_LIKE_A_DATE.search, self.titles)) else [*filter(None, self.titles)]
+        """The titles that may be shown. A row with a date or a figure may be a client's, and no header."""
+        return [] if any(map(is_like_a_value, self.titles)) else [*filter(None, self.titles)]
 
     @property
     def merit(self) -> tuple[int, int, int]:
@@ -52,7 +45,7 @@ def sheets_of_books(grids: Sequence[Grid], columns: Mapping[str, str], file: str
     """Those with the headers of the date and the symbol, and a fault for any other that has rows like theirs."""
     required = {field: field for field in KEY_FIELDS} | dict(columns)
     wanted = required if columns else {field: field for field in LIST_FIELDS}
-    sheets, faults, refusals = [], list[Fault](), []
+    sheets, faults, refusals, left_out = [], list[Fault](), [], []
     for grid in grids:
         rows = iter(grid.rows)
         if not (top := list(islice(rows, ROWS_TO_SEARCH))):
@@ -69,48 +62,24 @@ def sheets_of_books(grids: Sequence[Grid], columns: Mapping[str, str], file: str
             faults += (Fault(it, place, "error") for it in _unread_figures(best, is_mapped=bool(columns)))
         elif refusal:
             refusals.append((best.merit, refusal))
-            if any(_has_a_date_and_a_symbol(cells) for cells, _ in top):
-                faults.append(Fault(paragraph(tr("A sheet is left out."), refusal.cause), place, "error"))
+            if any(is_like_a_row(cells) for cells, _ in top):
+                left_out.append(Fault(paragraph(tr("A sheet is left out."), refusal.cause), place, "error"))
     if sheets:
-        return sheets, faults
+        # Another way to split the same text is no other sheet.
+        is_one_text = not sheets[0].grid.is_header_first and len({it.locate for it in grids}) == 1
+        return sheets, faults + ([] if is_one_text else left_out)
     if refusals:
         raise max(refusals, key=itemgetter(0))[1]
     raise UnreadableError(tr("These books show no rows and columns."), Location(file))
 
 
-def rows_of(sheet: Sheet) -> Iterator[Row]:
-    """The lines that look like rows, wherever they stand: no titles, totals or repeats of the header."""
-    titles, positions = [*map(_plain, sheet.header.titles)], sheet.header.positions
-    of_the_key = {titles[positions[name]] for name in KEY_FIELDS}
-    for number, (cells, at) in enumerate(chain(sheet.above, sheet.rows)):
-        is_below = number >= len(sheet.above)
-        if of_the_key.issubset(map(_plain, cells)):
-            if any(map(_LIKE_A_DATE.search, cells)) and any(map(_LIKE_A_SYMBOL.fullmatch, map(tidy, cells))):
-                cause = tr(
-                    "This line has both the headers and a row's values. Export the headers on a line of their own."
-                )
-                raise UnreadableError(cause, sheet.locate(at))
-            if is_below and any(_plain(cell_at(cells, it)) not in (titles[it], "") for it in positions.values()):
-                cause = tr("This is a second header, with other columns. Give all the rows the same columns.")
-                raise UnreadableError(cause, sheet.locate(at))
-        elif (is_below and sheet.is_data(cells)) or all(likeness_of_key(cells, sheet)):
-            yield cells, at
-
-
-def likeness_of_key(cells: Sequence[str], sheet: Sheet) -> tuple[bool, bool]:
-    """Whether something like a date, and like a symbol, stands in their places. A line in one piece is split first."""
-    cells = cells if len(cells) != 1 else _BETWEEN_WORDS.split(cells[0].strip())
-    day, symbol = (cell_at(cells, sheet.header.positions[name]) for name in KEY_FIELDS)
-    return bool(_LIKE_A_DATE.search(day)), any(map(_LIKE_A_SYMBOL.match, (day, symbol)))
-
-
 def _unread_figures(found: _Candidate, *, is_mapped: bool) -> Iterator[str]:
     """Unmapped books may have any other columns, but one that is nearly a field's name was meant to be compared."""
-    lacking = {_plain(it): it for it in COMPARED_FIELDS if it not in found.positions}
+    lacking = {plain_title(it): it for it in COMPARED_FIELDS if it not in found.positions}
     if len(lacking) == len(COMPARED_FIELDS):
         yield tr("The books have no column of figures, so none is compared. Map one in books.columns.")
     for title in () if is_mapped else _header(found).unrecognised:
-        for near in get_close_matches(_plain(title), lacking, 1, _ONE_LETTER_OF_FOUR):
+        for near in get_close_matches(plain_title(title), lacking, 1, _ONE_LETTER_OF_FOUR):
             yield tr(
                 "The column {header} is not compared. Rename it to {field}, or name your columns in books.columns.",
                 header=quoted(title),
@@ -118,21 +87,13 @@ def _unread_figures(found: _Candidate, *, is_mapped: bool) -> Iterator[str]:
             )
 
 
-def _has_a_date_and_a_symbol(cells: Sequence[str]) -> bool:
-    for cell in cells if any(map(is_symbol, cells)) else ():
-        with suppress(SpellingError):
-            if READERS["effective_date"](tidy(cell)):
-                return True
-    return False
-
-
 def _candidates(rows: Sequence[Row], grid: Grid, wanted: Mapping[str, str]) -> Iterator[_Candidate]:
-    known = {*map(_plain, wanted.values())}
+    known = {*map(plain_title, wanted.values())}
     for readings, end in possible_headers(rows, grid):
-        titles = [next((it for it in of_column if _plain(it) in known), of_column[0]) for of_column in readings]
-        plain = [*map(_plain, titles)]
+        titles = [next((it for it in of_column if plain_title(it) in known), of_column[0]) for of_column in readings]
+        plain = [*map(plain_title, titles)]
         yield _Candidate(
-            titles, {name: plain.index(_plain(it)) for name, it in wanted.items() if _plain(it) in plain}, end
+            titles, {name: plain.index(plain_title(it)) for name, it in wanted.items() if plain_title(it) in plain}, end
         )
 
 
@@ -146,21 +107,16 @@ def _header(found: _Candidate) -> Header:
 def _refusal(found: _Candidate, required: Mapping[str, str], grid: Grid, place: Location) -> UnreadableError | None:
     if lacking := [field for field in required if field not in found.positions]:
         headers = all_of(tr("{header} for {field}", header=quoted(required[it]), field=it) for it in lacking)
-        titles = in_list([*map(quoted, found.words)][:_MOST_LISTED]) or tr("none")
+        titles = in_list([*map(quoted, found.words)][:_MOST_LISTED])
+        listed = tr("The headers found are {headers}. Map them in books.columns.", headers=titles)
         message = paragraph(
             tr("The books lack the headers {headers}.", headers=headers)
             if lacking[1:]
             else tr("The books lack the header {header}.", header=headers),
-            tr("The headers found are {headers}. Map them in books.columns.", headers=titles),
+            listed if titles else tr("No line of headers is found."),
             tr("What is hidden or struck out is not read.") if grid.remarks else "",
         )
         return UnreadableError(message, place)
-    plain = [*map(_plain, found.titles)]
+    plain = [*map(plain_title, found.titles)]
     twice = [found.titles[it] for it in found.positions.values() if plain.count(plain[it]) > 1]
     return UnreadableError(tr("The column {header} stands twice.", header=quoted(twice[0])), place) if twice else None
-
-
-@remembered
-def _plain(title: str) -> str:
-    """Signs stay, since two columns may differ only in + and -."""
-    return folded(tidy(title)).casefold().replace("_", "").replace(" ", "")

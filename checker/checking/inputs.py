@@ -13,6 +13,7 @@ from checker.core.translating import tr
 from checker.importing.house import ImportOptions
 from checker.importing.rule_ids import PLAINLY_SHOWN
 from checker.reading import limits
+from checker.reading.binary import kind_of
 from checker.reading.decoding import decode, read_bytes, refuse_if_larger
 from checker.reading.discovery import DOCUMENT_SUFFIXES, MISNAMED_SUFFIXES, UNREAD_DOCUMENT_SUFFIXES
 from checker.reading.notices import Document, read_notices
@@ -63,14 +64,9 @@ def _with_likely_causes(document: Document) -> Document:
 
 
 def _read_yaml(name: str, content: bytes) -> list[Document]:
-    try:
-        return read_notices(decode(name, content))
-    except UnreadableError:
-        from checker.reading.binary import kind_of
-
-        if kind_of(content) != "text":
-            raise UnreadableError(tr("This is no text file, and so not YAML or JSON."), Location(name)) from None
-        raise
+    if kind_of(content) != "text":
+        raise UnreadableError(tr("This is no text file, and so not YAML or JSON."), Location(name))
+    return read_notices(decode(name, content))
 
 
 def open_published(given: Input, options: ImportOptions) -> Opened:

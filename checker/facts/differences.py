@@ -1,6 +1,7 @@
 """Compares two documents value by value."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections import Counter
+from collections.abc import Collection, Hashable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from checker.core.locations import DataPath
@@ -14,6 +15,8 @@ class Difference(NamedTuple):
     other_path: DataPath
     value: Any
     other_value: Any
+    is_on_both_sides: bool = False
+    """It is of a position value whose long and short side differ alike."""
 
     @property
     def field(self) -> str:
@@ -26,7 +29,16 @@ class Difference(NamedTuple):
 
 def compare(ours: Mapping[str, Any], theirs: Mapping[str, Any], left_out: Collection[str]) -> Iterator[Difference]:
     """Each place where the two differ, but for fields named in `left_out`. A value that one lacks is None."""
-    return _compare(ours, theirs, (), (), left_out)
+    found = [*_compare(ours, theirs, (), (), left_out)]
+    sides = Counter(map(_as_long, found))
+    return (it._replace(is_on_both_sides=sides[_as_long(it)] == 2) for it in found)
+
+
+def _as_long(difference: Difference) -> Hashable:
+    if difference.field not in ("long", "short") or not difference.both_state_it:
+        return difference.path
+    sign = 1 if difference.field == "long" else -1
+    return difference.path[:-1], sign * difference.value, sign * difference.other_value
 
 
 def counterpart(path: DataPath, theirs: Any, ours: Any) -> DataPath:

@@ -30,6 +30,7 @@ class TranslatedValue(Placed):
     value: Any
     other_value: Any
     both_state_it: bool
+    is_on_both_sides: bool
     in_chinese: Placed
 
 
@@ -51,8 +52,8 @@ def original_of(notice: NoticeFacts) -> NoticeFacts | None:
 def original(notice: NoticeFacts) -> Original | None:
     """For an English notice, the Chinese one: its `symbols`, and the `differences` in all but names. Each is a
     value of this notice, with the `part` (`contract`, `before`, `clause`, `relaunch`, `entitlement`, `limits` or
-    `notice`), a `label`, which `label_to_show` has in the run's locale, the `field`, `value`, `other_value` and
-    `both_state_it`, and its place `in_chinese`."""
+    `notice`), a `label`, which `label_to_show` has in the run's locale, the `field`, `value`, `other_value`,
+    `both_state_it` and `is_on_both_sides`, and its place `in_chinese`."""
     if (chinese := original_of(notice)) is None:
         return None
     differences: list[TranslatedValue] = [
@@ -66,6 +67,7 @@ def original(notice: NoticeFacts) -> Original | None:
             "value": it.value,
             "other_value": it.other_value,
             "both_state_it": it.both_state_it,
+            "is_on_both_sides": it.is_on_both_sides,
         }
         for part, symbol, (here, ours), (there, theirs) in _counterparts(notice.data, chinese.data)
         for it in compare(ours, theirs, (*_NOT_TRANSLATED, *_PAIRED_LISTS, "months"))

@@ -60,7 +60,10 @@ def decode(name: str, content: bytes) -> Source:
         content, threshold=1, cp_isolation=_ENCODINGS, preemptive_behaviour=False, language_threshold=math.inf
     )
     if not readings:
-        cause = tr("This file is of another kind, or is damaged: it is no text in UTF-8, UTF-16, Big5 or Windows-1252.")
+        cause = tr(
+            "This file is of another kind, or is damaged: it is no text in UTF-8, UTF-16, Big5 or Windows-1252. "
+            "If it is text, save it as UTF-8."
+        )
         raise UnreadableError(cause, Location(name, max(_first_bad_line(content, it) for it in ("utf_8", "cp950"))))
     text = str(max(readings, key=_preference))
     return Source(name, _LINE_END.sub("\n", text).lstrip("\ufeff").rstrip(_END_OF_FILE_MARK))

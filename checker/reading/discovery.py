@@ -18,7 +18,9 @@ DOCUMENT_SUFFIXES = (".txt", ".text", ".md", ".markdown", ".html", ".htm", ".pdf
 
 UNREAD_DOCUMENT_SUFFIXES = (".doc", ".rtf")
 """In a folder of documents these are refused by name, and not passed over."""
-MISNAMED_SUFFIXES = tuple(map("".join, product(NOTICE_SUFFIXES, DOCUMENT_SUFFIXES + UNREAD_DOCUMENT_SUFFIXES)))
+MISNAMED_SUFFIXES = tuple(
+    map("".join, product(NOTICE_SUFFIXES, (*DOCUMENT_SUFFIXES, *UNREAD_DOCUMENT_SUFFIXES, ".txt.txt")))
+)
 """Notepad adds .txt to the name that it is given, and Windows hides that."""
 _Identity = tuple[int, int] | str
 

@@ -107,6 +107,11 @@ def _explain_keys(path: DataPath, fields: Any, schema: dict[str, Any]) -> Iterat
         if key == UNREAD and not path:
             message = tr("A part of the document was not imported. Record what this lists, and then remove it.")
             yield Fault((key,), message, key, is_in_key=True)
+        elif (name := key.partition(":")[0]) != key and name in known:
+            meant.add(name)
+            yield Fault(
+                (*path, key), tr('Write ": " after a key: a plain colon and a space.'), key, name, is_in_key=True
+            )
         elif key not in known:
             meant.add(match := nearest(key, unused))
             message = (

@@ -118,6 +118,9 @@ class Settings:
     ) -> "Settings":
         """`fail_on`, `select`, `books` and `books_to` replace the file's values. The others add to them."""
         selected_rules = {*select, *(name.partition("/")[0] for name in select)}
+        first, last = self.books.first, spell_date(str(books_to)) if books_to else self.books.last
+        if first and last and first > last:
+            raise NoticecheckError(tr("books.from is after {day}, the last day of the books.", day=last), self.file)
         return replace(
             self,
             fail_on=fail_on or self.fail_on,
@@ -126,8 +129,7 @@ class Settings:
             rules=(*self.rules, *map(Path, rules)),
             references=(*self.references, *(TableSource(Path(it)) for it in references)),
             books=self.books._replace(
-                files=tuple(TableSource(Path(it)) for it in books) or self.books.files,
-                last=spell_date(str(books_to)) if books_to else self.books.last,
+                files=tuple(TableSource(Path(it)) for it in books) or self.books.files, last=last
             ),
             importing=self.importing._replace(use_cache=use_cache and self.importing.use_cache),
             date=spell_date(str(date)) if date else self.date,
@@ -274,7 +276,5 @@ def _books(file: Configuration, values: dict[str, Any], folder: Path) -> BooksSo
         TableSource(folder / name.replace("\\", "/"), place=file.locate(("books", "files", index)))
         for index, name in enumerate(books.get("files", ()))
     )
-    first, last = books.get("from"), books.get("to")
-    if first and last and first > last:
-        raise file.error(("books", "from"), tr("books.from is after books.to."))
-    return BooksSource(tuple(files), books.get("columns", {}), frozenset(books.get("products", ())), first, last)
+    products = frozenset(books.get("products", ()))
+    return BooksSource(tuple(files), books.get("columns", {}), products, books.get("from"), books.get("to"))

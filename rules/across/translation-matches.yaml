@@ -21,13 +21,8 @@ checks:
     expected: original.symbols
     message: The English notice adjusts {found}, but the Chinese one only {expected}.
   - for_each: {difference: original.differences}
-    let:
-      is_on_both_sides: >-
-        difference.field in ['long', 'short'] && difference.both_state_it && original.differences.exists(it,
-        it.label != difference.label && it.label.replace('.short', '.long') == difference.label.replace('.short', '.long')
-        && it.value == -difference.value && it.other_value == -difference.other_value)
     # One wrong amount is one finding, on the long side.
-    when: "!(difference.field == 'short' && is_on_both_sides)"
+    when: "!(difference.field == 'short' && difference.is_on_both_sides)"
     disputes_related: true
     at: difference
     related: [difference.in_chinese]
@@ -35,7 +30,7 @@ checks:
     expected: difference.other_value
     message: "{difference.label_to_show} is {found} here, but {expected} in the Chinese notice."
     remarks:
-      The short side differs by the same amount.: is_on_both_sides
+      The short side differs by the same amount.: difference.is_on_both_sides
     steps:
       - name: same-terms-listed
         requirement: Both notices list the same terms as subject to the issuer's announcement.

@@ -38,12 +38,8 @@ steps:
           is_valued: difference.field == 'subscription_rights' && adjustments.exists(a, has(a.underlying.rights_value))
           is_same: is_default || difference.other_value == null && (may_be_added || may_be_unread)
           is_whole_contract: difference.path.matches('^adjustments[^.]*$')
-          is_on_both_sides: >-
-            difference.field in ['long', 'short'] && difference.both_state_it && differences(notice, document, []).exists(it,
-            it.path != difference.path && it.path.replace('.short', '.long') == difference.path.replace('.short', '.long')
-            && it.value == -difference.value && it.other_value == -difference.other_value)
         # One wrong amount is one finding, on the long side.
-        when: "!(difference.field == 'short' && is_on_both_sides)"
+        when: "!(difference.field == 'short' && difference.is_on_both_sides)"
         unless:
           no draft holds it: draft == true && (is_no_term || difference.value == null && (is_not_worked_out || is_valued))
         at: notice.{difference.path}
@@ -52,7 +48,7 @@ steps:
         expected: difference.other_value
         message: "{difference.path} is {found} here, but {expected} in the source."
         remarks:
-          The short side differs by the same amount.: is_on_both_sides
+          The short side differs by the same amount.: difference.is_on_both_sides
         checks:
           - when: "!is_whole_contract"
             assert: is_same

@@ -6,7 +6,7 @@ import pytest
 
 from checker import check_paths
 from tests.books.support import HEADERS, MINI, STANDARD
-from tests.support import write
+from tests.support import git, write
 
 LATER = {"ZB": "2026-07-02", "ZC": "2026-07-03", "ZD": "2026-07-06"}
 
@@ -46,6 +46,14 @@ def test_books_that_begin_late_give_one_finding(week):
     assert (found["check"], "3 more contracts" in found["message"]) == ("reach-first-day", True)
 
 
+def test_a_branch_that_touches_any_late_contract_is_told(week):
+    for command in ("init -b main", "add .", "commit -m Start"):
+        git(week.folder, *command.split())
+    last = week.notices / "2026-07-06-ZD.zh.yaml"
+    write(last, last.read_text(encoding="utf-8") + "# Touched\n")
+    assert [it["check"] for it in week.run("--changed-since", "main")["findings"]] == ["reach-last-day"]
+
+
 def test_a_waiver_for_one_late_contract_covers_no_other(week):
     week.settings("waivers: [{notice: 2026-07-02-ZB.zh.yaml, rule: books-complete, reason: a, approved_by: b}]")
     run = week.run()
@@ -63,6 +71,7 @@ WRONG, UNDONE = "2026-07-01,ZAF,2080,-2080", "2026-07-01,ZAF,-2080,2080"
         ([STANDARD, STANDARD, "2026-07-01,ZAF,-2800,2800"], []),
         ([STANDARD, "2026-06-01,ZAF,2800,-2800", "2026-06-01,ZAF,-2800,2800"], []),
         ([WRONG, UNDONE], ["has-row"]),
+        ([it.replace("07-01", "06-30") for it in (WRONG, UNDONE)], ["reach-last-day"]),
         ([WRONG, STANDARD], ["figure"]),
         ([WRONG, "2026-07-01,ZAF,-2080,-2080", STANDARD], ["figure"]),
         ([WRONG, UNDONE, UNDONE, STANDARD], ["figure"]),

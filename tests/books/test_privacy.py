@@ -20,6 +20,7 @@ FORMS = {
     "workbook": workbook(ROWS),
     "a row without a symbol": f"{TITLES}\n,{MINI},\n{WRONG.replace('ZAF', '')}\n",
     "a row that has slipped": f"{TITLES}\n,{MINI},\nA,{SECRET},{STANDARD},B\n",
+    "one that has slipped into an empty cell": f"{TITLES}\n,{MINI},\n,2026-07-01,ZAF,{SECRET},2800,,\n",
     "an open quote": f'{TITLES}\n"{WRONG}\n',
     "no header": f"{WRONG}\n",
     "labels on each line": f"{TITLES},{WRONG}\n",

@@ -55,6 +55,25 @@ FORMS = {
     "big5 with one of the second area": text(respelt()).encode("cp950").replace("甲".encode("cp950"), b"\x98\x41"),
     "quotes with spaces after them": text([[f'"{it}" ' for it in row] for row in respelt()], ";"),
     "a remark of two lines": text(respelt("甲", '"甲\n急件"')),
+    "footers": text(
+        [
+            *respelt(),
+            ["列印日期:2026/07/02", "製表人:王"],
+            ["SUM", "", "1140"],
+            ["小計", "ZAF", "1060"],
+            ["2026/07/02", "王"],
+            ["共 1200 筆", "", "1140"],
+            ["END 2026/07/02"],
+        ]
+    ),
+    "titles on each page": text(
+        [["ABC 2026/07/02 Page 1"], TITLES, PLAIN[0], ["ABC 2026/07/02 Page 2"], TITLES, PLAIN[1]]
+    ),
+    "an underlined title": "Contract adjustments\n-----\n" + text(respelt()),
+    "a remark with many commas": text(respelt("甲", "a, b, c\nd, e, f, 1,600")),
+    "a reply with more than rows": json.dumps(
+        {"status": "done", "code": "592", "error": False, "rows": [dict(zip(TITLES, it, strict=True)) for it in PLAIN]}
+    ),
     "header on each page": text([TITLES, PLAIN[0], ["第2頁"], [*TITLES[:-1], ""], PLAIN[1], ["製表人", "A01"]]),
     "trailing minus": text(respelt("-1600", "1,600.00-", "1060", "+1060.00")),
     "currency": text(respelt("-1600", "NT$(1,600)", "-80", "（NT$80）", "1060", "$1,060")),
@@ -106,15 +125,18 @@ def test_the_list_of_adjustments_is_valid_books(cli):
         ("", f"{HEADERS}\n民國115年7月1日,台泥期貨,1,1\n", "No row of these books can be read."),
         ("columns: {effective_date: symbol, symbol: effective_date}", f"{HEADERS}\n{STANDARD}\n", "No row of these"),
         ("", "", "The file is empty."),
+        ("", '[{"effective_date": "2026-07', "The JSON breaks off."),
+        ("", f"{STANDARD}\n", "No line of headers is found."),
         ("", f'{HEADERS},a\n{STANDARD},"b\n{MINI},\n', "books.csv:2:1: A quote opens in this row"),
         ("", f'{HEADERS},a\n{STANDARD},"b\n{MINI},c"\n', "books.csv:2:1: A quote opens in this row"),
         ("", f'{HEADERS},a\n{STANDARD},"b\n{MINI},"c"\n', "books.csv:2:1: A quote opens in this row"),
         ("", f'{HEADERS}\n{STANDARD}\n2026-07-01,ZMF,140,"-140', "books.csv:3:1: A quote opens in this row"),
         ("", f"Title,{HEADERS},{STANDARD}\nTitle,{HEADERS},{MINI}\n", "has both the headers and a row's values"),
         ("", '{"error": "Timed out", "rows": []}', 'reports an error, with "Timed out" under "error"'),
+        ("", '{"訊息": "系統忙碌", "rows": []}', "reports an error"),
         ("", '{"message": "Log in again", "rows": []}', "reports an error"),
         ("", '{"success": false, "rows": [{"effective_date": "20260701", "symbol": "ZAF"}]}', "reports an error"),
-        ("from: 2026-07-02, to: 2026-07-01", "", "books.from is after books.to."),
+        ("from: 2026-07-02, to: 2026-07-01", "", "books.from is after 2026-07-01"),
         ("", None, "noticecheck.yaml:1:16: There is no file or folder books.csv."),
         ("columns: {lnog: a}", "", 'Did you mean "long"?'),
         ("products: [ZA1]", "", '"ZA1" is no product.'),
@@ -212,6 +234,41 @@ def test_padded_columns_keep_their_empty_cells(firm, pad):
     lines = ["  ".join(pad(it, 16) for it in row) for row in rows]
     write(firm.folder / "books.csv", "\n".join([*lines, "", "(2 rows affected)"]))
     assert [(it["line"], it["found"], it["expected"]) for it in firm.run()["findings"]] == [(4, 2080, 2800)]
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "01-JUL-26,zaf,2080,-2080",
+        "Wang Ming 2026-07-01 ZAF 2080",
+        "a,2026-07-01,ZAF,2080",
+        "同上,同上,2080,-2080",
+        "2026-07-01，ZAF，2080，-2080",
+        "2026-07-01\tZAF\t2080\t-2080",
+    ],
+)
+def test_a_damaged_row_is_not_taken_for_a_footer(firm, line):
+    firm.dividend()
+    assert firm.causes(STANDARD, MINI, line) == ["table-readable"]
+
+
+def test_padding_may_be_tabs(firm):
+    firm.dividend(mini=None)
+    lines = [
+        "effective_date\tsymbol\tlong\tshort",
+        "--------------- ------- ------- -------",
+        "2026-07-01\tZAF\t\t-2800",
+    ]
+    assert firm.causes(*lines[1:], headers=lines[0]) == ["filled"]
+
+
+def test_a_quiet_days_export_may_be_empty_where_the_first_day_is_given(firm):
+    firm.dividend()
+    write(firm.folder / "books/1.csv", f"{HEADERS}\n")
+    write(firm.folder / "books/2.csv", f"{HEADERS}\n{STANDARD}\n{MINI}\n")
+    assert "If it is a quiet day's, set books.from." in firm.cli("check", "notices", "--books", "books").out
+    firm.settings(books="from: 2026-06-30")
+    assert [firm.cli("check", "notices", "--books", it).status for it in ("books", "books/1.csv")] == [0, 1]
 
 
 def test_a_padded_row_that_fits_no_columns_is_an_error(firm):

@@ -275,7 +275,7 @@ def test_a_row_that_cannot_be_read_may_be_the_one_that_is_missing(firm):
     assert [it["expected"][:3] for it in firm.run()["findings"] if "It may be one" in it["message"]] == ["ZMF"]
     for footer in ("製表人,A01", ",,2940,-2940", "合\u3000計,,2940,-2940", "製表人,甲,列印日期,1150702"):
         assert firm.causes(STANDARD, MINI, footer) == ["has-row"]
-    for line in ("2026-07-01,,2940,-2940", ",ZBF202607,1,-1"):
+    for line in ("2026-07-01,,2940,-2940", ",ZBF,1,-1"):
         assert firm.causes(STANDARD, MINI, line) == ["has-row", "table-readable"]
 
 

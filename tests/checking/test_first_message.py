@@ -238,3 +238,8 @@ def test_the_same_against_the_source_and_the_cash_is_withheld(cli, tmp_path, cas
     assert [it["path"].rpartition(".")[2] for it in found] == sides
     listed = cli("adjustments", "a.yaml", "--on", "2026-03-12", "--format", "json")
     assert (listed.status, [(it["long"], it["short"]) for it in listed.json["adjustments"]]) == (1, [(None, None)])
+
+
+@pytest.mark.parametrize("colon", [":", "："])
+def test_a_colon_without_its_space_inside_braces(colon):
+    assert 'Write ": " after a key' in only_cause(planted(DN, "{long: 2800", f"{{long{colon}2800")).message

@@ -35,12 +35,13 @@ def _differences(ours: dict[str, Any], theirs: dict[str, Any], left_out: list[st
     return [
         {"path": format_path(it.path), "other_path": format_path(it.other_path), "field": it.field}
         | {"value": it.value, "other_value": it.other_value, "both_state_it": it.both_state_it}
+        | {"is_on_both_sides": it.is_on_both_sides}
         for it in compare(ours, theirs, left_out)
     ]
 
 
 _DIFFERENCE = Shape(
-    dict.fromkeys(("path", "other_path", "field", "both_state_it"), SCALAR)
+    dict.fromkeys(("path", "other_path", "field", "both_state_it", "is_on_both_sides"), SCALAR)
     | dict.fromkeys(("value", "other_value"), ANYTHING)
 )
 _DUE: dict[str, Kind] = {"rate": "figure or list", "shares": "figure", "figure": "text"}
@@ -101,7 +102,8 @@ ARITHMETIC = (
         "differences",
         {"ours": "group", "theirs": "group", "left_out": "list"},
         "Where two groups of fields differ, but for the fields in `left_out`: `path`, `other_path`, `field`, `value` "
-        "and `other_value`, of which an absent one is null, and `both_state_it`. List items are paired by likeness.",
+        "and `other_value`, of which an absent one is null, and `both_state_it`. A position value "
+        "`is_on_both_sides` if `long` and `short` differ alike. List items are paired by likeness.",
         _differences,
         list_shape(_DIFFERENCE),
     ),

@@ -11,7 +11,7 @@ from checker.market.tables.headers import ROWS_TO_SEARCH, Header, find_header
 from checker.reading.spellings import remembered, tidy
 from checker.reading.tabular.rows import Grid, Locate, Row
 
-_TOTAL = re.compile(r"[合總小共]\s*計|\b(?:sub)?totals?\b", re.IGNORECASE)
+TOTAL = re.compile(r"[合總小共]\s*計|\b(?:sub)?totals?\b", re.IGNORECASE)
 _KEPT_AS_TEXT = re.compile(r"""="(.*)"|'(.*)""")
 
 
@@ -34,7 +34,7 @@ class Sheet(NamedTuple):
             return True
         filled = [cell for cell in cells if cell.strip()]
         is_header = any(cells == above for above, _ in self.above)
-        return len(filled) > 1 and not is_header and not _TOTAL.search(" | ".join(filled))
+        return len(filled) > 1 and not is_header and not TOTAL.search(" | ".join(filled))
 
     def misalignment(self, cells: Sequence[str]) -> str:
         if any(cell.strip() for cell in cells[len(self.header.titles) :]):

@@ -13,6 +13,7 @@ from checker.reading.source import Source
 from checker.reading.tabular.rows import Grid, Row
 
 DELIMITERS = ",\t;|"
+_DATE_OR_CODE = re.compile(r"\d{4}|\d[-/.]\d\d?[-/.]\d|\b[A-Z]{2}[A-Z0-9]?\b")
 
 
 def csv_grids(source: Source) -> list[Grid]:
@@ -31,13 +32,17 @@ def _hold_to_quotes(source: Source, delimiter: str) -> None:
         deque(_rows(source, unpadded, delimiter, is_strict=True), maxlen=0)
 
 
+def _holds_a_row(cells: list[str], delimiter: str) -> bool:
+    """A stray quote in a later row closes an open one, and the cell then holds what lies between them."""
+    return any(it.count(delimiter) >= len(cells) - 1 > 0 and _DATE_OR_CODE.search(it) for it in cells)
+
+
 def _rows(source: Source, text: str, delimiter: str, *, is_strict: bool = False) -> Iterator[Row]:
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=is_strict)
     line = 1
     try:
         for cells in reader:
-            # A stray quote in a later row closes an open one, and the cell then holds the rows between them.
-            if is_strict and reader.line_num > line and any(it.count(delimiter) >= len(cells) - 1 > 0 for it in cells):
+            if is_strict and reader.line_num > line and _holds_a_row(cells, delimiter):
                 raise csv.Error
             yield cells, line
             line = reader.line_num + 1

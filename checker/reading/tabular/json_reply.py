@@ -20,11 +20,11 @@ _BRACKET = re.compile(r"([{}\[\]])")
 _HALF_A_CHARACTER = re.compile(r"\\u[dD][89a-fA-F]")
 _MOST_COLUMNS = 200
 _HEADER = -1
-_ERROR_KEY = re.compile(r"stat|.*err(?:or)?(?:s|_?(?:code|message|msg))?", re.IGNORECASE)
-"""The exchanges' `stat` is OK, or says what went wrong."""
-_STATUS_KEY = re.compile(r".*(?:status|success|code|message|msg)|ok|result|detail|reason", re.IGNORECASE)
-_ALL_IS_WELL = re.compile(r"|ok|success|true|0+|200|(?:查詢)?成功|.*(?:沒有符合條件|查無)\w*資料.*", re.IGNORECASE)
-_FAILURE = re.compile(r"false|[45]\d\d|.*(?:error|fail|partial|time.?out|錯誤|失敗|逾時).*", re.IGNORECASE)
+_STATUSES, _ERRORS = ("stat", "status", "success"), ("error", "errors")
+_ALL_IS_WELL = re.compile(
+    r"ok|success|true|0+|200|(?:查詢)?成功|.*(?:沒有符合條件|查無)\w*資料.*|no data.*", re.IGNORECASE
+)
+_FAILURE = re.compile(r"false|[45]\d\d|error|fail\w*|partial", re.IGNORECASE)
 
 
 def is_json(source: Source) -> bool:
@@ -39,6 +39,8 @@ def json_grids(source: Source) -> list[Grid]:
         tables = list(_tables(reply))
     except json.JSONDecodeError as error:
         place = source.location(error.pos, error.pos + 1)
+        if not source.text.rstrip().endswith(("]", "}")) and error.msg != "Extra data":
+            raise UnreadableError(tr("The JSON breaks off. Get the file again."), place) from None
         raise UnreadableError(tr("This is not valid JSON: {problem}.", problem=error.msg), place) from None
     except RecursionError:
         raise UnreadableError(tr("The JSON is nested too deeply to be a table."), Location(source.name)) from None
@@ -71,19 +73,24 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 def _refuse_if_in_error(reply: Any, source: Source, *, has_rows: bool) -> None:
-    """A reply with no row must not say anything but that all is well, or that nothing matches."""
-    for key, value in reply.items() if isinstance(reply, dict) else ():
-        if _ERROR_KEY.fullmatch(key):
-            is_error = bool(value) and (value is True or not _ALL_IS_WELL.fullmatch(_cell(value)))
-        elif _STATUS_KEY.fullmatch(key) and not isinstance(value, list | dict):
-            is_error = bool(_FAILURE.fullmatch(_cell(value)) if has_rows else not _ALL_IS_WELL.fullmatch(_cell(value)))
+    """A reply with no row must say that all is well or that nothing matches, or else say nothing at all."""
+    parts = reply.items() if isinstance(reply, dict) else ()
+    said = {key.lower(): _cell(value) for key, value in parts if _is_said(key.lower(), value)}
+    has_status = not said.keys().isdisjoint(_STATUSES)
+    for key, text in said.items():
+        if key in _ERRORS:
+            is_error = text not in ("False", "0")
+        elif key in _STATUSES and key != "stat" and has_rows:
+            is_error = bool(_FAILURE.fullmatch(text))
         else:
-            continue
+            is_error = (key in _STATUSES or not (has_rows or has_status)) and not _ALL_IS_WELL.fullmatch(text)
         if is_error:
-            cause = tr(
-                "This reply reports an error, with {text} under {key}.", text=quoted(_cell(value)), key=quoted(key)
-            )
+            cause = tr("This reply reports an error, with {text} under {key}.", text=quoted(text), key=quoted(key))
             raise UnreadableError(cause, Location(source.name))
+
+
+def _is_said(key: str, value: Any) -> bool:
+    return value not in (None, "", [], {}) and (key in _ERRORS or not isinstance(value, list | dict))
 
 
 def _is_empty(reply: Any) -> bool:

@@ -19,14 +19,22 @@ _WIDTHS: tuple[Callable[[str], int], ...] = (wcswidth, len, lambda text: len(tex
 
 
 def padded_or_csv_grids(source: Source) -> list[Grid]:
-    lines = source.text.split("\n")
-    for header, dashes in pairwise(lines[:_LINES_TO_SEARCH]):
-        if _DASHES.fullmatch(dashes) and header.split()[1:] and {*DELIMITERS}.isdisjoint(header):
-            spans = [it.span() for it in _WORD.finditer(dashes)]
-            if spans[1:] or not any(map(str.isdigit, header)):
-                count = len(spans if spans[1:] else header.split())
-                return [Grid(((_cells(it, spans, count), n) for n, it in enumerate(lines, 1)), source.whole_line)]
-    return csv_grids(source)
+    """The headers will show which is right, since a title may be underlined too."""
+    top = source.text.split("\n", _LINES_TO_SEARCH)[:_LINES_TO_SEARCH]
+    underlined = [
+        ([it.span() for it in _WORD.finditer(dashes)], len(header.split()))
+        for header, dashes in pairwise(top)
+        if _DASHES.fullmatch(dashes)
+        and header.split()[1:]
+        and {*DELIMITERS}.isdisjoint(header.expandtabs() if dashes.split()[1:] else header)
+    ]
+    if not underlined:
+        return csv_grids(source)
+    # Dashes may stand above the totals too, so among those that mark no columns the first are taken.
+    spans, words = max(underlined, key=lambda it: (len(it[0]), it[1] > 2))
+    count, source = (len(spans), Source(source.name, source.text.expandtabs())) if spans[1:] else (words, source)
+    rows = ((_cells(line, spans, count), number) for number, line in enumerate(source.text.split("\n"), 1))
+    return [Grid(rows, source.whole_line), *csv_grids(source)]
 
 
 def _cells(line: str, spans: Sequence[tuple[int, int]], count: int) -> list[str]:
