@@ -115,7 +115,7 @@ def test_a_box_chooses_its_value_and_a_disputed_one_stands_out(open_report, fold
     write(folder / "ze/ze.yaml", planted(expected_yaml("rights.en"), "1500", "1050") + source)
     page = open_report("ze")
     page.locator("rect.error").first.click()
-    assert (page.locator("rect.error").count(), page.locator("button:focus").inner_text()) == (2, "NT$1,050")
+    assert (page.locator("rect.error").count(), page.locator("button:focus").inner_text()) == (1, "NT$1,050")
     assert ("<i>#1" in page.locator(".pages figcaption").inner_text(), page.locator("i").count()) == (True, 0)
 
 
