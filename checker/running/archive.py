@@ -8,8 +8,8 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from checker.books.pair import Unchecked
 from checker.checking.engine import Engine
 from checker.checking.groups import ReadFile
 from checker.checking.inputs import Input
@@ -18,6 +18,9 @@ from checker.core.errors import NoticecheckError
 from checker.core.notice import superseded_name
 from checker.reading.discovery import DOCUMENT_SUFFIXES
 from checker.running.settings import Settings
+
+if TYPE_CHECKING:
+    from checker.books.pair import Unchecked
 
 
 class RestOfArchive:
@@ -45,7 +48,9 @@ class RestOfArchive:
         is_one = sum(len(it.documents) for it in self._read) == 1
         return is_one or has_documents or any(map(self._engine.read, self._not_given()))
 
-    def unchecked(self) -> Unchecked:
+    def unchecked(self) -> "Unchecked":
+        from checker.books.pair import Unchecked
+
         moved = self._engine.book.calendar.moved
         notices = [it.data for file in self.files for it in file.documents if it.is_sound]
         unreadable = (file_name_of(it.name, ()) for it in self._read if not all(each.is_sound for each in it.documents))

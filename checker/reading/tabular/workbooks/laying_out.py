@@ -4,8 +4,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
 from typing import Any
 
-from xlsxwriter.utility import xl_col_to_name
-
 from checker.core.phrasing import paragraph, show
 from checker.core.translating import tr, tr_as, translatable
 from checker.reading import limits, unread
@@ -68,7 +66,7 @@ def as_shown(rows: list[list[str]], overlay: Overlay, room: Room) -> dict[str, A
         rows[row][column] = ""
     remarks = [
         *((_rows_are_hidden([it + 1 for it in hidden_rows]), at + 1) for at in hidden_rows[:1]),
-        *((_columns_are_hidden([*map(xl_col_to_name, hidden_columns)]), at + 1) for at in filled[:1] if hidden_columns),
+        *((_columns_are_hidden(hidden_columns), at + 1) for at in filled[:1] if hidden_columns),
         *((tr(_ONLY_VALUES), at + 1) for at in filled[:1] if not overlay.is_known),
         *showing.remarks(),
     ]
@@ -107,7 +105,10 @@ def _rows_are_hidden(numbers: Sequence[int]) -> str:
     return tr("The rows {numbers} are hidden or filtered out, and are left out.", numbers=_first_few(numbers))
 
 
-def _columns_are_hidden(letters: Sequence[str]) -> str:
+def _columns_are_hidden(columns: Sequence[int]) -> str:
+    from xlsxwriter.utility import xl_col_to_name
+
+    letters = [*map(xl_col_to_name, columns)]
     if len(letters) == 1:
         return tr("The column {letter} is hidden, and is left out.", letter=letters[0])
     return tr("The columns {letters} are hidden or filtered out, and are left out.", letters=_first_few(letters))
