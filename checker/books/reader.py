@@ -18,7 +18,6 @@ from checker.core.phrasing import in_list, paragraph
 from checker.core.results import Reference
 from checker.core.translating import tr
 from checker.market.tables.cells import in_column
-from checker.market.tables.freshness import NO_END
 from checker.market.tables.reports import Reading
 from checker.market.tables.sheets import Sheet, cell_at
 from checker.market.tables.table import Fault, hidden_sheets, within_limit
@@ -160,7 +159,7 @@ def read_books(source: BooksSource) -> Books:
 
 def example_books(records: Sequence[dict[str, str]], first: str | None, last: str | None, place: Location) -> Books:
     """From the rows of a rule's example, which name their fields."""
-    books = Books(BooksSource(first=first, last=last or NO_END))
+    books = Books(BooksSource(first=first, last=last))
     headers = [*dict.fromkeys((*KEY_FIELDS, *(name for it in records for name in it)))]
     rows = [(headers, 0), *(([it.get(name, "") for name in headers], n) for n, it in enumerate(records, 1))]
     books.add(
@@ -175,13 +174,11 @@ def _bare(place: Location) -> Location:
 
 def _not_plainly_shown(sheet: Sheet) -> Iterator[Fault]:
     """The grid's own remarks would quote cells of any column."""
-    places = [sheet.locate(at) for at in sorted({at for _, at in sheet.grid.remarks})] or [
-        sheet.locate(sheet.above[-1][1])
-    ]
+    places = [sheet.locate(at) for at in sorted({at for _, at in sheet.grid.remarks})]
     if sheet.grid.has_lost_rows:
         cause = tr("Rows are hidden, filtered out or struck out, and are not read. Show or delete them.")
         yield Fault(cause, places[0], "error")
-    elif sheet.grid.remarks:
+    else:
         cause = tr("Something here may be hidden, struck out, covered or commented on. Only what is shown is read.")
         yield from (Fault(cause, it) for it in places)
 

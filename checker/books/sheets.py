@@ -1,7 +1,6 @@
 """Finds the firm's headers in a file, under any titles."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from difflib import get_close_matches
 from itertools import chain, islice
 from operator import itemgetter
 from typing import NamedTuple
@@ -11,7 +10,7 @@ from checker.core.books import BOOKS
 from checker.core.due import COMPARED_FIELDS, KEY_FIELDS, LIST_FIELDS
 from checker.core.errors import UnreadableError
 from checker.core.locations import Location
-from checker.core.phrasing import all_of, in_list, paragraph, quoted
+from checker.core.phrasing import all_of, in_list, nearest, paragraph, quoted
 from checker.core.translating import tr
 from checker.market.tables.headers import ROWS_TO_SEARCH, Header, possible_headers
 from checker.market.tables.kinds import TableKind
@@ -79,7 +78,7 @@ def _unread_figures(found: _Candidate, *, is_mapped: bool) -> Iterator[str]:
     if len(lacking) == len(COMPARED_FIELDS):
         yield tr("The books have no column of figures, so none is compared. Map one in books.columns.")
     for title in () if is_mapped else _header(found).unrecognised:
-        for near in get_close_matches(plain_title(title), lacking, 1, _ONE_LETTER_OF_FOUR):
+        if near := nearest(plain_title(title), lacking, _ONE_LETTER_OF_FOUR):
             yield tr(
                 "The column {header} is not compared. Rename it to {field}, or name your columns in books.columns.",
                 header=quoted(title),

@@ -92,10 +92,10 @@ def in_sentences(texts: Iterable[str]) -> str:
     return paragraph(*map(sentence, filter(None, texts)))
 
 
-def nearest(word: str, choices: Iterable[str]) -> str | None:
+def nearest(word: str, choices: Iterable[str], likeness: float = 0.6) -> str | None:
     from difflib import get_close_matches
 
-    return next(iter(get_close_matches(word[:_LONGEST_QUOTE], list(choices), n=1)), None)
+    return next(iter(get_close_matches(word[:_LONGEST_QUOTE], list(choices), n=1, cutoff=likeness)), None)
 
 
 def suggestion(word: str, choices: Iterable[str]) -> str:

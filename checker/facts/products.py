@@ -7,7 +7,7 @@ from checker.core.symbols import CONTRACT_TYPES, parse_symbol, standard_symbol
 from checker.facts.history import adjusted_that_day
 from checker.facts.months import lacking_weeks
 from checker.facts.sizes import has_mini_size
-from checker.facts.stated import is_reversed, relaunches, root, standard_sizes
+from checker.facts.stated import is_swapped, relaunches, root, standard_sizes
 from checker.facts.subjects import ContractFacts, NoticeFacts, Placed, RelaunchFacts, fact, once
 from checker.facts.tables import known_cells, stock_codes_of
 from checker.market.tables.kinds import ADJUSTMENTS
@@ -105,11 +105,11 @@ def mini_codes(notice: NoticeFacts) -> list[str]:
 @fact
 @once
 def odd_symbol(notice: NoticeFacts) -> Placed | None:
-    """The first symbol of Section I that may stand for one that is missed: its contract `is_reversed`, or it is
+    """The first symbol of Section I that may stand for one that is missed: its contract `is_swapped`, or it is
     outside the order of symbols, or it has a mini's size and none of the `mini_codes`."""
     codes = mini_codes(notice)
     for it in notice.contracts:
-        if is_reversed(it) or it.symbol.generation is None or (codes and has_mini_size(it) and root(it) not in codes):
+        if is_swapped(it) or it.symbol.generation is None or (codes and has_mini_size(it) and root(it) not in codes):
             return {"place": it.place("symbol")}
     return None
 

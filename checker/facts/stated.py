@@ -216,7 +216,7 @@ def takes_adjusted_symbol(contract: ContractFacts) -> bool:
 
 
 @fact
-def is_reversed(contract: ContractFacts) -> bool:
+def is_swapped(contract: ContractFacts) -> bool:
     """`becomes` could turn into `symbol`: as the one before it, or as the standard one of a merged product."""
     old, new = contract.symbol, contract.new_symbol
     if old.root == new.root:

@@ -160,8 +160,7 @@ class Session:
         from checker.books.check import BooksCheck
         from checker.books.reader import read_books
 
-        source = self.settings.books
-        books = read_books(source._replace(last=source.last or self.settings.day_of_the_run()))
+        books = read_books(self.settings.books._replace(last=self.settings.last_day_of_the_books()))
         return BooksCheck(self.book, books, files, rest.unchecked())
 
     def result_of(

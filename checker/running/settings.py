@@ -139,9 +139,12 @@ class Settings:
         """The exchange's day, wherever the machine stands."""
         return self.date or datetime.now(TAIPEI).date().isoformat()
 
+    def last_day_of_the_books(self) -> str:
+        return self.books.last or self.day_of_the_run()
+
     def for_the_period(self, first: str | None, last: str | None) -> "Settings":
         """For a report, whose period the books must cover, as far as it is past and the settings do not narrow it."""
-        end = self.books.last or self.day_of_the_run()
+        end = self.last_day_of_the_books()
         start = max(self.books.first or "", first or "") or None
         return replace(self, books=self.books._replace(first=start, last=min(end, last or end)))
 

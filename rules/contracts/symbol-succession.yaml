@@ -20,7 +20,7 @@ steps:
     steps:
       - name: not-swapped
         requirement: The old symbol is in `symbol` and the new one in `becomes`.
-        assert: "!contract.is_reversed"
+        assert: "!contract.is_swapped"
         disputes: [symbol, becomes]
         at: contract.symbol
         found: contract.symbol
