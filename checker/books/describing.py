@@ -54,7 +54,7 @@ class Describer:
         self._unchecked = unchecked
         self._booked = [it for it in paired.pairs if it.rows]
         self._dates, self._required = paired.dates or ("", ""), paired.required
-        has_weeks = "weeks" in books.fields or any(row.figures.get("weeks") for row in books.rows)
+        has_weeks = not books.fields.isdisjoint(EXPIRIES)
         self._fields = [it for it in COMPARED_FIELDS if (has_weeks if it == "weeks" else it in books.fields)]
 
     def booking(self, pair: Pair) -> Booking:

@@ -17,6 +17,7 @@ from checker.reading.tabular.rows import Row
 
 _SYMBOL, _LIKE_A_DATE = re.compile(SYMBOL_PATTERN), re.compile(r"\d{4}|\d\D\d\d?\D\d")
 _DIGITS = re.compile(r"\d+")
+_DATABASE_ERROR = re.compile(r"ERROR(?::| \d| at\b)|ORA-\d|Msg \d+,? +Level")
 _BETWEEN_WORDS = re.compile(r"[\s,;|]+")
 
 
@@ -37,9 +38,11 @@ def rows_of(sheet: Sheet) -> Iterator[Row]:
             if is_below and any(plain_title(cell_at(cells, it)) not in (titles[it], "") for it in positions.values()):
                 cause = tr("This is a second header, with other columns. Give all the rows the same columns.")
                 raise UnreadableError(cause, sheet.locate(at))
-        elif (_is_day(day) and _is_symbol(symbol)) or (
-            is_below and _DIGITS.sub("", "".join(cells)) not in page_titles and _is_a_damaged_row(cells, sheet)
-        ):
+        elif _is_day(day) and _is_symbol(symbol):
+            yield cells, at
+        elif _DATABASE_ERROR.match(" ".join(cells).lstrip()):
+            raise UnreadableError(tr("The export breaks off here with an error. Get the file again."), sheet.locate(at))
+        elif is_below and _DIGITS.sub("", "".join(cells)) not in page_titles and _is_a_damaged_row(cells, sheet):
             yield cells, at
 
 

@@ -47,7 +47,8 @@ def paired(dues: Sequence[Due], books: Books, calendar: Calendar, unchecked: Unc
     for key, rows in by_key.items():
         if key not in filed_under:
             pairs.append(filed_under.setdefault(key, Pair(*key, None)))
-        home, standing = filed_under[key], without_reversals(rows) if rows[1:] else rows
+        home = filed_under[key]
+        standing = without_reversals(rows, home) if rows[1:] else rows
         home.is_reversed |= len(standing) < len(rows)
         loose += _filed(standing, home, unchecked)
     if loose:

@@ -82,6 +82,19 @@ def test_an_entry_and_its_exact_reversal_cancel(firm, rows, causes):
     assert firm.causes(*rows) == causes
 
 
+def test_a_wrong_sign_on_one_strike_cancels_no_other(firm):
+    firm.dividend(mini=None, options=True)
+    firm.settings(books="products: options")
+
+    def checks(*amounts):
+        rows = (f"2026-07-01,ZAO,{it},{strike}" for strike, it in enumerate(amounts))
+        firm.books(*rows, headers="effective_date,symbol,cash,strike")
+        return [it["check"] for it in firm.run()["findings"] if it["severity"] == "error"]
+
+    assert checks(2800, -2800, 2800, 2800) == ["sign"]
+    assert checks(2800, 2080, -2080, 2800) == []
+
+
 def test_a_reversal_of_a_size_cancels_and_a_copy_does_not(firm):
     firm.notice("ZA", "2026-07-01", bonus="0.1")
     rows, headers = [f"2026-07-01,ZAF,0,0,{it}" for it in (2020, -2020, 2200)], f"{HEADERS},shares"

@@ -125,6 +125,8 @@ def test_the_list_of_adjustments_is_valid_books(cli):
         ("", f"{HEADERS}\n民國115年7月1日,台泥期貨,1,1\n", "No row of these books can be read."),
         ("columns: {effective_date: symbol, symbol: effective_date}", f"{HEADERS}\n{STANDARD}\n", "No row of these"),
         ("", "", "The file is empty."),
+        ("", f"{HEADERS}\n{STANDARD}\n{MINI}\nORA-01555: snapshot too old\n", "books.csv:4:1: The export breaks off"),
+        ("", f"{HEADERS}\nMsg 1205, Level 13, State 51\n", "books.csv:2:1: The export breaks off"),
         ("", '[{"effective_date": "2026-07', "The JSON breaks off."),
         ("", f"{STANDARD}\n", "No line of headers is found."),
         ("", f'{HEADERS},a\n{STANDARD},"b\n{MINI},\n', "books.csv:2:1: A quote opens in this row"),

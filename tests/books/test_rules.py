@@ -249,11 +249,11 @@ def test_a_published_translation_counts_before_a_draft(firm):
     assert firm.causes(STANDARD) == []
 
 
-def test_weeks_are_compared_where_the_books_have_any(firm):
+def test_weeks_are_compared_with_the_months(firm):
     write(firm.notices / "a.yaml", example("options"))
     firm.settings(books="products: options")
     rows, headers = [f"2026-09-16,CDO,{it}" for it in (202609, 202610, 202612)], "effective_date,symbol,months"
-    assert firm.causes(*rows, headers=headers) == []
+    assert firm.causes(*rows, headers=headers) == ["each-month"]
     assert firm.causes(*rows, "2026-09-16,CDO,202609W4", headers=headers) == []
     assert firm.causes(*rows, "2026-09-16,CDO,202609W5", headers=headers) == ["each-month"]
     assert firm.causes("2026-09-16,CDO,202609 202610 202612,", headers=f"{headers},weeks") == ["months"]
