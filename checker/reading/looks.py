@@ -37,7 +37,7 @@ _REMARKS: dict[Look, str] = {
     "watermark": translatable("A watermark says {text}."),
     "unread": translatable("{text} is not read, and may change what the page shows. Compare the values with the page."),
 }
-_FIGURE = re.compile(rf"\d|(?<![A-Za-z]){SYMBOL_PATTERN}(?![A-Za-z0-9])")
+_FIGURE = re.compile(rf"\d|(?<![A-Za-z])(?!ETF){SYMBOL_PATTERN}(?![A-Za-z0-9])")
 _MORE_THAN_A_YEAR = re.compile(r"(?<!\d)(?!20\d\d(?!\d))\d|^[\d ]+$")
 _MARK = re.compile(r"[^\w.,]{0,2}(?:註|note)? ?(?:\d{0,2}|\d(?:, ?\*?\d){1,3}|[a-z]|st|nd|rd|th)\W{0,2}", re.IGNORECASE)
 STANDING = re.compile(

@@ -127,10 +127,9 @@ def labelled(label: str, read: Callable[[str], Any]) -> Callable[[str], Any]:
     return term
 
 
-def linked_halt(text: str) -> str | None:
-    """TWSE's 詳細資料 of a change of par value, such as 6531,20211007,20211018, has the halt in the middle."""
-    parts = text.split(",")
-    return spellings.spell_date(parts[1]) if len(parts) == 3 else None
+def day_in_link(parts: int) -> Callable[[str], str | None]:
+    """The second part of TWSE's 詳細資料: the halt in 6531,20211007,20211018, or the detail's day in 2911,20240227."""
+    return lambda text: spellings.spell_date(text.split(",")[1]) if text.count(",") == parts - 1 else None
 
 
 day = _unless_placeholder(spellings.spell_date)

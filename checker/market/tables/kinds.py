@@ -1,8 +1,8 @@
-"""Each kind of table, with the headers of its columns."""
+"""Each kind of table: the headers of its columns, how their cells are read, and where the exchange serves it."""
 
 from collections.abc import Callable
 from functools import cache
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from checker.core.symbols import ContractType
 from checker.core.translating import translatable
@@ -21,6 +21,17 @@ class Column(NamedTuple):
     is_required: bool = True
 
 
+class Address(NamedTuple):
+    file: str
+    """Begins the name under which a reply is saved."""
+    url: str
+    serves: Literal["now", "period", "year", "day", "row"] = "now"
+    """What the URL and the form are filled with: nothing; the dates `first` and `last`, which for a day are one; a
+    `year`; or the `stock_code` of another table's row and its `detail_day`, as the date `day`."""
+    form: str = ""
+    """The body of a POST."""
+
+
 class TableKind(NamedTuple):
     name: str
     title: str
@@ -30,15 +41,25 @@ class TableKind(NamedTuple):
     columns: dict[str, Column]
     unused: str
     """The headers of columns that are known and that no check needs."""
+    addresses: tuple[Address, ...] = ()
     lists_what_is_coming: bool = False
     """It has every event that is announced, so one that a later snapshot lacks was called off."""
     lists_results: bool = False
-    """Its events have taken place."""
+    """It has only the ex-right days that have come, which a table of coming ones had before."""
+    detail: "TableKind | None" = None
+    """The reply that has the terms which a row leaves out."""
 
 
 def _optional(headers: str, read: Callable[[str], Any]) -> Column:
     return Column(headers, read, is_required=False)
 
+
+_TAIFEX, _TAIFEX_API = "https://www.taifex.com.tw/cht", "https://openapi.taifex.com.tw/v1"
+_TWSE, _TWSE_API = "https://www.twse.com.tw/rwd/zh", "https://openapi.twse.com.tw/v1"
+_TPEX, _TPEX_API = "https://www.tpex.org.tw/www/zh-tw", "https://www.tpex.org.tw/openapi/v1"
+_TWSE_PERIOD = "startDate={first:%Y%m%d}&endDate={last:%Y%m%d}&response=json"
+_TPEX_PERIOD = "startDate={first:%Y/%m/%d}&endDate={last:%Y/%m/%d}&response=json"
+_REPORT_FORM = "down_type=1&commodity_id=all&queryStartDate={first:%Y/%m/%d}&queryEndDate={last:%Y/%m/%d}"
 
 _EVENT = "CorporateAction 契約調整類別"
 _MONTHS = "DeliveryMonths 存續到期月份"
@@ -61,6 +82,7 @@ _ADJUSTED_CONTRACTS = TableKind(
         "weeks": Column(_MONTHS, cells.weeks),
     },
     "ContractName 標的簡稱 TWSEStock/TPExStock/TWSEETF 標的類別 Futures/Options 商品類別",
+    (Address("adjusted-contracts", f"{_TAIFEX_API}/SSFAdjustedInfo"),),
 )
 _ADJUSTMENTS = TableKind(
     ADJUSTMENTS,
@@ -79,6 +101,7 @@ _ADJUSTMENTS = TableKind(
         "date": Column("AdjustmentDate 契約調整日", cells.day),
     },
     "",
+    (Address("adjustments", f"{_TAIFEX_API}/ContractAdj"),),
     lists_what_is_coming=True,
 )
 _PRODUCTS = TableKind(
@@ -86,7 +109,7 @@ _PRODUCTS = TableKind(
     translatable("product list"),
     "symbol",
     {
-        "symbol": Column("Contract 股票期貨商品代碼 股票期貨、選擇權商品代碼", cells.symbol),
+        "symbol": Column("Contract 股票期貨商品代碼 股票期貨、選擇權商品代碼 股票選擇權商品契約代碼", cells.symbol),
         "name": Column("UnderlyingStock 標的證券 StockName 標的證券簡稱", str),
         "short_name": _optional("StockName 標的證券簡稱", str),
         "stock_code": Column("StockCode 證券代號", cells.stock_code),
@@ -97,14 +120,21 @@ _PRODUCTS = TableKind(
     },
     "Type 標的證券種類 是否為股票期貨標的 股票期貨 一般交易時段(期貨、選擇權契約) 一般交易時段 "
     "上市普通股標的證券 上櫃普通股標的證券 上市ETF標的證券 上櫃ETF標的證券 上市普通股 上櫃普通股 上市ETF 上櫃ETF",
+    # The page has all that the API's SSFLists and SSOLists have, and the sizes.
+    (Address("products", f"{_TAIFEX}/2/stockLists"),),
 )
-OPTION_LIST = _PRODUCTS._replace(title=translatable("list of stock options"))
+OPTION_LIST = _PRODUCTS._replace(title=translatable("list of stock options"), addresses=())
 """SSOLists has the headers of SSFLists, so only its symbols tell it apart."""
 # SubscriptionRatio counts the whole issue. The shareholders' part of it is StockHoldingRatio.
 _RIGHTS_OF_HOLDERS = _optional(
-    "StockHoldingRatio 按持股比例仟股認購 SubscribedProRataInThousandShares", cells.per_thousand
+    "StockHoldingRatio 按持股比例仟股認購 SubscribedProRataInThousandShares SubscribedProRataThousandShares",
+    cells.per_thousand,
 )
-_SHARES_OFFERED = "公開承銷股數 員工認購股數 原股東認購股數"
+_SUBSCRIPTION_PRICE = _optional("SubscriptionPricePerShare 現金增資認購價", cells.number)
+_SHARES_OFFERED = (
+    "AllocatedForPublicUnderwriting SubscribedByEmployees SubscribedByExistingShareholders "
+    "公開承銷股數 員工認購股數 原股東認購股數 a.公開承銷 b.員工認購 c.原股東認購"
+)
 _TWSE_EX_RIGHTS = TableKind(
     EX_RIGHTS,
     translatable("ex-right table of TWSE"),
@@ -117,10 +147,52 @@ _TWSE_EX_RIGHTS = TableKind(
         "cash_per_share": Column("CashDividend 現金股利", cells.number),
         "bonus_per_share": Column("StockDividendRatio 無償配股率", cells.number),
         "rights_per_share": _RIGHTS_OF_HOLDERS,
-        "subscription_price": _optional("SubscriptionPricePerShare 現金增資認購價", cells.number),
+        "subscription_price": _SUBSCRIPTION_PRICE,
     },
     f"SubscriptionRatio 現金增資配股率 SharesOffered SharesEmpOwner SharesholderOwner {_SHARES_OFFERED}",
+    (Address("twse-ex-rights", f"{_TWSE_API}/exchangeReport/TWT48U_ALL"),),
     lists_what_is_coming=True,
+)
+RESULT_DETAIL = TableKind(
+    EX_RIGHTS,
+    translatable("detail of an ex-right day from TWSE"),
+    "stock_code",
+    {
+        "stock_code": Column("股票代號", cells.stock_code),
+        "cash_per_share": Column("(每股配發現金股利)除息", cells.in_units(cells.number)),
+        "rounded_bonus_per_share": Column("A.按普通股股東持股比例每千股無償配股", cells.in_units(cells.per_thousand)),
+        "rights_per_share": _optional("按股東持股比例每千股認購", cells.in_units(cells.per_thousand)),
+        "subscription_price": _optional("每股認購金額", cells.in_units(cells.number)),
+    },
+    f"股票名稱 (增資配股)除權 B.員工紅利轉增資 C.(有償)現金增資 {_SHARES_OFFERED}",
+    (
+        Address(
+            "twse-ex-right-detail",
+            f"{_TWSE}/exRight/TWT49UDetail?STK_NO={{stock_code}}&T1={{day:%Y%m%d}}&response=json",
+            "row",
+        ),
+    ),
+)
+TWSE_RESULTS = TableKind(
+    EX_RIGHTS,
+    translatable("table of past ex-right days of TWSE"),
+    "stock_code",
+    {
+        "date": Column("資料日期", cells.day),
+        "stock_code": Column("股票代號", cells.stock_code),
+        "name": _optional("股票名稱", str),
+        "event": Column("權/息", str),
+        # It is the fall of the price, and so the cash only where nothing else happens.
+        "cash_per_share": Column("權值+息值", cells.number),
+        "last_close": _optional("除權息前收盤價", cells.number),
+        "reference_price": _optional("減除股利參考價", cells.number),
+        "detail_day": _optional("資料日期", cells.day),
+    },
+    "除權息參考價 漲停價格 跌停價格 開盤競價基準 詳細資料 最近一次申報資料季別/日期 "
+    "最近一次申報每股(單位)淨值 最近一次申報每股(單位)盈餘",
+    (Address("twse-ex-right-results", f"{_TWSE}/exRight/TWT49U?{_TWSE_PERIOD}", "period"),),
+    lists_results=True,
+    detail=RESULT_DETAIL,
 )
 _TPEX_COMING_EX_RIGHTS = TableKind(
     EX_RIGHTS,
@@ -134,8 +206,8 @@ _TPEX_COMING_EX_RIGHTS = TableKind(
         "name": _optional("CompanyName", str),
         "event": Column("ExRrightsExDividend", str),
     },
-    "SubscriptionRatioToNewSharesIssued AllocatedForPublicUnderwriting SubscribedByEmployees "
-    "SubscribedByExistingShareholders",
+    f"SubscriptionRatioToNewSharesIssued {_SHARES_OFFERED}",
+    (Address("tpex-ex-rights", f"{_TPEX_API}/tpex_exright_prepost"),),
     lists_what_is_coming=True,
 )
 _TPEX_EX_RIGHTS = TableKind(
@@ -143,17 +215,23 @@ _TPEX_EX_RIGHTS = TableKind(
     translatable("ex-right table of TPEx"),
     "stock_code",
     {
-        "date": Column("除權息日期", cells.day),
-        "stock_code": Column("代號", cells.stock_code),
-        "name": _optional("名稱", str),
-        "event": Column("權/息", str),
-        "cash_per_share": Column("現金股利", cells.number),
-        "bonus_per_share": Column("每仟股無償配股", cells.per_thousand),
+        # The spellings are the exchange's own. Its CashDividend is rounded, and its StockDividend is money.
+        "date": Column("Date 除權息日期", cells.day),
+        "stock_code": Column("SecuritiesCompanyCode 代號", cells.stock_code),
+        "name": _optional("CompanyName 名稱", str),
+        "event": Column("ExRightsDiviend 權/息", str),
+        "cash_per_share": Column("CashDivdend 現金股利", cells.number),
+        "bonus_per_share": Column("StockDivdendThousandShares 每仟股無償配股", cells.per_thousand),
         "rights_per_share": _RIGHTS_OF_HOLDERS,
-        "subscription_price": _optional("現金增資認購價", cells.number),
+        "subscription_price": _SUBSCRIPTION_PRICE,
     },
-    "除權息前收盤價 除權息參考價 權值 息值 權值+息值 漲停價 跌停價 開始交易基準價 減除股利參考價 現金增資股數 "
-    + _SHARES_OFFERED,
+    "ClosePriceBeforeExRightsDiviend ExRightsDiviendQuote StockDividend CashDividend StockDividendPlusCashDividend "
+    "LimitUp LimitDown OpeningReferencePrice DividendDeductedQuote CashCapitalIncreaseShares 除權息前收盤價 "
+    f"除權息參考價 權值 息值 權值+息值 漲停價 跌停價 開始交易基準價 減除股利參考價 現金增資股數 {_SHARES_OFFERED}",
+    (
+        Address("tpex-ex-right-results", f"{_TPEX_API}/tpex_exright_daily"),
+        Address("tpex-ex-right-results", f"{_TPEX}/bulletin/exDailyQ?{_TPEX_PERIOD}", "period"),
+    ),
     lists_results=True,
 )
 _HOLIDAYS = TableKind(
@@ -166,6 +244,7 @@ _HOLIDAYS = TableKind(
         "description": Column("Description 說明", str),
     },
     "Weekday 星期",
+    (Address("twse-holidays", f"{_TWSE}/holidaySchedule/holidaySchedule?date={{year}}0101&response=json", "year"),),
 )
 _RESUMING = {
     "date": Column("恢復買賣日期", cells.day),
@@ -183,20 +262,6 @@ _TPEX_RESUMING = _RESUMING | {
     "halted_from": _optional("詳細資料", cells.labelled("停止買賣日期", cells.day)),
 }
 _REASON = Column("減資原因", str)
-_TWSE_REDUCTIONS = TableKind(
-    REDUCTIONS,
-    translatable("table of reductions of TWSE"),
-    "stock_code",
-    _TWSE_RESUMING | {"event": _REASON},
-    f"{_PRICE_LIMITS} 詳細資料",
-)
-_TWSE_PAR_VALUES = TableKind(
-    REDUCTIONS,
-    translatable("table of changes of par value of TWSE"),
-    "stock_code",
-    _TWSE_RESUMING | {"halted_from": _optional("詳細資料", cells.linked_halt)},
-    _PRICE_LIMITS,
-)
 _TWSE_REDUCTION = TableKind(
     REDUCTIONS,
     translatable("detail of a reduction from TWSE"),
@@ -209,7 +274,55 @@ _TWSE_REDUCTION = TableKind(
         "refund_per_share": _optional("每股退還股款", cells.in_units(cells.number)),
         "cash_per_share": _optional("原股每股配發現金股利", cells.in_units(cells.number)),
     },
-    "減資並(有償)現金增資 每股認購金額 a.公開承銷 b.員工認購 c.原股東認購 按股東持股比例每千股認購",
+    f"減資並(有償)現金增資 每股認購金額 按股東持股比例每千股認購 {_SHARES_OFFERED}",
+    (
+        Address(
+            "twse-reduction-detail",
+            f"{_TWSE}/reducation/TWTAVUDetail?STK_NO={{stock_code}}&FILE_DATE={{day:%Y%m%d}}&response=json",
+            "row",
+        ),
+    ),
+)
+_TWSE_REDUCTIONS = TableKind(
+    REDUCTIONS,
+    translatable("table of reductions of TWSE"),
+    "stock_code",
+    _TWSE_RESUMING | {"event": _REASON, "detail_day": _optional("詳細資料", cells.day_in_link(parts=2))},
+    _PRICE_LIMITS,
+    (Address("twse-reductions", f"{_TWSE}/reducation/TWTAUU?{_TWSE_PERIOD}", "period"),),
+    detail=_TWSE_REDUCTION,
+)
+_TWSE_PAR_VALUES = TableKind(
+    REDUCTIONS,
+    translatable("table of changes of par value of TWSE"),
+    "stock_code",
+    _TWSE_RESUMING | {"halted_from": _optional("詳細資料", cells.day_in_link(parts=3))},
+    _PRICE_LIMITS,
+    (Address("twse-par-values", f"{_TWSE}/change/TWTB8U?{_TWSE_PERIOD}", "period"),),
+)
+_TWSE_ETF_SPLITS = TableKind(
+    REDUCTIONS,
+    translatable("table of splits of ETFs of TWSE"),
+    "stock_code",
+    _TWSE_RESUMING | {"stock_code": Column("ETF代號", cells.stock_code)},
+    f"{_PRICE_LIMITS} 分割(反分割)",
+    (Address("twse-etf-splits", f"{_TWSE}/split/TWTCAU?{_TWSE_PERIOD}", "period"),),
+)
+_TPEX_COMING_REDUCTIONS = TableKind(
+    REDUCTIONS,
+    translatable("table of coming reductions of TPEx"),
+    "stock_code",
+    _RESUMING
+    | {
+        "stock_code": Column("代號", cells.stock_code),
+        "event": _REASON,
+        "halted_from": Column("停止買賣日期", cells.day),
+        "shares_per_share": Column("減資換股率", cells.number),
+        "refund_per_share": _optional("每股退還股款(元)", cells.number),
+    },
+    "減資後現金增資配股率 現金增資認購價(元) 恢復買賣參考價",
+    (Address("tpex-coming-reductions", f"{_TPEX}/bulletin/decap?response=json"),),
+    lists_what_is_coming=True,
 )
 _TPEX_REDUCTIONS = TableKind(
     REDUCTIONS,
@@ -222,6 +335,7 @@ _TPEX_REDUCTIONS = TableKind(
         "refund_per_share": _optional("詳細資料", cells.labelled("每股退還股款", cells.number)),
     },
     _PRICE_LIMITS,
+    (Address("tpex-reductions", f"{_TPEX}/bulletin/revivt?{_TPEX_PERIOD}", "period"),),
 )
 _TPEX_PAR_VALUES = TableKind(
     REDUCTIONS,
@@ -229,11 +343,12 @@ _TPEX_PAR_VALUES = TableKind(
     "stock_code",
     _TPEX_RESUMING | {"shares_per_share": _optional("詳細資料", cells.labelled("變更股票面額換股率", cells.number))},
     _PRICE_LIMITS,
+    (Address("tpex-par-values", f"{_TPEX}/bulletin/pvChgRslt?{_TPEX_PERIOD}", "period"),),
 )
 _EXPIRY = "ContractMonth(Week) 到期月份(週別)"
 _LISTED = {
     "date": Column("Date 交易日期 日期", cells.day),
-    "symbol": Column("Contract 契約", cells.symbol),
+    "symbol": Column("Contract 契約 契約代號", cells.symbol),
     "months": Column(_EXPIRY, cells.months),
     "weeks": Column(_EXPIRY, cells.weeks),
     "session": _optional("TradingSession 交易時段", str),
@@ -244,24 +359,42 @@ _QUOTES = (
     "最後成交價 漲跌價 漲跌% 成交量 合計成交量 結算價 未沖銷契約數 未沖銷契約量 最後最佳買價 最後最佳賣價 "
     "歷史最高價 歷史最低價 是否因訊息面暫停交易 價差對單式委託成交量 契約到期日"
 )
-FUTURES_REPORT = TableKind(LISTINGS, translatable("daily market report on futures"), "symbol", _LISTED, _QUOTES)
+FUTURES_REPORT = TableKind(
+    LISTINGS,
+    translatable("daily market report on futures"),
+    "symbol",
+    _LISTED,
+    _QUOTES,
+    (
+        Address("daily-futures", f"{_TAIFEX_API}/DailyMarketReportFut"),
+        Address("daily-futures", f"{_TAIFEX}/3/futDataDown", "day", _REPORT_FORM),
+    ),
+)
 OPTIONS_REPORT = TableKind(
     LISTINGS,
     translatable("daily market report on options"),
     "symbol",
     _LISTED | {"strike": Column("StrikePrice 履約價", str)},
     f"{_QUOTES} CallPut 買賣權",
+    (
+        Address("daily-options", f"{_TAIFEX_API}/DailyMarketReportOpt"),
+        Address("daily-options", f"{_TAIFEX}/3/optDataDown", "day", _REPORT_FORM),
+    ),
 )
 KINDS = (
     _ADJUSTED_CONTRACTS,
     _ADJUSTMENTS,
     _PRODUCTS,
     _TWSE_EX_RIGHTS,
+    TWSE_RESULTS,
+    RESULT_DETAIL,
     _TPEX_EX_RIGHTS,
     _TPEX_COMING_EX_RIGHTS,
     _TWSE_REDUCTIONS,
     _TWSE_PAR_VALUES,
+    _TWSE_ETF_SPLITS,
     _TWSE_REDUCTION,
+    _TPEX_COMING_REDUCTIONS,
     _TPEX_REDUCTIONS,
     _TPEX_PAR_VALUES,
     FUTURES_REPORT,

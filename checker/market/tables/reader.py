@@ -9,6 +9,7 @@ from pathlib import Path
 from checker.core.symbols import parse_symbol
 from checker.core.translating import tr, translatable
 from checker.market.tables.dating import AsOf
+from checker.market.tables.file_dates import stated_in
 from checker.market.tables.kinds import ADJUSTED_CONTRACTS, LISTINGS, OPTION_LIST, PRODUCTS, TableKind
 from checker.market.tables.misfits import misfit
 from checker.market.tables.records import read_record
@@ -33,7 +34,7 @@ class TableReader:
         """One for each kind that the file holds. A date that a table states for itself comes before `as_of`."""
         name, content = path.as_posix(), read_bytes(path, limits.TABLE_BYTES)
         if (digest := sha256(content).hexdigest()) not in self._read:
-            self._read[digest] = _parsed(name, content, digest)
+            self._read[digest] = tables_from(name, content)
         return [
             replace(
                 table,
@@ -49,10 +50,10 @@ def read_tables(path: Path) -> list[Table]:
     return TableReader().tables_in(path)
 
 
-def _parsed(name: str, content: bytes, digest: str) -> list[Table]:
+def tables_from(name: str, content: bytes) -> list[Table]:
     from checker.reading.tabular.grids import grids_of
 
-    grids = grids_of(name, content)
+    grids, digest = grids_of(name, content), sha256(content).hexdigest()
     hidden = hidden_sheets(grids, name)
     if tables := tables_of(sheets_in(grids), name, digest):
         tables[0].faults[:0] = hidden
@@ -91,10 +92,14 @@ def _table(sheets: list[Sheet], name: str, digest: str) -> Table:
 
 
 def _add_rows(table: Table, sheets: list[Sheet]) -> None:
-    has_lost_zeros = False
+    has_lost_zeros, notes = False, list[str]()
     for sheet in sheets:
         remarked = {at for _, at in sheet.grid.remarks}
-        for cells, at in (row for row in sheet.rows if sheet.is_data(row[0])):
+        notes.append(sheet.grid.around)
+        for cells, at in sheet.rows:
+            if not sheet.is_data(cells):
+                notes += cells
+                continue
             if cause := sheet.misalignment(cells):
                 table.faults.append(Fault(cause, sheet.locate(at)))
                 table.is_whole = False
@@ -107,6 +112,8 @@ def _add_rows(table: Table, sheets: list[Sheet]) -> None:
                 is_damaged = at in remarked or len(record.faults) > record.has_lost_zeros
                 table.values.append({**record.values, "is_damaged": True} if is_damaged else record.values)
                 table.spots.append((sheet.locate, at))
+    if table.kind.name == PRODUCTS:
+        table.as_of = stated_in(" ".join(notes))
     # One code that has lost its zeros casts doubt on all.
     if has_lost_zeros:
         table.values = [

@@ -7,7 +7,7 @@ from checker.core.symbols import parse_symbol
 from checker.core.translating import cache_by_locale, tr
 from checker.market.tables.cells import LostZerosError, in_column, unless_error
 from checker.market.tables.headers import Header
-from checker.market.tables.kinds import EX_RIGHTS, columns_of
+from checker.market.tables.kinds import EX_RIGHTS, TWSE_RESULTS, columns_of
 from checker.market.tables.rows import TableRow
 from checker.market.tables.sheets import cell_at
 from checker.reading.spellings import SpellingError
@@ -36,6 +36,8 @@ def read_record(header: Header, cells: tuple[str, ...]) -> Record:
             cost = tr("The row is not used.") if name in needed else tr("What needs this cell is not checked.")
             faults[position] = paragraph(in_column(header.titles[position], error), cost)
             has_lost_zeros |= isinstance(error, LostZerosError)
+    if kind is TWSE_RESULTS:
+        values["detail_day" if values["event"] == "息" else "cash_per_share"] = None
     if kind.name == EX_RIGHTS:
         values |= _ruled_out(values)
     symbol, code = values.get("symbol"), values.get("stock_code")

@@ -25,6 +25,7 @@ class TableRow(TypedDict, total=False):
     is_reduction: bool | None
     cash_per_share: Number | None
     bonus_per_share: Number | None
+    rounded_bonus_per_share: Number | None
     rights_per_share: Number | None
     subscription_price: Number | None
     shares_per_share: Number | None
@@ -32,6 +33,8 @@ class TableRow(TypedDict, total=False):
     halted_from: str | None
     last_close: Number | None
     reference_price: Number | None
+    detail_day: str | None
+    """The day by which TWSE is asked for the terms that the row leaves out."""
     shares: Number | None
     cash: Number | None
     rights_value: Number | None

@@ -22,7 +22,7 @@ _MOST_COLUMNS = 200
 _HEADER = -1
 _STATUSES, _ERRORS = ("stat", "status", "success"), ("error", "errors")
 _ALL_IS_WELL = re.compile(
-    r"ok|success|true|0+|200|(?:查詢)?成功|.*(?:沒有符合條件|查無)\w*資料.*|no data.*", re.IGNORECASE
+    r"ok|success|true|0+|200|(?:查詢)?成功|.*(?:沒有符合條件|查無|無相關)\w*資料.*|no data.*", re.IGNORECASE
 )
 _FAILURE = re.compile(r"false|[45]\d\d|error|fail\w*|partial", re.IGNORECASE)
 

@@ -33,6 +33,8 @@ class Grid(NamedTuple):
     """The name of one that is hidden, and so has no rows here."""
     refuse_if_damaged: Callable[[], None] = lambda: None
     """To be called once its header is recognised."""
+    around: str = ""
+    """What a web page shows outside its tables."""
 
 
 def is_empty_reply(grids: Sequence[Grid]) -> bool:

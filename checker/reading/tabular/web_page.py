@@ -4,7 +4,7 @@ from checker.core.errors import UnreadableError
 from checker.core.locations import Location
 from checker.core.translating import tr
 from checker.reading import limits
-from checker.reading.looks import Look, Piece
+from checker.reading.looks import LEFT_OUT, Look, Piece
 from checker.reading.source import Source
 from checker.reading.tabular.rows import Grid
 from checker.reading.tabular.showing import Showing
@@ -63,17 +63,19 @@ class _Table:
         self.close_cell()
         self._merged_until = {}
 
-    def grid(self) -> Grid:
+    def grid(self, around: str) -> Grid:
         self.close_cell()
         rows = [(cells, at) for at, cells in enumerate(self.rows) if self._is_filled[at]]
         has_lost_rows = self._showing.has_emptied_a_row(self.rows)
-        return Grid(rows, self.places.__getitem__, remarks=self._showing.remarks(), has_lost_rows=has_lost_rows)
+        remarks = self._showing.remarks()
+        return Grid(rows, self.places.__getitem__, remarks=remarks, has_lost_rows=has_lost_rows, around=around)
 
 
 class _Page(WebParser):
     def __init__(self, source: Source) -> None:
         super().__init__(source, styled_passages(source))
         self.tables: list[_Table] = []
+        self.around: list[str] = []
         self._open: list[_Table] = []
         self._cells = 0
 
@@ -106,12 +108,15 @@ class _Page(WebParser):
     def shown(self, text: str, look: Look) -> None:
         if self._open and self._open[-1].pieces is not None:
             self._open[-1].pieces.append(Piece(text, look))
+        elif look not in LEFT_OUT:
+            self.around.append(text)
 
 
 def page_grids(source: Source) -> list[Grid]:
     page = _Page(source)
     page.read()
-    return [table.grid() for table in page.tables if table.rows]
+    around = "".join(page.around)
+    return [table.grid(around) for table in page.tables if table.rows]
 
 
 def _span(attributes: Attributes, name: str) -> int:
