@@ -4,6 +4,7 @@ import os
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
+from hashlib import sha256
 from pathlib import Path
 from typing import Any, NamedTuple, TypedDict
 
@@ -113,13 +114,14 @@ def _remembered(name: str, options: ImportOptions, document: Callable[[], Docume
     None for a scan, whose text is kept under the engine that read it.
     """
     if options.use_cache and name.lower().endswith(".pdf"):
-        from checker.importing.cache import cached
+        from checker.reading.cache import Cache
 
         def read() -> SourceVariables | None:
             return None if document().is_scanned else _variables(document())
 
         with suppress(UnreadableError):
-            return cached(name, read_bytes(name, limits.DOCUMENT_BYTES), read, (name, options.wordings))
+            digest = sha256(read_bytes(name, limits.DOCUMENT_BYTES)).hexdigest()
+            return Cache().read(name, ("variables", digest, name, options.wordings), read)
     return None
 
 

@@ -200,7 +200,7 @@ def _live(register: Register, day: str) -> Iterator[Known]:
     """A contract whose notice is left out is listed only as far as the exchange has shown it since."""
     tables = register.tables
     reports = filter(None, (tables.reports.up_to(kind, day) for kind in CONTRACT_TYPES))
-    reported = (parse_symbol(symbol).root for report in reports for symbol in report.entries)
+    reported = (parse_symbol(symbol).root for report in reports for symbol in report.symbols)
     for code in sorted({*register.ledger.products, *tables.adjusted.products, *reported}):
         for known in register.live(code, day, day):
             if not (known.state and register.ledger.is_left_out(known.state)):

@@ -110,9 +110,8 @@ def _options(symbol: str, size: Decimal, event: Event, tables: Tables, *, had_op
     """The user decides, else the daily report, else the product list, else the last notice."""
     code, report = parse_symbol(symbol).root, _report(symbol, event, tables)
     has_options, has_weeks = (_mark(code, column, event, tables) for column in ("has_options", "has_weeks"))
-    if report and (report.is_whole or symbol in report.entries):
-        has_options = symbol in report.entries
-        has_weeks = has_options and bool(report.entries[symbol].weeks)
+    if report and (report.is_whole or report.lists(symbol)):
+        has_options, has_weeks = report.lists(symbol), bool(report.weeks_of(symbol))
     if event.no_options or not (event.options or event.weeks or (had_options if has_options is None else has_options)):
         return []
     has_weeks = event.weeks or (bool(has_weeks) and not event.no_weeks)

@@ -40,8 +40,7 @@ def _report_of_the_eve(notice: NoticeFacts, kind: ContractType) -> Report | None
 
 def _in_report(report: Report | None, symbol: str) -> set[str]:
     """Months and weeks alike, as text."""
-    entry = report and report.entries.get(symbol)
-    return {*map(str, entry.months), *entry.weeks} if entry else set()
+    return {*map(str, report.months_of(symbol)), *report.weeks_of(symbol)} if report else set()
 
 
 def _in_cycle(calendar: Calendar, kind: ContractType, day: str, view: View = View.ACTUAL) -> set[str]:
@@ -50,10 +49,9 @@ def _in_cycle(calendar: Calendar, kind: ContractType, day: str, view: View = Vie
 
 
 def _still_live(notice: NoticeFacts, report: Report, symbol: str) -> set[str]:
-    calendar, day, entry = notice.group.calendar, notice.actual_day, report.entries.get(symbol)
-    return (
-        {*map(str, calendar.live_months(entry.months, day)), *calendar.live_weeks(entry.weeks, day)} if entry else set()
-    )
+    calendar, day = notice.group.calendar, notice.actual_day
+    months = calendar.live_months(report.months_of(symbol), day)
+    return {*map(str, months), *calendar.live_weeks(report.weeks_of(symbol), day)}
 
 
 def _has_changed_since(notice: NoticeFacts, report: Report, product_code: str) -> bool:
@@ -95,7 +93,7 @@ def _against_earlier(contract: _Contract, report: Report, symbol: str, stated: s
     unlisted, omitted = stated - listed, _still_live(notice, report, symbol) - stated
     if contract.symbol.is_standard and listed:
         unlisted &= _in_cycle(notice.group.calendar, contract.symbol.type, report.date)
-        omitted |= {*lacking_weeks(contract)} if report.entries[symbol].weeks else set()
+        omitted |= {*lacking_weeks(contract)} if report.weeks_of(symbol) else set()
     return unlisted, omitted
 
 
@@ -120,7 +118,7 @@ def _listing(contract: _Contract) -> Listing | None:
         "place": contract.place("delivery_months"),
         "row": {"place": row["place"] if row else report.place},
         "date": report.date,
-        "is_sure": is_of_the_day and report.is_sure_of(symbol.root) and symbol.text not in report.rivals,
+        "is_sure": is_of_the_day and report.is_sure_of(symbol.root) and not report.conflicts(symbol.text),
         "symbol": symbol.text,
         "is_standard": symbol.is_standard,
         "stated": sorted(stated),
@@ -168,7 +166,7 @@ def _reported(notice: NoticeFacts, report: Report, code: str, *, is_own: bool) -
         symbol = symbol_before(notice, shown) if is_of_the_day else shown
         if is_of_the_day and symbol not in adjusted and parse_symbol(shown).is_standard:
             eve = _report_of_the_eve(notice, report.type)
-            if eve and eve.is_sure_of(code) and symbol not in eve.entries:
+            if eve and eve.is_sure_of(code) and not eve.lists(symbol):
                 # It was first listed on the day.
                 continue
         yield {

@@ -137,7 +137,7 @@ def _overruling_report(notice: NoticeFacts, symbol: str) -> Report | None:
 def _is_left_to_the_list(notice: NoticeFacts, symbol: str) -> bool:
     """A later report can clear a notice, but only one up to its day is held against it."""
     report = _overruling_report(notice, symbol)
-    return report is None or (report.date > notice.actual_day and symbol in report.entries)
+    return report is None or (report.date > notice.actual_day and report.lists(symbol))
 
 
 class Listed(Placed):
@@ -184,7 +184,7 @@ def weekly_options(notice: NoticeFacts) -> list[Weekly]:
     for contract in (it for it in options if _had_by_then(notice, it.symbol.root, "has_weeks")):
         symbol, code = contract.symbol.text, contract.symbol.root
         report = _overruling_report(notice, symbol)
-        is_denied = report is not None and not (symbol in report.entries and report.entries[symbol].weeks)
+        is_denied = report is not None and not report.weeks_of(symbol)
         if _is_left_to_the_list(notice, symbol) and not is_denied:
             row: Placed = {"place": product_list(notice).rows_of(code)[0]["place"]}
             place = contract.place("delivery_weeks")

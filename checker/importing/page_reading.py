@@ -1,6 +1,7 @@
 """Has a child read a PDF or an image, with OCR if it turns out to be a scan."""
 
 from functools import partial
+from hashlib import sha256
 from importlib.util import find_spec
 from typing import Any
 
@@ -8,7 +9,7 @@ from checker.core.errors import UnreadableError
 from checker.core.locations import Location
 from checker.core.phrasing import paragraph
 from checker.core.translating import tr
-from checker.importing.cache import cached
+from checker.reading.cache import Cache
 from checker.reading.isolation.parent import isolated
 
 
@@ -17,8 +18,8 @@ def has_ocr() -> bool:
 
 
 def read_pages(reader: str, name: str, content: bytes, *, use_cache: bool) -> Any:
-    read = partial(_read, reader, name, content)
-    return cached(name, content, read) if use_cache else read()
+    about = "pages", sha256(content).hexdigest()
+    return Cache(is_used=use_cache).read(name, about, partial(_read, reader, name, content))
 
 
 def _read(reader: str, name: str, content: bytes) -> Any:

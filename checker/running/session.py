@@ -59,7 +59,12 @@ class Session:
             from checker.market.tables.loading import load_tables
 
             loaded = load_tables(
-                settings.references, self.calendar, settings.archive_from, settings.day_of_the_run(), self._book_files
+                settings.references,
+                self.calendar,
+                settings.archive_from,
+                settings.day_of_the_run(),
+                self._book_files,
+                use_cache=settings.importing.use_cache,
             )
             self.tables, self.calendar, self._table_files, self._no_tables, self._readings = loaded
         self.vocabulary = vocabulary(self.calendar, self.tables, Booking)

@@ -36,7 +36,7 @@ def test_a_pdf_is_read_once(reads):
 @pytest.mark.parametrize("damage", [lambda it: it[:500], lambda it: it.replace(b"9905", b"9950"), lambda it: b""])
 def test_a_damaged_entry_is_read_again(reads, tmp_path, damage):
     reads()
-    (entry,) = (tmp_path / "cache/noticecheck/pages").iterdir()
+    (entry,) = (tmp_path / "cache/noticecheck/read").iterdir()
     entry.write_bytes(damage(entry.read_bytes()))
     assert [reads(), reads()] == [1, 0]
 

@@ -8,7 +8,7 @@ import pytest
 
 from checker import MissingTermsError, check_paths
 from checker.market.calendar import DayStatus, built_in_calendar
-from checker.market.tables.reader import read_tables
+from checker.market.tables.stored import read_tables
 from checker.running.session import Session
 from checker.running.settings import Settings
 from tests.support import ROOT, causes, example, notice, planted, shared, write

@@ -10,7 +10,7 @@ import pytest
 
 from checker import MissingTermsError, NoticecheckError, check_paths, draft_notice, live_contracts
 from checker.market.tables.glance import glance_at
-from checker.market.tables.reader import read_tables
+from checker.market.tables.stored import read_tables
 from tests.support import NOTICES, notice_path, shared, write
 from tools.snapshots import daily_report
 

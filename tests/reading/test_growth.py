@@ -5,7 +5,7 @@ import sys
 import pytest
 
 from checker.importing.office.word import read_word
-from checker.market.tables.reader import read_tables
+from checker.market.tables.stored import read_tables
 from tests.importing.office import word_file
 from tests.support import write
 from tools.bench.shapes import TABLES, nested

@@ -16,7 +16,7 @@ from checker import NoticecheckError
 from checker.checking.inputs import Input, import_input
 from checker.market.tables.kinds import EX_RIGHTS
 from checker.market.tables.lookup import Tables
-from checker.market.tables.reader import read_tables
+from checker.market.tables.stored import read_tables
 from tests.importing.office import open_text_file, word_file
 from tools.bench.timing import Goal, empty_folder
 

@@ -2,9 +2,10 @@
 
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Iterable
-from functools import cache
+from collections.abc import Sequence
+from functools import lru_cache
 from itertools import groupby
+from operator import itemgetter
 from typing import cast
 
 from checker.core.symbols import parse_symbol
@@ -16,24 +17,27 @@ from checker.market.tolerances import tolerance
 from checker.reading import limits
 
 _HELD = ("symbol", "stock_code", "shares", "cash", "rights_value", "months", "weeks")
-_Spot = tuple[Table, int]
+_Spot = tuple[str, Table, int]
+"""A row's day, its table and its index there."""
+_day = itemgetter(0)
 
 
 class AdjustedContracts:
-    def __init__(self, tables: Iterable[Table]) -> None:
-        self._spots: dict[str, dict[str, list[_Spot]]] = defaultdict(lambda: defaultdict(list))
-        """By product and day."""
+    def __init__(self, tables: Sequence[Table]) -> None:
+        self._spots: dict[str, list[_Spot]] = defaultdict(list)
+        """By product, in order of day."""
         self._products_of_stock: dict[str | None, set[str]] = defaultdict(set)
-        whole_days: set[str] = set()
         for table in tables:
-            whole_days.update(row["date"] for row in table.values if table.is_whole)
-            for index, row in enumerate(table.values):
-                if row["date"]:
-                    self._spots[row["product_code"]][row["date"]].append((table, index))
-                    self._products_of_stock[row["stock_code"]].add(row["product_code"])
-        self.days = sorted({day for by_day in self._spots.values() for day in by_day})
-        self._whole_days = sorted(whole_days)
-        self._rows_on = cache(self._merged)
+            rows = table.values
+            for index, (code, stock_code) in enumerate(zip(*map(rows.column, ("product_code", "stock_code")))):
+                if day := rows.days[index]:
+                    self._spots[code].append((day, table, index))
+                    self._products_of_stock[stock_code].add(code)
+        for spots in self._spots.values():
+            spots.sort(key=_day)
+        self.days = sorted({day for table in tables for day in table.values.days} - {""})
+        self._whole_days = sorted({day for table in tables if table.is_whole for day in table.values.days} - {""})
+        self._rows_on = lru_cache(maxsize=4096)(self._merged)
 
     @property
     def products(self) -> list[str]:
@@ -44,7 +48,8 @@ class AdjustedContracts:
         return self._products_of_stock.get(stock_code, set())
 
     def rows_between(self, product_code: str, first: str, last: str) -> list[TableRow]:
-        return [row for day in self._days_of(product_code, first, last) for row in self._rows_on(product_code, day)]
+        days = dict.fromkeys(map(_day, self._between(product_code, first, last)))
+        return [row for day in days for row in self._rows_on(product_code, day)]
 
     def snapshot(self, product_code: str, day: str) -> Snapshot:
         """The product's adjusted contracts in the last snapshot up to that day."""
@@ -61,8 +66,9 @@ class AdjustedContracts:
     def showings(self, symbol: str, first: str, last: str) -> list[TableRow]:
         """The rows of an adjusted contract, but for each that only repeats the one before it."""
         product, rows = parse_symbol(symbol).root, list[TableRow]()
-        days = self._days_of(product, first, last)
-        for _, run in groupby(days, lambda day: [_held(it.values[index]) for it, index in self._spots[product][day]]):
+        by_day = groupby(self._between(product, first, last), _day)
+        texts = {day: [table.values.texts[index] for _, table, index in spots] for day, spots in by_day}
+        for _, run in groupby(texts, texts.get):
             of_day = self._rows_on(product, next(run))
             rows += [{**it, "beside": [it["symbol"] for it in of_day]} for it in of_day if it["symbol"] == symbol]
         runs = groupby(rows, lambda row: (_held(row), row["beside"]))
@@ -80,13 +86,13 @@ class AdjustedContracts:
 
     def conflicts(self, row: TableRow) -> list[Conflict]:
         """Where other tables of its day differ from the one that has the row."""
-        spots = self._spots[row["product_code"]][row["date"]]
-        rivals = [(table, index) for table, index in spots if table.values[index]["symbol"] == row["symbol"]]
+        spots = self._between(row["product_code"], row["date"], row["date"])
+        rivals = [(table, index) for _, table, index in spots if table.values[index]["symbol"] == row["symbol"]]
         return list(conflicts_among([table.record(index) for table, index in rivals])) if len(rivals) > 1 else []
 
-    def _days_of(self, product_code: str, first: str, last: str) -> list[str]:
-        shown = self._spots.get(product_code, {})
-        return [day for day in self.days[bisect_left(self.days, first) : bisect_right(self.days, last)] if day in shown]
+    def _between(self, product_code: str, first: str, last: str) -> list[_Spot]:
+        spots = self._spots.get(product_code, [])
+        return spots[bisect_left(spots, first, key=_day) : bisect_right(spots, last, key=_day)]
 
     def _snapshot(self, product_code: str, index: int) -> Snapshot:
         if not 0 <= index < len(self.days):
@@ -97,7 +103,7 @@ class AdjustedContracts:
     def _merged(self, product_code: str, day: str) -> list[TableRow]:
         """One row for each symbol. A cell on which the day's tables differ is not known."""
         by_symbol = defaultdict(list)
-        for table, index in self._spots[product_code][day]:
+        for _, table, index in self._between(product_code, day, day):
             by_symbol[table.values[index]["symbol"]].append(table.record(index))
         merged = []
         for rows in by_symbol.values():

@@ -3,7 +3,6 @@
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import cache
 from itertools import accumulate, chain, takewhile
 from typing import NamedTuple
 
@@ -18,6 +17,7 @@ from checker.reading import limits
 
 _Key = tuple[str, str]
 """A code, and the day on which its event takes effect."""
+_Sheet = tuple[Table, int]
 
 
 class TableEvent(NamedTuple):
@@ -57,8 +57,8 @@ class _Showing(NamedTuple):
         return {**self.table.record(self.index_in_table), "as_of": str(as_of) if as_of else None}
 
     @property
-    def sheet(self) -> object:
-        return self.table.spots[self.index_in_table][0]
+    def sheet(self) -> _Sheet:
+        return self.table, self.table.places.sheet(self.index_in_table)
 
 
 def span_of(table: Table) -> tuple[str, str] | None:
@@ -77,7 +77,7 @@ class _Follower:
     def __init__(self, tables: Sequence[Table], calendar: Calendar) -> None:
         self._tables = tables
         self._moved = calendar.moved
-        self._sheets_by_key = cache(self._index)
+        self._sheets_with: dict[_Key, list[_Sheet]] = defaultdict(list)
         self._since: dict[_Key, str] = {}
         dated = [table for table in tables if table.as_of]
         self._series = {
@@ -87,12 +87,6 @@ class _Follower:
     def _key(self, row: TableRow) -> _Key:
         """TWSE's detail of a reduction has no day but that of its halt."""
         return code_of(row), self._moved(day) if (day := row.get("date")) else row.get("halted_from") or ""
-
-    def _index(self, table: Table) -> dict[_Key, list[object]]:
-        sheets: dict[_Key, list[object]] = defaultdict(list)
-        for row, (sheet, _) in zip(table.values, table.spots, strict=True):
-            sheets[self._key(row)].append(sheet)
-        return dict(sheets)
 
     def events(self) -> dict[str, list[TableEvent]]:
         by_code: dict[str, list[list[_Showing]]] = defaultdict(list)
@@ -106,14 +100,21 @@ class _Follower:
     def _showings(self) -> dict[_Key, list[_Showing]]:
         """Of snapshots in a row that say the same, only the last."""
         found: dict[_Key, list[_Showing]] = defaultdict(list)
+        keys: dict[object, _Key] = {}
+        last_rows: dict[_Key, object] = {}
         for table in self._tables:
-            for index, row in enumerate(table.values):
-                showings = found[key := self._key(row)]
-                if table.as_of:
-                    self._since.setdefault(key, table.as_of.last)
-                if showings and is_before(showings[-1].table.as_of, table.as_of) and showings[-1].values == row:
-                    showings.pop()
-                showings.append(_Showing(table, index))
+            for number, indexes in enumerate(table.places.sheets):
+                sheet = table, number
+                for index in indexes:
+                    row = table.values.identity(index)
+                    key = keys.get(row) or keys.setdefault(row, self._key(table.values[index]))
+                    if table.as_of:
+                        self._since.setdefault(key, table.as_of.last)
+                    if last_rows.get(key) == row and is_before(found[key][-1].table.as_of, table.as_of):
+                        found[key].pop()
+                    found[key].append(_Showing(table, index))
+                    self._sheets_with[key].append(sheet)
+                    last_rows[key] = row
         return found
 
     def _joined(self, days: list[list[_Showing]]) -> list[list[_Showing]]:
@@ -156,7 +157,7 @@ class _Follower:
 
     def _stands_beside(self, showing: _Showing, key: _Key) -> bool:
         """Its sheet has a row with that key too."""
-        return showing.sheet in self._sheets_by_key(showing.table).get(key, ())
+        return showing.sheet in self._sheets_with[key]
 
     def _event(self, showings: list[_Showing]) -> TableEvent:
         showings = sorted(showings, key=lambda it: in_order(it.table))
@@ -182,7 +183,8 @@ class _Follower:
             return False
         series = self._series[kind.title]
         in_time = takewhile(lambda it: str(it.as_of) <= day, series.later_than(showing.table))
-        undating = (it for it in in_time if (code, "") in self._sheets_by_key(it))
+        without_its_date = {table for table, _ in self._sheets_with[code, ""]}
+        undating = filter(without_its_date.__contains__, in_time)
         return any(it.is_whole for it in chain(series.speaking_later_of(day, showing.table), undating))
 
 

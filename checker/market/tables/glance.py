@@ -3,6 +3,7 @@
 import os
 import re
 from contextlib import suppress
+from hashlib import sha256
 from pathlib import Path
 
 from checker.core.errors import UnreadableError
@@ -11,6 +12,7 @@ from checker.market.tables import cells
 from checker.market.tables.kinds import LISTINGS, type_of
 from checker.market.tables.reports import UnreadReport
 from checker.market.tables.sheets import cell_at, sheets_in
+from checker.reading.cache import NO_CACHE, Cache
 from checker.reading.spellings import SpellingError
 
 _BYTES_OF_AN_END = 2048
@@ -18,17 +20,26 @@ _LONGEST_SPAN = 366
 _JSON_ROW = re.compile(rb"\{[^{}]*\}")
 
 
-def glance_at(path: Path) -> UnreadReport | None:
+def glance_at(path: Path, cache: Cache = NO_CACHE) -> UnreadReport | None:
     """None for any other table, and for a report in a form that shows nothing at its ends, such as a workbook."""
+    with suppress(OSError):
+        if sample := _first_and_last_row(path):
+            about = "glance", sha256(sample).hexdigest()
+            if seen := cache.read(str(path), about, lambda: _type_and_days(path.name, sample)):
+                return UnreadReport(path, *seen)
+    return None
+
+
+def _type_and_days(name: str, sample: bytes) -> list[str]:
     from checker.reading.tabular.grids import grids_of
 
-    with suppress(OSError, UnreadableError, SpellingError):
-        for sheet in sheets_in(grids_of(path.name, sample) if (sample := _first_and_last_row(path)) else ()):
+    with suppress(UnreadableError, SpellingError):
+        for sheet in sheets_in(grids_of(name, sample)):
             if sheet.header.kind.name == LISTINGS:
                 days = [cells.day(cell_at(row, sheet.header.positions["date"])) for row, _ in sheet.rows]
                 if days and all(days) and max(days) <= add_days(min(days), _LONGEST_SPAN):
-                    return UnreadReport(path, type_of(sheet.header.kind), min(days), max(days))
-    return None
+                    return [type_of(sheet.header.kind), min(days), max(days)]
+    return []
 
 
 def _first_and_last_row(path: Path) -> bytes:

@@ -381,6 +381,7 @@ OPTIONS_REPORT = TableKind(
         Address("daily-options", f"{_TAIFEX}/3/optDataDown", "day", _REPORT_FORM),
     ),
 )
+OF_NO_KIND = TableKind("", translatable("empty table"), "", {}, "")
 KINDS = (
     _ADJUSTED_CONTRACTS,
     _ADJUSTMENTS,

@@ -16,10 +16,11 @@ from checker.market.tables.holidays import with_schedules
 from checker.market.tables.kinds import ADJUSTMENTS, HOLIDAYS, PRODUCTS
 from checker.market.tables.lookup import Tables
 from checker.market.tables.misfits import NO_KNOWN_TABLE, UnknownHeadersError
-from checker.market.tables.reader import TableReader
 from checker.market.tables.reports import Reading
 from checker.market.tables.sources import TableSource
+from checker.market.tables.stored import TableReader
 from checker.market.tables.table import Fault, Table, in_order
+from checker.reading.cache import Cache
 from checker.reading.tabular.rows import NoTableError
 
 _AGELESS = (HOLIDAYS, PRODUCTS)
@@ -37,15 +38,22 @@ class Loaded(NamedTuple):
 
 
 def load_tables(
-    sources: Iterable[TableSource], calendar: Calendar, archive_from: str | None, today: str, books: Iterable[str]
+    sources: Iterable[TableSource],
+    calendar: Calendar,
+    archive_from: str | None,
+    today: str,
+    books: Iterable[str],
+    *,
+    use_cache: bool,
 ) -> Loaded:
     """`books` are the files of the firm's own, which may lie in a folder of the references."""
-    passed_over, reader = {*map(os.path.abspath, books)}, TableReader()
+    passed_over, cache = {*map(os.path.abspath, books)}, Cache(is_used=use_cache)
+    reader = TableReader(cache)
     files = [it for it in table_files(sources) if os.path.abspath(it.path) not in passed_over]
     distinct: dict[object, Table] = {}
     unread, readings, no_tables, failures = [], {}, set(), []
     for file in files:
-        if report := glance_at(file.path):
+        if report := glance_at(file.path, cache):
             unread.append(report)
             continue
         try:
@@ -66,7 +74,7 @@ def load_tables(
         reading.tables.insert(0, table.summary)
         reading.faults.extend(faults)
     calendar = with_schedules(calendar, ordered)
-    tables = Tables(ordered, calendar, unread, archive_from, today, failures)
+    tables = Tables(ordered, calendar, unread, archive_from, today, failures, reader.tables_in)
     # The latest reports are always read, so that a download which went wrong shows on its own day.
     for kind, days in tables.reports.days.items():
         for day in days[-1:]:

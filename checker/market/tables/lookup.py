@@ -30,7 +30,7 @@ from checker.market.tables.kinds import (
 )
 from checker.market.tables.overruling import in_view_of
 from checker.market.tables.products import ProductLists
-from checker.market.tables.reports import DailyReports, Report, UnreadReport
+from checker.market.tables.reports import DailyReports, ReadTables, Report, UnreadReport
 from checker.market.tables.rows import TableRow, code_of, date_of
 from checker.market.tables.table import Table, in_order
 from checker.market.tolerances import tolerance
@@ -69,8 +69,12 @@ class Tables:
         archive_from: str | None = None,
         today: str = NO_END,
         unusable: Sequence[str] = (),
+        read: ReadTables = lambda _: [],
     ) -> None:
-        """`unusable` has the date of each file that may be a table, and cannot be read or is dated after the run."""
+        """`unusable` has the date of each file that may be a table, and cannot be read or is dated after the run.
+
+        `read` is for the reports that are `unread`.
+        """
         ordered = sorted(tables, key=in_order)
         self._named = {name: [table for table in ordered if table.kind.name == name] for name in NAMES}
         self._calendar = calendar or built_in_calendar()
@@ -78,7 +82,7 @@ class Tables:
         """Events before that day are not asked for a notice."""
         self.products = ProductLists(self._named[PRODUCTS])
         self.adjusted = AdjustedContracts(self._named[ADJUSTED_CONTRACTS])
-        self.reports = DailyReports(self._named[LISTINGS], unread)
+        self.reports = DailyReports(self._named[LISTINGS], unread, read)
         self._has = {name: any(it.values for it in self._named[name]) for name in NAMES} | {
             LISTINGS: bool(self.reports)
         }
@@ -196,7 +200,7 @@ class Tables:
             return self.products.on(_LATEST).rows()
         if name == LISTINGS:
             reports = self.reports.between(_EARLIEST, _LATEST)
-            return [row for report in reports for row in map(report.row, report.entries) if row]
+            return [row for report in reports for row in map(report.row, report.symbols) if row]
         if name == HOLIDAYS:
             return [*{(it["date"], it["name"]): it for table in self._of(name) for it in table.records}.values()]
         codes = self.adjusted.products if name == ADJUSTED_CONTRACTS else self._events(name)
@@ -216,7 +220,7 @@ class Tables:
     def dated_places(self, files: Collection[str]) -> Iterator[tuple[Location, str]]:
         """Where each row of those files stands, and its date."""
         for table in (table for named in self._named.values() for table in named if table.file in files):
-            yield from ((table.location(index), date_of(row)) for index, row in enumerate(table.values))
+            yield from ((table.location(index), day) for index, day in enumerate(table.values.days))
 
     def _of(self, name: str) -> Sequence[Table]:
         return self._named[_known(name)]

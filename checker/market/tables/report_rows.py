@@ -9,7 +9,7 @@ from checker.core.translating import tr
 from checker.market.tables import cells
 from checker.market.tables.kinds import type_of
 from checker.market.tables.rows import TableRow
-from checker.market.tables.sheets import Sheet, cell_at
+from checker.market.tables.sheets import PlacedRow, Sheet, cell_at
 from checker.market.tables.table import Fault, Table
 from checker.reading.spellings import SpellingError, remembered
 
@@ -19,7 +19,8 @@ _EVENING = "盤後"
 """Few products have that session, and a download in the morning has no other. So it says nothing of what is listed."""
 
 
-def add_report_rows(table: Table, sheet: Sheet) -> None:
+def report_rows(table: Table, sheet: Sheet) -> list[PlacedRow]:
+    """By day. Those that cannot be read become faults of the table."""
     positions, kind = sheet.header.positions, type_of(table.kind)
     needed = itemgetter(*(positions.get(it, positions["date"]) for it in ("date", "symbol", "months", "session")))
     last, width, seen = max(positions.values()), len(sheet.header.titles), set[tuple[str, ...]]()
@@ -39,10 +40,15 @@ def add_report_rows(table: Table, sheet: Sheet) -> None:
                 weeks.update(expiry[1])
         except SpellingError as error:
             table.faults.append(Fault(paragraph(str(error), tr("The row is not used.")), sheet.locate(at)))
-    for (day, symbol), (at, months, weeks) in contracts.items():
-        values: TableRow = {"date": day, "symbol": symbol, "months": sorted(months), "weeks": sorted(weeks)}
-        table.values.append({**values, "product_code": parse_symbol(symbol).root})
-        table.spots.append((sheet.locate, at))
+    return [
+        (_row(*key, months, weeks), sheet.locate(at))
+        for key, (at, months, weeks) in sorted(contracts.items(), key=lambda it: it[0][0])
+    ]
+
+
+def _row(day: str, symbol: str, months: set[int], weeks: set[str]) -> TableRow:
+    code = parse_symbol(symbol).root
+    return {"date": day, "symbol": symbol, "months": sorted(months), "weeks": sorted(weeks), "product_code": code}
 
 
 @remembered

@@ -2,8 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
-from functools import cache
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,7 +10,7 @@ from checker.core.errors import UnreadableError
 from checker.core.locations import Location, Place, place_at
 from checker.core.phrasing import paragraph
 from checker.core.results import Reference
-from checker.core.symbols import CONTRACT_TYPES, ContractType, parse_symbol, symbols_in_order
+from checker.core.symbols import CONTRACT_TYPES, ContractType, symbols_in_order
 from checker.core.translating import tr
 from checker.market.calendar import add_days, days_between
 from checker.market.tables.conflicts import Conflict, conflicts_among
@@ -23,6 +22,8 @@ from checker.market.tolerances import tolerance
 
 _FEWEST_CONTRACTS_OF_A_MARKET = 20
 """The exchange also offers a report on one product. The one on all options has about fifty."""
+_WIDTH_OF_A_SYMBOL = len(" CAF")
+ReadTables = Callable[[Path], list[Table]]
 _Day = tuple[ContractType, str]
 
 
@@ -40,14 +41,17 @@ class Reading(NamedTuple):
     faults: list[Fault]
 
 
-class _Entry(NamedTuple):
-    """All that is kept of a contract's rows, so that years of reports fit in memory."""
+class _Listed(NamedTuple):
+    """The rows of one day in one file."""
 
-    months: tuple[int, ...]
-    weeks: tuple[str, ...]
-    file: str
-    line: int
-    column: int
+    table: Table
+    indexes: range
+    symbols: str
+    """Each follows a space. Years of reports would not fit in memory as dicts."""
+
+    def index_of(self, symbol: str) -> int | None:
+        found = self.symbols.find(f" {symbol} ")
+        return None if found < 0 else self.indexes[found // _WIDTH_OF_A_SYMBOL]
 
 
 class Report:
@@ -58,33 +62,53 @@ class Report:
         self.type = kind
         self.is_whole = True
         """Every row could be read."""
-        self.entries: dict[str, _Entry] = {}
-        self.rivals: dict[str, _Entry] = {}
-        """What another file of the day says of a contract, where that is less."""
+        self.is_of_all_products = False
+        self._files: list[_Listed] = []
+        self._symbols = ""
+
+    def take_in(self, table: Table, indexes: range, symbols: Iterable[str]) -> None:
+        self._files.append(listed := _Listed(table, indexes, f" {' '.join(symbols)} "))
+        self._symbols += listed.symbols
+        self.is_whole &= not table.faults
+        self.is_of_all_products = len(self.symbols) >= _FEWEST_CONTRACTS_OF_A_MARKET
+
+    @property
+    def symbols(self) -> list[str]:
+        return [*dict.fromkeys(self._symbols.split())]
 
     @property
     def place(self) -> Place:
-        return place_at(Location(min(entry.file for entry in self.entries.values())))
+        return place_at(Location(min(it.table.file for it in self._files)))
+
+    def lists(self, symbol: str) -> bool:
+        return f" {symbol} " in self._symbols
+
+    def months_of(self, symbol: str) -> list[int]:
+        return next((table.values[index]["months"] for table, index in self._showings(symbol)), None) or []
+
+    def weeks_of(self, symbol: str) -> list[str]:
+        return next((table.values[index]["weeks"] for table, index in self._showings(symbol)), None) or []
 
     def row(self, symbol: str) -> TableRow | None:
-        return self._as_row(symbol, self.entries[symbol]) if symbol in self.entries else None
+        return next((_placed(*it) for it in self._showings(symbol)), None)
 
     def conflicts(self, symbol: str) -> list[Conflict]:
-        rows = [self._as_row(symbol, it[symbol]) for it in (self.entries, self.rivals) if symbol in it]
-        return list(conflicts_among(rows))
+        """Where another file of the day says less of the contract."""
+        showings = self._showings(symbol)
+        return list(conflicts_among([_placed(*it) for it in showings])) if len(showings) > 1 else []
 
-    def _as_row(self, symbol: str, entry: _Entry) -> TableRow:
-        return {
-            "place": place_at(Location(entry.file, entry.line, entry.column, entry.column + 1)),
-            "date": self.date,
-            "symbol": symbol,
-            "product_code": parse_symbol(symbol).root,
-            "months": list(entry.months),
-            "weeks": list(entry.weeks),
-        }
+    def _showings(self, symbol: str) -> list[tuple[Table, int]]:
+        """The one with most months first."""
+
+        def extent(showing: tuple[Table, int]) -> tuple[object, ...]:
+            row = showing[0].values[showing[1]]
+            return len(row["months"] or ()), row["months"], row["weeks"], showing[0].file, showing[1]
+
+        found = [(it.table, index) for it in self._files if (index := it.index_of(symbol)) is not None]
+        return sorted(found, key=extent, reverse=True) if len(found) > 1 else found
 
     def symbols_of(self, product_code: str) -> list[str]:
-        return [symbol for symbol in symbols_in_order(product_code, self.type) if symbol in self.entries]
+        return [symbol for symbol in symbols_in_order(product_code, self.type) if self.lists(symbol)]
 
     def is_nearer_than(self, product_list: AsOf | None, day: str) -> bool:
         """To that day. A list that has no date may be of any age."""
@@ -106,13 +130,15 @@ class Report:
             bool(self.symbols_of(product_code)) or (self.is_of_all_products and self.type == "options")
         )
 
-    @property
-    def is_of_all_products(self) -> bool:
-        return len(self.entries) >= _FEWEST_CONTRACTS_OF_A_MARKET
+
+def _placed(table: Table, index: int) -> TableRow:
+    file, line, column, *_ = table.location(index)
+    return {"place": place_at(Location(file, line, column, column + 1)), **table.values[index]}
 
 
 class DailyReports:
-    def __init__(self, tables: Iterable[Table] = (), unread: Iterable[UnreadReport] = ()) -> None:
+    def __init__(self, tables: Iterable[Table], unread: Iterable[UnreadReport], read: ReadTables) -> None:
+        self._read_tables = read
         self._reports: dict[_Day, Report] = {}
         self._files_of: dict[_Day, list[UnreadReport]] = defaultdict(list)
         self._readings: dict[UnreadReport, Reading] = {}
@@ -176,10 +202,8 @@ class DailyReports:
         return first
 
     def _read(self, file: UnreadReport) -> Reading:
-        from checker.market.tables.reader import read_tables
-
         try:
-            tables = read_tables(file.path)
+            tables = self._read_tables(file.path)
         except UnreadableError as error:
             return Reading([], [Fault(paragraph(error.cause, tr("The report is not used.")), error.location)])
         faults = [fault for table in tables for fault in table.faults]
@@ -196,22 +220,10 @@ class DailyReports:
 
     def _take_in(self, table: Table, file: UnreadReport | None = None) -> None:
         """Of a file that is read late, only the days that it was known by. No answer then depends on when that was."""
-        kind = type_of(table.kind)
-        for index, row in enumerate(table.values):
-            day, symbol = row["date"], row["symbol"]
-            if file and not file.first <= day <= file.last:
-                continue
-            if (report := self._reports.get((kind, day))) is None:
-                report = self._reports[kind, day] = Report(day, kind)
-            months, weeks = _shared(tuple(row["months"] or ()), tuple(row["weeks"] or ()))
-            entry = _Entry(months, weeks, *table.location(index)[:3])
-            if (known := report.entries.setdefault(symbol, entry)) != entry:
-                less, report.entries[symbol] = sorted((entry, known), key=lambda it: (len(it.months), it))
-                report.rivals |= {symbol: less} if entry.months != known.months else {}
-            report.is_whole &= not table.faults
-
-
-@cache
-def _shared(months: tuple[int, ...], weeks: tuple[str, ...]) -> tuple[tuple[int, ...], tuple[str, ...]]:
-    """One object for all the contracts that have the same."""
-    return months, weeks
+        kind, symbols, days = type_of(table.kind), table.values.column("symbol"), table.values.days
+        for sheet in table.places.sheets:
+            for day in {*days[sheet.start : sheet.stop]}:
+                if not file or file.first <= day <= file.last:
+                    start, stop = (find(days, day, sheet.start, sheet.stop) for find in (bisect_left, bisect_right))
+                    report = self._reports.setdefault((kind, day), Report(day, kind))
+                    report.take_in(table, range(start, stop), symbols[start:stop])

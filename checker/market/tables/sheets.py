@@ -5,12 +5,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
 from typing import NamedTuple
 
+from checker.core.locations import Location
 from checker.core.translating import tr
 from checker.market.tables.cells import is_symbol
 from checker.market.tables.headers import ROWS_TO_SEARCH, Header, find_header
+from checker.market.tables.rows import TableRow
 from checker.reading.spellings import remembered, tidy
 from checker.reading.tabular.rows import Grid, Locate, Row
 
+PlacedRow = tuple[TableRow, Location]
 TOTAL = re.compile(r"[合總小共]\s*計|\b(?:sub)?totals?\b", re.IGNORECASE)
 _KEPT_AS_TEXT = re.compile(r"""="(.*)"|'(.*)""")
 

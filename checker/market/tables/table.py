@@ -12,9 +12,10 @@ from checker.core.results import Reference
 from checker.core.translating import tr
 from checker.market.tables.dating import AsOf
 from checker.market.tables.kinds import TableKind
+from checker.market.tables.packed import Places, Rows
 from checker.market.tables.rows import TableRow
 from checker.reading import limits
-from checker.reading.tabular.rows import Grid, Locate
+from checker.reading.tabular.rows import Grid
 
 
 class Fault(NamedTuple):
@@ -43,19 +44,15 @@ class Table:
     file: str
     digest: str
     as_of: AsOf | None = None
-    values: list[TableRow] = field(default_factory=list)
-    """The rows without their places. Snapshots share those that they have in common, so none may be changed."""
-    spots: list[tuple[Locate, int]] = field(default_factory=list)
-    """For each of them, its sheet and where it stands there."""
+    values: Rows = field(default_factory=Rows)
+    places: Places = field(default_factory=Places)
     faults: list[Fault] = field(default_factory=list)
     unrecognised: list[str] = field(default_factory=list)
     is_whole: bool = True
     """No row, and no row's date, was lost. Only then does it say anything of what it lacks."""
 
     def location(self, index: int) -> Location:
-        locate, at = self.spots[index]
-        # A file that equals another is not read again, and has that one's rows.
-        return Location(self.file, *locate(at)[1:])
+        return self.places.location(self.file, index)
 
     def record(self, index: int) -> TableRow:
         return {**self.values[index], "place": place_at(self.location(index))}
@@ -67,7 +64,7 @@ class Table:
     @cached_property
     def dates(self) -> tuple[str, str] | None:
         """The first and the last date in the table."""
-        dates = [row["date"] for row in self.values if row.get("date")]
+        dates = {*self.values.days} - {""}
         return (min(dates), max(dates)) if dates else None
 
     @property

@@ -1,0 +1,94 @@
+"""A table's rows and their places, in a form that JSON can hold and in which years of snapshots fit in memory."""
+
+import json
+import zlib
+from base64 import b64decode, b64encode
+from bisect import bisect_right
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache, lru_cache
+from itertools import accumulate, pairwise, starmap
+from sys import intern
+from typing import Any, NamedTuple, cast
+
+from checker.core.locations import Location
+from checker.market.tables.rows import TableRow, date_of
+
+_as_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
+
+
+class Rows:
+    """Each is kept as its day and a text of its other cells, which all the snapshots that have that row share."""
+
+    def __init__(self, columns: Sequence[str] = (), texts: Sequence[str] = (), days: Sequence[str] = ()) -> None:
+        self.columns = tuple(columns)
+        self.texts = [*map(intern, texts)]
+        self.days = [*map(intern, days)]
+        """Empty for a row that has none."""
+
+    @classmethod
+    def of(cls, rows: Sequence[TableRow]) -> "Rows":
+        """The rows have the same columns in the same order, but for a last one that some lack."""
+        undated = ({**row, "date": None} if "date" in row else row for row in rows)
+        return cls(
+            [*max(rows, key=len, default=())], [_as_json([*it.values()]) for it in undated], [*map(date_of, rows)]
+        )
+
+    def __len__(self) -> int:
+        return len(self.texts)
+
+    def __getitem__(self, index: int) -> TableRow:
+        cells = _cells(self.columns, self.texts[index])
+        return {**cells, "date": day} if (day := self.days[index]) else cells
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Rows) and vars(self) == vars(other)
+
+    def __iter__(self) -> Iterator[TableRow]:
+        return map(self.__getitem__, range(len(self)))
+
+    def identity(self, index: int) -> tuple[str, str]:
+        """Equal for equal rows, and quicker to get than they are."""
+        return self.texts[index], self.days[index]
+
+    def column(self, name: str) -> list[Any]:
+        """Of any but the date."""
+        return [*map(_cell_reader(self.columns.index(name)), self.texts)] if self.texts else []
+
+
+@lru_cache(maxsize=8192)
+def _cells(columns: tuple[str, ...], text: str) -> TableRow:
+    """Shared, so no caller may change it."""
+    return cast(TableRow, dict(zip(columns, json.loads(text), strict=False)))
+
+
+@cache
+def _cell_reader(position: int) -> Callable[[str], Any]:
+    return lru_cache(maxsize=8192)(lambda text: json.loads(text)[position])
+
+
+class Places(NamedTuple):
+    """Where each row stands. It names no file, since files that are alike are read once."""
+
+    packed: str = ""
+    sheet_ends: Sequence[int] = ()
+
+    @classmethod
+    def of(cls, sheets: Sequence[Sequence[Location]]) -> "Places":
+        text = _as_json([it[1:] for of_a_sheet in sheets for it in of_a_sheet])
+        return cls(b64encode(zlib.compress(text.encode(), 1)).decode(), [*accumulate(map(len, sheets))])
+
+    def location(self, file: str, index: int) -> Location:
+        return Location(file, *_unpacked(self.packed)[index])
+
+    @property
+    def sheets(self) -> Iterator[range]:
+        """The indexes of each one's rows."""
+        return starmap(range, pairwise((0, *self.sheet_ends)))
+
+    def sheet(self, index: int) -> int:
+        return bisect_right(self.sheet_ends, index)
+
+
+@lru_cache(maxsize=64)
+def _unpacked(packed: str) -> Any:
+    return json.loads(zlib.decompress(b64decode(packed)))

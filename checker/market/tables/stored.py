@@ -1,0 +1,67 @@
+"""Reads a table's file only if the cache does not have what was read of the same content."""
+
+from dataclasses import replace
+from hashlib import sha256
+from pathlib import Path
+from typing import Any
+
+from checker.core.locations import Location
+from checker.market.tables.dating import AsOf
+from checker.market.tables.kinds import KINDS, OF_NO_KIND, OPTION_LIST
+from checker.market.tables.packed import Places, Rows
+from checker.market.tables.table import Fault, Table
+from checker.reading import limits
+from checker.reading.cache import NO_CACHE, Cache
+from checker.reading.decoding import read_bytes
+
+_BY_TITLE = {kind.title: kind for kind in (*KINDS, OPTION_LIST, OF_NO_KIND)}
+
+
+class TableReader:
+    """Also reads a content once in a run, since the product list is the same on most days."""
+
+    def __init__(self, cache: Cache = NO_CACHE) -> None:
+        self._cache = cache
+        self._read: dict[str, list[Table]] = {}
+
+    def tables_in(self, path: Path, as_of: AsOf | None = None) -> list[Table]:
+        """One for each kind that the file holds. A date that a table states for itself comes before `as_of`."""
+        name, content = path.as_posix(), read_bytes(path, limits.TABLE_BYTES)
+        if (digest := sha256(content).hexdigest()) not in self._read:
+            stored = self._cache.read(name, ("tables", digest), lambda: _parsed(name, content))
+            self._read[digest] = [_restored(digest, *it) for it in stored]
+        return [
+            replace(
+                table,
+                file=name,
+                as_of=table.as_of or as_of,
+                faults=[it._replace(place=it.place._replace(file=name)) for it in table.faults],
+            )
+            for table in self._read[digest]
+        ]
+
+
+def read_tables(path: Path) -> list[Table]:
+    return TableReader().tables_in(path)
+
+
+def _parsed(name: str, content: bytes) -> list[Any]:
+    from checker.market.tables.reader import tables_from
+
+    return [
+        (
+            it.kind.title,
+            it.as_of,
+            (it.values.columns, it.values.texts, it.values.days),
+            it.places,
+            [(cause, place[1:], severity) for cause, place, severity in it.faults],
+            it.unrecognised,
+            it.is_whole,
+        )
+        for it in tables_from(name, content)
+    ]
+
+
+def _restored(digest: str, title: str, as_of: Any, rows: Any, places: Any, faults: Any, *rest: Any) -> Table:
+    faults = [Fault(cause, Location("", *place), severity) for cause, place, severity in faults]
+    return Table(_BY_TITLE[title], "", digest, as_of and AsOf(*as_of), Rows(*rows), Places(*places), faults, *rest)
