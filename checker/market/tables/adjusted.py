@@ -29,8 +29,9 @@ class AdjustedContracts:
         self._products_of_stock: dict[str | None, set[str]] = defaultdict(set)
         for table in tables:
             rows = table.values
-            for index, (code, stock_code) in enumerate(zip(*map(rows.column, ("product_code", "stock_code")))):
-                if day := rows.days[index]:
+            cells = zip(rows.days, rows.column("product_code"), rows.column("stock_code"), strict=True)
+            for index, (day, code, stock_code) in enumerate(cells):
+                if day:
                     self._spots[code].append((day, table, index))
                     self._products_of_stock[stock_code].add(code)
         for spots in self._spots.values():

@@ -24,7 +24,7 @@ def glance_at(path: Path, cache: Cache = NO_CACHE) -> UnreadReport | None:
     """None for any other table, and for a report in a form that shows nothing at its ends, such as a workbook."""
     with suppress(OSError):
         if sample := _first_and_last_row(path):
-            about = "glance", sha256(sample).hexdigest()
+            about = "glance", sha256(sample).hexdigest(), path.suffix
             if seen := cache.read(str(path), about, lambda: _type_and_days(path.name, sample)):
                 return UnreadReport(path, *seen)
     return None

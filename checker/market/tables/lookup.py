@@ -4,6 +4,7 @@ from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cache, cached_property
+from itertools import accumulate
 from typing import Literal, NamedTuple
 
 from checker.core.locations import Location
@@ -99,6 +100,7 @@ class Tables:
         self._latest_events = cache(self._in_view_of_the_other_exchange)
         self._event_rows = cache(self._rows_of_events)
         self._by_day = cache(self._events_by_day)
+        self._reaches = cache(self._reaches_of)
         self._spans = cache(lambda name: _joined(map(span_of, self._of(name))))
         self._fresh_spans = cache(lambda name: _joined(map(self._fresh_span, self._of(name))))
 
@@ -129,8 +131,8 @@ class Tables:
 
     def last_reaching(self, name: str, day: str) -> str | None:
         """The date of the latest snapshot that would have an event of that day, had it been announced by then."""
-        whole = (it for it in reversed(self._of(name)) if it.as_of and it.is_whole)
-        return next((str(it.as_of) for it in whole if str(it.as_of) < day or (it.dates and it.dates[0] <= day)), None)
+        starts, dates = self._reaches(name)
+        return dates[count - 1] if (count := bisect_right(starts, day)) else None
 
     def spans_by_title(self) -> dict[str, list[tuple[str, str]]]:
         """The days of which each kind of table speaks. TWSE's table does not stand in for TPEx's."""
@@ -232,6 +234,12 @@ class Tables:
         events = self.events_of(name, code)
         shown = [*((row, it) for it in events for row in it.earlier), *((row, it) for it in events for row in it.rows)]
         return {self._calendar.moved(row["date"]): event for row, event in shown if row["date"]}
+
+    def _reaches_of(self, name: str) -> tuple[list[str], list[str]]:
+        """For each whole and dated snapshot, the first day of which it or a later one speaks, and its date."""
+        whole = [(it, it.as_of) for it in self._of(name) if it.as_of and it.is_whole]
+        starts = [min([add_days(as_of.first, 1), *(it.dates or ())]) for it, as_of in whole]
+        return [*accumulate(reversed(starts), min)][::-1], [str(as_of) for _, as_of in whole]
 
     def _fresh_span(self, table: Table) -> tuple[str, str] | None:
         if not (table.as_of and table.is_whole):

@@ -13,6 +13,7 @@ from typing import Any, NamedTuple, cast
 from checker.core.locations import Location
 from checker.market.tables.rows import TableRow, date_of
 
+_FIELDS_OF_A_PLACE = len(Location._fields) - 1
 _as_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 
@@ -74,11 +75,13 @@ class Places(NamedTuple):
 
     @classmethod
     def of(cls, sheets: Sequence[Sequence[Location]]) -> "Places":
-        text = _as_json([it[1:] for of_a_sheet in sheets for it in of_a_sheet])
+        # A line for each field, so that one row's can be read alone.
+        text = json.dumps([field for sheet in sheets for it in sheet for field in it[1:]], separators=("\n", ""))[1:-1]
         return cls(b64encode(zlib.compress(text.encode(), 1)).decode(), [*accumulate(map(len, sheets))])
 
     def location(self, file: str, index: int) -> Location:
-        return Location(file, *_unpacked(self.packed)[index])
+        fields = _unpacked(self.packed)[index * _FIELDS_OF_A_PLACE : (index + 1) * _FIELDS_OF_A_PLACE]
+        return Location(file, *json.loads(b"[%b]" % b",".join(fields)))
 
     @property
     def sheets(self) -> Iterator[range]:
@@ -90,5 +93,5 @@ class Places(NamedTuple):
 
 
 @lru_cache(maxsize=64)
-def _unpacked(packed: str) -> Any:
-    return json.loads(zlib.decompress(b64decode(packed)))
+def _unpacked(packed: str) -> list[bytes]:
+    return zlib.decompress(b64decode(packed)).split(b"\n")

@@ -3,6 +3,7 @@
 import re
 from operator import itemgetter
 
+from checker.core.locations import Location
 from checker.core.phrasing import paragraph
 from checker.core.symbols import ContractType, parse_symbol
 from checker.core.translating import tr
@@ -40,10 +41,13 @@ def report_rows(table: Table, sheet: Sheet) -> list[PlacedRow]:
                 weeks.update(expiry[1])
         except SpellingError as error:
             table.faults.append(Fault(paragraph(str(error), tr("The row is not used.")), sheet.locate(at)))
-    return [
-        (_row(*key, months, weeks), sheet.locate(at))
-        for key, (at, months, weeks) in sorted(contracts.items(), key=lambda it: it[0][0])
-    ]
+    by_day = sorted(contracts.items(), key=lambda it: it[0][0])
+    return [(_row(*key, months, weeks), _start_of(sheet.locate(at))) for key, (at, months, weeks) in by_day]
+
+
+def _start_of(place: Location) -> Location:
+    """The quotes in the row say nothing of the contract's other months."""
+    return Location(place.file, place.line, place.column, place.column + 1)
 
 
 def _row(day: str, symbol: str, months: set[int], weeks: set[str]) -> TableRow:

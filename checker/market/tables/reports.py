@@ -90,12 +90,12 @@ class Report:
         return next((table.values[index]["weeks"] for table, index in self._showings(symbol)), None) or []
 
     def row(self, symbol: str) -> TableRow | None:
-        return next((_placed(*it) for it in self._showings(symbol)), None)
+        return next((table.record(index) for table, index in self._showings(symbol)), None)
 
     def conflicts(self, symbol: str) -> list[Conflict]:
         """Where another file of the day says less of the contract."""
         showings = self._showings(symbol)
-        return list(conflicts_among([_placed(*it) for it in showings])) if len(showings) > 1 else []
+        return list(conflicts_among([table.record(index) for table, index in showings])) if len(showings) > 1 else []
 
     def _showings(self, symbol: str) -> list[tuple[Table, int]]:
         """The one with most months first."""
@@ -129,11 +129,6 @@ class Report:
         return self.is_whole and (
             bool(self.symbols_of(product_code)) or (self.is_of_all_products and self.type == "options")
         )
-
-
-def _placed(table: Table, index: int) -> TableRow:
-    file, line, column, *_ = table.location(index)
-    return {"place": place_at(Location(file, line, column, column + 1)), **table.values[index]}
 
 
 class DailyReports:

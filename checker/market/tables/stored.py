@@ -22,14 +22,15 @@ class TableReader:
 
     def __init__(self, cache: Cache = NO_CACHE) -> None:
         self._cache = cache
-        self._read: dict[str, list[Table]] = {}
+        self._read: dict[tuple[str, str], list[Table]] = {}
 
     def tables_in(self, path: Path, as_of: AsOf | None = None) -> list[Table]:
         """One for each kind that the file holds. A date that a table states for itself comes before `as_of`."""
         name, content = path.as_posix(), read_bytes(path, limits.TABLE_BYTES)
-        if (digest := sha256(content).hexdigest()) not in self._read:
-            stored = self._cache.read(name, ("tables", digest), lambda: _parsed(name, content))
-            self._read[digest] = [_restored(digest, *it) for it in stored]
+        # The suffix tells a part of a web page from other text.
+        if (about := (digest := sha256(content).hexdigest(), path.suffix)) not in self._read:
+            stored = self._cache.read(name, ("tables", about), lambda: _parsed(name, content))
+            self._read[about] = [_restored(digest, *it) for it in stored]
         return [
             replace(
                 table,
@@ -37,7 +38,7 @@ class TableReader:
                 as_of=table.as_of or as_of,
                 faults=[it._replace(place=it.place._replace(file=name)) for it in table.faults],
             )
-            for table in self._read[digest]
+            for table in self._read[about]
         ]
 
 
