@@ -79,6 +79,9 @@ limits:
   same_rate:
     is: 0.000001
     reason: Two exchanges give the same rate if theirs differ by no more. TWSE gives six decimals where TAIFEX gives eight.
+  rounded_bonus:
+    is: 0.0001
+    reason: TWSE's detail of a past ex-right day gives the stock dividend only to 0.1 for 1,000 shares.
   recent_table:
     is: 31
     reason: Days for which a table of adjusted contracts is taken to be up to date, without other evidence. Our own choice.

@@ -24,6 +24,7 @@ class _Terms(Placed):
     date: str
     cash_rates: list[Number]
     bonuses: list[Number]
+    rounded_bonuses: list[Number]
     rights_rates: list[Number]
     prices: list[Number]
     is_rights_issue: bool | None
@@ -66,6 +67,7 @@ def _terms(shown: TableRow, rows: Sequence[TableRow]) -> _Terms:
         "date": shown["date"],
         "cash_rates": known_cells(rows, "cash_per_share"),
         "bonuses": known_cells(rows, "bonus_per_share"),
+        "rounded_bonuses": known_cells(rows, "rounded_bonus_per_share"),
         "rights_rates": known_cells(rows, "rights_per_share"),
         "prices": [price for price in known_cells(rows, "subscription_price") if price],
         "is_rights_issue": _agreed_mark(rows, "is_rights_issue"),
@@ -215,7 +217,7 @@ def ex_right_event(notice: NoticeFacts) -> TableEvent | None:
 @once
 def ex_right_row(notice: NoticeFacts) -> EventRow | None:
     """The same for the stock in the ex-right table, where a nearby row needs one of its terms. It is like
-    `adjustment_row`, with `rights_rates` and `prices` too."""
+    `adjustment_row`, with `rights_rates` and `prices` too, and the `rounded_bonuses` of TWSE's past days."""
     return _as_one(notice, EX_RIGHTS, ex_right_event(notice))
 
 

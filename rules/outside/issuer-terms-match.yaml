@@ -109,6 +109,18 @@ checks:
                         requirement: A contract's shares follow from the issuer's stock dividend to the last decimal.
                         severity: warning
                         assert: row.bonuses.exists(bonus, agrees(shares, add(1, bonus), before, 'shares'))
+                  - name: rounded-shares
+                    requirement: Where the table has only a rounded stock dividend, a contract's shares are within its rounding.
+                    when: >-
+                      size(row.bonuses) == 0 && size(row.rounded_bonuses) > 0
+                      && !contract.is_merged && action.?shares_per_share.orValue(1) == 1
+                    assert: within(shares, mul(before, add(1, row.rounded_bonuses[0])), mul(before, tolerance('rounded_bonus')))
+                    at: shares
+                    found: shares
+                    expected: due(add(1, row.rounded_bonuses[0]), before, 'shares')
+                    message: >-
+                      {contract.new_symbol} holds {found} shares, but the issuer's stock dividend of about
+                      {row.rounded_bonuses[0]} on {before} shares makes about {expected}.
                   - skip:
                       the ex-right table does not give the rights: size(row.rights_rates) == 0
                       a contract's clauses do not give one figure for its rights: rights == null
@@ -297,7 +309,13 @@ examples:
       given:
         tables:
           reductions: [{stock_code: "9901", date: 2026-10-19, halted_from: 2026-10-08, last_close: 47.6, reference_price: 50}]
+    - &past
+      <<: *issue
+      given:
+        tables:
+          ex_rights: [{stock_code: "9901", date: 2026-11-27, event: 權息, rounded_bonus_per_share: 0.1}]
   fail:
+    - {<<: *past, adjustments: [{<<: *contract, underlying: {shares: 2201}}]}
     - <<: *reduction
       adjustments: [{symbol: ZAF, before: {shares: 2000}, underlying: {shares: 1880}}]
       given: {tables: {reductions: [{stock_code: "9901", date: 2026-10-19, event: 退還股款}]}}

@@ -3,7 +3,7 @@ severity: error
 witness: exchange_tables
 confirms: false
 requirement: >-
-  The product code, stock code and standard size agree with the exchange's product list. The list states no date and
+  The product code, stock code and standard size agree with the exchange's product list. The list
   goes out of date, so the rest is a warning: a product that is not on it, a name that it gives to another stock, and
   a mini, options, weeks or an evening session that it shows and the notice lacks. A daily report overrules it.
 basis: >-

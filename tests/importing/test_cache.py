@@ -1,4 +1,5 @@
 import shutil
+import sys
 from pathlib import Path
 
 import pytest
@@ -44,6 +45,13 @@ def test_a_damaged_entry_is_read_again(reads, tmp_path, damage):
 def test_an_unwritable_cache_only_costs_time(reads, tmp_path):
     write(tmp_path / "cache", "a file where the folder should be")
     assert [reads(), reads()] == [1, 1]
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows has no such permissions")
+def test_a_cache_that_others_may_write_is_not_used(reads, tmp_path):
+    reads()
+    (tmp_path / "cache/noticecheck/read").chmod(0o777)
+    assert reads() == 1
 
 
 def test_a_cache_inside_the_repository_is_not_used(reads, tmp_path, monkeypatch):

@@ -317,7 +317,7 @@ def test_a_damaged_table_is_not_an_empty_one(tmp_path, table, said):
     "reply", ['{"stat": "很抱歉，沒有符合條件的資料!"}', '{"stat": "OK", "data": []}', '{"error": null, "data": []}']
 )
 def test_a_reply_that_says_that_nothing_matches_is_an_empty_table(tmp_path, reply):
-    assert read_table(write(tmp_path / "t.json", reply)).values == []
+    assert read_table(write(tmp_path / "t.json", reply)).records == []
 
 
 def test_a_size_with_three_decimals_is_a_plain_number(tmp_path):

@@ -3,15 +3,18 @@
 import random
 import shutil
 import statistics
+from collections.abc import Iterable, Sequence
 from datetime import date
 from itertools import takewhile
 from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import NamedTuple
 
 from tabulate import tabulate
 
 from checker.reading.notice_text import file_name, notice_text
 from tools.bench.archive import KINDS, stocks_of
-from tools.bench.timing import CHECK, Goal, empty_folder, run_once
+from tools.bench.timing import CHECK, PYTHON_BIN, RELEASE, Goal, Timing, empty_folder, release_checkout, run_once
 from tools.drafted import drafted, events_of
 from tools.slips import without
 from tools.snapshots import Market
@@ -20,9 +23,15 @@ _STOCKS, _DAYS_APART = 270, (120, 240)
 """About as many products and notices as the exchange has."""
 _FIRST_YEAR = 2023
 """Until 2022 options had more months, and ten years would then be more than ten times one."""
-_STRICT = ["--fail-on", "warning"]
 _AFTER_THE_LAST = ["--date", f"{_FIRST_YEAR + 10}-01-01"]
 """A table from after the day of the run is not used."""
+_NOTICECHECK = str(PYTHON_BIN / "noticecheck")
+_COMMANDS = {
+    # The notices are right, so any finding ends the benchmark.
+    "check": [_NOTICECHECK, "check", "notices", "--fail-on", "warning", *_AFTER_THE_LAST],
+    "adjustments": [_NOTICECHECK, "adjustments", "notices", "--on", f"{_FIRST_YEAR}-07-03", *_AFTER_THE_LAST],
+}
+_TABLES = ["--reference", "exchange"]
 
 
 def archive_with_snapshots(years: int) -> Path:
@@ -43,35 +52,79 @@ def archive_with_snapshots(years: int) -> Path:
     return folder
 
 
-def _row(name: str, folder: Path, runs: int) -> tuple[float, list[str]]:
-    """The notices are right, so any finding ends the benchmark."""
-    command = [CHECK, "notices", "--reference", "exchange", *_STRICT, *_AFTER_THE_LAST]
-    timings = [run_once(command, folder, watch_memory=True) for _ in range(runs)]
-    seconds, files = statistics.median(it.seconds for it in timings), list((folder / "exchange").rglob("*.*"))
+class _Runs(NamedTuple):
+    first: Timing
+    """With an empty cache, and without the last day's tables."""
+    next: Timing
+    """When those have come."""
+
+
+def _two_days(command: list[str], folder: Path, *, watch_memory: bool = False) -> _Runs:
+    last_day = max(it.stem.removeprefix("products-") for it in folder.glob("exchange/products-*"))
+    held_back = {path: path.read_bytes() for path in folder.glob(f"exchange/**/*-{last_day}.*")}
+    # A cache within the repository would not be used.
+    with TemporaryDirectory() as cache:
+        command = ["env", f"XDG_CACHE_HOME={cache}", *command]
+        for path in held_back:
+            path.unlink()
+        first = run_once(command, folder, watch_memory=watch_memory)
+        for path, content in held_back.items():
+            path.write_bytes(content)
+        return _Runs(first, run_once(command, folder, watch_memory=watch_memory))
+
+
+def _medians(rounds: Iterable[Sequence[Timing]]) -> list[float]:
+    return [statistics.median(it.seconds for it in alike) for alike in zip(*rounds, strict=True)]
+
+
+def _beside_the_release(name: str, folder: Path) -> tuple[list[str], list[Goal]]:
+    command, hashing = [*_COMMANDS[name], *_TABLES], ["sh", "-c", "find exchange -type f -exec sha256sum {} +"]
+    others = (["env", f"PYTHONPATH={release_checkout()}", *command], _COMMANDS[name], hashing)
+    rounds = ((*_two_days(command, folder), *(run_once(it, folder) for it in others)) for _ in range(3))
+    first, following, release, alone, hashed = _medians(rounds)
+    row = [f"`{name}`", *(f"{it:.2f} s" for it in (release, first, following, alone + hashed))]
+    return row, [
+        Goal(f"`{name}` on a year, first run, times release {RELEASE}'s time", first / release, "1.2 or less"),
+        Goal(f"`{name}` on a year, next day, share of release {RELEASE}'s time", following / release, "0.25 or less"),
+        Goal(f"`{name}` on a year, next day, times the floor", following / (alone + hashed), "toward 1"),
+    ]
+
+
+def _at_its_size(folder: Path, rounds: int) -> tuple[list[str], list[float], int]:
+    runs = [_two_days([*_COMMANDS["check"], *_TABLES], folder, watch_memory=True) for _ in range(rounds)]
+    seconds, megabytes = _medians(runs), max(it.megabytes for run in runs for it in run)
+    files, notices = list((folder / "exchange").rglob("*.*")), len(list((folder / "notices").iterdir()))
     tables = f"{len(files):,} files, {sum(it.stat().st_size for it in files) // 2**20:,} MB"
-    notices = len(list((folder / "notices").iterdir()))
-    return seconds, [name, f"{notices:,}", tables, f"{seconds:.2f} s", f"{timings[0].megabytes} MB"]
+    return [f"{notices:,}", tables, *(f"{it:.2f} s" for it in seconds), f"{megabytes} MB"], seconds, megabytes
 
 
 def _one_notice(folder: Path) -> list[float]:
-    """With no table, with the daily reports, and with every table. They take turns."""
+    """With no table, with the daily reports, and with every table. They take turns, so the median has a full cache."""
     paths = sorted((folder / "notices").iterdir())
-    check = [CHECK, str(paths[len(paths) // 2]), "--ignore", "notice-missing", *_AFTER_THE_LAST]
-    commands = [check, [*check, "--reference", "exchange/reports"], [*check, "--reference", "exchange"]]
-    times = [[run_once(command, folder).seconds for command in commands] for _ in range(9)]
-    return [*map(statistics.median, zip(*times, strict=True))]
+    with TemporaryDirectory() as cache:
+        check = ["env", f"XDG_CACHE_HOME={cache}", CHECK, str(paths[len(paths) // 2]), *_AFTER_THE_LAST]
+        commands = [check, [*check, "--reference", "exchange/reports"], [*check, *_TABLES]]
+        return _medians([run_once(command, folder) for command in commands] for _ in range(9))
+
+
+def _show(headers: list[str], *rows: list[str]) -> None:
+    print(tabulate(rows, headers, "github", disable_numparse=True), end="\n\n")
 
 
 def goals() -> list[Goal]:
     folder = archive_with_snapshots(1)
-    (year, of_a_year), (alone, with_reports, with_all) = _row("One year", folder, 3), _one_notice(folder)
+    compared = [_beside_the_release(name, folder) for name in _COMMANDS]
+    _show(["Command", f"Release {RELEASE}", "First run", "Next day", "Floor"], *(row for row, _ in compared))
+    (of_a_year, year, _), singles = _at_its_size(folder, 3), _one_notice(folder)
+    _show(["No table", "A year of daily reports", "A year of every table"], [f"{it:.2f} s" for it in singles])
     shutil.rmtree(folder)
-    decade, of_a_decade = _row("Ten years", folder := archive_with_snapshots(10), 1)
+    of_a_decade, decade, megabytes = _at_its_size(folder := archive_with_snapshots(10), 1)
     shutil.rmtree(folder)
-    singles = {"no table": alone, "a year of daily reports": with_reports, "a year of every table": with_all}
-    rows = [of_a_year, of_a_decade, *(["One notice", "1", name, f"{it:.2f} s", ""] for name, it in singles.items())]
-    print(tabulate(rows, ["", "Notices", "Tables", "Time", "Memory"], "github", disable_numparse=True), end="\n\n")
+    _show(["Notices", "Tables", "First run", "Next day", "Memory"], of_a_year, of_a_decade)
     return [
-        Goal("One notice with a year of daily reports, times as long as without", with_reports / alone, "3 or less"),
-        Goal("Ten years of notices and snapshots, times as long as one", decade / year, "12 or less"),
+        *(goal for _, of_a_command in compared for goal in of_a_command),
+        Goal("One notice with a year of daily reports, times as long as without", singles[1] / singles[0], "3 or less"),
+        Goal("Ten years of snapshots, first run, times as long as one", decade[0] / year[0], "10 or less"),
+        Goal("Ten years of snapshots, next day, times as long as one", decade[1] / year[1], "10 or less"),
+        Goal("Ten years of snapshots, GB of memory", megabytes / 1024, "under 1"),
     ]

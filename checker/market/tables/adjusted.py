@@ -28,12 +28,10 @@ class AdjustedContracts:
         """By product, in order of day."""
         self._products_of_stock: dict[str | None, set[str]] = defaultdict(set)
         for table in tables:
-            rows = table.values
-            cells = zip(rows.days, rows.column("product_code"), rows.column("stock_code"), strict=True)
-            for index, (day, code, stock_code) in enumerate(cells):
+            for index, (day, row) in enumerate(zip(table.values.days, table.values.undated(), strict=True)):
                 if day:
-                    self._spots[code].append((day, table, index))
-                    self._products_of_stock[stock_code].add(code)
+                    self._spots[row["product_code"]].append((day, table, index))
+                    self._products_of_stock[row["stock_code"]].add(row["product_code"])
         for spots in self._spots.values():
             spots.sort(key=_day)
         self.days = sorted({day for table in tables for day in table.values.days} - {""})

@@ -10,6 +10,7 @@ from checker.market.calendar import Calendar, add_days, days_between
 from checker.market.tables.conflicts import Conflict, conflicts_among
 from checker.market.tables.dating import is_before
 from checker.market.tables.likeness import are_related, have_same_terms
+from checker.market.tables.results import only_repeats
 from checker.market.tables.rows import TableRow, code_of, date_of
 from checker.market.tables.table import Table, in_order
 from checker.market.tolerances import tolerance
@@ -161,11 +162,15 @@ class _Follower:
 
     def _event(self, showings: list[_Showing]) -> TableEvent:
         showings = sorted(showings, key=lambda it: in_order(it.table))
-        latest = max((it.table.as_of for it in showings if it.table.as_of), default=None)
+        dated = [it for it in showings if it.table.as_of]
+        latest = max((it.table.as_of for it in dated if it.table.as_of), default=None)
+        announced = next((it for it in reversed(dated) if not it.table.kind.lists_results), None)
+        has_more = announced and only_repeats(dated[-1].values, announced.values)
+        judging = announced.table.as_of if announced and has_more else latest
         standing: list[_Showing] = []
         earlier: list[TableRow] = []
         for showing in reversed(showings):
-            if is_before(showing.table.as_of, latest) or self._is_called_off(showing):
+            if is_before(showing.table.as_of, judging) or self._is_called_off(showing):
                 earlier.append(showing.record)
             elif len(standing) < limits.VERSIONS_OF_A_ROW and all(showing.values != it.values for it in standing):
                 standing.append(showing)

@@ -10,6 +10,7 @@ from checker.market.tables import cells
 from checker.market.tables.dating import AsOf
 from checker.market.tables.headers import Header
 from checker.market.tables.kinds import (
+    EX_RIGHTS,
     FUTURES_REPORT,
     KINDS,
     LISTINGS,
@@ -43,9 +44,12 @@ def _kind(name: str, record: dict[str, str]) -> TableKind | None:
     if name == LISTINGS:
         return OPTIONS_REPORT if parse_symbol(record.get("symbol", "")).type == "options" else FUTURES_REPORT
     kind = next((kind for kind in KINDS if kind.name == name), None)
-    if kind and name == REDUCTIONS:
+    if kind and name in (EX_RIGHTS, REDUCTIONS):
         # No one table has all these terms, and each exchange wraps them in its own way.
-        plain = {it: Column(it, cells.day if it == "halted_from" else cells.number) for it in columns_of(name)}
+        plain = {
+            it: Column(it, cells.day if it in ("halted_from", "detail_day") else cells.number)
+            for it in columns_of(name)
+        }
         return kind._replace(columns=plain | kind.columns)
     return kind
 

@@ -2,13 +2,13 @@
 
 import os
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from checker.core.errors import NoticecheckError
 from checker.market.tables.dating import AsOf
-from checker.market.tables.file_dates import date_of_file
+from checker.market.tables.file_dates import copy_of, date_of_file
 from checker.market.tables.sources import TableSource
 from checker.reading.discovery import files_under
 
@@ -42,6 +42,13 @@ def table_files(sources: Iterable[TableSource]) -> list[TableFile]:
         days[identity] = as_of or days.get(identity)
         files[identity] = TableFile(path, date_of_file(path, days[identity]), is_named)
     return [files[identity] for identity in sorted(files)]
+
+
+def last_copies(files: Sequence[TableFile]) -> list[TableFile]:
+    """Of the downloads of one table on one day, only the last is used."""
+    copies = [copy_of(os.path.splitext(os.path.abspath(it.path))[0]) for it in files]
+    last = dict(sorted(copies))
+    return [file for file, (name, number) in zip(files, copies, strict=True) if number == last[name]]
 
 
 def _files_in(folder: Path) -> list[Path]:

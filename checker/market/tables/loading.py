@@ -9,7 +9,7 @@ from checker.core.locations import Location
 from checker.core.phrasing import in_list, paragraph
 from checker.core.translating import tr
 from checker.market.calendar import Calendar
-from checker.market.tables.files import TableFile, table_files
+from checker.market.tables.files import TableFile, last_copies, table_files
 from checker.market.tables.freshness import NO_END
 from checker.market.tables.glance import glance_at
 from checker.market.tables.holidays import with_schedules
@@ -52,7 +52,7 @@ def load_tables(
     files = [it for it in table_files(sources) if os.path.abspath(it.path) not in passed_over]
     distinct: dict[object, Table] = {}
     unread, readings, no_tables, failures = [], {}, set(), []
-    for file in files:
+    for file in last_copies(files):
         if report := glance_at(file.path, cache):
             unread.append(report)
             continue

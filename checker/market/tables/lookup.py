@@ -32,6 +32,7 @@ from checker.market.tables.kinds import (
 from checker.market.tables.overruling import in_view_of
 from checker.market.tables.products import ProductLists
 from checker.market.tables.reports import DailyReports, ReadTables, Report, UnreadReport
+from checker.market.tables.results import with_details
 from checker.market.tables.rows import TableRow, code_of, date_of
 from checker.market.tables.table import Table, in_order
 from checker.market.tolerances import tolerance
@@ -76,7 +77,7 @@ class Tables:
 
         `read` is for the reports that are `unread`.
         """
-        ordered = sorted(tables, key=in_order)
+        ordered = with_details(sorted(tables, key=in_order))
         self._named = {name: [table for table in ordered if table.kind.name == name] for name in NAMES}
         self._calendar = calendar or built_in_calendar()
         self.archive_from = archive_from
@@ -244,6 +245,9 @@ class Tables:
     def _fresh_span(self, table: Table) -> tuple[str, str] | None:
         if not (table.as_of and table.is_whole):
             return None
+        if table.kind.lists_results:
+            # It is asked for a period, which may have ended long before.
+            return table.dates
         return min([table.as_of.last, *(table.dates or ())]), self.freshness[table.kind.name].last_day_for(
             table.as_of.first
         )

@@ -4,11 +4,11 @@ import json
 import zlib
 from base64 import b64decode, b64encode
 from bisect import bisect_right
-from collections.abc import Callable, Iterator, Sequence
-from functools import cache, lru_cache
+from collections.abc import Iterator, Sequence
+from functools import lru_cache, partial
 from itertools import accumulate, pairwise, starmap
 from sys import intern
-from typing import Any, NamedTuple, cast
+from typing import NamedTuple, cast
 
 from checker.core.locations import Location
 from checker.market.tables.rows import TableRow, date_of
@@ -20,19 +20,22 @@ _as_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 class Rows:
     """Each is kept as its day and a text of its other cells, which all the snapshots that have that row share."""
 
-    def __init__(self, columns: Sequence[str] = (), texts: Sequence[str] = (), days: Sequence[str] = ()) -> None:
+    def __init__(
+        self, columns: Sequence[str] = (), texts: Sequence[str] = (), days: Sequence[str] = (), symbols: str = ""
+    ) -> None:
         self.columns = tuple(columns)
         self.texts = [*map(intern, texts)]
         self.days = [*map(intern, days)]
         """Empty for a row that has none."""
+        self.symbols = symbols
+        """Each after a space, so that a contract is found without reading every row."""
 
     @classmethod
     def of(cls, rows: Sequence[TableRow]) -> "Rows":
         """The rows have the same columns in the same order, but for a last one that some lack."""
-        undated = ({**row, "date": None} if "date" in row else row for row in rows)
-        return cls(
-            [*max(rows, key=len, default=())], [_as_json([*it.values()]) for it in undated], [*map(date_of, rows)]
-        )
+        texts = [_as_json([*(row | {"date": None} if "date" in row else row).values()]) for row in rows]
+        symbols = "".join(f" {row['symbol']}" for row in rows if "symbol" in row)
+        return cls([*max(rows, key=len, default=())], texts, [*map(date_of, rows)], symbols)
 
     def __len__(self) -> int:
         return len(self.texts)
@@ -47,24 +50,18 @@ class Rows:
     def __iter__(self) -> Iterator[TableRow]:
         return map(self.__getitem__, range(len(self)))
 
+    def undated(self) -> Iterator[TableRow]:
+        return map(partial(_cells, self.columns), self.texts)
+
     def identity(self, index: int) -> tuple[str, str]:
         """Equal for equal rows, and quicker to get than they are."""
         return self.texts[index], self.days[index]
-
-    def column(self, name: str) -> list[Any]:
-        """Of any but the date."""
-        return [*map(_cell_reader(self.columns.index(name)), self.texts)] if self.texts else []
 
 
 @lru_cache(maxsize=8192)
 def _cells(columns: tuple[str, ...], text: str) -> TableRow:
     """Shared, so no caller may change it."""
     return cast(TableRow, dict(zip(columns, json.loads(text), strict=False)))
-
-
-@cache
-def _cell_reader(position: int) -> Callable[[str], Any]:
-    return lru_cache(maxsize=8192)(lambda text: json.loads(text)[position])
 
 
 class Places(NamedTuple):

@@ -43,8 +43,8 @@ def read_record(header: Header, cells: tuple[str, ...]) -> Record:
     symbol, code = values.get("symbol"), values.get("stock_code")
     values |= {"product_code": symbol and parse_symbol(symbol).root, "stock_codes": [code] if code else []}
     row = None if any(values[name] is None for name in needed) else cast(TableRow, values)
-    needs_date = not kind.lists_what_is_coming or header.positions["date"] in faults
-    return Record(row, [*faults.values()], has_lost_zeros, row is None or (needs_date and row.get("date", "") is None))
+    needs_date = "date" in kind.columns and (not kind.lists_what_is_coming or header.positions["date"] in faults)
+    return Record(row, [*faults.values()], has_lost_zeros, row is None or (needs_date and not row["date"]))
 
 
 def _ruled_out(values: dict[str, Any]) -> dict[str, int]:

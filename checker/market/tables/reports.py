@@ -41,19 +41,6 @@ class Reading(NamedTuple):
     faults: list[Fault]
 
 
-class _Listed(NamedTuple):
-    """The rows of one day in one file."""
-
-    table: Table
-    indexes: range
-    symbols: str
-    """Each follows a space. Years of reports would not fit in memory as dicts."""
-
-    def index_of(self, symbol: str) -> int | None:
-        found = self.symbols.find(f" {symbol} ")
-        return None if found < 0 else self.indexes[found // _WIDTH_OF_A_SYMBOL]
-
-
 class Report:
     """What one day's report lists, of futures or of options."""
 
@@ -63,12 +50,14 @@ class Report:
         self.is_whole = True
         """Every row could be read."""
         self.is_of_all_products = False
-        self._files: list[_Listed] = []
+        self._files: list[tuple[Table, int, int]] = []
+        """Each with where the day begins and ends among its `symbols`."""
         self._symbols = ""
 
-    def take_in(self, table: Table, indexes: range, symbols: Iterable[str]) -> None:
-        self._files.append(listed := _Listed(table, indexes, f" {' '.join(symbols)} "))
-        self._symbols += listed.symbols
+    def take_in(self, table: Table, start: int, stop: int) -> None:
+        """The rows from `start` up to `stop`."""
+        self._files.append((table, start := start * _WIDTH_OF_A_SYMBOL, stop := stop * _WIDTH_OF_A_SYMBOL))
+        self._symbols += table.values.symbols[start:stop]
         self.is_whole &= not table.faults
         self.is_of_all_products = len(self.symbols) >= _FEWEST_CONTRACTS_OF_A_MARKET
 
@@ -78,10 +67,10 @@ class Report:
 
     @property
     def place(self) -> Place:
-        return place_at(Location(min(it.table.file for it in self._files)))
+        return place_at(Location(min(table.file for table, _, _ in self._files)))
 
     def lists(self, symbol: str) -> bool:
-        return f" {symbol} " in self._symbols
+        return f" {symbol}" in self._symbols
 
     def months_of(self, symbol: str) -> list[int]:
         return next((table.values[index]["months"] for table, index in self._showings(symbol)), None) or []
@@ -104,11 +93,13 @@ class Report:
             row = showing[0].values[showing[1]]
             return len(row["months"] or ()), row["months"], row["weeks"], showing[0].file, showing[1]
 
-        found = [(it.table, index) for it in self._files if (index := it.index_of(symbol)) is not None]
+        offsets = ((table, table.values.symbols.find(f" {symbol}", *ends)) for table, *ends in self._files)
+        found = [(table, offset // _WIDTH_OF_A_SYMBOL) for table, offset in offsets if offset >= 0]
         return sorted(found, key=extent, reverse=True) if len(found) > 1 else found
 
     def symbols_of(self, product_code: str) -> list[str]:
-        return [symbol for symbol in symbols_in_order(product_code, self.type) if self.lists(symbol)]
+        listed = {product_code + rest[0] for rest in self._symbols.split(f" {product_code}")[1:] if rest}
+        return [symbol for symbol in symbols_in_order(product_code, self.type) if symbol in listed]
 
     def is_nearer_than(self, product_list: AsOf | None, day: str) -> bool:
         """To that day. A list that has no date may be of any age."""
@@ -215,10 +206,9 @@ class DailyReports:
 
     def _take_in(self, table: Table, file: UnreadReport | None = None) -> None:
         """Of a file that is read late, only the days that it was known by. No answer then depends on when that was."""
-        kind, symbols, days = type_of(table.kind), table.values.column("symbol"), table.values.days
+        kind, days = type_of(table.kind), table.values.days
         for sheet in table.places.sheets:
             for day in {*days[sheet.start : sheet.stop]}:
                 if not file or file.first <= day <= file.last:
                     start, stop = (find(days, day, sheet.start, sheet.stop) for find in (bisect_left, bisect_right))
-                    report = self._reports.setdefault((kind, day), Report(day, kind))
-                    report.take_in(table, range(start, stop), symbols[start:stop])
+                    self._reports.setdefault((kind, day), Report(day, kind)).take_in(table, start, stop)

@@ -53,7 +53,7 @@ def _parsed(name: str, content: bytes) -> list[Any]:
         (
             it.kind.title,
             it.as_of,
-            (it.values.columns, it.values.texts, it.values.days),
+            (it.values.columns, it.values.texts, it.values.days, it.values.symbols),
             it.places,
             [(cause, place[1:], severity) for cause, place, severity in it.faults],
             it.unrecognised,
