@@ -1,5 +1,8 @@
 import gc
+import os
 import shutil
+import socket
+import sys
 from datetime import datetime
 from types import SimpleNamespace
 
@@ -8,6 +11,7 @@ from hypothesis import HealthCheck, settings
 
 from checker.cli.main import main
 from checker.core.locales import ENGLISH, speaking
+from tests.offline import PROXY_VARIABLES, refuse_other_machines
 from tests.support import ROOT, Run, git
 
 pytest.register_assert_rewrite("tests.importing.support")
@@ -16,6 +20,7 @@ settings.register_profile(
 )
 settings.register_profile("quick", settings.get_profile("seeded"), max_examples=40)
 settings.load_profile("seeded")
+sys.addaudithook(refuse_other_machines)
 
 
 def pytest_collection_finish():
@@ -32,6 +37,23 @@ def _plain_environment(monkeypatch, tmp_path_factory):
     monkeypatch.setenv("NOTICECHECK_TRACEBACK", "1")
     with speaking(ENGLISH):
         yield
+
+
+@pytest.fixture(scope="session")
+def dead_end():
+    """An address on this machine that is taken, and answers nobody."""
+    with socket.socket() as taken:
+        taken.bind(("127.0.0.1", 0))
+        yield "http://{}:{}".format(*taken.getsockname())
+
+
+@pytest.fixture(autouse=True)
+def _no_way_out(request, monkeypatch, dead_end):
+    """For child processes, which lack the audit hook. The exchanges are asked by HTTPS, so this proxy stops that."""
+    if not request.node.get_closest_marker("installs"):
+        for name in (it for it in list(os.environ) if it.lower() in PROXY_VARIABLES):
+            monkeypatch.delenv(name)
+        monkeypatch.setenv("https_proxy", dead_end)
 
 
 @pytest.fixture

@@ -49,6 +49,7 @@ def test_the_action_and_the_workflows_fit_their_schemas(cli, tmp_path):
 
 
 @pytest.mark.slow
+@pytest.mark.installs
 def test_the_actions_shell_steps(project_repository, pull_request, tmp_path):
     action = yaml.safe_load((ROOT / "action.yml").read_text())
     install, check = (step for step in action["runs"]["steps"] if "run" in step)
@@ -79,6 +80,7 @@ def test_the_actions_shell_steps(project_repository, pull_request, tmp_path):
 
 
 @pytest.mark.slow
+@pytest.mark.installs
 def test_the_hook_under_real_pre_commit(project_repository, pull_request, tmp_path):
     hook = {
         "repo": str(project_repository),

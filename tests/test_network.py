@@ -1,7 +1,8 @@
-"""The product never goes to the network. strace sees what libraries in C do too, and follows every child process."""
+"""Only `fetch` goes to the network. strace sees what libraries in C do too, and follows every child process."""
 
 import json
 import os
+import re
 import shutil
 import socket
 import subprocess
@@ -12,6 +13,7 @@ import pytest
 from checker.cli.main import _COMMANDS
 from checker.reporting.formats import CHECK_FORMATS, REPORT_SUFFIXES
 from tests.editor.messages import EXIT, INITIALIZE, SHUTDOWN, framed, hover_in
+from tests.fetching.stand_in import TODAY, WITHOUT_PAUSES, StandIn
 from tests.importing.office import docx
 from tests.importing.pages import a_few_lines, as_pdf
 from tests.importing.support import document, expected_yaml, needs_ocr
@@ -57,7 +59,7 @@ def test_the_trace_shows_a_connection_that_a_child_makes(traced):
 
 
 @pytest.mark.slow
-def test_no_command_goes_to_the_network(traced, tmp_path):
+def test_no_other_command_goes_to_the_network(traced, tmp_path):
     write(tmp_path / "published/ze.pdf", as_pdf(document("rights.en")))
     write(tmp_path / "published/ze.docx", docx(document("rights.en")))
     disputed = planted(expected_yaml("rights.en"), "9905", "9950") + "source: ../published/ze.pdf\n"
@@ -82,7 +84,7 @@ def test_no_command_goes_to_the_network(traced, tmp_path):
         "rules translate house": 0,
         **dict.fromkeys(["rules list", "rules explain cash-amount", "rules test house", "schema", "init", "lsp"], 0),
     }
-    assert {command.split()[0] for command in statuses} == set(_COMMANDS)
+    assert {command.split()[0] for command in statuses} == set(_COMMANDS) - {"fetch"}
     editing = framed(INITIALIZE, *hover_in(tmp_path / "notices/ze.yaml"), SHUTDOWN, EXIT)
     done, programs, outward = traced(EACH_COMMAND, json.dumps(list(statuses)), given=editing)
     assert done.stderr.decode().splitlines()[-1] == str(list(statuses.values()))
@@ -90,6 +92,36 @@ def test_no_command_goes_to_the_network(traced, tmp_path):
         True,
     ) * 3
     assert outward == []
+
+
+@pytest.mark.parametrize(
+    ("event", "arguments"),
+    [("socket.getaddrinfo", ("exchange.invalid", 443)), ("socket.connect", (None, ("192.0.2.1", 443)))],
+)
+def test_no_test_can_reach_another_machine(event, arguments):
+    """Only the event is raised. No socket is made."""
+    with pytest.raises(pytest.fail.Exception, match="may not reach"):
+        sys.audit(event, *arguments)
+
+
+def test_a_tests_child_process_finds_a_dead_proxy_before_any_https_address(cli):
+    cli("init")
+    with StandIn() as exchanges:
+        command = f"fetch --mirror {exchanges.url.replace('http', 'https')}"
+        script = [sys.executable, "-c", WITHOUT_PAUSES + EACH_COMMAND, json.dumps([command])]
+        said = subprocess.run(script, capture_output=True, text=True).stderr
+    assert said.count("The proxy gives no connection") == said.count("Failed: ") > 0
+
+
+def test_fetch_with_a_mirror_connects_to_nothing_else(traced, cli):
+    cli("init")
+    with StandIn() as exchanges:
+        command = f"fetch --date {TODAY} --mirror {exchanges.url}"
+        done, _, outward = traced(WITHOUT_PAUSES + EACH_COMMAND, json.dumps([command]))
+    assert done.stderr.decode().splitlines()[-1] == "[1]"
+    assert {re.search(r'htons\((\d+)\).*"(.*)"', call).groups() for call in outward} == {
+        (str(exchanges.port), "127.0.0.1")
+    }
 
 
 @pytest.mark.slow

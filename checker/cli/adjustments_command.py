@@ -6,10 +6,12 @@ import sys
 from checker.cli.options import (
     add_date_option,
     add_output_options,
+    add_paths_argument,
     add_reference_option,
     add_settings_options,
     argument_type,
     day,
+    notice_paths,
     plain_settings,
     require_period_in_order,
 )
@@ -27,7 +29,7 @@ _BY_SUFFIX = {"": "text", ".txt": "text", ".csv": "csv", ".json": "json"}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("paths", metavar="PATH", nargs="+", help="a notice, or a folder of them")
+    add_paths_argument(parser)
     for flag, name, purpose in (
         ("--on", "on", "default: the next trading day"),
         ("--from", "first", "the first day of a period"),
@@ -49,7 +51,7 @@ def run(options: argparse.Namespace) -> int:
     if not (form := options.format or _BY_SUFFIX.get(options.output.suffix.lower() if options.output else "")):
         raise NoticecheckError(tr("The name of the list must end in .csv, .json or .txt, unless you give --format."))
     first, last = options.on or options.first, options.on or options.last
-    listed = adjustments_of(options.paths, first, last, settings, Pace(None, progress))
+    listed = adjustments_of(notice_paths(options, settings), first, last, settings, Pace(None, progress))
     if options.output:
         write_output(options.output, _content(listed, form), listed.files_read, force=options.force)
     elif form == "text":

@@ -5,10 +5,12 @@ import sys
 
 from checker.cli.options import (
     add_date_option,
+    add_paths_argument,
     add_reference_option,
     add_settings_options,
     argument_type,
     day,
+    notice_paths,
     plain_settings,
 )
 from checker.cli.output import note, print_utf8
@@ -20,7 +22,7 @@ from checker.running.workers import Pace
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("paths", metavar="PATH", nargs="+", help="a notice, or a folder of them")
+    add_paths_argument(parser)
     parser.add_argument("--on", metavar="DATE", type=argument_type(day), help="default: the day of the run")
     parser.add_argument("--format", choices=("text", "csv", "json"), default="text", help="default: text")
     add_reference_option(parser)
@@ -30,7 +32,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> int:
     settings = plain_settings(options, *options.paths).with_options(references=options.reference, date=options.date)
-    live = live_contracts(options.paths, options.on or day(settings.day_of_the_run()), settings, Pace(None, progress))
+    live = live_contracts(
+        notice_paths(options, settings), options.on or day(settings.day_of_the_run()), settings, Pace(None, progress)
+    )
     if options.format == "csv":
         sys.stdout.buffer.write(contract_list.as_csv(live))
         note("\n".join(contract_list.remarks(live)), is_safe=True)

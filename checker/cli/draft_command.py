@@ -30,7 +30,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("product", metavar="PRODUCT", nargs="?", type=spell_code, help="a product code, such as FE")
     add_term_options(parser)
     parser.add_argument("--language", choices=("zh", "en"), default="zh", help="default: zh")
-    parser.add_argument("--history", metavar="PATH", action="append", default=[], help="earlier notices; repeatable")
+    purpose = "earlier notices; repeatable (default: `notices` in the settings)"
+    parser.add_argument("--history", metavar="PATH", action="append", default=[], help=purpose)
     add_reference_option(parser, takes_many=True)
     parser.add_argument("-o", "--output", metavar="DIR", type=Path, help="write files there, not to standard output")
     add_date_option(parser)
@@ -48,6 +49,8 @@ def run(options: argparse.Namespace) -> int:
         raise NoticecheckError(
             tr("Terms are for one product. Name it first: noticecheck draft PRODUCT --effective DATE.")
         )
+    if not options.history and settings.notices and settings.notices.exists():
+        history = [str(settings.notices)]
     drafting = Drafting(settings, history)
     if options.product:
         draft = drafting.one(Event(options.product, language=options.language, **terms))

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
-from checker.cli.options import add_jobs_option, add_settings_options, plain_settings
+from checker.cli.options import add_jobs_option, add_settings_options, given_or_set, plain_settings
 from checker.cli.output import note, print_utf8
 from checker.cli.progress import progress
 from checker.core.errors import NoticecheckError, UnwritableError
@@ -27,7 +27,8 @@ from checker.running.workers import Pace
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("paths", metavar="FILE", nargs="+", help="a published document, or a folder of them")
+    purpose = "a published document, or a folder of them (default: `published` in the settings, into `notices`)"
+    parser.add_argument("paths", metavar="FILE", nargs="*", help=purpose)
     parser.add_argument("-o", "--output", metavar="DIR", type=Path, help="write files there, not to standard output")
     parser.add_argument("--force", action="store_true", help="replace a file that exists")
     parser.add_argument("--partial", action="store_true", help="write what can be read, and mark each hole")
@@ -39,13 +40,16 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    importing = plain_settings(options, *options.paths).importing
-    names = list(discover(options.paths, DOCUMENT_SUFFIXES + UNREAD_DOCUMENT_SUFFIXES))
+    settings = plain_settings(options, *options.paths)
+    paths = given_or_set(options.paths, settings.published, "published")
+    if not options.paths:
+        options.output = options.output or settings.notices
+    names = list(discover(paths, DOCUMENT_SUFFIXES + UNREAD_DOCUMENT_SUFFIXES))
     if not names:
-        raise NoticecheckError(tr("There is no published document in {paths}.", paths=in_list(options.paths)))
+        raise NoticecheckError(tr("There is no published document in {paths}.", paths=in_list(paths)))
     if options.output and options.output.exists() and not options.output.is_dir():
         raise NoticecheckError(tr("{path} is not a folder.", path=options.output))
-    readings = read_documents(names, importing, Pace(options.jobs, partial(progress, at_once=True)))
+    readings = read_documents(names, settings.importing, Pace(options.jobs, partial(progress, at_once=True)))
     importer = _Importer(options)
     done = sum(map(importer.add, readings))
     _list_unknown_wordings(readings)

@@ -1,4 +1,4 @@
-"""Set up a repository of notices: settings, a GitHub workflow and VS Code. Nothing is overwritten."""
+"""Set up a repository of notices: settings, folders, a GitHub workflow and VS Code. Nothing is overwritten."""
 
 import argparse
 import json
@@ -13,6 +13,7 @@ from checker.core.resources import SCHEMA_FILE
 from checker.core.safe_text import visible
 from checker.core.translating import tr
 from checker.core.writing import write_file
+from checker.reading.configuration import listed, read_configuration
 from checker.running.settings import SETTINGS_NAMES
 
 _STARTER = Path(__file__).with_name("starter")
@@ -26,7 +27,8 @@ _PLAIN_SOURCE = re.compile(
 )
 """A path, or a git URL with no password and no query. A token can stand in the path of a download, and for the user's
 name, so only SSH may have a user."""
-_SCHEMA_MAPPING = {"yaml.schemas": {f"./{_SCHEMA_COPY}": ["notices/**/*.yaml", "notices/**/*.yml"]}}
+_FOLDERS = {"notices": "notices", "published": "published", "references": "exchange"}
+"""By the key of the settings that names each."""
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -45,15 +47,21 @@ def run(options: argparse.Namespace) -> int:
         raise NoticecheckError(tr("--install-from takes a plain URL or requirement."))
     is_secret = not _PLAIN_SOURCE.fullmatch(options.install_from or "")
     source = json.dumps(options.install_from) if options.install_from and not is_secret else _SOURCE_VARIABLE
+    named = _folders_named(options.folder)
+    notices = named.get("notices", ["notices"])[0]
+    mapping = {"yaml.schemas": {f"./{_SCHEMA_COPY}": [f"{notices}/**/*.yaml", f"{notices}/**/*.yml"]}}
     files = {
         "noticecheck.yaml": _settings(),
-        _WORKFLOW: (_STARTER / "workflow.yml").read_text(encoding="utf-8").replace(_SOURCE_VARIABLE, source),
+        _WORKFLOW: _checking(notices, "workflow.yml").replace(_SOURCE_VARIABLE, source),
         _SCHEMA_COPY: SCHEMA_FILE.read_text(encoding="utf-8"),
-        _EDITOR_SETTINGS: json.dumps(_SCHEMA_MAPPING, indent=2) + "\n",
-        _TASKS: (_STARTER / "tasks.json").read_text(encoding="utf-8"),
-        "notices/.gitkeep": "",
+        _EDITOR_SETTINGS: json.dumps(mapping, indent=2) + "\n",
+        _TASKS: _checking(notices, "tasks.json"),
+        **{f"{name}/.gitkeep": "" for key, name in _FOLDERS.items() if name in named.get(key, [name])},
     }
     written = [name for name, text in files.items() if _write_if_new(options.folder / name, text)]
+    for key in (it for it in _FOLDERS if it not in named):
+        line = f"{key}: [{_FOLDERS[key]}]" if key == "references" else f"{key}: {_FOLDERS[key]}"
+        print(tr("To use its folder, the settings need the line: {line}", line=line))
     line = f"locale: {current_locale()}"
     if current_locale() != ENGLISH and not any(_mentions(options.folder / it, line) for it in SETTINGS_NAMES):
         print(tr("To keep this locale, the settings need the line: {line}", line=line))
@@ -62,12 +70,28 @@ def run(options: argparse.Namespace) -> int:
     if _WORKFLOW in written and source == _SOURCE_VARIABLE:
         print(tr("Set the repository secret NOTICECHECK_SOURCE to where pip gets noticecheck, such as its git URL."))
     if not _mentions(options.folder / _EDITOR_SETTINGS, _SCHEMA_COPY):
-        setting = json.dumps(_SCHEMA_MAPPING)[1:-1]
+        setting = json.dumps(mapping)[1:-1]
         print(tr("For help in the editor, {file} needs: {setting}", file=_EDITOR_SETTINGS, setting=setting))
     if not _mentions(options.folder / _TASKS, "noticecheck"):
         starter = _STARTER / "tasks.json"
         print(tr("For findings under Problems, {file} needs the task in {starter}", file=_TASKS, starter=starter))
     return 0
+
+
+def _folders_named(folder: Path) -> dict[str, list[str]]:
+    """By the settings that will be in force. Those that are kept are not validated: their folders may be missing."""
+    file = next((folder / it for it in SETTINGS_NAMES if os.path.lexists(folder / it)), _STARTER / "settings.yaml")
+    try:
+        values = read_configuration(file).values
+    except NoticecheckError:
+        return {}
+    return {key: [Path(str(it)).as_posix() for it in listed(values[key])] for key in _FOLDERS if values.get(key)}
+
+
+def _checking(notices: str, starter: str) -> str:
+    """Where the settings name another folder, the command is given none and so takes that."""
+    text = (_STARTER / starter).read_text(encoding="utf-8")
+    return text if notices == "notices" else text.replace("check notices/", "check").replace(', "notices"]', "]")
 
 
 def _mentions(path: Path, text: str) -> bool:

@@ -21,6 +21,7 @@ from checker.reading.discovery import expanded
 
 _COMMANDS = {
     "check": "check notices and print the findings",
+    "fetch": "download the day's tables and the new notices",
     "import": "turn published documents into YAML",
     "report": "write the discrepancy report",
     "value": "show what an adjustment is worth, month by month",

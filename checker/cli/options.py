@@ -19,8 +19,12 @@ from checker.running.settings import Settings, asked_locale, find_settings
 Value = TypeVar("Value")
 
 
-def add_settings_options(parser: argparse.ArgumentParser) -> None:
+def add_settings_file_option(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--settings", metavar="FILE", help="use this file, not the nearest noticecheck.yaml")
+
+
+def add_settings_options(parser: argparse.ArgumentParser) -> None:
+    add_settings_file_option(parser)
     parser.add_argument("--rules", metavar="DIR", action="append", default=[], help="add the house rules in DIR")
     parser.add_argument("--no-cache", action="store_true", help="read every PDF and scan afresh")
     add_locale_option(parser)
@@ -36,12 +40,32 @@ def print_as_asked(options: argparse.Namespace) -> None:
     print_in(asked_locale(options.locale) or ENGLISH)
 
 
-def plain_settings(options: argparse.Namespace, *paths: str) -> Settings:
+def found_settings(options: argparse.Namespace, *paths: str) -> Settings:
     """From here on the command speaks their locale."""
     print_as_asked(options)
     settings = find_settings(options.settings, paths, options.locale)
     print_in(settings.locale)
-    return settings.with_options(rules=options.rules, use_cache=not options.no_cache)
+    return settings
+
+
+def plain_settings(options: argparse.Namespace, *paths: str) -> Settings:
+    return found_settings(options, *paths).with_options(rules=options.rules, use_cache=not options.no_cache)
+
+
+def add_paths_argument(parser: argparse.ArgumentParser, purpose: str = "a notice, or a folder of them") -> None:
+    parser.add_argument("paths", metavar="PATH", nargs="*", help=f"{purpose} (default: `notices` in the settings)")
+
+
+def notice_paths(options: argparse.Namespace, settings: Settings) -> list[str]:
+    return given_or_set(options.paths, settings.notices, "notices")
+
+
+def given_or_set(paths: list[str], folder: Path | None, key: str) -> list[str]:
+    if paths:
+        return paths
+    if folder is None:
+        raise NoticecheckError(tr("Give a path, or name a folder in the settings: {line}", line=f"{key}: {key}"))
+    return [str(folder)]
 
 
 def argument_type(spell: Callable[[str], Value]) -> Callable[[str], Value]:
@@ -67,9 +91,10 @@ def add_reference_option(parser: argparse.ArgumentParser, *, takes_many: bool = 
     )
 
 
-def add_date_option(parser: argparse.ArgumentParser) -> None:
-    purpose = "the day of the run, as on which waivers are judged (default: today in Taipei)"
-    parser.add_argument("--date", type=argument_type(day), help=purpose)
+def add_date_option(
+    parser: argparse.ArgumentParser, purpose: str = "the day of the run, as on which waivers are judged"
+) -> None:
+    parser.add_argument("--date", type=argument_type(day), help=f"{purpose} (default: today in Taipei)")
 
 
 def add_output_options(parser: argparse.ArgumentParser, purpose: str, *, required: bool = False) -> None:

@@ -62,5 +62,14 @@ def warn(warnings: Iterable[str]) -> None:
 
 def note(text: str, *, is_safe: bool = False) -> None:
     """A remark on standard error, over any progress bar. `is_safe` says that the text is already escaped."""
-    erase_line = "\r\x1b[K" if sys.stderr.isatty() else ""
-    print(erase_line + (text if is_safe else for_log(visible(text))), file=sys.stderr)
+    print(_over_the_bar() + (text if is_safe else for_log(visible(text))), file=sys.stderr)
+
+
+def say(text: str) -> None:
+    """A line on standard output, at once and over any progress bar."""
+    print(_over_the_bar(), end="", file=sys.stderr, flush=True)
+    print(for_log(visible(text)), flush=True)
+
+
+def _over_the_bar() -> str:
+    return "\r\x1b[K" if sys.stderr.isatty() else ""

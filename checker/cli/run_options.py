@@ -5,9 +5,11 @@ import argparse
 from checker.cli.options import (
     add_date_option,
     add_jobs_option,
+    add_paths_argument,
     add_reference_option,
     add_settings_options,
     argument_type,
+    notice_paths,
     plain_settings,
 )
 from checker.cli.progress import progress
@@ -20,12 +22,7 @@ from checker.running.workers import Pace
 
 
 def add_run_options(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "paths",
-        metavar="PATH",
-        nargs="+",
-        help="a notice, a folder of them, a published document, or - for standard input",
-    )
+    add_paths_argument(parser, "a notice, a folder of them, a published document, or - for standard input")
     parser.add_argument("--fail-on", choices=SEVERITIES, help="the lowest severity that fails (default: error)")
     for name, purpose in (
         ("--select", "run only these rules or checks"),
@@ -58,7 +55,7 @@ def settings_for(options: argparse.Namespace) -> Settings:
 
 def run_check(session: Session, options: argparse.Namespace) -> Result:
     return session.check_paths(
-        options.paths,
+        notice_paths(options, session.settings),
         changed_since=options.changed_since,
         pace=Pace(options.jobs, progress),
         may_be_empty=options.allow_empty,

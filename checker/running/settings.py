@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime
 from pathlib import Path
 from typing import Any
+from urllib.parse import urlsplit
 
 from checker.books.source import BooksSource, spell_product
 from checker.core.due import LIST_FIELDS
@@ -49,6 +50,20 @@ _BOOKS: Schema = {
 }
 
 
+def spell_mirror(text: str) -> str:
+    """Its error does not quote it, since it may hold a password."""
+    with suppress(ValueError):
+        url = urlsplit(text)
+        if (
+            url.scheme in ("http", "https")
+            and url.hostname
+            and url.port != 0
+            and not re.search(r"[\s?#]|//.*/.*@", text)
+        ):
+            return text
+    raise SpellingError(tr("A mirror must be given as https://HOST/PATH or http://HOST/PATH, with no query."))
+
+
 def _as_books(value: Any) -> Any:
     return value if isinstance(value, dict) else {"files": value}
 
@@ -63,6 +78,9 @@ _SCHEMA: Schema = {
     "select": _TEXTS,
     "ignore": _TEXTS,
     "rules": _TEXTS,
+    "notices": TEXT,
+    "published": TEXT,
+    "mirror": spelt(spell_mirror),
     "references": list_of({"type": "dict", "coerce": _as_reference, "schema": _REFERENCE}),
     "archive_from": spelt(spell_date),
     "books": {"type": "dict", "coerce": _as_books, "schema": _BOOKS},
@@ -84,6 +102,9 @@ class Settings:
     select: tuple[str, ...] = ()
     ignore: tuple[str, ...] = ()
     rules: tuple[Path, ...] = ()
+    notices: Path | None = None
+    published: Path | None = None
+    mirror: str | None = field(default=None, repr=False)
     references: tuple[TableSource, ...] = ()
     archive_from: str | None = None
     books: BooksSource = field(default_factory=BooksSource)
@@ -211,6 +232,9 @@ def _settings_in(path: Path, asked: str | None) -> Settings:
         select=tuple(values.get("select", ())),
         ignore=tuple(values.get("ignore", ())),
         rules=tuple(_rule_folders(file, values, path.parent)),
+        notices=_folder(values.get("notices"), path.parent),
+        published=_folder(values.get("published"), path.parent),
+        mirror=values.get("mirror"),
         references=tuple(_references(file, values, path.parent)),
         archive_from=values.get("archive_from"),
         books=_books(file, values, path.parent),
@@ -223,6 +247,11 @@ def _settings_in(path: Path, asked: str | None) -> Settings:
         exclude=tuple(pattern.replace("\\", "/") for pattern in values.get("exclude", ())),
         rule_mentions=dict(_rule_mentions(file, values)),
     )
+
+
+def _folder(name: str | None, base: Path) -> Path | None:
+    """It need not be there yet, since git keeps no empty folder."""
+    return base / name.replace("\\", "/") if name else None
 
 
 def _waiver(file: Configuration, index: int, values: dict[str, Any], folder: Path) -> Waiver:

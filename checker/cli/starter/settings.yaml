@@ -1,8 +1,11 @@
 # Settings for noticecheck. Paths start from this file's folder.
 fail_on: error
 
+notices: notices         # where `import` writes, and what is checked
+published: published     # where `fetch` saves the exchange's documents
+references: [exchange]   # where it saves the tables
+
 # rules: [house-rules]
-# references: [exchange]
 # archive_from: 2027-01-04
 
 # books:

@@ -1,0 +1,1 @@
+"""Downloads the exchanges' tables and notices. No other package opens a connection."""
