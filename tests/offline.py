@@ -7,7 +7,7 @@ _THIS_MACHINE = (None, "localhost", "127.0.0.1", "::1")
 
 
 def refuse_other_machines(event, arguments):
-    """An audit hook. It runs before a name is looked up or a packet is sent, and `except Exception` does not catch it."""
+    """An audit hook. It runs before a name is looked up or a packet is sent, and `except Exception` lets it pass."""
     if event in ("socket.getaddrinfo", "socket.gethostbyname"):
         host = arguments[0]
     elif event in ("socket.connect", "socket.sendto") and isinstance(arguments[1], tuple):

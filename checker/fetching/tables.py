@@ -15,8 +15,10 @@ from checker.fetching.wanted import WantedTable
 from checker.market.tables.file_dates import copy_name
 from checker.market.tables.kinds import ADJUSTMENTS, HOLIDAYS
 from checker.market.tables.misfits import NO_KNOWN_TABLE, UnknownHeadersError
-from checker.market.tables.reader import read_tables, tables_from
+from checker.market.tables.reader import tables_from
 from checker.market.tables.table import Table
+from checker.reading import limits
+from checker.reading.decoding import read_bytes
 
 _SUFFIXES = {b"[": ".json", b"{": ".json", b"<": ".html"}
 _BEFORE_THE_TEXT = b"\xef\xbb\xbf \t\r\n"
@@ -108,7 +110,7 @@ def _has_rows(table: Table, wanted: WantedTable) -> bool:
 
 def _tables_of(copy: Copy) -> list[Table]:
     with suppress(UnreadableError):
-        return read_tables(copy.path)
+        return tables_from(copy.path.name, read_bytes(copy.path, limits.TABLE_BYTES))
     return []
 
 

@@ -7,6 +7,7 @@ request's handler, or a list of answers, whose last one repeats.
 import json
 import threading
 from contextlib import suppress
+from http.client import HTTPMessage
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from typing import NamedTuple
 from urllib.parse import parse_qsl, unquote, urlsplit
@@ -29,7 +30,7 @@ class Asked(NamedTuple):
     path: str
     """With its query."""
     form: str
-    headers: dict
+    headers: HTTPMessage
 
     @property
     def name(self):
@@ -43,7 +44,7 @@ class Asked(NamedTuple):
 class Handler(BaseHTTPRequestHandler):
     def do_GET(self):
         form = self.rfile.read(int(self.headers.get("Content-Length", 0))).decode()
-        self.asked = Asked(self.command, self.path, form, dict(self.headers))
+        self.asked = Asked(self.command, self.path, form, self.headers)
         self.server.asked.append(self.asked)
         # A client may hang up at any time.
         with suppress(OSError):
@@ -218,7 +219,7 @@ def made_up_replies():
 
 
 def real_replies():
-    """What the exchanges gave up to 2026-11-13, whatever is asked. No copy of the list's page or of a PDF is at hand."""
+    """What the exchanges gave up to 2026-11-13, whatever is asked. The list's page and the PDFs are made up."""
     files = {
         "ContractAdj": "season/adjustments-2026-11-13.json",
         "SSFAdjustedInfo": "season/adjusted-contracts-2026-11-12.json",

@@ -65,7 +65,7 @@ def test_a_second_run_adds_nothing(fetch, options):
 def test_the_real_replies_are_saved_and_then_read_without_a_warning(fetch, exchanges, saved, cli):
     exchanges.replies = real_replies()
     run = fetch("--from", "2026-11-01", on="2026-11-13")
-    assert (run.status, run.err, len(saved()), len(saved(folder="published"))) == (0, "", 15, 271)
+    assert (run.status, run.err, len(saved()), len(saved(folder="published"))) == (0, "", 17, 271)
     assert "products-2023-12-22.html" in saved()
     assert fetch("--from", "2026-11-01", on="2026-11-13").out.startswith("0 new tables, 0 new notices")
     checked = cli("check", "--allow-empty", "--date", "2026-11-13", "--format", "json").json
@@ -125,7 +125,7 @@ def test_a_product_list_is_saved_when_it_changes_and_an_old_page_not_again(fetch
         ("a,b\n1,2\n", "This is none of the exchanges' tables.\n"),
         (as_api(EX_RIGHTS, "1150716,9907,息,1,0"), "The reply is another table: ex-right table of TWSE."),
         (as_csv(EX_RIGHTS), "The reply is another table"),
-        (as_api(ADJUSTMENTS, "ZG,9907,1,0,除息,soon"), "is not a date"),
+        (as_api(ADJUSTMENTS, "?!,9907,1,0,除息,20260716"), "The row is not used."),
     ],
 )
 def test_a_reply_that_is_not_the_table_is_named_and_not_saved_and_the_others_go_on(
