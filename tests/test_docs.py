@@ -124,7 +124,7 @@ def test_a_days_work(cli, tmp_path):
         if name in downloads:
             write(tmp_path / name, downloads.pop(name))
         elif language == "yaml":
-            taught = (DOCUMENTS / "noticecheck.yaml").read_text(encoding="utf-8") * ("references" in block)
+            taught = (DOCUMENTS / "noticecheck.yaml").read_text(encoding="utf-8") * ("archive_from" in block)
             write(settings, settings.read_text(encoding="utf-8") + taught + block)
         elif language == "text":
             assert block.strip() in said
@@ -143,10 +143,6 @@ def followed(cli, folder, line):
     program, *words = shlex.split(line, comments=True)
     if program == "git":
         return git(folder, *words)
-    if program == "mkdir":
-        for name in words:
-            (folder / name).mkdir()
-        return ""
     run = cli(*([] if program == "noticecheck" else [program]), *words)
     assert run.status == int("# status 1" in line), run
     return run.out + run.err

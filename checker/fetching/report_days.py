@@ -1,4 +1,4 @@
-"""The past days of which the notices lack a daily report."""
+"""The days so far of which the notices lack a daily report."""
 
 from collections.abc import Iterable, Iterator
 from datetime import date
@@ -16,8 +16,7 @@ def days_without_a_report(listed: Iterable[ListedNotice], settings: Settings, si
     """The list has the notices that are not imported yet, and the archive those that have left the list."""
     session = Session(settings.for_the_figures())
     needed = {(session.calendar.moved(day), kind) for day, kind in (*_of_the_list(listed), *_of_the_archive(session))}
-    # The report of the day of the run may not be whole yet.
-    past = (it for it in needed if str(since) <= it[0] < settings.day_of_the_run())
+    past = (it for it in needed if str(since) <= it[0] <= settings.day_of_the_run())
     return {(day, kind) for day, kind in past if day not in session.tables.reports.days[kind]}
 
 

@@ -238,7 +238,10 @@ def test_a_late_starter_gets_the_reports_of_the_listed_notices_before_any_import
     days = ("0529", "0616", "0714", "0715", "0716")
     listing(exchanges, *((f"9902_2026{it}.pdf",) for it in days), ("9907_20260702.pdf", ZG_SUBJECT))
     assert [fetch("--from", "2026-06-01").status for _ in range(2)] == [0, 0]
-    assert reports_asked(exchanges) == [("fut", "2026/06/16"), ("fut", "2026/07/02"), ("opt", "2026/07/02")]
+    assert reports_asked(exchanges) == [
+        *(("fut", f"2026/{it}") for it in ("06/16", "07/02", "07/15")),
+        ("opt", "2026/07/02"),
+    ]
     assert saved("daily-options") == ["daily-options-2026-07-02.csv"]
     assert exchanges.asked_for("optDataDown")[0].headers["Content-Type"] == "application/x-www-form-urlencoded"
 

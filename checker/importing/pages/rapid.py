@@ -84,4 +84,4 @@ def _engine() -> Any:
 def _refuse_the_network(event: str, _arguments: object) -> None:
     """RapidOCR downloads any model, dictionary or font that it misses, and has no setting against that."""
     if event in ("socket.getaddrinfo", "socket.gethostbyname", "socket.connect"):
-        raise RefusedError(tr("It asked for a download, and noticecheck never goes to the network."))
+        raise RefusedError(tr("It asked for a download, and OCR is kept off the network."))
