@@ -185,7 +185,8 @@ ZG_SUBJECT = "公告範例電期貨(代號ZGF)及選擇權(代號ZGO)契約調�
 
 
 def product_page(*rows, note=""):
-    cells = ("".join(f"<td>{it}</td>" for it in row.split(",")) for row in ("Contract,StockName,StockCode", *rows))
+    lines = ("Contract,StockName,StockCode,標準型證券股數", *(f"{it},2000" for it in rows))
+    cells = ("".join(f"<td>{it}</td>" for it in line.split(",")) for line in lines)
     return f"<html><body><table>{''.join(f'<tr>{it}</tr>' for it in cells)}</table><p>{note}</p></body></html>"
 
 

@@ -11,7 +11,9 @@ from pathlib import Path
 
 import pytest
 import trustme
-import truststore
+from cryptography import x509
+from cryptography.hazmat.primitives.hashes import SHA256
+from cryptography.hazmat.primitives.serialization import Encoding, load_pem_private_key
 
 from checker.core.version import VERSION
 from checker.fetching.errors import DownloadError
@@ -247,13 +249,24 @@ def test_any_other_certificate_is_refused(fetch, authority, saved, monkeypatch, 
     )
 
 
-def test_a_chain_without_key_identifiers_is_not_held_to_the_strict_flag(fetch, monkeypatch):
-    contexts, made = [], truststore.SSLContext
-    monkeypatch.setattr("truststore.SSLContext", lambda protocol: contexts.append(made(protocol)) or contexts[-1])
-    fetch()
-    assert {(it.verify_mode, it.check_hostname, it.verify_flags & ssl.VERIFY_X509_STRICT) for it in contexts} == {
-        (ssl.CERT_REQUIRED, True, 0)
-    }
+def test_a_root_without_a_key_identifier_is_trusted_though_python_3_13_would_refuse_it(
+    fetch, authority, tmp_path, monkeypatch
+):
+    root = x509.load_pem_x509_certificate(authority.cert_pem.bytes())
+    plain = x509.CertificateBuilder(
+        root.issuer, root.subject, root.public_key(), 1, root.not_valid_before_utc, root.not_valid_after_utc
+    )
+    for extension in (it for it in root.extensions if not isinstance(it.value, x509.SubjectKeyIdentifier)):
+        plain = plain.add_extension(extension.value, extension.critical)
+    key = load_pem_private_key(authority.private_key_pem.bytes(), None)
+    write(tmp_path / "authority.pem", plain.sign(key, SHA256()).public_bytes(Encoding.PEM))
+    strict = ssl.create_default_context()
+    strict.verify_flags |= ssl.VERIFY_X509_STRICT
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
+    with StandIn(certified(authority)) as secure:
+        with pytest.raises(ssl.SSLError, match="Subject Key"), socket.create_connection(secure.server_address) as raw:
+            strict.wrap_socket(raw, server_hostname="127.0.0.1")
+        assert fetch(mirror=secure.url).status == 0
 
 
 @pytest.mark.parametrize(

@@ -31,7 +31,7 @@ def run(tmp_path):
             ("os.kill(os.getpid(), 15)", "was killed"),
             ("import no_such_library", "does not load: No module named 'no_such_library'."),
             ("os._exit(3)", "status 3"),
-            ("socket.getaddrinfo('localhost', 80)", "never goes to the network"),
+            ("socket.getaddrinfo('localhost', 80)", "kept off the network"),
         ]
     ),
 )
