@@ -39,12 +39,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> int:
     settings = found_settings(options).with_options(date=options.date)
+    settings = replace(settings, mirror=options.mirror or settings.mirror)
     _require_sound_days(options.first, settings)
-    fetch = Fetch(
-        replace(settings, mirror=options.mirror or settings.mirror), options.first, partial(progress, at_once=True)
-    )
     outcomes = []
-    for outcome in fetch.outcomes():
+    for outcome in Fetch(settings, options.first, partial(progress, at_once=True)).outcomes():
         _show(outcome)
         outcomes.append(outcome)
     return _sum_up(outcomes)

@@ -1,7 +1,7 @@
 """Which addresses may be asked for, and where each request goes."""
 
 from collections.abc import Collection
-from urllib.parse import urljoin
+from urllib.parse import unquote, urljoin
 
 from urllib3.util import Url, parse_url
 
@@ -25,7 +25,10 @@ class Routes:
         try:
             url = parse_url(self._outside_the_mirror(link, base) or urljoin(base, link))
         except ValueError:
-            raise DownloadError(tr("It leads to something that is no address.")) from None
+            url = None
+        # A mirror would take an escaped .. out of the host's folder.
+        if url is None or ".." in unquote(url.path or "").replace("\\", "/").split("/"):
+            raise DownloadError(tr("It leads to something that is no address."))
         if url.scheme not in ("http", "https") or url.host not in self._hosts or url.port not in (None, 443):
             place = quoted(Url(url.scheme, host=url.host, port=url.port).url)
             raise DownloadError(tr("It leads to {place}, which is no host of the exchanges.", place=place))
@@ -34,9 +37,8 @@ class Routes:
     def destination(self, address: Url) -> Url:
         if self._mirror is None:
             return address
-        return self._mirror._replace(
-            path=f"{self._mirror.path or ''}/{address.host}{address.path}", query=address.query
-        )
+        path = f"{self._mirror.path or ''}/{address.host}{address.path}"
+        return self._mirror._replace(path=path, query=address.query)
 
     def _outside_the_mirror(self, link: str, base: str) -> str | None:
         """The exchange's address, if the link is to the mirror's copy of one."""

@@ -8,7 +8,6 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime
 from pathlib import Path
 from typing import Any
-from urllib.parse import urlsplit
 
 from checker.books.source import BooksSource, spell_product
 from checker.core.due import LIST_FIELDS
@@ -31,6 +30,7 @@ from checker.reading.spellings import SpellingError, spell_date, spell_key, spel
 SETTINGS_NAMES = ("noticecheck.yaml", "noticecheck.yml")
 _LOCALE_VARIABLE = "NOTICECHECK_LOCALE"
 _LOCALE_LINE = r"""(?im)^[^#\w\n]*locale["'\s]*[:：]["'\s]*([\w -]+)"""
+_MIRROR = r"https?://([^\s/?#]*@)?([\w.-]+|\[[\da-fA-F:.]+\])(:\d+)?(/[^\s?#@]*)?"
 
 _TEXTS = list_of(TEXT)
 _SEVERITY = spelt(spell_key, allowed=SEVERITIES)
@@ -52,16 +52,9 @@ _BOOKS: Schema = {
 
 def spell_mirror(text: str) -> str:
     """Its error does not quote it, since it may hold a password."""
-    with suppress(ValueError):
-        url = urlsplit(text)
-        if (
-            url.scheme in ("http", "https")
-            and url.hostname
-            and url.port != 0
-            and not re.search(r"[\s?#]|//.*/.*@", text)
-        ):
-            return text
-    raise SpellingError(tr("A mirror must be given as https://HOST/PATH or http://HOST/PATH, with no query."))
+    if not re.fullmatch(_MIRROR, text):
+        raise SpellingError(tr("A mirror must be given as https://HOST/PATH or http://HOST/PATH, with no query."))
+    return text
 
 
 def _as_books(value: Any) -> Any:

@@ -131,6 +131,7 @@ def test_no_redirect_is_followed_off_the_exchanges_hosts(fetch, exchanges, locat
         "https://exchange.invalid@other.invalid/a",
         "https://other.invalid\\@exchange.invalid/a",
         "https://exchange.invalid:8443/a",
+        "/%2e%2e%2fother.invalid/a",
         "ftp://exchange.invalid/a",
         "//other.invalid/exchange.invalid/a",
     ],

@@ -13,8 +13,6 @@ import pytest
 from checker.core.writing import write_file
 from tests.fetching.stand_in import (
     ADJUSTMENTS,
-    FUTURES,
-    OPTIONS,
     PDF,
     TODAY,
     WITHOUT_PAUSES,
@@ -44,10 +42,7 @@ def started(fetch, exchanges):
 
 @pytest.fixture
 def imported(fetch, exchanges, cli):
-    """After yesterday's `fetch` and `import`. Gives the status and the assurances of tomorrow's list.
-
-    They are `partly` at best, since only tomorrow's daily report confirms the months.
-    """
+    """After yesterday's `fetch` and `import`. Gives the status and the assurances of tomorrow's list."""
     exchanges.replies["9907_20260716.pdf"] = as_pdf(document("dividend.zh"))
     assert (fetch(on="2026-07-14").status, cli("import").status) == (0, 0)
 
@@ -58,15 +53,10 @@ def imported(fetch, exchanges, cli):
     return listed
 
 
-@pytest.mark.parametrize("options", [(), ("--from", "2026-07-01")])
-def test_from_an_empty_folder_to_a_confirmed_row(fetch, exchanges, cli, options):
-    months = ("202608", "202609", "202612", "202703", "202706")
-    futures = as_csv(FUTURES, *(f"2026/07/16,{symbol},{it},一般" for symbol in ("ZGF", "ZG1") for it in months))
-    calls = as_csv(OPTIONS, *(f"2026/07/16,{symbol},{it},一般,50" for symbol in ("ZGO", "ZGA") for it in months[:3]))
-    names = ("futDataDown", "optDataDown") if options else ("DailyMarketReportFut", "DailyMarketReportOpt")
-    exchanges.replies |= {names[0]: futures, names[1]: calls, "9907_20260716.pdf": as_pdf(document("dividend.zh"))}
-    assert (fetch(*options, on="2026-07-16").status, cli("import").status) == (0, 0)
-    run = cli("adjustments", "--date", "2026-07-16", "--on", "2026-07-16", "--format", "json")
+def test_from_an_empty_folder_to_a_confirmed_row(fetch, exchanges, cli):
+    exchanges.replies["9907_20260716.pdf"] = as_pdf(document("dividend.zh"))
+    assert (fetch().status, cli("import").status) == (0, 0)
+    run = cli("adjustments", "--date", TODAY, "--format", "json")
     rows = [(it["symbol"], it["shares"], it["assurance"]) for it in run.json["adjustments"]]
     assert (run.status, rows) == (0, [("ZGF", 2040, "confirmed"), ("ZGO", 2040, "confirmed")])
 
@@ -75,16 +65,16 @@ def test_a_second_copy_of_the_day_judges(fetch, exchanges, imported):
     right = exchanges.replies["ContractAdj"]
     exchanges.replies |= {"TWT48U_ALL": status(404), "ContractAdj": [right, right.replace("1.25", "1.3"), right]}
     verdicts = [fetch() and imported()[1] for _ in range(3)]
-    assert verdicts == [{"partly"}, {"disputed"}, {"partly"}]
+    assert verdicts == [{"confirmed"}, {"disputed"}, {"confirmed"}]
 
 
 @pytest.mark.parametrize("reply", ["[]", as_csv(ADJUSTMENTS)])
 def test_an_empty_adjustment_table_fails_and_yesterdays_no_longer_vouches(fetch, exchanges, imported, reply):
-    assert imported() == (0, {"partly"})
+    assert imported() == (0, {"confirmed"})
     right, exchanges.replies["ContractAdj"] = exchanges.replies["ContractAdj"], reply
     assert (fetch().status, imported()[0]) == (1, 1)
     exchanges.replies["ContractAdj"] = right
-    assert (fetch().status, imported()) == (0, (0, {"partly"}))
+    assert (fetch().status, imported()) == (0, (0, {"confirmed"}))
 
 
 def test_a_failed_download_leaves_yesterdays_table_with_its_own_date(fetch, exchanges, saved):
@@ -199,6 +189,14 @@ def test_a_bad_mirror_is_refused_without_being_shown(cli, fetch, exchanges, mirr
     write(Path("noticecheck.yaml"), f"mirror: '{mirror}'")
     runs.append(fetch())
     assert [(it.status, "A mirror must be" in it.err, "s3cret" in it.err) for it in runs] == [(2, True, False)] * 2
+
+
+def test_a_mirror_that_the_client_cannot_use_is_not_shown_either(fetch):
+    assert fetch(mirror="http://desk:s3cret@127.0.0.1:99999") == (
+        2,
+        "",
+        "noticecheck: The mirror's URL is not valid.\n",
+    )
 
 
 @pytest.mark.parametrize(

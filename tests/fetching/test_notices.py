@@ -98,7 +98,7 @@ def test_a_number_in_brackets_is_another_notice(fetch, exchanges, number):
     ("day", "link", "cause"),
     [
         ("2026/07/03", "notice.pdf", "no link to a file named"),
-        ("2026/07/03", "9902_20260716.pdf%2F..%2F..%2Fnoticecheck.yaml", "no link to a file named"),
+        ("2026/07/03", "9902_20260716.pdf%2F..%2F..%2Fnoticecheck.yaml", "no address"),
         ("2026/07/03", "9902_20260231.pdf", "not a day of the calendar"),
         ("../../up", "9902_20260716.pdf", "is not a date"),
         ("2026/07/03", "{dead_end}/9902_20260716.pdf", "no host of the exchanges"),
