@@ -30,6 +30,7 @@ from checker.reading.spellings import SpellingError, spell_date, spell_key, spel
 SETTINGS_NAMES = ("noticecheck.yaml", "noticecheck.yml")
 _LOCALE_VARIABLE = "NOTICECHECK_LOCALE"
 _LOCALE_LINE = r"""(?im)^[^#\w\n]*locale["'\s]*[:：]["'\s]*([\w -]+)"""
+_MIRROR = r"https?://([^\s/?#]*@)?([\w.-]+|\[[\da-fA-F:.]+\])(:\d+)?(/[^\s?#@]*)?"
 
 _TEXTS = list_of(TEXT)
 _SEVERITY = spelt(spell_key, allowed=SEVERITIES)
@@ -49,6 +50,13 @@ _BOOKS: Schema = {
 }
 
 
+def spell_mirror(text: str) -> str:
+    """Its error does not quote it, since it may hold a password."""
+    if not re.fullmatch(_MIRROR, text):
+        raise SpellingError(tr("A mirror must be given as https://HOST/PATH or http://HOST/PATH, with no query."))
+    return text
+
+
 def _as_books(value: Any) -> Any:
     return value if isinstance(value, dict) else {"files": value}
 
@@ -63,6 +71,9 @@ _SCHEMA: Schema = {
     "select": _TEXTS,
     "ignore": _TEXTS,
     "rules": _TEXTS,
+    "notices": TEXT,
+    "published": TEXT,
+    "mirror": spelt(spell_mirror),
     "references": list_of({"type": "dict", "coerce": _as_reference, "schema": _REFERENCE}),
     "archive_from": spelt(spell_date),
     "books": {"type": "dict", "coerce": _as_books, "schema": _BOOKS},
@@ -84,6 +95,9 @@ class Settings:
     select: tuple[str, ...] = ()
     ignore: tuple[str, ...] = ()
     rules: tuple[Path, ...] = ()
+    notices: Path | None = None
+    published: Path | None = None
+    mirror: str | None = field(default=None, repr=False)
     references: tuple[TableSource, ...] = ()
     archive_from: str | None = None
     books: BooksSource = field(default_factory=BooksSource)
@@ -211,6 +225,9 @@ def _settings_in(path: Path, asked: str | None) -> Settings:
         select=tuple(values.get("select", ())),
         ignore=tuple(values.get("ignore", ())),
         rules=tuple(_rule_folders(file, values, path.parent)),
+        notices=_folder(values.get("notices"), path.parent),
+        published=_folder(values.get("published"), path.parent),
+        mirror=values.get("mirror"),
         references=tuple(_references(file, values, path.parent)),
         archive_from=values.get("archive_from"),
         books=_books(file, values, path.parent),
@@ -223,6 +240,11 @@ def _settings_in(path: Path, asked: str | None) -> Settings:
         exclude=tuple(pattern.replace("\\", "/") for pattern in values.get("exclude", ())),
         rule_mentions=dict(_rule_mentions(file, values)),
     )
+
+
+def _folder(name: str | None, base: Path) -> Path | None:
+    """It need not be there yet, since git keeps no empty folder."""
+    return base / name.replace("\\", "/") if name else None
 
 
 def _waiver(file: Configuration, index: int, values: dict[str, Any], folder: Path) -> Waiver:
