@@ -54,6 +54,8 @@ def _require_sound_days(first: date | None, settings: Settings) -> None:
         if not calendar.covers(it):
             years = stretch(*map(str, calendar.years))
             raise NoticecheckError(sentence(tr("{day} is outside the calendar's years, {years}", day=it, years=years)))
+    if not settings.mirror and today != replace(settings, date=None).day_of_the_run():
+        raise NoticecheckError(tr("The exchanges serve only today's tables, so another --date needs --mirror."))
     if first and str(first) > today:
         raise NoticecheckError(tr("--from {first} is after the day of the run, {day}.", first=first, day=today))
 

@@ -26,7 +26,7 @@ def add_settings_file_option(parser: argparse.ArgumentParser) -> None:
 def add_settings_options(parser: argparse.ArgumentParser) -> None:
     add_settings_file_option(parser)
     parser.add_argument("--rules", metavar="DIR", action="append", default=[], help="add the house rules in DIR")
-    parser.add_argument("--no-cache", action="store_true", help="read every PDF and scan afresh")
+    parser.add_argument("--no-cache", action="store_true", help="read every PDF, scan and table afresh")
     add_locale_option(parser)
 
 

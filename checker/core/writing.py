@@ -5,6 +5,7 @@ import re
 import stat
 from contextlib import suppress
 from pathlib import Path
+from typing import BinaryIO
 
 from checker.core.errors import NoticecheckError, UnwritableError
 from checker.core.translating import tr
@@ -42,12 +43,12 @@ def _open_already(path: Path) -> int | None:
 
 def _write_through_draft(path: Path, content: bytes, replace: bool) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
+    if not replace and _write_nameless(path, content):
+        return
     draft = path.with_name(f".noticecheck-{os.urandom(6).hex()}.tmp")
     try:
         with draft.open("xb") as file:
-            file.write(content)
-            file.flush()
-            os.fsync(file.fileno())
+            _fill(file, content)
         if not replace:
             _publish_new(draft, path)
             return
@@ -56,6 +57,22 @@ def _write_through_draft(path: Path, content: bytes, replace: bool) -> None:
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)
+
+
+def _write_nameless(path: Path, content: bytes) -> bool:
+    """Where a file can be written before it has a name, as on Linux, not even SIGKILL leaves a draft behind."""
+    with suppress(AttributeError, OSError), open(os.open(path.parent, os.O_TMPFILE | os.O_WRONLY, 0o666), "wb") as file:
+        _fill(file, content)
+        # Python follows the link under /proc only if it is also given a folder, which an absolute path then ignores.
+        os.link(f"/proc/self/fd/{file.fileno()}", path, src_dir_fd=file.fileno())
+        return True
+    return False
+
+
+def _fill(file: BinaryIO, content: bytes) -> None:
+    file.write(content)
+    file.flush()
+    os.fsync(file.fileno())
 
 
 def _publish_new(draft: Path, path: Path) -> None:

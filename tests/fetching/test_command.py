@@ -105,6 +105,19 @@ def test_a_killed_fetch_leaves_no_part_of_a_file(started, fetch, exchanges, save
     assert (fetch().status, len(saved()), len(saved(folder="published"))) == (0, 6, 1)
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux writes a file before it has a name")
+def test_nor_does_one_that_is_killed_as_it_writes(fetch, exchanges, saved):
+    killing = "import os; os.fsync = lambda _: os.kill(os.getpid(), 9)\n"
+    command = [sys.executable, "-c", killing + AS_PROGRAM, "fetch", "--mirror", exchanges.url, "--date", TODAY]
+    assert (subprocess.run(command, check=False).returncode, saved()) == (-signal.SIGKILL, [])
+
+
+def test_todays_tables_are_not_saved_as_those_of_another_day(fetch, cli, monkeypatch):
+    monkeypatch.setattr("checker.cli.fetch_command.Fetch", None)
+    run = cli("fetch", "--date", TODAY)
+    assert (run.status, "another --date needs --mirror" in run.err) == (2, True)
+
+
 def test_two_fetches_at_once_keep_what_each_was_given(started, exchanges, saved):
     both_have_asked = threading.Barrier(2)
     replies = [as_api(ADJUSTMENTS, ZB_ROW), as_api(ADJUSTMENTS, ZG_ROW)]
