@@ -3,6 +3,7 @@
 from bisect import bisect_right
 from collections.abc import Iterable
 from datetime import date, timedelta
+from functools import cache
 
 from checker.market.calendar import Calendar, add_days
 
@@ -15,11 +16,12 @@ class Freshness:
         self._calendar = calendar
         self._today = today
         self._failures = sorted(failures)
+        self.oldest_for = cache(self._oldest_for)
 
     def is_fresh(self, as_of: str | None, day: str) -> bool:
         return as_of is not None and as_of >= self.oldest_for(day)
 
-    def oldest_for(self, day: str) -> str:
+    def _oldest_for(self, day: str) -> str:
         """The trading day before, unless a download has failed since. No table can be later than the run."""
         day = min(day, self._today)
         count = bisect_right(self._failures, day)

@@ -1,5 +1,7 @@
 """Reads the cells of one row. A cell that cannot be read is unknown, and is reported."""
 
+from collections.abc import Callable
+from functools import lru_cache
 from typing import Any, NamedTuple, cast
 
 from checker.core.phrasing import paragraph
@@ -28,10 +30,10 @@ def read_record(header: Header, cells: tuple[str, ...]) -> Record:
     kind = header.kind
     values: dict[str, Any] = dict.fromkeys(columns_of(kind.name))
     faults, has_lost_zeros = {}, False
-    needed = {kind.key, *(name for name, it in kind.columns.items() if it.is_required and it.read is str)}
+    needed = _needed(header)
     for name, position in header.positions.items():
         try:
-            values[name] = kind.columns[name].read(unless_error(cell_at(cells, position)))
+            values[name] = _cell(kind.columns[name].read, cells[position])
         except SpellingError as error:
             cost = tr("The row is not used.") if name in needed else tr("What needs this cell is not checked.")
             faults[position] = paragraph(in_column(header.titles[position], error), cost)
@@ -45,6 +47,16 @@ def read_record(header: Header, cells: tuple[str, ...]) -> Record:
     row = None if any(values[name] is None for name in needed) else cast(TableRow, values)
     needs_date = "date" in kind.columns and (not kind.lists_what_is_coming or header.positions["date"] in faults)
     return Record(row, [*faults.values()], has_lost_zeros, row is None or (needs_date and not row["date"]))
+
+
+@lru_cache(maxsize=256)
+def _needed(header: Header) -> set[str]:
+    return {header.kind.key, *(name for name, it in header.kind.columns.items() if it.is_required and it.read is str)}
+
+
+@lru_cache(maxsize=8192)
+def _cell(read: Callable[[str], Any], text: str) -> Any:
+    return read(unless_error(cell_at([text], 0)))
 
 
 def _ruled_out(values: dict[str, Any]) -> dict[str, int]:
