@@ -78,7 +78,7 @@ limits:
     reason: Days for which the listed months can stay the same, with room for an expiry that the New Year moves.
   same_rate:
     is: 0.000001
-    reason: Two exchanges give the same rate if theirs differ by no more. TWSE gives six decimals where TAIFEX gives eight.
+    reason: Two tables give the same rate if theirs differ by no more. TWSE gives six decimals where TAIFEX gives eight.
   rounded_bonus:
     is: 0.0001
     reason: TWSE's detail of a past ex-right day gives the stock dividend only to 0.1 for 1,000 shares.

@@ -70,5 +70,5 @@ def _has_no_event_since(contract: ContractFacts, day: str) -> bool:
     rows = (
         row for name, code in codes.items() for row in tables.rows_between(name, code, after, add_days(notice.day, -1))
     )
-    is_shown = any(tables.vouches(name, after, notice.actual_day) for name in (ADJUSTMENTS, EX_RIGHTS))
+    is_shown = any(tables.vouches(name, after, notice.actual_day, codes[name]) for name in (ADJUSTMENTS, EX_RIGHTS))
     return is_shown and all(notice.group.calendar.moved(it["date"]) == notice.actual_day for it in rows)

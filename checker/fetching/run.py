@@ -42,14 +42,17 @@ class Fetch:
         yield from self._list()
         yield from self._notices()
         details = wanted.details(self._fetcher.tables, self._stocks_with_products(), self._today)
-        yield from self._tables([it for it in details if not self._exchange.copies(it.series)])
+        yield from self._tables([*filter(self._is_lacking, details)])
         if self._since:
             days = days_without_a_report(self._listed, self._settings, self._since)
             yield from self._tables([*wanted.daily_reports(days)])
 
     def _tables(self, tables: Sequence[wanted.WantedTable]) -> Iterator[Outcome]:
         for table in self._progress(tables, len(tables), tr_as("in a progress bar", "tables")):
-            yield from self._fetcher.fetch(table)
+            yield self._fetcher.fetch(table)
+
+    def _is_lacking(self, table: wanted.WantedTable) -> bool:
+        return not any(table.can_do_with(it.day, str(self._today)) for it in self._exchange.copies(table.series))
 
     def _list(self) -> Iterator[Outcome]:
         request = Request(LIST_URL, limits.TABLE_BYTES)

@@ -1,6 +1,5 @@
 """Downloads a table, and keeps it if it says something new."""
 
-from collections.abc import Iterator
 from contextlib import suppress
 from functools import partial
 from typing import NamedTuple
@@ -13,12 +12,11 @@ from checker.fetching.folders import Copy, Folder
 from checker.fetching.outcomes import NothingNew, Outcome, Saved, failure
 from checker.fetching.wanted import WantedTable
 from checker.market.tables.file_dates import copy_name
-from checker.market.tables.kinds import ADJUSTMENTS, HOLIDAYS
+from checker.market.tables.kinds import HOLIDAYS
 from checker.market.tables.misfits import NO_KNOWN_TABLE, UnknownHeadersError
 from checker.market.tables.reader import tables_from
+from checker.market.tables.stored import TableReader
 from checker.market.tables.table import Table
-from checker.reading import limits
-from checker.reading.decoding import read_bytes
 
 _SUFFIXES = {b"[": ".json", b"{": ".json", b"<": ".html"}
 _BEFORE_THE_TEXT = b"\xef\xbb\xbf \t\r\n"
@@ -29,32 +27,22 @@ class _Download(NamedTuple):
     content: bytes
 
 
-class _NoRowsError(TransientError):
-    def __init__(self, download: _Download) -> None:
-        super().__init__(tr("The reply has no rows, though it should."))
-        self.download = download
-
-
 class TableFetcher:
     def __init__(self, client: Client, folder: Folder, today: str) -> None:
         self._client, self._folder, self._today = client, folder, today
         self.tables: list[Table] = []
         """Those that have come, new or not."""
 
-    def fetch(self, wanted: WantedTable) -> Iterator[Outcome]:
+    def fetch(self, wanted: WantedTable) -> Outcome:
         try:
             download = self._client.download(wanted.request, partial(self._accepted, wanted))
         except DownloadError as error:
-            yield failure(error, wanted.request)
-            if isinstance(error, _NoRowsError) and wanted.kind.name == ADJUSTMENTS:
-                # With this beside it, the day before's table confirms nothing that may have been called off since.
-                yield self._keep(wanted, error.download)
-            return
+            return failure(error, wanted.request)
         table = download.table
         self.tables.append(table)
         # Headers alone can call off what was to come. A reply without them would pass for a failed adjustment table.
         says_something = _has_rows(table, wanted) or table.kind.lists_what_is_coming
-        yield self._keep(wanted, download) if says_something else NothingNew()
+        return self._keep(wanted, download) if says_something else NothingNew()
 
     def _accepted(self, wanted: WantedTable, reply: Reply) -> _Download:
         table = _table_in(reply, wanted)
@@ -67,7 +55,7 @@ class TableFetcher:
         if table.values and wanted.kind.name != HOLIDAYS:
             raise TransientError(tr("The reply is of another day or stock."))
         if wanted.needs_rows or (not table.kind.name and self._has_events_to_come(wanted)):
-            raise _NoRowsError(download)
+            raise TransientError(tr("The reply has no rows, though it should."))
         return download
 
     def _has_events_to_come(self, wanted: WantedTable) -> bool:
@@ -110,7 +98,7 @@ def _has_rows(table: Table, wanted: WantedTable) -> bool:
 
 def _tables_of(copy: Copy) -> list[Table]:
     with suppress(UnreadableError):
-        return tables_from(copy.path.name, read_bytes(copy.path, limits.TABLE_BYTES))
+        return TableReader().tables_in(copy.path)
     return []
 
 

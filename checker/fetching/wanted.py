@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from checker.core.symbols import ContractType
 from checker.fetching.client import Request
 from checker.fetching.notice_list import STOCK_CODE
+from checker.market.calendar import add_days
 from checker.market.tables.kinds import ADJUSTED_CONTRACTS, ADJUSTMENTS, KINDS, PRODUCTS, Address, TableKind, type_of
 from checker.market.tables.rows import TableRow
 from checker.market.tables.table import Table
@@ -63,11 +64,13 @@ def periods(today: date, since: date | None) -> Iterator[WantedTable]:
 
 def details(tables: Iterable[Table], stock_codes: Collection[str], today: date) -> Iterator[WantedTable]:
     for kind, address in _serving("row"):
-        rows = (row for table in tables if table.kind.detail is kind for row in table.values)
-        for code, day in sorted({(row["stock_code"] or "", row["detail_day"] or "") for row in rows}):
+        rows = (row for table in tables if table.kind.detail is kind for row in table.values if row["date"])
+        events = {(row["stock_code"] or "", row["detail_day"] or ""): row["date"] for row in rows}
+        for (code, day), effective in sorted(events.items()):
             if code in stock_codes and re.fullmatch(STOCK_CODE, code) and day and day <= str(today):
                 request = _request(address, stock_code=code, day=date.fromisoformat(day))
-                yield WantedTable(kind, request, f"{address.file}-{code}-of-{day}-on", holding=("stock_code", code))
+                series, eve = f"{address.file}-{code}-of-{day}-on", add_days(effective, -1)
+                yield WantedTable(kind, request, series, settled_after=eve, holding=("stock_code", code))
 
 
 def daily_reports(days: Collection[tuple[str, ContractType]]) -> Iterator[WantedTable]:

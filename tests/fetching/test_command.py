@@ -69,12 +69,9 @@ def test_a_second_copy_of_the_day_judges(fetch, exchanges, imported):
 
 
 @pytest.mark.parametrize("reply", ["[]", as_csv(ADJUSTMENTS)])
-def test_an_empty_adjustment_table_fails_and_yesterdays_no_longer_vouches(fetch, exchanges, imported, reply):
-    assert imported() == (0, {"confirmed"})
-    right, exchanges.replies["ContractAdj"] = exchanges.replies["ContractAdj"], reply
-    assert (fetch().status, imported()[0]) == (1, 1)
-    exchanges.replies["ContractAdj"] = right
-    assert (fetch().status, imported()) == (0, (0, {"confirmed"}))
+def test_an_empty_adjustment_table_fails_and_ends_no_dispute(fetch, exchanges, imported, reply):
+    exchanges.replies["ContractAdj"] = [exchanges.replies["ContractAdj"].replace("1.25", "1.3"), reply]
+    assert [(fetch().status, imported()) for _ in range(2)] == [(0, (1, {"disputed"})), (1, (1, {"disputed"}))]
 
 
 def test_a_failed_download_leaves_yesterdays_table_with_its_own_date(fetch, exchanges, saved):

@@ -198,15 +198,14 @@ def test_a_period_is_dated_by_the_run_and_saved_again_only_until_it_is_over(fetc
     }
 
 
-def test_a_detail_is_asked_for_once_and_only_for_a_stock_with_a_product(fetch, exchanges, saved):
+def test_a_detail_is_asked_for_daily_until_its_event_and_only_for_a_stock_with_a_product(fetch, exchanges, saved):
     rows = (f"115/07/20|{code}|10|彌補虧損|{code}  ,20260708" for code in ("9902", "1111"))
     exchanges.replies |= {"TWTAUU": as_twse(REDUCTIONS, *rows), "TWTAVUDetail": reduction_detail("9902")}
-    assert [fetch("--from", "2026-06-01", on=day).status for day in (TODAY, TOMORROW)] == [0, 0]
+    assert [fetch(on=day).status for day in (TODAY, TODAY, "2026-07-20", "2026-07-21")] == [0] * 4
     assert [it.values for it in exchanges.asked_for("TWTAVUDetail")] == [
         {"STK_NO": "9902", "FILE_DATE": "20260708", "response": "json"}
-    ]
-    (name,) = saved("twse-reduction-detail")
-    assert (name.startswith("twse-reduction-detail-9902-"), str(date_of_file(Path(name), None))) == (True, TODAY)
+    ] * 2
+    assert [str(date_of_file(Path(it), None)) for it in saved("twse-reduction-detail-9902-")] == [TODAY, "2026-07-20"]
 
 
 def test_a_cash_dividend_needs_no_detail(fetch, exchanges):

@@ -5,6 +5,7 @@ from decimal import Decimal
 import openpyxl
 
 from checker import check_paths, draft_notice
+from checker.market.tables.stored import TableReader
 from checker.running.session import Session
 from checker.running.settings import Settings
 from tests.support import write
@@ -14,6 +15,10 @@ ADJUSTED_HEADERS = (
     "日期,商品代碼,標的證券代號,約定標的物證券股數,"
     "約定標的物配發之現金股利,約定標的物優先參與現金增資之相當價值,存續到期月份"
 )
+
+
+def read_tables(path):
+    return TableReader().tables_in(path)
 
 
 def workbook(rows, far_cell=None, *more_sheets):

@@ -8,9 +8,9 @@ import pytest
 
 from checker import MissingTermsError, check_paths
 from checker.market.calendar import DayStatus, built_in_calendar
-from checker.market.tables.stored import read_tables
 from checker.running.session import Session
 from checker.running.settings import Settings
+from tests.market.support import read_tables
 from tests.support import ROOT, causes, example, notice, planted, shared, write
 
 SECOND = example("second-adjustment")

@@ -7,7 +7,8 @@ import pytest
 
 from checker.market.tables.dating import AsOf
 from checker.market.tables.lookup import Tables
-from checker.market.tables.stored import TableReader, read_tables
+from checker.market.tables.stored import TableReader
+from tests.market.support import read_tables
 from tests.support import shared, write
 
 ISSUER = "issuer-terms-match"
@@ -19,6 +20,7 @@ DETAIL_FIELDS = [
     "每股認購金額",
     "按股東持股比例每千股認購",
 ]
+COMING_FIELDS = ["Date", "Code", "Exdividend", "CashDividend", "StockDividendRatio", "StockHoldingRatio"]
 BOTH = ["115年07月01日", "9901", "範例", "30.00", "4.289355", "權息", "25.71"]
 TERMS = {"cash": "1.4", "bonus": "0.11238"}
 
@@ -33,8 +35,7 @@ def detail(archive, name="detail.json", cash="1.4", bonus="112.4", price="0", ri
 
 
 def coming(archive, bonus="0.11238"):
-    fields = ["Date", "Code", "Exdividend", "CashDividend", "StockDividendRatio", "StockHoldingRatio"]
-    reply(archive, "coming-2026-06-30.json", fields, ["1150701", "9901", "權息", "1.4", bonus, "0"])
+    reply(archive, "coming-2026-06-30.json", COMING_FIELDS, ["1150701", "9901", "權息", "1.4", bonus, "0"])
 
 
 def sizes(archive, name="products.csv", note=""):
@@ -119,10 +120,18 @@ def test_a_detail_confirms_the_cash_and_never_the_rounded_shares(archive, terms,
     assert (archive.found(), confirmed(archive)) == (found, figures)
 
 
-def test_the_detail_of_another_year_is_not_used(archive):
+@pytest.mark.parametrize(
+    ("name", "terms"),
+    [
+        ("detail-2026-07-01", {"cash": "1.2", "bonus": "60"}),
+        ("detail-2025-07-01", {"cash": "1.39"}),
+        ("detail-of-2025-07-01-on-2026-11-13", {"cash": "1.39"}),
+    ],
+)
+def test_the_detail_of_another_year_is_not_used(archive, name, terms):
     archive.notice("ZA", "2026-07-01", **TERMS)
     reply(archive, "r-2026-11-13.json", RESULT_FIELDS, BOTH)
-    detail(archive, "detail-2026-07-01.json", cash="1.2", bonus="60")
+    detail(archive, f"{name}.json", **terms)
     assert archive.found() == []
 
 
@@ -153,9 +162,26 @@ def test_a_past_day_overrules_terms_that_have_changed(archive):
     assert archive.found() == []
 
 
-def test_the_results_of_a_period_vouch_for_no_later_day(archive):
+def test_the_results_of_a_period_vouch_for_no_later_day_and_no_stock_of_the_other_exchange(archive):
     tables = Tables(TableReader().tables_in(reply(archive, "r.json", RESULT_FIELDS, BOTH), AsOf.day("2026-11-13")))
-    assert [tables.vouches("ex_rights", "2026-07-01", it) for it in ("2026-07-01", "2026-09-01")] == [True, False]
+    asked = [("2026-07-01", "9901"), ("2026-09-01", "9901"), ("2026-07-01", "9902")]
+    assert [tables.vouches("ex_rights", "2026-07-01", *it) for it in asked] == [True, False, False]
+
+
+def test_a_past_dividend_is_not_where_a_coming_one_has_moved_to(archive):
+    archive.notice("ZA", "2026-07-01", **TERMS)
+    coming(archive)
+    reply(archive, "r-2026-06-30.json", RESULT_FIELDS, ["115年04月16日", *BOTH[1:4], "1.0", "息", "29.00"])
+    reply(archive, "coming-2026-07-01.json", COMING_FIELDS, ["1150720", "9902", "息", "1", "0", "0"])
+    assert archive.found() == []
+
+
+def test_one_rate_to_more_decimals_is_no_conflict(archive):
+    archive.notice("ZA", "2026-07-01", cash="1.4", bonus="0.09999812")
+    coming(archive, bonus="0.09999812")
+    fields = ["除權息日期", "代號", "權/息", "現金股利", "每仟股無償配股"]
+    reply(archive, "tpex-2026-06-30.json", fields, ["115/07/01", "9901", "除權息", "1.4", "99.99812345"])
+    assert archive.found() == []
 
 
 @pytest.mark.parametrize(
@@ -204,3 +230,37 @@ def test_the_last_copy_of_a_day_judges(archive, last, found):
     for name, cash in ((".json", "1.3"), ("-copy-2.csv", "1.6"), ("-copy-10.csv", last)):
         archive.adjustments(f"a-2026-06-30{name}", f"ZA,範例,9901,{cash},0,除息,2026-07-01")
     assert archive.found() == found
+
+
+def test_an_earlier_copy_still_judges_an_event_that_has_left_the_table_on_its_day(archive):
+    archive.notice("ZA", "2026-07-01", cash="1.4")
+    reply(archive, "old/c-2026-07-01.json", COMING_FIELDS, ["1150701", "9901", "息", "1.5", "0", "0"])
+    reply(archive, "c-2026-07-01-copy-2.json", COMING_FIELDS, ["1150720", "9902", "息", "1", "0", "0"])
+    assert archive.found() == [(f"{ISSUER}/cash", "error")]
+
+
+def test_a_later_copy_calls_an_event_off(archive):
+    archive.notice("ZA", "2026-07-01", cash="1.4")
+    other = "ZB,範例,9902,1,0,除息,2026-07-20"
+    archive.adjustments("a-2026-06-29.csv", "ZA,範例,9901,1.4,0,除息,2026-07-01", other)
+    archive.adjustments("a-2026-06-29-copy-2.csv", other)
+    (finding,) = archive.check(ignore=["notice-missing"]).findings
+    assert "An earlier table, of 2026-06-29, had one" in finding.message
+
+
+def test_a_later_copy_of_a_days_market_replaces_the_earlier(archive):
+    archive.notice("ZA", "2026-07-01", bonus="0.1")
+    months = [202607, 202608, 202609, 202612, 202703]
+    for copy, shares, listed in (("-copy-2", 2200, months), ("", 2100, [*months, 202706])):
+        held = archive.adjusted("2026-07-01", f"ZA1,9901,{shares},0,0,{'、'.join(map(str, months))}")
+        for file in (held, archive.report("2026-07-01", ZAF=listed, ZA1=months)):
+            file.rename(file.with_stem(file.stem + copy))
+    assert archive.found() == []
+
+
+def test_of_lists_that_state_one_day_the_later_download_judges(archive):
+    archive.notice("ZA", "2026-07-01", cash="1.4")
+    for name in ("p-2026-01-05.csv", "p-2026-06-30.csv"):
+        sizes(archive, name, "註：最新更新(生效)日期：2025年12月18日")
+    write(archive.exchange / name, (archive.exchange / name).read_text("utf-8").replace("2000", "100"))
+    assert archive.found() == [("product-registered/size", "error")]

@@ -10,7 +10,7 @@ import pytest
 
 from checker import MissingTermsError, NoticecheckError, check_paths, draft_notice, live_contracts
 from checker.market.tables.glance import glance_at
-from checker.market.tables.stored import read_tables
+from tests.market.support import read_tables
 from tests.support import NOTICES, notice_path, shared, write
 from tools.snapshots import daily_report
 
@@ -167,7 +167,7 @@ def test_the_openapi_reply_reads_as_the_download_does(tmp_path, kind, name):
     rows = [it | {"日期": "20230130"} for it in csv.DictReader(download.read_text(encoding="cp950").splitlines())]
     reply = write(tmp_path / "a", json.dumps([{key: row.get(it, "-") for key, it in fields.items()} for row in rows]))
     (ours,), (theirs,) = read_tables(reply), read_tables(download)
-    assert (ours.kind, ours.values, ours.faults, ours.unrecognised) == (theirs.kind, theirs.values, [], [])
+    assert (ours.kind, [*ours.values], ours.faults, ours.unrecognised) == (theirs.kind, [*theirs.values], [], [])
     assert glance_at(reply)[1:] == glance_at(download)[1:] == (kind, "2023-01-30", "2023-01-30")
 
 

@@ -9,8 +9,7 @@ import xlsxwriter
 
 from checker import NoticecheckError, check_notices, check_paths
 from checker.market.calendar import built_in_calendar
-from checker.market.tables.stored import read_tables
-from tests.market.support import workbook
+from tests.market.support import read_tables, workbook
 from tests.support import NOTICES, ROOT, brief, notice, notice_path, planted, shared, write, zipped
 from tools.sample_notices import futures_months
 

@@ -12,8 +12,8 @@ from openpyxl.comments import Comment
 from openpyxl.styles import Color, Font, PatternFill
 
 from checker import NoticecheckError
-from checker.market.tables.stored import read_tables
 from tests.importing.office import ODF, text_style
+from tests.market.support import read_tables
 from tests.market.test_tables import CELLS, CHINESE
 from tests.support import write, zipped
 

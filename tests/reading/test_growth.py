@@ -5,8 +5,8 @@ import sys
 import pytest
 
 from checker.importing.office.word import read_word
-from checker.market.tables.stored import read_tables
 from tests.importing.office import word_file
+from tests.market.support import read_tables
 from tests.support import write
 from tools.bench.shapes import TABLES, nested
 

@@ -16,7 +16,7 @@ from checker import NoticecheckError
 from checker.checking.inputs import Input, import_input
 from checker.market.tables.kinds import EX_RIGHTS
 from checker.market.tables.lookup import Tables
-from checker.market.tables.stored import read_tables
+from checker.market.tables.stored import TableReader
 from tests.importing.office import open_text_file, word_file
 from tools.bench.timing import Goal, empty_folder
 
@@ -83,7 +83,7 @@ DOCUMENTS = {
 
 
 def _read_table(path: Path) -> None:
-    Tables(read_tables(path)).events(EX_RIGHTS)
+    Tables(TableReader().tables_in(path)).events(EX_RIGHTS)
 
 
 def _read_document(path: Path) -> None:

@@ -3,8 +3,10 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
+from checker.core.exact import WIDE, to_decimal
 from checker.core.translating import translatable
 from checker.market.tables.rows import TableRow
+from checker.market.tolerances import tolerance
 
 TERMS = {
     "date": translatable("date"),
@@ -24,6 +26,7 @@ TERMS = {
     "months": translatable("months"),
 }
 """The columns that are compared, each in words. The exchanges spell names and kinds of event in several ways."""
+_RATES = ("cash_per_share", "bonus_per_share", "rights_per_share")
 
 
 class Conflict(NamedTuple):
@@ -40,5 +43,13 @@ def stated(row: TableRow, term: str) -> Any:
 def conflicts_among(rows: Sequence[TableRow]) -> Iterator[Conflict]:
     for term in TERMS if len(rows) > 1 else ():
         known = [row for row in rows if stated(row, term) is not None]
-        if other := next((row for row in known if row.get(term) != known[0].get(term)), None):
+        if other := next((row for row in known if differ(term, row, known[0])), None):
             yield Conflict(term, known[0], other)
+
+
+def differ(term: str, one: TableRow, other: TableRow) -> bool:
+    """Both state it. The tables give one rate to different numbers of decimals."""
+    ours, theirs = stated(one, term), stated(other, term)
+    if ours == theirs or term not in _RATES:
+        return bool(ours != theirs)
+    return abs(WIDE.subtract(to_decimal(ours), to_decimal(theirs))) > to_decimal(tolerance("same_rate"))

@@ -8,6 +8,8 @@ class AsOf(NamedTuple):
 
     first: str
     last: str
+    download: tuple[str, int] = ("", 1)
+    """Orders the snapshots of one date: the day in the file's name, where the table states another, and its copy."""
 
     @classmethod
     def day(cls, day: str) -> "AsOf":
@@ -19,4 +21,6 @@ class AsOf(NamedTuple):
 
 def is_before(one: AsOf | None, other: AsOf | None) -> bool:
     """False too where their order is not known."""
-    return one is not None and other is not None and one.last < other.first
+    if one is None or other is None:
+        return False
+    return one.last < other.first or (one[:2] == other[:2] and one.download < other.download)

@@ -1,6 +1,6 @@
 """Follows each corporate action through the snapshots of a table. The latest snapshot that speaks of it judges."""
 
-from bisect import bisect_right
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, chain, takewhile
@@ -145,6 +145,9 @@ class _Follower:
             new, new_key = last[other], self._key(last[other].values)
             if is_before(new.table.as_of, old.table.as_of):
                 return False
+            if new.table.kind is not old.table.kind and new_key[1] < str(old.table.as_of or ""):
+                # A table of past days has it, and it was past when the old row was still to come.
+                return False
             if self._stands_beside(old, new_key) or self._stands_beside(new, key):
                 return False
             if following and new.table.as_of and self._since[new_key] > str(following.as_of):
@@ -212,7 +215,7 @@ class _Series:
         """For each snapshot, the first day of which it or a later one speaks."""
 
     def _indexes_after(self, table: Table) -> Iterator[int]:
-        indexes = range(bisect_right(self._days, table.as_of.last), len(self._days)) if table.as_of else ()
+        indexes = range(bisect_left(self._days, table.as_of.last), len(self._days)) if table.as_of else ()
         return (index for index in indexes if is_before(table.as_of, self._tables[index].as_of))
 
     def later_than(self, table: Table) -> Iterator[Table]:

@@ -40,15 +40,15 @@ def table_files(sources: Iterable[TableSource]) -> list[TableFile]:
     for _, is_named, path, as_of in sorted(mentions, key=lambda it: (*it[:2], it[3] or "", str(it[2]))):
         identity = os.path.abspath(path)
         days[identity] = as_of or days.get(identity)
-        files[identity] = TableFile(path, date_of_file(path, days[identity]), is_named)
+        dated = date_of_file(path, days[identity])
+        files[identity] = TableFile(path, dated and dated._replace(download=("", copy_of(path.stem)[1])), is_named)
     return [files[identity] for identity in sorted(files)]
 
 
-def last_copies(files: Sequence[TableFile]) -> list[TableFile]:
-    """Of the downloads of one table on one day, only the last is used."""
-    copies = [copy_of(os.path.splitext(os.path.abspath(it.path))[0]) for it in files]
-    last = dict(sorted(copies))
-    return [file for file, (name, number) in zip(files, copies, strict=True) if number == last[name]]
+def with_a_later_copy(files: Sequence[TableFile]) -> set[Path]:
+    copies = {it.path: ((copy_of(it.path.stem)[0], it.as_of.last), it.as_of.download) for it in files if it.as_of}
+    last = dict(sorted(copies.values()))
+    return {path for path, (name, download) in copies.items() if download < last[name]}
 
 
 def _files_in(folder: Path) -> list[Path]:

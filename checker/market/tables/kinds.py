@@ -10,6 +10,8 @@ from checker.market.tables import cells
 
 PRODUCTS, ADJUSTMENTS, ADJUSTED_CONTRACTS = "products", "adjustments", "adjusted_contracts"
 EX_RIGHTS, REDUCTIONS, LISTINGS, HOLIDAYS = "ex_rights", "reductions", "listings", "holidays"
+OF_ONE_DAY = (ADJUSTED_CONTRACTS, LISTINGS)
+"""Their rows show the market on a day, and state that day. So a later copy leaves nothing of an earlier one."""
 CASH_DIVIDEND = "除息"
 """The kind of event, in the adjustment table, that pays cash and does nothing else."""
 

@@ -1,9 +1,7 @@
 """Whether two rows can be one corporate action."""
 
-from checker.core.exact import WIDE, to_decimal
-from checker.market.tables.conflicts import conflicts_among
+from checker.market.tables.conflicts import conflicts_among, differ
 from checker.market.tables.rows import TableRow
-from checker.market.tolerances import tolerance
 
 _AMOUNTS = ("cash_per_share", "bonus_per_share", "rights_per_share", "shares_per_share")
 _MARKS = {
@@ -40,9 +38,6 @@ def changed_rates(old: TableRow, new: TableRow) -> TableRow:
         # The tables divide the cash of a reduction into refund and dividend in different ways.
         return changed
     for term in ("cash_per_share", "bonus_per_share"):
-        was, now = old[term], new[term]
-        if was is not None and now is not None:
-            difference = abs(WIDE.subtract(to_decimal(was), to_decimal(now)))
-            if difference > to_decimal(tolerance("same_rate")):
-                changed[term] = now
+        if old[term] is not None and new[term] is not None and differ(term, old, new):
+            changed[term] = new[term]
     return changed

@@ -9,11 +9,11 @@ from checker.core.locations import Location
 from checker.core.phrasing import in_list, paragraph
 from checker.core.translating import tr
 from checker.market.calendar import Calendar
-from checker.market.tables.files import TableFile, last_copies, table_files
+from checker.market.tables.files import TableFile, table_files, with_a_later_copy
 from checker.market.tables.freshness import NO_END
 from checker.market.tables.glance import glance_at
 from checker.market.tables.holidays import with_schedules
-from checker.market.tables.kinds import ADJUSTMENTS, HOLIDAYS, PRODUCTS
+from checker.market.tables.kinds import ADJUSTMENTS, HOLIDAYS, OF_ONE_DAY, PRODUCTS
 from checker.market.tables.lookup import Tables
 from checker.market.tables.misfits import NO_KNOWN_TABLE, UnknownHeadersError
 from checker.market.tables.reports import Reading
@@ -52,12 +52,15 @@ def load_tables(
     files = [it for it in table_files(sources) if os.path.abspath(it.path) not in passed_over]
     distinct: dict[object, Table] = {}
     unread, readings, no_tables, failures = [], {}, set(), []
-    for file in last_copies(files):
+    replaced = with_a_later_copy(files)
+    for file in files:
         if report := glance_at(file.path, cache):
-            unread.append(report)
+            unread += [] if file.path in replaced else [report]
             continue
         try:
-            distinct |= {(it.digest, it.kind.title, it.as_of): it for it in reader.tables_in(file.path, file.as_of)}
+            for table in reader.tables_in(file.path, file.as_of):
+                if not (file.path in replaced and table.kind.name in OF_ONE_DAY):
+                    distinct[table.digest, table.kind.title, table.as_of] = table
         except UnreadableError as error:
             readings[file.path.as_posix()] = _passed_over(file, error)
             failures += [file.as_of.last] if file.as_of else []

@@ -103,7 +103,7 @@ class Tables:
         self._by_day = cache(self._events_by_day)
         self._reaches = cache(self._reaches_of)
         self._spans = cache(lambda name: _joined(map(span_of, self._of(name))))
-        self._fresh_spans = cache(lambda name: _joined(map(self._fresh_span, self._of(name))))
+        self._fresh_spans = cache(self._fresh_spans_of)
 
     def has(self, name: str) -> bool:
         return self._has[_known(name)]
@@ -112,9 +112,13 @@ class Tables:
         """Each of those days lies within the dates of some snapshot, of any age."""
         return _is_within(self._spans(name), first, last)
 
-    def vouches(self, name: str, first: str, last: str) -> bool:
-        """Each of those days has a snapshot that is fresh for it, reaches back to it and has lost no row."""
-        return _is_within(self._fresh_spans(name), first, last)
+    def vouches(self, name: str, first: str, last: str, code: str = "") -> bool:
+        """Each of those days has a snapshot that is fresh for it, reaches back to it and has lost no row.
+
+        One exchange's ex-right tables say nothing of the other's stocks, so only those count that ever had the `code`.
+        """
+        titles = frozenset(self._ex_right_titles[code]) if name == EX_RIGHTS else None
+        return _is_within(self._fresh_spans(name, titles), first, last)
 
     def vouching(self, first: str, last: str) -> Vouching:
         snapshots, freshness = self._of(ADJUSTMENTS), self.freshness[ADJUSTMENTS]
@@ -241,6 +245,17 @@ class Tables:
         whole = [(it, it.as_of) for it in self._of(name) if it.as_of and it.is_whole]
         starts = [min([add_days(as_of.first, 1), *(it.dates or ())]) for it, as_of in whole]
         return [*accumulate(reversed(starts), min)][::-1], [str(as_of) for _, as_of in whole]
+
+    @cached_property
+    def _ex_right_titles(self) -> dict[str, set[str]]:
+        titles = defaultdict(set)
+        for table in self._of(EX_RIGHTS):
+            for row in table.values.undated():
+                titles[code_of(row)].add(table.kind.title)
+        return titles
+
+    def _fresh_spans_of(self, name: str, titles: Collection[str] | None) -> list[tuple[str, str]]:
+        return _joined(self._fresh_span(it) for it in self._of(name) if titles is None or it.kind.title in titles)
 
     def _fresh_span(self, table: Table) -> tuple[str, str] | None:
         if not (table.as_of and table.is_whole):

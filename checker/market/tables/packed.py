@@ -44,9 +44,6 @@ class Rows:
         cells = _cells(self.columns, self.texts[index])
         return {**cells, "date": day} if (day := self.days[index]) else cells
 
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Rows) and vars(self) == vars(other)
-
     def __iter__(self) -> Iterator[TableRow]:
         return map(self.__getitem__, range(len(self)))
 

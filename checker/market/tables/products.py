@@ -122,7 +122,9 @@ class _Editions:
         start = self._starts[max(bisect_right(self._starts, day) - 1, 0)]
         # None is dated by more than a month.
         ends = (bisect_left(self._dated, it, key=lambda it: it[0].last) for it in (start, f"{start[:8]}99"))
-        return (*self._undated, *(it for as_of, it in self._dated[slice(*ends)] if as_of.first <= start))
+        near = [it for as_of, it in self._dated[slice(*ends)] if as_of.first <= start]
+        last = {it.as_of[:2]: it.as_of for it in near if it.as_of}
+        return (*self._undated, *(it for it in near if it.as_of in last.values()))
 
 
 def _latest(tables: Sequence[Table]) -> AsOf | None:

@@ -8,7 +8,7 @@ from checker.core.symbols import parse_symbol
 from checker.core.translating import tr
 from checker.market.tables.dating import AsOf
 from checker.market.tables.file_dates import stated_in
-from checker.market.tables.kinds import ADJUSTED_CONTRACTS, LISTINGS, OF_NO_KIND, OPTION_LIST, PRODUCTS
+from checker.market.tables.kinds import LISTINGS, OF_NO_KIND, OF_ONE_DAY, OPTION_LIST, PRODUCTS
 from checker.market.tables.misfits import misfit
 from checker.market.tables.packed import Places, Rows
 from checker.market.tables.records import read_record
@@ -55,7 +55,7 @@ def _table(sheets: list[Sheet], name: str, digest: str) -> Table:
     if table.kind.name == PRODUCTS and {parse_symbol(row["symbol"]).type for row in rows} == {"options"}:
         table.kind, rows = OPTION_LIST, [{**row, "has_options": True} for row in rows]
     table.values, table.places = Rows.of(rows), Places.of([[place for _, place in it] for it in by_sheet])
-    if table.kind.name in (ADJUSTED_CONTRACTS, LISTINGS) and table.dates:
+    if table.kind.name in OF_ONE_DAY and table.dates:
         table.as_of = AsOf.day(table.dates[1])
     table.faults = within_limit(table.faults)
     return table

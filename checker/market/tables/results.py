@@ -26,10 +26,8 @@ def with_details(tables: Sequence[Table]) -> list[Table]:
         lacking[code_of(row)].append(row)
     for table in (it for it in tables if it.kind is RESULT_DETAIL):
         for detail in table.values:
-            days = {it["date"] for it in lacking[code_of(detail)] if _gives_its_price(detail, it)}
-            days = days if len(days) == 1 else days.intersection(days_in(Path(table.file).name))
-            if len(days) == 1:
-                details[code_of(detail), days.pop()].append(detail)
+            if day := _day_of(detail, table, lacking[code_of(detail)]):
+                details[code_of(detail), day].append(detail)
 
     def completed(table: Table) -> Iterator[TableRow]:
         for row in table.values:
@@ -38,6 +36,15 @@ def with_details(tables: Sequence[Table]) -> list[Table]:
 
     kept = (it for it in tables if it.kind is not RESULT_DETAIL)
     return [replace(it, values=Rows.of([*completed(it)])) if it.kind is TWSE_RESULTS else it for it in kept]
+
+
+def _day_of(detail: TableRow, table: Table, rows: Sequence[TableRow]) -> str | None:
+    """Of the one row that it explains. A name's only day may be that of a later download."""
+    days = {it["date"] for it in rows if _gives_its_price(detail, it)}
+    named = {*days_in(Path(table.file).name)}
+    if len(days) > 1 or len(named) > 1:
+        days &= named
+    return min(days) if len(days) == 1 and min(days) <= max(named or days) else None
 
 
 def _gives_its_price(detail: TableRow, row: TableRow) -> bool:

@@ -7,7 +7,7 @@ from typing import Any
 
 from checker.core.locations import Location
 from checker.market.tables.dating import AsOf
-from checker.market.tables.kinds import KINDS, OF_NO_KIND, OPTION_LIST
+from checker.market.tables.kinds import KINDS, OF_NO_KIND, OPTION_LIST, PRODUCTS
 from checker.market.tables.packed import Places, Rows
 from checker.market.tables.table import Fault, Table
 from checker.reading import limits
@@ -25,7 +25,7 @@ class TableReader:
         self._read: dict[tuple[str, str], list[Table]] = {}
 
     def tables_in(self, path: Path, as_of: AsOf | None = None) -> list[Table]:
-        """One for each kind that the file holds. A date that a table states for itself comes before `as_of`."""
+        """One for each kind that the file holds."""
         name, content = path.as_posix(), read_bytes(path, limits.TABLE_BYTES)
         # The suffix tells a part of a web page from other text.
         if (about := (digest := sha256(content).hexdigest(), path.suffix)) not in self._read:
@@ -35,15 +35,18 @@ class TableReader:
             replace(
                 table,
                 file=name,
-                as_of=table.as_of or as_of,
+                as_of=_date_of(table, as_of),
                 faults=[it._replace(place=it.place._replace(file=name)) for it in table.faults],
             )
             for table in self._read[about]
         ]
 
 
-def read_tables(path: Path) -> list[Table]:
-    return TableReader().tables_in(path)
+def _date_of(table: Table, of_file: AsOf | None) -> AsOf | None:
+    """One that the table states comes first. Product lists can differ and state the same."""
+    if table.as_of and of_file and table.kind.name == PRODUCTS:
+        return table.as_of._replace(download=(of_file.last, of_file.download[1]))
+    return table.as_of or of_file
 
 
 def _parsed(name: str, content: bytes) -> list[Any]:
@@ -52,7 +55,7 @@ def _parsed(name: str, content: bytes) -> list[Any]:
     return [
         (
             it.kind.title,
-            it.as_of,
+            it.as_of and it.as_of.last,
             (it.values.columns, it.values.texts, it.values.days, it.values.symbols),
             it.places,
             [(cause, place[1:], severity) for cause, place, severity in it.faults],
@@ -65,4 +68,4 @@ def _parsed(name: str, content: bytes) -> list[Any]:
 
 def _restored(digest: str, title: str, as_of: Any, rows: Any, places: Any, faults: Any, *rest: Any) -> Table:
     faults = [Fault(cause, Location("", *place), severity) for cause, place, severity in faults]
-    return Table(_BY_TITLE[title], "", digest, as_of and AsOf(*as_of), Rows(*rows), Places(*places), faults, *rest)
+    return Table(_BY_TITLE[title], "", digest, as_of and AsOf.day(as_of), Rows(*rows), Places(*places), faults, *rest)

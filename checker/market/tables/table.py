@@ -75,7 +75,7 @@ class Table:
         )
 
 
-def in_order(table: Table) -> tuple[str, ...]:
+def in_order(table: Table) -> tuple[str, str, tuple[str, int], str, str]:
     """A key that puts those without a date first, and the latest last."""
-    first, last = table.as_of or ("", "")
-    return last, first, table.file, table.kind.title
+    first, last, download = table.as_of or AsOf("", "")
+    return last, first, download, table.file, table.kind.title
