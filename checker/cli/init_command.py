@@ -61,7 +61,7 @@ def run(options: argparse.Namespace) -> int:
     written = [name for name, text in files.items() if _write_if_new(options.folder / name, text)]
     for key in (it for it in _FOLDERS if it not in named):
         line = f"{key}: [{_FOLDERS[key]}]" if key == "references" else f"{key}: {_FOLDERS[key]}"
-        print(tr("To use its folder, the settings need the line: {line}", line=line))
+        print(tr("To use {folder}, the settings need the line: {line}", folder=f"{_FOLDERS[key]}/", line=line))
     line = f"locale: {current_locale()}"
     if current_locale() != ENGLISH and not any(_mentions(options.folder / it, line) for it in SETTINGS_NAMES):
         print(tr("To keep this locale, the settings need the line: {line}", line=line))

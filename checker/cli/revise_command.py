@@ -67,7 +67,10 @@ def run(options: argparse.Namespace) -> int:
 
 def _summary(outcome: Outcome, *, is_withdrawal: bool) -> str:
     if outcome.file is None and outcome.unsettled:
-        return tr("The tables give no other terms, so nothing was written. Give them as options, as in --rights 0.")
+        return tr(
+            "The tables do not agree on other terms, so nothing was written. Give the right ones as options, such as "
+            "--cash or --rights 0, and waive the finding of any table that is wrong with `governs: notice`."
+        )
     if outcome.file is None:
         return tr("Nothing differs from {file}, so nothing was written.", file=outcome.replaced)
     if is_withdrawal:

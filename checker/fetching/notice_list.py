@@ -58,7 +58,7 @@ def read_list(reply: Reply, routes: Routes) -> NoticeList:
         except (SpellingError, DownloadError) as error:
             faults.append(labelled(tr("The row {row} cannot be read", row=quoted(row.text)), str(error)))
     if not notices:
-        cause = tr("No notice can be read in the page, so its layout may have changed.")
+        cause = tr("No notice can be read in the page, so its layout may have changed. Download new notices by hand.")
         raise UnreadableError(paragraph(cause, *faults[:1]), Location(reply.url))
     rows_of_a_day = Counter((it.series, it.listed_on) for it in notices)
     latest = {it.series: it for it in sorted(notices, key=lambda it: it.listed_on)}
@@ -80,7 +80,7 @@ def _notices_in(row: _Row, page: str, routes: Routes) -> list[ListedNotice]:
     addresses = dict.fromkeys(routes.address(link, page) for link in row.links)
     documents = [(it.url, name) for it in addresses if (name := _DOCUMENT.fullmatch(unquote(it.path or "")))]
     if not documents:
-        raise DownloadError(tr("It has no link to a file named STOCK_YYYYMMDD.pdf."))
+        raise DownloadError(tr("It has no link to a file named STOCK_YYYYMMDD.pdf. Download its notice by hand."))
     notices = []
     for url, name in documents:
         day = spell_date(name["day"])

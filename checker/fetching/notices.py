@@ -33,7 +33,7 @@ def fetch_notice(notice: ListedNotice, client: Client, folder: Folder) -> Outcom
     if not folder.add(notice.file_name, content):
         return NothingNew()
     has_earlier = len(folder.copies(notice.series)) > 1
-    warning = tr("It corrects a notice that you already have.") if has_earlier else ""
+    warning = tr("It corrects a notice that you already have. Import it.") if has_earlier else ""
     return Saved(folder.path / notice.file_name, "notice", warning)
 
 

@@ -40,7 +40,7 @@ class Shelf:
             name = file_name(fields)
         path = self._folder / name
         if (origin := self._origin_of.setdefault(path, reading.name)) != reading.name:
-            raise NoticecheckError(tr("{document} has just been written to {file} too.", document=origin, file=path))
+            raise NoticecheckError(tr("{file} is the file of {document} too.", document=origin, file=path))
         return Place(path, source, supersedes)
 
     def _source(self, name: str) -> str:

@@ -27,6 +27,7 @@ found: supersedes
 expected: words('an earlier notice of this product and language')
 remarks:
   It may be meant for {correction.nearest.file}.: may_be_twice && !has(correction.target)
+  If you never had that notice, waive this finding.: supersedes == null && !may_be_twice && !has(revision.reason)
 steps:
   - name: named
     requirement: A document that calls itself a correction supersedes a notice, and so does a revision.

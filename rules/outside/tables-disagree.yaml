@@ -29,7 +29,8 @@ found: conflict.value
 expected: conflict.other_value
 message: >-
   The tables give {conflict.code} both {found} and {expected} as its {words(conflict.term)}, and nothing says which is the
-  later. Put each snapshot in a file of its own, with its date in the name or in `as_of`.
+  later. Put each snapshot in a file of its own, with its date in the name or in `as_of`. Of two from one day, end the
+  name of the later in `-copy-2`.
 examples:
   pass:
     - &dividend

@@ -32,7 +32,10 @@ def test_a_correction_is_saved_beside_the_first_notice(fetch, exchanges, day, fi
     fetch()
     exchanges.replies |= {"adjustContract": list_page((day, *CORRECTION[1:]), FIRST), NAME: CORRECTED}
     run = fetch()
-    assert (run.status, run.err) == (0, f"warning: published/{file}: It corrects a notice that you already have.\n")
+    assert (run.status, run.err) == (
+        0,
+        f"warning: published/{file}: It corrects a notice that you already have. Import it.\n",
+    )
     fetch()
     assert (published(), len(exchanges.asked_for(NAME))) == ({FIRST_FILE: PDF, file: CORRECTED}, 2)
 

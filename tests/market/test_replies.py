@@ -264,3 +264,23 @@ def test_of_lists_that_state_one_day_the_later_download_judges(archive):
         sizes(archive, name, "註：最新更新(生效)日期：2025年12月18日")
     write(archive.exchange / name, (archive.exchange / name).read_text("utf-8").replace("2000", "100"))
     assert archive.found() == [("product-registered/size", "error")]
+
+
+@pytest.mark.parametrize(
+    ("rates", "is_past", "is_overruled"),
+    [
+        (("1.4", "1.4"), False, False),
+        (("1.3", "1.4"), False, True),
+        (("", "1.4"), False, True),
+        (("1.3", "1.4"), True, False),
+    ],
+)
+def test_a_table_overrules_the_issuers_only_by_newer_terms(archive, rates, is_past, is_overruled):
+    archive.notice("ZA", "2026-07-01", cash="1.4")
+    for day, name, cash in zip(("06-29", "07-02"), ("範例", "範例*"), rates, strict=True):
+        archive.adjustments(f"a-2026-{day}.csv", f"ZA,{name},9901,{cash},0,除息,2026-07-01")
+    if is_past:
+        reply(archive, "r-2026-07-01.json", RESULT_FIELDS, [*BOTH[:4], "1.35", "息", "28.65"])
+    else:
+        reply(archive, "c-2026-06-30.json", COMING_FIELDS, ["1150701", "9901", "息", "1.35", "0", "0"])
+    assert archive.found() == [(f"{ISSUER}/cash", "error")] * (not is_overruled)

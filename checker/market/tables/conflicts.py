@@ -40,6 +40,10 @@ def stated(row: TableRow, term: str) -> Any:
     return (row.get(term) or None) if term == "subscription_price" else row.get(term)
 
 
+def all_terms(row: TableRow) -> list[Any]:
+    return [stated(row, term) for term in TERMS]
+
+
 def conflicts_among(rows: Sequence[TableRow]) -> Iterator[Conflict]:
     for term in TERMS if len(rows) > 1 else ():
         known = [row for row in rows if stated(row, term) is not None]

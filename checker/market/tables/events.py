@@ -7,7 +7,7 @@ from itertools import accumulate, chain, takewhile
 from typing import NamedTuple
 
 from checker.market.calendar import Calendar, add_days, days_between
-from checker.market.tables.conflicts import Conflict, conflicts_among
+from checker.market.tables.conflicts import Conflict, all_terms, conflicts_among
 from checker.market.tables.dating import is_before
 from checker.market.tables.likeness import are_related, have_same_terms
 from checker.market.tables.results import only_repeats
@@ -33,6 +33,10 @@ class TableEvent(NamedTuple):
     """That of the last one that had it on any day. Empty if only undated tables have it."""
     is_overruled: bool = False
     """Its row has the day and the rates of the other exchange's later table, and so is no evidence."""
+    stated_since: str = ""
+    """The date from which every snapshot has given its present day and terms."""
+    is_final: bool = False
+    """A table of past days has it."""
 
     @property
     def as_of(self) -> str | None:
@@ -47,6 +51,8 @@ class TableEvent(NamedTuple):
 class _Showing(NamedTuple):
     table: Table
     index_in_table: int
+    first: Table
+    """The first of the snapshots in a row that have the same row."""
 
     @property
     def values(self) -> TableRow:
@@ -111,9 +117,9 @@ class _Follower:
                     key = keys.get(row) or keys.setdefault(row, self._key(table.values[index]))
                     if table.as_of:
                         self._since.setdefault(key, table.as_of.last)
-                    if last_rows.get(key) == row and is_before(found[key][-1].table.as_of, table.as_of):
-                        found[key].pop()
-                    found[key].append(_Showing(table, index))
+                    is_repeated = last_rows.get(key) == row and is_before(found[key][-1].table.as_of, table.as_of)
+                    first = found[key].pop().first if is_repeated else table
+                    found[key].append(_Showing(table, index, first))
                     self._sheets_with[key].append(sheet)
                     last_rows[key] = row
         return found
@@ -182,7 +188,16 @@ class _Follower:
         is_one_day = len({*map(self._key, rows)}) == 1
         conflicts = [it for it in conflicts_among(rows) if not (it.term == "date" and is_one_day)]
         since = self._since.get(self._key(rows[-1])) if rows else None
-        return TableEvent(rows, earlier[: limits.VERSIONS_OF_A_ROW], conflicts, since, str(latest or ""))
+        unchanged = takewhile(lambda it: all_terms(it.values) == all_terms(dated[-1].values), reversed(dated))
+        return TableEvent(
+            rows,
+            earlier[: limits.VERSIONS_OF_A_ROW],
+            conflicts,
+            since,
+            last_seen=str(latest or ""),
+            stated_since=min((str(it.first.as_of) for it in unchanged), default=""),
+            is_final=any(it.table.kind.lists_results for it in standing),
+        )
 
     def _is_called_off(self, showing: _Showing) -> bool:
         """A later snapshot that has lost no row would have the event, or has taken its date away before its day."""

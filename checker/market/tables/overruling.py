@@ -1,4 +1,7 @@
-"""Where TAIFEX's table and the issuer's differ on an event, the later snapshot overrules the earlier."""
+"""Where TAIFEX's table and the issuer's differ on an event, one that has changed since the other's last overrules it.
+
+To be downloaded again is no change. Otherwise a table that lags would win as soon as the other drops the row.
+"""
 
 from collections.abc import Iterable, Sequence
 
@@ -16,11 +19,11 @@ def in_view_of(ours: Sequence[TableEvent], theirs: Iterable[TableEvent], calenda
 
     def followed(event: TableEvent) -> TableEvent:
         row = event.last_row
-        if not (event.rows and event.as_of and row["date"]):
+        if not (event.rows and event.as_of and row["date"]) or event.is_final:
             return event
         same_day = their_days.get(calendar.moved(row["date"]))
         candidates = [same_day] if same_day else [it for it in only_theirs if _has_taken_the_place(it, event)]
-        if (later := next((it for it in candidates if it.as_of and it.as_of > event.as_of), None)) is None:
+        if (later := next((it for it in candidates if it.as_of and it.stated_since > event.as_of), None)) is None:
             return event
         news = changed_rates(row, later.last_row)
         if later is not same_day:
