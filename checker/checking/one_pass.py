@@ -25,6 +25,7 @@ from checker.facts.catalogue import FactSheet
 from checker.facts.due import dues_of
 from checker.facts.subjects import Group, NoticeFacts
 from checker.facts.translation import original_of
+from checker.market.calendar import is_between
 from checker.market.entering import Counted, enter
 from checker.market.tables.reports import Reading
 from checker.reading.notices import Document, Locate
@@ -107,8 +108,10 @@ class Pass:
                 self._cases[notice].of_the_file["correction"] = variable
         group.admit(self.notices)
         choose_counting(group.in_force)
+        first, last = book.days_of_interest
+        is_of_interest = book.with_figures and any(is_between(first, it.actual_day, last) for it in self.notices)
         # Whether a translation disputes its original rests on what the tables confirm, in every command alike.
-        self._confirms = book.with_figures or (book.tables.can_confirm and any(map(original_of, group.in_force)))
+        self._confirms = is_of_interest or (book.tables.can_confirm and any(map(original_of, group.in_force)))
         self._pair(needs_history=False)
         for day, of_the_day in groupby(self.notices, lambda notice: notice.day):
             notices = list(of_the_day)

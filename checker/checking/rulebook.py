@@ -39,6 +39,7 @@ class Rulebook:
         read_source: SourceReader,
         *,
         with_figures: bool = False,
+        days_of_interest: tuple[str | None, str | None] = (None, None),
         with_dues: bool = False,
     ) -> None:
         self._has_house_rules = not all(it.is_built_in for it in rules)
@@ -58,6 +59,7 @@ class Rulebook:
         self.policy = policy
         self.read_source = read_source if any(rule.uses(SOURCE_VARIABLES) for rule in rules) else None
         self.with_figures = with_figures
+        self.days_of_interest = days_of_interest
         self.with_dues = with_dues
 
     @cached_property

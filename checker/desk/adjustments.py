@@ -82,13 +82,15 @@ def adjustments_of(
     pace: Pace = ONE_PROCESS,
 ) -> Adjustments:
     """With neither day, those of the next trading day."""
-    session = Session(replace(settings.for_the_figures(), with_figures=True, with_dues=True))
+    of_interest = (_as_text(first), _as_text(last)) if first or last else (settings.day_of_the_run(), None)
+    session = Session(
+        replace(settings.for_the_figures(), with_figures=True, days_of_interest=of_interest, with_dues=True)
+    )
     if not (first or last):
         first = last = _next_trading_day(settings.day_of_the_run(), session.calendar)
     result = session.check_paths(with_later_versions(paths), pace=pace, may_be_empty=session.tables.has(ADJUSTMENTS))
     result.require_complete()
-    # A datetime is a date too, and its own text would sort after that of its day.
-    days = _Days(result, session, *(it.isoformat()[:10] if it else None for it in (first, last)))
+    days = _Days(result, session, _as_text(first), _as_text(last))
     rows, left_out, without_notice = (*days.rows(),), (*days.left_out(),), (*days.without_notice(),)
     is_short = bool(left_out or without_notice or any(it.remarks for it in rows)) or days.vouching.fails
     return Adjustments(
@@ -102,6 +104,11 @@ def adjustments_of(
         (*days.remarks(),),
         result.files_read,
     )
+
+
+def _as_text(day: datetime.date | None) -> str | None:
+    """A datetime is a date too, and its own text would sort after that of its day."""
+    return day.isoformat()[:10] if day else None
 
 
 class _Days:

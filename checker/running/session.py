@@ -86,6 +86,7 @@ class Session:
             self._policy,
             reader,
             with_figures=settings.with_figures,
+            days_of_interest=settings.days_of_interest,
             with_dues=settings.with_dues or self._has_books,
         )
         self.engine = Engine(self.book, partial(open_input, options=settings.importing))

@@ -111,6 +111,8 @@ class Settings:
     date: str | None = None
     with_figures: bool = False
     """Also find out who confirms each figure, which `check` does not show."""
+    days_of_interest: tuple[str | None, str | None] = (None, None)
+    """The first and the last. That is found out only for the groups with a notice of those days."""
     with_dues: bool = False
     """Also work out what is due to be keyed for each contract, even if there are no books to compare that with."""
     with_books: bool = True

@@ -3,7 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import groupby
 from operator import itemgetter
 from typing import cast
@@ -37,6 +37,7 @@ class AdjustedContracts:
         self.days = sorted({day for table in tables for day in table.values.days} - {""})
         self._whole_days = sorted({day for table in tables if table.is_whole for day in table.values.days} - {""})
         self._rows_on = lru_cache(maxsize=4096)(self._merged)
+        self._changes = cache(self._days_of_change)
 
     @property
     def products(self) -> list[str]:
@@ -65,10 +66,9 @@ class AdjustedContracts:
     def showings(self, symbol: str, first: str, last: str) -> list[TableRow]:
         """The rows of an adjusted contract, but for each that only repeats the one before it."""
         product, rows = parse_symbol(symbol).root, list[TableRow]()
-        by_day = groupby(self._between(product, first, last), _day)
-        texts = {day: [table.values.texts[index] for _, table, index in spots] for day, spots in by_day}
-        for _, run in groupby(texts, texts.get):
-            of_day = self._rows_on(product, next(run))
+        start = [*map(_day, self._between(product, first, last)[:1])]
+        for day in (*start, *(it for it in self._changes(product) if start and start[0] < it <= last)):
+            of_day = self._rows_on(product, day)
             rows += [{**it, "beside": [it["symbol"] for it in of_day]} for it in of_day if it["symbol"] == symbol]
         runs = groupby(rows, lambda row: (_held(row), row["beside"]))
         return [next(run) for _, run in runs][-limits.VERSIONS_OF_A_ROW :]
@@ -88,6 +88,12 @@ class AdjustedContracts:
         spots = self._between(row["product_code"], row["date"], row["date"])
         rivals = [(table, index) for _, table, index in spots if table.values[index]["symbol"] == row["symbol"]]
         return list(conflicts_among([table.record(index) for table, index in rivals])) if len(rivals) > 1 else []
+
+    def _days_of_change(self, product_code: str) -> list[str]:
+        """Those on which its rows are not what they were on the last day that had any."""
+        by_day = groupby(self._spots.get(product_code, ()), _day)
+        texts = {day: [table.values.texts[index] for _, table, index in spots] for day, spots in by_day}
+        return [next(run) for _, run in groupby(texts, texts.get)]
 
     def _between(self, product_code: str, first: str, last: str) -> list[_Spot]:
         spots = self._spots.get(product_code, [])

@@ -2,6 +2,7 @@
 
 import os
 import re
+import stat
 from contextlib import suppress
 from hashlib import sha256
 from pathlib import Path
@@ -44,7 +45,7 @@ def _type_and_days(name: str, sample: bytes) -> list[str]:
 
 def _first_and_last_row(path: Path) -> bytes:
     """With the header, as a small file of the same form."""
-    if not os.path.isfile(path) or os.path.getsize(path) <= 2 * _BYTES_OF_AN_END:
+    if not stat.S_ISREG((status := os.stat(path)).st_mode) or status.st_size <= 2 * _BYTES_OF_AN_END:
         return b""
     with open(path, "rb", buffering=0) as file:
         head = file.read(_BYTES_OF_AN_END)

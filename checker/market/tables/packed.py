@@ -8,12 +8,13 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache, partial
 from itertools import accumulate, pairwise, starmap
 from sys import intern
-from typing import NamedTuple, cast
+from typing import Any, NamedTuple, cast
 
 from checker.core.locations import Location
 from checker.market.tables.rows import TableRow, date_of
 
-_FIELDS_OF_A_PLACE = len(Location._fields) - 1
+_BLOCK = 32
+"""The places of so many rows are compressed together, and unpacked when one is needed."""
 _as_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 
@@ -64,18 +65,19 @@ def _cells(columns: tuple[str, ...], text: str) -> TableRow:
 class Places(NamedTuple):
     """Where each row stands. It names no file, since files that are alike are read once."""
 
-    packed: str = ""
+    blocks: Sequence[str] = ()
     sheet_ends: Sequence[int] = ()
 
     @classmethod
     def of(cls, sheets: Sequence[Sequence[Location]]) -> "Places":
-        # A line for each field, so that one row's can be read alone.
-        text = json.dumps([field for sheet in sheets for it in sheet for field in it[1:]], separators=("\n", ""))[1:-1]
-        return cls(b64encode(zlib.compress(text.encode(), 1)).decode(), [*accumulate(map(len, sheets))])
+        places = [it[1:] for sheet in sheets for it in sheet]
+        blocks = (_as_json(places[start : start + _BLOCK]) for start in range(0, len(places), _BLOCK))
+        return cls(
+            [b64encode(zlib.compress(it.encode(), 1)).decode() for it in blocks], [*accumulate(map(len, sheets))]
+        )
 
     def location(self, file: str, index: int) -> Location:
-        fields = _unpacked(self.packed)[index * _FIELDS_OF_A_PLACE : (index + 1) * _FIELDS_OF_A_PLACE]
-        return Location(file, *json.loads(b"[%b]" % b",".join(fields)))
+        return Location(file, *_unpacked(self.blocks[index // _BLOCK])[index % _BLOCK])
 
     @property
     def sheets(self) -> Iterator[range]:
@@ -87,5 +89,5 @@ class Places(NamedTuple):
 
 
 @lru_cache(maxsize=64)
-def _unpacked(packed: str) -> list[bytes]:
-    return zlib.decompress(b64decode(packed)).split(b"\n")
+def _unpacked(block: str) -> Any:
+    return json.loads(zlib.decompress(b64decode(block)))
