@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from itertools import accumulate, chain, takewhile
 from typing import NamedTuple
 
@@ -48,15 +49,16 @@ class TableEvent(NamedTuple):
         return self.rows[-1] if self.rows else self.earlier[0]
 
 
-class _Showing(NamedTuple):
-    table: Table
-    index_in_table: int
-    first: Table
-    """The first of the snapshots in a row that have the same row."""
+@dataclass(slots=True)
+class _Showing:
+    """One row, as snapshots that follow each other show it."""
 
-    @property
-    def values(self) -> TableRow:
-        return self.table.values[self.index_in_table]
+    values: TableRow
+    key: _Key
+    first: Table
+    table: Table
+    """The last of them."""
+    index_in_table: int
 
     @property
     def record(self) -> TableRow:
@@ -105,23 +107,23 @@ class _Follower:
         }
 
     def _showings(self) -> dict[_Key, list[_Showing]]:
-        """Of snapshots in a row that say the same, only the last."""
         found: dict[_Key, list[_Showing]] = defaultdict(list)
-        keys: dict[object, _Key] = {}
-        last_rows: dict[_Key, object] = {}
+        last_of_row: dict[object, _Showing] = {}
         for table in self._tables:
+            rows = table.values.identities()
             for number, indexes in enumerate(table.places.sheets):
                 sheet = table, number
                 for index in indexes:
-                    row = table.values.identity(index)
-                    key = keys.get(row) or keys.setdefault(row, self._key(table.values[index]))
-                    if table.as_of:
-                        self._since.setdefault(key, table.as_of.last)
-                    is_repeated = last_rows.get(key) == row and is_before(found[key][-1].table.as_of, table.as_of)
-                    first = found[key].pop().first if is_repeated else table
-                    found[key].append(_Showing(table, index, first))
-                    self._sheets_with[key].append(sheet)
-                    last_rows[key] = row
+                    last = last_of_row.get(rows[index])
+                    if last and found[last.key][-1] is last and is_before(last.table.as_of, table.as_of):
+                        last.table, last.index_in_table = table, index
+                    else:
+                        key = self._key(row := table.values[index])
+                        last = last_of_row[rows[index]] = _Showing(row, key, table, table, index)
+                        found[key].append(last)
+                        if table.as_of:
+                            self._since.setdefault(key, table.as_of.last)
+                    self._sheets_with[last.key].append(sheet)
         return found
 
     def _joined(self, days: list[list[_Showing]]) -> list[list[_Showing]]:
@@ -139,16 +141,16 @@ class _Follower:
     def _moved_to(self, number: int, last: dict[int, _Showing]) -> int | None:
         """`last` has the last showing of each day, in order. The exchange replaces a row at once, in one snapshot."""
         old = last[number]
-        key, series = self._key(old.values), self._series[old.table.kind.title]
+        key, series = old.key, self._series[old.table.kind.title]
         following = next((it for it in series.later_than(old.table) if it.is_whole), None)
         first = next(series.later_than(old.table), None)
         left_early = old.table.kind.lists_what_is_coming and first and str(first.as_of) <= key[1]
 
         def distance(other: int) -> int:
-            return abs(days_between(key[1], self._key(last[other].values)[1]))
+            return abs(days_between(key[1], last[other].key[1]))
 
         def is_its_new_day(other: int) -> bool:
-            new, new_key = last[other], self._key(last[other].values)
+            new, new_key = last[other], last[other].key
             if is_before(new.table.as_of, old.table.as_of):
                 return False
             if new.table.kind is not old.table.kind and new_key[1] < str(old.table.as_of or ""):
@@ -201,7 +203,7 @@ class _Follower:
 
     def _is_called_off(self, showing: _Showing) -> bool:
         """A later snapshot that has lost no row would have the event, or has taken its date away before its day."""
-        kind, (code, day) = showing.table.kind, self._key(showing.values)
+        kind, (code, day) = showing.table.kind, showing.key
         if not (kind.lists_what_is_coming and day):
             return False
         series = self._series[kind.title]

@@ -51,9 +51,9 @@ class Rows:
     def undated(self) -> Iterator[TableRow]:
         return map(partial(_cells, self.columns), self.texts)
 
-    def identity(self, index: int) -> tuple[str, str]:
+    def identities(self) -> list[tuple[str, str]]:
         """Equal for equal rows, and quicker to get than they are."""
-        return self.texts[index], self.days[index]
+        return [*zip(self.texts, self.days, strict=True)]
 
 
 @lru_cache(maxsize=8192)

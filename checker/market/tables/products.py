@@ -56,7 +56,7 @@ class ProductList:
 
     def _rows_of(self, code: str) -> list[TableRow]:
         found = self._found(code, self._tables)
-        distinct = {table.values.identity(index): (table, index) for table, index in found}
+        distinct = {table.values.texts[index]: (table, index) for table, index in found}
         rows = [self._sized(table.record(index)) for table, index in distinct.values()][-limits.ROWS_OF_ONE_DAY :]
         if self._has_option_list:
             has_options = any(table.kind is OPTION_LIST for table, _ in found)
