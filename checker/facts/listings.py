@@ -5,6 +5,7 @@ The report of the effective date shows the contracts after the event, and an ear
 
 from collections.abc import Iterator
 from datetime import date
+from functools import lru_cache
 
 from checker.core.symbols import CONTRACT_TYPES, ContractType, parse_symbol
 from checker.facts.event import is_merger
@@ -43,9 +44,10 @@ def _in_report(report: Report | None, symbol: str) -> set[str]:
     return {*map(str, report.months_of(symbol)), *report.weeks_of(symbol)} if report else set()
 
 
-def _in_cycle(calendar: Calendar, kind: ContractType, day: str, view: View = View.ACTUAL) -> set[str]:
+@lru_cache(maxsize=64)
+def _in_cycle(calendar: Calendar, kind: ContractType, day: str, view: View = View.ACTUAL) -> frozenset[str]:
     weeks = trading_weeks(calendar, date.fromisoformat(day), view) if kind == "options" else []
-    return {*map(str, trading_months(calendar, kind, date.fromisoformat(day), view)), *weeks}
+    return frozenset((*map(str, trading_months(calendar, kind, date.fromisoformat(day), view)), *weeks))
 
 
 def _still_live(notice: NoticeFacts, report: Report, symbol: str) -> set[str]:

@@ -5,10 +5,9 @@ import shutil
 import statistics
 from collections.abc import Iterable, Sequence
 from datetime import date
-from itertools import takewhile
+from itertools import chain, takewhile
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import NamedTuple
 
 from tabulate import tabulate
 
@@ -52,25 +51,20 @@ def archive_with_snapshots(years: int) -> Path:
     return folder
 
 
-class _Runs(NamedTuple):
-    first: Timing
-    """With an empty cache, and without the last day's tables."""
-    next: Timing
-    """When those have come."""
-
-
-def _two_days(command: list[str], folder: Path, *, watch_memory: bool = False) -> _Runs:
-    last_day = max(it.stem.removeprefix("products-") for it in folder.glob("exchange/products-*"))
-    held_back = {path: path.read_bytes() for path in folder.glob(f"exchange/**/*-{last_day}.*")}
+def _first_and_next(command: list[str], folder: Path, *, watch_memory: bool = False) -> tuple[Timing, Timing]:
+    """With an empty cache and without the last three days' tables, and then the median as each day's come."""
+    days = sorted(it.stem.removeprefix("products-") for it in folder.glob("exchange/products-*"))[-3:]
+    held_back = [{path: path.read_bytes() for path in folder.glob(f"exchange/**/*-{day}.*")} for day in days]
+    for path in chain(*held_back):
+        path.unlink()
+    timings = []
     # A cache within the repository would not be used.
     with TemporaryDirectory() as cache:
-        command = ["env", f"XDG_CACHE_HOME={cache}", *command]
-        for path in held_back:
-            path.unlink()
-        first = run_once(command, folder, watch_memory=watch_memory)
-        for path, content in held_back.items():
-            path.write_bytes(content)
-        return _Runs(first, run_once(command, folder, watch_memory=watch_memory))
+        for of_a_day in ({}, *held_back):
+            for path, content in of_a_day.items():
+                path.write_bytes(content)
+            timings.append(run_once(["env", f"XDG_CACHE_HOME={cache}", *command], folder, watch_memory=watch_memory))
+    return timings[0], sorted(timings[1:])[1]
 
 
 def _medians(rounds: Iterable[Sequence[Timing]]) -> list[float]:
@@ -80,7 +74,7 @@ def _medians(rounds: Iterable[Sequence[Timing]]) -> list[float]:
 def _beside_the_release(name: str, folder: Path) -> tuple[list[str], list[Goal]]:
     command, hashing = [*_COMMANDS[name], *_TABLES], ["sh", "-c", "find exchange -type f -exec sha256sum {} +"]
     others = (["env", f"PYTHONPATH={release_checkout()}", *command], _COMMANDS[name], hashing)
-    rounds = ((*_two_days(command, folder), *(run_once(it, folder) for it in others)) for _ in range(3))
+    rounds = ((*_first_and_next(command, folder), *(run_once(it, folder) for it in others)) for _ in range(3))
     first, following, release, alone, hashed = _medians(rounds)
     row = [f"`{name}`", *(f"{it:.2f} s" for it in (release, first, following, alone + hashed))]
     return row, [
@@ -91,7 +85,7 @@ def _beside_the_release(name: str, folder: Path) -> tuple[list[str], list[Goal]]
 
 
 def _at_its_size(folder: Path, rounds: int) -> tuple[list[str], list[float], int]:
-    runs = [_two_days([*_COMMANDS["check"], *_TABLES], folder, watch_memory=True) for _ in range(rounds)]
+    runs = [_first_and_next([*_COMMANDS["check"], *_TABLES], folder, watch_memory=True) for _ in range(rounds)]
     seconds, megabytes = _medians(runs), max(it.megabytes for run in runs for it in run)
     files, notices = list((folder / "exchange").rglob("*.*")), len(list((folder / "notices").iterdir()))
     tables = f"{len(files):,} files, {sum(it.stat().st_size for it in files) // 2**20:,} MB"

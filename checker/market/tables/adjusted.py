@@ -68,7 +68,8 @@ class AdjustedContracts:
         product, rows = parse_symbol(symbol).root, list[TableRow]()
         start = [*map(_day, self._between(product, first, last)[:1])]
         for day in (*start, *(it for it in self._changes(product) if start and start[0] < it <= last)):
-            of_day = self._rows_on(product, day)
+            is_there = any(f" {symbol}" in it.values.symbols for _, it, _ in self._between(product, day, day))
+            of_day = self._rows_on(product, day) if is_there else []
             rows += [{**it, "beside": [it["symbol"] for it in of_day]} for it in of_day if it["symbol"] == symbol]
         runs = groupby(rows, lambda row: (_held(row), row["beside"]))
         return [next(run) for _, run in runs][-limits.VERSIONS_OF_A_ROW :]

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from checker.core.findings import Severity
-from checker.core.locations import Location, place_at
+from checker.core.locations import Location, Place, place_at
 from checker.core.phrasing import quoted
 from checker.core.results import Reference
 from checker.core.translating import tr
@@ -55,7 +55,7 @@ class Table:
         return self.places.location(self.file, index)
 
     def record(self, index: int) -> TableRow:
-        return {**self.values[index], "place": place_at(self.location(index))}
+        return {**self.values[index], "place": _place(self, index)}
 
     @property
     def records(self) -> list[TableRow]:
@@ -73,6 +73,12 @@ class Table:
         return Reference(
             self.file, self.kind.title, self.digest, len(self.values), self.dates, tuple(self.unrecognised), as_of
         )
+
+
+@lru_cache(maxsize=256)
+def _place(table: Table, index: int) -> Place:
+    """Several facts of a notice ask for the same row."""
+    return place_at(table.location(index))
 
 
 def in_order(table: Table) -> tuple[str, str, tuple[str, int], str, str]:
