@@ -14,10 +14,13 @@ from typing import Any
 
 from platformdirs import user_cache_path
 
+from checker.core.errors import UnreadableError
 from checker.core.locales import current_locale
 from checker.core.repository import repository_root
 from checker.core.resources import SCHEMA_FILE
+from checker.reading.decoding import read_bytes
 
+_MOST_BYTES = 2**30
 _LIBRARIES = (
     "charset_normalizer",
     "cssselect2",
@@ -43,16 +46,17 @@ class Cache:
         # What is read may hold remarks, which are in the locale of the run.
         key = sha256(_reader_version() + ascii((about, current_locale())).encode()).hexdigest()
         path = os.path.join(folder, key)
-        with suppress(OSError, ValueError), open(path, "rb", buffering=0) as file:
-            seal, _, stored = file.readall().partition(b"\n")
+        with suppress(UnreadableError):
+            seal, _, stored = read_bytes(path, _MOST_BYTES).partition(b"\n")
             if seal == _seal(key, stored):
                 return json.loads(stored)
         if (value := read()) is None:
             return None
         stored = json.dumps(value, separators=(",", ":")).encode()
         # A write that is cut short, or that meets another, fails its seal.
-        with suppress(OSError), open(path, "wb") as entry:
-            entry.write(_seal(key, stored) + b"\n" + stored)
+        with suppress(OSError):
+            Path(path).unlink(missing_ok=True)  # It may be a link to another file.
+            Path(path).write_bytes(_seal(key, stored) + b"\n" + stored)
         return value
 
 

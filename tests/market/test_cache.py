@@ -86,6 +86,16 @@ def test_a_damaged_or_planted_entry_changes_nothing(cli, disputed, entries, spoi
     assert cli(*CHECK) == right
 
 
+@pytest.mark.skipif(os.name != "posix", reason="needs links and pipes")
+def test_nor_does_a_link_or_a_pipe_in_its_place(cli, disputed, entries, tmp_path):
+    right, (link, pipe, *_), own = cli(*CHECK), entries(), write(tmp_path / "own.txt", "mine")
+    link.unlink()
+    link.symlink_to(own)
+    pipe.unlink()
+    os.mkfifo(pipe)
+    assert (cli(*CHECK), own.read_text()) == (right, "mine")
+
+
 def test_a_cache_that_a_branch_could_bring_is_not_used(cli, disputed, tmp_path, monkeypatch):
     git(".", "init")
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / ".cache"))
