@@ -26,7 +26,7 @@ TERMS = {
     "months": translatable("months"),
 }
 """The columns that are compared, each in words. The exchanges spell names and kinds of event in several ways."""
-_RATES = ("cash_per_share", "bonus_per_share", "rights_per_share")
+RATES = ("cash_per_share", "bonus_per_share", "rights_per_share")
 
 
 class Conflict(NamedTuple):
@@ -54,6 +54,6 @@ def conflicts_among(rows: Sequence[TableRow]) -> Iterator[Conflict]:
 def differ(term: str, one: TableRow, other: TableRow) -> bool:
     """Both state it. The tables give one rate to different numbers of decimals."""
     ours, theirs = stated(one, term), stated(other, term)
-    if ours == theirs or term not in _RATES:
+    if ours == theirs or term not in RATES:
         return bool(ours != theirs)
     return abs(WIDE.subtract(to_decimal(ours), to_decimal(theirs))) > to_decimal(tolerance("same_rate"))

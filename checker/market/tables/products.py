@@ -31,7 +31,7 @@ class _Index:
                 self.by_name[name].append(index)
 
 
-_Indexed = Callable[[Table], _Index]
+_Indexed = Callable[[Rows], _Index]
 
 
 class ProductList:
@@ -64,7 +64,7 @@ class ProductList:
         return rows
 
     def _found(self, code: str, tables: Sequence[Table]) -> list[tuple[Table, int]]:
-        return [(table, index) for table in tables for index in self._index(table).by_code.get(code, ())]
+        return [(table, index) for table in tables for index in self._index(table.values).by_code.get(code, ())]
 
     def _sized(self, row: TableRow) -> TableRow:
         older = (table.values[index] for table, index in self._found(row["product_code"], self._with_sizes))
@@ -72,12 +72,12 @@ class ProductList:
         return {**row, "shares": sizes[0]} if row["shares"] is None and len(sizes) == 1 else row
 
     def rows(self) -> list[TableRow]:
-        codes = dict.fromkeys(code for table in self._tables for code in self._index(table).by_code)
+        codes = dict.fromkeys(code for table in self._tables for code in self._index(table.values).by_code)
         return [row for code in codes for row in self.rows_of(code)]
 
     def on_stock(self, stock_code: str) -> list[TableRow]:
         codes = dict.fromkeys(
-            it for table in self._tables for it in self._index(table).codes_by_stock.get(stock_code, ())
+            it for table in self._tables for it in self._index(table.values).codes_by_stock.get(stock_code, ())
         )
         rows = (row for code in codes for row in self.rows_of(code))
         # Where zeros were lost, 6205 could be the stock or the fund 006205.
@@ -85,7 +85,11 @@ class ProductList:
 
     def named(self, name: str) -> list[TableRow]:
         """The rows whose full or short name it is."""
-        return [it.record(index) for it in self._tables for index in self._index(it).by_name.get(_plain_name(name), ())]
+        return [
+            it.record(index)
+            for it in self._tables
+            for index in self._index(it.values).by_name.get(_plain_name(name), ())
+        ]
 
 
 class ProductLists:
@@ -97,18 +101,13 @@ class ProductLists:
             _Editions([it for it in tables if it.values and it.kind is OPTION_LIST]),
             _Editions([it for it in of_futures if it.values[0]["shares"]]),
         )
-        self._indexes: dict[int, _Index] = {}
+        self._index = cache(_Index)
+        """Files that are alike share their rows, and so one index."""
         self._made = cache(ProductList)
         self.on = cache(self._on)
 
     def _on(self, day: str) -> ProductList:
         return self._made(*(it.on(day) for it in self._editions), self._index)
-
-    def _index(self, table: Table) -> _Index:
-        """Files that are alike share their rows, and so one index."""
-        if id(table.values) not in self._indexes:
-            self._indexes[id(table.values)] = _Index(table.values)
-        return self._indexes[id(table.values)]
 
 
 class _Editions:

@@ -7,15 +7,13 @@ from decimal import Decimal
 from pathlib import Path
 
 from checker.core.exact import WIDE, to_decimal
-from checker.market.tables.conflicts import conflicts_among
+from checker.market.tables.conflicts import RATES, conflicts_among
 from checker.market.tables.file_dates import days_in
 from checker.market.tables.kinds import RESULT_DETAIL, TWSE_RESULTS
 from checker.market.tables.packed import Rows
 from checker.market.tables.rows import TableRow, code_of
 from checker.market.tables.table import Table
 from checker.market.tolerances import tolerance
-
-_TERMS = ("cash_per_share", "bonus_per_share", "rights_per_share")
 
 
 def with_details(tables: Sequence[Table]) -> list[Table]:
@@ -74,7 +72,7 @@ def only_repeats(result: TableRow, announced: TableRow) -> bool:
     rounded, exact = result.get("rounded_bonus_per_share"), announced.get("bonus_per_share")
     return (
         bool(result.get("detail_day"))
-        and any(result.get(it) is None and announced.get(it) is not None for it in _TERMS)
+        and any(result.get(it) is None and announced.get(it) is not None for it in RATES)
         and not any(conflicts_among([announced, result]))
         and (rounded is None or exact is None or abs(to_decimal(rounded) - to_decimal(exact)) < _rounding())
     )
