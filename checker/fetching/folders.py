@@ -1,6 +1,5 @@
 """The folders that downloads go to. A file is added whole or not at all, and none is ever replaced."""
 
-import re
 from glob import iglob
 from pathlib import Path
 from typing import NamedTuple
@@ -8,7 +7,7 @@ from typing import NamedTuple
 from checker.core.errors import NoticecheckError, UnwritableError
 from checker.core.translating import tr
 from checker.core.writing import write_file
-from checker.market.tables.file_dates import copy_of
+from checker.market.tables.file_dates import download_named
 from checker.running.settings import Settings
 
 
@@ -25,9 +24,8 @@ class Folder(NamedTuple):
         """The files named SERIES-DAY, the latest last. The user may have moved some into folders by year."""
         found = []
         for name in iglob(f"**/{series}-*", root_dir=self.path, recursive=True):
-            stem, number = copy_of(Path(name).stem)
-            if re.fullmatch(r"\d{4}-\d\d-\d\d", day := stem.removeprefix(f"{series}-")):
-                found.append(Copy(day, number, self.path / name))
+            if (named := download_named(Path(name).stem)) and named[0] == series:
+                found.append(Copy(*named[1:], self.path / name))
         return sorted(found)
 
     def add(self, name: str, content: bytes) -> bool:

@@ -13,7 +13,7 @@ from checker.core.translating import tr
 from checker.fetching.client import Reply
 from checker.fetching.errors import DownloadError
 from checker.fetching.routes import Routes
-from checker.market.tables.file_dates import copy_name
+from checker.market.tables.file_dates import LISTED, copy_name
 from checker.reading.decoding import decode
 from checker.reading.looks import Look
 from checker.reading.source import Source
@@ -84,7 +84,7 @@ def _notices_in(row: _Row, page: str, routes: Routes) -> list[ListedNotice]:
     notices = []
     for url, name in documents:
         day = spell_date(name["day"])
-        series = "-".join(filter(None, (day, name["stock"], name["number"], "listed")))
+        series = "-".join(filter(None, (day, name["stock"], name["number"], LISTED)))
         notices.append(ListedNotice(url, name["stock"], day, _OPTIONS in row.text, series, listed_on))
     return notices
 

@@ -54,6 +54,7 @@ _GIVEN_SCHEMA: Schema = {
     ),
     "passages": list_of({"type": "dict", "schema": {"text": REQUIRED_TEXT, "look": REQUIRED_TEXT}}),
     "file": {"type": "string"},
+    "later_document": TEXT,
     "is_correction": TEXT | {"allowed": ("true", "false")},
     **dict.fromkeys(("archive_from", "books_from", "books_to"), spelt(spell_date)),
     "notices": {"type": "list"},
@@ -113,6 +114,7 @@ def _check(rule: Rule, session: Session, path: DataPath, given: dict[str, Any]) 
         is_correction = given.get("is_correction") == "true"
         document = document._replace(remarks=(*remarks,), namings=(*namings,), is_correction=is_correction)
         published = published_variables(document, is_source=True)
+        published["published"]["later_document"] = given.get("later_document", "")
         problems: list[Problem] = [
             {"place": place_at(place), "cause": it, "is_fatal": False} for it in given.get("document_problems", ())
         ]

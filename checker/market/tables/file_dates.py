@@ -18,6 +18,9 @@ _DAYS = (
 )
 _MONTH = re.compile(r"(?<!\d)(?P<year>20\d\d)[-_.]?(?P<month>\d\d)(?![-_.]?\d)")
 _LAST_UPDATE = re.compile(r"最新更新 ?\(生效\) ?日期[ :]*([\d 年月/.-]{6,20})")
+_DOWNLOAD = re.compile(r"(.*)-(\d{4}-\d\d-\d\d)")
+LISTED = "listed"
+"""Ends the series of a notice, whose files have all come from one address."""
 _COPY = re.compile(r"(.*)-copy-(\d{1,9})")
 
 
@@ -49,6 +52,12 @@ def copy_name(stem: str, number: int) -> str:
 def copy_of(stem: str) -> tuple[str, int]:
     """The reverse of `copy_name`."""
     return (parts[1], int(parts[2])) if (parts := _COPY.fullmatch(stem)) else (stem, 1)
+
+
+def download_named(stem: str) -> tuple[str, str, int] | None:
+    """The series, the day and the copy in a name that `fetch` gives."""
+    name, number = copy_of(stem)
+    return (parts[1], parts[2], number) if (parts := _DOWNLOAD.fullmatch(name)) else None
 
 
 def days_in(name: str) -> Iterator[str]:
