@@ -8,11 +8,11 @@ from decimal import Decimal
 from itertools import filterfalse
 from typing import Any
 
+from checker.core.approvals import Waiver
 from checker.core.exact import to_decimal
 from checker.core.findings import Finding, Severity
 from checker.core.locales import ENGLISH, speaking
 from checker.core.phrasing import show
-from checker.core.waivers import Waiver
 from checker.reading.spellings import SpellingError, spell_boolean, spell_date, spell_key, spell_number
 
 

@@ -1,16 +1,18 @@
 """Everything that one run found out. Reports render this and nothing else."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property
 from typing import Literal, NamedTuple
 
+from checker.core.approvals import Review, Waiver
 from checker.core.books import ComparedBooks
 from checker.core.causes import by_cause
 from checker.core.changes import Change, changes_between, figures_of
 from checker.core.clippings import Clipping, PublishedPages
+from checker.core.coverage import Coverage
 from checker.core.due import Due
 from checker.core.errors import NoticecheckError
 from checker.core.exit_statuses import EXIT_CLEAN, EXIT_FINDINGS, EXIT_NOT_DONE
@@ -22,7 +24,6 @@ from checker.core.notice import NoticeData, is_withdrawal
 from checker.core.outcomes import Description, Outcome
 from checker.core.translating import tr
 from checker.core.verdict import UNCONTESTED, NoticeId, Verdict
-from checker.core.waivers import Waiver
 
 _MOST_IN_FULL = 100
 
@@ -46,6 +47,10 @@ class CheckedNotice(NamedTuple):
     """The one that the ledger has."""
     dues: tuple[Due, ...] = ()
     """Only a run that has books, or that lists the adjustments, works them out."""
+    source_digest: str = ""
+    """SHA-256 of the published document, if there is one that can be opened. Only a report is sure to have it."""
+    review: Review | None = None
+    """The latest that stands."""
 
     @property
     def id(self) -> NoticeId:
@@ -109,22 +114,6 @@ class Reference(NamedTuple):
     """The day or the month of the snapshot, where that is known."""
 
 
-class Coverage(NamedTuple):
-    """How far the tables reach, and what the adjustment table has within a report's period."""
-
-    spans: Mapping[str, Sequence[tuple[str, str]]]
-    """By the title of each table that speaks of days, the first and the last of each stretch of them."""
-    absent: Sequence[str]
-    """The names of the tables that could confirm a figure, and were not given."""
-    adjustments: int
-    without_notice: int
-    adjustments_before_archive: int
-    has_whole_period: bool
-    has_lost_rows: bool
-    as_of: str | None
-    """The date of the latest adjustment table."""
-
-
 class SeverityChange(NamedTuple):
     rule: str
     original: Severity
@@ -153,6 +142,8 @@ class Provenance:
     settings_passed_over: tuple[str, ...] = ()
     is_date_given: bool = False
     archive_from: str | None = None
+    commit: str | None = None
+    """The git commit that has every input as it was read. Only a report looks it up."""
 
     @property
     def affected_since(self) -> str | None:

@@ -6,13 +6,13 @@ from datetime import date
 from decimal import Decimal
 from typing import Any, get_args
 
+from checker.core.approvals import Waiver
 from checker.core.exact import spell, to_figure
 from checker.core.findings import Finding
 from checker.core.locations import Location
 from checker.core.outcomes import Status
 from checker.core.results import Result
 from checker.core.version import VERSION
-from checker.core.waivers import Waiver
 from checker.reporting import books
 
 _WAIVER_KEYS = ("reason", "approved_by", "expires")

@@ -7,12 +7,12 @@ from functools import cache
 from hashlib import sha256
 from pathlib import Path
 
+from checker.core.approvals import Waiver
 from checker.core.findings import Finding
 from checker.core.phrasing import counted_notices, in_list, paragraph, quoted, show
 from checker.core.repository import boundary_of
 from checker.core.results import NotEvaluated, Result, SeverityChange
 from checker.core.translating import tr, tr_as, tr_count, translatable
-from checker.core.waivers import Waiver
 from checker.running.exclusions import by_reason
 
 

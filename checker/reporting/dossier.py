@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
+from checker.core.approvals import Waiver
 from checker.core.causes import with_followers
 from checker.core.figures import ASSURANCES
 from checker.core.outcomes import Description, Outcome
@@ -12,7 +13,6 @@ from checker.core.phrasing import in_list, in_sentences, labelled, sentence
 from checker.core.results import Reference, Result
 from checker.core.translating import tr, tr_as, tr_count
 from checker.core.version import VERSION
-from checker.core.waivers import Waiver
 from checker.reporting.books import BooksPart, books_part
 from checker.reporting.common import cell, counts, remarks, waiver_reason
 from checker.reporting.entries import Discrepancy, Entry

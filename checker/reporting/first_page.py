@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
+from checker.core.coverage import Coverage
 from checker.core.figures import ASSURANCES, AUTHORITIES, FIGURES, LABELS, Assurance, assurance_of
 from checker.core.phrasing import (
     between,
@@ -17,7 +18,7 @@ from checker.core.phrasing import (
     sentence,
     stretch,
 )
-from checker.core.results import CheckedNotice, Coverage, Result
+from checker.core.results import CheckedNotice, Result
 from checker.core.translating import tr, tr_as, tr_count, translatable
 from checker.core.verdict import NoticeId
 from checker.market.tables.kinds import ADJUSTMENTS

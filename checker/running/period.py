@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 
+from checker.core.coverage import Coverage
 from checker.core.errors import NoticecheckError
 from checker.core.findings import BookingId, Finding
-from checker.core.results import CheckedNotice, Coverage, Result, Revised
+from checker.core.results import CheckedNotice, Result, Revised
 from checker.core.translating import tr
 from checker.market.calendar import Calendar, is_between
 from checker.market.register import Register

@@ -17,6 +17,7 @@ from checker.checking.policy import Policy
 from checker.checking.rulebook import Rulebook
 from checker.checking.sources import read_source, source_path
 from checker.checking.vocabulary import vocabulary
+from checker.core.approvals import Waiver
 from checker.core.errors import NoticecheckError
 from checker.core.findings import TABLE_READABLE, Finding
 from checker.core.interrupts import interrupts_remembered
@@ -25,7 +26,6 @@ from checker.core.phrasing import either, in_clauses, in_list
 from checker.core.resources import BUILT_IN_RULES
 from checker.core.results import CheckedNotice, NotEvaluated, Provenance, Result, SeverityChange
 from checker.core.translating import tr, tr_as
-from checker.core.waivers import Waiver
 from checker.market.calendar import built_in_calendar
 from checker.market.tables.lookup import Tables
 from checker.market.tables.reports import Reading

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from checker.books.source import BooksSource, spell_product
+from checker.core.approvals import Waiver
 from checker.core.due import LIST_FIELDS
 from checker.core.errors import NoticecheckError
 from checker.core.findings import SEVERITIES, Severity
@@ -17,7 +18,6 @@ from checker.core.locales import ENGLISH, speaking
 from checker.core.locations import Location
 from checker.core.repository import folders_up_to_root, folders_upwards
 from checker.core.translating import tr
-from checker.core.waivers import Waiver
 from checker.importing.house import ImportOptions, vetted_wording
 from checker.market.calendar import CORRECTIONS_SCHEMA, TAIPEI
 from checker.market.tables.sources import TableSource

@@ -5,11 +5,11 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 
 from checker.checking.policy import Policy, covers, is_for, is_too_wide, names_file
+from checker.core.approvals import Waiver
 from checker.core.findings import WAIVER_EXPIRED, WAIVER_UNUSED, Finding
 from checker.core.locations import Location
 from checker.core.results import CheckedNotice, Result, WaiverUse
 from checker.core.translating import tr
-from checker.core.waivers import Waiver
 from checker.reading.discovery import files_under
 
 

@@ -12,8 +12,8 @@ from pathlib import Path
 import pytest
 
 from checker.checking.inputs import Input
+from checker.core.approvals import Waiver
 from checker.core.locations import Location
-from checker.core.waivers import Waiver
 from checker.drafting.event import Event
 from checker.market.calendar import add_days
 from checker.reading.notice_text import file_name, notice_text

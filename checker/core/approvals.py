@@ -1,8 +1,8 @@
-"""A waiver: a finding that someone has looked at and accepted."""
+"""What a person has decided: that a finding is accepted, or that a notice says what was published."""
 
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from checker.core.locations import Location
 
@@ -24,3 +24,15 @@ class Waiver:
     """The same for the expected value, so that a waiver of one table's figure does not cover the next."""
     notice_governs: bool = False
     """It ends the dispute of the figure too. Any other waiver only quiets the finding."""
+    approved_on: str | None = None
+
+
+class Review(NamedTuple):
+    """Someone has compared a notice's file with its published document. It stands while both have these digests."""
+
+    by: str
+    on: str
+    notice_digest: str
+    source_digest: str
+    file: str
+    """Where it is recorded."""
