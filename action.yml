@@ -6,7 +6,7 @@ inputs:
     description: Files and folders to check, one to a line.
     default: notices
   changed-since:
-    description: Report only on what the branch touches since this ref. Needs a checkout with fetch-depth 0.
+    description: Report only on what the branch touches since this ref, on a pull request HEAD^1. Needs a checkout with fetch-depth 0.
     default: ""
   fail-on:
     description: The lowest severity that fails, error or warning. By default the settings decide.

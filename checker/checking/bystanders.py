@@ -1,4 +1,4 @@
-"""Tells the files that merely lie among notices: rules, schemas and the product's own output."""
+"""Tells the files that merely lie among notices: rules, schemas, approvals and the product's own output."""
 
 import json
 import os
@@ -14,6 +14,8 @@ _MARKS_OF_A_NOTICE = ("format", "issuer", "effective_date", "adjustments")
 _MARKS_OF_OTHERS = (
     {"id", "requirement"},
     {"$schema"},
+    {"rule", "approved_by"},
+    {"notice_sha256", "reviewed_by"},
     {"summary", "findings"},
     {"check_name", "fingerprint"},
     {"date", "contracts"},

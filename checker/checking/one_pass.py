@@ -92,6 +92,7 @@ class Pass:
             for facts, document in sound:
                 self._cases[facts] = _Case(facts, document, len(self._cases), codes)
                 self._locators[facts.key] = document.locate
+        self._digests = {file.name: file.digest for file in files}
         self._by_key = {it.key: case for it, case in self._cases.items()}
         self.notices = sorted(self._cases, key=lambda it: (it.day, it.file, it.document))
 
@@ -101,7 +102,7 @@ class Pass:
     def run(self) -> CheckedGroup:
         book, group = self._book, self._group
         for notice in self.notices:
-            self._add_source(self._cases[notice])
+            self._add_source_and_records(self._cases[notice])
         if corrections := [it for it in self.notices if self._cases[it].claims_to_correct]:
             files = [it.name for it in self._files]
             for notice, variable in supersede(self.notices, corrections, files, self._supersedes).items():
@@ -141,8 +142,10 @@ class Pass:
         outcome, findings, _ = judge(self._book.superseding, subject, self._book.runtime)
         return outcome.status != "not evaluated" and all(finding.severity != "error" for finding in findings)
 
-    def _add_source(self, case: _Case) -> None:
+    def _add_source_and_records(self, case: _Case) -> None:
         notice = case.facts
+        if self._book.read_records:
+            case.of_the_file |= self._book.read_records(notice, self._digests[notice.file])
         case.of_the_file |= published_variables(case.document)
         if self._book.read_source and "source" in notice.data:
             source = self._book.read_source(notice.file, notice.data["source"])

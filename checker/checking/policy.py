@@ -72,12 +72,24 @@ def _names_rule(waiver: Waiver, finding: Finding) -> bool:
 def covers(waiver: Waiver, finding: Finding) -> bool:
     values = ((waiver.found, finding.found), (waiver.expected, finding.expected))
     fits = all(written is None or _is_spelling_of(written, value) for written, value in values)
-    return fits and not is_too_wide(waiver, finding)
+    return fits and not is_too_wide(waiver, finding) and not _is_outgrown(waiver, finding)
+
+
+def _is_outgrown(waiver: Waiver, finding: Finding) -> bool:
+    """A branch has changed a value that the waiver leaves open, so its approver has not seen this finding."""
+    names_the_values = None not in (waiver.found, waiver.expected, finding.found)
+    return not (waiver.covered_before is None or names_the_values or finding.substance in waiver.covered_before)
 
 
 def is_too_wide(waiver: Waiver, finding: Finding) -> bool:
     """It would overrule a change that its approver may not have seen."""
     return waiver.notice_governs and waiver.expected is None and finding.needs_expected
+
+
+def as_written(value: Any) -> Any:
+    """A finding's value as a waiver names it."""
+    with speaking(ENGLISH):
+        return [*map(as_written, value)] if value and isinstance(value, list) else show(value)
 
 
 def _is_spelling_of(written: Any, value: Any) -> bool:

@@ -6,6 +6,7 @@ from typing import Any
 
 from checker.checking.across import AcrossRule
 from checker.checking.policy import Policy
+from checker.checking.records import RecordReader
 from checker.checking.sources import SourceDocument
 from checker.checking.vocabulary import EMPTY_VARIABLES, SOURCE_VARIABLES
 from checker.core.outcomes import lacking_data
@@ -38,6 +39,7 @@ class Rulebook:
         policy: Policy,
         read_source: SourceReader,
         *,
+        read_records: RecordReader | None = None,
         with_figures: bool = False,
         days_of_interest: tuple[str | None, str | None] = (None, None),
         with_dues: bool = False,
@@ -58,6 +60,7 @@ class Rulebook:
         self.tables = tables
         self.policy = policy
         self.read_source = read_source if any(rule.uses(SOURCE_VARIABLES) for rule in rules) else None
+        self.read_records = read_records
         self.with_figures = with_figures
         self.days_of_interest = days_of_interest
         self.with_dues = with_dues

@@ -98,6 +98,14 @@ def document_of(notice_file: str, source: str | None) -> str | None:
     return _tidied(path) if path and not _refusal(notice_file, path) else None
 
 
+def source_digest(notice_file: str, source: str | None) -> str:
+    """SHA-256 of the published document. Empty where there is none that may and can be opened."""
+    with suppress(UnreadableError):
+        if document := document_of(notice_file, source):
+            return sha256(read_bytes(document, limits.DOCUMENT_BYTES)).hexdigest()
+    return ""
+
+
 def read_source(notice_file: str, source: str, options: ImportOptions) -> SourceDocument:
     path = source_path(notice_file, source)
     if cause := _refusal(notice_file, path):
@@ -138,8 +146,7 @@ def _remembered(name: str, options: ImportOptions, document: Callable[[], Docume
         def read() -> SourceVariables | None:
             return None if document().is_scanned else _variables(document())
 
-        with suppress(UnreadableError):
-            digest = sha256(read_bytes(name, limits.DOCUMENT_BYTES)).hexdigest()
+        if digest := source_digest(name, None):
             return Cache().read(name, ("variables", digest, name, options.wordings), read)
     return None
 

@@ -8,6 +8,7 @@ from checker.checking.counting import Correction
 from checker.checking.functions.arithmetic import ARITHMETIC
 from checker.checking.functions.dates import calendar_functions
 from checker.checking.functions.tables import ROW, table_functions
+from checker.checking.records import NO_REVIEW, RecordVariables
 from checker.checking.sources import SourceVariables
 from checker.core.resources import notice_schema
 from checker.core.symbols import PRODUCT_CODE_PATTERN
@@ -31,10 +32,14 @@ _FILE_NAME = re.compile(
 )
 _NOTICE = shape_of(notice_schema())
 SOURCE_VARIABLES = (shape_of_type(SourceVariables).fields or {}) | {"document": _NOTICE}
-_OF_THE_FILE = SOURCE_VARIABLES | {"correction": shape_of_type(Correction), "file_name": shape_of_type(FileName)}
+_OF_THE_FILE = (
+    SOURCE_VARIABLES
+    | (shape_of_type(RecordVariables).fields or {})
+    | {"correction": shape_of_type(Correction), "file_name": shape_of_type(FileName)}
+)
 EMPTY_VARIABLES: dict[str, Any] = {
     name: empty_value(it) for name, it in ((_NOTICE.fields or {}) | _OF_THE_FILE).items()
-}
+} | {"review_record": NO_REVIEW}
 # These have no empty value: a rule without `across` or `runs_on` must fail on them, not pass.
 _OF_SOME_RULES = {"other": _NOTICE, "key": SCALAR, "row": ROW}
 _VARIABLES = shapes_of() | _OF_THE_FILE | _OF_SOME_RULES | {NOTICE: _NOTICE}

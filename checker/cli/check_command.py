@@ -3,10 +3,11 @@
 import argparse
 import os
 import sys
+from functools import partial
 
-from checker.cli.options import add_output_options
+from checker.cli.options import add_output_options, found_settings
 from checker.cli.output import note, print_utf8, wants_colour, write_output
-from checker.cli.run_options import add_run_options, run_check, settings_for
+from checker.cli.run_options import add_run_options, run_check, with_run_options
 from checker.core.errors import UnwritableError
 from checker.core.results import Result
 from checker.core.translating import tr
@@ -18,12 +19,14 @@ from checker.running.session import Session
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--format", choices=CHECK_FORMATS, default=TEXT, help="default: text")
     add_output_options(parser, "write there, not to standard output")
-    parser.add_argument("-v", "--verbose", action="store_true", help="list what was skipped, and why")
+    parser.add_argument("-v", "--verbose", action="store_true", help="list what was waived or skipped, and why")
     add_run_options(parser)
 
 
 def run(options: argparse.Namespace) -> int:
-    result = run_check(Session(settings_for(options)), options)
+    with_options = partial(with_run_options, options)
+    session = Session(with_options(found_settings(options, *options.paths)))
+    result = run_check(session, options.paths, options, with_options, may_be_empty=options.allow_empty)
     if options.output:
         content = render(result, options.format, is_verbose=options.verbose).encode()
         write_output(options.output, content, result.files_read, force=options.force)

@@ -19,6 +19,7 @@ from checker.running.settings import SETTINGS_NAMES
 _STARTER = Path(__file__).with_name("starter")
 _WORKFLOW = ".github/workflows/notices.yml"
 _EDITOR_SETTINGS = ".vscode/settings.json"
+_ATTRIBUTES, _AS_SAVED = ".gitattributes", "* -text"
 _TASKS = ".vscode/tasks.json"
 _SCHEMA_COPY = ".noticecheck/notice.schema.json"
 _SOURCE_VARIABLE = "${{ secrets.NOTICECHECK_SOURCE || vars.NOTICECHECK_SOURCE }}"
@@ -53,6 +54,7 @@ def run(options: argparse.Namespace) -> int:
     files = {
         "noticecheck.yaml": _settings(),
         _WORKFLOW: _checking(notices, "workflow.yml").replace(_SOURCE_VARIABLE, source),
+        _ATTRIBUTES: f"# Git must not change line ends, or a file's digest would differ on Windows.\n{_AS_SAVED}\n",
         _SCHEMA_COPY: SCHEMA_FILE.read_text(encoding="utf-8"),
         _EDITOR_SETTINGS: json.dumps(mapping, indent=2) + "\n",
         _TASKS: _checking(notices, "tasks.json"),
@@ -72,6 +74,8 @@ def run(options: argparse.Namespace) -> int:
     if not _mentions(options.folder / _EDITOR_SETTINGS, _SCHEMA_COPY):
         setting = json.dumps(mapping)[1:-1]
         print(tr("For help in the editor, {file} needs: {setting}", file=_EDITOR_SETTINGS, setting=setting))
+    if not _mentions(options.folder / _ATTRIBUTES, _AS_SAVED):
+        print(tr("For the same digests on Windows, {file} needs the line: {line}", file=_ATTRIBUTES, line=_AS_SAVED))
     if not _mentions(options.folder / _TASKS, "noticecheck"):
         starter = _STARTER / "tasks.json"
         print(tr("For findings under Problems, {file} needs the task in {starter}", file=_TASKS, starter=starter))

@@ -29,6 +29,8 @@ _COMMANDS = {
     "contracts": "list the adjusted contracts that are live on a day",
     "draft": "work a notice out from the corporate action",
     "revise": "record that an event has changed since its notice",
+    "waive": "record that a finding is accepted",
+    "review": "record that a second person compared a notice with its source",
     "rules": "list, explain, test or translate the rules",
     "schema": "print the JSON Schema of a notice",
     "lsp": "run the language server, for an editor",

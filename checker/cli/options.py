@@ -49,7 +49,11 @@ def found_settings(options: argparse.Namespace, *paths: str) -> Settings:
 
 
 def plain_settings(options: argparse.Namespace, *paths: str) -> Settings:
-    return found_settings(options, *paths).with_options(rules=options.rules, use_cache=not options.no_cache)
+    return with_settings_options(options, found_settings(options, *paths))
+
+
+def with_settings_options(options: argparse.Namespace, settings: Settings) -> Settings:
+    return settings.with_options(rules=options.rules, use_cache=not options.no_cache)
 
 
 def add_paths_argument(parser: argparse.ArgumentParser, purpose: str = "a notice, or a folder of them") -> None:
@@ -95,6 +99,18 @@ def add_date_option(
     parser: argparse.ArgumentParser, purpose: str = "the day of the run, as on which waivers are judged"
 ) -> None:
     parser.add_argument("--date", type=argument_type(day), help=f"{purpose} (default: today in Taipei)")
+
+
+def add_approver_options(parser: argparse.ArgumentParser, who: str, why: str | None = None) -> None:
+    parser.add_argument("--by", metavar="NAME", type=argument_type(_words), required=True, help=who)
+    if why:
+        parser.add_argument("--reason", metavar="TEXT", type=argument_type(_words), required=True, help=why)
+
+
+def _words(text: str) -> str:
+    if not text.split():
+        raise SpellingError("it cannot be empty")
+    return " ".join(text.split())
 
 
 def add_output_options(parser: argparse.ArgumentParser, purpose: str, *, required: bool = False) -> None:

@@ -10,10 +10,10 @@ from pathlib import Path
 from tabulate import tabulate
 
 from checker.cli.options import (
+    add_approver_options,
     add_date_option,
     add_reference_option,
     add_settings_options,
-    argument_type,
     plain_settings,
 )
 from checker.cli.output import note, warn
@@ -25,14 +25,12 @@ from checker.core.safe_text import for_log, visible
 from checker.core.translating import tr
 from checker.core.writing import write_file
 from checker.desk.revising import Outcome, Revising
-from checker.reading.spellings import SpellingError
 from checker.reporting.revisions import change_cells, change_headers
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("notice", metavar="NOTICE")
-    parser.add_argument("--by", metavar="NAME", type=argument_type(_words), required=True, help="who approves it")
-    parser.add_argument("--reason", metavar="TEXT", type=argument_type(_words), required=True, help="why it is needed")
+    add_approver_options(parser, "who approves it", "why it is needed")
     parser.add_argument("--withdraw", action="store_true", help="the event does not take place, so nothing is due")
     add_term_options(parser)
     parser.add_argument(
@@ -76,9 +74,3 @@ def _summary(outcome: Outcome, *, is_withdrawal: bool) -> str:
     if is_withdrawal:
         return tr("{file} withdraws the event, so nothing is due.", file=outcome.file)
     return tr("{file} is superseded by {latest}.", file=outcome.replaced, latest=outcome.file)
-
-
-def _words(text: str) -> str:
-    if not text.split():
-        raise SpellingError("it cannot be empty")
-    return " ".join(text.split())

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from checker.core.locations import Location
 
@@ -17,7 +17,7 @@ class Waiver:
     expires: str | None
     """The last day on which it holds."""
     found: Any
-    """The one found value that it covers, as the settings write it, or None for any."""
+    """The one found value that it covers, as its file writes it, or None for any."""
     folder: Path
     place: Location
     expected: Any = None
@@ -25,6 +25,14 @@ class Waiver:
     notice_governs: bool = False
     """It ends the dispute of the figure too. Any other waiver only quiets the finding."""
     approved_on: str | None = None
+    covered_before: frozenset[str] | None = None
+    """For one that is older than the branch which is checked: the `substance` of what was waived in its file."""
+
+    @property
+    def terms(self) -> str:
+        """All that it says, wherever it is written."""
+        scope = (self.notice, self.rule, self.found, self.expected, self.notice_governs, self.expires)
+        return repr((*scope, self.reason, self.approved_by, self.approved_on))
 
 
 class Review(NamedTuple):
@@ -34,5 +42,20 @@ class Review(NamedTuple):
     on: str
     notice_digest: str
     source_digest: str
+    """Empty for a revision, which has no published document."""
     file: str
     """Where it is recorded."""
+    notice: str = ""
+    """The path that the notice had."""
+
+
+class NewApproval(NamedTuple):
+    """One that a branch brings in. It lets the branch pass, so whoever merges that must see it."""
+
+    kind: Literal["waiver", "revision", "review"]
+    place: Location
+    notice: str
+    by: str
+    on: str | None
+    reason: str | None = None
+    rule: str | None = None

@@ -16,6 +16,8 @@ RULE_COMPARISON = "rule-comparison"
 TABLE_READABLE = "table-readable"
 WAIVER_EXPIRED = "waiver-expired"
 WAIVER_UNUSED = "waiver-unused"
+BRANCH_COMPARED = "branch-compared"
+SOURCE_KEPT = "source-kept"
 
 
 class BookingId(NamedTuple):
@@ -91,6 +93,11 @@ class Finding:
     def identity(self) -> Hashable:
         """Two findings are one only if no severity or waiver could tell them apart."""
         return self.check_id, self.severity, self.location, self.original_message, repr((self.found, self.expected))
+
+    @property
+    def substance(self) -> str:
+        """Its check and its values, by which it is known again in another run. One that states none has its line."""
+        return repr((self.check_id, self.found, self.expected, self.found is None and self.location.text.strip()))
 
     @property
     def check_id(self) -> str:

@@ -37,7 +37,7 @@ class Drafts:
 
 class Drafting:
     def __init__(self, settings: Settings, history: Sequence[str]) -> None:
-        session = Session(settings.for_the_figures())
+        session = Session(settings.for_a_new_notice())
         result = session.check(session.inputs(history), with_rows=False)
         result.require_complete()
         for error in (it for it in result.findings if it.rule in (SYNTAX, SCHEMA) and it.severity == "error"):

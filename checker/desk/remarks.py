@@ -51,11 +51,12 @@ def _remedy(dispute: Dispute) -> str:
         return tr("To settle it, make the file say what its source says.")
     if dispute.finding.disputes_related:
         return tr("To settle it, correct that file or the one that `noticecheck check` shows beside it.")
-    command = f"noticecheck revise {shlex.quote(dispute.notice)} --by NAME --reason TEXT"
+    signed, finding = "--by NAME --reason TEXT", dispute.finding
     return tr(
         "To settle it, correct the file if it was mistyped, or run `{command}`. "
-        "If the notice is right, waive the finding with `governs: notice`.",
-        command=command,
+        "If the notice is right, `{waive}` writes a waiver with `governs: notice`.",
+        command=f"noticecheck revise {shlex.quote(dispute.notice)} {signed}",
+        waive=f"noticecheck waive {shlex.quote(finding.file)} {finding.check_id} --notice-governs {signed}",
     )
 
 

@@ -42,7 +42,7 @@ class Outcome(NamedTuple):
 class Revising:
     def __init__(self, file: str, history: Sequence[str], settings: Settings) -> None:
         """Any version or translation of a notice stands for the one that counts."""
-        self._session = Session(replace(settings.for_the_figures(), with_dues=True))
+        self._session = Session(replace(settings.for_a_new_notice(), with_dues=True))
         self._inputs = with_neighbours(Input(file), history, self._session)
         self._result = self._checked()
         self._notice = self._counting(file)

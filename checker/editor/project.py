@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 from checker.checking.groups import Grouping
@@ -15,6 +16,7 @@ from checker.core.results import Result
 from checker.market.tables.files import table_files
 from checker.reading.discovery import NOTICE_SUFFIXES, files_under
 from checker.rules.loading import translation_files
+from checker.running.approvals import approval_files
 from checker.running.session import Session
 from checker.running.settings import SETTINGS_NAMES, Settings, read_settings
 
@@ -55,7 +57,8 @@ class Project:
             settings = read_settings(Path(self._settings_file) if self._settings_file else None, self._asked_locale)
             speak(settings.locale)
             self._setup |= _setup_of(settings)
-            session = Session(settings)
+            # What is being typed has no review, and its bytes are not yet those of the file.
+            session = Session(replace(settings, ignore=(*settings.ignore, "notice-reviewed")))
         except NoticecheckError as error:
             self.fault = error
             return None
@@ -136,6 +139,8 @@ def _setup_of(settings: Settings) -> dict[str, Stamp]:
     files: list[str] = []
     with suppress(NoticecheckError):
         files += (str(file.path) for file in table_files(settings.references))
+    with suppress(NoticecheckError):
+        files += approval_files(Path(settings.file.file).parent) if settings.file else []
     for folder in settings.rules:
         with suppress(NoticecheckError):
             files += files_under(str(folder), NOTICE_SUFFIXES)

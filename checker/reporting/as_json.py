@@ -6,7 +6,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Any, get_args
 
-from checker.core.approvals import Waiver
+from checker.core.approvals import NewApproval, Waiver
 from checker.core.exact import spell, to_figure
 from checker.core.findings import Finding
 from checker.core.locations import Location
@@ -15,7 +15,7 @@ from checker.core.results import Result
 from checker.core.version import VERSION
 from checker.reporting import books
 
-_WAIVER_KEYS = ("reason", "approved_by", "expires")
+_WAIVER_KEYS = ("reason", "approved_by", "approved_on", "expires")
 _UNSAFE = re.compile("[\ud800-\udfff\x7f-\x9f]|(?<=#)#(?=\\w*\\[)")
 
 
@@ -49,6 +49,7 @@ def as_plain(result: Result) -> dict[str, Any]:
         },
         "findings": [_finding(finding) for finding in result.findings],
         "waived": [_finding(finding) for finding in result.waived],
+        "new_approvals": [*map(_new_approval, result.new_approvals)],
         "severity_changes": [change._asdict() for change in result.provenance.severity_changes],
         "changed_since": result.provenance.changed_since,
         "not_narrowed": result.provenance.not_narrowed,
@@ -98,6 +99,11 @@ def _waiver(waiver: Waiver) -> dict[str, Any]:
     return {key: getattr(waiver, key) for key in _WAIVER_KEYS} | {
         "governs": "notice" if waiver.notice_governs else None
     }
+
+
+def _new_approval(it: NewApproval) -> dict[str, Any]:
+    said = {key: getattr(it, key) for key in ("notice", "rule", "by", "on", "reason")}
+    return {"kind": it.kind, "file": it.place.file, "line": it.place.line, **said}
 
 
 def _place(place: Location) -> dict[str, Any]:

@@ -7,7 +7,7 @@ from functools import cache
 from hashlib import sha256
 from pathlib import Path
 
-from checker.core.approvals import Waiver
+from checker.core.approvals import NewApproval, Waiver
 from checker.core.findings import Finding
 from checker.core.phrasing import counted_notices, in_list, paragraph, quoted, show
 from checker.core.repository import boundary_of
@@ -167,10 +167,23 @@ def waiver_reason(waiver: Waiver) -> str:
 def waiver_note(finding: Finding) -> str:
     if (waiver := finding.waiver) is None:
         return ""
-    said = {"approver": waiver.approved_by, "reason": waiver_reason(waiver)}
+    said = {"approver": _signed(waiver.approved_by, waiver.approved_on), "reason": waiver_reason(waiver)}
     if waiver.expires:
         return tr("Waived by {approver} until {day}: {reason}", day=waiver.expires, **said)
     return tr("Waived by {approver}: {reason}", **said)
+
+
+def on_new_approval(it: NewApproval) -> str:
+    said = {"file": it.notice, "approver": _signed(it.by, it.on), "reason": it.reason}
+    if it.kind == "waiver":
+        return tr("New waiver of {rule} for {file}, by {approver}: {reason}", rule=it.rule, **said)
+    if it.kind == "revision":
+        return tr("New revision {file}, by {approver}: {reason}", **said)
+    return tr("New review of {file}, by {approver}.", **said)
+
+
+def _signed(by: str, on: str | None) -> str:
+    return tr("{name} on {day}", name=by, day=on) if on else by
 
 
 def why_not_evaluated(item: NotEvaluated) -> str:

@@ -9,7 +9,16 @@ from checker.core.phrasing import paragraph
 from checker.core.results import Result
 from checker.core.safe_text import for_markdown
 from checker.core.translating import tr
-from checker.reporting.common import cell, counts, in_repository, remarks, standing, verdict, waiver_note
+from checker.reporting.common import (
+    cell,
+    counts,
+    in_repository,
+    on_new_approval,
+    remarks,
+    standing,
+    verdict,
+    waiver_note,
+)
 
 _LONGEST_CELL = 1000
 
@@ -28,11 +37,12 @@ def render(result: Result, *, most_rows: int | None = None) -> str:
         )
         for finding in worst_first((*result.findings, *result.waived))
     ]
-    shown = rows[:most_rows]
-    more = len(rows) - len(shown)
+    shown, approvals = rows[:most_rows], result.new_approvals[:most_rows]
+    more = len(rows) - len(shown) + len(result.new_approvals) - len(approvals)
     blocks = [
         f"## noticecheck: {tr(verdict(result))}",
         for_markdown(counts(result)),
+        bullets(_shortened(on_new_approval(it)) for it in approvals),
         table((tr("Severity"), tr("Where"), tr("Rule"), tr("Finding"), tr("Found"), tr("Expected")), shown),
         tr("{count:,} more do not fit here. Run `check` to see them.", count=more) if more else "",
         bullets(remarks(result)),

@@ -14,7 +14,7 @@ from checker.core.safe_text import visible
 from checker.core.translating import tr
 from checker.core.version import VERSION
 from checker.reporting.as_json import dumps
-from checker.reporting.common import fingerprinted, in_repository, remarks
+from checker.reporting.common import fingerprinted, in_repository, on_new_approval, remarks
 
 _LONGEST_DESCRIPTION = 1000
 _MOST_RESULTS = 25_000
@@ -31,7 +31,8 @@ def render(result: Result) -> str:
     ]
     undone = (tr("{rule} could not be evaluated on {file}: {cause}", **it._asdict()) for it in result.not_evaluated)
     notifications = [{"level": "error", "message": _message(cause)} for cause in undone]
-    notifications += [{"level": "note", "message": _message(remark)} for remark in remarks(result)]
+    notes = (*map(on_new_approval, result.new_approvals), *remarks(result))
+    notifications += [{"level": "note", "message": _message(remark)} for remark in notes]
     if more := len(result.findings) - len(results):
         cause = tr(
             "{more:,} more findings are left out, because GitHub takes at most {most:,}.", more=more, most=_MOST_RESULTS

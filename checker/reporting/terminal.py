@@ -6,11 +6,12 @@ from collections.abc import Iterator
 from checker.core.causes import with_followers
 from checker.core.findings import Finding
 from checker.core.locations import Location
+from checker.core.phrasing import paragraph
 from checker.core.results import Result
 from checker.core.safe_text import for_log, visible
 from checker.core.translating import tr
 from checker.reporting.columns import width
-from checker.reporting.common import counts, remarks, waiver_note
+from checker.reporting.common import counts, on_new_approval, remarks, waiver_note
 
 _STYLES = {"error": "1;31", "warning": "1;33", "passed": "1;32", "strong": "1", "faint": "2", "related": "36"}
 _WIDEST_EXCERPT = 140
@@ -27,6 +28,7 @@ class Terminal:
         blocks += [
             self._not_evaluated(result),
             self._table(result),
+            self._approvals(result, is_verbose),
             self._remarks(result, is_verbose),
             self._verdict(result),
         ]
@@ -87,11 +89,17 @@ class Terminal:
         rows = [(rule, numbers[rule, "error"], numbers[rule, "warning"]) for rule in rules]
         return tabulate(rows, headers=(tr("Rule"), tr("Errors"), tr("Warnings")))
 
+    def _approvals(self, result: Result, is_verbose: bool) -> str:
+        """Of a whole archive the waived findings are only counted, since they never get fewer."""
+        waived = result.waived if is_verbose or result.provenance.affected_since else ()
+        lines = [
+            f"{it.location}: {tr('waived')} [{it.check_id}] {paragraph(it.message, waiver_note(it))}" for it in waived
+        ]
+        lines += [f"{it.place}: {on_new_approval(it)}" for it in result.new_approvals]
+        return "\n".join(for_log(visible(line)) for line in lines)
+
     def _remarks(self, result: Result, is_verbose: bool) -> str:
-        lines = [f"{it.location}: {tr('waived')} [{it.rule}] {waiver_note(it)}" for it in result.waived]
-        return "\n".join(
-            self._paint(for_log(line), "faint") for line in (*lines, *remarks(result, is_brief=not is_verbose))
-        )
+        return "\n".join(self._paint(for_log(line), "faint") for line in remarks(result, is_brief=not is_verbose))
 
     def _verdict(self, result: Result) -> str:
         style = "error" if result.exit_status else "warning" if result.warnings else "passed"

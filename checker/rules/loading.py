@@ -7,7 +7,15 @@ from hashlib import sha256
 from pathlib import Path
 
 from checker.core.errors import NoticecheckError
-from checker.core.findings import RULE_COMPARISON, SCHEMA, SYNTAX, TABLE_READABLE, WAIVER_EXPIRED, WAIVER_UNUSED
+from checker.core.findings import (
+    BRANCH_COMPARED,
+    RULE_COMPARISON,
+    SCHEMA,
+    SYNTAX,
+    TABLE_READABLE,
+    WAIVER_EXPIRED,
+    WAIVER_UNUSED,
+)
 from checker.core.locales import ENGLISH, TRANSLATED_LOCALES, current_locale
 from checker.core.resources import BUILT_IN_RULES, DATA_FILES
 from checker.core.translating import tr
@@ -20,7 +28,7 @@ from checker.rules.vocabulary import Vocabulary
 
 _SUFFIXES = (".yaml", ".yml")
 _NOT_RULES = ("noticecheck.yaml", "noticecheck.yml")
-_RESERVED_IDS = (SYNTAX, SCHEMA, RULE_COMPARISON, TABLE_READABLE, WAIVER_EXPIRED, WAIVER_UNUSED)
+_RESERVED_IDS = (SYNTAX, SCHEMA, RULE_COMPARISON, TABLE_READABLE, WAIVER_EXPIRED, WAIVER_UNUSED, BRANCH_COMPARED)
 
 _built_in: dict[str, list[Rule]] = {}
 """A process reads these once for each locale. Its runs differ in their tables, never in their variables."""

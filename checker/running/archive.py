@@ -33,7 +33,7 @@ class RestOfArchive:
         inputs_in: Callable[[list[str]], list[Input]],
     ) -> None:
         self._given, self._read, self._engine, self._inputs_in = inputs, read, engine, inputs_in
-        self._base = Path(os.path.abspath(os.path.dirname(settings.file.file) if settings.file else os.curdir))
+        self._settings = settings
 
     @cached_property
     def files(self) -> list[ReadFile]:
@@ -63,11 +63,13 @@ class RestOfArchive:
 
     def _not_given(self) -> Iterator[Input]:
         names = {os.path.abspath(it.name) for it in self._given if it.content is None}
-        for archive in sorted({self._archive_of(Path(folder)) for folder in {*map(os.path.dirname, names)}}):
+        for archive in sorted({archive_of(Path(folder), self._settings) for folder in {*map(os.path.dirname, names)}}):
             with suppress(NoticecheckError):
                 yield from (it for it in self._inputs_in([str(archive)]) if os.path.abspath(it.name) not in names)
 
-    def _archive_of(self, folder: Path) -> Path:
-        """notices/ for notices/2026/. A folder beside that, as of drafts, is no part of the archive."""
-        base = self._base
-        return base.joinpath(*folder.relative_to(base).parts[:1]) if folder.is_relative_to(base) else folder
+
+def archive_of(folder: Path, settings: Settings) -> Path:
+    """notices/ for notices/2026/. A folder beside that, as of drafts, is no part of the archive."""
+    base = Path(os.path.abspath(os.path.dirname(settings.file.file) if settings.file else os.curdir))
+    folder = Path(os.path.abspath(folder))
+    return base.joinpath(*folder.relative_to(base).parts[:1]) if folder.is_relative_to(base) else folder

@@ -1,6 +1,7 @@
 """Runs the examples that stand in a rule file."""
 
 from collections.abc import Iterator
+from functools import partial
 from typing import Any, NamedTuple
 
 from checker.books.booking import Booking
@@ -12,6 +13,7 @@ from checker.checking.groups import ReadFile
 from checker.checking.inputs import open_input
 from checker.checking.one_pass import Pass
 from checker.checking.policy import Policy
+from checker.checking.records import MergedSource, RecordVariables, Reviewed, ReviewRecord
 from checker.checking.rulebook import Rulebook
 from checker.checking.sources import Problem, SourceDocument, published_variables
 from checker.checking.vocabulary import vocabulary
@@ -24,7 +26,7 @@ from checker.core.outcomes import FAILED, Outcome
 from checker.core.phrasing import labelled, paragraph, quoted, suggestion
 from checker.core.translating import tr, translatable
 from checker.core.verdict import Dispute, Verdict
-from checker.facts.subjects import notice_key
+from checker.facts.subjects import NoticeFacts, notice_key
 from checker.importing.rule_ids import PLAINLY_SHOWN, WORDING_UNKNOWN
 from checker.market.tables.examples import example_tables
 from checker.market.tables.lookup import Tables
@@ -55,6 +57,8 @@ _GIVEN_SCHEMA: Schema = {
     "passages": list_of({"type": "dict", "schema": {"text": REQUIRED_TEXT, "look": REQUIRED_TEXT}}),
     "file": {"type": "string"},
     "later_document": TEXT,
+    "review": TEXT | {"allowed": ("standing", "lapsed", "none")},
+    "merged_source": {"type": "dict", "schema": {"source": REQUIRED_TEXT, "sha256": TEXT, "sha256_now": TEXT}},
     "is_correction": TEXT | {"allowed": ("true", "false")},
     **dict.fromkeys(("archive_from", "books_from", "books_to"), spelt(spell_date)),
     "notices": {"type": "list"},
@@ -124,7 +128,18 @@ def _check(rule: Rule, session: Session, path: DataPath, given: dict[str, Any]) 
     own_name = given.get("file", _OWN_FILE)
     superseding, has_books = session.rule_set.superseding, bool(rule.description.runs_on and "books" in given)
     words = vocabulary(session.calendar, tables, Booking)
-    book = Rulebook([rule], superseding, words, session.calendar, tables, Policy({}), source, with_dues=has_books)
+    records = partial(_records, given)
+    book = Rulebook(
+        [rule],
+        superseding,
+        words,
+        session.calendar,
+        tables,
+        Policy({}),
+        source,
+        read_records=records,
+        with_dues=has_books,
+    )
     files = [ReadFile.of(name, "", [_document(rule, at)]) for name, at in (others | {own_name: path}).items()]
     group = Pass(book, files).run()
     of_others = {notice_key(name, 0) for name in others} if not rule.across else set()
@@ -142,6 +157,18 @@ def _check(rule: Rule, session: Session, path: DataPath, given: dict[str, Any]) 
             return Judgement(Outcome("not evaluated", checked.not_evaluated[0].cause))
     outcome = notices[-1].outcomes[-1]
     return Judgement(FAILED if findings and outcome.status != "not evaluated" else outcome, tuple(findings))
+
+
+def _records(given: dict[str, Any], _notice: NoticeFacts, digest: str) -> RecordVariables:
+    review, someone = given.get("review"), Reviewed(by="Compliance", on="2026-06-30")
+    record = ReviewRecord(
+        is_required=review is not None,
+        file_sha256=digest,
+        standing=someone if review == "standing" else None,
+        latest=someone if review in ("standing", "lapsed") else None,
+    )
+    merged = given.get("merged_source")
+    return {"review_record": record, "merged_source": MergedSource(sha256="", sha256_now="") | merged if merged else {}}
 
 
 def _document(rule: Rule, path: DataPath) -> Document:

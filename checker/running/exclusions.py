@@ -16,7 +16,7 @@ from checker.running.settings import Settings
 _EXCLUDED = translatable("excluded by the settings")
 _IGNORED = translatable("ignored by git")
 _IN_ENVIRONMENT = translatable("in a virtual environment")
-_MARKS_OF_AN_ENVIRONMENT = ("pyvenv.cfg", "conda-meta")
+MARKS_OF_AN_ENVIRONMENT = frozenset(("pyvenv.cfg", "conda-meta"))
 
 
 class Exclusions:
@@ -39,7 +39,7 @@ class Exclusions:
         absolute = os.path.abspath(path)
         is_excluded = any(fnmatch(absolute, pattern) for pattern in self._excluded)
         reason = _EXCLUDED if is_excluded else self._reasons.get(absolute)
-        if is_folder and not reason and any(os.path.exists(os.path.join(path, it)) for it in _MARKS_OF_AN_ENVIRONMENT):
+        if is_folder and not reason and any(os.path.exists(os.path.join(path, it)) for it in MARKS_OF_AN_ENVIRONMENT):
             # Else a pull request could hide its notices by adding such a mark.
             tracked = _listed_by_git(path, "--cached")
             self._reasons |= dict.fromkeys(set(_candidates_in(absolute)) - tracked, _IN_ENVIRONMENT)

@@ -4,13 +4,23 @@ from collections.abc import Collection, Iterable, Sequence
 from functools import partial
 
 from checker.core.errors import NoticecheckError
-from checker.core.findings import RULE_COMPARISON, SCHEMA, SYNTAX, TABLE_READABLE, WAIVER_EXPIRED, WAIVER_UNUSED
+from checker.core.findings import (
+    BRANCH_COMPARED,
+    RULE_COMPARISON,
+    SCHEMA,
+    SYNTAX,
+    TABLE_READABLE,
+    WAIVER_EXPIRED,
+    WAIVER_UNUSED,
+)
 from checker.core.locations import Location
 from checker.core.outcomes import Description
 from checker.core.phrasing import nearest, paragraph, quoted, suggestion
 from checker.core.translating import tr
 from checker.rules.model import Rule
 from checker.running.settings import Settings
+
+_FIXED = (SYNTAX, SCHEMA, BRANCH_COMPARED)
 
 
 def reader_rules() -> tuple[Description, ...]:
@@ -58,15 +68,22 @@ def _settings_rules() -> tuple[Description, ...]:
         Description(
             WAIVER_EXPIRED,
             "warning",
-            tr("No waiver in the settings has expired."),
+            tr("No waiver has expired."),
             tr("An expired waiver no longer covers its finding."),
             "settings",
         ),
         Description(
             WAIVER_UNUSED,
             "warning",
-            tr("Each waiver in the settings matches a finding."),
+            tr("Each waiver matches a finding."),
             tr("A waiver that is left behind could later hide a new mistake."),
+            "settings",
+        ),
+        Description(
+            BRANCH_COMPARED,
+            "error",
+            tr("What a branch brings in can be judged as where the branch began."),
+            tr("Otherwise nothing shows whether the branch has weakened its own check."),
             "settings",
         ),
     )
@@ -95,6 +112,15 @@ def require_known(name: str, known: Collection[str], place: Location | None = No
     raise NoticecheckError(paragraph(tr("There is no rule {rule}.", rule=quoted(rule)), advice), place)
 
 
+def require_waivable(name: str, place: Location | None = None) -> None:
+    if name in _FIXED:
+        cause = tr("{rule} cannot be ignored, waived or changed: what fails it would pass unchecked.", rule=name)
+        raise NoticecheckError(cause, place)
+    if name in (WAIVER_EXPIRED, WAIVER_UNUSED):
+        cause = tr("{rule} cannot be ignored or waived. Renew or remove the waiver that it reports.", rule=name)
+        raise NoticecheckError(cause, place)
+
+
 def selected(rules: Sequence[Rule], settings: Settings) -> tuple[list[Rule], tuple[str, ...]]:
     """The rules that run, each with the checks that do, and the ids of the rules and checks that do not."""
     known = known_ids(rules)
@@ -102,16 +128,10 @@ def selected(rules: Sequence[Rule], settings: Settings) -> tuple[list[Rule], tup
     for name in (*settings.rule_mentions, *settings.select, *settings.ignore):
         if name not in retired:
             require_known(name, known, settings.rule_mentions.get(name))
-    weakened = {*settings.ignore, *settings.severity, *(waiver.rule for waiver in settings.waivers)}
-    for rule_id in sorted(weakened & {SYNTAX, SCHEMA}):
-        cause = tr(
-            "{rule} cannot be ignored, waived or changed: a file that fails it would pass with no rule run.",
-            rule=rule_id,
-        )
-        raise NoticecheckError(cause, settings.rule_mentions.get(rule_id))
-    for rule_id in sorted({*settings.ignore, *(it.rule for it in settings.waivers)} & {WAIVER_EXPIRED, WAIVER_UNUSED}):
-        cause = tr("{rule} cannot be ignored or waived. Renew or remove the waiver that it reports.", rule=rule_id)
-        raise NoticecheckError(cause, settings.rule_mentions.get(rule_id))
+    for name in sorted({*settings.ignore, *(waiver.rule for waiver in settings.waivers)}):
+        require_waivable(name, settings.rule_mentions.get(name))
+    for name in sorted(settings.severity.keys() & _FIXED):
+        require_waivable(name, settings.rule_mentions.get(name))
     running, left_out = [], []
     for rule in rules:
         is_on = partial(_is_on, settings, rule.id)

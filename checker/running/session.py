@@ -14,6 +14,7 @@ from checker.checking.groups import Grouping, ReadFile
 from checker.checking.inputs import Input, open_input
 from checker.checking.one_pass import CheckedGroup
 from checker.checking.policy import Policy
+from checker.checking.records import Records
 from checker.checking.rulebook import Rulebook
 from checker.checking.sources import read_source, source_path
 from checker.checking.vocabulary import vocabulary
@@ -77,6 +78,8 @@ class Session:
         )
         reader = partial(read_source, options=settings.importing)
         superseding = self.rule_set.superseding
+        records = Records(settings.reviews, settings.merged_sources, is_review_required=settings.require_review)
+        has_records = settings.reviews or settings.merged_sources or settings.require_review
         self.book = Rulebook(
             rules,
             superseding,
@@ -85,6 +88,7 @@ class Session:
             self.tables,
             self._policy,
             reader,
+            read_records=records.variables if has_records else None,
             with_figures=settings.with_figures,
             days_of_interest=settings.days_of_interest,
             with_dues=settings.with_dues or self._has_books,
@@ -92,31 +96,26 @@ class Session:
         self.engine = Engine(self.book, partial(open_input, options=settings.importing))
         self._rules = (*reader_rules(), *(rule.description for rule in self.book.rules))
 
-    def _own_files(self) -> list[str]:
-        """What the run reads besides notices. A folder of tables may hold notices too."""
-        tables = (file for file in self._table_files if file not in self._no_tables)
-        rules = [*(rule.path for rule in self.rule_set.rules), *translation_files(self.settings.rules)]
-        files = [BUILT_IN_RULES, *tables, *self._book_files, *rules]
-        return [*map(str, files), *([self.settings.file.file] if self.settings.file else [])]
+    @property
+    def table_files(self) -> list[str]:
+        """A folder of tables may hold notices too."""
+        return [file for file in self._table_files if file not in self._no_tables]
+
+    def judging_files(self) -> list[str]:
+        """The tables and the rules."""
+        return [*self.table_files, *(str(rule.path) for rule in self.rule_set.rules)]
+
+    def own_files(self) -> list[str]:
+        """What the run reads besides notices and their sources."""
+        settings = self.settings
+        files = [BUILT_IN_RULES, *self.judging_files(), *self._book_files, *translation_files(settings.rules)]
+        return [*map(str, files), *settings.approval_files, *([settings.file.file] if settings.file else [])]
 
     def inputs(self, paths: Sequence[str]) -> list[Input]:
-        return gather(paths, self.settings, self._own_files()).inputs
+        return gather(paths, self.settings, self.own_files()).inputs
 
-    def check_paths(
-        self,
-        paths: Sequence[str],
-        *,
-        changed_since: str | None = None,
-        pace: Pace = ONE_PROCESS,
-        may_be_empty: bool = False,
-    ) -> Result:
-        if changed_since is not None:
-            from checker.running.changes import Changes
-
-            changes = Changes(changed_since, paths, partial(_check_afresh, pace=pace))
-            result = self.check_paths(paths, pace=pace, may_be_empty=True)
-            return changes.narrowed(result, self.book.rules, self.settings)
-        inputs, excluded, other_settings = gather(paths, self.settings, self._own_files())
+    def check_paths(self, paths: Sequence[str], *, pace: Pace = ONE_PROCESS, may_be_empty: bool = False) -> Result:
+        inputs, excluded, other_settings = gather(paths, self.settings, self.own_files())
         result = self.check(inputs, pace)
         if not result.notices and not may_be_empty:
             why = in_clauses([tr("no {suffixes} file", suffixes=either(NOTICE_SUFFIXES)), *by_reason(excluded)])
@@ -213,7 +212,7 @@ class Session:
             settlement_day=self.calendar.known_settlement_day,
             described={rule.id: rule for rule in descriptions(self.book.rules)},
             files_read=(
-                *self._own_files(),
+                *self.own_files(),
                 *(notice.file for notice in notices),
                 *(source_path(notice.file, notice.source) for notice in notices if notice.source),
             ),
@@ -229,7 +228,7 @@ class Session:
         faults = (
             fault for reading in (self._readings if readings is None else readings).values() for fault in reading.faults
         )
-        findings = [Finding(TABLE_READABLE, it.severity, it.cause, it.place) for it in faults]
+        findings = [Finding(TABLE_READABLE, it.severity, it.cause, it.place, it.found) for it in faults]
         findings += [doubt for rule in self.book.rules for doubt in rule.doubts]
         return [self._policy.applied(finding) for finding in findings if finding.rule not in self.settings.ignore]
 
@@ -258,10 +257,6 @@ class Session:
             for rule, outcome in zip(self._rules, notice.outcomes, strict=True)
             if outcome.status == "not evaluated"
         )
-
-
-def _check_afresh(settings: Settings, paths: Sequence[str], pace: Pace) -> Result:
-    return Session(settings).check_paths(paths, pace=pace, may_be_empty=True)
 
 
 def _engine_for(settings: Settings) -> Engine:

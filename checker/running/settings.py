@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import datetime
@@ -10,36 +10,34 @@ from pathlib import Path
 from typing import Any
 
 from checker.books.source import BooksSource, spell_product
-from checker.core.approvals import Waiver
+from checker.checking.records import MergedSource
+from checker.core.approvals import Review, Waiver
 from checker.core.due import LIST_FIELDS
 from checker.core.errors import NoticecheckError
 from checker.core.findings import SEVERITIES, Severity
 from checker.core.locales import ENGLISH, speaking
 from checker.core.locations import Location
+from checker.core.phrasing import show
 from checker.core.repository import folders_up_to_root, folders_upwards
 from checker.core.translating import tr
+from checker.core.verdict import NoticeId
 from checker.importing.house import ImportOptions, vetted_wording
 from checker.market.calendar import CORRECTIONS_SCHEMA, TAIPEI
 from checker.market.tables.sources import TableSource
 from checker.reading import limits
 from checker.reading.configuration import REQUIRED_TEXT, TEXT, Configuration, Schema, list_of, read_configuration, spelt
 from checker.reading.decoding import decode, read_bytes
-from checker.reading.nodes import Scalar
-from checker.reading.spellings import SpellingError, spell_date, spell_key, spell_locale
+from checker.reading.spellings import SpellingError, spell_boolean, spell_date, spell_key, spell_locale
+from checker.running.approvals import WAIVER_SCHEMA, approval_files, read_approvals, waivers_in
 
 SETTINGS_NAMES = ("noticecheck.yaml", "noticecheck.yml")
+_OWN_NAMES = ("severity",)
 _LOCALE_VARIABLE = "NOTICECHECK_LOCALE"
 _LOCALE_LINE = r"""(?im)^[^#\w\n]*locale["'\s]*[:：]["'\s]*([\w -]+)"""
 _MIRROR = r"https?://([^\s/?#]*@)?([\w.-]+|\[[\da-fA-F:.]+\])(:\d+)?(/[^\s?#@]*)?"
 
 _TEXTS = list_of(TEXT)
 _SEVERITY = spelt(spell_key, allowed=SEVERITIES)
-_WAIVER: Schema = dict.fromkeys(("notice", "rule", "reason", "approved_by"), REQUIRED_TEXT) | {
-    "expires": spelt(spell_date),
-    "found": {},
-    "expected": {},
-    "governs": spelt(spell_key, allowed=("notice",)),
-}
 _REFERENCE: Schema = {"file": REQUIRED_TEXT, "as_of": spelt(spell_date)}
 _BOOKS: Schema = {
     "files": _TEXTS,
@@ -59,6 +57,10 @@ def spell_mirror(text: str) -> str:
 
 def _as_books(value: Any) -> Any:
     return value if isinstance(value, dict) else {"files": value}
+
+
+def _as_boolean(value: Any) -> bool:
+    return spell_boolean(show(value))
 
 
 def _as_reference(value: Any) -> Any:
@@ -81,7 +83,8 @@ _SCHEMA: Schema = {
     "exclude": _TEXTS,
     "calendar": {"type": "dict", "schema": CORRECTIONS_SCHEMA},
     "severity": {"type": "dict", "valuesrules": _SEVERITY},
-    "waivers": list_of({"type": "dict", "schema": _WAIVER}),
+    "waivers": list_of({"type": "dict", "schema": WAIVER_SCHEMA}),
+    "require_review": {"type": "boolean", "coerce": _as_boolean},
 }
 
 
@@ -104,6 +107,11 @@ class Settings:
     calendar: dict[str, Any] = field(default_factory=dict)
     severity: dict[str, Severity] = field(default_factory=dict)
     waivers: tuple[Waiver, ...] = ()
+    reviews: tuple[Review, ...] = ()
+    approval_files: tuple[str, ...] = ()
+    require_review: bool = False
+    merged_sources: Mapping[NoticeId, MergedSource] = field(default_factory=dict)
+    """Where a branch is checked: the source with which each notice that it touches was merged."""
     importing: ImportOptions = field(default_factory=ImportOptions)
     exclude: tuple[str, ...] = ()
     passed_over: tuple[str, ...] = ()
@@ -168,6 +176,10 @@ class Settings:
         """For a command that uses the notices' figures: every rule runs on them, and the books have no say."""
         return replace(self, select=(), ignore=(), with_books=False)
 
+    def for_a_new_notice(self) -> "Settings":
+        """For a command that writes one, which nobody can have reviewed yet."""
+        return replace(self.for_the_figures(), require_review=False)
+
 
 def find_settings(
     named: str | os.PathLike[str] | None, paths: Sequence[str] = (), locale: str | None = None
@@ -176,17 +188,27 @@ def find_settings(
     if named is not None and not Path(named).is_file():
         with speaking(asked_locale(locale) or ENGLISH):
             raise NoticecheckError(tr("There is no settings file {file}.", file=named))
+    file, passed_over = settings_files(named, paths)
+    return replace(read_settings(file, locale), passed_over=passed_over)
+
+
+def settings_files(
+    named: str | os.PathLike[str] | None, paths: Sequence[str], is_file: Callable[[Path], bool] = os.path.isfile
+) -> tuple[Path | None, tuple[str, ...]]:
+    """The one that governs, and the others that lie nearest to a path."""
     starts = [Path(), *dict.fromkeys(Path(it if os.path.isdir(it) else os.path.dirname(it)) for it in paths)]
     # Outside a repository the folders above come last, since a file there may be meant for other work.
-    near, far = ([nearest_settings(way(start)) for start in starts] for way in (folders_up_to_root, folders_upwards))
-    found = [Path(named)] if named is not None else next(filter(None, (*near[:2], *far[:2])), [])
-    settings = read_settings(found[0] if found else None, locale)
-    others = (file for files in far for file in files if not (found and file.samefile(found[0])))
-    return replace(settings, passed_over=tuple(file.as_posix() for file in others))
+    near, far = (
+        [nearest_settings(way(start), is_file) for start in starts] for way in (folders_up_to_root, folders_upwards)
+    )
+    asked = [Path(named)] if named is not None and is_file(Path(named)) else []
+    first = next(iter(next(filter(None, (asked, *near[:2], *far[:2])), [])), None)
+    others = (file for files in far for file in files if not (first and file.resolve() == first.resolve()))
+    return first, tuple(file.as_posix() for file in others)
 
 
-def nearest_settings(folders: Sequence[Path]) -> list[Path]:
-    by_folder = ([folder / name for name in SETTINGS_NAMES if os.path.isfile(folder / name)] for folder in folders)
+def nearest_settings(folders: Sequence[Path], is_file: Callable[[Path], bool] = os.path.isfile) -> list[Path]:
+    by_folder = ([folder / name for name in SETTINGS_NAMES if is_file(folder / name)] for folder in folders)
     return next(filter(None, by_folder), [])
 
 
@@ -205,7 +227,15 @@ def read_settings(path: Path | None, locale: str | None = None) -> Settings:
     if path is None:
         return Settings(locale=locale or ENGLISH)
     with speaking(locale or _locale_at_a_glance(path)):
-        return _settings_in(path, locale)
+        file = read_configuration(path, _OWN_NAMES)
+        settings = _settings_in(file, path, approval_files(path.parent))
+        _require_paths(file, settings)
+        return replace(settings, locale=locale or settings.locale)
+
+
+def read_earlier_settings(copy: Path, path: Path) -> Settings:
+    """From a copy of the file that was at `path`, with its approvals. What it names need not be there any more."""
+    return _settings_in(read_configuration(copy, _OWN_NAMES), path, approval_files(copy.parent))
 
 
 def _locale_at_a_glance(path: Path) -> str:
@@ -216,61 +246,46 @@ def _locale_at_a_glance(path: Path) -> str:
     return ENGLISH
 
 
-def _settings_in(path: Path, asked: str | None) -> Settings:
-    file = read_configuration(path, own_names=("severity",))
+def _settings_in(file: Configuration, path: Path, files_of_approvals: Sequence[str]) -> Settings:
     values = file.validated(file.values, _SCHEMA) if file.values else {}
+    entries = enumerate(values.get("waivers", ()))
+    waivers = [it for index, entry in entries for it in waivers_in(file, ("waivers", index), entry, path.parent)]
+    approvals = read_approvals(files_of_approvals, path.parent)
     return Settings(
         file=Location(str(path)),
         digest=file.digest,
-        locale=asked or values.get("locale", ENGLISH),
+        locale=values.get("locale", ENGLISH),
         fail_on=values.get("fail_on", "error"),
         select=tuple(values.get("select", ())),
         ignore=tuple(values.get("ignore", ())),
-        rules=tuple(_rule_folders(file, values, path.parent)),
+        rules=tuple(_path(it, path.parent) for it in values.get("rules", ())),
         notices=_folder(values.get("notices"), path.parent),
         published=_folder(values.get("published"), path.parent),
         mirror=values.get("mirror"),
-        references=tuple(_references(file, values, path.parent)),
+        references=tuple(
+            TableSource(_path(it["file"], path.parent), it.get("as_of")) for it in values.get("references", ())
+        ),
         archive_from=values.get("archive_from"),
         books=_books(file, values, path.parent),
         calendar=values.get("calendar", {}),
         severity=values.get("severity", {}),
-        waivers=tuple(
-            _waiver(file, index, waiver, path.parent) for index, waiver in enumerate(values.get("waivers", ()))
-        ),
+        waivers=(*waivers, *approvals.waivers),
+        reviews=approvals.reviews,
+        approval_files=approvals.files,
+        require_review=values.get("require_review", False),
         importing=ImportOptions(tuple(values.get("wordings", ()))),
         exclude=tuple(pattern.replace("\\", "/") for pattern in values.get("exclude", ())),
-        rule_mentions=dict(_rule_mentions(file, values)),
+        rule_mentions=dict(_rule_mentions(file, values)) | dict(approvals.rule_mentions),
     )
 
 
 def _folder(name: str | None, base: Path) -> Path | None:
     """It need not be there yet, since git keeps no empty folder."""
-    return base / name.replace("\\", "/") if name else None
+    return _path(name, base) if name else None
 
 
-def _waiver(file: Configuration, index: int, values: dict[str, Any], folder: Path) -> Waiver:
-    # Left empty, each would quietly make the waiver wider than was meant.
-    for key in ("found", "expected", "expires", "governs"):
-        if key not in values and isinstance(file.tree.node_at(("waivers", index, key)), Scalar):
-            raise file.error(
-                ("waivers", index, key), tr("{key} is empty. Give it a value, or remove the key.", key=key)
-            )
-    if "governs" in values and "found" not in values:
-        cause = tr("Add `found`, with the notice's figure, to say which figure governs.")
-        raise file.error(("waivers", index, "governs"), cause, at_key=True)
-    return Waiver(
-        notice=values["notice"].replace("\\", "/"),
-        rule=values["rule"],
-        reason=" ".join(values["reason"].split()),
-        approved_by=values["approved_by"],
-        expires=values.get("expires"),
-        found=values.get("found"),
-        folder=folder,
-        place=file.locate(("waivers", index, "notice")),
-        expected=values.get("expected"),
-        notice_governs="governs" in values,
-    )
+def _path(name: str, base: Path) -> Path:
+    return base / name.replace("\\", "/")
 
 
 def _rule_mentions(file: Configuration, values: dict[str, Any]) -> Iterator[tuple[str, Location]]:
@@ -281,26 +296,20 @@ def _rule_mentions(file: Configuration, values: dict[str, Any]) -> Iterator[tupl
         yield waiver["rule"], file.locate(("waivers", index, "rule"))
 
 
-def _rule_folders(file: Configuration, values: dict[str, Any], folder: Path) -> Iterator[Path]:
-    for index, name in enumerate(values.get("rules", ())):
-        if not os.path.exists(path := folder / name.replace("\\", "/")):
+def _require_paths(file: Configuration, settings: Settings) -> None:
+    for index, path in enumerate(settings.rules):
+        if not os.path.exists(path):
             raise file.error(("rules", index), tr("There is no file or folder {path}.", path=path))
-        yield path
-
-
-def _references(file: Configuration, values: dict[str, Any], folder: Path) -> Iterator[TableSource]:
-    for index, reference in enumerate(values.get("references", ())):
-        source = TableSource(folder / reference["file"].replace("\\", "/"), reference.get("as_of"))
+    for index, source in enumerate(settings.references):
         if not source.matches():
             raise file.error(("references", index), source.if_absent)
-        yield source
 
 
 def _books(file: Configuration, values: dict[str, Any], folder: Path) -> BooksSource:
     """Whether the files are there shows only when they are read, since the day's list is made before its books."""
     books = values.get("books", {})
     files = (
-        TableSource(folder / name.replace("\\", "/"), place=file.locate(("books", "files", index)))
+        TableSource(_path(name, folder), place=file.locate(("books", "files", index)))
         for index, name in enumerate(books.get("files", ()))
     )
     products = frozenset(books.get("products", ()))

@@ -5,8 +5,9 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 
 from checker.checking.policy import Policy, covers, is_for, is_too_wide, names_file
+from checker.checking.sources import source_path
 from checker.core.approvals import Waiver
-from checker.core.findings import WAIVER_EXPIRED, WAIVER_UNUSED, Finding
+from checker.core.findings import SOURCE_KEPT, WAIVER_EXPIRED, WAIVER_UNUSED, Finding
 from checker.core.locations import Location
 from checker.core.results import CheckedNotice, Result, WaiverUse
 from checker.core.translating import tr
@@ -42,7 +43,12 @@ def account_for(
             uses.append(WaiverUse(waiver, "expired"))
         elif waiver.place in applied or any(covers(waiver, it) for it in candidates):
             uses.append(WaiverUse(waiver, "applied"))
-        elif not candidates and (_lacked_data(waiver, [*files.values()], result) if files else _exists(waiver)):
+        elif waiver.rule.partition("/")[0] == SOURCE_KEPT and not candidates:
+            # It stays as the record of a change, although only that branch had the finding.
+            uses.append(WaiverUse(waiver, "not tried in this run"))
+        elif not candidates and (
+            _lacked_data(waiver, [*files.values()], result) if files else _may_be_read(waiver, result)
+        ):
             uses.append(WaiverUse(waiver, "not tried in this run"))
         else:
             message = _matching_nothing(waiver, candidates, has_file=bool(files))
@@ -61,7 +67,9 @@ def _matching_nothing(waiver: Waiver, candidates: Sequence[Finding], *, has_file
         )
     if candidates:
         return tr("The waiver of {rule} for {file} matches nothing: the value is another.", **names)
-    if has_file:
+    if os.path.isdir(waiver.folder / waiver.notice):
+        return tr("The waiver of {rule} for {file} matches nothing: that is a folder. Name each file.", **names)
+    if has_file or os.path.exists(waiver.folder / waiver.notice):
         return tr("The waiver of {rule} for {file} matches nothing: it has no such finding.", **names)
     return tr("The waiver of {rule} for {file} matches nothing: there is no such file.", **names)
 
@@ -84,7 +92,16 @@ def _is_out_of_reach(notices: Collection[str], result: Result) -> bool:
     return not own or any(it.lacks_data for it in own)
 
 
-def _exists(waiver: Waiver) -> bool:
-    if "/" in waiver.notice:
-        return os.path.exists(waiver.folder / waiver.notice)
-    return waiver.notice in map(os.path.basename, files_under(str(waiver.folder), (waiver.notice.lower(),)))
+def _may_be_read(waiver: Waiver, result: Result) -> bool:
+    """Its file is none of this run's notices or tables, but may be of another run's. A source has no findings."""
+    name = os.path.basename(waiver.notice)
+    files = (
+        [str(waiver.folder / waiver.notice)]
+        if name != waiver.notice
+        else files_under(str(waiver.folder), (name.lower(),))
+    )
+    sources = (source_path(it.file, it.source) for it in result.notices if it.source and it.source.endswith(name))
+    others = {*map(os.path.abspath, (*sources, result.provenance.settings_file))}
+    return any(
+        os.path.basename(it) == name and os.path.isfile(it) and os.path.abspath(it) not in others for it in files
+    )

@@ -7,6 +7,7 @@ references: [exchange]   # where it saves the tables
 
 # rules: [house-rules]
 # archive_from: 2027-01-04
+# require_review: true   # each notice needs a second person's `noticecheck review`
 
 # books:
 #   files: [books]
@@ -18,10 +19,3 @@ references: [exchange]   # where it saves the tables
 
 # calendar:
 #   closed: [2027-08-02]
-
-# waivers:
-#   - notice: notices/2024-03-12-IP.en.yaml
-#     rule: footnote-subscription-terms/all-three
-#     reason: The published notice names only two of the three terms.
-#     approved_by: Compliance
-#     expires: 2027-12-31

@@ -22,6 +22,5 @@ jobs:
           SOURCE: ${{ secrets.NOTICECHECK_SOURCE || vars.NOTICECHECK_SOURCE }}
         run: python -I -m pip install --quiet -- "${SOURCE:?Set the repository secret NOTICECHECK_SOURCE}"
       - name: Check the notices
-        env:
-          BASE: ${{ github.event.pull_request.base.sha }}
-        run: noticecheck check notices/ --format github --changed-since "$BASE"
+        # GitHub checks out the request merged into its target, which is the first parent.
+        run: noticecheck check notices/ --format github --changed-since HEAD^1

@@ -89,7 +89,9 @@ def load_tables(
 def _too_late(files: Sequence[str], today: str) -> dict[str, Reading]:
     """A wrong year in a name would overrule every other snapshot."""
     cause = tr("Not used, since dated after the day of the run, {day}: {files}.", day=today, files=in_list(files))
-    return {file: Reading([], [Fault(cause, Location(file))]) for file in files[:1]}
+    return {
+        file: Reading([], [Fault(cause, Location(file), found=[*map(os.path.basename, files)])]) for file in files[:1]
+    }
 
 
 def _passed_over(file: TableFile, error: UnreadableError) -> Reading:

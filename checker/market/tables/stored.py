@@ -58,7 +58,7 @@ def _parsed(name: str, content: bytes) -> list[Any]:
             it.as_of and it.as_of.last,
             (it.values.columns, it.values.texts, it.values.days, it.values.symbols),
             it.places,
-            [(cause, place[1:], severity) for cause, place, severity in it.faults],
+            [(cause, place[1:], severity) for cause, place, severity, _ in it.faults],
             it.unrecognised,
             it.is_whole,
         )

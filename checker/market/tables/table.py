@@ -22,6 +22,7 @@ class Fault(NamedTuple):
     cause: str
     place: Location
     severity: Severity = "warning"
+    found: Sequence[str] | None = None
 
 
 def hidden_sheets(grids: Sequence[Grid], file: str) -> list[Fault]:

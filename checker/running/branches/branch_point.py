@@ -2,10 +2,11 @@
 
 import os
 import shutil
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from checker.checking.sources import source_path
 from checker.core.errors import NoticecheckError
 from checker.core.repository import repository_root
 from checker.core.translating import tr, translatable
@@ -34,9 +35,9 @@ class BranchPoint:
         self.unknown_because: str | None = None
         """Where a part of that commit has not been fetched. `touched` is then not whole."""
         self._stored: dict[str, _Stored] = {}
-        base = _merge_base(ref, self.root)
+        self.commit = _merge_base(ref, self.root)
         try:
-            self._compare(self.root, base)
+            self._compare(self.root, self.commit)
         except GitError:
             if not _is_partial(self.root):
                 raise
@@ -69,26 +70,52 @@ class BranchPoint:
                     else tr("The submodule {name} has changed, and is moved, removed or not checked out.", name=name)
                 )
 
-    def lay_out(self, copy: Path, is_needed: Callable[[str], bool], also: set[str], never: set[str]) -> None:
-        """Writes the files of that time that are needed, and those of `also` that git does not keep."""
-        (copy / ".git").mkdir()
-        stored = {
-            path: it
-            for path, it in self._stored.items()
-            if (path in self.touched or it.mode == _LINK or is_needed(path)) and path not in never
-        }
-        # The working tree has the untouched files as they are meant to be read, even those of Git LFS.
-        same = {path for path, it in stored.items() if it.mode != _LINK and os.path.isfile(path)} | also
-        same -= self.touched | never
-        for path in same:
-            shutil.copyfile(path, self._place(copy, path))
+    @property
+    def links(self) -> set[str]:
+        return {path for path, it in self._stored.items() if it.mode == _LINK}
+
+    def contains(self, path: str | Path) -> bool:
+        return Path(os.path.realpath(path)).is_relative_to(self.root)
+
+    def touches(self, file: str | Path) -> bool:
+        """The file itself, or what it is a link to."""
+        folder, name = os.path.split(file)
+        return not self.touched.isdisjoint((os.path.join(os.path.realpath(folder), name), os.path.realpath(file)))
+
+    def is_undated(self, file: str | Path) -> bool:
+        """Git ignores it, or it lies outside the repository, so nothing shows when it came."""
+        return os.path.isfile(file) and os.path.realpath(file) not in self._stored and not self.touches(file)
+
+    def may_be_new(self, file: str | Path) -> bool:
+        return self.touches(file) or self.is_undated(file)
+
+    def touches_notice(self, file: str, source: str | None) -> bool:
+        """Or its source. One from a pipe has no file, and is new."""
+        has_source = source is not None and "\0" not in source
+        return (
+            self.touches(file)
+            or not os.path.isfile(file)
+            or (has_source and self.touches(source_path(file, source or "")))
+        )
+
+    def lay_out(self, copy: Path, is_needed: Callable[[str], bool], as_now: Collection[str]) -> None:
+        """Writes the files that are needed, as they were, but for those of `as_now`."""
+        (copy / ".git").mkdir(parents=True)
+        links: dict[str, str] = {}
+        for path in sorted({*self._stored, *(it for it in as_now if Path(it).is_relative_to(self.root))}):
+            # The working tree has the untouched files as they are meant to be read, even those of Git LFS.
+            stored = (
+                None if path in as_now or (path not in self.touched and os.path.lexists(path)) else self._stored[path]
+            )
+            if stored.mode == _LINK if stored else os.path.islink(path):
+                links[path] = os.fsdecode(_content(stored)) if stored else os.readlink(path)
+            elif stored and is_needed(path):
+                self._place(copy, path).write_bytes(_content(stored))
+            elif is_needed(path) and os.path.isfile(path):
+                shutil.copyfile(path, self._place(copy, path))
         # Links come last, so that nothing is written through one.
-        for path in sorted(stored.keys() - same, key=lambda path: stored[path].mode == _LINK):
-            content = _content(stored[path])
-            if stored[path].mode == _LINK:
-                os.symlink(os.fsdecode(content), self._place(copy, path))
-            else:
-                self._place(copy, path).write_bytes(content)
+        for path, target in links.items():
+            os.symlink(target, self._place(copy, path))
 
     def _place(self, copy: Path, path: str) -> Path:
         place = copy / os.path.relpath(path, self.root)

@@ -1,0 +1,41 @@
+"""What ties a report to a commit, to the published documents and to the people who reviewed them."""
+
+import os
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+
+from checker.checking.records import Records
+from checker.checking.sources import source_digest
+from checker.core.errors import NoticecheckError
+from checker.core.resources import BUILT_IN_RULES
+from checker.core.results import Result
+from checker.reading.discovery import NOTICE_SUFFIXES
+from checker.running.branches.branch_point import BranchPoint
+from checker.running.settings import Settings
+
+
+def with_evidence(result: Result, settings: Settings) -> Result:
+    records = Records(settings.reviews)
+    notices = tuple(
+        it._replace(
+            source_digest=source_digest(it.file, it.source),
+            review=records.standing_review(it.file, it.digest, it.source),
+        )
+        for it in result.notices
+    )
+    return replace(result, notices=notices, provenance=replace(result.provenance, commit=_commit_of(result)))
+
+
+def _commit_of(result: Result) -> str | None:
+    """HEAD, if it has every input as it was read, and none that has been removed since."""
+    inputs = [it for it in result.files_read if "\0" not in it and not Path(it).is_relative_to(BUILT_IN_RULES)]
+    if not all(os.path.isfile(it.file) for it in result.notices):
+        return None
+    with suppress(NoticecheckError):
+        head = BranchPoint("HEAD", Path(result.notices[0].file if result.notices else os.curdir))
+        folders = {os.path.dirname(os.path.realpath(it)) for it in inputs}
+        removed = (it for it in head.touched if not os.path.lexists(it))
+        has_lost_input = any(it.lower().endswith(NOTICE_SUFFIXES) or os.path.dirname(it) in folders for it in removed)
+        return None if head.unknown_because or has_lost_input or any(map(head.may_be_new, inputs)) else head.commit
+    return None
