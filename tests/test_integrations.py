@@ -9,7 +9,7 @@ import sys
 import pytest
 import yaml
 
-from tests.support import LATE_LAUNCH, ROOT, git, notice, write
+from tests.support import LATE_LAUNCH, ROOT, git, notice, planted, write
 
 
 def fits(schema, path):
@@ -20,7 +20,7 @@ def fits(schema, path):
 def run_step(step, folder, environment, expressions):
     """As a runner does: expressions filled in, and the script given to bash."""
     assert "${{" not in step["run"]
-    filled = {name: expressions[value[4:-3]] for name, value in step["env"].items()}
+    filled = {name: expressions[value[4:-3]] for name, value in step.get("env", {}).items()}
     command = ["bash", "--noprofile", "--norc", "-eo", "pipefail", "-c", step["run"]]
     return subprocess.run(command, cwd=folder, env=os.environ | environment | filled, capture_output=True, text=True)
 
@@ -115,8 +115,25 @@ def test_init_sets_up_a_repository_that_works(cli, pull_request, monkeypatch):
     ]
     assert install["env"]["SOURCE"] == "git+https://example.invalid/noticecheck@v1"
     path = {"PATH": os.path.dirname(sys.executable) + os.pathsep + os.environ["PATH"]}
-    done = run_step(check, pull_request, path, {"github.event.pull_request.base.sha": "main"})
-    assert (done.returncode, done.stdout.startswith("::error file=notices/new.yaml")) == (1, True)
+    for command in ("add .", "commit -m Add", "switch main"):
+        git(pull_request, *command.split())
+    write(pull_request / "notices/of-others.yaml", planted(notice("DN"), "2800", "2810"))
+    for command in ("add .", "commit -m Meanwhile", "switch --detach", "merge --no-ff -m Merge work"):
+        git(pull_request, *command.split())
+    done = run_step(check, pull_request, path, {})
+    assert (done.returncode, re.findall("^::(.*?),", done.stdout, re.MULTILINE)) == (1, ["error file=notices/new.yaml"])
+
+
+def test_after_init_a_checkout_for_windows_has_the_same_bytes(cli, tmp_path):
+    files = {"notices/a.yaml": notice("DN").encode(), "published/a.txt": b"saved\r\non Windows\r\n"}
+    for name, content in files.items():
+        write(tmp_path / name, content)
+    cli("init")
+    for command in ("init", "-c core.autocrlf=true add .", "commit -m Start", "clone -c core.autocrlf=true . clone"):
+        git(tmp_path, *command.split())
+    assert {name: (tmp_path / "clone" / name).read_bytes() for name in files} == files
+    write(tmp_path / ".gitattributes", "* text=auto\n")
+    assert ".gitattributes needs the line: * -text" in cli("init").out
 
 
 def test_init_overwrites_nothing(cli, tmp_path):

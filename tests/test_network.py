@@ -81,6 +81,8 @@ def test_no_other_command_goes_to_the_network(traced, tmp_path):
         "draft FE --effective 2025-10-01 --cash 1.5 --history notices/fe.yaml": 0,
         "report notices/fe.yaml --locale zh-TW -o .report.html": 0,
         "revise notices/dn.yaml --withdraw --by a --reason b": 0,
+        "review notices/ze.yaml --by a": 0,
+        "waive notices/ze.yaml matches-source/same-value --by a --reason b --changed-since HEAD": 0,
         "rules translate house": 0,
         **dict.fromkeys(["rules list", "rules explain cash-amount", "rules test house", "schema", "init", "lsp"], 0),
     }

@@ -102,7 +102,9 @@ class Pass:
     def run(self) -> CheckedGroup:
         book, group = self._book, self._group
         for notice in self.notices:
-            self._add_source_and_records(self._cases[notice])
+            self._add_source(case := self._cases[notice])
+            if book.read_records:
+                case.of_the_file |= book.read_records(notice, self._digests[notice.file])
         if corrections := [it for it in self.notices if self._cases[it].claims_to_correct]:
             files = [it.name for it in self._files]
             for notice, variable in supersede(self.notices, corrections, files, self._supersedes).items():
@@ -142,10 +144,8 @@ class Pass:
         outcome, findings, _ = judge(self._book.superseding, subject, self._book.runtime)
         return outcome.status != "not evaluated" and all(finding.severity != "error" for finding in findings)
 
-    def _add_source_and_records(self, case: _Case) -> None:
+    def _add_source(self, case: _Case) -> None:
         notice = case.facts
-        if self._book.read_records:
-            case.of_the_file |= self._book.read_records(notice, self._digests[notice.file])
         case.of_the_file |= published_variables(case.document)
         if self._book.read_source and "source" in notice.data:
             source = self._book.read_source(notice.file, notice.data["source"])

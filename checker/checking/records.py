@@ -34,6 +34,7 @@ class RecordVariables(TypedDict, total=False):
     merged_source: MergedSource
 
 
+REVIEW_RECORD, MERGED_SOURCE = RecordVariables.__annotations__
 RecordReader = Callable[[NoticeFacts, str], RecordVariables]
 """It is given the digest of the notice's file."""
 NO_REVIEW: ReviewRecord = {"is_required": False, "file_sha256": "", "standing": None, "latest": None}

@@ -8,7 +8,7 @@ from checker.checking.counting import Correction
 from checker.checking.functions.arithmetic import ARITHMETIC
 from checker.checking.functions.dates import calendar_functions
 from checker.checking.functions.tables import ROW, table_functions
-from checker.checking.records import NO_REVIEW, RecordVariables
+from checker.checking.records import NO_REVIEW, REVIEW_RECORD, RecordVariables
 from checker.checking.sources import SourceVariables
 from checker.core.resources import notice_schema
 from checker.core.symbols import PRODUCT_CODE_PATTERN
@@ -39,7 +39,7 @@ _OF_THE_FILE = (
 )
 EMPTY_VARIABLES: dict[str, Any] = {
     name: empty_value(it) for name, it in ((_NOTICE.fields or {}) | _OF_THE_FILE).items()
-} | {"review_record": NO_REVIEW}
+} | {REVIEW_RECORD: NO_REVIEW}
 # These have no empty value: a rule without `across` or `runs_on` must fail on them, not pass.
 _OF_SOME_RULES = {"other": _NOTICE, "key": SCALAR, "row": ROW}
 _VARIABLES = shapes_of() | _OF_THE_FILE | _OF_SOME_RULES | {NOTICE: _NOTICE}

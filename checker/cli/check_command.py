@@ -11,8 +11,8 @@ from checker.cli.run_options import add_run_options, run_check, with_run_options
 from checker.core.errors import UnwritableError
 from checker.core.results import Result
 from checker.core.translating import tr
-from checker.reporting.common import why_not_narrowed
-from checker.reporting.formats import CHECK_FORMATS, GITHUB, TEXT, render
+from checker.reporting.common import on_new_approval, why_not_narrowed
+from checker.reporting.formats import CHECK_FORMATS, GITHUB, TEXT, WITHOUT_REMARKS, render
 from checker.running.session import Session
 
 
@@ -37,6 +37,9 @@ def run(options: argparse.Namespace) -> int:
     if options.output or options.format != TEXT:
         for remark in why_not_narrowed(result):
             note(remark)
+    if options.format in WITHOUT_REMARKS:
+        for approval in result.new_approvals:
+            note(on_new_approval(approval))
     if options.format == GITHUB and (summary_file := os.environ.get("GITHUB_STEP_SUMMARY")):
         _append_job_summary(result, summary_file)
     return result.exit_status

@@ -5,13 +5,13 @@ import os
 from dataclasses import replace
 from pathlib import Path
 
+from checker.checking.records import MERGED_SOURCE
 from checker.cli.options import add_approver_options, argument_type, found_settings
 from checker.cli.output import say
 from checker.cli.recording import record
 from checker.cli.run_options import add_input_options, run_check, with_input_options
 from checker.core.errors import NoticecheckError
 from checker.core.exit_statuses import EXIT_CLEAN
-from checker.core.findings import SOURCE_KEPT
 from checker.core.translating import tr
 from checker.desk.approving import findings_to_waive, folder_of, waiver_of
 from checker.reading.spellings import spell_date
@@ -47,7 +47,7 @@ def run(options: argparse.Namespace) -> int:
         raise NoticecheckError(tr("The waiver would have expired already, on {day}.", day=options.expires))
     require_known(options.rule, known_ids(session.rule_set.rules))
     require_waivable(options.rule)
-    if options.rule.partition("/")[0] == SOURCE_KEPT and options.changed_since is None:
+    if options.rule.partition("/")[0] in session.rules_using(MERGED_SOURCE) and options.changed_since is None:
         raise NoticecheckError(tr("That finding arises only on a branch. Add --changed-since, as for `check`."))
     result = run_check(session, _paths(options, session), options, with_options, may_be_empty=True)
     findings = findings_to_waive(result, file, options.rule)

@@ -52,10 +52,11 @@ class Review(NamedTuple):
 class NewApproval(NamedTuple):
     """One that a branch brings in. It lets the branch pass, so whoever merges that must see it."""
 
-    kind: Literal["waiver", "revision", "review"]
+    kind: Literal["waiver", "revision", "correction", "review"]
     place: Location
     notice: str
-    by: str
-    on: str | None
+    """For a revision or a correction, the one that it supersedes."""
+    by: str | None = None
+    on: str | None = None
     reason: str | None = None
     rule: str | None = None

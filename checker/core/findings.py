@@ -17,7 +17,6 @@ TABLE_READABLE = "table-readable"
 WAIVER_EXPIRED = "waiver-expired"
 WAIVER_UNUSED = "waiver-unused"
 BRANCH_COMPARED = "branch-compared"
-SOURCE_KEPT = "source-kept"
 
 
 class BookingId(NamedTuple):

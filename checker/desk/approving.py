@@ -2,21 +2,24 @@
 
 import os
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from checker.checking.inputs import Input, open_input
 from checker.checking.policy import as_written
 from checker.checking.sources import source_digest
-from checker.core.errors import NoticecheckError
+from checker.core.errors import NoticecheckError, UnreadableError
 from checker.core.findings import Finding
 from checker.core.phrasing import in_list, paragraph
 from checker.core.repository import boundary_of
 from checker.core.results import Result
 from checker.core.translating import tr
 from checker.desk.valuing import refuse_errors
+from checker.reading.decoding import decode
 from checker.reading.discovery import NOTICE_SUFFIXES
 from checker.reading.notice_text import notice_text
+from checker.reading.parsing import parse
 from checker.running.approvals import file_for
 from checker.running.settings import Settings
 
@@ -76,4 +79,14 @@ def _decision(kind: str, notice: str, fields: dict[str, Any], folder: Path) -> D
     path = Path(os.path.relpath(notice, folder)).as_posix()
     # A bare name would stand for that file in every folder.
     text = notice_text({"notice": path if "/" in path else f"./{path}", **fields})
+    if not _reads_back(text):
+        raise NoticecheckError(tr("The name or the reason has characters that would be misread. Nothing was written."))
     return Decision(file_for(kind, notice, text, folder), text)
+
+
+def _reads_back(text: str) -> bool:
+    """A file in approvals/ that cannot be read would stop every run."""
+    with suppress(UnreadableError):
+        source = decode("", text.encode())
+        return source.text == text and bool(parse(source))
+    return False

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from checker.checking.groups import Grouping
 from checker.checking.inputs import Input
+from checker.checking.records import REVIEW_RECORD
 from checker.checking.rulebook import SourceReader
 from checker.checking.sources import SourceDocument, source_path
 from checker.core.errors import NoticecheckError
@@ -58,7 +59,7 @@ class Project:
             speak(settings.locale)
             self._setup |= _setup_of(settings)
             # What is being typed has no review, and its bytes are not yet those of the file.
-            session = Session(replace(settings, ignore=(*settings.ignore, "notice-reviewed")))
+            session = Session(replace(settings, require_review=False))
         except NoticecheckError as error:
             self.fault = error
             return None
@@ -118,7 +119,9 @@ class Project:
             return None
         files = [self._grouping.files[it] for it in self._grouping.group_of(name)]
         names = {os.path.basename(file.name) for file in files}
-        waivers = [waiver for waiver in self.session.settings.waivers if os.path.basename(waiver.notice) in names]
+        left_to_check = self.session.rules_using(REVIEW_RECORD)
+        of_the_group = (it for it in self.session.settings.waivers if os.path.basename(it.notice) in names)
+        waivers = [it for it in of_the_group if it.rule.partition("/")[0] not in left_to_check]
         groups = [(range(len(files)), self.session.engine.check(files))]
         return self.session.result_of(groups, waivers)
 

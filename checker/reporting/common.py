@@ -174,11 +174,13 @@ def waiver_note(finding: Finding) -> str:
 
 
 def on_new_approval(it: NewApproval) -> str:
-    said = {"file": it.notice, "approver": _signed(it.by, it.on), "reason": it.reason}
+    said = {"file": it.notice, "approver": _signed(it.by or "", it.on), "reason": it.reason}
     if it.kind == "waiver":
         return tr("New waiver of {rule} for {file}, by {approver}: {reason}", rule=it.rule, **said)
     if it.kind == "revision":
-        return tr("New revision {file}, by {approver}: {reason}", **said)
+        return tr("New revision of {file}, by {approver}: {reason}", **said)
+    if it.kind == "correction":
+        return tr("New correction of {file}, which no longer counts.", **said)
     return tr("New review of {file}, by {approver}.", **said)
 
 

@@ -9,6 +9,7 @@ _CHECK_MODULES = {"json": "as_json"} | {name: name for name in (GITHUB, "sarif",
 _REPORT_MODULES = {".html": "html", ".htm": "html", ".md": "markdown", ".csv": "csv", ".xlsx": "xlsx", ".json": "json"}
 
 CHECK_FORMATS = (TEXT, *_CHECK_MODULES)
+WITHOUT_REMARKS = ("gitlab", "junit")
 REPORT_SUFFIXES = tuple(_REPORT_MODULES)
 
 

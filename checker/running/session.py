@@ -14,7 +14,7 @@ from checker.checking.groups import Grouping, ReadFile
 from checker.checking.inputs import Input, open_input
 from checker.checking.one_pass import CheckedGroup
 from checker.checking.policy import Policy
-from checker.checking.records import Records
+from checker.checking.records import MERGED_SOURCE, Records
 from checker.checking.rulebook import Rulebook
 from checker.checking.sources import read_source, source_path
 from checker.checking.vocabulary import vocabulary
@@ -104,6 +104,9 @@ class Session:
     def judging_files(self) -> list[str]:
         """The tables and the rules."""
         return [*self.table_files, *(str(rule.path) for rule in self.rule_set.rules)]
+
+    def rules_using(self, variable: str) -> set[str]:
+        return {rule.id for rule in self.rule_set.rules if rule.uses([variable])}
 
     def own_files(self) -> list[str]:
         """What the run reads besides notices and their sources."""
@@ -220,8 +223,11 @@ class Session:
             books=on_books.compared if on_books else None,
             is_selection=bool(rest and rest.is_selection),
         )
-        uses, warnings = account_for(waivers, [*findings, *of_rows], result, self._policy) if waivers else ([], [])
-        return replace(result, waivers=tuple(uses)).with_findings([*findings, *of_rows, *warnings])
+        findings += of_rows
+        if not waivers:
+            return result.with_findings(findings)
+        uses, warnings = account_for(waivers, findings, result, self._policy, self.rules_using(MERGED_SOURCE))
+        return replace(result, waivers=tuple(uses)).with_findings([*findings, *warnings])
 
     def own_findings(self, readings: Mapping[str, Reading] | None = None) -> list[Finding]:
         """Those in the run's house rules, and in the tables that were read: by default, those read at the start."""

@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterable, Sequence
 from checker.checking.policy import Policy, covers, is_for, is_too_wide, names_file
 from checker.checking.sources import source_path
 from checker.core.approvals import Waiver
-from checker.core.findings import SOURCE_KEPT, WAIVER_EXPIRED, WAIVER_UNUSED, Finding
+from checker.core.findings import WAIVER_EXPIRED, WAIVER_UNUSED, Finding
 from checker.core.locations import Location
 from checker.core.results import CheckedNotice, Result, WaiverUse
 from checker.core.translating import tr
@@ -15,8 +15,9 @@ from checker.reading.discovery import files_under
 
 
 def account_for(
-    waivers: Sequence[Waiver], found: Iterable[Finding], result: Result, policy: Policy
+    waivers: Sequence[Waiver], found: Iterable[Finding], result: Result, policy: Policy, of_branches: Collection[str]
 ) -> tuple[list[WaiverUse], list[Finding]]:
+    """`of_branches` are the rules that judge a change, whose waivers stay as its record once it is merged."""
     findings: dict[str, list[Finding]] = defaultdict(list)
     for finding in found:
         for file in finding.files:
@@ -43,11 +44,9 @@ def account_for(
             uses.append(WaiverUse(waiver, "expired"))
         elif waiver.place in applied or any(covers(waiver, it) for it in candidates):
             uses.append(WaiverUse(waiver, "applied"))
-        elif waiver.rule.partition("/")[0] == SOURCE_KEPT and not candidates:
-            # It stays as the record of a change, although only that branch had the finding.
-            uses.append(WaiverUse(waiver, "not tried in this run"))
         elif not candidates and (
-            _lacked_data(waiver, [*files.values()], result) if files else _may_be_read(waiver, result)
+            waiver.rule.partition("/")[0] in of_branches
+            or (_lacked_data(waiver, [*files.values()], result) if files else _may_be_read(waiver, result))
         ):
             uses.append(WaiverUse(waiver, "not tried in this run"))
         else:

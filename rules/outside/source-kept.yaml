@@ -3,8 +3,8 @@ severity: error
 witness: source
 confirms: false
 requirement: >-
-  A branch leaves each merged notice the published document that it had. The document may move, but its bytes stay
-  the same.
+  A branch leaves each merged notice the published document that it had, and gives no notice a merged document that it
+  has rewritten. A document may move, but its bytes stay the same.
 basis: The published document is the evidence for a notice. Rewritten or dropped, it would let any figure pass.
 unless:
   no branch has touched it or its source: "!has(merged_source.source)"
@@ -16,7 +16,7 @@ at: "notice.{source != null ? 'source' : 'effective_date'}"
 found: "merged_source.sha256_now != '' ? merged_source.sha256_now : source"
 expected: "merged_source.sha256 != '' ? merged_source.sha256 : merged_source.source"
 message: >-
-  This notice was merged with the source {merged_source.source}, which the branch has changed or removed.
+  The source {merged_source.source} is merged, and the branch has changed it or taken it from this notice.
   Restore it, or waive this finding with `noticecheck waive --changed-since`.
 examples:
   pass:

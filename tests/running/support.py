@@ -1,10 +1,17 @@
 import signal
 import sys
 
+from tests.support import git
+
 WITH_START_METHOD = (
     "import multiprocessing, sys; from checker.cli.main import noticecheck; "
     "multiprocessing.set_start_method(sys.argv.pop(1)); sys.exit(noticecheck())"
 )
+
+
+def commit(folder, *first):
+    for command in (*first, "add .", "commit -m Change"):
+        git(folder, *command.split())
 
 
 def heed_ctrl_c():

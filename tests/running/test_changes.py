@@ -6,17 +6,14 @@ import pytest
 
 from checker.reading.notice_text import file_name, notice_text
 from tests.importing.support import document, expected_yaml
+from tests.running.support import commit
 from tests.support import HOUSE_RULE, LATE_LAUNCH, git, mostly_slow, notice, planted, write
 from tools.drafted import busy_stock
 
 OLD_FAULT = ("notices/old.yaml", "relaunch-on-effective-date")
+CHANGED_SOURCE = [("notices/ze.yaml", "matches-source"), ("notices/ze.yaml", "source-kept")]
 TABLE = "Contract,StockName,StockCode\nFE,a,2027\nZE,b,9905\nDN,c,{}\n"
 WAIVER = "waivers: [{{notice: {}, rule: footnote-subscription-terms, reason: a, approved_by: b}}]"
-
-
-def commit(folder, *first):
-    for command in (*first, "add .", "commit -m Change"):
-        git(folder, *command.split())
 
 
 def reported(cli, *arguments):
@@ -93,16 +90,17 @@ def test_it_works_from_a_folder_below_the_root(since, tmp_path, monkeypatch):
     ("file", "content", "expected"),
     [
         ("house/cap.yaml", HOUSE_RULE.replace("<= 2000", "<= 2500"), [("notices/dn.yaml", "house-cash-cap")]),
-        ("ze.txt", planted(document("rights.en"), "9905", "9950"), [("notices/ze.yaml", "matches-source")]),
+        ("ze.txt", planted(document("rights.en"), "9905", "9950"), CHANGED_SOURCE),
         ("products.csv", TABLE.format(2848), [("notices/dn.yaml", "product-registered")]),
-        ("noticecheck.yaml", "fail_on: error", [OLD_FAULT]),
-        ("ze.txt", None, [("notices/ze.yaml", "matches-source")]),
-        ("noticecheck.yaml", None, [OLD_FAULT]),
+        ("noticecheck.yaml", "fail_on: error", []),
+        ("noticecheck.yaml", f"severity: {{{OLD_FAULT[1]}: warning}}", [OLD_FAULT]),
+        ("ze.txt", None, CHANGED_SOURCE),
+        ("noticecheck.yaml", None, []),
         ("notices/dn.yaml", None, []),
     ],
-    ids=range(7),
+    ids=range(8),
 )
-def test_a_change_widens_to_what_it_affects(since, tmp_path, file, content, expected):
+def test_a_change_brings_back_only_what_it_affects(since, tmp_path, file, content, expected):
     (tmp_path / file).unlink()
     if content:
         write(tmp_path / file, content)

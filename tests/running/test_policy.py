@@ -43,6 +43,10 @@ def test_a_waived_finding_does_not_fail_and_stays(run, fields):
         ({"notice": "notices/fine.yaml"}, "waiver-unused", "no such finding"),
         ({"notice": "other/late.yaml"}, "waiver-unused", "no such file"),
         ({"notice": "gone.yaml"}, "waiver-unused", "no such file"),
+        ({"notice": "notices/"}, "waiver-unused", "that is a folder"),
+        ({"notice": "notices"}, "waiver-unused", "that is a folder"),
+        ({"notice": "notices/*.yaml"}, "waiver-unused", "no such file"),
+        ({"notice": "noticecheck.yaml"}, "waiver-unused", "no such finding"),
         ({"rule": "months-ordered"}, "waiver-unused", "no such finding"),
     ],
 )
@@ -88,12 +92,18 @@ def test_a_faulty_waiver_stops_the_run(run, fields, said):
 
 @pytest.mark.parametrize("name", CHECK_FORMATS)
 def test_every_format_sees_the_waiver(run, name):
-    done = run("--format", name)
+    done = run("--format", name, "--verbose")
     assert done.status == 0
     if name in ("github", "sarif", "gitlab"):
         assert "FEF is relaunched" not in done.out
     else:
         assert "As published." in done.out
+
+
+def test_a_full_run_only_counts_what_is_waived(run):
+    text = run("--format", "text").out
+    assert ("1 waived" in text, "As published." in text, "FEF is relaunched" in text) == (True, False, False)
+    assert "FEF is relaunched" in run("--format", "text", "--verbose").out
 
 
 def test_a_severity_left_empty_is_refused(cli, run, tmp_path):

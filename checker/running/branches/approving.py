@@ -32,14 +32,18 @@ def new_approvals(settings: Settings, earlier: Settings, result: Result, point: 
     waivers = (it for it in settings.waivers if it.terms not in old_waivers and point.may_be_new(it.place.file))
     for it in waivers:
         yield NewApproval("waiver", it.place, it.notice, it.approved_by, it.approved_on, it.reason, it.rule)
-    for notice in result.notices:
-        if (revision := notice.data.get("revision")) and point.may_be_new(notice.file):
-            by, on, reason = revision["approved_by"], revision["approved_on"], revision["reason"]
-            yield NewApproval("revision", _place_of_revision(notice.file, notice.number), notice.file, by, on, reason)
+    for notice in (it for it in result.notices if "supersedes" in it.data and point.may_be_new(it.file)):
+        place, replaced = _place_of_supersedes(notice.file, notice.number), notice.data["supersedes"]
+        if signed := notice.data.get("revision"):
+            yield NewApproval(
+                "revision", place, replaced, signed["approved_by"], signed["approved_on"], signed["reason"]
+            )
+        else:
+            yield NewApproval("correction", place, replaced)
     for review in (it for it in settings.reviews if point.may_be_new(it.file)):
         yield NewApproval("review", Location(review.file), review.notice, review.by, review.on)
 
 
-def _place_of_revision(file: str, number: int) -> Location:
+def _place_of_supersedes(file: str, number: int) -> Location:
     documents = open_input(Input(file, only=number)).documents
-    return documents[0].locate(("revision",))[0] if documents else Location(file)
+    return documents[0].locate(("supersedes",))[0] if documents else Location(file)

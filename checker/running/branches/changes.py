@@ -42,7 +42,7 @@ def check_branch(session: Session, paths: Sequence[str], asked: Asked, pace: Pac
             with scratch_folder() as scratch:
                 return _Branch(point, Replay(point, scratch, pace), session, paths, asked, pace).result()
         except ReplayError as error:
-            cause = tr("The check cannot run where the branch began: {cause}", cause=error)
+            cause = str(error)
     result = session.check_paths(paths, pace=pace, may_be_empty=True)
     # A branch that only mends the cause must be able to pass.
     if point.unknown_because or _touches_a_notice(point, session, paths, result):
@@ -119,8 +119,7 @@ class _Branch:
             for other, brought_in in self._judged_as_before(whole):
                 result = with_the_stricter(result, other, brought_in, why)
         except ReplayError as error:
-            fault = tr("Its files cannot be checked as where it began: {cause}", cause=error)
-            result = _failed(result, self._settings, self._paths, fault)
+            result = _failed(result, self._settings, self._paths, paragraph(str(error), why))
         shown = {file for it in said_in(result) for file in (it.files if isinstance(it, Finding) else [it.file])}
         notices = (
             it for it in whole.notices if cause or it.file in shown or self._point.touches_notice(it.file, it.source)

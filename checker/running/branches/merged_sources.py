@@ -23,18 +23,20 @@ class _Present(NamedTuple):
 
 
 def merged_sources(
-    merged: Sequence[CheckedNotice], point: BranchPoint, digest_of: Callable[[CheckedNotice], str]
+    merged: Sequence[CheckedNotice], point: BranchPoint, digest_then: Callable[[str, str], str]
 ) -> dict[NoticeId, MergedSource]:
     """By the real path and the number that each notice has now. One that was removed has none."""
     touched = [it for it in merged if it.data and point.touches_notice(it.file, it.source)]
-    if not any(it.source for it in touched):
-        return {}
     files = {os.path.realpath(it) for it in (*(it.file for it in touched), *point.touched) if point.contains(it)}
-    return {
-        heir[:2]: {"source": notice.source, "sha256": digest_of(notice)}
-        for notice, heir in _followed(touched, _notices_in(sorted(files)))
-        if notice.source
-    }
+    present, sources = list(_notices_in(sorted(files))), dict[NoticeId, MergedSource]()
+    # A document may be merged before its notice is.
+    for it in present:
+        if (source := it.data.get("source")) and (digest := digest_then(it.file, source)):
+            sources[it[:2]] = {"source": source, "sha256": digest}
+    for notice, heir in _followed(touched, present):
+        if notice.source:
+            sources[heir[:2]] = {"source": notice.source, "sha256": digest_then(notice.file, notice.source)}
+    return sources
 
 
 def _notices_in(files: Sequence[str]) -> Iterator[_Present]:
@@ -43,7 +45,7 @@ def _notices_in(files: Sequence[str]) -> Iterator[_Present]:
         yield from (_Present(file, number, it.data) for number, it in documents if it.is_sound)
 
 
-def _followed(merged: Sequence[CheckedNotice], present: Iterator[_Present]) -> Iterator[tuple[CheckedNotice, _Present]]:
+def _followed(merged: Sequence[CheckedNotice], present: Sequence[_Present]) -> Iterator[tuple[CheckedNotice, _Present]]:
     """Each is what now stands in its file, or a notice of its codes and nearly its day. The most alike pair first."""
     by_tie = defaultdict(list)
     for it in present:

@@ -12,13 +12,15 @@ from checker.checking.sources import source_digest
 from checker.core.errors import NoticecheckError
 from checker.core.findings import Finding
 from checker.core.locations import Location
-from checker.core.results import CheckedNotice, Result
+from checker.core.results import Result
+from checker.core.translating import tr
 from checker.market.tables.files import table_files
 from checker.market.tables.sources import TableSource
 from checker.reading.decoding import is_stream
 from checker.reading.discovery import DOCUMENT_SUFFIXES, NOTICE_SUFFIXES, files_under
 from checker.running.branches.branch_point import BranchPoint
 from checker.running.exclusions import MARKS_OF_AN_ENVIRONMENT
+from checker.running.git import GitError
 from checker.running.session import Session
 from checker.running.settings import Settings, read_earlier_settings, settings_files
 from checker.running.workers import Pace
@@ -58,9 +60,11 @@ class Replay:
                 judging = {self._restored(os.path.realpath(it)) for it in session.judging_files()}
         return Replayed(self._restored_result(result), judging)
 
-    def source_digest(self, notice: CheckedNotice) -> str:
-        """Of a notice of the last check."""
-        return source_digest(str(self._in_copy(notice.file)), notice.source)
+    def source_digest(self, notice_file: str, source: str) -> str:
+        """As the last check had that document, even if it did not have the notice."""
+        notice = self._in_copy(notice_file)
+        notice.parent.mkdir(parents=True, exist_ok=True)
+        return source_digest(str(notice), source)
 
     @contextmanager
     def _laid_out(self, needed: Collection[str], as_now: Collection[str], suffixes: tuple[str, ...]) -> Iterator[None]:
@@ -77,8 +81,11 @@ class Replay:
             shutil.rmtree(self._copy, ignore_errors=True)
             self._point.lay_out(self._copy, is_needed, as_now)
             yield
+        except GitError as error:
+            raise ReplayError(str(error)) from None
         except (NoticecheckError, OSError) as error:
-            raise ReplayError(self._restored(str(error))) from None
+            cause = self._restored(str(error))
+            raise ReplayError(tr("The check cannot run where the branch began: {cause}", cause=cause)) from None
 
     def _in_copy(self, path: str | Path) -> Path:
         """What lies outside the repository stays where it is."""
