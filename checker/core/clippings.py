@@ -2,7 +2,15 @@
 
 from typing import NamedTuple
 
+from checker.core.findings import Finding
 from checker.core.locations import DataPath
+
+NOT_STATED = ("format", "language")
+"""The fields that no words of a document state."""
+
+
+def is_of_something_missing(finding: Finding) -> bool:
+    return finding.found is None and finding.expected is not None
 
 
 class Line(NamedTuple):

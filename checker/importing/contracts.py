@@ -20,7 +20,7 @@ def read_effective_date(stream: Stream, section: Span) -> Stated | None:
     labels = labels_in(stream, section, "effective_date")
     dates = [stream.value(phrase, "date", spell_date) for phrase in stream.take_beside(labels, section)]
     if not dates:
-        stream.cannot_read("effective_date", labels[0].span if labels else _start(section))
+        stream.cannot_read("effective_date", labels[0].span if labels else section.gap)
     return stream.only(dates, translatable("the effective date"))
 
 
@@ -69,10 +69,6 @@ def _weeks(stream: Stream, rows: Rows) -> Stated | None:
     return stream.value(phrase, "weeks", spell_weeks) if phrase else None
 
 
-def _start(section: Span) -> Span:
-    return Span(section.start, section.start + 1)
-
-
 def _with_labelled(stream: Stream, section: Span, name: str) -> list[Phrase]:
     """The phrases that say what they are, and a bare value for each label that has none of those."""
     phrases = stream.take(name, section)
@@ -87,12 +83,12 @@ def _require_values(stream: Stream, section: Span, phrases: list[Phrase], names:
         for span in [cue] if cue else unanswered:
             stream.cannot_read(_FIELD_OF_ROW.get(name, name), span)
     if not labels_in(stream, section, "symbol") and not any(phrase.name == "symbol" for phrase in phrases):
-        stream.cannot_read("symbol", _start(section))
+        stream.cannot_read("symbol", section.gap)
 
 
 def _required(stream: Stream, rows: Rows, name: str) -> Phrase | None:
     if rows.first(name) is None:
-        stream.cannot_read(_FIELD_OF_ROW.get(name, name), rows.phrases["symbol"][0].span)
+        stream.cannot_read(_FIELD_OF_ROW.get(name, name), rows.phrases["symbol"][0].span.gap)
     return rows.first(name)
 
 
@@ -162,7 +158,7 @@ def _fair_value(stream: Stream, rows: Rows, delivery_months: Stated | None) -> d
     phrases = rows.phrases["clause"]
     if not phrases:
         for rounding in rows.phrases["rounding"]:
-            stream.cannot_read("fair_value.clauses", rounding.span)
+            stream.cannot_read("fair_value.clauses", rounding.span.gap)
         return {}
     clauses = []
     for phrase in phrases:
@@ -179,7 +175,7 @@ def _fair_value(stream: Stream, rows: Rows, delivery_months: Stated | None) -> d
             }
         )
     if (rounded := rows.first("rounding")) is None:
-        stream.cannot_read(translatable("fair_value.rounding (and currency)"), phrases[-1].span)
+        stream.cannot_read(translatable("fair_value.rounding (and currency)"), phrases[-1].span.gap)
         return {"clauses": clauses}
     return {
         "clauses": clauses,
@@ -201,7 +197,7 @@ def _position_value(stream: Stream, rows: Rows) -> dict[str, Any]:
             sides[side].append(Stated(-amount.value, amount.span) if is_down else amount)
     for side, amounts in sides.items():
         if phrases and not amounts:
-            stream.cannot_read(f"position_value.{side}", phrases[0 if side == "long" else -1].span)
+            stream.cannot_read(f"position_value.{side}", phrases[0 if side == "long" else -1].span.gap)
     return {side: stream.only(amounts, _AMOUNT_OF[side]) for side, amounts in sides.items()}
 
 

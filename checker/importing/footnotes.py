@@ -55,7 +55,7 @@ def _subscription(stream: Stream, body: Span) -> dict[str, Any]:
     if not (anchor := cue or next((value.span for value in footnote.values() if value), None)):
         return {}
     for field in (field for field, value in footnote.items() if value is None):
-        stream.cannot_read(f"footnotes.subscription.{field}", stream.cue(field, body) or anchor)
+        stream.cannot_read(f"footnotes.subscription.{field}", stream.cue(field, body) or anchor.gap)
     citations = stream.take("citation", body)
     footnote["cites"] = {
         field: stream.only([stream.value(phrase, field, spell_number) for phrase in citations], words)

@@ -32,7 +32,7 @@ def read_issuer(stream: Stream, head: Span) -> dict[str, Any]:
     products = stream.find(stream.wording.phrases["product"], head)
     issuers = stream.find(stream.wording.phrases["issuer"], head)[:1]
     if not issuers:
-        stream.cannot_read(translatable("issuer (name and stock code)"), stream.traced.span(0, 1))
+        stream.cannot_read(translatable("issuer (name and stock code)"), stream.traced.span(0, 1).gap)
         return {}
     (phrase,) = stream.mark_read(issuers)
     name = stream.span(phrase, "name") if phrase.text("name") else _line_before(stream, phrase)

@@ -23,7 +23,7 @@ def read_position_limits(stream: Stream, section: Span) -> dict[str, Any]:
         stream.restated_sizes += _figures(stream, phrase)
     periods = _periods(stream, section)
     if combined is None and not periods:
-        stream.cannot_read("position_limits.combined", Span(section.start, section.start + 1))
+        stream.cannot_read("position_limits.combined", section.gap)
     return {"combined": combined, "in_shares": periods}
 
 
@@ -42,7 +42,9 @@ def _periods(stream: Stream, section: Span) -> list[dict[str, Any]]:
             for period, figure in zip(periods, by_role[role], strict=True):
                 period[role] = figure
         elif by_role[role] or role != "market_maker":
-            stream.cannot_read(f"position_limits.in_shares[].{role}", (by_role[role] or phrases)[0].span)
+            stream.cannot_read(
+                f"position_limits.in_shares[].{role}", by_role[role][0].span if by_role[role] else phrases[0].span.gap
+            )
     return periods
 
 

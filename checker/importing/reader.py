@@ -171,16 +171,19 @@ def _document(
     # A field that failed at its label is not named again for each contract that lacks it.
     unique = sorted({it.cause: it for it in reversed(problems)}.values(), key=lambda it: it.span)
     findings = [
-        Finding(SYNTAX, "error", it.cause, source.location(*it.span)) for it in unique[: limits.FINDINGS_OF_A_RULE]
+        Finding(SYNTAX, "error", it.cause, _place(source, it.span)) for it in unique[: limits.FINDINGS_OF_A_RULE]
     ]
     data = plain(stated)
     if not problems:
         findings += [schema_finding(fault, locate(fault.path)) for fault in schema_faults(data, {})]
-    said = (
-        Finding(it.rule, it.severity, it.message, source.location(*it.span), it.found, it.expected) for it in remarks
-    )
+    said = (Finding(it.rule, it.severity, it.message, _place(source, it.span), it.found, it.expected) for it in remarks)
     placed = ((it.part, it.names, it.others, source.location(*it.span)) for it in named)
     return Document(data, locate, tuple(findings), tuple(said), tuple(placed), extracted.is_scanned)
+
+
+def _place(source: Source, span: Span) -> Location:
+    place = source.location(*span)
+    return place._replace(end_column=place.column) if span == span.gap else place
 
 
 def _locate(source: Source, spans: dict[DataPath, Span], path: DataPath) -> tuple[Location, ...]:

@@ -42,7 +42,7 @@ def contract_rows(stream: Stream, section: Span, phrases: list[Phrase]) -> list[
             table.phrases.update(inherited)
             contracts += _columns(stream, table)
         elif contracts:
-            stream.cannot_read("symbol", next(rows[0].span for rows in table.phrases.values() if rows))
+            stream.cannot_read("symbol", next(rows[0].span.gap for rows in table.phrases.values() if rows))
         else:
             shared |= {name: rows for name, rows in table.phrases.items() if rows}
     return contracts

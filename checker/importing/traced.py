@@ -13,6 +13,11 @@ class Span(NamedTuple):
     start: int
     end: int
 
+    @property
+    def gap(self) -> "Span":
+        """The empty stretch at its start: the place of what is missing beside it, which marks no words."""
+        return Span(self.start, self.start)
+
 
 class Traced:
     def __init__(self, text: str, origins: "array[int] | None" = None) -> None:

@@ -5,11 +5,10 @@ from collections.abc import Iterable
 from typing import Any, NamedTuple, get_args
 
 from checker.core.books import ComparedBooks, Comparison, Standing
-from checker.core.findings import BookingId, Finding
+from checker.core.findings import BookingId
 from checker.core.phrasing import all_of, in_clauses, in_list, in_sentences, labelled, paragraph, stretch
 from checker.core.translating import tr, tr_as, tr_count, translatable
-from checker.reporting.roc_dates import Dating
-from checker.reporting.words import Status
+from checker.reporting.words import Status, Wording
 
 BOOKS_HEADERS = (
     *(translatable("Date"), translatable("Symbol"), translatable("Outcome")),
@@ -29,6 +28,7 @@ class BooksLine(NamedTuple):
     """Their numbers in the report."""
     rows: str
     notice: str
+    booking: BookingId
 
     def cells(self) -> tuple[str, ...]:
         """Under `BOOKS_HEADERS`."""
@@ -83,19 +83,19 @@ def as_plain(books: ComparedBooks) -> dict[str, Any]:
     }
 
 
-def books_part(books: ComparedBooks, numbered: Iterable[tuple[int, Finding]], dated: Dating) -> BooksPart:
-    numbers: dict[BookingId | None, list[int]] = defaultdict(list)
-    for number, finding in numbered:
-        numbers[finding.booking].append(number)
+def books_part(books: ComparedBooks, numbered: Iterable[tuple[int, BookingId]], worded: Wording) -> BooksPart:
+    numbers: dict[BookingId, list[int]] = defaultdict(list)
+    for number, booking in numbered:
+        numbers[booking].append(number)
     listed = sorted(books.comparisons, key=lambda it: _STANDINGS.index(it.standing))
     note = tr("The books show what the firm keyed. They confirm nothing about a notice, and dispute nothing in it.")
     if (others := sum(map(books.count, _WITHOUT_FINDING))) > _MOST_LISTED_WITHOUT_FINDING:
         listed = listed[:-others]
         note = paragraph(note, tr("The {count:,} contracts that have no finding are not listed.", count=others))
-    return BooksPart(note, [_line(it, numbers[it.booking], dated) for it in listed])
+    return BooksPart(note, [_line(it, numbers[it.booking], worded) for it in listed])
 
 
-def _line(comparison: Comparison, discrepancies: list[int], dated: Dating) -> BooksLine:
+def _line(comparison: Comparison, discrepancies: list[int], worded: Wording) -> BooksLine:
     by_file, (day, symbol, notice, _) = defaultdict(list), comparison.booking
     for file, line in comparison.lines:
         by_file[file].append(line)
@@ -106,7 +106,6 @@ def _line(comparison: Comparison, discrepancies: list[int], dated: Dating) -> Bo
         for file, it in by_file.items()
     )
     status = Status(comparison.standing)
-    outcome = labelled(status, dated(comparison.reason)) if comparison.reason else status
-    return BooksLine(
-        dated(day), symbol, outcome, discrepancies, rows or tr_as("in the books", "no row"), notice or tr("none")
-    )
+    outcome = labelled(status, worded(comparison.reason)) if comparison.reason else status
+    rows = rows or tr_as("in the books", "no row")
+    return BooksLine(worded(day), symbol, outcome, discrepancies, rows, notice or tr("none"), comparison.booking)

@@ -41,6 +41,7 @@ class Stretch(NamedTuple):
 
 class Chart(NamedTuple):
     issuer: str
+    products: set[str]
     stretches: list[Stretch]
 
 
@@ -61,7 +62,8 @@ def charts(dossier: Dossier) -> Iterator[Chart]:
         if len(dates) > 1:
             lanes = [*_standard_lanes(of_product), *adjusted[product]]
             rows = (dates[start : start + _DATES_IN_A_ROW] for start in range(0, len(dates), _DATES_IN_A_ROW))
-            yield Chart(of_product[-1].issuer, [_stretch(row, lanes) for row in rows])
+            codes = {code for it in of_product for code in it.products}
+            yield Chart(of_product[-1].issuer, codes, [_stretch(row, lanes) for row in rows])
 
 
 def _standard_lanes(entries: Sequence[Entry]) -> list[tuple[str, dict[str, Stop]]]:

@@ -5,20 +5,27 @@ from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
-from checker.core.approvals import Waiver
 from checker.core.causes import with_followers
 from checker.core.figures import ASSURANCES
+from checker.core.findings import Finding
+from checker.core.locales import current_locale
+from checker.core.locations import Location
 from checker.core.outcomes import Description, Outcome
-from checker.core.phrasing import in_list, in_sentences, labelled, sentence
+from checker.core.phrasing import in_list, in_sentences, labelled, paragraph, sentence
 from checker.core.results import Reference, Result
-from checker.core.translating import tr, tr_as, tr_count
+from checker.core.translating import tr, tr_count
 from checker.core.version import VERSION
 from checker.reporting.books import BooksPart, books_part
-from checker.reporting.common import cell, counts, remarks, waiver_reason
+from checker.reporting.common import counts, remarks
+from checker.reporting.concerns import Concerns
 from checker.reporting.entries import Discrepancy, Entry
-from checker.reporting.first_page import MEANING, NEED_CAVEAT, FirstPage
+from checker.reporting.field_names import figure_name
+from checker.reporting.figures import ASSURANCE_WORDS, columns
+from checker.reporting.first_page import FAILURE, MEANING, MISSING, NEED_CAVEAT, FirstPage
+from checker.reporting.plain_words import in_plain_words
 from checker.reporting.revisions import revision_cells, revision_headers
-from checker.reporting.roc_dates import with_roc_years
+from checker.reporting.to_settle import ToSettle, failures, missing_notices
+from checker.reporting.waivers import waiver_cells, waiver_in_a_sentence
 from checker.reporting.words import PASSED_IN_PART, Status
 
 _STANDINGS = ("error", "warning", "waived")
@@ -28,6 +35,10 @@ _OUTCOME_ORDER = ("not evaluated", "failed", "waived", "passed", PASSED_IN_PART,
 class RuleGroup(NamedTuple):
     rule: Description
     discrepancies: list[Discrepancy]
+
+    @property
+    def products(self) -> set[str]:
+        return {code for it in self.discrepancies for code in it.concern.products}
 
     @property
     def counts(self) -> list[int]:
@@ -52,16 +63,18 @@ class Fact(NamedTuple):
 
 class Dossier:
     def __init__(self, result: Result) -> None:
-        described = {name: _dated(it) for name, it in result.described.items()}
-        self.result = result = replace(result, rules=tuple(map(_dated, result.rules)), described=described)
+        described = {name: _worded(it) for name, it in result.described.items()}
+        books = result.books and result.books._replace(fields=tuple(map(figure_name, result.books.fields)))
+        rules = tuple(map(_worded, result.rules))
+        self.result = result = replace(result, rules=rules, described=described, books=books)
         self.first_page = FirstPage(result)
         differing = self.first_page.differing_from_source
         self.entries = [Entry(number, it, it.id in differing) for number, it in enumerate(result.notices, 1)]
-        self.dated = self.first_page.dated
+        self.worded = self.first_page.worded
         distinct = dict.fromkeys(notice.outcomes for notice in result.notices)
         self.patterns = {outcomes: number for number, outcomes in enumerate(distinct, 1)}
         """Each distinct set of outcomes, with its number. A report prints each set once."""
-        by_document = {(entry.notice.file, entry.notice.number): entry for entry in self.entries}
+        self.concerns = Concerns(result, self.entries)
         causes = sorted(
             with_followers(result.findings), key=lambda it: all(f.severity != "error" for f in (it[0], *it[1]))
         )
@@ -75,10 +88,10 @@ class Dossier:
                     number,
                     finding,
                     result.described[finding.rule],
-                    by_document.get((finding.file, finding.document)),
+                    self.concerns.of(finding),
                     result.clippings.get(finding.places),
                     None if finding is cause else first,
-                    self.dated,
+                    self.worded,
                 )
                 for number, finding in enumerate((cause, *followers), first)
             )
@@ -88,7 +101,8 @@ class Dossier:
     def discrepancies_of(self) -> dict[int, list[Discrepancy]]:
         by_entry = defaultdict(list)
         for discrepancy in self.discrepancies:
-            by_entry[discrepancy.entry.number if discrepancy.entry else 0].append(discrepancy)
+            for entry in discrepancy.concern.entries:
+                by_entry[entry.number].append(discrepancy)
         return by_entry
 
     @cached_property
@@ -100,38 +114,75 @@ class Dossier:
 
     @cached_property
     def books(self) -> BooksPart | None:
-        numbered = ((it.number, it.finding) for it in self.discrepancies)
-        return books_part(self.result.books, numbered, self.dated) if self.result.books else None
+        numbered = ((it.number, booking) for it in self.discrepancies for booking in it.concern.bookings)
+        return books_part(self.result.books, numbered, self.worded) if self.result.books else None
 
     @property
-    def least_confirmed_first(self) -> list[Entry]:
-        return sorted(self.entries, key=lambda entry: -ASSURANCES.index(entry.assurance))
+    def worst_first(self) -> list[Entry]:
+        """Those with an error, and then the least confirmed."""
+        return sorted(
+            self.entries, key=lambda it: (self.standing_of(it).id != "error", -ASSURANCES.index(it.assurance))
+        )
+
+    @cached_property
+    def to_settle(self) -> dict[str, ToSettle]:
+        """By the label of the first page's statement that they belong to."""
+        failing = [it for it in self.discrepancies if self.result.is_failing(it.finding)]
+        lists = {FAILURE: failures(failing), MISSING: missing_notices(self.first_page.missing.rows, self.discrepancies)}
+        return {label: it for label, it in lists.items() if it.items}
+
+    def statements(self) -> list[tuple[str, str]]:
+        """Those of the first page, for a format that has no links."""
+        return [
+            (tr(label), paragraph(text, self.to_settle[label].in_sentences() if label in self.to_settle else ""))
+            for label, text in self.first_page.statements()
+        ]
+
+    @cached_property
+    def products(self) -> dict[str, str]:
+        """The name of each that the report speaks of, by its code."""
+        names = {code: "" for it in self.discrepancies for code in it.concern.products}
+        names |= {row.product_code: row.name for it in self.discrepancies if (row := it.concern.missing)}
+        for entry in sorted(
+            self.entries, key=lambda it: (bool(it.data), it.data.get("language") == current_locale()[:2])
+        ):
+            names |= dict.fromkeys(entry.products, entry.issuer_field("name"))
+        return dict(sorted(names.items()))
+
+    def line_of(self, entry: Entry) -> tuple[str, ...]:
+        """Under `line_headers`."""
+        standings = (text for _, text in columns(entry.notice.figures))
+        return Status(ASSURANCE_WORDS[entry.assurance]), *standings, entry.as_published, self.standing_of(entry)
 
     def pattern_of(self, entry: Entry) -> int:
         return self.patterns[entry.notice.outcomes]
 
     def needs_attention(self, entry: Entry) -> bool:
-        return self.standing_of(entry) != "passed" or entry.assurance == "disputed" or len(self.entries) == 1
+        return self.standing_of(entry).id != "passed" or len(self.entries) == 1
 
     def lists_figures_of(self, entry: Entry) -> bool:
         """One by one, besides the line that each notice has."""
         return not self.result.is_large or self.needs_attention(entry)
 
-    def standing_of(self, entry: Entry) -> str:
+    def standing_of(self, entry: Entry) -> Status:
+        """The worst that concerns the notice, in its file or in the books."""
         if self.result.not_evaluated and any(it.status == "not evaluated" for it in entry.notice.outcomes):
-            return "incomplete"
-        standings = {discrepancy.standing for discrepancy in self.discrepancies_of[entry.number]}
-        return next((word for word in _STANDINGS if word in standings), "passed")
+            return Status("incomplete")
+        for word in _STANDINGS:
+            if worst := [it for it in self.discrepancies_of[entry.number] if it.standing == word]:
+                is_of_books = all(it.finding.booking for it in worst)
+                return Status(word, tr("{outcome} in the books", outcome=tr(word)) if is_of_books else "")
+        return Status("warning", tr("disputed")) if entry.assurance == "disputed" else Status("passed")
 
     @cached_property
     def remarks(self) -> list[str]:
-        return [*map(self.dated, remarks(self.result))]
+        return [*map(self.worded, remarks(self.result))]
 
     def facts(self) -> list[Fact]:
         """What identifies the run and its inputs."""
         run = self.result.provenance
         facts = [
-            Fact(tr("Date of the run"), self.dated(run.date)),
+            Fact(tr("Date of the run"), self.worded(run.date)),
             Fact(tr("Tool"), f"noticecheck {VERSION}"),
             Fact(tr("Fails on"), tr("errors") if self.result.fail_on == "error" else tr("errors and warnings")),
         ]
@@ -146,10 +197,10 @@ class Dossier:
     def _label_of(self, table: Reference) -> str:
         contents = [table.file, tr_count("{count:,} row", "{count:,} rows", table.rows)]
         if table.dates:
-            contents.append(self.dated(tr("{first} to {last}", first=table.dates[0], last=table.dates[1])))
+            contents.append(self.worded(tr("{first} to {last}", first=table.dates[0], last=table.dates[1])))
         title, listed = tr(table.title), in_list(contents)
         if table.as_of:
-            day = self.dated(table.as_of)
+            day = self.worded(table.as_of)
             return tr("SHA-256 of the {table} of {day} ({contents})", table=title, day=day, contents=listed)
         return tr("SHA-256 of the {table} ({contents})", table=title, contents=listed)
 
@@ -168,16 +219,17 @@ class Dossier:
 
     def waiver_rows(self, *, in_effect: bool | None = None) -> list[tuple[str, ...]]:
         """All, or those that do or do not cover a finding of this report."""
-        used = {finding.waiver.place for finding in self.result.waived if finding.waiver}
-        return [
-            (it.notice, it.rule, self.dated(_covered(it)), waiver_reason(it), it.approved_by, _expiry(it), tr(status))
-            for it, status in self.result.waivers
-            if in_effect in (None, it.place in used)
-        ]
+        uses = ((it, self._waived.get(it.waiver.place)) for it in self.result.waivers)
+        return [waiver_cells(it, covered, self.worded) for it, covered in uses if in_effect in (None, bool(covered))]
+
+    @cached_property
+    def _waived(self) -> dict[Location, Finding]:
+        """A finding for each waiver that is in effect, by the waiver's place."""
+        return {it.waiver.place: it for it in self.result.waived if it.waiver}
 
     @cached_property
     def revision_rows(self) -> list[tuple[str, ...]]:
-        return [revision_cells(it, self.dated) for it in self.result.revisions]
+        return [*map(revision_cells, self.result.revisions)]
 
     def summary(self) -> list[tuple[str, str]]:
         """The first page as labels and texts."""
@@ -185,41 +237,24 @@ class Dossier:
         return [
             (tr("Verdict"), sentence(page.headline)),
             (tr("Counts"), counts(self.result)),
-            *((tr(label), text) for label, text in page.statements()),
+            *self.statements(),
             *([(tr("Books"), self.books.note)] if self.books else []),
             (tr("Meaning"), tr(MEANING)),
             *((tr("Unconfirmed"), _need_in_sentences(*need)) for need in page.needs),
             *([(tr("Unconfirmed"), tr(NEED_CAVEAT))] if page.needs else []),
             *((tr("Revision"), in_sentences(map(labelled, revision_headers(), it))) for it in self.revision_rows),
-            *(
-                (
-                    tr("Waiver"),
-                    tr(
-                        "{rule} on {notice}, approved by {approver}: {reason}",
-                        rule=rule,
-                        notice=notice,
-                        approver=approver,
-                        reason=reason,
-                    ),
-                )
-                for notice, rule, _, reason, approver, *_ in self.waiver_rows(in_effect=True)
-            ),
+            *((tr("Waiver"), waiver_in_a_sentence(it)) for it, _ in self.result.waivers if it.place in self._waived),
         ]
 
     def grouped(self, outcomes: tuple[Outcome, ...]) -> dict[str, dict[str, list[str]]]:
         """The rules on one notice by their outcome, worst first, and then by its reason."""
         groups: dict[str, dict[str, list[str]]] = {status: {} for status in _OUTCOME_ORDER}
         for rule, outcome in zip(self.result.rules, outcomes, strict=True):
-            groups[_status(outcome)].setdefault(self.dated(outcome.reason), []).append(rule.id)
+            groups[_status(outcome)].setdefault(self.worded(outcome.reason), []).append(rule.id)
         return {status: by_reason for status, by_reason in groups.items() if by_reason}
 
     def outcome_text(self, outcome: Outcome) -> str:
-        return labelled(tr(_status(outcome)), self.dated(outcome.reason)) if outcome.reason else Status(outcome.status)
-
-
-def waiver_headers() -> tuple[str, ...]:
-    value = tr_as("as stated", "Value")
-    return tr("Notice"), tr("Rule"), value, tr("Reason"), tr("Approved by"), tr("Expires"), tr("Status")
+        return labelled(tr(_status(outcome)), self.worded(outcome.reason)) if outcome.reason else Status(outcome.status)
 
 
 def _need_in_sentences(figures: str, count: str, days: str, need: str) -> str:
@@ -231,19 +266,6 @@ def _status(outcome: Outcome) -> str:
     return PASSED_IN_PART if outcome.status == "passed" and outcome.lacking else outcome.status
 
 
-def _covered(waiver: Waiver) -> str:
-    found, expected = cell(waiver.found), cell(waiver.expected)
-    if waiver.expected is None:
-        return found or tr_as("value", "any")
-    if found:
-        return tr("{found}, where {expected} is expected", found=found, expected=expected)
-    return tr("where {expected} is expected", expected=expected)
-
-
-def _expiry(waiver: Waiver) -> str:
-    return with_roc_years(waiver.expires) if waiver.expires else tr_as("expires", "never")
-
-
-def _dated(rule: Description) -> Description:
-    checks = tuple(replace(it, requirement=with_roc_years(it.requirement)) for it in rule.checks)
-    return replace(rule, requirement=with_roc_years(rule.requirement), basis=with_roc_years(rule.basis), checks=checks)
+def _worded(rule: Description) -> Description:
+    checks = tuple(replace(it, requirement=in_plain_words(it.requirement)) for it in rule.checks)
+    return replace(rule, requirement=in_plain_words(rule.requirement), basis=in_plain_words(rule.basis), checks=checks)

@@ -1,22 +1,28 @@
 """A notice and a discrepancy as a report shows them."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
+from checker.checking.vocabulary import file_name_of
 from checker.core.clippings import Clipping
+from checker.core.coverage import MissingNotice
 from checker.core.figures import Assurance, KeyFigure, assurance_of
-from checker.core.findings import Finding
+from checker.core.findings import BookingId, Finding
 from checker.core.locations import parse_path
-from checker.core.notice import NoticeData
+from checker.core.notice import NoticeData, products_of
 from checker.core.outcomes import Description
 from checker.core.phrasing import paragraph
 from checker.core.results import CheckedNotice
-from checker.core.translating import tr, tr_as, translatable
-from checker.reporting.common import cell, standing, waiver_note
-from checker.reporting.field_names import in_words, path_in_words, with_path_in_words
-from checker.reporting.figures import AGREEING, ASSURANCE_WORDS, as_published, columns, figure_cells
-from checker.reporting.roc_dates import Dating, with_roc_years
-from checker.reporting.words import Status
+from checker.core.translating import tr, translatable
+from checker.reporting.common import standing, waiver_note
+from checker.reporting.field_names import path_in_words, word_for
+from checker.reporting.figures import AGREEING, as_published, figure_cells
+from checker.reporting.finding_words import message_of, values_of
+from checker.reporting.roc_dates import with_roc_dates
+from checker.reporting.waivers import with_roc_days
+from checker.reporting.words import Status, Wording, capitalised
 
 DISCREPANCY_HEADERS = (
     *(translatable("Number"), translatable("Outcome"), translatable("Issuer"), translatable("Notice")),
@@ -52,11 +58,6 @@ class Entry:
             return tr("{answer}, with a discrepancy", answer=tr(word))
         return tr(word)
 
-    def line(self) -> tuple[str, ...]:
-        """Under `line_headers`."""
-        standings = (text for _, text in columns(self.notice.figures))
-        return Status(ASSURANCE_WORDS[self.assurance]), *standings, self.as_published
-
     def figure_rows(self) -> list[tuple[KeyFigure, tuple[str, ...]]]:
         return [(it, figure_cells(self.notice, it)) for it in self.notice.figures]
 
@@ -65,8 +66,8 @@ class Entry:
         """As short as will tell it from the others."""
         if not self.data:
             return self.name
-        code, day = self.issuer_field("product_code"), with_roc_years(self.notice.effective_date)
-        language = tr_as("language", "zh") if self.data["language"] == "zh" else tr_as("language", "en")
+        code, day = self.issuer_field("product_code"), with_roc_dates(self.notice.effective_date)
+        language = word_for(self.data["language"])
         if self.notice.is_superseded:
             return tr("{code} {day} ({language}, superseded)", code=code, day=day, language=language)
         return tr("{code} {day} ({language})", code=code, day=day, language=language)
@@ -84,8 +85,46 @@ class Entry:
         return self.issuer_field("product_code"), self.issuer_field("stock_code")
 
     @cached_property
+    def products(self) -> frozenset[str]:
+        """Their codes. A file that cannot be read is filed under the one in its name."""
+        codes = products_of(self.data) if self.data else [file_name_of(self.notice.file, ()).get("code", "")]
+        return frozenset(filter(None, codes))
+
+    @property
+    def review(self) -> str:
+        if (review := self.notice.review) is None:
+            return tr("not reviewed")
+        return tr("reviewed by {reviewer} on {day}", reviewer=review.by, day=with_roc_dates(review.on))
+
+    @property
+    def source_digest(self) -> str:
+        return self.notice.source_digest or tr("none")
+
+    def proofs(self) -> tuple[str, ...]:
+        """Under `proof_headers`."""
+        return self.notice.digest, self.source_digest, self.review
+
+    @cached_property
     def issuer(self) -> str:
         return tr(ISSUER, **self.data["issuer"]) if self.data else ""
+
+
+def proof_headers() -> tuple[str, ...]:
+    return "SHA-256", tr("Source SHA-256"), tr("Review")
+
+
+def missing_subject(row: MissingNotice) -> str:
+    return " ".join(filter(None, (row.product_code, with_roc_dates(row.day), row.name)))
+
+
+class Concern(NamedTuple):
+    """What a finding is about."""
+
+    entries: Sequence[Entry]
+    """Its own notice first."""
+    products: frozenset[str]
+    bookings: Sequence[BookingId] = ()
+    missing: MissingNotice | None = None
 
 
 @dataclass(frozen=True)
@@ -93,11 +132,20 @@ class Discrepancy:
     number: int
     finding: Finding
     rule: Description
-    entry: Entry | None
+    concern: Concern
     clipping: Clipping | None
     cause: int | None
     """The number of the discrepancy that it follows from."""
-    dated: Dating
+    worded: Wording
+
+    @property
+    def entry(self) -> Entry | None:
+        return next(iter(self.concern.entries), None)
+
+    @property
+    def own_entry(self) -> Entry | None:
+        """The notice in whose file it stands."""
+        return self.entry if self.entry and self.entry.notice.file == self.finding.file else None
 
     @property
     def check_requirement(self) -> str:
@@ -107,6 +155,8 @@ class Discrepancy:
     def subject(self) -> str:
         if booking := self.finding.booking:
             return tr("{symbol} in the books", symbol=booking.symbol)
+        if row := self.concern.missing:
+            return missing_subject(row)
         return self.entry.subject if self.entry else self.finding.file
 
     @property
@@ -117,25 +167,22 @@ class Discrepancy:
     def issuer(self) -> str:
         return self.entry.issuer if self.entry else ""
 
-    @property
+    @cached_property
     def message(self) -> str:
-        message, path = self.finding.message, self.finding.path
-        if self.finding.original_message.startswith(path) and self.part:
-            message = with_path_in_words(message, path, self.part)
-        return self.dated(in_words(message))
+        return message_of(self.finding, self.rule, self.part, self.worded)
 
     @property
     def found(self) -> str:
-        return self.dated(in_words(cell(self.finding.values_to_show[0])))
+        return values_of(self.finding, self.worded)[0]
 
     @property
     def expected(self) -> str:
-        return self.dated(in_words(cell(self.finding.values_to_show[1])))
+        return values_of(self.finding, self.worded)[1]
 
     @property
     def note(self) -> str:
         waiver = self.finding.waiver
-        waived = with_roc_years(waiver_note(self.finding), (waiver.reason, waiver.approved_by)) if waiver else ""
+        waived = waiver_note(replace(self.finding, waiver=with_roc_days(waiver))) if waiver else ""
         if not (original := self.finding.original_severity):
             return waived.strip()
         old, new = tr(original), tr(self.finding.severity)
@@ -144,8 +191,10 @@ class Discrepancy:
     @property
     def part(self) -> str:
         """The path as a reader of the published notice would say it."""
-        path = parse_path(self.finding.path)
-        return path_in_words(path, self.entry.data) if path and self.entry and self.entry.data else ""
+        entry, path = self.own_entry, parse_path(self.finding.path)
+        if not (path and entry and entry.data):
+            return ""
+        return capitalised(path_in_words(path, entry.data))
 
     def cells(self) -> dict[str, str]:
         where = (self.issuer, self.finding.file, str(self.finding.line), self.part)

@@ -1,59 +1,62 @@
 """The fields of a notice as a reader of the published text would name them. In Chinese, by the exchange's terms."""
 
-import re
-from collections.abc import Callable
-
-from checker.core.locales import CHINESE, current_locale
+from checker.core.figures import LABELS
 from checker.core.locations import DataPath
 from checker.core.notice import NoticeData
-from checker.core.translating import cache_by_locale, tr_as
-from checker.importing.marks import CHINESE_CHARACTER
-from checker.reporting.words import capitalised
+from checker.core.translating import cache_by_locale, tr, tr_as, translatable
 
-_HAN = CHINESE_CHARACTER.pattern
-_SIDE = r"(?<![\w.])position_value\.(?:long|short)\b"
-_FIELD_WORD = r"(?<![\w.])(?:final_settlement_day|final_payment_day|effective_date|subscription_price|rights_shares)\b"
+_WORDS = {
+    "true": translatable("yes"),
+    "false": translatable("no"),
+    "zh": translatable("Chinese"),
+    "en": translatable("English"),
+    **{it: it for it in ("futures", "options", "down", "up", "nearest")},
+    **{it: it for it in ("ex-right", "ex-dividend", "ex-right-and-dividend")},
+}
+
+
+def is_field(word: str) -> bool:
+    return word in _names()
 
 
 def name_of(field: str) -> str:
     return _names().get(field) or field.replace("_", " ")
 
 
-def path_in_words(path: DataPath, data: NoticeData) -> str:
-    section, *fields = (step for step in path if isinstance(step, str))
-    words = [capitalised(name_of(section))]
-    contracts, position = data.get(section), path[1] if path[1:] else None
-    if isinstance(contracts, list) and isinstance(position, int) and position < len(contracts):
-        words.append(contracts[position]["symbol"])
-    whole = _names().get(".".join((section, *fields))) if fields else None
-    words += [whole] if whole else map(name_of, fields)
+def figure_name(field: str) -> str:
+    """Of a column of the books, or of what a revision changes."""
+    return tr(LABELS[field]) if field in LABELS else name_of(field)
+
+
+def word_for(value: str) -> str | None:
+    """One of the few that the schema offers for a field."""
+    return tr(_WORDS[value]) if value in _WORDS else None
+
+
+def path_in_words(path: DataPath, data: NoticeData | None = None) -> str:
+    """With the notice, a contract is named by its symbol. Any other item of a list is named by its number."""
+    words, fields = [], [step for step in path if isinstance(step, str)]
+    for index, step in enumerate(path):
+        if isinstance(step, str):
+            words.append(name_of(step))
+        elif index == 1 and isinstance(items := (data or {}).get(fields[0]), list) and step < len(items):
+            words.append(items[step]["symbol"])
+        else:
+            words.append(tr("no. {number}", number=step + 1))
+    if isinstance(path[-1], str) and fields[1:] and (term := _names().get(".".join(fields[-2:]))):
+        words[-2 if isinstance(path[-2], str) else -1 :] = [term]
     return tr_as("between the steps of a path", ", ").join(words)
-
-
-def in_words(text: str) -> str:
-    text = _swapped(text, _FIELD_WORD, name_of)
-    return _swapped(text, _SIDE, lambda it: name_of(f"adjustments.{it}")) if current_locale() == CHINESE else text
-
-
-def with_path_in_words(text: str, path: str, words: str) -> str:
-    return _swapped(text, re.escape(path), lambda _: words, count=1)
-
-
-def _swapped(text: str, names: str, words_for: Callable[[str], str], count: int = 0) -> str:
-    """A Chinese term needs none of the spaces that set a field's name off from the Chinese around it."""
-    pattern = f"(?:(?<={_HAN}) )?({names})(?: (?={_HAN}))?" if current_locale() == CHINESE else f"({names})"
-    return re.sub(pattern, lambda match: words_for(match[1]), text, count=count)
 
 
 @cache_by_locale
 def _names() -> dict[str, str]:
-    """By a field's name, or by its whole path where one term stands for all that follows the section."""
+    """By a field's name, or by the last two steps of a path where one term stands for both."""
     return {
         "format": tr_as("field", "format"),
         "language": tr_as("field", "language"),
         "draft": tr_as("field", "draft"),
         "source": tr_as("field", "source"),
-        "supersedes": tr_as("field", "supersedes"),
+        "supersedes": tr_as("field", "superseded notice"),
         "revision": tr_as("field", "revision"),
         "reason": tr_as("field", "reason"),
         "approved_by": tr_as("field", "approved by"),
@@ -66,33 +69,33 @@ def _names() -> dict[str, str]:
         "name": tr_as("field", "name"),
         "product_code": tr_as("field", "product code"),
         "stock_code": tr_as("field", "stock code"),
-        "action": tr_as("field", "Corporate action"),
+        "action": tr_as("field", "corporate action"),
         "announced": tr_as("field", "announced"),
         "halted_from": tr_as("field", "halted from"),
         "halted_to": tr_as("field", "halted to"),
         "resumes": tr_as("field", "resumes"),
         "cash_per_share": tr_as("field", "cash per share"),
-        "bonus_per_share": tr_as("field", "bonus per share"),
-        "shares_per_share": tr_as("field", "shares per share"),
+        "bonus_per_share": tr_as("field", "stock dividend per share"),
+        "shares_per_share": tr_as("field", "new shares for one"),
         "rights_per_share": tr_as("field", "rights per share"),
         "subscription_price": tr_as("field", "subscription price"),
         "successor": tr_as("field", "successor"),
         "mini_code": tr_as("field", "mini code"),
         "effective_date": tr_as("field", "effective date"),
-        "after_hours_from": tr_as("field", "after hours from"),
+        "after_hours_from": tr_as("field", "first evening session"),
         "adjustments": tr_as("field", "Section I"),
         "type": tr_as("field", "type"),
         "symbol": tr_as("field", "symbol"),
-        "becomes": tr_as("field", "becomes"),
+        "becomes": tr_as("field", "symbol after the adjustment"),
         "delivery_months": tr_as("field", "delivery months"),
         "delivery_weeks": tr_as("field", "delivery weeks"),
-        "before": tr_as("field", "before"),
+        "before": tr_as("field", "underlying before"),
         "underlying": tr_as("field", "underlying"),
         "shares": tr_as("field", "shares"),
         "basis": tr_as("field", "basis"),
         "cash": tr_as("field", "cash"),
         "subscription_rights": tr_as("field", "subscription rights"),
-        "rights_value": tr_as("field", "rights value"),
+        "rights_value": tr_as("field", "fixed value of rights"),
         "fair_value": tr_as("field", "fair value"),
         "clauses": tr_as("field", "clauses"),
         "months": tr_as("field", "months"),
@@ -110,25 +113,38 @@ def _names() -> dict[str, str]:
         "final_settlement_day": tr_as("field", "final settlement day"),
         "subject_to_announcement": tr_as("field", "subject to announcement"),
         "changes_ignored_from": tr_as("field", "changes ignored from"),
-        "cites": tr_as("field", "cites"),
+        "cites": tr_as("field", "cited rule"),
         "article": tr_as("field", "article"),
         "paragraph": tr_as("field", "paragraph"),
         "entitlements": tr_as("field", "entitlements"),
-        "per_shares": tr_as("field", "per shares"),
+        "per_shares": tr_as("field", "shares held"),
         "dividends": tr_as("field", "dividends"),
         "standard_contracts": tr_as("field", "Section II"),
         "launch_date": tr_as("field", "launch date"),
         "position_limits": tr_as("field", "Section III"),
-        "combined": tr_as("field", "combined"),
-        "in_shares": tr_as("field", "in shares"),
-        "from": tr_as("field", "from"),
-        "to": tr_as("field", "to"),
+        "combined": tr_as("field", "positions combined"),
+        "in_shares": tr_as("field", "limits in shares"),
+        "from": tr_as("field", "first day"),
+        "to": tr_as("field", "last day"),
         "individual": tr_as("field", "individual"),
         "institution": tr_as("field", "institution"),
         "market_maker": tr_as("field", "market maker"),
         "governing_language": tr_as("field", "governing language"),
         "adjustments.delivery_months": tr_as("field of Section I", "delivery months"),
-        "adjustments.multiplier.value": tr_as("field of Section I", "multiplier, value"),
-        "adjustments.position_value.long": tr_as("field of Section I", "position value, long"),
-        "adjustments.position_value.short": tr_as("field of Section I", "position value, short"),
+        "multiplier.value": tr_as("field", "multiplier"),
+        "value": tr_as("field", "multiplier"),
+        **dict.fromkeys(("position_value.long", "long"), tr_as("field", "long side's position value")),
+        **dict.fromkeys(("position_value.short", "short"), tr_as("field", "short side's position value")),
+        # Of the books and of a revision's changes.
+        "weeks": tr_as("field", "delivery weeks"),
+        "cash_before": tr_as("field", "cash held before"),
+        "price_days": tr_as("field", "price day"),
+        # Of the settings and the tables.
+        "archive_from": tr_as("field", "start of the archive"),
+        "require_review": tr_as("field", "review required"),
+        "wordings": tr_as("field", "accepted wordings"),
+        "as_of": tr_as("field", "date of the table"),
+        "books": tr_as("field", "settings of the books"),
+        "columns": tr_as("field", "columns"),
+        "expected": tr_as("field", "expected value"),
     }

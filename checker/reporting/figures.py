@@ -10,7 +10,7 @@ from checker.core.results import CheckedNotice
 from checker.core.translating import cache_by_locale, tr, tr_as, translatable
 from checker.market.tables import kinds
 from checker.reading.discovery import DOCUMENT_SUFFIXES
-from checker.reporting.roc_dates import with_roc_years
+from checker.reporting.roc_dates import with_roc_dates
 from checker.reporting.words import Status, capitalised
 
 ASSURANCE_WORDS: dict[Assurance, str] = {
@@ -56,7 +56,7 @@ def figure_headers() -> tuple[str, ...]:
 
 def line_headers() -> tuple[str, ...]:
     """Of a table with one line for a notice."""
-    return tr("Assurance"), *map(tr, COLUMNS), tr("As published")
+    return tr("Assurance"), *map(tr, COLUMNS), tr("As published"), tr("Result")
 
 
 def figure_cells(notice: CheckedNotice, figure: KeyFigure) -> tuple[str, ...]:
@@ -72,7 +72,7 @@ def _of_contract(figure: KeyFigure) -> str:
 
 def _value(figure: KeyFigure) -> str:
     if figure.value is None or isinstance(figure.value, str | list):
-        return with_roc_years(show(figure.value))
+        return with_roc_dates(show(figure.value))
     amount = f"{to_decimal(figure.value):,f}"
     return tr("NT${amount}", amount=amount) if figure.name in (names.CASH, names.RIGHTS_VALUE) else amount
 

@@ -21,15 +21,16 @@ from checker.core.phrasing import (
 from checker.core.results import CheckedNotice, Result
 from checker.core.translating import tr, tr_as, tr_count, translatable
 from checker.core.verdict import NoticeId
-from checker.market.tables.kinds import ADJUSTMENTS
 from checker.reporting import figures
 from checker.reporting.books import statement
 from checker.reporting.common import verdict
 from checker.reporting.figures import AGREEING, ASSURANCE_WORDS, TABLES, as_published, what_would_confirm
-from checker.reporting.roc_dates import dating
-from checker.reporting.words import capitalised
+from checker.reporting.missing_notices import MissingNotices
+from checker.reporting.plain_words import wording
+from checker.reporting.words import Wording, capitalised
 from checker.rules.model import HOUSE_TOPIC
 
+FAILURE, MISSING = translatable("Why it failed"), translatable("Missing notices")
 NEED_HEADERS = (
     translatable("Unconfirmed"),
     translatable("Notices"),
@@ -63,7 +64,11 @@ class FirstPage:
         assert result.coverage
         self._result = result
         self.coverage: Coverage = result.coverage
-        self.dated = dating(result)
+        self.missing = MissingNotices(result, result.coverage)
+
+    @cached_property
+    def worded(self) -> Wording:
+        return wording(self._result)
 
     @cached_property
     def assurances(self) -> dict[Assurance, int]:
@@ -90,7 +95,7 @@ class FirstPage:
     @cached_property
     def reservations(self) -> str:
         """What the verdict leaves out, since it speaks only of the findings."""
-        missing = self.without_notice or 0
+        missing = self.missing.count or 0
         disputed = self.assurances["disputed"]
         unconfirmed = self.assurances["partly"] + self.assurances["unconfirmed"] - self._superseded
         comparisons = self._result.books.comparisons if self._result.books else ()
@@ -120,34 +125,49 @@ class FirstPage:
         """None is known to be missing, and nothing shows that none is. One day, or a branch, claims no period."""
         run = self._result.provenance
         is_one_day = not any(run.period) and len({it.effective_date for it in self._result.notices}) == 1
-        if is_one_day or run.affected_since or self.without_notice:
+        if is_one_day or run.affected_since or self.missing.count:
             return False
-        return self.without_notice is None or not self.coverage.has_whole_period
+        return self.missing.count is None or not self.coverage.has_whole_period
 
     def statements(self) -> list[tuple[str, str]]:
         """Each with its label, which is an id and is shown through `tr`."""
         said = {
+            FAILURE: self._why_it_failed(),
             translatable("Period"): self._period(),
             translatable("Confirmation"): self._confirmation(),
             translatable("As published"): self._as_published(),
-            translatable("Missing notices"): self.dated(paragraph(*self._missing())),
+            MISSING: self.worded(paragraph(*self.missing.sentences())),
             translatable("Tables cover"): paragraph(*self.tables()),
             translatable("Books"): self.books,
+            translatable("Reviews"): self._reviews(),
+            translatable("Commit"): self._commit(),
             translatable("Limits"): self._limits(),
         }
         return [(label, text) for label, text in said.items() if text]
+
+    def _why_it_failed(self) -> str:
+        result = self._result
+        if not (count := sum(map(result.is_failing, result.findings))):
+            return ""
+        if result.fail_on == "error":
+            return tr_count("{count:,} error is not waived.", "{count:,} errors are not waived.", count)
+        return tr_count(
+            "This run fails on warnings too, and {count:,} discrepancy is not waived.",
+            "This run fails on warnings too, and {count:,} discrepancies are not waived.",
+            count,
+        )
 
     def _period(self) -> str:
         run = self._result.provenance
         period = run.period if any(run.period) else self._result.period
         text = tr("Notices effective {period}.", period=between(*period)) if period else tr("No dated notice.")
         scope = tr("Only what is affected since {ref} is reported.", ref=run.affected_since)
-        return paragraph(self.dated(text), scope if run.affected_since else "")
+        return paragraph(self.worded(text), scope if run.affected_since else "")
 
     @property
     def books(self) -> str:
         result = self._result
-        return self.dated(statement(result.books, result.provenance.affected_since)) if result.books else ""
+        return self.worded(statement(result.books, result.provenance.affected_since)) if result.books else ""
 
     def _confirmation(self) -> str:
         result, superseded = self._result, self._superseded
@@ -210,63 +230,24 @@ class FirstPage:
         )
         return in_sentences((capitalised(in_clauses(said)), *remarks))
 
-    @cached_property
-    def without_notice(self) -> int | None:
-        """Whatever is waived or turned off. None where the run did not find out."""
-        return None if self._why_missing_is_unknown() else self.coverage.without_notice
-
-    def _why_missing_is_unknown(self) -> str:
-        result, coverage = self._result, self.coverage
-        if result.is_selection:
-            return tr("Not known, since only the notices that were named were checked.")
-        if ADJUSTMENTS in coverage.absent:
-            return tr("Not known, since no adjustment table with rows was given.")
-        if result.provenance.affected_since:
-            return tr("Not known, since the report is narrowed to a branch.")
-        return "" if coverage.adjustments else tr("Not known, since the adjustment table has no row to ask for.")
-
-    def _missing(self) -> Iterator[str]:
-        coverage = self.coverage
-        if self.without_notice is None:
-            yield self._why_missing_is_unknown()
-        else:
-            yield self._count_of_missing(self.without_notice)
-            if coverage.has_lost_rows:
-                yield tr("A row of the table cannot be read, so others may be missing.")
-            elif not coverage.has_whole_period:
-                yield tr("No table is fresh for some days of the period, so others may be missing.")
-            if coverage.as_of:
-                yield tr("The latest adjustment table is of {day}.", day=coverage.as_of)
-        if drafts := sum(it.is_draft for it in self._result.notices):
-            yield tr_count("{count:,} notice is only a draft.", "{count:,} notices are only drafts.", drafts)
-        if earlier := coverage.adjustments_before_archive:
-            yield tr_count(
-                "Not asked for a notice: {count:,} adjustment before {day}.",
-                "Not asked for a notice: {count:,} adjustments before {day}.",
-                earlier,
-                day=self._result.provenance.archive_from,
-            )
-
-    def _count_of_missing(self, missing: int) -> str:
-        period = self._result.provenance.period
-        adjustments = tr_count(
-            "{count:,} adjustment in the adjustment table {period}",
-            "{count:,} adjustments in the adjustment table {period}",
-            self.coverage.adjustments,
-            period=between(*period) if any(period) else tr_as("for a period", "as a whole"),
-        )
-        if not missing:
-            return tr("None, of {adjustments}.", adjustments=adjustments)
+    def _reviews(self) -> str:
+        notices = self._result.notices
         return tr_count(
-            "Of {adjustments}, {count:,} has no notice.",
-            "Of {adjustments}, {count:,} have no notice.",
-            missing,
-            adjustments=adjustments,
+            "{count:,} of {notices} has been compared with its source by a reviewer, and is unchanged since.",
+            "{count:,} of {notices} have been compared with their sources by a reviewer, and are unchanged since.",
+            sum(it.review is not None for it in notices),
+            notices=counted_notices(len(notices)),
+        )
+
+    def _commit(self) -> str:
+        return self._result.provenance.commit or tr(
+            "None: the files are not in a git repository, or some are not committed. "
+            "So nothing proves who gave an approval."
         )
 
     def tables(self) -> Iterator[str]:
         for title, spans in self.coverage.spans.items():
-            yield sentence(labelled(capitalised(tr(title)), self.dated(_days(spans))))
+            yield sentence(labelled(capitalised(tr(title)), self.worded(_days(spans))))
         if not self.coverage.spans:
             yield tr("Nothing: no table that states a figure was given.")
         elif self.coverage.absent:
@@ -315,7 +296,7 @@ class FirstPage:
             (
                 capitalised(either(tr(LABELS[it]) for it in FIGURES if it in names[need])),
                 f"{len(wanting):,}",
-                self.dated(stretch(*(pick(it.effective_date for it in wanting.values()) for pick in (min, max)))),
+                self.worded(stretch(*(pick(it.effective_date for it in wanting.values()) for pick in (min, max)))),
                 need,
             )
             for need, wanting in sorted(notices.items(), key=lambda it: (names[it[0]] == {"months"}, -len(it[1])))

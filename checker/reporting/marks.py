@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from checker.core.clippings import Box, PublishedPages
+from checker.core.clippings import Box, PublishedPages, is_of_something_missing
 from checker.core.figures import KeyFigure, figure_at
 from checker.core.locations import format_path
 from checker.reporting.entries import Discrepancy
@@ -16,7 +16,7 @@ class Mark(NamedTuple):
 
 def mark_of(path: str, discrepancies: Sequence[Discrepancy]) -> Mark | None:
     """Whether a value is disputed, or is what a disputed one was compared with."""
-    if disputed := [it for it in discrepancies if _overlap(it.finding.path, path)]:
+    if disputed := [it for it in discrepancies if _overlap(it.finding.path, path) and _blames_a_value(it)]:
         return Mark(
             min(disputed, key=lambda it: (it.standing == "waived", it.standing)).standing,
             [it.number for it in disputed],
@@ -27,6 +27,11 @@ def mark_of(path: str, discrepancies: Sequence[Discrepancy]) -> Mark | None:
         if any(place.file == it.finding.file and _overlap(place.path, path) for place in it.finding.related)
     ]
     return Mark("compared", compared) if compared else None
+
+
+def _blames_a_value(it: Discrepancy) -> bool:
+    """What is missing is reported beside an innocent value. What only the source has is reported at its own place."""
+    return not is_of_something_missing(it.finding) or it.rule.witness == "source"
 
 
 def _overlap(found_at: str, path: str) -> bool:

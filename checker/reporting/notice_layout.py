@@ -12,8 +12,8 @@ from checker.core.phrasing import show
 from checker.core.placeholders import PLACEHOLDER
 from checker.core.translating import tr, tr_as, translatable
 from checker.reporting.entries import ISSUER
-from checker.reporting.field_names import name_of
-from checker.reporting.roc_dates import months_in_words, with_roc_years
+from checker.reporting.field_names import name_of, word_for
+from checker.reporting.roc_dates import months_in_words, with_roc_dates
 
 
 class Value(NamedTuple):
@@ -69,7 +69,6 @@ _HOLDERS = {
     "institution": translatable("Institution: {limit}"),
     "market_maker": translatable("Market maker: {limit}"),
 }
-_LANGUAGES = {"zh": translatable("Chinese"), "en": translatable("English")}
 
 
 class _Fields:
@@ -84,14 +83,14 @@ class _Fields:
         """A figure, a date or a code."""
         value = self.values[key]
         is_figure = isinstance(value, int | float)
-        return self.said(key, f"{to_decimal(value):,f}" if is_figure else with_roc_years(show(value)))
+        return self.said(key, f"{to_decimal(value):,f}" if is_figure else with_roc_dates(show(value)))
 
     def text(self, key: str) -> Value:
         return self.said(key, self.values[key])
 
     def word(self, key: str) -> Value:
         """One that the schema offers."""
-        return self.said(key, tr(self.values[key]))
+        return self.said(key, word_for(self.values[key]) or self.values[key])
 
     def terms(self, key: str) -> Value:
         """The name of a field or of a day, or a list of them."""
@@ -130,8 +129,7 @@ def blocks(data: NoticeData) -> Iterator[Block]:
     if "position_limits" in notice:
         yield Block(tr("III. Position limits"), list(_limits(notice.group("position_limits"))))
     if "governing_language" in notice:
-        language = notice.said("governing_language", tr(_LANGUAGES[data["governing_language"]]))
-        yield Block(tr("Closing clause"), [_row(tr("Governing text"), language)])
+        yield Block(tr("Closing clause"), [_row(tr("Governing text"), notice.word("governing_language"))])
 
 
 def plain(line: Line) -> str:
@@ -161,7 +159,7 @@ def _rows(fields: _Fields, labels: Mapping[str, str]) -> list[Row]:
 def _head(notice: _Fields) -> Iterator[Row]:
     issuer, letter, action = notice.group("issuer"), notice.group("letter"), notice.group("action")
     yield _row(tr("Issuer"), *_line(ISSUER, **{key: issuer.text(key) for key in issuer.values}))
-    yield _row(tr("Language"), notice.said("language", tr(_LANGUAGES[notice.values["language"]])))
+    yield _row(tr("Language"), notice.word("language"))
     if "number" in letter:
         yield _row(tr("Letter number"), letter.text("number"))
     if "date" in letter:
@@ -249,7 +247,7 @@ def _position_value(position: _Fields) -> list[Row]:
     if current_locale() == CHINESE:
         return [
             _row(
-                name_of(f"adjustments.position_value.{side}"),
+                name_of(side),
                 *_line(translatable("NT${amount}"), amount=position.said(side, f"{amount:,f}")),
             )
             for side, amount in (("long", long), ("short", 0 - short))

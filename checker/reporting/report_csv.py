@@ -38,7 +38,9 @@ def _rows(dossier: Dossier) -> Iterator[dict[str, str]]:
 def _of_a_notice(entry: Entry, headers: tuple[str, ...], dossier: Dossier) -> Iterator[dict[str, str]]:
     notice = {"Notice": entry.name, "Issuer": entry.issuer}
     yield notice | {"Outcome": "run", "Finding": tr("Notice SHA-256"), "Found": entry.notice.digest}
-    assurance, *line = entry.line()
+    yield notice | {"Outcome": "run", "Finding": tr("Source SHA-256"), "Found": entry.source_digest}
+    yield notice | {"Outcome": "run", "Finding": tr("Review"), "Found": entry.review}
+    assurance, *line = dossier.line_of(entry)
     standings = in_sentences(labelled(header, text) for header, text in zip(headers, line, strict=True) if text)
     yield notice | {"Outcome": "assurance", "Finding": standings, "Found": assurance}
     for _, (label, value, standing, published, remedy) in (
@@ -57,4 +59,4 @@ def _of_a_notice(entry: Entry, headers: tuple[str, ...], dossier: Dossier) -> It
 def _outcomes(whose: dict[str, str], outcomes: tuple[Outcome, ...], dossier: Dossier) -> Iterator[dict[str, str]]:
     for rule, outcome in zip(dossier.result.rules, outcomes, strict=True):
         if outcome.status not in ("failed", "waived"):
-            yield whose | {"Outcome": outcome.status, "Rule": rule.id, "Note": dossier.dated(outcome.reason)}
+            yield whose | {"Outcome": outcome.status, "Rule": rule.id, "Note": dossier.worded(outcome.reason)}

@@ -18,11 +18,12 @@ from checker.core.translating import filled, tr, tr_as, tr_count
 from checker.reporting import common, figures, notice_layout
 from checker.reporting.books import BOOKS_HEADERS
 from checker.reporting.contract_chart import charts
-from checker.reporting.dossier import Dossier, waiver_headers
-from checker.reporting.first_page import MEANING, NEED_CAVEAT, NEED_HEADERS
+from checker.reporting.dossier import Dossier
+from checker.reporting.first_page import FAILURE, MEANING, NEED_CAVEAT, NEED_HEADERS
 from checker.reporting.marks import Boxes, mark_of
 from checker.reporting.revisions import revision_headers
 from checker.reporting.roc_dates import months_in_words
+from checker.reporting.waivers import waiver_headers
 from checker.reporting.words import PAGE_NUMBER
 
 _TEMPLATES = Path(__file__).with_name("templates")
@@ -41,6 +42,7 @@ def render(result: Result) -> bytes:
         finalize=_printable,
     )
     environment.filters["spaced"] = lambda text: text.replace("\t", "\u2003")
+    environment.filters["codes"] = lambda codes: " ".join(sorted(codes))
     environment.globals |= {
         "tr": lambda text, /, **values: _filled(tr(text), values),
         "tr_as": lambda context, text, /, **values: _filled(tr_as(context, text), values),
@@ -53,9 +55,10 @@ def render(result: Result) -> bytes:
         dossier=dossier,
         locale=current_locale(),
         verdict=common.verdict(result),
-        dated=dossier.dated,
+        worded=dossier.worded,
         is_large=result.is_large,
         first_page=dossier.first_page,
+        failure=FAILURE,
         meaning=MEANING,
         need_caveat=NEED_CAVEAT,
         need_headers=[*map(tr, NEED_HEADERS)],

@@ -16,13 +16,13 @@ def render(result: Result) -> bytes:
     run, page = result.provenance, FirstPage(result)
     evidence = {
         "date": run.date,
+        "commit": run.commit,
         "period": dict(zip(("from", "to"), run.period, strict=True)),
         "verdict": verdict(result),
         "headline": page.headline,
         "assurance": page.assurances,
         "coverage": {
-            "adjustments": page.coverage.adjustments,
-            "without_notice": page.without_notice,
+            **page.missing.as_plain(),
             "has_whole_period": page.coverage.has_whole_period,
             "as_of": page.coverage.as_of,
             "tables": [
@@ -60,6 +60,8 @@ def _notices(result: Result) -> Iterator[str]:
             "file": one_line(notice.file),
             "document": notice.number,
             "sha256": one_line(notice.digest),
+            "source_sha256": one_line(notice.source_digest or None),
+            "review": one_line(notice.review and {"by": notice.review.by, "on": notice.review.on}),
             "assurance": one_line(assurance_of(notice.figures)),
             "figures": f"[{figures}\n      ]",
             "revision": one_line(revisions.get(notice.id)),

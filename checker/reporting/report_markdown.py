@@ -8,12 +8,13 @@ from checker.core.safe_text import for_markdown
 from checker.core.translating import tr
 from checker.reporting.books import BOOKS_HEADERS
 from checker.reporting.common import counts
-from checker.reporting.dossier import Dossier, waiver_headers
-from checker.reporting.entries import Discrepancy
+from checker.reporting.dossier import Dossier
+from checker.reporting.entries import Discrepancy, proof_headers
 from checker.reporting.figures import line_headers
 from checker.reporting.first_page import MEANING, NEED_CAVEAT, NEED_HEADERS
 from checker.reporting.markdown import bullets, joined, table
 from checker.reporting.revisions import revision_headers
+from checker.reporting.waivers import waiver_headers
 
 
 def render(result: Result) -> bytes:
@@ -26,7 +27,7 @@ def _first_page(dossier: Dossier) -> Iterator[str]:
     page = dossier.first_page
     yield _heading(1, tr("Discrepancy report"))
     yield f"**{for_markdown(sentence(page.headline))}** {for_markdown(counts(dossier.result))}"
-    yield bullets(labelled(tr(label), text) for label, text in page.statements())
+    yield bullets(labelled(*it) for it in dossier.statements())
     yield for_markdown(tr(MEANING))
     if page.needs:
         yield from (table([*map(tr, NEED_HEADERS)], page.needs), for_markdown(tr(NEED_CAVEAT)))
@@ -38,7 +39,7 @@ def _first_page(dossier: Dossier) -> Iterator[str]:
             "{rule} could not be evaluated on {file}: {cause}",
             rule=it.rule,
             file=it.file,
-            cause=dossier.dated(it.cause),
+            cause=dossier.worded(it.cause),
         )
         for it in dossier.result.not_evaluated
     )
@@ -79,7 +80,7 @@ def _books(dossier: Dossier) -> Iterator[str]:
 
 
 def _figures(dossier: Dossier) -> Iterator[str]:
-    standings = ((it.name, *it.line()) for it in dossier.least_confirmed_first)
+    standings = ((it.name, *dossier.line_of(it)) for it in dossier.worst_first)
     yield from (_heading(2, tr("Figures")), table((tr("Notice"), *line_headers()), standings, is_padded=False))
 
 
@@ -88,10 +89,10 @@ def _evidence(dossier: Dossier) -> Iterator[str]:
     yield table((tr("The run"), ""), ((it.label, it.value) for it in dossier.facts()))
     yield bullets(dossier.remarks)
     notices = (
-        (it.name, it.issuer, tr(dossier.standing_of(it)), f"E{dossier.pattern_of(it)}", it.notice.digest)
+        (it.name, it.issuer, dossier.standing_of(it), f"E{dossier.pattern_of(it)}", *it.proofs())
         for it in dossier.entries
     )
-    yield table((tr("Notice"), tr("Issuer"), tr("Result"), tr("Outcomes"), "SHA-256"), notices, is_padded=False)
+    yield table((tr("Notice"), tr("Issuer"), tr("Result"), tr("Outcomes"), *proof_headers()), notices, is_padded=False)
     unused = dossier.waiver_rows(in_effect=False)
     yield from _waivers(_heading(3, tr("Waivers that cover nothing in this report")), unused)
     for outcomes, number in dossier.patterns.items():

@@ -10,10 +10,10 @@ from checker.core.phrasing import in_list, sentence
 from checker.core.results import Result
 from checker.core.translating import tr
 from checker.reporting.books import BOOKS_HEADERS
-from checker.reporting.dossier import Dossier, waiver_headers
-from checker.reporting.entries import DISCREPANCY_HEADERS, Entry
+from checker.reporting.dossier import Dossier
+from checker.reporting.entries import DISCREPANCY_HEADERS, Entry, proof_headers
 from checker.reporting.figures import figure_headers, line_headers
-from checker.reporting.words import Status
+from checker.reporting.waivers import waiver_headers
 from checker.reporting.workbook import Sheets
 
 
@@ -32,8 +32,8 @@ def render(result: Result) -> bytes:
         if dossier.books:
             sheets.add(tr("Books"), [*map(tr, BOOKS_HEADERS)], (it.cells() for it in dossier.books.lines))
         lines = (
-            (it.name, it.issuer, dossier.dated(it.notice.effective_date), *it.line())
-            for it in dossier.least_confirmed_first
+            (it.name, it.issuer, dossier.worded(it.notice.effective_date), *dossier.line_of(it))
+            for it in dossier.worst_first
         )
         sheets.add(tr("Witnesses"), (tr("Notice"), tr("Issuer"), tr("Effective date"), *line_headers()), lines)
         _add_figures(sheets, dossier)
@@ -69,9 +69,9 @@ def _add_evidence(sheets: Sheets, dossier: Dossier) -> None:
     def row(entry: Entry) -> list[str]:
         issuer = map(entry.issuer_field, ("name", "product_code", "stock_code"))
         outcomes = [f"E{dossier.pattern_of(entry)}"] if is_large else map(dossier.outcome_text, entry.notice.outcomes)
-        return [entry.name, *issuer, Status(dossier.standing_of(entry)), entry.notice.digest, *outcomes]
+        return [entry.name, *issuer, dossier.standing_of(entry), *entry.proofs(), *outcomes]
 
-    printed = (tr("Notice"), tr("Issuer"), tr("Product code"), tr("Stock code"), tr("Result"), "SHA-256")
+    printed = (tr("Notice"), tr("Issuer"), tr("Product code"), tr("Stock code"), tr("Result"), *proof_headers())
     headers = (*printed, *([tr("Outcomes")] if is_large else rules))
     sheets.add(tr("Evidence"), headers, map(row, dossier.entries), printed_columns=len(printed) + is_large)
     if is_large:

@@ -1,6 +1,11 @@
 """The small words that all parts of a report share, in the run's locale."""
 
+from collections.abc import Callable
+
 from checker.core.translating import tr, translatable
+
+Wording = Callable[[str], str]
+"""Gives a sentence in a reviewer's words."""
 
 PAGE_NUMBER = translatable("Page {page} of {pages}")
 PASSED_IN_PART = translatable("passed, in part skipped")

@@ -1,16 +1,18 @@
 """Finds where the published document states each disputed value."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
+from functools import reduce
 from itertools import groupby
+from operator import getitem
 from typing import Any
 
 from checker.checking.sources import read_source
-from checker.core.clippings import Clipping, Line
+from checker.core.clippings import NOT_STATED, Clipping, Line, is_of_something_missing
 from checker.core.errors import UnreadableError
-from checker.core.findings import worst_first
+from checker.core.findings import Finding, worst_first
 from checker.core.locations import Location, parse_path
 from checker.core.results import Result
 from checker.importing.boxes import boxes_of
@@ -44,25 +46,37 @@ def with_clippings(result: Result, options: ImportOptions) -> Result:
 
 
 def _published_places(result: Result, options: ImportOptions) -> Iterator[tuple[tuple[Location, ...], Location]]:
-    sources = {(notice.file, notice.number): notice.source for notice in result.notices}
+    notices = {notice.id: notice for notice in result.notices}
     findings = sorted((*result.findings, *result.waived), key=lambda it: (it.file, it.document))
     for (file, number), group in groupby(findings, lambda it: (it.file, it.document)):
-        if (file, number) in sources and file.lower().endswith(DOCUMENT_SUFFIXES):
-            yield from ((it.places, it.location) for it in group if it.location.text)
-        elif (source := sources.get((file, number))) and (document := read_source(file, source, options)).locate:
-            name = document.locate(())[0].file
+        if (notice := notices.get((file, number))) is None:
+            continue
+        if file.lower().endswith(DOCUMENT_SUFFIXES):
+            shown = (it for it in group if not (it.path and notice.data) or _is_on_a_value(it, notice.data))
+            yield from ((it.places, it.location) for it in shown if it.location.text)
+        elif notice.source and (document := read_source(file, notice.source, options)).locate:
+            name, stated = document.locate(())[0].file, document.variables["document"]
             for finding in group:
-                path = parse_path(finding.path)
-                named = [place for place in finding.related if place.file == name]
-                if named or (path and _states(document.variables["document"], path)):
-                    yield finding.places, (named or document.locate(path))[0]
+                if named := [place for place in finding.related if place.file == name]:
+                    yield from ((finding.places, it) for it in named[:1] if _value_at(stated, it.path) is not None)
+                elif _is_on_a_value(finding, stated):
+                    yield finding.places, document.locate(parse_path(finding.path))[0]
 
 
-def _states(data: Any, path: Sequence[Any]) -> bool:
+def _is_on_a_value(finding: Finding, stated: Any) -> bool:
+    """The place of a whole section, or of what is missing, is that of some innocent value nearby."""
+    value = _value_at(stated, finding.path)
+    is_group = any(isinstance(it, dict) for it in (value if isinstance(value, list) else [value]))
+    return (
+        value is not None and not is_group and finding.path not in NOT_STATED and not is_of_something_missing(finding)
+    )
+
+
+def _value_at(data: Any, path: str) -> Any:
     try:
-        return not path or _states(data[path[0]], path[1:])
+        return reduce(getitem, parse_path(path), data)
     except (LookupError, TypeError):
-        return False
+        return None
 
 
 def _clippings(file: str, places: list[Location], options: ImportOptions, room: int) -> list[Clipping]:
@@ -98,7 +112,7 @@ def _end_of(text: str) -> str:
 def _box(extracted: Extracted, place: Location) -> list[int] | None:
     """As `clips` takes it."""
     span = Span(*(extracted.source.offset(place.line, column - 1) for column in (place.column, place.end_column)))
-    if not (boxes := boxes_of(extracted, span)):
+    if span.start == span.end or not (boxes := boxes_of(extracted, span)):
         return None
     page = boxes[0].page
     _, lefts, tops, rights, bottoms = zip(*(box for box in boxes if box.page == page), strict=True)

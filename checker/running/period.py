@@ -1,10 +1,12 @@
 """The period of a report: the notices that take effect in it, and how much of it the tables cover."""
 
 from dataclasses import replace
+from typing import cast
 
-from checker.core.coverage import Coverage
+from checker.core.coverage import Coverage, MissingNotice
 from checker.core.errors import NoticecheckError
 from checker.core.findings import BookingId, Finding
+from checker.core.locations import Location, parse_place
 from checker.core.results import CheckedNotice, Result, Revised
 from checker.core.translating import tr
 from checker.market.calendar import Calendar, is_between
@@ -61,17 +63,29 @@ def with_revisions(result: Result) -> Result:
 
 def with_coverage(result: Result, tables: Tables, calendar: Calendar) -> Result:
     (first, last), archive_from = result.provenance.period, tables.archive_from or ""
-    days = [day for it in tables.events(ADJUSTMENTS) if is_between(first, day := calendar.moved(it["date"]), last)]
+    asked = [day for it in tables.events(ADJUSTMENTS) if is_between(first, day := calendar.moved(it["date"]), last)]
+    if not (first or last) and result.period:
+        first, last = result.period[0], calendar.moved(result.period[1])
+    days = [day for day in asked if is_between(first, day, last)]
     before_archive = sum(day < archive_from for day in days)
     start, end = result.period or (NO_END, NO_END)
     vouching = tables.vouching(start, end)
     coverage = Coverage(
         spans=tables.spans_by_title(),
         absent=[it for it in (ADJUSTMENTS, EX_RIGHTS, REDUCTIONS, ADJUSTED_CONTRACTS, LISTINGS) if not tables.has(it)],
+        period=(first, last),
         adjustments=len(days) - before_archive,
-        without_notice=len(
-            Register(result.ledger, tables, calendar).without_notice(max(first or "", archive_from), last)
-        ),
+        adjustments_asked_for=sum(day >= archive_from for day in asked),
+        missing=[
+            MissingNotice(
+                row["product_code"],
+                row.get("name") or "",
+                row["date"],
+                cast(Location, parse_place(row["place"])),
+                is_between(first, calendar.moved(row["date"]), last),
+            )
+            for row in Register(result.ledger, tables, calendar).without_notice(archive_from, None)
+        ],
         adjustments_before_archive=before_archive,
         has_whole_period=result.period is not None and vouching.state == "whole",
         has_lost_rows=vouching.state == "damaged",

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from checker.checking.sources import document_of
-from checker.core.clippings import PagePicture, PublishedPages, ReadValue
+from checker.core.clippings import NOT_STATED, PagePicture, PublishedPages, ReadValue
 from checker.core.errors import UnreadableError
 from checker.core.findings import worst_first
 from checker.core.notice import NoticeData
@@ -22,7 +22,6 @@ from checker.reading.isolation.parent import isolated
 
 _MOST_BYTES = 20_000_000
 """Of pictures in one report."""
-_NOT_STATED = ("format", "language")
 
 
 def with_pages(result: Result, options: ImportOptions) -> Result:
@@ -73,7 +72,7 @@ def _read_values(extracted: Extracted, notice: NoticeData, options: ImportOption
         return
     paths = defaultdict(list)
     for path, stated in by_path(imported.stated).items():
-        if path[0] not in _NOT_STATED:
+        if path[0] not in NOT_STATED:
             paths[stated.span].append(counterpart(path, imported.document.data, notice) if notice else path)
     for span in sorted(paths):
         if boxes := boxes_of(extracted, span):

@@ -98,7 +98,7 @@ steps:
             related: [before.subscription_rights]
             found: words('no rights')
             expected: words('subscription_rights or rights_value')
-            message: "{contract.symbol} held subscription rights, and carries none on. If they were worth nothing, record rights_value: 0."
+            message: "{contract.symbol} held subscription rights, and carries none on. If they were worth nothing, record a rights_value of 0."
           - name: cash-kept
             requirement: A contract that held cash and changes symbol carries cash on.
             assert: has(underlying.cash) || contract.cash_before == 0

@@ -1,8 +1,7 @@
 id: notice-is-draft
 severity: warning
 witness: itself
-requirement: >-
-  A notice that is filed no longer has `draft: true`.
+requirement: A notice that is filed is no longer marked as a draft.
 basis: A draft is worked out from the corporate action, and has not been compared with what the exchange published.
 name: filed
 assert: draft != true

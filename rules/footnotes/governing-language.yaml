@@ -17,7 +17,7 @@ steps:
     requirement: The text that governs is the Chinese one.
     assert: governing_language == 'zh'
     at: governing_language
-    message: The notice says that the text in "{found}" governs, but the Chinese text, "{expected}", does.
+    message: The notice says that the text in "{found}" governs, but the Chinese text does.
 examples:
   pass:
     - {language: en, governing_language: zh}

@@ -104,7 +104,7 @@ steps:
                     assert: has_become_fixed
                     message: >-
                       The notice of {left.date} left {contract.symbol} subscription rights, and it begins with none. Record
-                      their fixed value as rights_value, even if it is 0.
+                      a rights_value for them, even if it is 0.
                   - name: fixed-after-payment
                     requirement: The value of rights is fixed only after their final payment day.
                     severity: warning

@@ -2,7 +2,7 @@ id: notice-missing
 severity: warning
 witness: exchange_tables
 confirms: false
-requirement: Each row of the exchange's adjustment table has a notice, from the day `archive_from` on.
+requirement: Each row of the exchange's adjustment table has a notice, from the day on which the archive begins.
 basis: >-
   Inferred: the exchange publishes a notice for each row of its adjustment table, and may list a row before it
   does.

@@ -145,7 +145,7 @@ def test_each_report_has_a_part_on_the_books(firm):
     firm.books(MISTYPED, MINI)
     for suffix in ("html", "md", "csv", "xlsx", "json"):
         assert firm.cli("report", "notices", "-o", f"r.{suffix}").status == 1
-    said = "2 rows that cover 2026-07-01, with long and short. Contracts compared: 1 failed, 1 passed."
+    said = "position value. Contracts compared: 1 failed, 1 passed."
     html, markdown, table, plain = (
         (firm.folder / f"r.{it}").read_text("utf-8-sig") for it in ("html", "md", "csv", "json")
     )
@@ -177,3 +177,21 @@ def test_the_api(firm):
     for options in ({"settings": "noticecheck.yaml"}, {"books": [books]}, {"books": "books.csv"}, {"books": books}):
         (found,) = check_paths("notices", **options).findings
         assert (found.rule, found.line, found.found, found.expected) == ("books-match", 2, 2080, 2800)
+
+
+def test_no_notice_has_passed_while_its_books_have_failed(firm):
+    firm.dividend()
+    firm.books(STANDARD, MINI)
+    later = (firm.folder / NOTICE).read_text("utf-8").replace("ZA", "ZB").replace("ZM", "ZN").replace("9901", "9902")
+    write(
+        firm.folder / "notices/both.yaml",
+        "---\n".join([later, later.replace("ZB", "ZC").replace("ZN", "ZO").replace("9902", "9903")]),
+    )
+
+    def results():
+        firm.cli("report", "notices", "-o", "r.xlsx")
+        return [row[4] for row in openpyxl.load_workbook(firm.folder / "r.xlsx")["Evidence"].values][1:]
+
+    assert results() == ["passed", "error in the books", "error in the books"]
+    firm.books(MISTYPED, MINI)
+    assert results()[0] == "error in the books"

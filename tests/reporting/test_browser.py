@@ -12,6 +12,7 @@ from PIL import Image
 from tests.importing.pages import as_pdf
 from tests.importing.support import DOCUMENTS, document, expected_yaml
 from tests.support import LATE_LAUNCH, NOTICES, ROOT, notice, planted, write
+from tools.snapshots import ADJUSTMENT_HEADERS, lines
 
 pytestmark = pytest.mark.slow
 
@@ -38,7 +39,7 @@ def test_it_opens_with_the_verdict_and_text_stays_text(open_report):
 
 def test_the_filters_work_by_keyboard(open_report):
     page = open_report()
-    for _ in range(16):
+    for _ in range(30):
         if page.evaluate("document.activeElement.id") != "by-severity":
             page.keyboard.press("Tab")
     page.keyboard.type("w")
@@ -47,7 +48,7 @@ def test_the_filters_work_by_keyboard(open_report):
     assert page.locator("#shown").inner_text() == "0 of 3 shown, filtered by warning and schema"
     for label in ("Severity", "Rule"):
         page.get_by_label(label, exact=True).select_option("")
-    page.get_by_label("Issuer", exact=True).select_option(index=1)
+    page.get_by_label("Product", exact=True).select_option("FE")
     assert shown(page) == ["relaunch-on-effective-date"]
 
 
@@ -86,7 +87,7 @@ def test_many_notices_start_folded_and_a_link_unfolds_one(open_report, folder):
     page = open_report()
     assert page.locator("details[open]").count() == 0
     assert (" ".join(printed(page)).count("Timeline"), page.locator("details[open]").count()) == (3, 0)
-    page.get_by_label("Issuer", exact=True).select_option(label="Ta Chen Stainless Pipe Co., Ltd. (ZZ; 2027)")
+    page.get_by_label("Product", exact=True).select_option(label="ZZ Ta Chen Stainless Pipe Co., Ltd.")
     page.locator(".discrepancy:visible a").click()
     page.locator(".detail:target a").click()
     assert page.locator("details[open] mark.error").all_text_contents() == ["2025-07-14"]
@@ -160,3 +161,65 @@ def test_the_life_of_a_products_contracts_is_drawn(cli, open_report, folder):
         "Adjusted from ZAF ZAF → ZA1 2,200 shares ZA1 → ZA2 2,420 shares last month 202612",
         "Adjusted from ZAF ZAF → ZA1 2,200 shares last month 202612",
     ]
+
+
+@pytest.fixture
+def with_books(open_report, folder):
+    """DN has a wrong booked figure, a missing notice and a mistake in its translation."""
+    write(folder / "n/dn.yaml", notice("DN"))
+    write(folder / "n/dn.en.yaml", planted(notice("DN"), "language: zh", "language: en").replace("玉山", "E.Sun"))
+    write(folder / "n/df.yaml", notice("DF"))
+    write(folder / "n/late.yaml", LATE_LAUNCH)
+    shutil.copytree(ROOT / "examples/books", folder, dirs_exist_ok=True)
+    write(folder / "t.csv", lines(ADJUSTMENT_HEADERS, ["DN,玉山金,2884,1,0,除息,2026-03-02"]))
+    waiver = {"notice": "late.yaml", "rule": "relaunch-on-effective-date", "approved_by": "Compliance"}
+    waivers = json.dumps([waiver | {"reason": f"See https://example.com/{'a1' * 150}"}])
+    settings = (folder / "noticecheck.yaml").read_text("utf-8")
+    write(folder / "noticecheck.yaml", f"{settings}references: [t.csv]\nwaivers: {waivers}\n")
+    return open_report("n", "--date", "2026-07-01")
+
+
+def test_a_product_has_its_books_its_missing_notices_and_both_languages(with_books):
+    page = with_books
+    page.get_by_label("Severity").select_option("error")
+    page.get_by_label("Product", exact=True).select_option("DN")
+    assert shown(page) == ["books-match", "governing-language"]
+    page.get_by_label("Severity").select_option("")
+    assert {*shown(page)} == {"books-match", "governing-language", "notice-missing"}
+    assert page.locator(".notice:visible summary .badge").all_text_contents() == ["error", "error in the books"]
+    assert page.locator("#figures tr:visible .badge").count() == 2
+    assert page.locator("#books tbody th:visible").all_inner_texts() == ["DNF"]
+    page.get_by_role("button", name="Clear the filters").click()
+    assert (page.locator(".out").count(), page.locator("#clear").is_visible()) == (0, False)
+
+
+def test_the_filters_hold_after_back_and_a_link_still_leads_to_what_they_hide(with_books):
+    page = with_books
+    page.get_by_label("Product", exact=True).select_option("DN")
+    chosen = shown(page)
+    page.locator("#failure").get_by_role("link", name="DF 2026-07-01").click()
+    assert page.locator(".notice:target").is_visible()
+    page.goto("about:blank")
+    for step in (page.go_back, page.go_back, page.reload):
+        step()
+        assert (shown(page), page.get_by_label("Product", exact=True).input_value()) == (chosen, "DN")
+
+
+def test_the_first_page_links_to_a_missing_notice_and_its_tables_fit(with_books):
+    page = with_books
+    page.locator(".scope li", has_text="DN 2026-03-02").get_by_role("link").click()
+    assert "no notice for it was checked" in page.locator(".detail:target").inner_text()
+    for width in (1000, 320):
+        page.set_viewport_size({"width": width, "height": 600})
+        tables = page.locator(":is(#waivers, #discrepancies, #books) .scroll")
+        assert {*tables.evaluate_all("all => all.map((it) => it.scrollWidth - it.clientWidth)")} == {0}
+    assert page.locator(".discrepancy td:last-child").first.bounding_box()["width"] > 280
+
+
+def test_the_lines_to_sign_stay_on_the_first_page_under_the_longest_lists(open_report, folder):
+    codes = [first + second for first in "XY" for second in "ABCDEFGHIJKL"]
+    for code in codes[:12]:
+        write(folder / f"notices/{code}.yaml", LATE_LAUNCH.replace("FE", code))
+    write(folder / "t.csv", lines(ADJUSTMENT_HEADERS, [f"{it},A,9901,1,0,除息,2026-03-02" for it in codes[12:]]))
+    (first,) = printed(open_report("notices", "--reference", "t.csv"), page_ranges="1")
+    assert [it for it in ("Why it failed", "YJ 2026-03-02", "Reviewed by") if it not in first] == []

@@ -15,7 +15,7 @@ ROWS = [
     "ZA,範例,9901,1.4,0,除息,2026-07-01",
     "ZB,範例,9902,1.4,0,除息及現增,2026-07-02",
     "ZC,範例,9903,1.5,0,除息,2026-07-03",
-    "ZX,範例,9908,1,0,除息,2026-07-06",
+    "ZX,範例,9908,1,0,除息,2026-06-30",
     "ZY,範例,9909,1,0,除息,2026-08-06",
 ]
 RIGHTS = {"rights": "0.05", "subscription_price": "30"}
@@ -46,11 +46,14 @@ def report(cli, tmp_path):
 def test_each_format_begins_with_what_is_and_is_not_confirmed(report, suffix):
     wanted = [
         "Passed with warnings",
-        ", but 2 adjustments have no notice, 1 notice is disputed and 2 notices are not confirmed",
+        ", but 1 adjustment has no notice, 1 notice is disputed and 2 notices are not confirmed",
         "1 confirmed, 1 partly confirmed, 1 unconfirmed, 1 disputed",
-        "Of 5 adjustments in the adjustment table as a whole, 2 have no notice.",
+        "Of 4 adjustments in the adjustment table from 2026-06-01 to 2026-07-03, 1 has no notice.",
+        "Outside the period, 1 adjustment has no notice.",
+        "ZX 2026-06-30 範例",
+        "Next: get each notice",
         "No table is fresh for some days of the period",
-        "Adjustment table: 2026-07-01 to 2026-08-06",
+        "Adjustment table: 2026-06-30 to 2026-08-06",
         "The adjustment table or the ex-right table",
         "The daily market report of the effective date",
         "The table is wrong.",
@@ -71,9 +74,13 @@ def test_the_json_has_each_figure_and_its_witnesses(report):
     assert made["coverage"] == {
         "adjustments": 5,
         "without_notice": 2,
+        "missing": [
+            {"product_code": "ZX", "effective_date": "2026-06-30"},
+            {"product_code": "ZY", "effective_date": "2026-08-06"},
+        ],
         "has_whole_period": False,
         "as_of": "2026-08-06",
-        "tables": [{"table": "adjustment table", "from": "2026-07-01", "to": "2026-08-06"}],
+        "tables": [{"table": "adjustment table", "from": "2026-06-30", "to": "2026-08-06"}],
     }
     assert [it["assurance"] for it in made["notices"]] == ["unconfirmed", "confirmed", "partly", "disputed"]
     common = {"symbol": "ZBF", "disputed_by": []}
@@ -101,23 +108,23 @@ def test_the_json_has_each_figure_and_its_witnesses(report):
     ("arguments", "settings", "said"),
     [
         (
-            ["--from", "2026-07-01", "--to", "2026-07-31"],
+            ["--from", "2026-06-30", "--to", "2026-07-31"],
             {},
-            "Of 4 adjustments in the adjustment table from 2026-07-01 to 2026-07-31, 1 has no notice. The latest",
+            "Of 4 adjustments in the adjustment table from 2026-06-30 to 2026-07-31, 1 has no notice. The latest",
         ),
         (
             ["--from", "2026-07-01", "--to", "2026-07-03"],
             {},
             "None, of 3 adjustments in the adjustment table from 2026-07-01 to 2026-07-03. The latest",
         ),
-        (["--to", "2026-06-30"], {}, "Not known, since the adjustment table has no row to ask for."),
-        (["--ignore", "notice-missing"], {}, "as a whole, 2 have no notice."),
+        (["--to", "2026-06-29"], {}, "Not known, since the adjustment table has no row to ask for."),
+        (["--ignore", "notice-missing"], {}, "These have no notice: ZX 2026-06-30 範例. Next"),
         ([], {"references": []}, "Not known, since no adjustment table with rows was given."),
         ([], {"archive_from": "2026-08-01"}, "Not asked for a notice: 4 adjustments before 2026-08-01."),
         (
             [],
             {"waivers": [{"notice": "2026-08-06.csv", "rule": "notice-missing", "reason": "a", "approved_by": "b"}]},
-            "as a whole, 2 have no notice.",
+            "These have no notice: ZX 2026-06-30 範例 \\[D",
         ),
     ],
 )
@@ -184,7 +191,7 @@ def test_each_sheet_prints_one_page_wide_with_its_header(report):
     }
     assert set_ups == {(True, 0, 9, "$1:$1")}
     assert [workbook[it].print_area for it in ("Evidence", "Figures")] == [
-        "'Evidence'!$A$1:$F$5",
+        "'Evidence'!$A$1:$H$5",
         "'Figures'!$A$1:$F$4",
     ]
 
@@ -217,3 +224,31 @@ def test_a_period_leaves_other_notices_out_but_still_compares_with_them(cli, tmp
     assert said == {"broken.yaml": "unconfirmed", "dn.yaml": "disputed"}
     assert cli("report", "dn.yaml", "old.yaml", "-o", "r.md", "--from", "2026-01-01").status == 0
     assert cli("report", "dn.yaml", "-o", "r.md", "--to", "2026-01-01").status == 2
+
+
+def first_page_of(path):
+    return text_of(path).partition("\n## ")[0].replace("\\", "")
+
+
+def test_the_failing_notices_are_named_as_far_as_is_sensible(cli, tmp_path):
+    for letter in "ABCDEFGHIJKL":
+        write(
+            tmp_path / f"n/{letter}.yaml", LATE_LAUNCH.replace("FE", f"Y{letter}").replace("2027", f"20{ord(letter)}")
+        )
+    cli("report", "n", "-o", "r.md")
+    said = first_page_of(tmp_path / "r.md")
+    assert "Why it failed: 12 errors are not waived. YA 2025-07-11 (English) [D1]: YAF is relaunched on" in said
+    assert ("YJ 2025" in said, "YK 2025" in said, "There are 2 more. Next: correct" in said) == (True, False, True)
+
+
+def test_a_run_that_fails_on_warnings_says_so(report):
+    assert "Why it failed" not in text_of(report(".md"))
+    said = first_page_of(report(".md", "--fail-on", "warning"))
+    assert "Why it failed: This run fails on warnings too, and 2 discrepancies are not waived. ZX 2026-06-30" in said
+
+
+def test_a_confirmed_notice_with_an_error_leads_the_figures_and_says_so(report, tmp_path):
+    path = tmp_path / "notices/2026-07-01-ZA.zh.yaml"
+    write(path, path.read_text(encoding="utf-8").replace("unchanged: true", "unchanged: false"))
+    _, first, *_ = openpyxl.load_workbook(report(".xlsx"))["Witnesses"].values
+    assert (first[0], first[3], first[-1]) == ("notices/2026-07-01-ZA.zh.yaml", "confirmed", "error")

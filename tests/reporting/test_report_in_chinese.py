@@ -10,7 +10,6 @@ from checker.core import translating
 from checker.core.locales import CHINESE, speaking
 from checker.core.resources import notice_schema
 from checker.reporting.field_names import name_of
-from checker.reporting.roc_dates import with_roc_years
 from tests.importing.support import DOCUMENTS, document, expected_yaml
 from tests.support import LATE_LAUNCH, NOTICES, ROOT, notice, planted, write
 
@@ -50,7 +49,7 @@ def test_a_notice_is_set_out_in_the_exchanges_words(report):
     rows = re.findall(r"<tr><th>([^<]+)<td>([^<]+)", page)
     assert '<html lang="zh-TW">' in page
     assert {
-        ("調整生效日", "2026-07-01（民國115年）"),
+        ("調整生效日", "115/07/01"),
         ("調整契約月份", "115 年 7 月、8 月、9 月、12 月及 116 年 3 月到期契約"),
         ("契約代號", "不調整（仍為 DFF）"),
         ("契約乘數", "不調整（仍為 2,000）"),
@@ -68,9 +67,8 @@ def test_no_english_phrase_is_left(report, tmp_path, suffix):
 
 
 def test_every_field_of_a_notice_has_a_chinese_term():
-    only_within_a_whole_path = {"value", "long", "short"}
     with speaking(CHINESE):
-        assert {it for it in fields_of(notice_schema()) if name_of(it).isascii()} == only_within_a_whole_path
+        assert {it for it in fields_of(notice_schema()) if name_of(it).isascii()} == set()
 
 
 def test_a_path_becomes_the_exchanges_term(report, tmp_path):
@@ -83,15 +81,15 @@ def test_a_path_becomes_the_exchanges_term(report, tmp_path):
     assert "position_value" not in row["Finding"]
 
 
-def test_dates_gain_the_roc_year_but_users_text_does_not(report, tmp_path):
+def test_dates_are_written_as_in_taiwan_but_not_in_a_users_text(report, tmp_path):
     write(tmp_path / "noticecheck.yaml", WAIVER)
     write(tmp_path / "late.yaml", LATE_LAUNCH)
     row = rows_of(report(".csv", "late.yaml", *IN_CHINESE))[0]
-    assert (row["Found"], row["Expected"]) == ("2025-07-14（民國114年）", "2025-07-11（民國114年）")
-    assert "2025-07-14（民國114年）" in row["Finding"]
-    assert "2027-01-31（民國116年）" in row["Note"]
+    assert (row["Found"], row["Expected"]) == ("114/07/14", "114/07/11")
+    assert "114/07/14" in row["Finding"]
+    assert "116/01/31" in row["Note"]
     assert "於 2025-07-10 電詢" in row["Note"]
-    assert "民國114年" not in report(".json", "late.yaml", *IN_CHINESE)
+    assert "114/07/14" not in report(".json", "late.yaml", *IN_CHINESE)
 
 
 def test_a_date_in_the_name_of_a_file_stays(report, tmp_path):
@@ -99,22 +97,6 @@ def test_a_date_in_the_name_of_a_file_stays(report, tmp_path):
     write(tmp_path / "a.yaml", notice("DN"))
     text = report(".md", "a.yaml", "--reference", "抄本 2026-07-01 表.csv", *IN_CHINESE)
     assert text.count("抄本") == text.count("抄本 2026-07-01 表.csv") > 1
-
-
-@pytest.mark.parametrize(
-    "text",
-    [
-        "2026-07-01-DF.yaml",
-        "a/2026-07-01/b",
-        "2026-07-01.csv",
-        "「於 2026-07-01 生效」",
-        "2026-07-01（民國115年）",
-        "1900-01-01",
-    ],
-)
-def test_what_is_no_date_on_its_own_stays(text):
-    with speaking(CHINESE):
-        assert with_roc_years(text) == text
 
 
 def test_programs_read_the_same_ids_in_both_languages(report, folder):
@@ -152,17 +134,3 @@ def test_the_filters_speak_chinese(open_report):
     shown, total = page.locator(".discrepancy.warning").count(), page.locator(".discrepancy").count()
     assert page.locator(".discrepancy:visible").count() == shown
     assert page.locator("#shown").inner_text() == f"共 {total} 項，顯示 {shown} 項，篩選條件：警告"
-
-
-@pytest.mark.parametrize(
-    ("text", "dated"),
-    [
-        ("DNF（2026-07-01）", "DNF（2026-07-01，民國115年）"),
-        ("（自2026-01-01至2026-06-30）", "（自2026-01-01（民國115年）至2026-06-30（民國115年））"),
-        ("見 https://example.com/a?d=2026-07-01", None),
-        ("見公告2026-07-01版.pdf", None),
-    ],
-)
-def test_a_date_in_brackets_or_in_a_name(text, dated):
-    with speaking("zh-TW"):
-        assert with_roc_years(text) == with_roc_years(with_roc_years(text)) == (dated or text)

@@ -169,3 +169,51 @@ def test_no_page_from_outside_the_repository_gets_into_a_report(open_report, fol
     outside = write(tmp_path_factory.mktemp("outside") / "a.pdf", as_pdf(document("rights.en")))
     page = open_report(write(folder / "a.yaml", f"{expected_yaml('rights.en')}source: {outside}\n"))
     assert (page.locator("img").count(), "outside the repository" in page.content()) == (0, True)
+
+
+@pytest.mark.parametrize("size", [(1280, 720), (320, 600)])
+def test_a_box_stays_where_it_was_clicked(open_report, folder, size):
+    page = open_report(write(folder / "a.pdf", as_pdf(document("rights.en"))))
+    page.set_viewport_size(dict(zip(("width", "height"), size, strict=True)))
+    page.locator(".review").evaluate("it => it.scrollIntoView()")
+    for box in page.locator("rect").all()[::4]:
+        box.evaluate("it => it.scrollIntoView({block: 'nearest', inline: 'nearest'})")
+        place = box.bounding_box()
+        page.mouse.click(place["x"] + place["width"] / 2, place["y"] + place["height"] / 2)
+        assert (box.bounding_box(), "chosen" in box.get_attribute("class")) == (pytest.approx(place, abs=1), True)
+        assert page.locator("button[aria-pressed=true]").evaluate(IS_IN_SIGHT)
+
+
+def test_a_value_that_wraps_shows_all_its_boxes_on_a_phone(open_report, folder):
+    page = open_report(write(folder / "a.pdf", as_pdf(document("rights.en"))))
+    page.set_viewport_size({"width": 320, "height": 600})
+    numbers = page.locator("rect").evaluate_all("all => all.map((it) => it.dataset.box)")
+    wrapped = {it for it in numbers if numbers.count(it) > 1}
+    for number in sorted(wrapped):
+        page.locator(f"button[data-boxes~='{number}']").last.click()
+        assert {it.evaluate(IS_IN_SIGHT) for it in page.locator(f"rect[data-box='{number}']").all()} == {True}
+    assert wrapped
+
+
+@pytest.mark.parametrize("is_source", [False, True])
+@pytest.mark.parametrize(
+    "sentence",
+    [
+        "Where the two differ, the Chinese text shall govern.",
+        "*3. Dividends that change on or after the effective date are disregarded.",
+        " By the notice of the issuer on 2026/2/26, the final payment day is 2026/4/2.",
+    ],
+)
+def test_a_missing_sentence_puts_no_box_on_another(open_report, folder, sentence, is_source):
+    write(folder / "a.pdf", as_pdf(planted(document("rights.en"), sentence, "")))
+    write(folder / "a.yaml", f"{expected_yaml('rights.en')}source: a.pdf\n")
+    page = open_report("a.yaml" if is_source else "a.pdf")
+    assert page.locator(".detail").count() > 0
+    assert page.locator(".detail :is(img, mark), rect:is(.error, .warning)").count() == 0
+
+
+def test_a_standard_sentence_that_is_missing_is_found_as_nothing(open_report, folder):
+    standard = "61.2500 shares are the priority subscription right of holding 2,000 shares of the issuing company."
+    text = planted(document("rights.en"), "61.2500 shares are the reward for holding 2,000 shares.", standard)
+    detail = open_report(write(folder / "a.pdf", as_pdf(text))).locator(".detail", has_text="sentence is missing")
+    assert ("Found nothing" in " ".join(detail.inner_text().split()), detail.locator("img, mark").count()) == (True, 0)

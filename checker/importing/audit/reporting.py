@@ -63,7 +63,7 @@ class Reporter:
                 if (name, bisect(sections, tokens[0].span.start)) not in present:
                     text = self._written(tokens)
                     message = tr('The label "{label}" is missing beside "{text}".', label=name.capitalize(), text=text)
-                    yield unknown_wording(message, _span(tokens), f"no label: {text}", None, None)
+                    yield unknown_wording(message, _span(tokens).gap, f"no label: {text}", None, None)
 
     def _unknown(self, tokens: list[Token], nearest: Nearest | None) -> Remark:
         text = self._written(tokens)[:_LONGEST_QUOTE]
@@ -89,7 +89,7 @@ class Reporter:
         text = sentence.form_for(())
         part = tr(_GROUPS[sentence.group])
         message = tr('A standard sentence is missing from {part}: "{text}".', part=part, text=text)
-        return unknown_wording(message, _span(self._tokens_of(beside)), f"missing: {text}", text, None)
+        return unknown_wording(message, _span(self._tokens_of(beside)).gap, f"missing: {text}", text, None)
 
     def _has_house_variant(self, sentence: Sentence) -> bool:
         taught = (it for it in self._coverage.stretches if it.sentence and it.sentence.is_house)
