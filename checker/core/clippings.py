@@ -1,9 +1,11 @@
 """A published document as a report shows it: a piece beside a finding, or its pages beside the notice."""
 
-from typing import NamedTuple
+from functools import reduce
+from operator import getitem
+from typing import Any, NamedTuple
 
 from checker.core.findings import Finding
-from checker.core.locations import DataPath
+from checker.core.locations import DataPath, parse_path
 
 NOT_STATED = ("format", "language")
 """The fields that no words of a document state."""
@@ -11,6 +13,14 @@ NOT_STATED = ("format", "language")
 
 def is_of_something_missing(finding: Finding) -> bool:
     return finding.found is None and finding.expected is not None
+
+
+def value_at(data: Any, path: str) -> Any:
+    """None where the notice or the document has none."""
+    try:
+        return reduce(getitem, parse_path(path), data)
+    except (LookupError, TypeError):
+        return None
 
 
 class Line(NamedTuple):

@@ -8,6 +8,8 @@ from checker.core.results import Result
 from checker.core.symbols import parse_symbol
 from checker.reporting.entries import Concern, Entry
 
+_AS_A_FINDING = {"failed": "error", "warned": "warning", "waived": "waived"}
+
 
 class Concerns:
     def __init__(self, result: Result, entries: Sequence[Entry]) -> None:
@@ -20,9 +22,14 @@ class Concerns:
             for due in entry.notice.dues if result.books else ():
                 self._by_contract[due.key].append(entry)
         self._without_row: dict[str | None, list[BookingId]] = defaultdict(list)
+        self.in_the_books: dict[int, set[str]] = defaultdict(set)
+        """By an entry's number, the standings of its contracts, even where a branch's report omits their findings."""
         for it in result.books.comparisons if result.books else ():
-            if not it.lines and it.standing in ("failed", "warned", "waived"):
-                self._without_row[it.booking.notice].append(it.booking)
+            if it.standing in _AS_A_FINDING:
+                for entry in self._of_booking(it.booking):
+                    self.in_the_books[entry.number].add(_AS_A_FINDING[it.standing])
+                if not it.lines:
+                    self._without_row[it.booking.notice].append(it.booking)
         self._with_own_finding = {it.booking for it in (*result.findings, *result.waived)}
 
     def of(self, finding: Finding) -> Concern:

@@ -168,10 +168,12 @@ class Dossier:
         """The worst that concerns the notice, in its file or in the books."""
         if self.result.not_evaluated and any(it.status == "not evaluated" for it in entry.notice.outcomes):
             return Status("incomplete")
+        own = {it.standing for it in self.discrepancies_of[entry.number] if not it.finding.booking}
         for word in _STANDINGS:
-            if worst := [it for it in self.discrepancies_of[entry.number] if it.standing == word]:
-                is_of_books = all(it.finding.booking for it in worst)
-                return Status(word, tr("{outcome} in the books", outcome=tr(word)) if is_of_books else "")
+            if word in own:
+                return Status(word)
+            if word in self.concerns.in_the_books[entry.number]:
+                return Status(word, tr("{outcome} in the books", outcome=tr(word)))
         return Status("warning", tr("disputed")) if entry.assurance == "disputed" else Status("passed")
 
     @cached_property

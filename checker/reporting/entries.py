@@ -1,25 +1,26 @@
 """A notice and a discrepancy as a report shows them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
 from checker.checking.vocabulary import file_name_of
-from checker.core.clippings import Clipping
+from checker.core.clippings import Clipping, value_at
 from checker.core.coverage import MissingNotice
 from checker.core.figures import Assurance, KeyFigure, assurance_of
 from checker.core.findings import BookingId, Finding
-from checker.core.locations import parse_path
+from checker.core.locations import Location, parse_path
 from checker.core.notice import NoticeData, products_of
 from checker.core.outcomes import Description
-from checker.core.phrasing import paragraph
+from checker.core.phrasing import labelled, paragraph
 from checker.core.results import CheckedNotice
 from checker.core.translating import tr, translatable
+from checker.reading.discovery import NOTICE_SUFFIXES
 from checker.reporting.common import standing, waiver_note
 from checker.reporting.field_names import path_in_words, word_for
 from checker.reporting.figures import AGREEING, as_published, figure_cells
-from checker.reporting.finding_words import message_of, values_of
+from checker.reporting.finding_words import message_of, value_in_words, values_of
 from checker.reporting.roc_dates import with_roc_dates
 from checker.reporting.waivers import with_roc_days
 from checker.reporting.words import Status, Wording, capitalised
@@ -195,6 +196,17 @@ class Discrepancy:
         if not (path and entry and entry.data):
             return ""
         return capitalised(path_in_words(path, entry.data))
+
+    def side_by_side(self) -> Iterator[tuple[Location, str]]:
+        """Each row that it quotes as it stands, and each line of a notice in words."""
+        for place in (it for it in self.finding.places if it.text):
+            is_own_row = place.file == self.finding.file and not self.own_entry
+            if is_own_row or not place.file.lower().endswith(NOTICE_SUFFIXES):
+                yield place, place.text
+            elif path := parse_path(place.path):
+                data = self.entry.data if self.entry and self.entry.notice.file == place.file else None
+                part, value = capitalised(path_in_words(path, data)), value_at(data, place.path)
+                yield place, part if value is None else labelled(part, value_in_words(value, self.worded))
 
     def cells(self) -> dict[str, str]:
         where = (self.issuer, self.finding.file, str(self.finding.line), self.part)

@@ -4,13 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
-from functools import reduce
 from itertools import groupby
-from operator import getitem
 from typing import Any
 
 from checker.checking.sources import read_source
-from checker.core.clippings import NOT_STATED, Clipping, Line, is_of_something_missing
+from checker.core.clippings import NOT_STATED, Clipping, Line, is_of_something_missing, value_at
 from checker.core.errors import UnreadableError
 from checker.core.findings import Finding, worst_first
 from checker.core.locations import Location, parse_path
@@ -58,25 +56,18 @@ def _published_places(result: Result, options: ImportOptions) -> Iterator[tuple[
             name, stated = document.locate(())[0].file, document.variables["document"]
             for finding in group:
                 if named := [place for place in finding.related if place.file == name]:
-                    yield from ((finding.places, it) for it in named[:1] if _value_at(stated, it.path) is not None)
+                    yield from ((finding.places, it) for it in named[:1] if value_at(stated, it.path) is not None)
                 elif _is_on_a_value(finding, stated):
                     yield finding.places, document.locate(parse_path(finding.path))[0]
 
 
 def _is_on_a_value(finding: Finding, stated: Any) -> bool:
     """The place of a whole section, or of what is missing, is that of some innocent value nearby."""
-    value = _value_at(stated, finding.path)
+    value = value_at(stated, finding.path)
     is_group = any(isinstance(it, dict) for it in (value if isinstance(value, list) else [value]))
     return (
         value is not None and not is_group and finding.path not in NOT_STATED and not is_of_something_missing(finding)
     )
-
-
-def _value_at(data: Any, path: str) -> Any:
-    try:
-        return reduce(getitem, parse_path(path), data)
-    except (LookupError, TypeError):
-        return None
 
 
 def _clippings(file: str, places: list[Location], options: ImportOptions, room: int) -> list[Clipping]:

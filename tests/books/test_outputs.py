@@ -150,7 +150,7 @@ def test_each_report_has_a_part_on_the_books(firm):
         (firm.folder / f"r.{it}").read_text("utf-8-sig") for it in ("html", "md", "csv", "json")
     )
     assert [it for it in (html, markdown, table) if said not in it] == []
-    assert ("ZAF | 2080 | -2800" in html, "position_value: {long: 2800" in html, 'id="books"' in html) == (True,) * 3
+    assert ("ZAF | 2080 | -2800" in html, "position value: 2800" in html, 'id="books"' in html) == (True,) * 3
     assert "## The books" in markdown
     lines = [it for it in csv.DictReader(table.splitlines()) if it["Outcome"] == "books"]
     assert [(it["Part"], it["Finding"], it["Note"]) for it in lines] == [

@@ -120,7 +120,7 @@ def test_no_report_for_people_leaks(cli, tmp_path, suffix, locale):
     assert cli("report", "n", "-o", f"r{suffix}", "--date", "2026-07-01", "--locale", locale).status == 1
     text = text_of(tmp_path / f"r{suffix}")
     if suffix == ".html":
-        text = html.unescape(re.sub(r"(?s)<(style|script|figure)>.*?</\1>|<[^>]*>", " ", text))
+        text = html.unescape(re.sub(r"(?s)<(style|script)>.*?</\1>|<[^>]*>", " ", text))
     assert leaks(text, locale) == []
     assert ("合併計算：是" if locale == CHINESE else "positions combined: yes") in text
 

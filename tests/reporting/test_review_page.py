@@ -42,6 +42,11 @@ IS_IN_SIGHT = """(element) => {
   const seen = document.elementsFromPoint(box.left + box.width / 2, box.top + box.height / 2);
   return seen.includes(element) && seen[0].tagName === element.tagName;
 }"""
+IS_WHOLLY_IN_SIGHT = """(element) => {
+  const { left, top, right, bottom } = element.getBoundingClientRect();
+  const corners = [[left + 1, top + 1], [right - 1, bottom - 1]];
+  return corners.every((it) => document.elementsFromPoint(...it).includes(element));
+}"""
 
 
 @pytest.fixture(autouse=True)
@@ -191,7 +196,7 @@ def test_a_value_that_wraps_shows_all_its_boxes_on_a_phone(open_report, folder):
     wrapped = {it for it in numbers if numbers.count(it) > 1}
     for number in sorted(wrapped):
         page.locator(f"button[data-boxes~='{number}']").last.click()
-        assert {it.evaluate(IS_IN_SIGHT) for it in page.locator(f"rect[data-box='{number}']").all()} == {True}
+        assert {it.evaluate(IS_WHOLLY_IN_SIGHT) for it in page.locator(f"rect[data-box='{number}']").all()} == {True}
     assert wrapped
 
 
