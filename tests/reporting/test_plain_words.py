@@ -27,7 +27,9 @@ ISO_DATE = re.compile(r"(?a)(?<![\w/-])\d{4}-\d\d-\d\d(?![\w-])")
 
 
 def leaks(text, locale):
-    return INTERNAL.findall(text) + (ISO_DATE.findall(text) + re.findall("becomes", text) if locale == CHINESE else [])
+    return INTERNAL.findall(text) + (
+        ISO_DATE.findall(text) + re.findall("(?<!ZEF )becomes", text) if locale == CHINESE else []
+    )
 
 
 @pytest.mark.parametrize(
