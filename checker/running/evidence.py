@@ -10,7 +10,6 @@ from checker.checking.sources import source_digest
 from checker.core.errors import NoticecheckError
 from checker.core.resources import BUILT_IN_RULES
 from checker.core.results import Result
-from checker.reading.discovery import NOTICE_SUFFIXES
 from checker.running.branches.branch_point import BranchPoint
 from checker.running.settings import Settings
 
@@ -28,14 +27,12 @@ def with_evidence(result: Result, settings: Settings) -> Result:
 
 
 def _commit_of(result: Result) -> str | None:
-    """HEAD, if it has every input as it was read, and none that has been removed since."""
+    """HEAD, if it has every input as it was read. Any of its files that is gone may have been one."""
     inputs = [it for it in result.files_read if "\0" not in it and not Path(it).is_relative_to(BUILT_IN_RULES)]
     if not all(os.path.isfile(it.file) for it in result.notices):
         return None
     with suppress(NoticecheckError):
         head = BranchPoint("HEAD", Path(result.notices[0].file if result.notices else os.curdir))
-        folders = {os.path.dirname(os.path.realpath(it)) for it in inputs}
-        removed = (it for it in head.touched if not os.path.lexists(it))
-        has_lost_input = any(it.lower().endswith(NOTICE_SUFFIXES) or os.path.dirname(it) in folders for it in removed)
+        has_lost_input = not all(map(os.path.lexists, head.touched))
         return None if head.unknown_because or has_lost_input or any(map(head.may_be_new, inputs)) else head.commit
     return None

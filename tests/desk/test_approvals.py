@@ -240,3 +240,44 @@ def test_a_revision_is_written_unreviewed_and_is_listed_once_reviewed(cli, tmp_p
     assert (cli(*day).status, "3200" in cli(*day).out) == (1, False)
     assert cli("review", ZA.replace("ZA", "ZA-2"), "--by", "a").status == 0
     assert (cli(*day).status, "3200" in cli(*day).out) == (0, True)
+
+
+def test_a_report_has_the_review_and_the_digest_of_the_source(cli, sourced, tmp_path):
+    def reported():
+        cli("report", "-o", ".report.json", *DAY)
+        (only,) = json.loads((tmp_path / ".report.json").read_bytes())["notices"]
+        return only["review"], only["source_sha256"]
+
+    cli("review", ZE, "--by", "Second desk", *DAY)
+    digest = hashlib.sha256((tmp_path / "published/ze.txt").read_bytes()).hexdigest()
+    assert reported() == ({"by": "Second desk", "on": "2026-06-30"}, digest)
+    (tmp_path / "published/ze.txt").unlink()
+    assert reported() == (None, None)
+
+
+@pytest.mark.parametrize(
+    ("file", "text", "is_of_the_commit"),
+    [
+        ("README.md", "Not an input.", True),
+        ("notices/qv.yaml", notice("QV"), False),
+        (DN, None, False),
+        ("published/ze.txt", "Changed.", False),
+        ("noticecheck.yaml", "notices: notices", False),
+        ("approvals/a.yaml", "{notice: a, rule: cash-amount, reason: a, approved_by: b}", False),
+        ("exchange/ignored.csv", "Contract,StockName,StockCode\nDN,c,2884\n", False),
+        ("exchange/products.csv", None, False),
+    ],
+)
+def test_a_report_names_the_commit_only_if_that_has_its_inputs(cli, sourced, tmp_path, file, text, is_of_the_commit):
+    def named():
+        cli("report", "-o", "report.json", *DAY)
+        return json.loads((tmp_path / "report.json").read_bytes())["commit"]
+
+    write(tmp_path / DN, notice("DN"))
+    write(tmp_path / "exchange/products.csv", "Contract,StockName,StockCode\nDN,c,2884\n")
+    write(tmp_path / "noticecheck.yaml", "notices: notices\nreferences: exchange\n")
+    write(tmp_path / ".gitignore", "ignored.*\n")
+    assert named() is None
+    commit(tmp_path, "init")
+    write(tmp_path / file, text) if text else (tmp_path / file).unlink()
+    assert named() == (git(tmp_path, "rev-parse", "HEAD") if is_of_the_commit else None)
