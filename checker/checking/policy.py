@@ -45,7 +45,7 @@ class Policy:
         named = [
             it for file in finding.files for it in self._waivers.get(os.path.basename(file), ()) if names_file(it, file)
         ]
-        is_on_a_row_alone = finding.file in self._table_files and len(finding.files) == 1
+        is_on_a_row_alone = finding.file in self._table_files and len(finding.files) == 1 and finding.found_or_line
         waivers = self._of_rows + named if is_on_a_row_alone else named
         fitting = (it for it in reversed(waivers) if _names_rule(it, finding) and covers(it, finding))
         waiver = max(filterfalse(self.has_expired, fitting), key=lambda it: it.notice_governs, default=None)
@@ -70,7 +70,7 @@ def _names_rule(waiver: Waiver, finding: Finding) -> bool:
 
 
 def covers(waiver: Waiver, finding: Finding) -> bool:
-    values = ((waiver.found, finding.found), (waiver.expected, finding.expected))
+    values = ((waiver.found, finding.found_or_line), (waiver.expected, finding.expected))
     fits = all(written is None or _is_spelling_of(written, value) for written, value in values)
     return fits and not is_too_wide(waiver, finding) and not _is_outgrown(waiver, finding)
 

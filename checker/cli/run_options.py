@@ -69,7 +69,8 @@ def run_check(
     checked, pace = given_or_set(paths, session.settings.notices, "notices"), Pace(options.jobs, progress)
     if options.changed_since is None:
         return session.check_paths(checked, pace=pace, may_be_empty=may_be_empty)
-    from checker.running.branches.changes import Asked, check_branch
+    from checker.running.branches.beginning import Asked
+    from checker.running.branches.changes import check_branch
 
     return check_branch(session, checked, Asked(options.changed_since, paths, options.settings, with_options), pace)
 

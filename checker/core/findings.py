@@ -94,6 +94,11 @@ class Finding:
         return self.check_id, self.severity, self.location, self.original_message, repr((self.found, self.expected))
 
     @property
+    def found_or_line(self) -> Any:
+        """What a waiver names as found. For a finding with no values that is its line, if it has one."""
+        return self.location.text.strip() or None if self.found is None and self.expected is None else self.found
+
+    @property
     def substance(self) -> str:
         """Its check and its values, by which it is known again in another run. One that states none has its line."""
         return repr((self.check_id, self.found, self.expected, self.found is None and self.location.text.strip()))

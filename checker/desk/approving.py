@@ -16,7 +16,8 @@ from checker.core.repository import boundary_of
 from checker.core.results import Result
 from checker.core.translating import tr
 from checker.desk.valuing import refuse_errors
-from checker.reading.decoding import decode
+from checker.reading import limits
+from checker.reading.decoding import decode, refuse_if_larger
 from checker.reading.discovery import NOTICE_SUFFIXES
 from checker.reading.notice_text import notice_text
 from checker.reading.parsing import parse
@@ -51,7 +52,7 @@ def findings_to_waive(result: Result, file: str, rule: str) -> list[Finding]:
 def waiver_of(findings: Sequence[Finding], file: str, terms: dict[str, Any], folder: Path) -> Decision:
     """It names the file as the findings do, since a link or another case of its letters would not match."""
     name = next(it for it in findings[0].files if os.path.realpath(it) == os.path.realpath(file))
-    pairs = [{"found": as_written(it.found), "expected": as_written(it.expected)} for it in findings]
+    pairs = [{"found": as_written(it.found_or_line), "expected": as_written(it.expected)} for it in findings]
     first, *more = distinct = [*{repr(it): it for it in pairs}.values()]
     values = {"findings": distinct} if more else first
     return _decision("waiver", name, {"rule": findings[0].check_id, **values, **terms}, folder)
@@ -80,13 +81,16 @@ def _decision(kind: str, notice: str, fields: dict[str, Any], folder: Path) -> D
     # A bare name would stand for that file in every folder.
     text = notice_text({"notice": path if "/" in path else f"./{path}", **fields})
     if not _reads_back(text):
-        raise NoticecheckError(tr("The name or the reason has characters that would be misread. Nothing was written."))
+        raise NoticecheckError(
+            tr("Its file would be too long, or has characters that would be misread. Nothing was written.")
+        )
     return Decision(file_for(kind, notice, text, folder), text)
 
 
 def _reads_back(text: str) -> bool:
     """A file in approvals/ that cannot be read would stop every run."""
     with suppress(UnreadableError):
+        refuse_if_larger("", len(text.encode()), limits.YAML_BYTES)
         source = decode("", text.encode())
         return source.text == text and bool(parse(source))
     return False

@@ -112,6 +112,23 @@ def test_the_rows_of_a_table_share_one_file_which_follows_them_into_the_next(cli
     ]
 
 
+def test_a_waiver_of_an_unreadable_row_or_file_covers_no_other(cli, tmp_path):
+    archive, row = Archive(tmp_path), "ZC,範例,9903,1.0,0.0,除息,soon"
+    write(tmp_path / DN, notice("DN"))
+    write(tmp_path / "noticecheck.yaml", "notices: notices\nreferences: exchange\nselect: table-readable\n")
+    rows = ("DN,範例,2884,1.4,0.0,除息,2026/07/01", row)
+    for file in (
+        archive.adjustments("adjustments-2026-06-29.csv", *rows),
+        write(tmp_path / "exchange/a.txt", "A note."),
+    ):
+        assert cli("waive", file, "table-readable", *SIGNED).status == 0
+    archive.adjustments("adjustments-2026-06-30.csv", *rows)
+    assert checks(cli) == []
+    archive.adjustments("adjustments-2026-06-30.csv", *rows, row.replace("ZC", "ZD"))
+    write(tmp_path / "exchange/b.txt", "Another note.")
+    assert checks(cli) == ["table-readable"] * 2
+
+
 def test_the_command_that_a_dispute_offers_settles_it(cli, tmp_path):
     archive = Archive(tmp_path)
     archive.notice("ZA", "2026-07-01", cash="1.5", no_options=True)

@@ -196,6 +196,8 @@ def test_a_later_table_may_bring_a_new_notice_but_not_the_rewriting_of_a_merged_
     branch.adjustments(later[0], ROWS[0].replace("1.5", "1.6"), later[2])
     branch.pay("1.6", "3200")
     assert branch.errors() == {"exchange-table-matches"}
+    (branch.folder / ZA).rename(branch.folder / "notices/other.yaml")
+    assert branch.errors() == {"exchange-table-matches"}
 
 
 def test_a_table_that_is_saved_over_the_last_may_bring_a_new_notice(main, tmp_path):
@@ -209,8 +211,16 @@ def test_a_table_that_is_saved_over_the_last_may_bring_a_new_notice(main, tmp_pa
     assert main.errors() == set()
 
 
-def test_a_revision_passes_and_is_shown(branch, cli):
-    branch.adjustments("adjustments-2026-06-30.csv", ROWS[0].replace("1.5", "1.6"), ROWS[1])
+def test_a_revision_that_the_branch_excludes_is_shown_all_the_same(branch):
+    branch.edit(ZA, "3000", "3300")
+    WEAKENINGS["a withdrawal"](branch, None, ZA)
+    branch.set(ignore="cash-amount", exclude="notices/*ZA-2*")
+    assert [it["kind"] for it in branch.since().json["new_approvals"]] == ["revision"]
+
+
+@pytest.mark.parametrize("day", ["29", "30"], ids=["saved over the last", "added"])
+def test_a_revision_passes_with_its_table_and_is_shown(branch, cli, day):
+    branch.adjustments(f"adjustments-2026-06-{day}.csv", ROWS[0].replace("1.5", "1.6"), ROWS[1])
     assert cli("revise", ZA, "--by", "Compliance", "--reason", "A new dividend.", *DAY).status == 0
     run = branch.since("--format", "github")
     assert run.status == 0

@@ -9,7 +9,7 @@ from checker.checking.inputs import Input, open_input
 from checker.core.approvals import NewApproval, Waiver
 from checker.core.findings import Finding
 from checker.core.locations import Location
-from checker.core.results import Result
+from checker.core.results import CheckedNotice
 from checker.running.branches.branch_point import BranchPoint
 from checker.running.settings import Settings
 
@@ -27,12 +27,14 @@ def held_to_their_values(waivers: Sequence[Waiver], earlier: Settings, waived: S
     )
 
 
-def new_approvals(settings: Settings, earlier: Settings, result: Result, point: BranchPoint) -> Iterator[NewApproval]:
+def new_approvals(
+    settings: Settings, earlier: Settings, notices: Sequence[CheckedNotice], point: BranchPoint
+) -> Iterator[NewApproval]:
     old_waivers = {it.terms for it in earlier.waivers}
     waivers = (it for it in settings.waivers if it.terms not in old_waivers and point.may_be_new(it.place.file))
     for it in waivers:
         yield NewApproval("waiver", it.place, it.notice, it.approved_by, it.approved_on, it.reason, it.rule)
-    for notice in (it for it in result.notices if "supersedes" in it.data and point.may_be_new(it.file)):
+    for notice in superseding(notices, point):
         place, replaced = _place_of_supersedes(notice.file, notice.number), notice.data["supersedes"]
         if signed := notice.data.get("revision"):
             yield NewApproval(
@@ -42,6 +44,12 @@ def new_approvals(settings: Settings, earlier: Settings, result: Result, point: 
             yield NewApproval("correction", place, replaced)
     for review in (it for it in settings.reviews if point.may_be_new(it.file)):
         yield NewApproval("review", Location(review.file), review.notice, review.by, review.on)
+
+
+def superseding(notices: Sequence[CheckedNotice], point: BranchPoint) -> list[CheckedNotice]:
+    """The revisions and corrections that the branch adds or edits, each once."""
+    new = (it for it in notices if "supersedes" in it.data and point.may_be_new(it.file))
+    return [*{(os.path.realpath(it.file), it.number): it for it in new}.values()]
 
 
 def _place_of_supersedes(file: str, number: int) -> Location:

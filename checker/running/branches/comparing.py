@@ -18,6 +18,11 @@ def said_in(result: Result) -> tuple[Said, ...]:
     return (*result.findings, *result.waived, *result.not_evaluated)
 
 
+def files_of(said: Said) -> set[str]:
+    """The real paths of all its places."""
+    return {os.path.realpath(it.file) for it in (said.places if isinstance(said, Finding) else [said])}
+
+
 def new_in(result: Result, earlier: Result, *, or_changed: bool = False) -> list[Said]:
     """What was not said earlier. With `or_changed`, also what now has another severity, waiver or effect."""
 

@@ -1,4 +1,4 @@
-"""Follows each merged notice into the branch, even through a new name, so that it is held to the source that it had."""
+"""Follows each merged notice into the branch, even through a new name."""
 
 import os
 from collections import defaultdict
@@ -22,21 +22,29 @@ class _Present(NamedTuple):
     data: NoticeData
 
 
-def merged_sources(
-    merged: Sequence[CheckedNotice], point: BranchPoint, digest_then: Callable[[str, str], str]
-) -> dict[NoticeId, MergedSource]:
-    """By the real path and the number that each notice has now. One that was removed has none."""
-    touched = [it for it in merged if it.data and point.touches_notice(it.file, it.source)]
-    files = {os.path.realpath(it) for it in (*(it.file for it in touched), *point.touched) if point.contains(it)}
-    present, sources = list(_notices_in(sorted(files))), dict[NoticeId, MergedSource]()
-    # A document may be merged before its notice is.
-    for it in present:
-        if (source := it.data.get("source")) and (digest := digest_then(it.file, source)):
-            sources[it[:2]] = {"source": source, "sha256": digest}
-    for notice, heir in _followed(touched, present):
-        if notice.source:
-            sources[heir[:2]] = {"source": notice.source, "sha256": digest_then(notice.file, notice.source)}
-    return sources
+class Following:
+    """It goes by real paths. A notice that was removed leads nowhere."""
+
+    def __init__(self, merged: Sequence[CheckedNotice], point: BranchPoint) -> None:
+        touched = [it for it in merged if it.data and point.touches_notice(it.file, it.source)]
+        files = {os.path.realpath(it) for it in (*(it.file for it in touched), *point.touched) if point.contains(it)}
+        self._present = list(_notices_in(sorted(files)))
+        self._followed = list(_followed(touched, self._present))
+
+    def edited_files(self) -> set[str]:
+        """Those with a merged notice that now says something else. A draft is there to be replaced."""
+        return {now.file for then, now in self._followed if then.data != now.data and not then.is_draft}
+
+    def merged_sources(self, digest_then: Callable[[str, str], str]) -> dict[NoticeId, MergedSource]:
+        sources: dict[NoticeId, MergedSource] = {}
+        # A document may be merged before its notice is.
+        for now in self._present:
+            if (source := now.data.get("source")) and (digest := digest_then(now.file, source)):
+                sources[now[:2]] = {"source": source, "sha256": digest}
+        for then, now in self._followed:
+            if then.source:
+                sources[now[:2]] = {"source": then.source, "sha256": digest_then(then.file, then.source)}
+        return sources
 
 
 def _notices_in(files: Sequence[str]) -> Iterator[_Present]:
