@@ -167,10 +167,18 @@ def waiver_reason(waiver: Waiver) -> str:
 def waiver_note(finding: Finding) -> str:
     if (waiver := finding.waiver) is None:
         return ""
-    said = {"approver": _signed(waiver.approved_by, waiver.approved_on), "reason": waiver_reason(waiver)}
-    if waiver.expires:
-        return tr("Waived by {approver} until {day}: {reason}", day=waiver.expires, **said)
-    return tr("Waived by {approver}: {reason}", **said)
+    return _on_a_waiver(waiver)
+
+
+def _on_a_waiver(waiver: Waiver) -> str:
+    """The reason comes last, so that no word of ours is taken for the approver's."""
+    said = {"approver": _signed(waiver.approved_by, waiver.approved_on), "reason": waiver.reason}
+    return paragraph(
+        tr("The notice's figure governs.") if waiver.notice_governs else "",
+        tr("Waived by {approver} until {day}: {reason}", day=waiver.expires, **said)
+        if waiver.expires
+        else tr("Waived by {approver}: {reason}", **said),
+    )
 
 
 def on_new_approval(it: NewApproval) -> str:

@@ -9,12 +9,13 @@ unless:
   the event is older than the archive: moved_day(effective_date) < archive_from()
 name: standing
 assert: review_record.standing != null
-at: effective_date
+at: format
 found: review_record.file_sha256
-expected: words('a review')
+expected: words('a review of the file with this SHA-256')
 message: This notice has no standing review.
 remarks:
   It or its source has changed since {review_record.latest.by} reviewed it on {review_record.latest.on}.: review_record.latest != null
+  Give it its published document as `source`.: source == null && !has(revision.reason)
   Have a second person compare it with its source, and run `noticecheck review`.: "true"
 examples:
   pass:
