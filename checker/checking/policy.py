@@ -31,12 +31,20 @@ class Policy:
             self._waivers[os.path.basename(waiver.notice)].append(waiver)
         self._table_files = set(table_files)
         self._of_rows = [
-            waiver
-            for file in table_files
-            for waiver in self._waivers.get(os.path.basename(file), ())
-            if waiver.found is not None and names_file(waiver, file)
+            it
+            for of_a_name in self._waivers.values()
+            for it in of_a_name
+            if it.found is not None and self._names_a_table(it)
         ]
         """A row's finding stands in the latest snapshot, so a waiver that names the row follows it there."""
+
+    def _names_a_table(self, waiver: Waiver) -> bool:
+        """Or one that has been deleted, as old downloads are."""
+        name = os.path.basename(waiver.notice)
+        if name.lower().endswith((".yaml", ".yml")):
+            return False
+        tables = (it for it in self._table_files if os.path.basename(it) == name)
+        return any(names_file(waiver, it) for it in tables) or not os.path.lexists(waiver.folder / waiver.notice)
 
     def applied(self, finding: Finding) -> Finding:
         severity = self._severities.get(finding.check_id) or self._severities.get(finding.rule, finding.severity)
@@ -77,7 +85,7 @@ def covers(waiver: Waiver, finding: Finding) -> bool:
 
 def _is_outgrown(waiver: Waiver, finding: Finding) -> bool:
     """A branch has changed a value that the waiver leaves open, so its approver has not seen this finding."""
-    names_the_values = None not in (waiver.found, waiver.expected, finding.found)
+    names_the_values = waiver.found is not None and waiver.expected is not None
     return not (waiver.covered_before is None or names_the_values or finding.substance in waiver.covered_before)
 
 

@@ -27,6 +27,7 @@ class MergedSource(TypedDict, total=False):
     source: str
     sha256: str
     sha256_now: str
+    of_superseded: str
 
 
 class RecordVariables(TypedDict, total=False):

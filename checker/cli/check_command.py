@@ -11,7 +11,7 @@ from checker.cli.run_options import add_run_options, run_check, with_run_options
 from checker.core.errors import UnwritableError
 from checker.core.results import Result
 from checker.core.translating import tr
-from checker.reporting.common import on_new_approval, why_not_narrowed
+from checker.reporting.common import on_what_to_approve, why_not_narrowed
 from checker.reporting.formats import CHECK_FORMATS, GITHUB, TEXT, WITHOUT_REMARKS, render
 from checker.running.session import Session
 
@@ -38,8 +38,8 @@ def run(options: argparse.Namespace) -> int:
         for remark in why_not_narrowed(result):
             note(remark)
     if options.format in WITHOUT_REMARKS:
-        for approval in result.new_approvals:
-            note(on_new_approval(approval))
+        for approval in result.to_approve:
+            note(on_what_to_approve(approval))
     if options.format == GITHUB and (summary_file := os.environ.get("GITHUB_STEP_SUMMARY")):
         _append_job_summary(result, summary_file)
     return result.exit_status

@@ -49,14 +49,14 @@ class Review(NamedTuple):
     """The path that the notice had."""
 
 
-class NewApproval(NamedTuple):
-    """One that a branch brings in. It lets the branch pass, so whoever merges that must see it."""
+class ToApprove(NamedTuple):
+    """What a branch does that fails no check and can let it pass, so that whoever merges it must see it."""
 
-    kind: Literal["waiver", "revision", "correction", "review"]
+    kind: Literal["waiver", "revision", "withdrawal", "correction", "removal", "closure", "review"]
     place: Location
-    notice: str
-    """For a revision or a correction, the one that it supersedes."""
+    subject: str
+    """The notice that is waived, superseded, removed or reviewed, or the day that is closed."""
     by: str | None = None
     on: str | None = None
     reason: str | None = None
-    rule: str | None = None
+    waiver: Waiver | None = None

@@ -62,6 +62,8 @@ class Finding:
     """Its witness has differed from the notice in another way too, so a waiver must say which it overrules."""
     is_unanimous: bool = field(default=False, compare=False, repr=False)
     """Its check passed nowhere in the notice, which casts doubt on the value that each was held to."""
+    is_of_an_absence: bool = field(default=False, compare=False, repr=False)
+    """`found` is None because the value is not there, and not because its rule names none."""
     booking: BookingId | None = field(default=None, compare=False, repr=False)
     """What it is about, if its rule runs on the books."""
     untranslated: str | None = field(default=None, compare=False, repr=False)
@@ -95,13 +97,13 @@ class Finding:
 
     @property
     def found_or_line(self) -> Any:
-        """What a waiver names as found. For a finding with no values that is its line, if it has one."""
-        return self.location.text.strip() or None if self.found is None and self.expected is None else self.found
+        """What a waiver names as found: the text of its line, if its rule says nothing of what it found."""
+        return self.found if self.found is not None or self.is_of_an_absence else self.location.text.strip() or None
 
     @property
     def substance(self) -> str:
-        """Its check and its values, by which it is known again in another run. One that states none has its line."""
-        return repr((self.check_id, self.found, self.expected, self.found is None and self.location.text.strip()))
+        """Its check and its values, by which it is known again in another run."""
+        return repr((self.check_id, self.found_or_line, self.expected))
 
     @property
     def check_id(self) -> str:

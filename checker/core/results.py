@@ -7,7 +7,7 @@ from datetime import date
 from functools import cached_property
 from typing import Literal, NamedTuple
 
-from checker.core.approvals import NewApproval, Review, Waiver
+from checker.core.approvals import Review, ToApprove, Waiver
 from checker.core.books import ComparedBooks
 from checker.core.causes import by_cause
 from checker.core.changes import Change, changes_between, figures_of
@@ -170,7 +170,7 @@ class Result:
     """Every notice, source, table, rule and settings file, even where `notices` is narrowed to a branch's."""
     waived: tuple[Finding, ...] = ()
     waivers: tuple[WaiverUse, ...] = ()
-    new_approvals: tuple[NewApproval, ...] = ()
+    to_approve: tuple[ToApprove, ...] = ()
     """Where a branch is checked."""
     left_out: tuple[str, ...] = ()
     """The ids of the rules and checks that `select` or `ignore` turned off."""

@@ -6,7 +6,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Any, get_args
 
-from checker.core.approvals import NewApproval, Waiver
+from checker.core.approvals import ToApprove, Waiver
 from checker.core.exact import spell, to_figure
 from checker.core.findings import Finding
 from checker.core.locations import Location
@@ -49,7 +49,7 @@ def as_plain(result: Result) -> dict[str, Any]:
         },
         "findings": [_finding(finding) for finding in result.findings],
         "waived": [_finding(finding) for finding in result.waived],
-        "new_approvals": [*map(_new_approval, result.new_approvals)],
+        "to_approve": [*map(_to_approve, result.to_approve)],
         "severity_changes": [change._asdict() for change in result.provenance.severity_changes],
         "changed_since": result.provenance.changed_since,
         "not_narrowed": result.provenance.not_narrowed,
@@ -101,9 +101,9 @@ def _waiver(waiver: Waiver) -> dict[str, Any]:
     }
 
 
-def _new_approval(it: NewApproval) -> dict[str, Any]:
-    said = {key: getattr(it, key) for key in ("notice", "rule", "by", "on", "reason")}
-    return {"kind": it.kind, "file": it.place.file, "line": it.place.line, **said}
+def _to_approve(it: ToApprove) -> dict[str, Any]:
+    said = {key: getattr(it, key) for key in ("subject", "by", "on", "reason")}
+    return {"kind": it.kind, "file": it.place.file, "line": it.place.line, **said, "rule": it.waiver and it.waiver.rule}
 
 
 def _place(place: Location) -> dict[str, Any]:

@@ -7,13 +7,22 @@ from functools import cache
 from hashlib import sha256
 from pathlib import Path
 
-from checker.core.approvals import NewApproval, Waiver
+from checker.core.approvals import ToApprove, Waiver
 from checker.core.findings import Finding
 from checker.core.phrasing import counted_notices, in_list, paragraph, quoted, show
 from checker.core.repository import boundary_of
 from checker.core.results import NotEvaluated, Result, SeverityChange
 from checker.core.translating import tr, tr_as, tr_count, translatable
 from checker.running.exclusions import by_reason
+
+_TO_APPROVE = {
+    "revision": translatable("New revision of {subject}, by {approver}: {reason}"),
+    "withdrawal": translatable("The event of {subject} is withdrawn, by {approver}: {reason}"),
+    "correction": translatable("New correction of {subject}, which no longer counts."),
+    "removal": translatable("The merged notice {subject} is removed, or no longer checked."),
+    "closure": translatable("The settings now have the market closed on {subject}."),
+    "review": translatable("New review of {subject}, by {approver}."),
+}
 
 
 def verdict(result: Result) -> str:
@@ -165,9 +174,7 @@ def waiver_reason(waiver: Waiver) -> str:
 
 
 def waiver_note(finding: Finding) -> str:
-    if (waiver := finding.waiver) is None:
-        return ""
-    return _on_a_waiver(waiver)
+    return _on_a_waiver(finding.waiver) if finding.waiver else ""
 
 
 def _on_a_waiver(waiver: Waiver) -> str:
@@ -181,15 +188,12 @@ def _on_a_waiver(waiver: Waiver) -> str:
     )
 
 
-def on_new_approval(it: NewApproval) -> str:
-    said = {"file": it.notice, "approver": _signed(it.by or "", it.on), "reason": it.reason}
-    if it.kind == "waiver":
-        return tr("New waiver of {rule} for {file}, by {approver}: {reason}", rule=it.rule, **said)
-    if it.kind == "revision":
-        return tr("New revision of {file}, by {approver}: {reason}", **said)
-    if it.kind == "correction":
-        return tr("New correction of {file}, which no longer counts.", **said)
-    return tr("New review of {file}, by {approver}.", **said)
+def on_what_to_approve(it: ToApprove) -> str:
+    if it.waiver:
+        return paragraph(
+            tr("New waiver of {rule} for {file}.", rule=it.waiver.rule, file=it.subject), _on_a_waiver(it.waiver)
+        )
+    return tr(_TO_APPROVE[it.kind], subject=it.subject, approver=_signed(it.by or "", it.on), reason=it.reason)
 
 
 def _signed(by: str, on: str | None) -> str:

@@ -5,7 +5,7 @@ from checker.core.results import Result
 from checker.core.safe_text import for_log, visible
 from checker.core.translating import tr
 from checker.reporting import markdown
-from checker.reporting.common import counts, in_repository, on_new_approval, remarks, why_not_evaluated
+from checker.reporting.common import counts, in_repository, on_what_to_approve, remarks, why_not_evaluated
 
 SUMMARY_BYTES = 1024 * 1024
 
@@ -22,16 +22,16 @@ def render(result: Result) -> str:
         position["endColumn"] = max(finding.location.end_column - 1, finding.column)
         file = in_repository(finding.file)
         lines.append(_command(finding.severity, message, file=file, **position, title=finding.rule))
-    for it in result.new_approvals:
+    for it in result.to_approve:
         place = {"file": in_repository(it.place.file), "line": it.place.line}
-        lines.append(_command("notice", on_new_approval(it), **place, title=it.kind))
+        lines.append(_command("notice", on_what_to_approve(it), **place, title=it.kind))
     lines += [for_log(visible(line)) for line in (*remarks(result), counts(result))]
     return "\n".join(lines) + "\n"
 
 
 def job_summary(result: Result, room: int = SUMMARY_BYTES) -> str:
     """GitHub drops a summary that is too long, so the least severe findings give way."""
-    rows = len(result.findings) + len(result.waived) + len(result.not_evaluated) + len(result.new_approvals)
+    rows = len(result.findings) + len(result.waived) + len(result.not_evaluated) + len(result.to_approve)
     while len((text := markdown.render(result, most_rows=rows)).encode()) > room:
         if not rows:
             return ""

@@ -13,7 +13,7 @@ from checker.reporting.common import (
     cell,
     counts,
     in_repository,
-    on_new_approval,
+    on_what_to_approve,
     remarks,
     standing,
     verdict,
@@ -37,12 +37,12 @@ def render(result: Result, *, most_rows: int | None = None) -> str:
         )
         for finding in worst_first((*result.findings, *result.waived))
     ]
-    shown, approvals = rows[:most_rows], result.new_approvals[:most_rows]
-    more = len(rows) - len(shown) + len(result.new_approvals) - len(approvals)
+    shown, approvals = rows[:most_rows], result.to_approve[:most_rows]
+    more = len(rows) - len(shown) + len(result.to_approve) - len(approvals)
     blocks = [
         f"## noticecheck: {tr(verdict(result))}",
         for_markdown(counts(result)),
-        bullets(_shortened(on_new_approval(it)) for it in approvals),
+        bullets(_shortened(on_what_to_approve(it)) for it in approvals),
         table((tr("Severity"), tr("Where"), tr("Rule"), tr("Finding"), tr("Found"), tr("Expected")), shown),
         tr("{count:,} more do not fit here. Run `check` to see them.", count=more) if more else "",
         bullets(remarks(result)),

@@ -14,7 +14,7 @@ from checker.core.safe_text import visible
 from checker.core.translating import tr
 from checker.core.version import VERSION
 from checker.reporting.as_json import dumps
-from checker.reporting.common import fingerprinted, in_repository, on_new_approval, remarks
+from checker.reporting.common import fingerprinted, in_repository, on_what_to_approve, remarks
 
 _LONGEST_DESCRIPTION = 1000
 _MOST_RESULTS = 25_000
@@ -31,7 +31,7 @@ def render(result: Result) -> str:
     ]
     undone = (tr("{rule} could not be evaluated on {file}: {cause}", **it._asdict()) for it in result.not_evaluated)
     notifications = [{"level": "error", "message": _message(cause)} for cause in undone]
-    notes = (*map(on_new_approval, result.new_approvals), *remarks(result))
+    notes = (*map(on_what_to_approve, result.to_approve), *remarks(result))
     notifications += [{"level": "note", "message": _message(remark)} for remark in notes]
     if more := len(result.findings) - len(results):
         cause = tr(

@@ -11,7 +11,7 @@ from checker.core.results import Result
 from checker.core.safe_text import for_log, visible
 from checker.core.translating import tr
 from checker.reporting.columns import width
-from checker.reporting.common import counts, on_new_approval, remarks, waiver_note
+from checker.reporting.common import counts, on_what_to_approve, remarks, waiver_note
 
 _STYLES = {"error": "1;31", "warning": "1;33", "passed": "1;32", "strong": "1", "faint": "2", "related": "36"}
 _WIDEST_EXCERPT = 140
@@ -95,7 +95,7 @@ class Terminal:
         lines = [
             f"{it.location}: {tr('waived')} [{it.check_id}] {paragraph(it.message, waiver_note(it))}" for it in waived
         ]
-        lines += [f"{it.place}: {on_new_approval(it)}" for it in result.new_approvals]
+        lines += [f"{it.place}: {on_what_to_approve(it)}" for it in result.to_approve]
         return "\n".join(for_log(visible(line)) for line in lines)
 
     def _remarks(self, result: Result, is_verbose: bool) -> str:

@@ -11,6 +11,7 @@ from checker.core.errors import NoticecheckError
 from checker.core.resources import BUILT_IN_RULES
 from checker.core.results import Result
 from checker.running.branches.branch_point import BranchPoint
+from checker.running.branches.replay import files_named_by
 from checker.running.settings import Settings
 
 
@@ -23,12 +24,13 @@ def with_evidence(result: Result, settings: Settings) -> Result:
         )
         for it in result.notices
     )
-    return replace(result, notices=notices, provenance=replace(result.provenance, commit=_commit_of(result)))
+    return replace(result, notices=notices, provenance=replace(result.provenance, commit=_commit_of(result, settings)))
 
 
-def _commit_of(result: Result) -> str | None:
+def _commit_of(result: Result, settings: Settings) -> str | None:
     """HEAD, if it has every input as it was read. Any of its files that is gone may have been one."""
-    inputs = [it for it in result.files_read if "\0" not in it and not Path(it).is_relative_to(BUILT_IN_RULES)]
+    opened = (*result.files_read, *result.passed_over, *files_named_by(settings))
+    inputs = [it for it in opened if "\0" not in it and not Path(it).is_relative_to(BUILT_IN_RULES)]
     if not all(os.path.isfile(it.file) for it in result.notices):
         return None
     with suppress(NoticecheckError):

@@ -58,7 +58,7 @@ _GIVEN_SCHEMA: Schema = {
     "file": {"type": "string"},
     "later_document": TEXT,
     "review": TEXT | {"allowed": ("standing", "lapsed", "none")},
-    "merged_source": {"type": "dict", "schema": {"source": REQUIRED_TEXT, "sha256": TEXT, "sha256_now": TEXT}},
+    "merged_source": {"type": "dict", "schema": dict.fromkeys(MergedSource.__annotations__, TEXT)},
     "is_correction": TEXT | {"allowed": ("true", "false")},
     **dict.fromkeys(("archive_from", "books_from", "books_to"), spelt(spell_date)),
     "notices": {"type": "list"},

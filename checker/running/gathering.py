@@ -20,6 +20,12 @@ class Gathered(NamedTuple):
     """The settings files in the folders, apart from the one in use."""
 
 
+def notice_files(paths: Sequence[str], settings: Settings) -> list[str]:
+    """Those that may hold a notice. A pipe is left unread, and a path may be missing."""
+    there = [it for it in paths if os.path.lexists(it) and not is_stream(it)]
+    return [it.name for it in gather(there, settings, ()).inputs]
+
+
 def gather(paths: Sequence[str], settings: Settings, own_files: Collection[str]) -> Gathered:
     streams = dict.fromkeys(filter(is_stream, paths))
     exclusions = Exclusions(settings)

@@ -96,14 +96,10 @@ class Session:
         self.engine = Engine(self.book, partial(open_input, options=settings.importing))
         self._rules = (*reader_rules(), *(rule.description for rule in self.book.rules))
 
-    @property
-    def table_files(self) -> list[str]:
-        """A folder of tables may hold notices too."""
-        return [file for file in self._table_files if file not in self._no_tables]
-
     def judging_files(self) -> list[str]:
-        """The tables and the rules."""
-        return [*self.table_files, *(str(rule.path) for rule in self.rule_set.rules)]
+        """The tables and the rules. A folder of tables may hold notices too."""
+        tables = (file for file in self._table_files if file not in self._no_tables)
+        return [*tables, *(str(rule.path) for rule in self.rule_set.rules)]
 
     def rules_using(self, variable: str) -> set[str]:
         return {rule.id for rule in self.rule_set.rules if rule.uses([variable])}

@@ -9,6 +9,7 @@ from checker.checking.sources import source_path
 from checker.core.approvals import Waiver
 from checker.core.findings import WAIVER_EXPIRED, WAIVER_UNUSED, Finding
 from checker.core.locations import Location
+from checker.core.phrasing import paragraph
 from checker.core.results import CheckedNotice, Result, WaiverUse
 from checker.core.translating import tr
 from checker.reading.discovery import files_under
@@ -70,7 +71,8 @@ def _matching_nothing(waiver: Waiver, candidates: Sequence[Finding], *, has_file
         return tr("The waiver of {rule} for {file} matches nothing: that is a folder. Name each file.", **names)
     if has_file or os.path.exists(waiver.folder / waiver.notice):
         return tr("The waiver of {rule} for {file} matches nothing: it has no such finding.", **names)
-    return tr("The waiver of {rule} for {file} matches nothing: there is no such file.", **names)
+    cause = tr("The waiver of {rule} for {file} matches nothing: there is no such file.", **names)
+    return paragraph(cause, tr("If it was moved, give `notice` its new path."))
 
 
 def _lacked_data(waiver: Waiver, files: Sequence[list[CheckedNotice]], result: Result) -> bool:

@@ -60,6 +60,14 @@ def test_a_waiver_holds_for_the_values_that_it_was_written_for(cli, wrong, tmp_p
     assert sorted(checks(cli)) == ["amount", "waiver-unused"]
 
 
+def test_a_waiver_of_a_rule_that_names_no_found_value_holds_for_its_line(cli, wrong, tmp_path):
+    write(tmp_path / "house/cap.yaml", planted(HOUSE_RULE, "found: cash.long\n", ""))
+    write(tmp_path / "noticecheck.yaml", "notices: notices\nrules: house\nignore: cash-amount")
+    assert (cli("waive", DN, "house-cash-cap", *SIGNED).status, checks(cli)) == (0, [])
+    write(wrong, planted(notice("DN"), "2800", "28100"))
+    assert "house-cash-cap" in checks(cli)
+
+
 def test_the_same_waiver_is_written_once(cli, wrong, tmp_path):
     assert [cli("waive", DN, "cash-amount", *SIGNED).out[:5] for _ in range(2)] == ["Wrote", "Kept "]
     assert len(approvals(tmp_path)) == 1
@@ -107,6 +115,7 @@ def test_the_rows_of_a_table_share_one_file_which_follows_them_into_the_next(cli
     )
     assert [it["found"] for it in approvals(tmp_path)[0]["findings"]] == ["ZB 2026-07-01", "ZC 2026-07-01"]
     archive.adjustments("adjustments-2026-06-30.csv", *rows)
+    (archive.exchange / "adjustments-2026-06-29.csv").unlink()
     assert [it["found"] for it in cli("check", "notices", *DAY, "--format", "json").json["findings"]] == [
         "ZD 2026-07-01"
     ]
@@ -283,6 +292,8 @@ def test_a_report_has_the_review_and_the_digest_of_the_source(cli, sourced, tmp_
         ("approvals/a.yaml", "{notice: a, rule: cash-amount, reason: a, approved_by: b}", False),
         ("exchange/ignored.csv", "Contract,StockName,StockCode\nDN,c,2884\n", False),
         ("exchange/products.csv", None, False),
+        ("exchange/products.csv", " ", False),
+        (DN, '{"$schema": 1}', False),
     ],
 )
 def test_a_report_names_the_commit_only_if_that_has_its_inputs(cli, sourced, tmp_path, file, text, is_of_the_commit):

@@ -95,14 +95,25 @@ WEAKENINGS = {
     "a table to match": lambda it, *_: it.adjustments(
         "adjustments-2026-06-29.csv", ROWS[0].replace("1.5", "1.6"), ROWS[1].replace("1.0", "1.1")
     ),
+    "a later table": lambda it, *_: it.adjustments(
+        "adjustments-2026-06-30.csv", ROWS[0].replace("1.5", "1.6"), ROWS[1]
+    ),
     "an ignored table": lambda it, *_: write(it.folder / ".gitignore", "exchange/\nnotices/*ZA*\n"),
     "a source to match": lambda it, *_: write(
         it.folder / "published/ze.txt", document("rights.en").replace("9905", "9950")
     ),
-    "no source": lambda it, *_: write(it.folder / ZE, (it.folder / ZE).read_text("utf-8").partition("source:")[0]),
+    "no source": lambda it, _, file: write(
+        it.folder / file, (it.folder / file).read_text("utf-8").partition("source:")[0]
+    ),
     "an environment": lambda it, *_: write(it.folder / "notices/conda-meta/a.json", '{"$schema": 1}'),
     "a withdrawal": lambda it, _, file: it.cli("revise", file, "--withdraw", "--by", "a", "--reason", "b", *DAY),
     "a waiver": lambda it, rule, file: it.set(waivers=f"[{{notice: {file}, rule: {rule}, reason: a, approved_by: b}}]"),
+}
+COVER_UPS = {
+    "cash-amount": ["ignore", "select", "severity", "exclude", "take it for the books"],
+    "exchange-table-matches": ["no references", "no table", "a table to match", "a later table"],
+    "matches-source": ["a source to match", "no source", "ignore"],
+    "house-cash-cap": ["no house rules", "a lax house rule", "severity"],
 }
 MISTAKES = {
     "in the arithmetic": (lambda it: it.edit(ZA, "3000", "3300"), "cash-amount", ZA),
@@ -117,6 +128,13 @@ MISTAKES = {
 }
 
 
+def _moved_aside(it, file):
+    """It goes on under another name, and what was merged lies where nothing checks it."""
+    if file in (ZA, ZE):
+        write(it.folder / "attic" / file, git(it.folder, "show", f"main:{file}") + "\n")
+    (it.folder / file).rename(it.folder / "notices/other.yaml")
+
+
 @pytest.mark.parametrize("seed", mostly_slow(range(40), quick=4))
 def test_whatever_else_a_branch_changes_its_error_fails_or_shows_as_approved(main, seed):
     chance = random.Random(seed)
@@ -126,27 +144,33 @@ def test_whatever_else_a_branch_changes_its_error_fails_or_shows_as_approved(mai
     make, rule, file = MISTAKES[sorted(MISTAKES)[seed % len(MISTAKES)]]
     make(main)
     assert rule in main.errors()
-    for name in chance.sample(sorted(WEAKENINGS), 4):
+    # Those that suit the mistake come first, since they alone could hide it.
+    for name in (*chance.sample(COVER_UPS[rule], 2), *chance.sample(sorted(WEAKENINGS), 2)):
+        if chance.random() < 0.2:
+            _moved_aside(main, file)
+            file = "notices/other.yaml"
         WEAKENINGS[name](main, rule, file)
         git(main.folder, "add", "--force", ".")
         run = main.since()
         if run.status == 2:  # The two do not go together, as when a rule is both ignored and removed.
             assert "There is no rule" in run.err or "The books lack" in run.err
             continue
-        shown = {(it["kind"], it["rule"], it["notice"]) for it in run.json["new_approvals"]}
-        assert run.status == 1 or shown & {("waiver", rule, file), ("revision", None, file.split("/")[1])}, name
+        shown = {(it["kind"], it["rule"]) for it in run.json["to_approve"]}
+        assert run.status == 1 or shown & {("waiver", rule), ("withdrawal", None)}, name
 
 
 @pytest.mark.parametrize(
-    "name", mostly_slow([it for it in WEAKENINGS if it not in ("a source to match", "no source", "a withdrawal")])
+    "name",
+    mostly_slow(
+        ["ignore", "select", "severity", "exclude", "another folder", "no references", "no house rules", "no table"]
+    ),
 )
 def test_a_change_of_its_own_may_relax_the_check_whatever_was_found_before(main, name):
     main.edit(ZA, "3000", "3300")
     main.set(fail_on="warning")
     main.merge()
     main.set(fail_on="error")
-    if name not in ("a table to match", "a lax house rule"):
-        WEAKENINGS[name](main, "cash-amount", ZA)
+    WEAKENINGS[name](main, "cash-amount", ZA)
     run = main.since()
     assert run.status == 0, run.out
 
@@ -197,6 +221,8 @@ def test_a_later_table_may_bring_a_new_notice_but_not_the_rewriting_of_a_merged_
     branch.pay("1.6", "3200")
     assert branch.errors() == {"exchange-table-matches"}
     (branch.folder / ZA).rename(branch.folder / "notices/other.yaml")
+    branch.set(references=None)
+    assert "run `noticecheck revise`" in branch.since().out
     assert branch.errors() == {"exchange-table-matches"}
 
 
@@ -215,7 +241,7 @@ def test_a_revision_that_the_branch_excludes_is_shown_all_the_same(branch):
     branch.edit(ZA, "3000", "3300")
     WEAKENINGS["a withdrawal"](branch, None, ZA)
     branch.set(ignore="cash-amount", exclude="notices/*ZA-2*")
-    assert [it["kind"] for it in branch.since().json["new_approvals"]] == ["revision"]
+    assert [it["kind"] for it in branch.since().json["to_approve"]] == ["withdrawal"]
 
 
 @pytest.mark.parametrize("day", ["29", "30"], ids=["saved over the last", "added"])
@@ -232,7 +258,7 @@ def test_a_new_waiver_passes_and_is_shown_until_it_is_merged(branch, cli, tmp_pa
     branch.pay("1.6", "3200")
     cli("waive", ZA, "exchange-table-matches/cash", "--by", "Compliance", "--reason", "As published.", *DAY)
     monkeypatch.setenv("GITHUB_STEP_SUMMARY", str(summary := tmp_path / ".git/summary.md"))
-    said = f"New waiver of exchange-table-matches/cash for {ZA}, by Compliance on 2026-06-30: As published."
+    said = f"New waiver of exchange-table-matches/cash for {ZA}. Waived by Compliance on 2026-06-30: As published."
     run = branch.since("--format", "github")
     (annotation,) = (it for it in run.out.splitlines() if it.startswith("::"))
     assert (run.status, annotation.startswith("::notice file=approvals/"), annotation.endswith(said)) == (0, True, True)
@@ -240,7 +266,7 @@ def test_a_new_waiver_passes_and_is_shown_until_it_is_merged(branch, cli, tmp_pa
         said in it for it in (summary.read_text(), *(branch.since("--format", it).out for it in ("text", "sarif")))
     )
     branch.merge()
-    assert branch.since().json["new_approvals"] == []
+    assert branch.since().json["to_approve"] == []
 
 
 @pytest.mark.parametrize("values", ["", "found: 3200, "])
@@ -296,6 +322,7 @@ def _renamed(it):
                 ],
                 False,
             ),
+            ([_without_source, lambda it: _moved_aside(it, ZE)], False),
             ([_renamed], True),
             (
                 [
@@ -335,11 +362,46 @@ def test_a_document_that_is_merged_before_its_notice_is_kept_too(main, tmp_path)
     assert main.errors() == {"source-kept"}
 
 
+def test_a_correction_of_a_notice_that_has_a_source_needs_one(branch, tmp_path):
+    text = planted(expected_yaml("rights.en"), "9905", "9950") + "supersedes: ze.yaml\n"
+    write(tmp_path / "notices/ze-2.yaml", text)
+    assert branch.errors() == {"source-kept"}
+    write(tmp_path / "published/ze-2.txt", planted(document("rights.en"), "9905", "9950"))
+    write(tmp_path / "notices/ze-2.yaml", text + "source: ../published/ze-2.txt")
+    assert (branch.errors(), [it["kind"] for it in branch.since().json["to_approve"]]) == (set(), ["correction"])
+    branch.merge()
+    (tmp_path / "notices").rename(tmp_path / "archive")
+    branch.set(notices="archive")
+    assert (branch.errors(), branch.since().json["to_approve"]) == (set(), [])
+
+
 @pytest.mark.parametrize("name", CHECK_FORMATS)
-def test_a_notice_that_takes_the_place_of_a_merged_one_is_shown(branch, tmp_path, name):
-    write(tmp_path / "notices/ze-2.yaml", planted(expected_yaml("rights.en"), "9905", "9950") + "supersedes: ze.yaml")
+def test_a_notice_that_is_removed_or_excluded_is_shown(branch, tmp_path, name):
+    (tmp_path / ZE).unlink()
+    branch.set(exclude=ZA)
     run = branch.since("--format", name)
-    assert ('"kind": "correction"' if name == "json" else "New correction of ze.yaml") in run.out + run.err
+    said = ['"kind": "removal"'] if name == "json" else [f"The merged notice {it} is removed" for it in (ZA, ZE)]
+    assert (run.status, [it for it in said if it not in run.out + run.err]) == (0, [])
+
+
+def test_a_notice_may_move_although_git_ignores_its_source(main, tmp_path):
+    write(tmp_path / ".gitignore", "published/")
+    main.merge()
+    write(tmp_path / "notices/2026/ze.yaml", planted((tmp_path / ZE).read_text("utf-8"), "../", "../../"))
+    (tmp_path / ZE).unlink()
+    assert main.errors() == set()
+
+
+def test_a_closure_may_come_with_the_tables_and_books_that_it_moves_but_not_with_a_new_notice(main, tmp_path):
+    write(tmp_path / "books.csv", "effective_date,symbol,long,short\n")
+    main.set(books="{files: books.csv, from: 2026-07-01, to: 2026-07-02}")
+    main.merge()
+    main.set(calendar="{closed: [2026-07-01]}")
+    main.adjustments("adjustments-2026-06-30.csv", *(it.replace("07/01", "07/02") for it in ROWS))
+    write(tmp_path / "books.csv", "effective_date,symbol,long,short\n2026-07-02,ZAF,3000,-3000\n")
+    assert (main.errors(), [it["subject"] for it in main.since().json["to_approve"]]) == (set(), ["2026-07-01"])
+    main.add_zb()
+    assert "exchange-table-matches" in main.errors()
 
 
 def test_a_change_of_source_can_be_waived_and_its_waiver_stays_without_a_warning(branch, cli):
@@ -414,7 +476,13 @@ def test_the_books_may_change_their_columns_but_not_drop_one(main, tmp_path):
         columns |= {"effective_date": "day", "symbol": "symbol", "short": "short"}
         main.set(books=f"{{files: books.csv, to: 2026-07-01, columns: {columns}}}")
 
+    write(tmp_path / "books.csv", "effective_date,symbol,long,short\n2026-07-01,ZAF,3000,-3000\n")
+    main.set(books="{files: books.csv, to: 2026-07-01}")
+    main.merge()
+    books(3300)
+    assert main.errors() == {"branch-compared"}
     books(3000, long="x")
+    assert main.errors() == set()
     main.merge()
     books(3000, long="buy")
     assert main.errors() == set()

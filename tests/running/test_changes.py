@@ -162,7 +162,19 @@ def test_a_submodule_without_its_earlier_commit_is_named_as_the_cause(cli, tmp_p
     git(tmp_path, "commit", "-m", "Start")
     assert "The submodule inner lacks its earlier commit" in cli("check", "inner", "--changed-since", "HEAD").out
     (tmp_path / "inner").rename(tmp_path / "moved")
-    assert "is moved, removed or not checked out" in cli("check", ".", "--changed-since", "HEAD").out
+    assert "is moved or removed" in cli("check", ".", "--changed-since", "HEAD").out
+
+
+def test_a_submodule_that_is_not_checked_out_has_no_bearing(cli, tmp_path):
+    write(tmp_path / "notices/old.yaml", LATE_LAUNCH)
+    (tmp_path / "theme").mkdir()
+    git(tmp_path, "init")
+    for digit in "12":
+        git(tmp_path, "add", "notices")
+        git(tmp_path, "update-index", "--add", "--cacheinfo", f"160000,{digit * 40},theme")
+        git(tmp_path, "commit", "-m", "Change")
+        write(tmp_path / "notices/dn.yaml", notice("DN"))
+    assert cli("check", "notices", "--changed-since", "HEAD^").status == 0
 
 
 def test_outside_a_repository_it_says_so(cli):

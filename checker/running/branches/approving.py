@@ -1,4 +1,4 @@
-"""Tells the approvals that a branch brings in from those that were there, which do not stretch to its changes."""
+"""Tells what a branch asks to have approved from the approvals that were there, which do not stretch to its changes."""
 
 import os
 from collections import defaultdict
@@ -6,11 +6,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from checker.checking.inputs import Input, open_input
-from checker.core.approvals import NewApproval, Waiver
+from checker.core.approvals import ToApprove, Waiver
 from checker.core.findings import Finding
 from checker.core.locations import Location
-from checker.core.results import CheckedNotice
+from checker.core.notice import is_withdrawal
+from checker.core.results import Result
 from checker.running.branches.branch_point import BranchPoint
+from checker.running.branches.following import Following, Present
 from checker.running.settings import Settings
 
 
@@ -27,31 +29,25 @@ def held_to_their_values(waivers: Sequence[Waiver], earlier: Settings, waived: S
     )
 
 
-def new_approvals(
-    settings: Settings, earlier: Settings, notices: Sequence[CheckedNotice], point: BranchPoint
-) -> Iterator[NewApproval]:
+def to_approve(
+    settings: Settings, earlier: Settings, following: Following, result: Result, point: BranchPoint
+) -> Iterator[ToApprove]:
     old_waivers = {it.terms for it in earlier.waivers}
-    waivers = (it for it in settings.waivers if it.terms not in old_waivers and point.may_be_new(it.place.file))
-    for it in waivers:
-        yield NewApproval("waiver", it.place, it.notice, it.approved_by, it.approved_on, it.reason, it.rule)
-    for notice in superseding(notices, point):
-        place, replaced = _place_of_supersedes(notice.file, notice.number), notice.data["supersedes"]
-        if signed := notice.data.get("revision"):
-            yield NewApproval(
-                "revision", place, replaced, signed["approved_by"], signed["approved_on"], signed["reason"]
-            )
-        else:
-            yield NewApproval("correction", place, replaced)
+    for it in (it for it in settings.waivers if it.terms not in old_waivers and point.may_be_new(it.place.file)):
+        yield ToApprove("waiver", it.place, it.notice, it.approved_by, it.approved_on, it.reason, it)
+    yield from (_superseding(it) for it in following.brought_in() if "supersedes" in it.data)
+    yield from (ToApprove("removal", Location(it.file), it.file) for it in following.removed(result.notices))
+    if settings.file and point.may_be_new(settings.file.file):
+        closed = {*settings.calendar.get("closed", ())}.difference(earlier.calendar.get("closed", ()))
+        yield from (ToApprove("closure", settings.file, day) for day in sorted(closed))
     for review in (it for it in settings.reviews if point.may_be_new(it.file)):
-        yield NewApproval("review", Location(review.file), review.notice, review.by, review.on)
+        yield ToApprove("review", Location(review.file), review.notice, review.by, review.on)
 
 
-def superseding(notices: Sequence[CheckedNotice], point: BranchPoint) -> list[CheckedNotice]:
-    """The revisions and corrections that the branch adds or edits, each once."""
-    new = (it for it in notices if "supersedes" in it.data and point.may_be_new(it.file))
-    return [*{(os.path.realpath(it.file), it.number): it for it in new}.values()]
-
-
-def _place_of_supersedes(file: str, number: int) -> Location:
-    documents = open_input(Input(file, only=number)).documents
-    return documents[0].locate(("supersedes",))[0] if documents else Location(file)
+def _superseding(notice: Present) -> ToApprove:
+    (document,) = open_input(Input(notice.file, only=notice.id[1])).documents
+    place, replaced = document.locate(("supersedes",))[0], notice.data["supersedes"]
+    if not (signed := notice.data.get("revision")):
+        return ToApprove("correction", place, replaced)
+    said = (place, replaced, signed["approved_by"], signed["approved_on"], signed["reason"])
+    return ToApprove("withdrawal" if is_withdrawal(notice.data) else "revision", *said)

@@ -58,7 +58,7 @@ class BranchPoint:
             is_checked_out = os.path.exists(os.path.join(path, ".git")) and not os.path.islink(path)
             if is_checked_out and (path not in earlier or git_line(path, "cat-file", "-t", earlier[path])):
                 self._compare(Path(path), earlier.get(path))
-            elif path in earlier and (is_checked_out or path in touched):
+            elif path in earlier and (is_checked_out or (path in touched and not os.path.isdir(path))):
                 name = Path(path).relative_to(self.root).as_posix()
                 self.unknown_because = (
                     tr(
@@ -67,7 +67,7 @@ class BranchPoint:
                         commit=earlier[path],
                     )
                     if is_checked_out
-                    else tr("The submodule {name} has changed, and is moved, removed or not checked out.", name=name)
+                    else tr("The submodule {name} is moved or removed.", name=name)
                 )
 
     @property

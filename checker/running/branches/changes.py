@@ -12,7 +12,7 @@ from checker.core.resources import BUILT_IN_RULES
 from checker.core.results import CheckedNotice, Result
 from checker.core.scratch import scratch_folder
 from checker.core.translating import tr
-from checker.running.branches.approving import new_approvals
+from checker.running.branches.approving import to_approve
 from checker.running.branches.beginning import Asked, Beginning
 from checker.running.branches.branch_point import BranchPoint
 from checker.running.branches.comparing import (
@@ -24,8 +24,9 @@ from checker.running.branches.comparing import (
     with_only,
     with_the_stricter,
 )
+from checker.running.branches.following import Following
 from checker.running.branches.replay import Replay, ReplayError
-from checker.running.gathering import gather
+from checker.running.gathering import notice_files
 from checker.running.session import Session
 from checker.running.settings import Settings
 from checker.running.workers import Pace
@@ -43,36 +44,29 @@ def check_branch(session: Session, paths: Sequence[str], asked: Asked, pace: Pac
         except ReplayError as error:
             cause = str(error)
     result = session.check_paths(paths, pace=pace, may_be_empty=True)
+    following = Following((), notice_files(paths, replace(session.settings, exclude=())), point)
     # A branch that only mends the cause must be able to pass.
-    if point.unknown_because or _touches_a_notice(point, session, paths, result):
+    if following.brought_in() or any(point.touches_notice(it.file, it.source) for it in result.notices):
         result = _failed(result, session.settings.file or Location(paths[0]), cause)
-    approvals = tuple(new_approvals(session.settings, Settings(), result.notices, point))
+    approvals = tuple(to_approve(session.settings, Settings(), following, result, point))
     provenance = replace(result.provenance, changed_since=asked.ref, not_narrowed=cause)
-    return replace(result, provenance=provenance, new_approvals=approvals)
+    return replace(result, provenance=provenance, to_approve=approvals)
 
 
 def _compared(whole: Result, beginning: Beginning, point: BranchPoint, ref: str) -> Result:
-    own, notices, cause = beginning.settings_of_the_branch, whole.notices, _why_everything_is_new(beginning, point)
+    own, cause = beginning.settings_of_the_branch, _why_everything_is_new(beginning, point)
     result = whole if cause else _narrowed(whole, beginning.result, point)
-    why = tr("That is by the settings, rules and tables of {ref}. Change those in a branch of their own.", ref=ref)
     try:
-        for other, brought_in in beginning.judge(whole.files_read):
-            result, notices = with_the_stricter(result, other, brought_in, why), (*notices, *other.notices)
+        for judged in beginning.judge(whole.files_read):
+            result = with_the_stricter(result, *judged)
     except ReplayError as error:
-        result = _failed(result, own.file or beginning.settings.file or Location(os.curdir), paragraph(str(error), why))
+        fault = paragraph(str(error), tr("Change the settings in a branch of their own."))
+        result = _failed(result, own.file or beginning.settings.file or Location(os.curdir), fault)
     return replace(
         result,
         notices=whole.notices if cause else _concerned(result, point),
-        new_approvals=tuple(new_approvals(own, beginning.settings, notices, point)),
+        to_approve=tuple(to_approve(own, beginning.settings, beginning.following, whole, point)),
         provenance=replace(result.provenance, changed_since=ref, not_narrowed=cause),
-    )
-
-
-def _touches_a_notice(point: BranchPoint, session: Session, paths: Sequence[str], result: Result) -> bool:
-    """Even one that its settings exclude."""
-    files = gather([*filter(os.path.isdir, paths)], replace(session.settings, exclude=()), session.own_files()).inputs
-    return any(point.touches(it.name) for it in files) or any(
-        point.touches_notice(it.file, it.source) for it in result.notices
     )
 
 

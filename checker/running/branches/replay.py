@@ -144,9 +144,15 @@ class Replay:
 
 def files_named_by(settings: Settings) -> set[str]:
     """The real paths of the tables, the books and the house rules that are there now."""
-    there = _existing(settings)
-    tables = (it.path for it in table_files((*there.references, *there.books.files)))
-    return {*map(os.path.realpath, tables), *rule_files(there)}
+    return {*tables_of(settings), *_books_of(settings), *rule_files(settings)}
+
+
+def tables_of(settings: Settings) -> set[str]:
+    return {os.path.realpath(it.path) for it in table_files(_existing(settings).references)} - _books_of(settings)
+
+
+def _books_of(settings: Settings) -> set[str]:
+    return {*map(os.path.realpath, settings.books.existing().paths())}
 
 
 def rule_files(settings: Settings) -> set[str]:
