@@ -226,6 +226,13 @@ def test_a_later_table_may_bring_a_new_notice_but_not_the_rewriting_of_a_merged_
     assert branch.errors() == {"exchange-table-matches"}
 
 
+def test_a_new_notice_gains_nothing_by_calling_itself_a_correction(branch):
+    branch.add_zb("1.1", "format: 1", "format: 1\nsupersedes: never-merged.yaml")
+    WEAKENINGS["a table to match"](branch)
+    branch.edit(TABLE, "1.6", "1.5")
+    assert branch.errors("--jobs", "2") == {"exchange-table-matches"}
+
+
 def test_a_table_that_is_saved_over_the_last_may_bring_a_new_notice(main, tmp_path):
     (tmp_path / TABLE).unlink()
     main.adjustments("adjustments.csv", ROWS[0], "ZX,範例,9909,1.0,0.0,除息,2026/07/03")

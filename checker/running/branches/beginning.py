@@ -117,7 +117,7 @@ class Beginning:
             fields = self.result.books.fields if self.result.books and own.books.columns else ()
             columns = {**{it: it for it in fields}, **books.columns, **own.books.columns}
             books = books._replace(files=(*books.files, *own.books.files), columns=columns)
-        if all("supersedes" in it.data for it in self.following.brought_in()):
+        if all(map(self.following.superseded_by, self.following.brought_in())):
             # A closure moves the tables and the books, so it must come with them. It could excuse a new notice's day.
             calendar = calendar | {"closed": own.calendar.get("closed", [])}
         return replace(
@@ -134,7 +134,7 @@ class Beginning:
         result = self._replay.check(settings, self._paths, as_now).result
         # A revision and the table that calls for it can only come together, even where that is saved over the last.
         replaced = self._point.touched & self._judging_files
-        later = {it.id[0] for it in self.following.brought_in() if "supersedes" in it.data}
+        later = {it.id[0] for it in self.following.brought_in() if self.following.superseded_by(it)}
 
         def is_explained(said: Said) -> bool:
             return bool(later and files_of(said) & replaced) and files_of(said) <= later | replaced

@@ -40,6 +40,12 @@ class Following:
             for it in _notices_in(name)
         ]
         self._followed = list(_followed(self._touched, self._present))
+        self._by_name = {os.path.basename(it.file): it for it in self._merged}
+        self._by_name |= {os.path.basename(now.file): then for then, now in self._followed}
+
+    def superseded_by(self, notice: Present) -> CheckedNotice | None:
+        """The merged notice that it names as the one that it corrects or revises."""
+        return self._by_name.get(superseded_name(notice.data.get("supersedes", "")))
 
     def brought_in(self) -> list[Present]:
         """Those that are new, or say something else."""
@@ -63,8 +69,6 @@ class Following:
         ]
 
     def merged_sources(self, digest_then: Callable[[str, str], str]) -> dict[NoticeId, MergedSource]:
-        by_name = {os.path.basename(it.file): it for it in self._merged}
-        by_name |= {os.path.basename(now.file): then for then, now in self._followed}
         followed = {now.id: then for then, now in self._followed}
         sources: dict[NoticeId, MergedSource] = {}
         for now in self._present:
@@ -74,7 +78,7 @@ class Following:
             elif source and (digest := digest_then(now.file, source)):
                 # A document may be merged before its notice is.
                 sources[now.id] = _as_merged(source, digest)
-            elif not then and (corrected := by_name.get(superseded_name(now.data.get("supersedes", "")))):
+            elif not then and (corrected := self.superseded_by(now)):
                 sources[now.id] = {"of_superseded": corrected.source} if corrected.source else {}
         return sources
 
