@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from checker.core.causes import with_followers
 from checker.core.figures import ASSURANCES
-from checker.core.findings import Finding
 from checker.core.locales import current_locale
 from checker.core.locations import Location
 from checker.core.outcomes import Description, Outcome
@@ -27,6 +26,7 @@ from checker.reporting.revisions import revision_cells, revision_headers
 from checker.reporting.to_settle import ToSettle, failures, missing_notices
 from checker.reporting.waivers import waiver_cells, waiver_in_a_sentence
 from checker.reporting.words import PASSED_IN_PART, Status
+from checker.rules.model import HOUSE_TOPIC
 
 _STANDINGS = ("error", "warning", "waived")
 _OUTCOME_ORDER = ("not evaluated", "failed", "waived", "passed", PASSED_IN_PART, "skipped")
@@ -222,12 +222,12 @@ class Dossier:
     def waiver_rows(self, *, in_effect: bool | None = None) -> list[tuple[str, ...]]:
         """All, or those that do or do not cover a finding of this report."""
         uses = ((it, self._waived.get(it.waiver.place)) for it in self.result.waivers)
-        return [waiver_cells(it, covered, self.worded) for it, covered in uses if in_effect in (None, bool(covered))]
+        return [waiver_cells(it, covered) for it, covered in uses if in_effect in (None, bool(covered))]
 
     @cached_property
-    def _waived(self) -> dict[Location, Finding]:
-        """A finding for each waiver that is in effect, by the waiver's place."""
-        return {it.waiver.place: it for it in self.result.waived if it.waiver}
+    def _waived(self) -> dict[Location, tuple[str, str]]:
+        """The values of a finding for each waiver that is in effect, by the waiver's place."""
+        return {it.finding.waiver.place: (it.found, it.expected) for it in self.discrepancies if it.finding.waiver}
 
     @cached_property
     def revision_rows(self) -> list[tuple[str, ...]]:
@@ -269,5 +269,7 @@ def _status(outcome: Outcome) -> str:
 
 
 def _worded(rule: Description) -> Description:
+    if rule.topic == HOUSE_TOPIC:
+        return rule
     checks = tuple(replace(it, requirement=in_plain_words(it.requirement)) for it in rule.checks)
     return replace(rule, requirement=in_plain_words(rule.requirement), basis=in_plain_words(rule.basis), checks=checks)

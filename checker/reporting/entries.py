@@ -20,7 +20,7 @@ from checker.reading.discovery import NOTICE_SUFFIXES
 from checker.reporting.common import standing, waiver_note
 from checker.reporting.field_names import path_in_words, word_for
 from checker.reporting.figures import AGREEING, as_published, figure_cells
-from checker.reporting.finding_words import message_of, value_in_words, values_of
+from checker.reporting.finding_words import last_field, message_of, value_in_words, values_of
 from checker.reporting.roc_dates import with_roc_dates
 from checker.reporting.waivers import with_roc_days
 from checker.reporting.words import Status, Wording, capitalised
@@ -174,11 +174,11 @@ class Discrepancy:
 
     @property
     def found(self) -> str:
-        return values_of(self.finding, self.worded)[0]
+        return values_of(self.finding, self.rule, self.worded)[0]
 
     @property
     def expected(self) -> str:
-        return values_of(self.finding, self.worded)[1]
+        return values_of(self.finding, self.rule, self.worded)[1]
 
     @property
     def note(self) -> str:
@@ -206,7 +206,12 @@ class Discrepancy:
             elif path := parse_path(place.path):
                 data = self.entry.data if self.entry and self.entry.notice.file == place.file else None
                 part, value = capitalised(path_in_words(path, data)), value_at(data, place.path)
-                yield place, part if value is None else labelled(part, value_in_words(value, self.worded))
+                yield (
+                    place,
+                    part
+                    if value is None
+                    else labelled(part, value_in_words(value, last_field(place.path), self.worded)),
+                )
 
     def cells(self) -> dict[str, str]:
         where = (self.issuer, self.finding.file, str(self.finding.line), self.part)

@@ -13,14 +13,25 @@ _WORDS = {
     **{it: it for it in ("futures", "options", "down", "up", "nearest")},
     **{it: it for it in ("ex-right", "ex-dividend", "ex-right-and-dividend")},
 }
+_FACTS = (
+    *("name_row", "product_row", "successor_rows", "dropped_ex_right_row", "shown_months", "weekly_options"),
+    *("live_contracts", "listed_contracts", "reported_contracts", "contracts_shown_later"),
+)
+"""Those that an English reason for a skip may name. A Chinese one has words for them already."""
+FREE_TEXT = ("source", "supersedes", "reason", "approved_by", "number", "name")
 
 
 def is_field(word: str) -> bool:
     return word in _names()
 
 
+def has_terms(field: str) -> bool:
+    """The schema says what its values may be, so they hold no words of a user's."""
+    return is_field(field) and field not in FREE_TEXT
+
+
 def name_of(field: str) -> str:
-    return _names().get(field) or field.replace("_", " ")
+    return _names().get(field, field)
 
 
 def figure_name(field: str) -> str:
@@ -139,6 +150,7 @@ def _names() -> dict[str, str]:
         "weeks": tr_as("field", "delivery weeks"),
         "cash_before": tr_as("field", "cash held before"),
         "price_days": tr_as("field", "price day"),
+        **{it: it.replace("_", " ") for it in _FACTS},
         # Of the settings and the tables.
         "archive_from": tr_as("field", "start of the archive"),
         "require_review": tr_as("field", "review required"),

@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from functools import cached_property
+from functools import cache, cached_property
 
 from checker.core.coverage import Coverage
 from checker.core.figures import ASSURANCES, AUTHORITIES, FIGURES, LABELS, Assurance, assurance_of
@@ -27,6 +27,7 @@ from checker.reporting.common import verdict
 from checker.reporting.figures import AGREEING, ASSURANCE_WORDS, TABLES, as_published, what_would_confirm
 from checker.reporting.missing_notices import MissingNotices
 from checker.reporting.plain_words import wording
+from checker.reporting.users_texts import users_texts
 from checker.reporting.words import Wording, capitalised
 from checker.rules.model import HOUSE_TOPIC
 
@@ -68,7 +69,7 @@ class FirstPage:
 
     @cached_property
     def worded(self) -> Wording:
-        return wording(self._result)
+        return cache(wording(users_texts(self._result)))
 
     @cached_property
     def assurances(self) -> dict[Assurance, int]:

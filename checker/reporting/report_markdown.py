@@ -35,12 +35,7 @@ def _first_page(dossier: Dossier) -> Iterator[str]:
         yield from (_heading(2, tr("Revisions")), table(revision_headers(), dossier.revision_rows))
     yield from _waivers(_heading(2, tr("Waivers")), dossier.waiver_rows(in_effect=True))
     yield bullets(
-        tr(
-            "{rule} could not be evaluated on {file}: {cause}",
-            rule=it.rule,
-            file=it.file,
-            cause=dossier.worded(it.cause),
-        )
+        tr("{rule} could not be evaluated on {file}: {cause}", rule=it.rule, file=it.file, cause=it.cause)
         for it in dossier.result.not_evaluated
     )
 

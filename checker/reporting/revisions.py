@@ -7,6 +7,7 @@ from checker.core.phrasing import in_clauses, show
 from checker.core.results import Revised
 from checker.core.translating import tr, tr_as
 from checker.reporting.field_names import figure_name
+from checker.reporting.finding_words import value_in_words
 from checker.reporting.plain_words import in_plain_words
 from checker.reporting.roc_dates import with_roc_dates
 
@@ -39,5 +40,5 @@ def revision_cells(revised: Revised) -> tuple[str, ...]:
 
 def _in_words(change: Change) -> str:
     figure = f"{change.symbol or ''} {figure_name(change.field)}".strip()
-    was, now = (in_plain_words(show(it)) for it in (change.was, change.now))
+    was, now = (value_in_words(it, change.field, in_plain_words) or show(it) for it in (change.was, change.now))
     return tr("{figure} was {was}, and is {now}", figure=figure, was=was, now=now)

@@ -3,13 +3,10 @@
 from dataclasses import replace
 
 from checker.core.approvals import Waiver
-from checker.core.findings import Finding
 from checker.core.results import WaiverUse
 from checker.core.translating import tr, tr_as
-from checker.reporting.common import waiver_reason
-from checker.reporting.finding_words import value_in_words, values_of
+from checker.reporting.common import cell, waiver_reason
 from checker.reporting.roc_dates import with_roc_dates
-from checker.reporting.words import Wording
 
 
 def waiver_headers() -> tuple[str, ...]:
@@ -17,10 +14,10 @@ def waiver_headers() -> tuple[str, ...]:
     return *what, tr("Approved by"), tr("Approved on"), tr("Expires"), tr("Status")
 
 
-def waiver_cells(use: WaiverUse, covered: Finding | None, worded: Wording) -> tuple[str, ...]:
-    """`covered` is one of its findings, if the report has any."""
+def waiver_cells(use: WaiverUse, covered: tuple[str, str] | None) -> tuple[str, ...]:
+    """`covered` has the values of one of its findings, if the report has any."""
     it = with_roc_days(use.waiver)
-    what = it.notice, it.rule, _values(it, covered, worded), waiver_reason(it)
+    what = it.notice, it.rule, _values(it, covered), waiver_reason(it)
     days = it.approved_on or tr("not recorded"), it.expires or tr_as("expires", "never")
     return *what, it.approved_by, *days, tr(use.status)
 
@@ -38,11 +35,8 @@ def with_roc_days(waiver: Waiver) -> Waiver:
     return replace(waiver, approved_on=approved_on, expires=expires)
 
 
-def _values(waiver: Waiver, covered: Finding | None, worded: Wording) -> str:
-    if covered:
-        found, expected = values_of(covered, worded)
-    else:
-        found, expected = (value_in_words(it, worded) for it in (waiver.found, waiver.expected))
+def _values(waiver: Waiver, covered: tuple[str, str] | None) -> str:
+    found, expected = covered or (cell(waiver.found), cell(waiver.expected))
     if waiver.expected is None:
         return tr_as("value", "any") if waiver.found is None else found or tr("nothing")
     if waiver.found is None:
