@@ -111,10 +111,13 @@ class Evidence:
         if self._notice.data.get("draft"):
             # It is worked out from the other witnesses, so their agreement shows nothing.
             return witnesses & {"source"}
-        if any(figure in self._each_meant_by(it) for it in self._governed):
+        if self._is_governed(figure):
             return witnesses.difference(AUTHORITIES)
         # The issuer's rows were looked up by the stock code, and may be another company's.
         return witnesses - {"issuer_terms"} if any(it.figure == figures.STOCK_CODE for it in disputes) else witnesses
+
+    def _is_governed(self, figure: FigureId) -> bool:
+        return any(figure in self._each_meant_by(it) for it in self._governed)
 
     def _disputing(self, figure: FigureId, disputes: Iterable[Dispute]) -> set[str]:
         """A table may state an amount rightly for a day that is wrong, so the date takes none with it here."""
@@ -138,13 +141,15 @@ class Evidence:
             disputing = self._disputing(which, disputes)
             agreeing = self._agreeing(which, disputes) - disputing
             figure = self._figures.get(which) or stated_figure(notice, which)
-            is_open = agreeing.isdisjoint(AUTHORITIES) and not disputing
+            is_governed = self._is_governed(which)
+            is_open = agreeing.isdisjoint(AUTHORITIES) and not disputing and not is_governed
             can_be_confirmed = is_open and notice.is_in_force and not notice.data.get("draft")
             heard.append(
                 figure._replace(
                     confirmed_by=(*filter(agreeing.__contains__, WITNESSES),),
                     disputed_by=(*filter(disputing.__contains__, WITNESSES),),
                     would_confirm=figure.would_confirm if can_be_confirmed else (),
+                    is_governed=is_governed,
                 )
             )
         return tuple(heard)

@@ -75,6 +75,8 @@ class KeyFigure(NamedTuple):
     disputed_by: tuple[str, ...] = ()
     would_confirm: tuple[tuple[str, ...], ...] = ()
     """For one that is unconfirmed, each set of tables that would confirm it."""
+    is_governed: bool = False
+    """A waiver says that the notice governs it, so no table confirms it."""
 
     @property
     def authorities(self) -> list[str]:

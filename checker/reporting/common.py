@@ -52,7 +52,7 @@ def remarks(result: Result, *, is_brief: bool = False) -> list[str]:
     """What a reader must know about the checks that did not run, or not as they are written."""
     lines = [*why_not_narrowed(result), *(_skipped_in_brief(result) if is_brief else _skipped(result))]
     lines += map(_severity_change, result.provenance.severity_changes)
-    lines += [*_closures(result), *_of_tables(result)]
+    lines += [*closures(result), *_of_tables(result)]
     if result.books:
         from checker.reporting.books import statement
 
@@ -68,7 +68,7 @@ def _severity_change(change: SeverityChange) -> str:
     return tr("Severity changed by the settings: {rule} is {severity}, not {was}.", was=tr(change.original), **said)
 
 
-def _closures(result: Result) -> Iterator[str]:
+def closures(result: Result) -> Iterator[str]:
     moved = Counter((it.effective_date, it.actual_day) for it in result.notices if it.is_in_force)
     for (day, next_day), count in sorted(moved.items()):
         if day != next_day:
