@@ -115,6 +115,8 @@ def what_would_confirm(notice: CheckedNotice, figure: KeyFigure) -> str:
         return tr("Nothing: the event is withdrawn")
     if notice.is_draft:
         return tr("Nothing while it is a draft, which is worked out from the tables")
+    if figure.is_governed:
+        return tr("Nothing while a waiver says that the notice's figure governs")
     return _tables_in_words(figure.would_confirm)
 
 

@@ -23,7 +23,7 @@ from checker.core.translating import tr, tr_as, tr_count, translatable
 from checker.core.verdict import NoticeId
 from checker.reporting import figures
 from checker.reporting.books import statement
-from checker.reporting.common import verdict
+from checker.reporting.common import closures, verdict
 from checker.reporting.figures import AGREEING, ASSURANCE_WORDS, TABLES, as_published, what_would_confirm
 from checker.reporting.missing_notices import MissingNotices
 from checker.reporting.plain_words import wording
@@ -81,6 +81,15 @@ class FirstPage:
         """Among the unconfirmed. Nothing is due by them."""
         return sum(not it.is_in_force and assurance_of(it.figures) == "unconfirmed" for it in self._result.notices)
 
+    @cached_property
+    def tiles(self) -> dict[str, tuple[str, int]]:
+        """By its style, the words for each kind of notice and their number. The headline counts the same."""
+        tiles: dict[str, tuple[str, int]] = {
+            word: (tr(ASSURANCE_WORDS[word]), count - self._superseded * (word == "unconfirmed"))
+            for word, count in self.assurances.items()
+        }
+        return tiles | ({"superseded": (tr("superseded or withdrawn"), self._superseded)} if self._superseded else {})
+
     @property
     def headline(self) -> str:
         return tr(self.headline_form, verdict=tr(verdict(self._result)), reservations=self.reservations)
@@ -97,8 +106,7 @@ class FirstPage:
     def reservations(self) -> str:
         """What the verdict leaves out, since it speaks only of the findings."""
         missing = self.missing.count or 0
-        disputed = self.assurances["disputed"]
-        unconfirmed = self.assurances["partly"] + self.assurances["unconfirmed"] - self._superseded
+        disputed, partly, unconfirmed = (self.tiles[it][1] for it in ("disputed", "partly", "unconfirmed"))
         comparisons = self._result.books.comparisons if self._result.books else ()
         unbooked = sum(it.standing == "skipped" and it.lacks_data for it in comparisons)
         clauses = _if_any(
@@ -107,6 +115,12 @@ class FirstPage:
             (
                 unconfirmed,
                 tr_count("{count:,} notice is not confirmed", "{count:,} notices are not confirmed", unconfirmed),
+            ),
+            (
+                partly,
+                tr_count(
+                    "{count:,} notice is only partly confirmed", "{count:,} notices are only partly confirmed", partly
+                ),
             ),
             (self._may_lack_notices, tr("notices may be missing")),
             (
@@ -163,7 +177,7 @@ class FirstPage:
         period = run.period if any(run.period) else self._result.period
         text = tr("Notices effective {period}.", period=between(*period)) if period else tr("No dated notice.")
         scope = tr("Only what is affected since {ref} is reported.", ref=run.affected_since)
-        return paragraph(self.worded(text), scope if run.affected_since else "")
+        return paragraph(*map(self.worded, (text, *closures(self._result))), scope if run.affected_since else "")
 
     @property
     def books(self) -> str:
@@ -171,10 +185,10 @@ class FirstPage:
         return self.worded(statement(result.books, result.provenance.affected_since)) if result.books else ""
 
     def _confirmation(self) -> str:
-        result, superseded = self._result, self._superseded
+        result = self._result
         counts = in_list(
-            tr_as("notices", "{count:,} {assurance}", count=count, assurance=tr(ASSURANCE_WORDS[word]))
-            for word, count in self.assurances.items()
+            tr_as("notices", "{count:,} {assurance}", count=count, assurance=words)
+            for words, count in self.tiles.values()
         )
         with_findings = {(it.file, it.document) for it in result.findings}
         faulty = sum(
@@ -183,25 +197,12 @@ class FirstPage:
         total = tr_count(
             "Of {count:,} notice: {counts}", "Of {count:,} notices: {counts}", len(result.notices), counts=counts
         )
-        remarks = _if_any(
-            (
-                faulty,
-                tr_count(
-                    "{count:,} confirmed notice has another discrepancy",
-                    "{count:,} confirmed notices have other discrepancies",
-                    faulty,
-                ),
-            ),
-            (
-                superseded,
-                tr_count(
-                    "{count:,} unconfirmed notice is superseded or withdrawn",
-                    "{count:,} unconfirmed notices are superseded or withdrawn",
-                    superseded,
-                ),
-            ),
+        remark = tr_count(
+            "{count:,} confirmed notice has another discrepancy",
+            "{count:,} confirmed notices have other discrepancies",
+            faulty,
         )
-        return in_sentences((total, *remarks))
+        return in_sentences((total, remark if faulty else ""))
 
     @cached_property
     def differing_from_source(self) -> set[NoticeId]:
@@ -232,10 +233,10 @@ class FirstPage:
         return in_sentences((capitalised(in_clauses(said)), *remarks))
 
     def _reviews(self) -> str:
-        notices = self._result.notices
+        notices = [it for it in self._result.notices if it.is_in_force]
         return tr_count(
-            "{count:,} of {notices} has been compared with its source by a reviewer, and is unchanged since.",
-            "{count:,} of {notices} have been compared with their sources by a reviewer, and are unchanged since.",
+            "{count:,} of {notices} in force has been reviewed, and is unchanged since.",
+            "{count:,} of {notices} in force have been reviewed, and are unchanged since.",
             sum(it.review is not None for it in notices),
             notices=counted_notices(len(notices)),
         )

@@ -48,7 +48,7 @@ def report(cli, tmp_path):
 def test_each_approval_has_its_person_and_day(report, suffix):
     people = ["reviewed by Operations on 2026-06-29", "Compliance", "2026-06-28", "Clearing", "2026-06-27"]
     text = text_of(report(suffix))
-    assert [it for it in (COMMIT, DIGEST, "1 of 3 notices has been", "not reviewed", *people) if it not in text] == []
+    assert [it for it in (COMMIT, DIGEST, "1 of 2 notices in force", "not reviewed", *people) if it not in text] == []
     with speaking(CHINESE):
         text = text_of(report(suffix))
     assert [it for it in ("115/06/27", "115/06/28", "115/06/29") if it not in text] == []

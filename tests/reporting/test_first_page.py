@@ -46,7 +46,8 @@ def report(cli, tmp_path):
 def test_each_format_begins_with_what_is_and_is_not_confirmed(report, suffix):
     wanted = [
         "Passed with warnings",
-        ", but 1 adjustment has no notice, 1 notice is disputed and 2 notices are not confirmed",
+        ", but 1 adjustment has no notice, 1 notice is disputed, 1 notice is not confirmed"
+        " and 1 notice is only partly confirmed",
         "1 confirmed, 1 partly confirmed, 1 unconfirmed, 1 disputed",
         "Of 4 adjustments in the adjustment table from 2026-06-01 to 2026-07-03, 1 has no notice.",
         "Outside the period, 1 adjustment has no notice.",
@@ -152,8 +153,8 @@ def test_drafts_corrections_and_files_that_cannot_be_read_are_told_apart(report,
     write(other, f"{other.read_text('utf-8')}draft: true\n")
     write(tmp_path / "notices/broken.yaml", "source: a.pdf\n")
     wanted = [
-        "3 notices are not confirmed",
-        "1 unconfirmed notice is superseded",
+        "2 notices are not confirmed and 1 notice is only partly confirmed",
+        "1 partly confirmed, 2 unconfirmed, 1 disputed, 1 superseded or withdrawn",
         "1 notice is only a draft",
         "1 notice nothing could be compared",
     ]
@@ -252,3 +253,17 @@ def test_a_confirmed_notice_with_an_error_leads_the_figures_and_says_so(report, 
     write(path, path.read_text(encoding="utf-8").replace("unchanged: true", "unchanged: false"))
     _, first, *_ = openpyxl.load_workbook(report(".xlsx"))["Witnesses"].values
     assert (first[0], first[3], first[-1]) == ("notices/2026-07-01-ZA.zh.yaml", "confirmed", "error")
+
+
+def test_no_table_is_said_to_confirm_a_figure_that_a_waiver_governs(report):
+    waiver = {"notice": "2026-07-03-ZC.zh.yaml", "rule": "exchange-table-matches", "found": "2800", "governs": "notice"}
+    waivers = [waiver | {"reason": "Asked.", "approved_by": "Risk desk"}]
+    assert "Nothing while a waiver says that the notice's figure governs" in text_of(report(".md", waivers=waivers))
+    figures = json.loads(report(".json", waivers=waivers).read_bytes())["notices"][-1]["figures"]
+    assert [(it["standing"], it["would_confirm"]) for it in figures if it["figure"] == "cash"] == [("unconfirmed", [])]
+
+
+def test_a_closure_that_moves_a_notice_is_on_the_first_page(report):
+    lines = text_of(report(".md", calendar={"closed": ["2026-07-01"]})).splitlines()
+    (period,) = (it for it in lines if it.startswith("- Period"))
+    assert period.endswith("closed at short notice on 2026-07-01, so 1 notice takes effect on 2026-07-02.")
