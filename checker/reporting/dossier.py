@@ -24,7 +24,7 @@ from checker.reporting.first_page import FAILURE, MEANING, MISSING, NEED_CAVEAT,
 from checker.reporting.plain_words import in_plain_words
 from checker.reporting.revisions import revision_cells, revision_headers
 from checker.reporting.to_settle import ToSettle, failures, missing_notices
-from checker.reporting.waivers import waiver_cells, waiver_in_a_sentence
+from checker.reporting.waivers import TERMS, Listing, WaiverCells, listing, waiver_cells, waiver_in_a_sentence
 from checker.reporting.words import PASSED_IN_PART, Status
 from checker.rules.model import HOUSE_TOPIC
 
@@ -219,10 +219,24 @@ class Dossier:
             for rule in self.result.rules
         ]
 
-    def waiver_rows(self, *, in_effect: bool | None = None) -> list[tuple[str, ...]]:
-        """All, or those that do or do not cover a finding of this report."""
-        uses = ((it, self._waived.get(it.waiver.place)) for it in self.result.waivers)
-        return [waiver_cells(it, covered) for it, covered in uses if in_effect in (None, bool(covered))]
+    @cached_property
+    def waiver_rows(self) -> list[WaiverCells]:
+        return [waiver_cells(it, self._waived.get(it.waiver.place)) for it in self.result.waivers]
+
+    def waivers_in_effect(self) -> Listing:
+        """Those that cover a finding of this report."""
+        return listing(self._waiver_rows(in_effect=True), TERMS)
+
+    def waiver_files(self) -> Listing:
+        """Of the same. The first page has no room for them."""
+        return listing(self._waiver_rows(in_effect=True), ("notice", "rule", "approved_by", "approved_on", "file"))
+
+    def other_waivers(self) -> Listing:
+        return listing(self._waiver_rows(in_effect=False), (*TERMS, "status", "file"))
+
+    def _waiver_rows(self, *, in_effect: bool) -> list[WaiverCells]:
+        rows = zip(self.result.waivers, self.waiver_rows, strict=True)
+        return [row for it, row in rows if (it.waiver.place in self._waived) == in_effect]
 
     @cached_property
     def _waived(self) -> dict[Location, tuple[str, str]]:

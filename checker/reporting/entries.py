@@ -32,6 +32,8 @@ DISCREPANCY_HEADERS = (
     *(translatable("Requirement"), translatable("Basis")),
     *(translatable("Check"), translatable("The check requires"), translatable("Follows from")),
 )
+_OF_THE_WHOLE_FILE = ("notice-reviewed", "source-kept")
+"""These rules blame no value, and stand at one only because a finding needs a line."""
 ISSUER = translatable("{name} ({product_code}; {stock_code})")
 
 
@@ -190,9 +192,13 @@ class Discrepancy:
         return paragraph(waived, tr("The settings changed the severity from {old} to {new}.", old=old, new=new))
 
     @property
+    def path(self) -> str:
+        return "" if self.rule.id in _OF_THE_WHOLE_FILE else self.finding.path
+
+    @property
     def part(self) -> str:
         """The path as a reader of the published notice would say it."""
-        entry, path = self.own_entry, parse_path(self.finding.path)
+        entry, path = self.own_entry, parse_path(self.path)
         if not (path and entry and entry.data):
             return ""
         return capitalised(path_in_words(path, entry.data))

@@ -16,7 +16,7 @@ class Mark(NamedTuple):
 
 def mark_of(path: str, discrepancies: Sequence[Discrepancy]) -> Mark | None:
     """Whether a value is disputed, or is what a disputed one was compared with."""
-    if disputed := [it for it in discrepancies if _overlap(it.finding.path, path) and _blames_a_value(it)]:
+    if disputed := [it for it in discrepancies if it.path and _overlap(it.path, path) and _blames_a_value(it)]:
         return Mark(
             min(disputed, key=lambda it: (it.standing == "waived", it.standing)).standing,
             [it.number for it in disputed],

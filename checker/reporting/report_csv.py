@@ -13,6 +13,9 @@ from checker.reporting.dossier import Dossier
 from checker.reporting.entries import DISCREPANCY_HEADERS, Entry
 from checker.reporting.excel_csv import csv_bytes
 from checker.reporting.figures import line_headers
+from checker.reporting.waivers import WaiverCells, waiver_headers
+
+_OF_A_WAIVER = ("status", "approved_by", "approved_on", "expires", "governs", "file")
 
 
 def render(result: Result) -> bytes:
@@ -24,6 +27,7 @@ def _rows(dossier: Dossier) -> Iterator[dict[str, str]]:
     facts = [*dossier.summary(), *((it.label, it.value) for it in dossier.facts())]
     facts += [(tr("Remark"), remark) for remark in dossier.remarks]
     yield from ({"Outcome": "run", "Finding": label, "Found": value} for label, value in facts)
+    yield from map(_of_a_waiver, dossier.waiver_rows)
     for line in dossier.books.lines if dossier.books else ():
         day, symbol, outcome, numbers, rows, notice = line.cells()
         part = tr("{symbol} on {day}", symbol=symbol, day=day)
@@ -33,6 +37,12 @@ def _rows(dossier: Dossier) -> Iterator[dict[str, str]]:
         yield from _of_a_notice(entry, headers, dossier)
     for outcomes, number in dossier.patterns.items() if dossier.result.is_large else ():
         yield from _outcomes({"Notice": f"E{number}"}, outcomes, dossier)
+
+
+def _of_a_waiver(it: WaiverCells) -> dict[str, str]:
+    said = (labelled(getattr(waiver_headers(), field), text) for field in _OF_A_WAIVER if (text := getattr(it, field)))
+    what = {"Notice": it.notice, "Rule": it.rule, "Found": it.value}
+    return {"Outcome": "waiver", **what, "Finding": in_sentences(said), "Note": it.reason}
 
 
 def _of_a_notice(entry: Entry, headers: tuple[str, ...], dossier: Dossier) -> Iterator[dict[str, str]]:

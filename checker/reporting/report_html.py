@@ -23,7 +23,6 @@ from checker.reporting.first_page import FAILURE, MEANING, NEED_CAVEAT, NEED_HEA
 from checker.reporting.marks import Boxes, mark_of
 from checker.reporting.revisions import revision_headers
 from checker.reporting.roc_dates import months_in_words
-from checker.reporting.waivers import waiver_headers
 from checker.reporting.words import PAGE_NUMBER
 
 _TEMPLATES = Path(__file__).with_name("templates")
@@ -65,7 +64,6 @@ def render(result: Result) -> bytes:
         figures=figures,
         books_headers=BOOKS_HEADERS,
         boxes_of=Boxes,
-        waiver_headers=waiver_headers(),
         revision_headers=revision_headers(),
         charts=list(charts(dossier)),
         assurance_words={it: tr(word) for it, word in figures.ASSURANCE_WORDS.items()},

@@ -6,7 +6,7 @@ from typing import Any
 from checker.core.exact import with_decimals
 from checker.core.figures import KeyFigure, assurance_of
 from checker.core.outcomes import Outcome
-from checker.core.results import Result, Revised
+from checker.core.results import Result, Revised, WaiverUse
 from checker.reporting.as_json import as_plain, dumps, one_line
 from checker.reporting.common import verdict
 from checker.reporting.first_page import FirstPage
@@ -37,6 +37,7 @@ def render(result: Result) -> bytes:
             {"file": table.file, "table": table.title, "as_of": table.as_of, "sha256": table.digest}
             for table in run.references
         ],
+        "waivers": [*map(_waiver, result.waivers)],
         "requirements": {
             it.id: {
                 "requirement": it.requirement,
@@ -68,6 +69,15 @@ def _notices(result: Result) -> Iterator[str]:
             "outcomes": one_line({rule: _outcome(it) for rule, it in result.outcomes_of(notice).items()}),
         }
         yield "\n    {" + ",".join(f'\n      "{key}": {text}' for key, text in fields.items()) + "\n    }"
+
+
+def _waiver(use: WaiverUse) -> dict[str, Any]:
+    it, keys = use.waiver, ("notice", "rule", "found", "expected", "reason", "approved_by", "approved_on", "expires")
+    return {key: getattr(it, key) for key in keys} | {
+        "governs": "notice" if it.notice_governs else None,
+        "status": use.status,
+        "file": it.place.file,
+    }
 
 
 def _revision(revised: Revised) -> dict[str, Any]:

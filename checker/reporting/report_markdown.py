@@ -14,7 +14,7 @@ from checker.reporting.figures import line_headers
 from checker.reporting.first_page import MEANING, NEED_CAVEAT, NEED_HEADERS
 from checker.reporting.markdown import bullets, joined, table
 from checker.reporting.revisions import revision_headers
-from checker.reporting.waivers import waiver_headers
+from checker.reporting.waivers import Listing
 
 
 def render(result: Result) -> bytes:
@@ -33,7 +33,7 @@ def _first_page(dossier: Dossier) -> Iterator[str]:
         yield from (table([*map(tr, NEED_HEADERS)], page.needs), for_markdown(tr(NEED_CAVEAT)))
     if dossier.revision_rows:
         yield from (_heading(2, tr("Revisions")), table(revision_headers(), dossier.revision_rows))
-    yield from _waivers(_heading(2, tr("Waivers")), dossier.waiver_rows(in_effect=True))
+    yield from _waivers(_heading(2, tr("Waivers")), dossier.waivers_in_effect())
     yield bullets(
         tr("{rule} could not be evaluated on {file}: {cause}", rule=it.rule, file=it.file, cause=it.cause)
         for it in dossier.result.not_evaluated
@@ -88,8 +88,8 @@ def _evidence(dossier: Dossier) -> Iterator[str]:
         for it in dossier.entries
     )
     yield table((tr("Notice"), tr("Issuer"), tr("Result"), tr("Outcomes"), *proof_headers()), notices, is_padded=False)
-    unused = dossier.waiver_rows(in_effect=False)
-    yield from _waivers(_heading(3, tr("Waivers that cover nothing in this report")), unused)
+    yield from _waivers(_heading(3, tr("Where the waivers are recorded")), dossier.waiver_files())
+    yield from _waivers(_heading(3, tr("Waivers that cover nothing in this report")), dossier.other_waivers())
     for outcomes, number in dossier.patterns.items():
         yield _heading(3, tr("Outcomes E{number}", number=number))
         yield bullets(
@@ -105,8 +105,8 @@ def _heading(level: int, text: str) -> str:
     return f"{'#' * level} {for_markdown(text)}"
 
 
-def _waivers(heading: str, rows: list[tuple[str, ...]]) -> list[str]:
-    return [heading, table(waiver_headers(), rows)] if rows else []
+def _waivers(heading: str, waivers: Listing) -> list[str]:
+    return [heading, table(*waivers)] if waivers.rows else []
 
 
 def _row(it: Discrepancy) -> tuple[str, ...]:

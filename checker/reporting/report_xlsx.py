@@ -39,7 +39,9 @@ def render(result: Result) -> bytes:
         _add_figures(sheets, dossier)
         _add_evidence(sheets, dossier)
         _add_rules(sheets, dossier)
-        sheets.add(tr("Waivers"), waiver_headers(), dossier.waiver_rows())
+        sheets.add(tr("Waivers"), waiver_headers(), dossier.waiver_rows)
+        proofs = ((it.name, *it.proofs()) for it in dossier.entries)
+        sheets.add(tr("Reviews"), (tr("Notice"), *proof_headers()), proofs)
     return content.getvalue()
 
 
@@ -69,9 +71,9 @@ def _add_evidence(sheets: Sheets, dossier: Dossier) -> None:
     def row(entry: Entry) -> list[str]:
         issuer = map(entry.issuer_field, ("name", "product_code", "stock_code"))
         outcomes = [f"E{dossier.pattern_of(entry)}"] if is_large else map(dossier.outcome_text, entry.notice.outcomes)
-        return [entry.name, *issuer, dossier.standing_of(entry), *entry.proofs(), *outcomes]
+        return [entry.name, *issuer, dossier.standing_of(entry), entry.notice.digest, *outcomes]
 
-    printed = (tr("Notice"), tr("Issuer"), tr("Product code"), tr("Stock code"), tr("Result"), *proof_headers())
+    printed = (tr("Notice"), tr("Issuer"), tr("Product code"), tr("Stock code"), tr("Result"), "SHA-256")
     headers = (*printed, *([tr("Outcomes")] if is_large else rules))
     sheets.add(tr("Evidence"), headers, map(row, dossier.entries), printed_columns=len(printed) + is_large)
     if is_large:

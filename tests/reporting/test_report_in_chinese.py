@@ -111,7 +111,7 @@ def test_programs_read_the_same_ids_in_both_languages(report, folder):
 
 def test_the_workbook_has_chinese_sheets_and_the_same_tints(report, folder):
     english, chinese = (report(".xlsx", "notices", *it) for it in ((), IN_CHINESE))
-    assert chinese.sheetnames == ["摘要", "差異", "佐證來源", "數值", "檢查紀錄", "規則", "豁免"]
+    assert chinese.sheetnames == ["摘要", "差異", "佐證來源", "數值", "檢查紀錄", "規則", "豁免", "覆核情形"]
     assert [it.value for it in chinese["差異"]["B"][:2]] == ["結果", "錯誤"]
     tints = [[cell.fill.fgColor.rgb for sheet in it for row in sheet for cell in row] for it in (english, chinese)]
     assert tints[0] == tints[1]
