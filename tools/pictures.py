@@ -26,8 +26,11 @@ references: [adjustments-2026-06-04.csv]
 waivers:
   - notice: 2026-06-04-ZA.en.yaml
     rule: exchange-table-matches/shares
+    found: "2200"
+    expected: "2240"
     reason: The issuer changed its stock dividend after the notice. A correction is awaited.
     approved_by: Compliance
+    approved_on: 2026-06-04
 """
 _EVENTS = (("2026-03-12", "--bonus", "0.05"), ("2026-04-09", "--cash", "2.5"), ("2026-06-04", "--bonus", "0.1"))
 

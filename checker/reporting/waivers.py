@@ -56,10 +56,10 @@ def waiver_cells(use: WaiverUse, covered: tuple[str, str] | None) -> WaiverCells
 
 
 def listing(rows: Sequence[WaiverCells], fields: Sequence[str]) -> Listing:
-    """A column that would be empty is left out."""
+    """Without a column that would be empty, or a row that would be repeated."""
     fields = [field for field in fields if any(getattr(it, field) for it in rows)]
-    headers, *cells = ([getattr(it, field) for field in fields] for it in (waiver_headers(), *rows))
-    return Listing(headers, cells)
+    headers, *cells = (tuple(getattr(it, field) for field in fields) for it in (waiver_headers(), *rows))
+    return Listing(headers, [*dict.fromkeys(cells)])
 
 
 def waiver_in_a_sentence(waiver: Waiver) -> str:

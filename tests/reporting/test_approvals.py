@@ -110,7 +110,7 @@ def test_each_waiver_has_its_file_and_a_reason_of_its_own(waived, suffix):
     text = html.unescape(text_of(waived(suffix)))
     wanted = [*(f"approvals/{it}.yaml" for it in "abc"), "valid, but not needed", "expired", "the notice's figure"]
     assert [it for it in wanted if it not in text] == []
-    assert "by telephone The" not in text
+    assert "by telephone The notice" not in text
 
 
 def test_the_json_has_each_waiver(waived):

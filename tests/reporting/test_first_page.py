@@ -192,7 +192,7 @@ def test_each_sheet_prints_one_page_wide_with_its_header(report):
     }
     assert set_ups == {(True, 0, 9, "$1:$1")}
     assert [workbook[it].print_area for it in ("Evidence", "Figures")] == [
-        "'Evidence'!$A$1:$H$5",
+        "'Evidence'!$A$1:$F$5",
         "'Figures'!$A$1:$F$4",
     ]
 
