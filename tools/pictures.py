@@ -26,8 +26,7 @@ references: [adjustments-2026-06-04.csv]
 waivers:
   - notice: 2026-06-04-ZA.en.yaml
     rule: exchange-table-matches/shares
-    found: "2200"
-    expected: "2240"
+    findings: [{found: "2200", expected: "2240"}, {found: "2310", expected: "2352"}]
     reason: The issuer changed its stock dividend after the notice. A correction is awaited.
     approved_by: Compliance
     approved_on: 2026-06-04
