@@ -20,7 +20,7 @@ from checker.reading.discovery import NOTICE_SUFFIXES
 from checker.reporting.common import standing, waiver_note
 from checker.reporting.field_names import path_in_words, word_for
 from checker.reporting.figures import AGREEING, as_published, figure_cells
-from checker.reporting.finding_words import message_of, value_in_words, values_of
+from checker.reporting.finding_words import last_field, message_of, value_in_words, values_of
 from checker.reporting.roc_dates import with_roc_dates
 from checker.reporting.waivers import with_roc_days
 from checker.reporting.words import Status, Wording, capitalised
@@ -32,6 +32,8 @@ DISCREPANCY_HEADERS = (
     *(translatable("Requirement"), translatable("Basis")),
     *(translatable("Check"), translatable("The check requires"), translatable("Follows from")),
 )
+_OF_THE_WHOLE_FILE = ("notice-reviewed", "source-kept")
+"""These rules blame no value, and stand at one only because a finding needs a line."""
 ISSUER = translatable("{name} ({product_code}; {stock_code})")
 
 
@@ -174,11 +176,11 @@ class Discrepancy:
 
     @property
     def found(self) -> str:
-        return values_of(self.finding, self.worded)[0]
+        return values_of(self.finding, self.rule, self.worded)[0]
 
     @property
     def expected(self) -> str:
-        return values_of(self.finding, self.worded)[1]
+        return values_of(self.finding, self.rule, self.worded)[1]
 
     @property
     def note(self) -> str:
@@ -190,9 +192,13 @@ class Discrepancy:
         return paragraph(waived, tr("The settings changed the severity from {old} to {new}.", old=old, new=new))
 
     @property
+    def path(self) -> str:
+        return "" if self.rule.id in _OF_THE_WHOLE_FILE else self.finding.path
+
+    @property
     def part(self) -> str:
         """The path as a reader of the published notice would say it."""
-        entry, path = self.own_entry, parse_path(self.finding.path)
+        entry, path = self.own_entry, parse_path(self.path)
         if not (path and entry and entry.data):
             return ""
         return capitalised(path_in_words(path, entry.data))
@@ -206,7 +212,12 @@ class Discrepancy:
             elif path := parse_path(place.path):
                 data = self.entry.data if self.entry and self.entry.notice.file == place.file else None
                 part, value = capitalised(path_in_words(path, data)), value_at(data, place.path)
-                yield place, part if value is None else labelled(part, value_in_words(value, self.worded))
+                yield (
+                    place,
+                    part
+                    if value is None
+                    else labelled(part, value_in_words(value, last_field(place.path), self.worded)),
+                )
 
     def cells(self) -> dict[str, str]:
         where = (self.issuer, self.finding.file, str(self.finding.line), self.part)
