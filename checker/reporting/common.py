@@ -169,10 +169,6 @@ def standing(finding: Finding) -> str:
     return translatable("error") if finding.severity == "error" else translatable("warning")
 
 
-def waiver_reason(waiver: Waiver) -> str:
-    return paragraph(waiver.reason, tr("The notice's figure governs.") if waiver.notice_governs else "")
-
-
 def waiver_note(finding: Finding) -> str:
     return _on_a_waiver(finding.waiver) if finding.waiver else ""
 

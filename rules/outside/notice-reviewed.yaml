@@ -14,7 +14,7 @@ found: review_record.file_sha256
 expected: words('a review of the file with this SHA-256')
 message: This notice has no standing review.
 remarks:
-  It or its source has changed since {review_record.latest.by} reviewed it on {review_record.latest.on}.: review_record.latest != null
+  It or its source has changed since "{review_record.latest.by}" reviewed it on {review_record.latest.on}.: review_record.latest != null
   Give it its published document as `source`.: source == null && !has(revision.reason)
   Have a second person compare it with its source, and run `noticecheck review`.: "true"
 examples:

@@ -227,7 +227,7 @@ def test_a_review_stands_until_the_notice_or_its_source_changes(cli, sourced, tm
     digests = [hashlib.sha256((tmp_path / it).read_bytes()).hexdigest() for it in (ZE, "published/ze.txt")]
     assert [approvals(tmp_path)[0][it] for it in ("notice_sha256", "source_sha256")] == digests
     write(tmp_path / changed, (tmp_path / changed).read_bytes() + b"\n")
-    assert (checks(cli), "since Second desk reviewed it on 2026-06-30" in cli("check").out) == (["standing"], True)
+    assert (checks(cli), '"Second desk" reviewed it on 2026-06-30' in cli("check").out) == (["standing"], True)
 
 
 def test_a_review_outlasts_a_new_name_and_is_not_asked_of_what_is_before_the_archive(cli, sourced, tmp_path):
