@@ -17,6 +17,7 @@ TABLE_READABLE = "table-readable"
 WAIVER_EXPIRED = "waiver-expired"
 WAIVER_UNUSED = "waiver-unused"
 BRANCH_COMPARED = "branch-compared"
+RESERVED_IDS = (SYNTAX, SCHEMA, RULE_COMPARISON, TABLE_READABLE, WAIVER_EXPIRED, WAIVER_UNUSED, BRANCH_COMPARED)
 
 
 class BookingId(NamedTuple):

@@ -7,15 +7,7 @@ from hashlib import sha256
 from pathlib import Path
 
 from checker.core.errors import NoticecheckError
-from checker.core.findings import (
-    BRANCH_COMPARED,
-    RULE_COMPARISON,
-    SCHEMA,
-    SYNTAX,
-    TABLE_READABLE,
-    WAIVER_EXPIRED,
-    WAIVER_UNUSED,
-)
+from checker.core.findings import RESERVED_IDS
 from checker.core.locales import ENGLISH, TRANSLATED_LOCALES, current_locale
 from checker.core.resources import BUILT_IN_RULES, DATA_FILES
 from checker.core.translating import tr
@@ -28,7 +20,6 @@ from checker.rules.vocabulary import Vocabulary
 
 _SUFFIXES = (".yaml", ".yml")
 _NOT_RULES = ("noticecheck.yaml", "noticecheck.yml")
-_RESERVED_IDS = (SYNTAX, SCHEMA, RULE_COMPARISON, TABLE_READABLE, WAIVER_EXPIRED, WAIVER_UNUSED, BRANCH_COMPARED)
 
 _built_in: dict[str, list[Rule]] = {}
 """A process reads these once for each locale. Its runs differ in their tables, never in their variables."""
@@ -58,7 +49,7 @@ def load_rules(vocabulary: Vocabulary, house_folders: Sequence[Path] = ()) -> Ru
     rules: dict[str, Rule] = {}
     for rule in loaded:
         first = rules.setdefault(rule.id, rule)
-        if rule.id in _RESERVED_IDS or first.file.digest != rule.file.digest:
+        if rule.id in RESERVED_IDS or first.file.digest != rule.file.digest:
             cause = (
                 tr("The id {id} is that of a built-in rule. Choose another.", id=rule.id)
                 if first.is_built_in or first is rule

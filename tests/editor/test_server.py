@@ -157,6 +157,15 @@ async def test_settings_and_rules_are_read_again_and_a_broken_one_is_shown(tmp_p
 
 
 @pytest.mark.slow
+async def test_a_new_waiver_is_read_and_no_review_is_asked_for(cli, tmp_path):
+    write(tmp_path / "noticecheck.yaml", "require_review: true")
+    async with Editor(tmp_path) as editor:
+        assert len(await editor.type("a.yaml", write(tmp_path / "a.yaml", LATE_LAUNCH).read_text())) == 1
+        assert cli("waive", "a.yaml", "relaunch-on-effective-date", "--by", "a", "--reason", "b").status == 0
+        await editor.shows("a.yaml")
+
+
+@pytest.mark.slow
 async def test_a_table_is_read_again(tmp_path):
     write(tmp_path / "noticecheck.yaml", "references: p.csv")
     write(tmp_path / "p.csv", "Contract,StockName,StockCode\nDN,a,2884\n")

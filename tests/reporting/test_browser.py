@@ -223,3 +223,17 @@ def test_the_lines_to_sign_stay_on_the_first_page_under_the_longest_lists(open_r
     write(folder / "t.csv", lines(ADJUSTMENT_HEADERS, [f"{it},A,9901,1,0,除息,2026-03-02" for it in codes[12:]]))
     (first,) = printed(open_report("notices", "--reference", "t.csv"), page_ranges="1")
     assert [it for it in ("Why it failed", "YJ 2026-03-02", "Reviewed by") if it not in first] == []
+
+
+def test_on_paper_the_widest_waivers_fit_and_no_day_is_broken(open_report, folder):
+    write(folder / "n/late.yaml", LATE_LAUNCH)
+    waiver = {"rule": "relaunch-on-effective-date/launch-date", "found": "2025-07-14", "governs": "notice"}
+    waiver |= {"reason": "As published. " * 9, "approved_by": "Compliance", "approved_on": "2026-07-01"}
+    for name in ("late", "gone"):
+        write(folder / f"approvals/{name}.yaml", json.dumps({"notice": f"n/{name}.yaml", **waiver}))
+    write(folder / "noticecheck.yaml", "")
+    page = open_report("n")
+    assert "".join(printed(page)).count("2026-07-01") >= 2
+    page.emulate_media(media="print")
+    page.set_viewport_size({"width": 680, "height": 600})
+    assert max(page.locator(".listing").evaluate_all("all => all.map((it) => it.getBoundingClientRect().right)")) <= 681
