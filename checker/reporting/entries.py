@@ -32,8 +32,6 @@ DISCREPANCY_HEADERS = (
     *(translatable("Requirement"), translatable("Basis")),
     *(translatable("Check"), translatable("The check requires"), translatable("Follows from")),
 )
-_OF_THE_WHOLE_FILE = ("notice-reviewed", "source-kept")
-"""These rules blame no value, and stand at one only because a finding needs a line."""
 ISSUER = translatable("{name} ({product_code}; {stock_code})")
 
 
@@ -193,7 +191,8 @@ class Discrepancy:
 
     @property
     def path(self) -> str:
-        return "" if self.rule.id in _OF_THE_WHOLE_FILE else self.finding.path
+        """A finding on the whole file stands at `format`, only because it needs a line."""
+        return "" if self.finding.path == "format" else self.finding.path
 
     @property
     def part(self) -> str:

@@ -9,7 +9,7 @@ basis: The published document is the evidence for a notice. Rewritten or dropped
 unless:
   no branch has touched it or its source: size(merged_source) == 0
 disputes: []
-at: "notice.{source != null ? 'source' : 'format'}"
+at: format
 checks:
   - name: same-document
     requirement: The source has the digest that it was merged with.
