@@ -226,6 +226,14 @@ def test_a_later_table_may_bring_a_new_notice_but_not_the_rewriting_of_a_merged_
     assert branch.errors() == {"exchange-table-matches"}
 
 
+def test_a_branch_cannot_date_a_merged_table_out_of_use(main, tmp_path):
+    (tmp_path / TABLE).rename(tmp_path / "exchange/adjustments.csv")
+    main.merge()
+    main.pay("1.6", "3200")
+    main.set(references="[{file: exchange/adjustments.csv, as_of: 2099-01-01}]")
+    assert main.errors() == {"exchange-table-matches"}
+
+
 def test_a_new_notice_gains_nothing_by_calling_itself_a_correction(branch):
     branch.add_zb("1.1", "format: 1", "format: 1\nsupersedes: never-merged.yaml")
     WEAKENINGS["a table to match"](branch)

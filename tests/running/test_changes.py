@@ -11,7 +11,7 @@ from tests.support import HOUSE_RULE, LATE_LAUNCH, git, mostly_slow, notice, pla
 from tools.drafted import busy_stock
 
 OLD_FAULT = ("notices/old.yaml", "relaunch-on-effective-date")
-CHANGED_SOURCE = [("notices/ze.yaml", "matches-source"), ("notices/ze.yaml", "source-kept")]
+CHANGED_SOURCE = [("notices/ze.yaml", "source-kept"), ("notices/ze.yaml", "matches-source")]
 TABLE = "Contract,StockName,StockCode\nFE,a,2027\nZE,b,9905\nDN,c,{}\n"
 WAIVER = "waivers: [{{notice: {}, rule: footnote-subscription-terms, reason: a, approved_by: b}}]"
 

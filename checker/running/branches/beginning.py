@@ -98,7 +98,10 @@ class Beginning:
                 "That is by the settings, rules and tables of {ref}. Change those in a branch of their own.",
                 ref=self._ref,
             )
-            yield Judged(*self._new(replace(settings, references=(*settings.references, *own.references)), as_now), why)
+            # A second mention of an earlier table could give it another date.
+            earlier = tables_of(settings)
+            added = (it for it in own.references if earlier.isdisjoint(tables_of(replace(own, references=(it,)))))
+            yield Judged(*self._new(replace(settings, references=(*settings.references, *added)), as_now), why)
         # A later table may bring a new notice, but is no reason to rewrite one that is merged.
         edited = self.following.edited_files()
         if edited and (added_tables := (as_now & point.touched & (tables_of(settings) | tables_of(own))) - edited):
