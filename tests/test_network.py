@@ -82,7 +82,7 @@ def test_no_other_command_goes_to_the_network(traced, tmp_path):
         "report notices/fe.yaml --locale zh-TW -o .report.html": 0,
         "revise notices/dn.yaml --withdraw --by a --reason b": 0,
         "review notices/ze.yaml --by a": 0,
-        "waive notices/ze.yaml matches-source/same-value --by a --reason b --changed-since HEAD": 0,
+        "waive notices/ze.yaml wording-unknown --by a --reason b": 0,
         "rules translate house": 0,
         **dict.fromkeys(["rules list", "rules explain cash-amount", "rules test house", "schema", "init", "lsp"], 0),
     }
