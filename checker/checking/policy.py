@@ -80,13 +80,19 @@ def _names_rule(waiver: Waiver, finding: Finding) -> bool:
 def covers(waiver: Waiver, finding: Finding) -> bool:
     values = ((waiver.found, finding.found_or_line), (waiver.expected, finding.expected))
     fits = all(written is None or _is_spelling_of(written, value) for written, value in values)
-    return fits and not is_too_wide(waiver, finding) and not _is_outgrown(waiver, finding)
+    return (
+        fits
+        and waiver.at in (None, finding.waived_at)
+        and not is_too_wide(waiver, finding)
+        and not _is_outgrown(waiver, finding)
+    )
 
 
 def _is_outgrown(waiver: Waiver, finding: Finding) -> bool:
     """A branch has changed a value that the waiver leaves open, so its approver has not seen this finding."""
     names_the_values = waiver.found is not None and waiver.expected is not None
-    return not (waiver.covered_before is None or names_the_values or finding.substance in waiver.covered_before)
+    covered = waiver.covered_before
+    return not (covered is None or names_the_values or (finding.waived_at, finding.substance) in covered)
 
 
 def is_too_wide(waiver: Waiver, finding: Finding) -> bool:

@@ -25,13 +25,15 @@ class Waiver:
     notice_governs: bool = False
     """It ends the dispute of the figure too. Any other waiver only quiets the finding."""
     approved_on: str | None = None
-    covered_before: frozenset[str] | None = None
-    """For one that is older than the branch which is checked: the `substance` of what was waived in its file."""
+    at: str | None = None
+    """The path of the one value that it covers, so that it does not pass to another contract."""
+    covered_before: frozenset[tuple[str, str]] | None = None
+    """For one that is older than the branch which is checked: where and what was waived in its file."""
 
     @property
     def terms(self) -> str:
         """All that it says, wherever it is written."""
-        scope = (self.notice, self.rule, self.found, self.expected, self.notice_governs, self.expires)
+        scope = (self.notice, self.rule, self.at, self.found, self.expected, self.notice_governs, self.expires)
         return repr((*scope, self.reason, self.approved_by, self.approved_on))
 
 

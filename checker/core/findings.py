@@ -102,6 +102,11 @@ class Finding:
         return self.found if self.found is not None or self.is_of_an_absence else self.location.text.strip() or None
 
     @property
+    def waived_at(self) -> str:
+        """The path to which a waiver is bound. One finding in the books may stand for several contracts."""
+        return "" if self.booking else self.path
+
+    @property
     def substance(self) -> str:
         """Its check and its values, by which it is known again in another run."""
         return repr((self.check_id, self.found_or_line, self.expected))

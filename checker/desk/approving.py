@@ -52,10 +52,14 @@ def findings_to_waive(result: Result, file: str, rule: str) -> list[Finding]:
 def waiver_of(findings: Sequence[Finding], file: str, terms: dict[str, Any], folder: Path) -> Decision:
     """It names the file as the findings do, since a link or another case of its letters would not match."""
     name = next(it for it in findings[0].files if os.path.realpath(it) == os.path.realpath(file))
-    pairs = [{"found": as_written(it.found_or_line), "expected": as_written(it.expected)} for it in findings]
-    first, *more = distinct = [*{repr(it): it for it in pairs}.values()]
+    first, *more = distinct = [*{repr(it): it for it in map(_as_it_stands, findings)}.values()]
     values = {"findings": distinct} if more else first
     return _decision("waiver", name, {"rule": findings[0].check_id, **values, **terms}, folder)
+
+
+def _as_it_stands(finding: Finding) -> dict[str, Any]:
+    place = {"at": finding.waived_at} if finding.waived_at else {}
+    return place | {"found": as_written(finding.found_or_line), "expected": as_written(finding.expected)}
 
 
 def review_of(file: str, by: str, day: str, folder: Path) -> Decision:

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from checker.core.approvals import Review, Waiver
 from checker.core.locations import DataPath, Location
 from checker.core.translating import tr
-from checker.reading.configuration import REQUIRED_TEXT, Configuration, Schema, list_of, read_configuration, spelt
+from checker.reading.configuration import REQUIRED_TEXT, TEXT, Configuration, Schema, list_of, read_configuration, spelt
 from checker.reading.discovery import files_under
 from checker.reading.nodes import Scalar
 from checker.reading.spellings import SpellingError, spell_date, spell_key
@@ -31,8 +31,9 @@ WAIVER_SCHEMA: Schema = dict.fromkeys(("notice", "rule", "reason", "approved_by"
     "expires": spelt(spell_date),
     "governs": spelt(spell_key, allowed=("notice",)),
     **_VALUES,
-    "findings": list_of({"type": "dict", "schema": {key: {"required": True} for key in _VALUES}})
-    | {"empty": False, "excludes": list(_VALUES)},
+    "at": TEXT,
+    "findings": list_of({"type": "dict", "schema": {"at": TEXT} | {key: {"required": True} for key in _VALUES}})
+    | {"empty": False, "excludes": [*_VALUES, "at"]},
 }
 _REVIEW_SCHEMA: Schema = {
     "notice": REQUIRED_TEXT,
@@ -76,7 +77,7 @@ def _review(file: str, values: dict[str, Any]) -> Review:
 def waivers_in(file: Configuration, path: DataPath, values: dict[str, Any], folder: Path) -> Iterator[Waiver]:
     """One for each pair of values that the entry at `path` names."""
     # Left empty, each would quietly make the waiver wider than was meant.
-    for key in ("found", "expected", "findings", "expires", "governs"):
+    for key in ("at", "found", "expected", "findings", "expires", "governs"):
         if key not in values and isinstance(file.tree.node_at((*path, key)), Scalar):
             raise file.error((*path, key), tr("{key} is empty. Give it a value, or remove the key.", key=key))
     if "governs" in values and values.keys().isdisjoint(("found", "findings")):
@@ -95,6 +96,7 @@ def waivers_in(file: Configuration, path: DataPath, values: dict[str, Any], fold
             expected=pair.get("expected"),
             notice_governs="governs" in values,
             approved_on=values.get("approved_on"),
+            at=pair.get("at"),
         )
 
 

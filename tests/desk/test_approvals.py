@@ -46,6 +46,7 @@ def test_a_waiver_holds_for_the_values_that_it_was_written_for(cli, wrong, tmp_p
     assert {key: str(it) for key, it in approvals(tmp_path)[0].items()} == {
         "notice": DN,
         "rule": "cash-amount/amount",
+        "at": "adjustments[0].position_value.long",
         "found": "2810",
         "expected": "2800",
         "reason": "As published.",
@@ -66,6 +67,15 @@ def test_a_waiver_of_a_rule_that_names_no_found_value_holds_for_its_line(cli, wr
     assert (cli("waive", DN, "house-cash-cap", *SIGNED).status, checks(cli)) == (0, [])
     write(wrong, planted(notice("DN"), "2800", "28100"))
     assert "house-cash-cap" in checks(cli)
+
+
+def test_a_waiver_does_not_pass_to_another_contract_with_the_same_values(cli, tmp_path):
+    path = Archive(tmp_path).notice("ZA", "2026-07-01", cash="1.5", options=True)
+    write(path, planted(path.read_text("utf-8"), "long: 3000, short: -3000", "long: 3300, short: -3300"))
+    assert cli("waive", ZA, "cash-amount/amount", *SIGNED).status == 0
+    assert checks(cli, "notices", "--select", "cash-amount") == []
+    write(path, planted(path.read_text("utf-8"), "cash: 3000", "cash: 3300"))
+    assert checks(cli, "notices", "--select", "cash-amount") == ["amount"]
 
 
 def test_the_same_waiver_is_written_once(cli, wrong, tmp_path):

@@ -306,6 +306,16 @@ def test_an_old_waiver_of_a_finding_with_no_values_goes_by_its_line(main, tmp_pa
     assert main.errors() == {"house-cash-cap"}
 
 
+def test_an_old_waiver_does_not_pass_to_another_contract_with_the_same_values(main, tmp_path):
+    (tmp_path / ZA).unlink()
+    main.notice("ZA", "2026-07-01", cash="1.5", options=True)
+    main.edit(ZA, "long: 3000, short: -3000", "long: 3300, short: -3300")
+    main.set(waivers=LOOSE_WAIVER.replace("exchange-table-matches/cash", "cash-amount"), select="cash-amount")
+    main.merge()
+    main.edit(ZA, "cash: 3000", "cash: 3300")
+    assert main.errors() == {"cash-amount"}
+
+
 def test_an_old_waiver_still_holds_against_a_table_that_git_ignores(main, tmp_path):
     write(tmp_path / ".gitignore", "exchange/")
     main.pay("1.6", "3200")

@@ -22,7 +22,7 @@ def held_to_their_values(waivers: Sequence[Waiver], earlier: Settings, waived: S
     for finding in waived:
         if finding.waiver:
             for file in (*finding.files, finding.waiver.notice):
-                covered[os.path.basename(file)].add(finding.substance)
+                covered[os.path.basename(file)].add((finding.waived_at, finding.substance))
     return tuple(
         replace(it, covered_before=frozenset(covered[os.path.basename(it.notice)])) if it.terms in old else it
         for it in waivers
